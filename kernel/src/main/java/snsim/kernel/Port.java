@@ -1,0 +1,26 @@
+package snsim.kernel;
+
+/**
+ * The address of an actor within any node. Unlike an {@code ActorRef} it is the same on every node
+ * and in every JVM.
+ *
+ * @param index unique among one node's actors, below {@link #LIMIT}; a node's parent actor has 0
+ * @param name the actor's name in its path, in telemetry and in errors
+ * @param <M> the actor's protocol
+ */
+public record Port<M>(int index, String name) {
+  /** How many actors a node can have. */
+  public static final int LIMIT = 16;
+
+  /** Checks the index. */
+  public Port {
+    if (index < 0 || index >= LIMIT) {
+      throw new IllegalArgumentException("port " + index + " is not in 0.." + (LIMIT - 1));
+    }
+  }
+
+  /** Addresses a message to this port, for someone else to deliver. */
+  public Letter<M> letter(M message) {
+    return new Letter<>(this, message);
+  }
+}

@@ -1,0 +1,39 @@
+package snsim.kernel;
+
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.ExtensibleBehavior;
+import org.apache.pekko.actor.typed.Signal;
+import org.apache.pekko.actor.typed.TypedActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+
+/**
+ * A Pekko Typed behaviour that lives in simulated time. It sends only through its {@link Node}, and
+ * is never restarted: a handler that throws ends the run.
+ *
+ * @param <M> the actor's protocol
+ */
+public abstract class SimActor<M> extends ExtensibleBehavior<M> {
+  protected final Node node;
+
+  protected SimActor(Node node) {
+    this.node = node;
+  }
+
+  /** Handles one message at the node's current time. */
+  protected abstract void onMessage(M message);
+
+  @Override
+  public final Behavior<M> receive(TypedActorContext<M> context, M message) {
+    try {
+      onMessage(message);
+    } catch (RuntimeException | AssertionError e) {
+      node.fail(e);
+    }
+    return Behaviors.same();
+  }
+
+  @Override
+  public final Behavior<M> receiveSignal(TypedActorContext<M> context, Signal signal) {
+    return Behaviors.same();
+  }
+}

@@ -1,0 +1,24 @@
+package snsim.kernel.engine;
+
+import snsim.kernel.Port;
+
+/**
+ * Packs what orders simultaneous events into one {@code long}: the sending node, then that node's
+ * count of sends. The receiving port rides in the lowest bits, where it never decides.
+ */
+final class EventOrder {
+  static final int MAX_NODES = 1 << 17;
+
+  private static final int PORT_BITS = Integer.numberOfTrailingZeros(Port.LIMIT);
+  private static final int COUNT_BITS = 42;
+
+  private EventOrder() {}
+
+  static long of(int sender, long count, int port) {
+    return ((((long) sender << COUNT_BITS) | count) << PORT_BITS) | port;
+  }
+
+  static int port(long order) {
+    return (int) order & (Port.LIMIT - 1);
+  }
+}

@@ -1,0 +1,192 @@
+package snsim.kernel.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.Hashing;
+import snsim.kernel.Letter;
+import snsim.kernel.Node;
+import snsim.kernel.Port;
+import snsim.kernel.Portable;
+import snsim.kernel.Time;
+
+/** A node inside its partition: its clock, its event list and its actors. */
+final class HostedNode implements Node {
+  /** No sound model handles this many messages on one node without the clock moving. */
+  private static final int MAX_MESSAGES_PER_INSTANT = 20_000_000;
+
+  private static final int MAX_MESSAGE_TEXT = 300;
+
+  private final int id;
+  private final Partition partition;
+  private final InstantQueue instants;
+  private final HandlerTimer timer;
+  private final EventList events = new EventList();
+  private final long[] received = new long[Port.LIMIT];
+  private final List<Portable> notes = new ArrayList<>();
+
+  @SuppressWarnings("unchecked") // Port<M> ties each slot to the protocol of its actor.
+  private final ActorRef<Object>[] actors = (ActorRef<Object>[]) new ActorRef<?>[Port.LIMIT];
+
+  private long now;
+  private long sends;
+  private long fingerprint;
+  private @Nullable Supplier<? extends Portable> gauge;
+  private @Nullable Throwable failure;
+
+  HostedNode(int id, Partition partition, InstantQueue instants, HandlerTimer timer) {
+    this.id = id;
+    this.partition = partition;
+    this.instants = instants;
+    this.timer = timer;
+  }
+
+  @Override
+  public int id() {
+    return id;
+  }
+
+  @Override
+  public long now() {
+    return now;
+  }
+
+  @Override
+  public <M> void send(Port<M> to, M message) {
+    instants.add(to.index(), message);
+  }
+
+  @Override
+  public <M> void schedule(long delayNanos, Port<M> to, M message) {
+    if (delayNanos == 0) {
+      send(to, message);
+    } else {
+      events.add(after(delayNanos), EventOrder.of(id, sends++, to.index()), message);
+    }
+  }
+
+  @Override
+  public <M extends Portable> void sendTo(
+      int node, long delayNanos, Port<? super M> to, M message) {
+    if (delayNanos < partition.lookaheadNanos()) {
+      throw new IllegalArgumentException(
+          "a delay of " + delayNanos + " ns to node " + node + " is below the lookahead");
+    }
+    partition.route(node, after(delayNanos), EventOrder.of(id, sends++, to.index()), message);
+  }
+
+  @Override
+  public void note(Portable note) {
+    notes.add(note);
+  }
+
+  @Override
+  public void observe(Supplier<? extends Portable> newGauge) {
+    gauge = newGauge;
+  }
+
+  @Override
+  public void fail(Throwable cause) {
+    failure = cause;
+  }
+
+  void attach(Port<?> port, ActorRef<?> actor) {
+    actors[port.index()] = actor.unsafeUpcast().narrow();
+  }
+
+  /** Turns what the actors' constructors sent without delay into events at time 0. */
+  void deferInstants() {
+    while (!instants.isEmpty()) {
+      long order = EventOrder.of(id, sends++, instants.firstPort());
+      events.add(0, order, instants.removeFirst());
+    }
+  }
+
+  void add(long time, long order, Object message) {
+    events.add(time, order, message);
+  }
+
+  long nextTime() {
+    return events.firstTime();
+  }
+
+  /** Handles this node's events before a time, and returns the time of the next one. */
+  long runBefore(long endNanos) {
+    long time = events.firstTime();
+    while (time < endNanos) {
+      long order = events.firstOrder();
+      now = time;
+      fingerprint = Hashing.combine(fingerprint + order, time);
+      handle(EventOrder.port(order), events.removeFirst());
+      time = events.firstTime();
+    }
+    return time;
+  }
+
+  /** Handles a letter from outside the model, if this node has its port. */
+  void inject(long timeNanos, Letter<?> letter) {
+    if (actors[letter.to().index()] != null) {
+      now = timeNanos;
+      handle(letter.to().index(), letter.message());
+    }
+  }
+
+  NodeReading read(long timeNanos) {
+    now = timeNanos;
+    List<Portable> taken = List.copyOf(notes);
+    notes.clear();
+    Portable value = gauge == null ? null : gauge.get();
+    return new NodeReading(id, fingerprint, received.clone(), events.countByPort(), value, taken);
+  }
+
+  /** Delivers a message, and then all that it sets off at the same instant. */
+  private void handle(int firstPort, Object firstMessage) {
+    int port = firstPort;
+    Object message = firstMessage;
+    for (int handled = 0; handled < MAX_MESSAGES_PER_INSTANT; handled++) {
+      ActorRef<Object> actor = actors[port];
+      if (actor == null) {
+        throw failure("no actor has port " + port, message, null);
+      }
+      received[port]++;
+      timer.tell(actor, port, message);
+      if (failure != null) {
+        String reason = failure.getMessage() == null ? failure.toString() : failure.getMessage();
+        throw failure(actor.path().name() + " failed: " + reason, message, failure);
+      }
+      if (instants.isEmpty()) {
+        return;
+      }
+      port = instants.firstPort();
+      message = instants.removeFirst();
+    }
+    throw failure("the clock stands still, because work repeats that takes no time", message, null);
+  }
+
+  private long after(long delayNanos) {
+    if (delayNanos < 0 || delayNanos > Time.LIMIT - now) {
+      throw new IllegalArgumentException(
+          "a delay of " + delayNanos + " ns is negative or passes the clock's limit of 146 years");
+    }
+    return now + delayNanos;
+  }
+
+  private SimulationFailure failure(String reason, Object message, @Nullable Throwable cause) {
+    String text = message.toString();
+    if (text.length() > MAX_MESSAGE_TEXT) {
+      text = text.substring(0, MAX_MESSAGE_TEXT) + "...";
+    }
+    return new SimulationFailure(
+        String.format(
+            Locale.ROOT,
+            "node %d at simulated time %.9f s: %s (message: %s)",
+            id,
+            Time.seconds((double) now),
+            reason,
+            text),
+        cause);
+  }
+}

@@ -1,0 +1,78 @@
+package snsim.kernel.engine;
+
+import com.typesafe.config.Config;
+import java.util.List;
+import java.util.concurrent.AbstractExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.pekko.actor.ActorCell;
+import org.apache.pekko.dispatch.Dispatcher;
+import org.apache.pekko.dispatch.DispatcherPrerequisites;
+import org.apache.pekko.dispatch.Envelope;
+import org.apache.pekko.dispatch.MessageDispatcher;
+import org.apache.pekko.dispatch.MessageDispatcherConfigurator;
+import scala.concurrent.duration.Duration;
+
+/**
+ * A Pekko dispatcher that runs a handler inside {@code tell}, on the caller's thread.
+ *
+ * <p>Only its partition ever tells a simulated actor, one message at a time and never from within a
+ * handler, so the mailbox's queue and its atomic operations would guard nothing. System messages
+ * (create, stop) do go through the mailbox; they occur only before and after the run.
+ */
+public final class InlineDispatcher extends MessageDispatcherConfigurator {
+  private final MessageDispatcher dispatcher;
+
+  /** Called by Pekko, which finds this class by name. */
+  public InlineDispatcher(Config config, DispatcherPrerequisites prerequisites) {
+    super(config, prerequisites);
+    dispatcher =
+        new Dispatcher(
+            this,
+            config.getString("id"),
+            1,
+            Duration.Zero(),
+            (id, threads) -> CallingThread::new,
+            Duration.create(1, TimeUnit.SECONDS)) {
+          @Override
+          public void dispatch(ActorCell receiver, Envelope envelope) {
+            receiver.invoke(envelope);
+          }
+        };
+  }
+
+  @Override
+  public MessageDispatcher dispatcher() {
+    return dispatcher;
+  }
+
+  /** Runs each task at once. It has no threads, so there is nothing to shut down. */
+  private static final class CallingThread extends AbstractExecutorService {
+    @Override
+    public void execute(Runnable task) {
+      task.run();
+    }
+
+    @Override
+    public void shutdown() {}
+
+    @Override
+    public List<Runnable> shutdownNow() {
+      return List.of();
+    }
+
+    @Override
+    public boolean isShutdown() {
+      return false;
+    }
+
+    @Override
+    public boolean isTerminated() {
+      return false;
+    }
+
+    @Override
+    public boolean awaitTermination(long timeout, TimeUnit unit) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package snsim.kernel.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.Portable;
+
+/**
+ * One node at one simulated time.
+ *
+ * @param messages how many messages each port has received so far
+ * @param pending how many delayed messages wait for each port
+ * @param gauge what the model reports about the node, if anything
+ * @param notes what the model noted since the last reading, in order
+ */
+public record NodeReading(
+    int node,
+    long fingerprint,
+    long[] messages,
+    int[] pending,
+    @Nullable Portable gauge,
+    List<Portable> notes) {}

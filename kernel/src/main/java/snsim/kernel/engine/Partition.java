@@ -1,0 +1,156 @@
+package snsim.kernel.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import snsim.kernel.ActorTree;
+import snsim.kernel.Letter;
+import snsim.kernel.Model;
+import snsim.kernel.Port;
+import snsim.kernel.Portable;
+import snsim.kernel.Time;
+
+/**
+ * Some of a model's nodes, run by one thread at a time. Whoever drives the partitions repeats:
+ *
+ * <ol>
+ *   <li>take each partition's {@link #bound()} and then its {@link #takeOutbox() outbox};
+ *   <li>have the owners {@link #accept} the events;
+ *   <li>call {@link #runWindow} on each with the least bound, unless that has reached the goal.
+ * </ol>
+ */
+public final class Partition implements AutoCloseable {
+  private static final int ELSEWHERE = -1;
+
+  private final int index;
+  private final long lookaheadNanos;
+  private final int[] slotOfNode;
+  private final HostedNode[] nodes;
+  private final Agenda agenda;
+  private final HandlerTimer timer = new HandlerTimer();
+  private final Map<Integer, Port<?>> ports = new TreeMap<>();
+  private final ActorHost.Lease actors;
+  private Outbox outbox = new Outbox();
+  private Outbox takenOutbox = new Outbox();
+  private long doneBefore;
+  private long windows;
+  private long waitingNanos;
+
+  /** Builds and spawns the actors of the nodes that the partitioning gives to this index. */
+  public Partition(ActorHost host, Model model, Partitioning partitioning, int index) {
+    if (model.lookaheadNanos() <= 0 || model.nodes() > EventOrder.MAX_NODES) {
+      throw new IllegalArgumentException(
+          "a model needs a positive lookahead and at most " + EventOrder.MAX_NODES + " nodes");
+    }
+    this.index = index;
+    this.lookaheadNanos = model.lookaheadNanos();
+    this.slotOfNode = new int[model.nodes()];
+    InstantQueue instants = new InstantQueue();
+    List<HostedNode> own = new ArrayList<>();
+    for (int id = 0; id < slotOfNode.length; id++) {
+      slotOfNode[id] = partitioning.owners()[id] == index ? own.size() : ELSEWHERE;
+      if (slotOfNode[id] != ELSEWHERE) {
+        own.add(new HostedNode(id, this, instants, timer));
+      }
+    }
+    HostedNode[] hosted = own.toArray(HostedNode[]::new);
+    this.nodes = hosted;
+    this.agenda = new Agenda(hosted.length, (slot, end) -> hosted[slot].runBefore(end));
+    List<ActorTree<?>> trees = new ArrayList<>();
+    for (int slot = 0; slot < hosted.length; slot++) {
+      trees.add(model.build(hosted[slot]));
+      hosted[slot].deferInstants();
+      agenda.announce(slot, hosted[slot].nextTime());
+    }
+    trees.forEach(this::collectPorts);
+    this.actors = host.spawn(own, trees);
+  }
+
+  /** Returns the time of the earliest event that is pending here or waits in the outbox. */
+  public long bound() {
+    return Math.min(agenda.earliest(), outbox.earliest());
+  }
+
+  /** Returns the events sent to other partitions. They stay readable until the next call. */
+  public Outbox takeOutbox() {
+    Outbox full = outbox;
+    outbox = takenOutbox;
+    outbox.clear();
+    takenOutbox = full;
+    return full;
+  }
+
+  /** Takes in an event from another partition's outbox, in any order. */
+  public void accept(int node, long timeNanos, long order, Portable message) {
+    if (timeNanos < doneBefore) {
+      throw new SimulationFailure(
+          "node %d got an event for %d ns, but has run to %d ns (message: %s)"
+              .formatted(node, timeNanos, doneBefore, message),
+          null);
+    }
+    route(node, timeNanos, order, message);
+  }
+
+  /** Handles the events before {@code leastBound + lookahead} that are also before the goal. */
+  public void runWindow(long leastBound, long goalNanos) {
+    doneBefore = Math.min(goalNanos, Math.min(leastBound, Time.LIMIT) + lookaheadNanos);
+    windows++;
+    agenda.runBefore(doneBefore);
+  }
+
+  /** Delivers a letter to each node that has its port. All earlier events must be done. */
+  public void broadcast(long timeNanos, Letter<?> letter) {
+    for (int slot = 0; slot < nodes.length; slot++) {
+      nodes[slot].inject(timeNanos, letter);
+      agenda.announce(slot, nodes[slot].nextTime());
+    }
+  }
+
+  /** Adds wall time spent waiting for other partitions to the telemetry. */
+  public void waited(long nanos) {
+    waitingNanos += nanos;
+  }
+
+  /** Reads the nodes at a time before which all events are done. */
+  public PartitionReading read(long timeNanos) {
+    List<NodeReading> readings = Arrays.stream(nodes).map(node -> node.read(timeNanos)).toList();
+    List<PartitionReading.ActorKind> kinds = new ArrayList<>();
+    for (Port<?> port : ports.values()) {
+      long messages = readings.stream().mapToLong(node -> node.messages()[port.index()]).sum();
+      kinds.add(timer.read(port, messages));
+    }
+    return new PartitionReading(
+        index, events(), windows, waitingNanos, List.copyOf(kinds), readings);
+  }
+
+  /** Stops the actors. */
+  @Override
+  public void close() {
+    actors.close();
+  }
+
+  long events() {
+    return timer.messages();
+  }
+
+  long lookaheadNanos() {
+    return lookaheadNanos;
+  }
+
+  void route(int node, long timeNanos, long order, Portable message) {
+    int slot = slotOfNode[node];
+    if (slot == ELSEWHERE) {
+      outbox.add(node, timeNanos, order, message);
+    } else {
+      nodes[slot].add(timeNanos, order, message);
+      agenda.announce(slot, timeNanos);
+    }
+  }
+
+  private void collectPorts(ActorTree<?> tree) {
+    ports.putIfAbsent(tree.port().index(), tree.port());
+    tree.children().forEach(this::collectPorts);
+  }
+}

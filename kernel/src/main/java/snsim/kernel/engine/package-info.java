@@ -1,0 +1,7 @@
+/** Runs a model: event lists, partitions, conservative windows and delivery to Pekko actors. */
+@Internal
+@NullMarked
+package snsim.kernel.engine;
+
+import org.jspecify.annotations.NullMarked;
+import snsim.kernel.Internal;

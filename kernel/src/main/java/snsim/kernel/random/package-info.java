@@ -1,0 +1,7 @@
+/** Keyed random streams. */
+@Internal
+@NullMarked
+package snsim.kernel.random;
+
+import org.jspecify.annotations.NullMarked;
+import snsim.kernel.Internal;
