@@ -1,0 +1,54 @@
+package snsim.node.meter;
+
+/** What each node sums for each workload class, from the start of the run. */
+public enum Counter {
+  /** Requests that arrived at this node. */
+  ARRIVED,
+  /** Requests that ended normally. A restart is not an end. */
+  COMPLETED,
+  /** Requests that were given up. */
+  CANCELLED,
+  /** Requests that the transaction manager holds now, counted apart from the three above. */
+  IN_FLIGHT,
+  /** Attempts aborted as the victim of a deadlock. */
+  DEADLOCKS,
+
+  /** Joins that were placed. */
+  JOINS,
+  /** The sum of their degrees. */
+  JOIN_PROCESSORS,
+  /** Pages written to and read from temporary files. */
+  TEMP_IO_PAGES,
+
+  /** Pages read from a disk or its cache. */
+  DISK_READS,
+  /** Pages written to a disk. */
+  DISK_WRITES,
+  /** References to data pages that the buffer held. */
+  DATA_HITS,
+  /** References to data pages that it did not. */
+  DATA_MISSES,
+  /** References to index pages that the buffer held. */
+  INDEX_HITS,
+  /** References to index pages that it did not. */
+  INDEX_MISSES,
+  /** Packets sent over the network. */
+  PACKETS,
+  /** Instructions executed. */
+  INSTRUCTIONS,
+
+  /** Time that requests waited for a slot or for the admission policy. */
+  ADMISSION_NANOS,
+  /** Time that requests waited for memory before they could start. */
+  MEMORY_WAIT_NANOS,
+  /** Time in the CPU queue and in service, summed over all of a request's parallel parts. */
+  CPU_NANOS,
+  /** Likewise at the disks, without writes that nobody waits for. */
+  DISK_NANOS,
+  /** Likewise waiting for locks, or to restart. */
+  LOCK_NANOS,
+  /** Likewise on the wire. */
+  NETWORK_NANOS,
+  /** Time in {@code delay} steps. */
+  DELAY_NANOS
+}

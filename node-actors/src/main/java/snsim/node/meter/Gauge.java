@@ -1,0 +1,24 @@
+package snsim.node.meter;
+
+/** The levels that each node integrates over time. */
+public enum Gauge {
+  /** The fraction of the node's CPUs that are busy. */
+  CPU,
+  /** The fraction of its disks that are busy. */
+  DISK,
+  /** The fraction of its frames that are reserved, resident, pinned or dirty. */
+  MEMORY,
+  /** The fraction of its network bandwidth in use; 0 where the bandwidth is unlimited. */
+  NETWORK,
+
+  /** Requests waiting for a multiprogramming slot. */
+  INPUT_QUEUE,
+  /** Requests waiting for a CPU. */
+  CPU_QUEUE,
+  /** Requests waiting for a disk. */
+  DISK_QUEUE,
+  /** Reservations waiting for memory. */
+  MEMORY_QUEUE,
+  /** Requests waiting for a lock. */
+  LOCK_QUEUE
+}

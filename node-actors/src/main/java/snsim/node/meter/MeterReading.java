@@ -1,0 +1,30 @@
+package snsim.node.meter;
+
+import snsim.kernel.Portable;
+
+/**
+ * One node's meters at one time. Counts and integrals are totals since time 0, so any period is the
+ * difference of two readings.
+ *
+ * @param responseNanos for each class, the response times of the requests that completed since the
+ *     last reading, in order
+ */
+public record MeterReading(
+    double[] counts, double[] levels, double[] integrals, long[][] responseNanos)
+    implements Portable {
+
+  /** Returns a class's total; class -1 is the system's own work. */
+  public double count(int workloadClass, Counter counter) {
+    return counts[Meters.indexOf(workloadClass, counter)];
+  }
+
+  /** Returns a gauge's present value. */
+  public double level(Gauge gauge) {
+    return levels[gauge.ordinal()];
+  }
+
+  /** Returns a gauge's integral since time 0, in value times nanoseconds. */
+  public double integral(Gauge gauge) {
+    return integrals[gauge.ordinal()];
+  }
+}

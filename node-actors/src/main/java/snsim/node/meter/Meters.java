@@ -1,0 +1,65 @@
+package snsim.node.meter;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import snsim.kernel.Level;
+
+/**
+ * One node's instruments, and the only thing that its actors share. They write to it; only
+ * utilization reports and readings read it. Nothing is ever reset, so neither the warm-up nor an
+ * observer can disturb a figure.
+ */
+public final class Meters {
+  private static final int COUNTERS = Counter.values().length;
+
+  private final double[] counts;
+  private final Level[] levels = new Level[Gauge.values().length];
+  private final LongArrayList[] responseNanos;
+
+  /** Creates the meters for a number of workload classes. */
+  public Meters(int classes) {
+    counts = new double[(classes + 1) * COUNTERS];
+    responseNanos = new LongArrayList[classes];
+    Arrays.setAll(levels, gauge -> new Level());
+    Arrays.setAll(responseNanos, workloadClass -> new LongArrayList());
+  }
+
+  /** Adds to a counter of the origin's class. */
+  public void add(Origin origin, Counter counter, double amount) {
+    counts[indexOf(origin.workloadClass(), counter)] += amount;
+  }
+
+  /** Returns a class's total so far. */
+  public double count(int workloadClass, Counter counter) {
+    return counts[indexOf(workloadClass, counter)];
+  }
+
+  /** Returns a gauge's level, to set or to read. */
+  public Level level(Gauge gauge) {
+    return levels[gauge.ordinal()];
+  }
+
+  /** Counts a completed request, and keeps its response time for the next reading. */
+  public void completed(Origin origin, long nanos) {
+    add(origin, Counter.COMPLETED, 1);
+    responseNanos[origin.workloadClass()].add(nanos);
+  }
+
+  /** Reads everything, and takes the response times kept since the last reading. */
+  public MeterReading read(long now) {
+    long[][] responses = new long[responseNanos.length][];
+    for (int i = 0; i < responses.length; i++) {
+      responses[i] = responseNanos[i].toLongArray();
+      responseNanos[i].clear();
+    }
+    return new MeterReading(
+        counts.clone(),
+        Arrays.stream(levels).mapToDouble(Level::value).toArray(),
+        Arrays.stream(levels).mapToDouble(level -> level.integral(now)).toArray(),
+        responses);
+  }
+
+  static int indexOf(int workloadClass, Counter counter) {
+    return (workloadClass + 1) * COUNTERS + counter.ordinal();
+  }
+}
