@@ -1,0 +1,40 @@
+package snsim.control.protocol;
+
+import java.util.List;
+import snsim.kernel.Port;
+import snsim.kernel.Portable;
+
+/** What the control node is told. It knows nothing of the machine's state but this. */
+public sealed interface ControlCommand {
+  /** The control actor's address on the control node. */
+  Port<ControlCommand> PORT = new Port<>(9, "control");
+
+  /**
+   * A node's load since its previous report.
+   *
+   * @param cpu the busy fraction of its CPUs
+   * @param disk the busy fraction of its disks
+   * @param freePages the frames that are neither reserved nor holding pages, as the report is made
+   */
+  record LoadReport(int node, double cpu, double disk, int freePages)
+      implements ControlCommand, Portable {}
+
+  /**
+   * Asks for admission, processors and memory. Once the query is admitted, each node that it needs
+   * memory on is sent a {@link AgentCommand.Reservation}, and then the coordinator a {@link
+   * AgentCommand.Placement}.
+   *
+   * @param queryId unique among the queries in flight
+   * @param operators those that need processors or memory, each after any that it refers to; empty
+   *     for a query that only scans
+   */
+  record PlaceQuery(
+      long queryId, int coordinator, int workloadClass, List<OperatorDemand> operators)
+      implements ControlCommand, Portable {}
+
+  /**
+   * Ends a {@link PlaceQuery}, whether the query completed or was cancelled, and whether or not it
+   * had been placed. A coordinator that gets a placement after cancelling must release its memory.
+   */
+  record QueryFinished(long queryId) implements ControlCommand, Portable {}
+}
