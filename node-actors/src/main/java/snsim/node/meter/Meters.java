@@ -1,7 +1,10 @@
 package snsim.node.meter;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongConsumer;
 import snsim.kernel.Level;
 
 /**
@@ -15,6 +18,7 @@ public final class Meters {
   private final double[] counts;
   private final Level[] levels = new Level[Gauge.values().length];
   private final LongArrayList[] responseNanos;
+  private final List<LongConsumer> lateWriters = new ArrayList<>();
 
   /** Creates the meters for a number of workload classes. */
   public Meters(int classes) {
@@ -34,9 +38,17 @@ public final class Meters {
     return counts[indexOf(workloadClass, counter)];
   }
 
-  /** Returns a gauge's level, to set or to read. */
+  /** Returns a gauge's level, for the actor that sets it. Others use {@link #read(Gauge, long)}. */
   public Level level(Gauge gauge) {
     return levels[gauge.ordinal()];
+  }
+
+  /**
+   * Registers a server that spends no event on the end of a service. Before every reading it is
+   * given the time, and records what has ended by then.
+   */
+  public void beforeReading(LongConsumer catchUp) {
+    lateWriters.add(catchUp);
   }
 
   /** Counts a completed request, and keeps its response time for the next reading. */
@@ -45,8 +57,15 @@ public final class Meters {
     responseNanos[origin.workloadClass()].add(nanos);
   }
 
+  /** Returns a gauge's level, brought up to the present. */
+  public Level read(Gauge gauge, long now) {
+    catchUp(now);
+    return level(gauge);
+  }
+
   /** Reads everything, and takes the response times kept since the last reading. */
   public MeterReading read(long now) {
+    catchUp(now);
     long[][] responses = new long[responseNanos.length][];
     for (int i = 0; i < responses.length; i++) {
       responses[i] = responseNanos[i].toLongArray();
@@ -57,6 +76,12 @@ public final class Meters {
         Arrays.stream(levels).mapToDouble(Level::value).toArray(),
         Arrays.stream(levels).mapToDouble(level -> level.integral(now)).toArray(),
         responses);
+  }
+
+  private void catchUp(long now) {
+    for (LongConsumer writer : lateWriters) {
+      writer.accept(now);
+    }
   }
 
   static int indexOf(int workloadClass, Counter counter) {

@@ -1,0 +1,22 @@
+package snsim.node.disk;
+
+/**
+ * Consecutive pages on one of a node's disks. A page's place is also its identity in the buffer.
+ *
+ * @param disk the disk's number within the node, from 0
+ * @param first the first page's number on that disk, from 0
+ * @param pages at least 1
+ */
+public record Extent(int disk, long first, int pages) {
+  /** Checks the bounds. */
+  public Extent {
+    if (disk < 0 || first < 0 || pages < 1) {
+      throw new IllegalArgumentException(pages + " pages from " + first + " on disk " + disk);
+    }
+  }
+
+  /** Returns the number of the page after the last. */
+  public long end() {
+    return first + pages;
+  }
+}
