@@ -1,0 +1,133 @@
+package snsim.workload.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import snsim.kernel.random.RandomStream;
+import snsim.kernel.random.RandomStreams;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.Placement;
+import snsim.workload.scenario.Relation;
+import snsim.workload.scenario.Scenario;
+
+/** The database of one replication: every relation's size, nodes and pages. It never changes. */
+public final class Catalog {
+  private final SortedMap<String, Family> families = new TreeMap<>();
+  private final List<StoredRelation> relations;
+  private final List<NodeLayout> layouts;
+
+  /** Draws the sizes, places the relations and lays them out on the disks. */
+  public Catalog(Scenario scenario, RandomStreams streams, DataPlacer placer) {
+    Machine machine = scenario.machine();
+    List<DiskAllocator> allocators =
+        IntStream.range(0, machine.nodes())
+            .mapToObj(node -> new DiskAllocator(node, machine.hardwareOf(node)))
+            .toList();
+    List<DataPlacer.Request> requests = requests(scenario, streams);
+    List<DataPlacer.Request> partial = requests.stream().filter(Catalog::isPartial).toList();
+    Iterator<int[]> chosen = placer.place(partial, streams.stream("placement")).iterator();
+    List<StoredRelation> stored = new ArrayList<>();
+    scenario
+        .database()
+        .forEach(
+            (name, relation) -> {
+              int first = stored.size();
+              for (DataPlacer.Request request : requests.subList(first, first + relation.count())) {
+                int[] nodes =
+                    isPartial(request)
+                        ? checked(request, chosen.next())
+                        : request.candidates().toArray();
+                stored.add(store(stored.size(), request, relation, nodes, allocators));
+              }
+              families.put(
+                  name,
+                  new Family(stored.subList(first, stored.size()), Family.probabilities(relation)));
+            });
+    relations = List.copyOf(stored);
+    layouts = allocators.stream().map(DiskAllocator::finish).toList();
+  }
+
+  /** Returns the relations declared under a name in the scenario. */
+  public Family family(String name) {
+    return requireNonNull(families.get(name), name);
+  }
+
+  /** Returns every relation, in the order of their ids. */
+  public List<StoredRelation> relations() {
+    return relations;
+  }
+
+  /** Returns the relation with the given id. */
+  public StoredRelation relation(int id) {
+    return relations.get(id);
+  }
+
+  /** Returns what lies where on a node. */
+  public NodeLayout layout(int node) {
+    return layouts.get(node);
+  }
+
+  private static List<DataPlacer.Request> requests(Scenario scenario, RandomStreams streams) {
+    List<DataPlacer.Request> requests = new ArrayList<>();
+    scenario
+        .database()
+        .forEach(
+            (name, relation) -> {
+              RandomStream sizes = streams.stream("sizes of " + name);
+              Placement placement = relation.placement();
+              double[] heat = Family.probabilities(relation);
+              for (int i = 0; i < heat.length; i++) {
+                requests.add(
+                    new DataPlacer.Request(
+                        heat.length == 1 ? name : name + "#" + i,
+                        placement.strategy(),
+                        scenario.machine().nodesOf(placement.nodes()),
+                        placement.degreeOn(scenario.machine()),
+                        sizes.nextLong(relation.tuples(), relation.largestTuples() + 1),
+                        heat[i]));
+              }
+            });
+    return requests;
+  }
+
+  private static boolean isPartial(DataPlacer.Request request) {
+    return request.degree() < request.candidates().size();
+  }
+
+  private static int[] checked(DataPlacer.Request request, int[] nodes) {
+    int[] sorted =
+        Arrays.stream(nodes).filter(request.candidates()::contains).distinct().sorted().toArray();
+    if (sorted.length != request.degree() || nodes.length != sorted.length) {
+      throw new IllegalStateException(
+          "placement policy %s chose nodes %s for %s, which needs %s different nodes from %s to %s"
+              .formatted(
+                  request.strategy(),
+                  Arrays.toString(nodes),
+                  request.name(),
+                  request.degree(),
+                  request.candidates().from(),
+                  request.candidates().to() - 1));
+    }
+    return sorted;
+  }
+
+  private static StoredRelation store(
+      int id,
+      DataPlacer.Request request,
+      Relation relation,
+      int[] nodes,
+      List<DiskAllocator> allocators) {
+    List<Fragment> fragments = new ArrayList<>();
+    for (int i = 0; i < nodes.length; i++) {
+      long tuples = request.tuples() / nodes.length + (i < request.tuples() % nodes.length ? 1 : 0);
+      fragments.add(allocators.get(nodes[i]).add(id, relation, tuples));
+    }
+    return new StoredRelation(id, request.name(), relation, request.tuples(), fragments);
+  }
+}

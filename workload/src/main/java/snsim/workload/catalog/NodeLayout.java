@@ -1,0 +1,67 @@
+package snsim.workload.catalog;
+
+import java.util.Arrays;
+import java.util.List;
+import snsim.workload.scenario.Hardware;
+
+/**
+ * What lies where on one node. Each disk holds its piece of every fragment and index, then of the
+ * log, and the rest is for temporary files and stored results.
+ */
+public final class NodeLayout {
+  /** The log is written round and round within this many pages of each disk. */
+  static final int LOG_PAGES_PER_DISK = 64;
+
+  private final List<Fragment> fragments;
+  private final Fragment[] resident;
+  private final Area log;
+  private final Area temporary;
+
+  NodeLayout(Hardware hardware, List<Fragment> fragments, long usedBlocks) {
+    this.fragments = List.copyOf(fragments);
+    resident = fragments.stream().filter(each -> each.residentPages() > 0).toArray(Fragment[]::new);
+    int disks = hardware.disks().count();
+    log = new Area(usedBlocks, (long) LOG_PAGES_PER_DISK * disks, disks, 0);
+    long free = Math.max(0, hardware.pagesPerDisk() - log.endBlock());
+    temporary = new Area(log.endBlock(), free * disks, disks, 0);
+  }
+
+  /** Returns the node's fragments, in their order on disk. */
+  public List<Fragment> fragments() {
+    return fragments;
+  }
+
+  /** Returns the log's pages. */
+  public Area log() {
+    return log;
+  }
+
+  /** Returns the pages for temporary files and stored results. */
+  public Area temporary() {
+    return temporary;
+  }
+
+  /** Returns the number of frames that resident data takes. */
+  public long residentPages() {
+    return Arrays.stream(resident).mapToLong(Fragment::residentPages).sum();
+  }
+
+  /** Whether a page is always in memory. */
+  public boolean isResident(long pageId) {
+    long block = PageId.block(pageId);
+    int low = 0;
+    int high = resident.length - 1;
+    while (low <= high) {
+      int middle = (low + high) >>> 1;
+      Area data = resident[middle].data();
+      if (block < data.firstBlock()) {
+        high = middle - 1;
+      } else if (block >= data.endBlock()) {
+        low = middle + 1;
+      } else {
+        return data.numberOf(pageId) < resident[middle].residentPages();
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,57 @@
+package snsim.workload.scenario;
+
+import org.jspecify.annotations.Nullable;
+import snsim.workload.setting.Setting;
+
+/**
+ * When and where a class's requests arrive. Exactly one of the rates and the terminals is given.
+ */
+public record Arrivals(
+    @Setting(
+            value = "Poisson arrivals a second, over all the nodes that take them in.",
+            max = 1e9,
+            shiftable = true)
+        @Nullable Double rate,
+    @Setting(
+            value = "Poisson arrivals a second at each node that takes them in.",
+            max = 1e9,
+            shiftable = true)
+        @Nullable Double ratePerNode,
+    @Setting(
+            value = "Users who each think, send a request and wait for its answer.",
+            max = 1_000_000,
+            shiftable = true)
+        @Nullable Integer terminals,
+    @Setting(
+            value = "The mean of a terminal's exponential think time.",
+            byDefault = "0s",
+            shiftable = true)
+        long thinkTimeNanos,
+    @Setting(
+            value = "The group that takes the requests in.",
+            byDefault = "all",
+            names = "machine.groups")
+        String nodes) {
+
+  /** Whether requests arrive whether or not earlier ones have finished. */
+  public boolean open() {
+    return terminals == null;
+  }
+
+  /** Returns the Poisson arrivals a second at each node of the group; 0 if there are none. */
+  public double rateAtEachNode(Machine machine) {
+    if (rate != null) {
+      return rate / machine.nodesOf(nodes).size();
+    }
+    return ratePerNode == null ? 0 : ratePerNode;
+  }
+
+  /** Returns the terminals at one node. They are dealt out in turn over the group's nodes. */
+  public int terminalsAt(Machine machine, int node) {
+    NodeRange range = machine.nodesOf(nodes);
+    if (terminals == null || !range.contains(node)) {
+      return 0;
+    }
+    return terminals / range.size() + (node - range.from() < terminals % range.size() ? 1 : 0);
+  }
+}

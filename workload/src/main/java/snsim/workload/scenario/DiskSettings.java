@@ -1,0 +1,81 @@
+package snsim.workload.scenario;
+
+import snsim.workload.setting.Setting;
+
+/** A node's disks, which are all alike. */
+public record DiskSettings(
+    @Setting(value = "Disks in a node.", byDefault = "10", min = 1, max = 4096) int count,
+    @Setting(
+            value = "Whether an access takes a mean time, or follows the arm and the platter.",
+            byDefault = "average")
+        Model model,
+    @Setting(value = "The order of service within one priority.", byDefault = "fcfs")
+        Discipline discipline,
+    @Setting(value = "What one disk holds.", byDefault = "1TB", positive = true, max = 1e16)
+        long capacityBytes,
+    @Setting(
+            value =
+                "A factor on the speed of all disk work, `steps` included. Shift it to make a straggler.",
+            byDefault = "100%",
+            fraction = true,
+            min = 1e-4,
+            max = 1e4,
+            shiftable = true)
+        double speed,
+    @Setting(value = "`average`: the mean time to reach a page.", byDefault = "15ms")
+        long accessTimeNanos,
+    @Setting(value = "`average`: the controller's time for each page.", byDefault = "1ms")
+        long controllerTimeNanos,
+    @Setting(
+            value = "`average`: the time to pass a page between controller and memory.",
+            byDefault = "0.4ms")
+        long transferTimeNanos,
+    @Setting(
+            value = "`average`: the pages that one sequential access reads.",
+            byDefault = "4",
+            min = 1,
+            max = 1 << 20)
+        int prefetchPages,
+    @Setting(value = "`average`: the disk's time for each page of an access.", byDefault = "1ms")
+        long prefetchTimeNanos,
+    @Setting(value = "`average`: the size of the controller's LRU cache.", byDefault = "200")
+        int cachePages,
+    @Setting(value = "`mechanical`: the pages in a cylinder.", byDefault = "83", min = 1)
+        int cylinderPages,
+    @Setting(
+            value =
+                "`mechanical`: a seek takes this, times the square root of the cylinders crossed.",
+            byDefault = "0.617ms")
+        long seekFactorNanos,
+    @Setting(value = "`mechanical`: the time for the head to settle.", byDefault = "2ms")
+        long settleTimeNanos,
+    @Setting(value = "`mechanical`: the time of one revolution.", byDefault = "16.667ms")
+        long rotationTimeNanos,
+    @Setting(
+            value = "`mechanical`: the rate at which data leaves the platter.",
+            byDefault = "3.09MB/s",
+            min = 1)
+        double transferRateBytesPerSecond,
+    @Setting(
+            value = "`mechanical`: the sequential streams that the cache can follow at once.",
+            byDefault = "8",
+            max = 1 << 16)
+        int cacheContexts,
+    @Setting(
+            value = "`mechanical`: the pages read ahead of the requested one.",
+            byDefault = "4",
+            max = 1 << 20)
+        int contextPages) {
+
+  /** How an access's time is found. */
+  public enum Model {
+    AVERAGE,
+    MECHANICAL
+  }
+
+  /** The order of service. */
+  public enum Discipline {
+    FCFS,
+    ELEVATOR
+  }
+}

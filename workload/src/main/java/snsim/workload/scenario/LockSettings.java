@@ -1,0 +1,14 @@
+package snsim.workload.scenario;
+
+import snsim.workload.setting.Setting;
+
+/** A node's lock manager. */
+public record LockSettings(
+    @Setting(value = "What one lock covers.", byDefault = "tuple") Granularity granularity) {
+
+  /** What one lock covers. */
+  public enum Granularity {
+    TUPLE,
+    PAGE
+  }
+}

@@ -1,0 +1,70 @@
+package snsim.workload.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import snsim.workload.setting.Records;
+import snsim.workload.setting.Setting;
+
+/** The processing elements and their network. Use {@link #hardwareOf} for one node's hardware. */
+public record Machine(
+    @Setting(value = "The number of processing elements.", byDefault = "1", min = 1, max = 16_384)
+        int nodes,
+    @Setting(
+            value = "Each node's memory for the buffer and for working space.",
+            byDefault = "400KiB",
+            positive = true)
+        long memoryBytes,
+    @Setting(
+            value = "The size of a page, on disk and in memory.",
+            byDefault = "8KiB",
+            min = 64,
+            max = 1 << 30)
+        int pageSizeBytes,
+    @Setting(
+            value =
+                "The most requests that a node runs at once; others wait in its input queue. No limit if left out.",
+            min = 1)
+        @Nullable Integer multiprogrammingLevel,
+    @Setting("Each node's processors.") CpuSettings cpu,
+    @Setting("Each node's disks.") DiskSettings disks,
+    @Setting("Each node's buffer manager.") BufferSettings buffer,
+    @Setting("Each node's lock manager.") LockSettings locks,
+    @Setting("The interconnect.") NetworkSettings network,
+    @Setting("Named ranges of nodes, which may overlap and may have hardware of their own.")
+        SortedMap<String, Group> groups) {
+
+  /** The name of the group that every machine has. */
+  public static final String ALL = "all";
+
+  /** Returns the nodes of a group, or of the whole machine for {@link #ALL}. */
+  public NodeRange nodesOf(String group) {
+    return group.equals(ALL)
+        ? new NodeRange(0, nodes)
+        : requireNonNull(groups.get(group), group).on(nodes);
+  }
+
+  /**
+   * Works out a node's hardware: the machine's, changed in each key in which one of the node's
+   * groups differs from it. Where two groups change one key, the smaller group wins.
+   */
+  public Hardware hardwareOf(int node) {
+    List<Group> widestFirst =
+        groups.values().stream()
+            .filter(group -> group.on(nodes).contains(node))
+            .sorted(Comparator.comparingInt(group -> -group.on(nodes).size()))
+            .toList();
+    long ownMemory = memoryBytes;
+    CpuSettings ownCpu = cpu;
+    DiskSettings ownDisks = disks;
+    for (Group group : widestFirst) {
+      ownMemory = group.memoryBytes() == memoryBytes ? ownMemory : group.memoryBytes();
+      ownCpu = Records.overlay(CpuSettings.class, ownCpu, cpu, group.cpu());
+      ownDisks = Records.overlay(DiskSettings.class, ownDisks, disks, group.disks());
+    }
+    return new Hardware(ownMemory, pageSizeBytes, ownCpu, ownDisks);
+  }
+}

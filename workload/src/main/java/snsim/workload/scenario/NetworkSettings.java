@@ -1,0 +1,16 @@
+package snsim.workload.scenario;
+
+import org.jspecify.annotations.Nullable;
+import snsim.workload.setting.Setting;
+
+/** The interconnect. */
+public record NetworkSettings(
+    @Setting(
+            value = "The delay between any two nodes. It is also the simulation's lookahead.",
+            byDefault = "500us",
+            positive = true)
+        long latencyNanos,
+    @Setting(value = "The most data in one message.", byDefault = "8KiB", min = 64, max = 1 << 30)
+        int packetSizeBytes,
+    @Setting(value = "The rate at which one node can send. No limit if left out.", min = 1)
+        @Nullable Double bandwidthBytesPerSecond) {}

@@ -1,0 +1,9 @@
+package snsim.workload.scenario;
+
+import java.util.List;
+
+/** A node of a query plan. Its key in a scenario is its record's name in kebab case. */
+public sealed interface Operator permits Scan, Join {
+  /** Returns the operators that feed this one. */
+  List<Operator> inputs();
+}

@@ -1,0 +1,45 @@
+package snsim.workload.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.SortedMap;
+import snsim.workload.setting.Setting;
+
+/** Everything that determines a run, at one point of a sweep and between two shifts. */
+public record Scenario(
+    @Setting(value = "A title for the results.", byDefault = "\"Untitled\"") String name,
+    @Setting(value = "The seed of every random stream.", byDefault = "1", min = Long.MIN_VALUE)
+        long seed,
+    @Setting("How long and how often to simulate.") Run run,
+    @Setting("The processing elements and their network.") Machine machine,
+    @Setting("What each operation costs, in instructions.") Costs costs,
+    @Setting("The relations, by name.") SortedMap<String, Relation> database,
+    @Setting("The workload classes, by name.") SortedMap<String, WorkloadClass> workload,
+    @Setting("The control node and its policies.") Control control) {
+
+  /** Returns the names of the classes. A class's index is its place in this alphabetical list. */
+  public List<String> classNames() {
+    return List.copyOf(workload.keySet());
+  }
+
+  /** Returns a new list of the classes in index order. */
+  public List<WorkloadClass> classes() {
+    return List.copyOf(workload.values());
+  }
+
+  /** Returns the class with the given name. */
+  public WorkloadClass workloadClass(String className) {
+    return requireNonNull(workload.get(className), className);
+  }
+
+  /** Returns the relation, or family of relations, with the given name. */
+  public Relation relation(String relationName) {
+    return requireNonNull(database.get(relationName), relationName);
+  }
+
+  /** Whether every class is given as service times, so that the control node has nothing to do. */
+  public boolean onlySteps() {
+    return workload.values().stream().noneMatch(each -> each.steps().isEmpty());
+  }
+}

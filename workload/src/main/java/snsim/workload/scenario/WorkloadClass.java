@@ -1,0 +1,14 @@
+package snsim.workload.scenario;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import snsim.workload.setting.Setting;
+
+/** A class of requests. It has exactly one of a query, a transaction and (non-empty) steps. */
+public record WorkloadClass(
+    @Setting("When and where requests arrive.") Arrivals arrivals,
+    @Setting("Who goes first at the CPUs and disks.") Priority priority,
+    @Setting("Each request is this query.") @Nullable Query query,
+    @Setting("Each request is this transaction.") @Nullable Transaction transaction,
+    @Setting("Each request is these service times in turn, and costs nothing else.")
+        List<Step> steps) {}
