@@ -12,6 +12,18 @@ public record Control(
             shiftable = true)
         String joinPolicy,
     @Setting(
+            value = "The policy that sizes a join's working space, unless the join names one.",
+            byDefault = "available",
+            policy = "memory",
+            shiftable = true)
+        String memoryPolicy,
+    @Setting(
+            value = "The policy that decides when a query may start.",
+            byDefault = "none",
+            policy = "admission",
+            shiftable = true)
+        String admissionPolicy,
+    @Setting(
             value = "How often each node reports its utilization.",
             byDefault = "250ms",
             min = 1000)
@@ -19,7 +31,6 @@ public record Control(
     @Setting(value = "How often global deadlocks are looked for.", byDefault = "1s", min = 1000)
         long deadlockIntervalNanos,
     @Setting(
-            value =
-                "Free-form values for policies, passed on as text. Nested keys are joined by dots.",
+            value = "Each policy's own settings, under its name. They reach it as text.",
             shiftable = true)
-        SortedMap<String, String> settings) {}
+        SortedMap<String, SortedMap<String, String>> settings) {}

@@ -10,10 +10,11 @@ public record Join(
     @Setting("The input from which the hash table is built.") Operator inner,
     @Setting("The input that probes it.") Operator outer,
     @Setting(
-            value = "The working space that it asks for.",
-            byDefault = "available",
+            value =
+                "The policy that sizes its working space, such as `minimum` or `maximum`; `control.memory-policy` if left out.",
+            policy = "memory",
             shiftable = true)
-        Memory memory,
+        @Nullable String memory,
     @Setting(
             value = "The result's tuples, as a share of the inner input's.",
             byDefault = "100%",
@@ -43,13 +44,6 @@ public record Join(
   public enum Algorithm {
     PPHJ,
     HYBRID_HASH
-  }
-
-  /** The working space that a join asks for. */
-  public enum Memory {
-    MINIMUM,
-    MAXIMUM,
-    AVAILABLE
   }
 
   @Override
