@@ -33,7 +33,8 @@ public final class Partition implements AutoCloseable {
   private final Map<Integer, Port<?>> ports = new TreeMap<>();
   private final ActorHost.Lease actors;
   private Outbox outbox = new Outbox();
-  private Outbox takenOutbox = new Outbox();
+  private Outbox takenLast = new Outbox();
+  private Outbox takenBefore = new Outbox();
   private long doneBefore;
   private long windows;
   private long waitingNanos;
@@ -73,12 +74,16 @@ public final class Partition implements AutoCloseable {
     return Math.min(agenda.earliest(), outbox.earliest());
   }
 
-  /** Returns the events sent to other partitions. They stay readable until the next call. */
+  /**
+   * Returns the events sent to other partitions. They stay readable through the next call, because
+   * a peer may still be reading them when this partition has finished one more window.
+   */
   public Outbox takeOutbox() {
     Outbox full = outbox;
-    outbox = takenOutbox;
+    outbox = takenBefore;
     outbox.clear();
-    takenOutbox = full;
+    takenBefore = takenLast;
+    takenLast = full;
     return full;
   }
 

@@ -1,0 +1,278 @@
+package snsim.kernel.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static snsim.kernel.engine.Script.CHILD;
+import static snsim.kernel.engine.Script.LOOKAHEAD;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import snsim.kernel.Model;
+import snsim.kernel.Node;
+import snsim.kernel.Portable;
+import snsim.kernel.Time;
+import snsim.kernel.engine.Script.Say;
+import snsim.kernel.phold.Phold;
+
+class EngineTest {
+  private static final ActorHost HOST = new ActorHost();
+
+  /** Every node answers every message at once with two more, so nearly all events are ties. */
+  private static final Model TIES =
+      new Script(
+          6,
+          node -> node.send(CHILD, new Say(node.id())),
+          (node, say) -> {
+            node.note(say);
+            if (node.now() < 8 * LOOKAHEAD) {
+              node.sendTo((node.id() + 1) % 6, LOOKAHEAD, CHILD, new Say(say.value() * 3));
+              node.sendTo(Math.floorMod(say.value(), 6), LOOKAHEAD, CHILD, new Say(node.id()));
+            }
+          });
+
+  @AfterAll
+  static void stopActors() {
+    HOST.close();
+  }
+
+  @Test
+  void simultaneousEventsAreOrderedBySenderAndThenByOrderOfSending() {
+    Model model =
+        new Script(
+            3,
+            node -> {
+              node.sendTo(1, 20, CHILD, new Say(10 * node.id() + 1));
+              node.sendTo(1, 20, CHILD, new Say(10 * node.id()));
+            },
+            (node, say) -> node.note(say));
+
+    assertThat(run(model, 3, 100).nodes().get(1).notes()).isEqualTo(says(1, 0, 11, 10, 21, 20));
+  }
+
+  @Test
+  void messagesWithoutDelayComeBeforeOtherEventsOfTheSameInstant() {
+    Model model =
+        new Script(
+            1,
+            node -> List.of(1, 2).forEach(value -> node.schedule(5, CHILD, new Say(value))),
+            (node, say) -> {
+              node.note(say);
+              if (say.value() == 1) {
+                IntStream.range(100, 400).forEach(value -> node.send(CHILD, new Say(value)));
+              }
+            });
+    List<Portable> expected = new ArrayList<>(says(IntStream.range(100, 400).toArray()));
+    expected.add(0, new Say(1));
+    expected.add(new Say(2));
+
+    assertThat(run(model, 1, 100).nodes().get(0).notes()).isEqualTo(expected);
+  }
+
+  @Test
+  void aNodeHandlesManyEventsInTheOrderOfTheirTimes() {
+    int[] times = new Random(1).ints(2000, 1, 500).toArray();
+    Model model =
+        new Script(
+            1,
+            node -> IntStream.of(times).forEach(time -> node.schedule(time, CHILD, new Say(time))),
+            (node, say) -> node.note(new Say((int) node.now())));
+
+    assertThat(run(model, 1, 500).nodes().get(0).notes())
+        .isEqualTo(says(IntStream.of(times).sorted().toArray()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 8, 150})
+  void pholdHasOneFingerprintOnAnyNumberOfPartitions(int partitions) {
+    Phold model = new Phold(100, 4, 1);
+    long end = 150 * Phold.UNIT_NANOS;
+    Reading serial = run(model, 1, end);
+    Reading split = run(model, partitions, end);
+
+    assertThat(split.fingerprint()).isEqualTo(serial.fingerprint());
+    assertThat(split.events()).isEqualTo(serial.events());
+    assertThat(run(new Phold(100, 4, 2), 1, end).fingerprint()).isNotEqualTo(serial.fingerprint());
+  }
+
+  @Test
+  void switchingBetweenOneThreadAndSeveralChangesNothing() {
+    Phold model = new Phold(128, 8, 1);
+    long end = 4000 * Phold.UNIT_NANOS;
+    try (Engine engine =
+        new LocalEngine(HOST, model, Partitioning.interleaved(128, 2), Threading.FASTEST)) {
+      engine.advanceTo(end);
+
+      assertThat(engine.read().fingerprint()).isEqualTo(run(model, 1, end).fingerprint());
+      // Each of the 1,024 events recurs after 2 units on average.
+      assertThat(engine.read().events()).isCloseTo(1024L * 4000 / 2, withinPercentage(0.5));
+    }
+  }
+
+  @Test
+  void whereTheStepsEndChangesNothing() {
+    Phold model = new Phold(20, 4, 1);
+    long end = 50 * Phold.UNIT_NANOS;
+    try (Engine engine = engine(model, 3)) {
+      for (long time = 0; time < end; time += 370_001) {
+        engine.advanceTo(time);
+        engine.read();
+      }
+      engine.advanceTo(end);
+
+      assertThat(engine.read().fingerprint()).isEqualTo(run(model, 1, end).fingerprint());
+    }
+  }
+
+  @Test
+  void batchesDeliveredInShuffledOrderGiveOneFingerprint() {
+    Partitioning partitioning = Partitioning.interleaved(6, 3);
+    List<Partition> partitions =
+        IntStream.range(0, 3).mapToObj(i -> new Partition(HOST, TIES, partitioning, i)).toList();
+    Random random = new Random(7);
+    long bound = 0;
+    while (bound < 1000) {
+      bound = partitions.stream().mapToLong(Partition::bound).min().orElseThrow();
+      List<Runnable> deliveries = new ArrayList<>();
+      for (Partition partition : partitions) {
+        Outbox box = partition.takeOutbox();
+        for (int each = 0; each < box.size(); each++) {
+          int i = each;
+          Partition owner = partitions.get(partitioning.owners()[box.node(i)]);
+          deliveries.add(
+              () -> owner.accept(box.node(i), box.time(i), box.order(i), box.message(i)));
+        }
+      }
+      Collections.shuffle(deliveries, random);
+      deliveries.forEach(Runnable::run);
+      for (Partition partition : partitions) {
+        partition.runWindow(bound, 1000);
+      }
+    }
+    Reading shuffled = new Reading(1000, partitions.stream().map(p -> p.read(1000)).toList());
+    Reading serial = run(TIES, 1, 1000);
+
+    assertThat(shuffled.events()).isEqualTo(6 * 511);
+    assertThat(shuffled.fingerprint()).isEqualTo(serial.fingerprint());
+    assertThat(shuffled.nodes().get(0).notes()).isEqualTo(serial.nodes().get(0).notes());
+  }
+
+  @Test
+  void anEventInAPartitionsPastIsFatal() {
+    try (Partition partition = new Partition(HOST, TIES, Partitioning.interleaved(6, 2), 0)) {
+      partition.runWindow(0, 1000);
+
+      assertThatThrownBy(() -> partition.accept(0, LOOKAHEAD - 1, 1, new Say(0)))
+          .isInstanceOf(SimulationFailure.class)
+          .hasMessageContaining("has run to 10 ns");
+    }
+  }
+
+  @Test
+  void idleTimeCostsNoWindows() {
+    Model model =
+        new Script(2, node -> node.schedule(Time.SECOND, CHILD, new Say(0)), (n, s) -> {});
+
+    assertThat(run(model, 2, 1000 * Time.SECOND).windows()).isEqualTo(1);
+  }
+
+  @Test
+  void aBroadcastComesBeforeTheEventsOfItsTimeAndMaySendToOtherNodes() {
+    Model model =
+        new Script(
+            2,
+            node -> node.schedule(50, CHILD, new Say(2)),
+            (node, say) -> {
+              node.note(say);
+              if (say.value() == 1) {
+                node.sendTo(1 - node.id(), LOOKAHEAD, CHILD, new Say(3));
+              }
+            });
+    try (Engine engine = engine(model, 2)) {
+      engine.advanceTo(50);
+      engine.broadcast(Script.PARENT.letter(new Say(1)));
+      engine.advanceTo(61);
+
+      assertThat(engine.read().nodes()).allMatch(node -> node.notes().equals(says(1, 2, 3)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void anActorsFailureEndsTheRunWithNodeTimeAndMessage(int partitions) {
+    Model model =
+        new Script(
+            3,
+            node -> node.schedule(1500 * Time.MILLISECOND, CHILD, new Say(node.id())),
+            (node, say) -> assertThat(say.value()).withFailMessage("boom").isLessThan(2));
+
+    assertThatThrownBy(() -> run(model, partitions, 2 * Time.SECOND))
+        .isInstanceOf(SimulationFailure.class)
+        .hasMessage(
+            "node 2 at simulated time 1.500000000 s: child failed: boom (message: Say[value=2])");
+  }
+
+  @Test
+  void aDelayBelowTheLookaheadIsRefused() {
+    assertThatThrownBy(() -> run(once((node, say) -> node.sendTo(0, 9, CHILD, say)), 1, 100))
+        .hasMessageContaining("below the lookahead");
+  }
+
+  @Test
+  void aDelayPastTheClocksLimitIsRefused() {
+    assertThatThrownBy(() -> run(once((node, say) -> node.schedule(Time.NEVER, CHILD, say)), 1, 9))
+        .hasMessageContaining("the clock's limit");
+  }
+
+  @Test
+  void workThatTakesNoTimeIsAnErrorAndNotAHang() {
+    assertThatThrownBy(() -> run(once((node, say) -> node.send(CHILD, say)), 1, 100))
+        .hasMessageContaining("the clock stands still");
+  }
+
+  @Test
+  void anInterruptEndsTheRun() {
+    try (Engine engine = engine(new Phold(4, 1, 1), 1)) {
+      Thread.currentThread().interrupt();
+
+      assertThatThrownBy(() -> engine.advanceTo(Time.LIMIT))
+          .isInstanceOf(CancellationException.class);
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void balancingGivesAHeavyNodeAPartitionOfItsOwn() {
+    assertThat(Partitioning.balanced(new double[] {1, 1, 3, 1}, 2).owners())
+        .containsExactly(1, 1, 0, 1);
+  }
+
+  private static Model once(BiConsumer<Node, Say> handler) {
+    return new Script(1, node -> node.send(CHILD, new Say(0)), handler);
+  }
+
+  private static List<Say> says(int... values) {
+    return IntStream.of(values).mapToObj(Say::new).toList();
+  }
+
+  private static Engine engine(Model model, int partitions) {
+    Partitioning partitioning = Partitioning.interleaved(model.nodes(), partitions);
+    return new LocalEngine(HOST, model, partitioning, Threading.ONE_EACH);
+  }
+
+  private static Reading run(Model model, int partitions, long endNanos) {
+    try (Engine engine = engine(model, partitions)) {
+      engine.advanceTo(endNanos);
+      return engine.read();
+    }
+  }
+}
