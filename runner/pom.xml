@@ -72,19 +72,28 @@
   <build>
     <plugins>
       <plugin>
-        <!-- The launcher runs the program from target/lib. -->
-        <artifactId>maven-dependency-plugin</artifactId>
+        <!-- The archive, and the same files as a folder, which the checkout's launcher runs. -->
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/dist/assembly.xml</descriptor>
+          </descriptors>
+          <finalName>snsim</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <formats>
+            <format>dir</format>
+            <format>zip</format>
+          </formats>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
         <executions>
           <execution>
             <phase>package</phase>
             <goals>
-              <goal>copy-dependencies</goal>
+              <goal>single</goal>
             </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <overWriteReleases>true</overWriteReleases>
-            </configuration>
           </execution>
         </executions>
       </plugin>
