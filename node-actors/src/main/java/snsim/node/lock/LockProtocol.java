@@ -1,0 +1,31 @@
+package snsim.node.lock;
+
+import snsim.control.protocol.RequestId;
+import snsim.kernel.Letter;
+import snsim.kernel.Port;
+import snsim.kernel.Portable;
+import snsim.node.meter.Origin;
+
+/**
+ * The lock manager's messages. A relation is named by its number in the catalog, and a page by its
+ * position among the data pages of this node's fragment, from 0.
+ */
+public sealed interface LockProtocol {
+  /** The lock manager's address. */
+  Port<LockProtocol> PORT = new Port<>(4, "lock-manager");
+
+  /**
+   * Asks for leave to read consecutive pages, as the isolation of the origin's class prescribes. A
+   * run of pages costs one table entry, however long it grows. Scans use {@link ScanLocks}.
+   */
+  record EnterPages(
+      RequestId id, Origin origin, int relation, long firstPage, int pages, Letter<?> granted)
+      implements LockProtocol {}
+
+  /** Says that a scan has done with pages that it entered. */
+  record LeavePages(RequestId id, Origin origin, int relation, long firstPage, int pages)
+      implements LockProtocol {}
+
+  /** Frees all of a request's locks on this node, and forgets the ones that it waits for. */
+  record Release(RequestId id) implements LockProtocol, Portable {}
+}
