@@ -1,0 +1,59 @@
+package snsim.node.site;
+
+import snsim.kernel.Node;
+import snsim.kernel.random.RandomStream;
+import snsim.kernel.random.RandomStreams;
+import snsim.node.meter.Meters;
+import snsim.node.meter.Origin;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.scenario.Hardware;
+import snsim.workload.scenario.Priority;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * What the actors of one processing element are built from.
+ *
+ * @param scenario as at time 0; an actor that follows shifts keeps its own current one
+ * @param hardware this node's, as at time 0
+ */
+public record Site(
+    Node node,
+    Scenario scenario,
+    Hardware hardware,
+    Catalog catalog,
+    RandomStreams streams,
+    Meters meters) {
+
+  /** Describes a node with fresh meters. */
+  public static Site of(Node node, Scenario scenario, Catalog catalog, RandomStreams streams) {
+    Hardware hardware = scenario.machine().hardwareOf(node.id());
+    Meters meters = new Meters(scenario.workload().size());
+    return new Site(node, scenario, hardware, catalog, streams, meters);
+  }
+
+  /** Returns a new origin for a class's work under the given scenario; keep it, if used often. */
+  public static Origin origin(Scenario current, int workloadClass) {
+    Priority priority = current.classes().get(workloadClass).priority();
+    return new Origin(workloadClass, priority.cpu(), priority.disk());
+  }
+
+  /** Returns a new origin for a class's work at time 0; keep it, if used often. */
+  public Origin origin(int workloadClass) {
+    return origin(scenario, workloadClass);
+  }
+
+  /** Returns the number of the control node, which follows the processing elements. */
+  public int controlNode() {
+    return scenario.machine().nodes();
+  }
+
+  /** Returns the start of this node's stream for a class (or "") and a purpose. */
+  public RandomStream stream(String workloadClass, String purpose) {
+    return streams.stream(node.id(), workloadClass, purpose);
+  }
+
+  /** Whether the actors must assert that what they hold is conserved. */
+  public boolean checked() {
+    return scenario.run().checked();
+  }
+}

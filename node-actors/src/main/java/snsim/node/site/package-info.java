@@ -1,0 +1,7 @@
+/** What every actor of a processing element is built from. */
+@Internal
+@NullMarked
+package snsim.node.site;
+
+import org.jspecify.annotations.NullMarked;
+import snsim.kernel.Internal;
