@@ -1,0 +1,14 @@
+package snsim.runner.results;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mean with the half-width of its 95% confidence interval.
+ *
+ * @param mean null if there were no samples
+ * @param ci95 null if there were too few for an interval
+ */
+public record Estimate(@Nullable Double mean, @Nullable Double ci95) {
+  /** The estimate from no samples. */
+  public static final Estimate NONE = new Estimate(null, null);
+}

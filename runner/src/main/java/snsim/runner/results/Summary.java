@@ -1,0 +1,10 @@
+package snsim.runner.results;
+
+import java.util.List;
+
+/**
+ * All that a scenario determines. Nothing here depends on partitions, threads or workers.
+ *
+ * @param points in the order of the study's points
+ */
+public record Summary(String name, List<PointResult> points, List<Comparison> comparisons) {}

@@ -1,0 +1,25 @@
+package snsim.runner.run;
+
+import java.util.List;
+import snsim.runner.results.Counts;
+import snsim.runner.results.NodeResult;
+import snsim.runner.results.Series;
+
+/**
+ * What one run measured. It is plain data (records, lists, arrays and enums), fit to be serialized.
+ *
+ * @param saturated whether an open backlog kept growing
+ * @param settled false if an automatic warm-up reached its limit while the figures still drifted
+ * @param counts for each class, over the whole run
+ * @param phases the measured period, split at the shifts
+ */
+public record RunResult(
+    long fingerprint,
+    boolean saturated,
+    boolean settled,
+    List<Counts> counts,
+    Stretch measured,
+    List<Stretch> phases,
+    List<NodeResult> nodes,
+    Series series,
+    Telemetry telemetry) {}

@@ -1,0 +1,31 @@
+package snsim.runner.run;
+
+import snsim.kernel.engine.Reading;
+
+/** Sees a run between its steps, on the run's own thread. The run waits until it returns. */
+@FunctionalInterface
+public interface RunWatcher {
+  /** Called at time 0 and after every step, which lasts about a tenth of a second at most. */
+  void between(Run run);
+
+  /** A run that stands between two steps. Only {@link #amend} can affect its results. */
+  interface Run {
+    /** Returns the plan that the run follows. */
+    RunPlan plan();
+
+    /** Returns the latest reading, with the response times and notes of the last step. */
+    Reading reading();
+
+    /** Returns how far the run has come. */
+    Progress progress();
+
+    /** Returns whether this is the last call. */
+    boolean ended();
+
+    /** Ends the next step no later than the given time, which lies ahead. */
+    void limitStep(long timeNanos);
+
+    /** Follows another plan, which differs only in what lies ahead: a new shift, or a stop. */
+    void amend(RunPlan plan);
+  }
+}
