@@ -4,10 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.setting.Setting;
 
-/** Joins two inputs, which are redistributed to the join processors. */
+/** Joins two inputs on its join processors. */
 public record Join(
     @Setting(value = "The join method.", byDefault = "pphj") Algorithm algorithm,
-    @Setting("The input from which the hash table is built.") Operator inner,
+    @Setting(
+            "The input from which the hash table is built; for `nested-loop`, a scan with an index.")
+        Operator inner,
     @Setting("The input that probes it.") Operator outer,
     @Setting(
             value =
@@ -37,13 +39,78 @@ public record Join(
             value = "The best degree on an idle machine. The cost model finds it if left out.",
             min = 1,
             shiftable = true)
-        @Nullable Integer singleUserOptimum)
+        @Nullable Integer singleUserOptimum,
+    @Setting(
+            value = "The number of result tuples, in place of `result-size`.",
+            max = 1e15,
+            shiftable = true)
+        @Nullable Long resultTuples,
+    @Setting(
+            value = "The size of a result tuple; that of the wider input's if left out.",
+            positive = true)
+        @Nullable Integer tupleSizeBytes,
+    @Setting(
+            value =
+                "Which inputs move to the join processors. Where only one moves, or neither, the join runs on the other's nodes.",
+            byDefault = "redistribute")
+        Distribution distribution,
+    @Setting(
+            value =
+                "The Zipf exponent of the join processors' shares of a redistributed input; 0 is even.",
+            byDefault = "0",
+            max = 10,
+            shiftable = true)
+        double redistributionSkew,
+    @Setting(
+            value =
+                "The result of one join processor, picked at random, over that of each of the others.",
+            byDefault = "100%",
+            fraction = true,
+            min = 1,
+            max = 1e9,
+            shiftable = true)
+        double productSkew,
+    @Setting(
+            value = "`sort-merge`: the inputs that arrive in join order, and so need no sort.",
+            byDefault = "neither")
+        Sorted sorted,
+    @Setting(
+            "Hash joins: when the outer input starts. If left out, `with-inner` for a `pphj` of two scans, and otherwise `after-build`.")
+        @Nullable OuterStart outerStart)
     implements Operator {
 
   /** The join method. */
   public enum Algorithm {
     PPHJ,
-    HYBRID_HASH
+    HYBRID_HASH,
+    SORT_MERGE,
+    NESTED_LOOP
+  }
+
+  /** How matching tuples come to be on one node. */
+  public enum Distribution {
+    REDISTRIBUTE,
+    /** Both inputs are already partitioned on the join attribute. */
+    LOCAL,
+    REDISTRIBUTE_INNER,
+    REDISTRIBUTE_OUTER,
+    BROADCAST_INNER,
+    BROADCAST_OUTER
+  }
+
+  /** Which inputs are in join order. */
+  public enum Sorted {
+    NEITHER,
+    INNER,
+    OUTER,
+    BOTH
+  }
+
+  /** When a hash join's outer input starts to be produced. */
+  public enum OuterStart {
+    /** At once; flow control holds it back until the hash table is built. */
+    WITH_INNER,
+    AFTER_BUILD
   }
 
   @Override

@@ -1,5 +1,6 @@
 package snsim.workload.scenario;
 
+import org.jspecify.annotations.Nullable;
 import snsim.workload.setting.Setting;
 
 /** A tree of operators, and what becomes of its result. */
@@ -12,7 +13,20 @@ public record Query(
     @Setting(
             value = "Whether an operator starts on all its nodes at once, or on one after another.",
             byDefault = "parallel")
-        Start start) {
+        Start start,
+    @Setting(
+            value =
+                "Whether operators on the same node pass tuples within one task, or through table queues.",
+            byDefault = "synchronous")
+        Pipelines pipelines,
+    @Setting(
+            value =
+                "The tasks that share each pipeline's work on a node; one for each of its CPUs if left out.",
+            min = 1,
+            max = 4096)
+        @Nullable Integer cpuParallelism,
+    @Setting(value = "When the pipelines of a plan start.", byDefault = "staged", shiftable = true)
+        Schedule schedule) {
 
   /** What becomes of a query's result. */
   public enum Result {
@@ -25,5 +39,23 @@ public record Query(
   public enum Start {
     PARALLEL,
     SEQUENTIAL
+  }
+
+  /** How tuples pass between two operators on one node. */
+  public enum Pipelines {
+    SYNCHRONOUS,
+    ASYNCHRONOUS
+  }
+
+  /** The task scheduler. */
+  public enum Schedule {
+    /**
+     * Each pipeline starts as late as it can, together with the others at its depth in the plan.
+     */
+    STAGED,
+    /** Pipelines run side by side only while the CPUs can serve them all at full speed. */
+    NO_STRETCH,
+    /** Each pipeline starts as early as it can, and those that run together share the CPUs. */
+    DOUBLE_STRETCH
   }
 }

@@ -17,7 +17,23 @@ public record Scan(
             byDefault = "100%",
             fraction = true,
             shiftable = true)
-        double selectivity)
+        double selectivity,
+    @Setting(
+            value = "The size of a tuple after projection; the relation's if left out.",
+            positive = true)
+        @Nullable Integer tupleSizeBytes,
+    @Setting(
+            value =
+                "With an unclustered index: whether to sort the tuple ids first, so that no page is read twice.",
+            byDefault = "false")
+        boolean sortTupleIds,
+    @Setting(
+            value =
+                "The reads that each of the scan's tasks has under way or in hand. With 1 it waits for each.",
+            byDefault = "1",
+            min = 1,
+            max = 1024)
+        int ioParallelism)
     implements Operator {
 
   @Override

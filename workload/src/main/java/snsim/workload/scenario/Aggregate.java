@@ -1,0 +1,43 @@
+package snsim.workload.scenario;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import snsim.workload.setting.Setting;
+
+/** Computes aggregates of the whole input, or of each group through a hash table. */
+public record Aggregate(
+    @Setting("What is aggregated.") Operator input,
+    @Setting(
+            value = "The number of groups. If left out, the coordinator computes one tuple.",
+            min = 1,
+            max = 1e15,
+            shiftable = true)
+        @Nullable Long groups,
+    @Setting(value = "The size of a result tuple; the input's if left out.", positive = true)
+        @Nullable Integer tupleSizeBytes,
+    @Setting(
+            value = "Whether each of the input's nodes aggregates its own tuples before they move.",
+            byDefault = "true")
+        boolean early,
+    @Setting(
+            value =
+                "Whether a group's tuples must be brought together. If not, the input is partitioned on the grouping attribute.",
+            byDefault = "true")
+        boolean redistribute,
+    @Setting(
+            value = "The policy that sizes its working space; `control.memory-policy` if left out.",
+            policy = "memory",
+            shiftable = true)
+        @Nullable String memory,
+    @Setting(
+            value = "Fixes the number of processors; the join policy still selects them.",
+            min = 1,
+            shiftable = true)
+        @Nullable Integer degree)
+    implements Operator {
+
+  @Override
+  public List<Operator> inputs() {
+    return List.of(input);
+  }
+}

@@ -1,0 +1,81 @@
+package snsim.workload.scenario;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import snsim.workload.setting.Setting;
+
+/** Shorthand for a tree of like joins, each of which redistributes its inputs. */
+public record MultiJoin(
+    @Setting("Two or more operators, in the order in which they are joined.") List<Operator> inputs,
+    @Setting(value = "The shape of the tree.", byDefault = "left-deep") Shape shape,
+    @Setting(value = "The method of each join.", byDefault = "pphj") Join.Algorithm algorithm,
+    @Setting(
+            value = "Each join's result tuples, as a share of its inner input's.",
+            byDefault = "100%",
+            fraction = true,
+            max = 1e9,
+            shiftable = true)
+        double resultSize,
+    @Setting(
+            value = "A hash table's size over that of its tuples.",
+            byDefault = "1.05",
+            min = 1,
+            max = 100)
+        double hashOverhead,
+    @Setting(
+            value = "The policy that sizes its working space; `control.memory-policy` if left out.",
+            policy = "memory",
+            shiftable = true)
+        @Nullable String memory,
+    @Setting(
+            value = "Fixes the number of processors; the join policy still selects them.",
+            min = 1,
+            shiftable = true)
+        @Nullable Integer degree)
+    implements Operator {
+
+  /** The shape of a tree of joins. */
+  public enum Shape {
+    /** Each result is the next join's inner input, so two hash tables exist at a time. */
+    LEFT_DEEP,
+    /** Each result is the next join's outer input: all tables are built at once, then probed. */
+    RIGHT_DEEP,
+    /** A balanced tree. */
+    BUSHY
+  }
+
+  /** Returns the tree that this stands for. There must be an input. */
+  public Operator expand() {
+    return tree(inputs);
+  }
+
+  private Operator tree(List<Operator> leaves) {
+    int count = leaves.size();
+    if (count == 1) {
+      return leaves.get(0);
+    }
+    int split = shape == Shape.BUSHY ? count / 2 : count - 1;
+    Operator earlier = tree(leaves.subList(0, split));
+    Operator later = tree(leaves.subList(split, count));
+    return shape == Shape.RIGHT_DEEP ? join(later, earlier) : join(earlier, later);
+  }
+
+  private Join join(Operator inner, Operator outer) {
+    return new Join(
+        algorithm,
+        inner,
+        outer,
+        memory,
+        resultSize,
+        hashOverhead,
+        degree,
+        null,
+        null,
+        null,
+        Join.Distribution.REDISTRIBUTE,
+        0,
+        1,
+        Join.Sorted.NEITHER,
+        Join.OuterStart.AFTER_BUILD);
+  }
+}

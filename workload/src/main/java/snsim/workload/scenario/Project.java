@@ -1,0 +1,24 @@
+package snsim.workload.scenario;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import snsim.workload.setting.Setting;
+
+/** Narrows and filters tuples where they are. */
+public record Project(
+    @Setting("What is projected.") Operator input,
+    @Setting(value = "The size of a result tuple; the input's if left out.", positive = true)
+        @Nullable Integer tupleSizeBytes,
+    @Setting(
+            value = "The share of the tuples that is kept.",
+            byDefault = "100%",
+            fraction = true,
+            shiftable = true)
+        double selectivity)
+    implements Operator {
+
+  @Override
+  public List<Operator> inputs() {
+    return List.of(input);
+  }
+}
