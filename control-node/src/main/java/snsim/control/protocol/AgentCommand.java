@@ -3,6 +3,7 @@ package snsim.control.protocol;
 import java.util.List;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
+import snsim.workload.scenario.Scenario;
 
 /** What a processing element's control agent is told, mostly by the control node. */
 public sealed interface AgentCommand {
@@ -31,6 +32,9 @@ public sealed interface AgentCommand {
   record Reservation(
       long queryId, int workloadClass, int minPages, int maxPages, boolean preemptible)
       implements AgentCommand, Portable {}
+
+  /** Changes the speed that the node reports. */
+  record Shift(Scenario scenario) implements AgentCommand {}
 
   /** The agent's own timer: a load report is due. */
   record ReportDue() implements AgentCommand {}

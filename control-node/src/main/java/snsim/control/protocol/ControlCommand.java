@@ -3,6 +3,7 @@ package snsim.control.protocol;
 import java.util.List;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
+import snsim.workload.scenario.Scenario;
 
 /** What the control node is told. It knows nothing of the machine's state but this. */
 public sealed interface ControlCommand {
@@ -15,8 +16,18 @@ public sealed interface ControlCommand {
    * @param cpu the busy fraction of its CPUs
    * @param disk the busy fraction of its disks
    * @param freePages the frames that are neither reserved nor holding pages, as the report is made
+   * @param speed its CPU's present speed, as a multiple of the machine's usual
+   * @param completed for each class, the requests that it completed
+   * @param responseNanos for each class, the sum of their response times
    */
-  record LoadReport(int node, double cpu, double disk, int freePages)
+  record LoadReport(
+      int node,
+      double cpu,
+      double disk,
+      int freePages,
+      double speed,
+      long[] completed,
+      double[] responseNanos)
       implements ControlCommand, Portable {}
 
   /**
@@ -37,4 +48,10 @@ public sealed interface ControlCommand {
    * had been placed. A coordinator that gets a placement after cancelling must release its memory.
    */
   record QueryFinished(long queryId) implements ControlCommand, Portable {}
+
+  /** Changes the policies and their settings, from the next decision on. */
+  record Shift(Scenario scenario) implements ControlCommand {}
+
+  /** One of the control actor's own timers. */
+  record Resume(Runnable work) implements ControlCommand {}
 }

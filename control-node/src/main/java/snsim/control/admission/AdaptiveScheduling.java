@@ -1,0 +1,125 @@
+package snsim.control.admission;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import snsim.policy.AdmissionPolicy;
+import snsim.policy.MachineView;
+import snsim.policy.QueryView;
+import snsim.policy.QueueView;
+import snsim.policy.Setting;
+import snsim.policy.Settings;
+
+/**
+ * Mehta and DeWitt's Adaptive scheduling. It is fair rather than fast: it slows the large queries
+ * until they suffer as much as the small.
+ *
+ * <p>The study's table of actions is rebuilt here from its principles. When the slowdowns' standard
+ * deviation passes the threshold, one limit moves by one: that of the smallest size that can either
+ * be raised, being slower than the mean and held back by its limit, or lowered, being faster. A
+ * limit stays at 1 or more, and the queries that the limits allow must fit in memory.
+ */
+final class AdaptiveScheduling implements AdmissionPolicy {
+  static final Setting<Double> THRESHOLD =
+      Setting.number(
+          "threshold",
+          2,
+          0,
+          Double.POSITIVE_INFINITY,
+          "The standard deviation of the sizes' slowdowns that is tolerated.");
+  static final Setting<Double> ACTIVATION =
+      Setting.seconds(
+          "activation",
+          0,
+          "The time between reviews of the limits; 0s for whenever a medium query finishes.");
+
+  private final double threshold;
+  private final double activationSeconds;
+
+  // The limits start at the study's typical numbers of running queries.
+  private final SizeLevel small = new SizeLevel(QuerySize.SMALL, 5);
+  private final SizeLevel medium = new SizeLevel(QuerySize.MEDIUM, 2);
+  private final SizeLevel large = new SizeLevel(QuerySize.LARGE, 1);
+  private final List<SizeLevel> levels = List.of(small, medium, large);
+  private int memoryPages;
+  private double reviewedSeconds;
+  private boolean reviewDue;
+
+  AdaptiveScheduling(Settings settings) {
+    threshold = settings.get(THRESHOLD);
+    activationSeconds = settings.get(ACTIVATION);
+  }
+
+  @Override
+  public List<Admission> admit(QueueView queue, MachineView machine) {
+    memoryPages = QuerySize.memoryPages(machine);
+    if (activationSeconds > 0
+        ? machine.nowSeconds() >= reviewedSeconds + activationSeconds
+        : reviewDue) {
+      review(queue, machine.nowSeconds());
+    }
+    List<Admission> admitted = new ArrayList<>();
+    for (SizeLevel level : levels) {
+      int running = level.size.among(queue.running(), memoryPages).size();
+      for (QueryView query : level.admit(level.size.among(queue.waiting(), memoryPages), running)) {
+        admitted.add(Admission.of(query));
+      }
+    }
+    double left =
+        memoryPages - small.limit() * small.meanPages() - large.limit() * large.meanPages();
+    int share = (int) Math.max(0, left / medium.limit());
+    admitted.replaceAll(
+        each ->
+            QuerySize.of(each.query(), memoryPages) == QuerySize.MEDIUM
+                ? each.limitedTo(share)
+                : each);
+    return admitted;
+  }
+
+  @Override
+  public void finished(QueryView query, double heldSeconds, double executionSeconds) {
+    if (memoryPages == 0) {
+      return; // It started under an earlier policy, and this one has yet to see the machine.
+    }
+    QuerySize size = QuerySize.of(query, memoryPages);
+    levels.get(size.ordinal()).finished(query, heldSeconds + executionSeconds);
+    // Without medium queries, the large ones set the pace.
+    reviewDue |= size == (medium.meanPages() > 0 ? QuerySize.MEDIUM : QuerySize.LARGE);
+  }
+
+  private void review(QueueView queue, double nowSeconds) {
+    List<QueryView> present =
+        Stream.concat(queue.running().stream(), queue.waiting().stream()).toList();
+    levels.forEach(level -> level.measure(level.size.among(present, memoryPages), nowSeconds));
+    List<SizeLevel> known =
+        levels.stream().filter(level -> !Double.isNaN(level.slowdown())).toList();
+    double mean = known.stream().mapToDouble(SizeLevel::slowdown).average().orElse(0);
+    double variance =
+        known.stream()
+            .mapToDouble(level -> (level.slowdown() - mean) * (level.slowdown() - mean))
+            .average()
+            .orElse(0);
+    if (Math.sqrt(variance) > threshold) {
+      compensate(known, mean);
+    }
+    levels.forEach(SizeLevel::startPeriod);
+    reviewedSeconds = nowSeconds;
+    reviewDue = false;
+  }
+
+  private void compensate(List<SizeLevel> known, double meanSlowdown) {
+    double needed = levels.stream().mapToDouble(level -> level.limit() * level.meanPages()).sum();
+    for (SizeLevel level : known) {
+      if (level.slowdown() > meanSlowdown
+          && level.queued()
+          && needed + level.meanPages() <= memoryPages) {
+        level.changeLimit(1);
+        return;
+      }
+      if (level.slowdown() < meanSlowdown && level.limit() > 1) {
+        level.changeLimit(-1);
+        return;
+      }
+    }
+  }
+}

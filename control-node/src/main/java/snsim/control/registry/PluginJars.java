@@ -1,0 +1,64 @@
+package snsim.control.registry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import snsim.policy.Plugin;
+
+/** The user's jars: a class loader over them, and a digest of their bytes. */
+record PluginJars(ClassLoader loader, String digest) {
+  private static final String SERVICE_FILE = "META-INF/services/" + Plugin.class.getName();
+
+  static PluginJars open(List<Path> jars) {
+    ClassLoader parent = Plugin.class.getClassLoader();
+    if (jars.isEmpty()) {
+      return new PluginJars(parent, "");
+    }
+    // Sorted, so that JVMs given the same jars under other names or in another order agree.
+    SortedMap<String, URL> byDigest = new TreeMap<>();
+    boolean offersPlugin = false;
+    for (Path jar : jars) {
+      if (!Files.isRegularFile(jar)) {
+        throw new PluginException(
+            jar + (Files.exists(jar) ? ": not a jar file" : ": no such file"), null);
+      }
+      try (JarFile file = new JarFile(jar.toFile())) {
+        offersPlugin |= file.getEntry(SERVICE_FILE) != null;
+        byDigest.put(sha256(Files.readAllBytes(jar)), jar.toUri().toURL());
+      } catch (IOException e) {
+        throw new PluginException(jar + ": cannot be read as a jar: " + e.getMessage(), e);
+      }
+    }
+    if (!offersPlugin) {
+      throw new PluginException(
+          names(jars) + ": no " + SERVICE_FILE + " names a plug-in class", null);
+    }
+    return new PluginJars(
+        new URLClassLoader(byDigest.values().toArray(URL[]::new), parent),
+        sha256(String.join(" ", byDigest.keySet()).getBytes(UTF_8)));
+  }
+
+  static String names(List<Path> jars) {
+    return jars.stream().map(Path::toString).collect(Collectors.joining(", "));
+  }
+
+  private static String sha256(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+  }
+}

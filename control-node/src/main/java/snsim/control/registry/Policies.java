@@ -1,0 +1,113 @@
+package snsim.control.registry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import snsim.policy.Plugin;
+import snsim.policy.Policy;
+import snsim.policy.PolicyDefinition;
+import snsim.workload.scenario.Scenario;
+
+/** Every policy on offer, built in or from the user's jars. Immutable, so runs may share it. */
+public final class Policies {
+  private final Map<PolicyKind, SortedMap<String, PolicyDefinition<?>>> byKind =
+      new EnumMap<>(PolicyKind.class);
+  private final String digest;
+
+  private Policies(List<PolicyDefinition<?>> definitions, String digest) {
+    this.digest = digest;
+    for (PolicyKind kind : PolicyKind.values()) {
+      byKind.put(kind, new TreeMap<>());
+    }
+    for (PolicyDefinition<?> definition : definitions) {
+      PolicyKind kind = PolicyKind.of(definition.kind());
+      if (named(kind).put(definition.name(), definition) != null) {
+        throw new IllegalArgumentException(
+            "there is already a " + kind.word() + " policy named '" + definition.name() + "'");
+      }
+    }
+  }
+
+  /** Finds the policies on the class path. */
+  public static Policies builtIn() {
+    return load(List.of());
+  }
+
+  /**
+   * Finds the policies on the class path and in the given jars.
+   *
+   * @throws PluginException if a jar cannot be read, or a plug-in is broken or takes a used name
+   */
+  public static Policies load(List<Path> jars) {
+    PluginJars opened = PluginJars.open(jars);
+    try {
+      List<PolicyDefinition<?>> definitions = new ArrayList<>();
+      for (Plugin plugin : ServiceLoader.load(Plugin.class, opened.loader())) {
+        definitions.addAll(plugin.policies());
+      }
+      return new Policies(definitions, opened.digest());
+    } catch (RuntimeException | ServiceConfigurationError | LinkageError e) {
+      String source = jars.isEmpty() ? "the class path" : PluginJars.names(jars);
+      String cause = e.getCause() == null ? "" : ", caused by " + e.getCause();
+      throw new PluginException(source + ": cannot load a plug-in: " + e + cause, e);
+    }
+  }
+
+  /** Returns these policies and one more, which replaces any of its kind and name. */
+  public Policies with(PolicyDefinition<?> added) {
+    Stream<PolicyDefinition<?>> kept =
+        all().filter(old -> old.kind() != added.kind() || !old.name().equals(added.name()));
+    return new Policies(Stream.concat(kept, Stream.of(added)).toList(), digest);
+  }
+
+  /** Returns a hash of the jars' contents, which all JVMs of a run must share; "" without jars. */
+  public String digest() {
+    return digest;
+  }
+
+  /** Returns the policies of a kind, in the order of their names. */
+  public List<PolicyDefinition<?>> ofKind(PolicyKind kind) {
+    return List.copyOf(named(kind).values());
+  }
+
+  /** Returns all policies, by kind and then by name. */
+  public Stream<PolicyDefinition<?>> all() {
+    return byKind.values().stream().flatMap(named -> named.values().stream());
+  }
+
+  /**
+   * Makes a fresh instance of a policy, with the scenario's settings for it.
+   *
+   * @throws PolicyFailure if its factory throws
+   */
+  public <P extends Policy> ActivePolicy<P> start(
+      Class<P> type, String name, Scenario scenario, long nowNanos) {
+    PolicyKind kind = PolicyKind.of(type);
+    PolicyDefinition<?> found = named(kind).get(name);
+    if (found == null) {
+      throw new IllegalArgumentException(
+          "no "
+              + kind.word()
+              + " policy is named '"
+              + name
+              + "'; there are "
+              + named(kind).keySet());
+    }
+    @SuppressWarnings("unchecked") // It was filed under its kind.
+    PolicyDefinition<P> definition = (PolicyDefinition<P>) found;
+    return new ActivePolicy<>(definition, SettingValues.of(definition, scenario), nowNanos);
+  }
+
+  private SortedMap<String, PolicyDefinition<?>> named(PolicyKind kind) {
+    return requireNonNull(byKind.get(kind));
+  }
+}

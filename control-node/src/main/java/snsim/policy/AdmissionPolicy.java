@@ -1,0 +1,41 @@
+package snsim.policy;
+
+import java.util.List;
+
+/** Decides when queries start. Transactions never wait for it. */
+@FunctionalInterface
+public non-sealed interface AdmissionPolicy extends Policy {
+  /**
+   * Returns the waiting queries to admit now, in order; the others go on waiting. While any waits,
+   * this is called at every arrival and finish, and once in each report interval.
+   */
+  List<Admission> admit(QueueView queue, MachineView machine);
+
+  /**
+   * Tells the policy that a query has ended, how long it was held back, and how long it then ran.
+   */
+  default void finished(QueryView query, double heldSeconds, double executionSeconds) {}
+
+  /**
+   * Leave for a waiting query to start.
+   *
+   * @param delaySeconds how much longer to hold it back first; it counts as running meanwhile
+   * @param pageLimit caps what the memory policy gives it on a node, though never below its minimum
+   */
+  record Admission(QueryView query, double delaySeconds, int pageLimit) {
+    /** Starts a query at once, and leaves its memory to the memory policy. */
+    public static Admission of(QueryView query) {
+      return new Admission(query, 0, Integer.MAX_VALUE);
+    }
+
+    /** Returns this admission with a delay. */
+    public Admission delayedBy(double seconds) {
+      return new Admission(query, seconds, pageLimit);
+    }
+
+    /** Returns this admission with a limit on its memory. */
+    public Admission limitedTo(int pages) {
+      return new Admission(query, delaySeconds, pages);
+    }
+  }
+}
