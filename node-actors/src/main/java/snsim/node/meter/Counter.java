@@ -6,6 +6,8 @@ public enum Counter {
   ARRIVED,
   /** Requests that ended normally. A restart is not an end. */
   COMPLETED,
+  /** The sum of their response times. */
+  RESPONSE_NANOS,
   /** Requests that were given up. */
   CANCELLED,
   /** Requests that the transaction manager holds now, counted apart from the three above. */

@@ -54,6 +54,7 @@ public final class Meters {
   /** Counts a completed request, and keeps its response time for the next reading. */
   public void completed(Origin origin, long nanos) {
     add(origin, Counter.COMPLETED, 1);
+    add(origin, Counter.RESPONSE_NANOS, (double) nanos);
     responseNanos[origin.workloadClass()].add(nanos);
   }
 

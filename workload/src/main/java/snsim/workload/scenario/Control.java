@@ -19,7 +19,7 @@ public record Control(
         String memoryPolicy,
     @Setting(
             value = "The policy that decides when a query may start.",
-            byDefault = "none",
+            byDefault = "fcfs",
             policy = "admission",
             shiftable = true)
         String admissionPolicy,

@@ -8,6 +8,18 @@ import snsim.workload.setting.Setting;
 public record WorkloadClass(
     @Setting("When and where requests arrive.") Arrivals arrivals,
     @Setting("Who goes first at the CPUs and disks.") Priority priority,
+    @Setting(
+            value =
+                "The mean response time that admission policies such as `match-query-time` aim at.",
+            positive = true,
+            shiftable = true)
+        @Nullable Long targetTimeNanos,
+    @Setting(
+            value =
+                "The mean response time of its requests on an idle machine, against which slowdown is measured.",
+            positive = true,
+            shiftable = true)
+        @Nullable Long standAloneTimeNanos,
     @Setting("Each request is this query.") @Nullable Query query,
     @Setting("Each request is this transaction.") @Nullable Transaction transaction,
     @Setting("Each request is these service times in turn, and costs nothing else.")

@@ -1,0 +1,84 @@
+package snsim.control;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import snsim.control.registry.ActivePolicy;
+import snsim.kernel.Time;
+import snsim.policy.AdmissionPolicy;
+import snsim.policy.AdmissionPolicy.Admission;
+import snsim.policy.MachineView;
+import snsim.policy.QueryView;
+import snsim.policy.QueueView;
+
+/** The queries that wait for the admission policy, and those that it has let through. */
+final class AdmissionQueue {
+  private record QueueState(List<QueryView> waiting, List<QueryView> running) implements QueueView {
+    @Override
+    public String toString() {
+      return "waiting: " + waiting + "\nrunning: " + running;
+    }
+  }
+
+  private final Map<Long, Ticket> waiting = new LinkedHashMap<>();
+  private final Map<Long, Ticket> running = new LinkedHashMap<>();
+
+  void add(Ticket ticket) {
+    if (running.containsKey(ticket.id()) || waiting.put(ticket.id(), ticket) != null) {
+      throw new IllegalStateException("query " + ticket.id() + " asked to be placed twice");
+    }
+  }
+
+  boolean hasWaiting() {
+    return !waiting.isEmpty();
+  }
+
+  boolean isRunning(Ticket ticket) {
+    return ticket.equals(running.get(ticket.id()));
+  }
+
+  /** Forgets a query, and returns it if it had been admitted. */
+  Optional<Ticket> remove(long queryId) {
+    waiting.remove(queryId);
+    return Optional.ofNullable(running.remove(queryId));
+  }
+
+  /** Asks the policy, and counts the queries that it admits as running. */
+  List<Admission> admit(ActivePolicy<AdmissionPolicy> policy, MachineView machine, long nowNanos) {
+    QueueView queue = new QueueState(List.copyOf(waiting.values()), List.copyOf(running.values()));
+    List<Admission> admitted =
+        policy.ask(
+            nowNanos, List.of(queue, machine), each -> each.admit(queue, machine), this::fault);
+    for (Admission admission : admitted) {
+      Ticket ticket = (Ticket) admission.query();
+      waiting.remove(ticket.id());
+      running.put(ticket.id(), ticket);
+    }
+    return admitted;
+  }
+
+  private Optional<String> fault(List<Admission> answer) {
+    Set<Long> seen = new HashSet<>();
+    for (Admission admission : answer) {
+      if (admission == null
+          || !(admission.query() instanceof Ticket ticket)
+          || !ticket.equals(waiting.get(ticket.id()))) {
+        return Optional.of("admitted a query that is not waiting: " + admission);
+      }
+      if (!seen.add(ticket.id())) {
+        return Optional.of("admitted " + ticket + " twice");
+      }
+      if (!(admission.delaySeconds() >= 0
+          && admission.delaySeconds() < Time.seconds(Time.LIMIT / 2.0))) {
+        return Optional.of("delayed " + ticket + " by " + admission.delaySeconds() + " s");
+      }
+      if (admission.pageLimit() < 0) {
+        return Optional.of("limited " + ticket + " to " + admission.pageLimit() + " pages");
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,166 @@
+package snsim.control;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import snsim.control.protocol.AgentCommand;
+import snsim.control.protocol.ControlCommand;
+import snsim.control.protocol.ControlCommand.LoadReport;
+import snsim.control.protocol.ControlCommand.PlaceQuery;
+import snsim.control.protocol.ControlCommand.QueryFinished;
+import snsim.control.protocol.ControlCommand.Resume;
+import snsim.control.protocol.ControlCommand.Shift;
+import snsim.control.protocol.Decision;
+import snsim.control.protocol.OperatorPlacement;
+import snsim.control.registry.Policies;
+import snsim.control.state.LoadBoard;
+import snsim.kernel.Node;
+import snsim.kernel.Port;
+import snsim.kernel.SimActor;
+import snsim.kernel.Time;
+import snsim.kernel.random.RandomStream;
+import snsim.kernel.random.RandomStreams;
+import snsim.policy.AdmissionPolicy;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * The control actor: it admits queries, and gives them processors and memory. Its own work takes no
+ * time, and its answers take one network latency.
+ */
+public final class ControlNode extends SimActor<ControlCommand> {
+  public static final Port<ControlCommand> PORT = ControlCommand.PORT;
+
+  private record Started(long atNanos, QueryPlacer.Grant grant) {}
+
+  private final LoadBoard board;
+  private final ChosenPolicies policies;
+  private final QueryPlacer placer;
+  private final AdmissionQueue queue = new AdmissionQueue();
+  private final Map<Long, Started> started = new HashMap<>();
+  private boolean reviewScheduled;
+  private long notedSecond;
+  private int noted;
+
+  private ControlNode(
+      Node node, Scenario scenario, Catalog catalog, RandomStream random, Policies offered) {
+    super(node);
+    board = new LoadBoard(scenario, catalog);
+    policies = new ChosenPolicies(offered, scenario);
+    placer = new QueryPlacer(board, policies, random::nextLong);
+  }
+
+  /** Creates the actor, which takes every node for idle until it reports. */
+  public static SimActor<ControlCommand> create(
+      Node node, Scenario scenario, Catalog catalog, RandomStreams streams, Policies policies) {
+    return new ControlNode(node, scenario, catalog, streams.stream("join placement"), policies);
+  }
+
+  @Override
+  protected void onMessage(ControlCommand message) {
+    if (message instanceof LoadReport report) {
+      board.report(report);
+    } else if (message instanceof PlaceQuery query) {
+      onPlaceQuery(query);
+    } else if (message instanceof QueryFinished finished) {
+      onQueryFinished(finished.queryId());
+    } else if (message instanceof Resume resume) {
+      resume.work().run();
+    } else if (message instanceof Shift shift) {
+      policies.shift(shift.scenario());
+      board.shift(shift.scenario());
+      review();
+    }
+  }
+
+  private void onPlaceQuery(PlaceQuery query) {
+    queue.add(
+        new Ticket(
+            query,
+            node.now(),
+            board.workloadClass(query.workloadClass()),
+            () -> placer.sketch(query, node.now())));
+    review();
+  }
+
+  private void onQueryFinished(long queryId) {
+    Started start = started.remove(queryId);
+    long now = node.now();
+    long startNanos = start == null ? now : start.atNanos();
+    if (start != null) {
+      placer.release(start.grant());
+    }
+    queue
+        .remove(queryId)
+        .ifPresent(
+            ticket ->
+                policies
+                    .admission(now)
+                    .tell(
+                        now,
+                        List.of(ticket),
+                        policy ->
+                            policy.finished(
+                                ticket,
+                                Time.seconds((double) (startNanos - ticket.arrivalNanos)),
+                                Time.seconds((double) (now - startNanos)))));
+    review();
+  }
+
+  /** Offers the waiting queries to the admission policy, now and for as long as any is left. */
+  private void review() {
+    if (!queue.hasWaiting()) {
+      return;
+    }
+    for (AdmissionPolicy.Admission admission :
+        queue.admit(policies.admission(node.now()), board.view(node.now()), node.now())) {
+      Runnable start = () -> start((Ticket) admission.query(), admission.pageLimit());
+      if (admission.delaySeconds() == 0) {
+        start.run();
+      } else {
+        node.schedule(Time.ofSeconds(admission.delaySeconds()), PORT, new Resume(start));
+      }
+    }
+    if (queue.hasWaiting() && !reviewScheduled) {
+      reviewScheduled = true;
+      node.schedule(
+          policies.scenario().control().reportIntervalNanos(), PORT, new Resume(this::onReviewDue));
+    }
+  }
+
+  private void onReviewDue() {
+    reviewScheduled = false;
+    review();
+  }
+
+  private void start(Ticket ticket, int pageLimit) {
+    if (!queue.isRunning(ticket) || started.containsKey(ticket.id())) {
+      return; // It was cancelled during its delay.
+    }
+    long admissionNanos = node.now() - ticket.arrivalNanos;
+    long latency = policies.scenario().machine().network().latencyNanos();
+    QueryPlacer.Grant grant = placer.place(ticket.request, pageLimit, node.now(), admissionNanos);
+    started.put(ticket.id(), new Started(node.now(), grant));
+    // All at one instant and with one latency, so every node queues reservations in the same order.
+    grant
+        .reservations()
+        .forEach((to, reservation) -> node.sendTo(to, latency, AgentCommand.PORT, reservation));
+    List<OperatorPlacement> operators =
+        grant.decisions().stream().map(Decision::placement).toList();
+    node.sendTo(
+        ticket.request.coordinator(),
+        latency,
+        AgentCommand.PORT,
+        new AgentCommand.Placement(ticket.id(), operators, admissionNanos));
+    grant.decisions().forEach(this::note);
+  }
+
+  private void note(Decision decision) {
+    long second = node.now() / Time.SECOND;
+    noted = second == notedSecond ? noted + 1 : 1;
+    notedSecond = second;
+    if (noted <= Decision.MOST_PER_SECOND) {
+      node.note(decision);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package snsim.control;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import snsim.control.protocol.AgentCommand.Reservation;
+import snsim.control.protocol.ControlCommand.PlaceQuery;
+import snsim.control.protocol.Decision;
+import snsim.control.protocol.OperatorPlacement;
+import snsim.control.registry.NodeChoice;
+import snsim.control.state.LoadBoard;
+import snsim.kernel.Time;
+import snsim.policy.MachineView;
+import snsim.policy.MemoryPolicy;
+import snsim.policy.NodeView;
+import snsim.workload.scenario.NodeRange;
+
+/** Gives a query its processors and its memory, and corrects the load figures for them. */
+final class QueryPlacer {
+  /**
+   * What a query was given.
+   *
+   * @param decisions one for each operator
+   * @param reservations by node
+   */
+  record Grant(List<Decision> decisions, SortedMap<Integer, Reservation> reservations) {}
+
+  private final LoadBoard board;
+  private final ChosenPolicies policies;
+  private final RandomGenerator random;
+  private final int idlePages;
+
+  QueryPlacer(LoadBoard board, ChosenPolicies policies, RandomGenerator random) {
+    this.board = board;
+    this.policies = policies;
+    this.random = random;
+    idlePages =
+        IntStream.range(0, policies.scenario().machine().nodes())
+            .map(board::reservablePages)
+            .min()
+            .orElseThrow();
+  }
+
+  Grant place(PlaceQuery query, int pageLimit, long nowNanos, long admissionNanos) {
+    List<PlacedOperator> placed = new ArrayList<>();
+    double[] meanCpu = new double[query.operators().size()];
+    for (int i = 0; i < meanCpu.length; i++) {
+      PendingOperator operator = new PendingOperator(policies.scenario(), query, placed, idlePages);
+      MachineView machine = board.view(nowNanos);
+      meanCpu[i] = machine.nodes().stream().mapToDouble(NodeView::cpu).average().orElseThrow();
+      placed.add(
+          operator.on(operator.tiedNodes().orElseGet(() -> choose(operator, machine, nowNanos))));
+      correct(placed.get(i));
+    }
+    // Each operator's full need was charged so that the next would see it. The policy has the say.
+    for (PlacedOperator operator : placed) {
+      Arrays.stream(operator.nodes())
+          .forEach(node -> board.takePages(node, -operator.maximumPages()));
+    }
+    MemoryPlan memory = new MemoryPlan(placed, pageLimit, board, policies, nowNanos);
+    SortedMap<Integer, Reservation> reservations = memory.reservations(query);
+    reservations.forEach(
+        (node, reservation) -> {
+          board.takePages(node, reservation.maxPages());
+          board.addReserved(node, reservation.maxPages());
+        });
+    List<Decision> decisions = new ArrayList<>();
+    for (OperatorPlacement placement : memory.placements()) {
+      int i = decisions.size();
+      String policy =
+          placed.get(i).operator().tiedNodes().isPresent() ? "" : policies.join(nowNanos).name();
+      decisions.add(
+          new Decision(
+              nowNanos,
+              query.queryId(),
+              query.workloadClass(),
+              i,
+              policy,
+              placement,
+              meanCpu[i],
+              admissionNanos));
+    }
+    return new Grant(decisions, reservations);
+  }
+
+  /** Records that a query's reservations have ended. The free memory waits for the next reports. */
+  void release(Grant grant) {
+    grant
+        .reservations()
+        .forEach((node, reservation) -> board.addReserved(node, -reservation.maxPages()));
+  }
+
+  /** Sizes a query that has no processors yet, by running each operator on its data nodes. */
+  QuerySketch sketch(PlaceQuery query, long nowNanos) {
+    List<PlacedOperator> placed = new ArrayList<>();
+    double seconds = 0;
+    while (placed.size() < query.operators().size()) {
+      PendingOperator operator = new PendingOperator(policies.scenario(), query, placed, idlePages);
+      List<Integer> nodes = operator.tiedNodes().orElseGet(operator::dataNodes);
+      placed.add(operator.on(nodes));
+      seconds += operator.idleCost(nodes.size()).standAloneSeconds();
+    }
+    MemoryPlan memory = new MemoryPlan(placed, Integer.MAX_VALUE, board, policies, nowNanos);
+    Collection<Reservation> reservations = memory.reservations(query).values();
+    Long given = policies.scenario().classes().get(query.workloadClass()).standAloneTimeNanos();
+    return new QuerySketch(
+        new MemoryPolicy.Allocation(
+            reservations.stream().mapToInt(Reservation::minPages).max().orElse(0),
+            reservations.stream().mapToInt(Reservation::maxPages).max().orElse(0)),
+        memory.maximumPages(),
+        given == null ? seconds : Time.seconds((double) given));
+  }
+
+  private List<Integer> choose(PendingOperator operator, MachineView machine, long nowNanos) {
+    NodeRange all = new NodeRange(0, machine.nodes().size());
+    return policies
+        .join(nowNanos)
+        .ask(
+            nowNanos,
+            List.of(operator, machine),
+            policy -> policy.place(operator, machine, random),
+            nodes -> NodeChoice.fault(nodes, all, operator.fixedDegree().orElse(0)));
+  }
+
+  /** Keeps the next choices off the same nodes, although their reports do not show this one yet. */
+  private void correct(PlacedOperator operator) {
+    double cpu = operator.cpuLoad(policies.scenario().control().reportIntervalNanos());
+    for (int node : operator.nodes()) {
+      board.addCpu(node, cpu);
+      board.takePages(node, operator.maximumPages());
+    }
+  }
+}

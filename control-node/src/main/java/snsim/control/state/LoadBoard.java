@@ -1,0 +1,99 @@
+package snsim.control.state;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import snsim.control.protocol.ControlCommand;
+import snsim.kernel.Time;
+import snsim.policy.ClassView;
+import snsim.policy.MachineView;
+import snsim.policy.NodeView;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.scenario.CpuSettings;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.WorkloadClass;
+
+/** What the control node believes about the machine: late reports, and its own corrections. */
+public final class LoadBoard {
+  private final List<NodeAccount> accounts;
+  private final long[] completed;
+  private final double[] responseNanos;
+  private Scenario scenario;
+
+  /** Starts with every node idle. */
+  public LoadBoard(Scenario scenario, Catalog catalog) {
+    this.scenario = scenario;
+    accounts =
+        IntStream.range(0, scenario.machine().nodes())
+            .mapToObj(id -> new NodeAccount(id, scenario, catalog))
+            .toList();
+    completed = new long[scenario.workload().size()];
+    responseNanos = new double[completed.length];
+  }
+
+  /** Returns the speed of a node's CPUs together, as a multiple of the machine's usual. */
+  public static double speedOf(int node, Scenario scenario) {
+    CpuSettings own = scenario.machine().hardwareOf(node).cpu();
+    CpuSettings usual = scenario.machine().cpu();
+    return own.speed() * own.mips() * own.count() / (usual.mips() * usual.count());
+  }
+
+  /** Takes the classes' targets from a shifted scenario. */
+  public void shift(Scenario shifted) {
+    scenario = shifted;
+  }
+
+  /** Replaces a node's figures, and with them the corrections made since its last report. */
+  public void report(ControlCommand.LoadReport report) {
+    accounts.get(report.node()).report(report);
+    for (int i = 0; i < completed.length; i++) {
+      completed[i] += report.completed()[i];
+      responseNanos[i] += report.responseNanos()[i];
+    }
+  }
+
+  /** Raises a node's CPU figure by what work just placed would cause at the usual speed. */
+  public void addCpu(int node, double utilization) {
+    accounts.get(node).addCpu(utilization);
+  }
+
+  /** Lowers a node's free memory until its next report. A negative number takes that back. */
+  public void takePages(int node, int pages) {
+    accounts.get(node).takePages(pages);
+  }
+
+  /** Records a reservation on a node, or with a negative number, its end. */
+  public void addReserved(int node, int pages) {
+    accounts.get(node).addReserved(pages);
+  }
+
+  /** Returns the pages that queries can reserve on an idle node. */
+  public int reservablePages(int node) {
+    return accounts.get(node).reservablePages();
+  }
+
+  /** Returns one node as it stands. */
+  public NodeView node(int node) {
+    return accounts.get(node).view();
+  }
+
+  /** Returns one class as it stands. */
+  public ClassView workloadClass(int index) {
+    WorkloadClass settings = scenario.classes().get(index);
+    Long target = settings.targetTimeNanos();
+    return new ClassState(
+        scenario.classNames().get(index),
+        settings.query() != null,
+        target == null ? OptionalDouble.empty() : OptionalDouble.of(Time.seconds((double) target)),
+        completed[index],
+        Time.seconds(responseNanos[index]));
+  }
+
+  /** Returns the whole machine as it stands. */
+  public MachineView view(long nowNanos) {
+    return new MachineState(
+        Time.seconds((double) nowNanos),
+        accounts.stream().map(NodeAccount::view).toList(),
+        IntStream.range(0, completed.length).mapToObj(this::workloadClass).toList());
+  }
+}

@@ -1,0 +1,91 @@
+package snsim.control.state;
+
+import java.util.Objects;
+import snsim.control.protocol.ControlCommand;
+import snsim.policy.NodeView;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.catalog.NodeLayout;
+import snsim.workload.scenario.Hardware;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.Transaction;
+import snsim.workload.scenario.WorkloadClass;
+
+/** One node's last report, and what has been placed on it since. */
+final class NodeAccount {
+  private final int id;
+  private final int reservablePages;
+  private final int indexPages;
+  private double cpu;
+  private double disk;
+  private double speed;
+
+  /** Below zero when more has been promised than there was. */
+  private long freePages;
+
+  private long reservedPages;
+
+  NodeAccount(int id, Scenario scenario, Catalog catalog) {
+    Hardware hardware = scenario.machine().hardwareOf(id);
+    NodeLayout layout = catalog.layout(id);
+    this.id = id;
+    // One frame is never reservable, so that transactions can always go on.
+    reservablePages = (int) Math.max(1, hardware.frames() - 1 - layout.residentPages());
+    indexPages = indexPages(scenario, catalog, id);
+    freePages = reservablePages;
+    speed = LoadBoard.speedOf(id, scenario);
+  }
+
+  void report(ControlCommand.LoadReport report) {
+    cpu = report.cpu();
+    disk = report.disk();
+    speed = report.speed();
+    freePages = Math.min(reservablePages, report.freePages());
+  }
+
+  void addCpu(double utilization) {
+    cpu += utilization / speed;
+  }
+
+  void takePages(int pages) {
+    freePages -= pages;
+  }
+
+  void addReserved(int pages) {
+    reservedPages += pages;
+  }
+
+  int reservablePages() {
+    return reservablePages;
+  }
+
+  NodeView view() {
+    return new NodeState(
+        id,
+        Math.min(1, cpu),
+        disk,
+        (int) Math.max(0, freePages),
+        reservablePages,
+        (int) Math.min(Integer.MAX_VALUE, reservedPages),
+        indexPages,
+        speed);
+  }
+
+  private static int indexPages(Scenario scenario, Catalog catalog, int node) {
+    long pages =
+        scenario.classes().stream()
+            .map(WorkloadClass::transaction)
+            .filter(Objects::nonNull)
+            .map(Transaction::relation)
+            .distinct()
+            .flatMap(family -> catalog.family(family).members().stream())
+            .filter(relation -> relation.isOn(node))
+            .map(relation -> relation.fragmentOn(node))
+            .map(
+                fragment ->
+                    fragment.unclustered() == null ? fragment.clustered() : fragment.unclustered())
+            .filter(Objects::nonNull)
+            .mapToLong(index -> index.area().pages())
+            .sum();
+    return (int) Math.min(Integer.MAX_VALUE, pages);
+  }
+}

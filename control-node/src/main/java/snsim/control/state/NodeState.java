@@ -1,0 +1,31 @@
+package snsim.control.state;
+
+import java.util.Locale;
+import snsim.policy.NodeView;
+
+/** One node as the control node knew it at one time. */
+record NodeState(
+    int id,
+    double cpu,
+    double disk,
+    int freePages,
+    int reservablePages,
+    int reservedPages,
+    int transactionIndexPages,
+    double speed)
+    implements NodeView {
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "node %d: cpu %.3f, disk %.3f, speed %.2f, %d of %d pages free, %d reserved, %d of indexes",
+        id,
+        cpu,
+        disk,
+        speed,
+        freePages,
+        reservablePages,
+        reservedPages,
+        transactionIndexPages);
+  }
+}

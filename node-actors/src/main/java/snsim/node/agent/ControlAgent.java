@@ -1,0 +1,67 @@
+package snsim.node.agent;
+
+import snsim.control.protocol.AgentCommand;
+import snsim.control.protocol.ControlCommand;
+import snsim.control.state.LoadBoard;
+import snsim.kernel.Letter;
+import snsim.kernel.Port;
+import snsim.kernel.SimActor;
+import snsim.node.meter.Origin;
+import snsim.node.network.CommunicationManager;
+import snsim.node.query.QueryProcessor;
+import snsim.node.site.Site;
+import snsim.workload.scenario.Scenario;
+
+/** A node's link to the control node: it reports the load, and passes on what is decided. */
+public final class ControlAgent extends SimActor<AgentCommand> {
+  public static final Port<AgentCommand> PORT = AgentCommand.PORT;
+
+  private final int controlNode;
+  private final LoadGauge gauge;
+  private Scenario scenario;
+  private double speed;
+
+  private ControlAgent(Site site) {
+    super(site.node());
+    controlNode = site.controlNode();
+    scenario = site.scenario();
+    speed = LoadBoard.speedOf(node.id(), scenario);
+    gauge =
+        new LoadGauge(
+            node.id(), site.hardware().frames(), scenario.workload().size(), site.meters());
+    if (!scenario.onlySteps()) {
+      // The nodes take turns, so the control node's figures are not all equally stale at once.
+      double turn = (node.id() + 1.0) / scenario.machine().nodes();
+      node.schedule(
+          (long) Math.ceil(turn * scenario.control().reportIntervalNanos()),
+          PORT,
+          new AgentCommand.ReportDue());
+    }
+  }
+
+  /** Creates the actor, and schedules its first report. */
+  public static SimActor<AgentCommand> create(Site site) {
+    return new ControlAgent(site);
+  }
+
+  @Override
+  protected void onMessage(AgentCommand message) {
+    if (message instanceof AgentCommand.Reservation reservation) {
+      node.send(
+          QueryProcessor.PORT,
+          new QueryProcessor.Reserve(
+              reservation, Site.origin(scenario, reservation.workloadClass())));
+    } else if (message instanceof AgentCommand.Placement placement) {
+      node.send(QueryProcessor.PORT, new QueryProcessor.Placed(placement));
+    } else if (message instanceof AgentCommand.ReportDue due) {
+      Letter<?> report = ControlCommand.PORT.letter(gauge.report(node.now(), speed));
+      node.send(
+          CommunicationManager.PORT,
+          new CommunicationManager.Send(Origin.SYSTEM, controlNode, 0, report));
+      node.schedule(scenario.control().reportIntervalNanos(), PORT, due);
+    } else if (message instanceof AgentCommand.Shift shift) {
+      scenario = shift.scenario();
+      speed = LoadBoard.speedOf(node.id(), scenario);
+    }
+  }
+}
