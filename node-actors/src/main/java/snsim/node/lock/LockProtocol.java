@@ -14,6 +14,25 @@ public sealed interface LockProtocol {
   /** The lock manager's address. */
   Port<LockProtocol> PORT = new Port<>(4, "lock-manager");
 
+  /** The slot that stands for all of a page's tuples. */
+  int WHOLE_PAGE = -1;
+
+  /**
+   * Asks for a lock until the request ends. Its sender pays for the instructions.
+   *
+   * @param slot the tuple's place in the page, or {@link #WHOLE_PAGE}
+   * @param writtenBytes the size of the tuples to be changed; 0 asks for a shared lock
+   */
+  record Lock(
+      RequestId id,
+      Origin origin,
+      int relation,
+      long page,
+      int slot,
+      int writtenBytes,
+      Letter<?> granted)
+      implements LockProtocol {}
+
   /**
    * Asks for leave to read consecutive pages, as the isolation of the origin's class prescribes. A
    * run of pages costs one table entry, however long it grows. Scans use {@link ScanLocks}.
@@ -28,4 +47,7 @@ public sealed interface LockProtocol {
 
   /** Frees all of a request's locks on this node, and forgets the ones that it waits for. */
   record Release(RequestId id) implements LockProtocol, Portable {}
+
+  /** The lock manager's own timer: the deadlock detector's next round begins. */
+  record ReportDue() implements LockProtocol {}
 }

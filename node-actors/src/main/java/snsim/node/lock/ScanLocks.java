@@ -1,9 +1,14 @@
 package snsim.node.lock;
 
+import java.util.List;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.Letter;
 import snsim.kernel.Node;
 import snsim.node.meter.Origin;
+import snsim.node.site.Site;
+import snsim.workload.catalog.StoredRelation;
+import snsim.workload.scenario.Transaction;
+import snsim.workload.scenario.WorkloadClass;
 
 /**
  * How one scan of one fragment deals with the lock manager. The scan enters each batch of data
@@ -24,6 +29,28 @@ public final class ScanLocks {
     this.origin = origin;
     this.relation = relation;
     this.contended = contended;
+  }
+
+  /** Prepares a scan of this node's fragment of a relation, which is given by its id. */
+  public static ScanLocks open(Site site, RequestId id, Origin origin, int relation) {
+    return new ScanLocks(site.node(), id, origin, relation, isLocked(site, relation));
+  }
+
+  /** Returns whether locks on a relation matter: a class writes it, or locks cost instructions. */
+  public static boolean isLocked(Site site, int relation) {
+    if (site.scenario().costs().lock() > 0) {
+      return true;
+    }
+    for (WorkloadClass workloadClass : site.scenario().workload().values()) {
+      Transaction transaction = workloadClass.transaction();
+      for (String name : transaction == null ? List.<String>of() : transaction.writtenRelations()) {
+        List<StoredRelation> members = site.catalog().family(name).members();
+        if (relation >= members.get(0).id() && relation < members.get(0).id() + members.size()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns whether {@link #enter} has to be called at all. */

@@ -20,5 +20,8 @@ public enum Gauge {
   /** Reservations waiting for memory. */
   MEMORY_QUEUE,
   /** Requests waiting for a lock. */
-  LOCK_QUEUE
+  LOCK_QUEUE,
+
+  /** Pages of old versions that are kept for running queries. */
+  VERSION_PAGES
 }

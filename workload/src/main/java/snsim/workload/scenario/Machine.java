@@ -33,6 +33,7 @@ public record Machine(
     @Setting("Each node's disks.") DiskSettings disks,
     @Setting("Each node's buffer manager.") BufferSettings buffer,
     @Setting("Each node's lock manager.") LockSettings locks,
+    @Setting("Each node's log.") LogSettings log,
     @Setting("The interconnect.") NetworkSettings network,
     @Setting("Named ranges of nodes, which may overlap and may have hardware of their own.")
         SortedMap<String, Group> groups) {

@@ -15,6 +15,11 @@ public record Query(
             byDefault = "parallel")
         Start start,
     @Setting(
+            value = "How its scans are kept apart from transactions that write what they read.",
+            byDefault = "repeatable-read")
+        Isolation isolation,
+    @Setting("Cancels or demotes a query that runs too long.") @Nullable Governor governor,
+    @Setting(
             value =
                 "Whether operators on the same node pass tuples within one task, or through table queues.",
             byDefault = "synchronous")

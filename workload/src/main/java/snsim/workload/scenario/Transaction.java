@@ -1,5 +1,7 @@
 package snsim.workload.scenario;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import snsim.workload.setting.Setting;
 
 /** A short transaction that reads, and may write, single tuples. */
@@ -15,7 +17,20 @@ public record Transaction(
             value = "Whether its tuples all lie on the node that runs it, or anywhere.",
             byDefault = "any")
         Locality locality,
-    @Setting("How it picks tuples.") Access access) {
+    @Setting("How it picks tuples.") Access access,
+    @Setting("Makes it the debit-credit transaction, with `relation` as the accounts.")
+        @Nullable DebitCredit debitCredit,
+    @Setting("Makes it one statement that writes a share of `relation`.")
+        @Nullable UpdateStatement updateStatement) {
+
+  /** Returns the names of the relations that it writes. */
+  public List<String> writtenRelations() {
+    if (debitCredit != null) {
+      return List.of(
+          relation, debitCredit.history(), debitCredit.tellers(), debitCredit.branches());
+    }
+    return updates > 0 || updateStatement != null ? List.of(relation) : List.of();
+  }
 
   /** Where a transaction's tuples lie. */
   public enum Locality {

@@ -1,0 +1,9 @@
+package snsim.node.lock;
+
+/** What a lock allows its holder. */
+public enum LockMode {
+  /** To read; others may read too. */
+  SHARED,
+  /** To write; others wait. */
+  EXCLUSIVE
+}

@@ -1,0 +1,161 @@
+package snsim.node.lock;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import java.util.ArrayList;
+import java.util.List;
+import snsim.control.deadlock.WaitEdge;
+import snsim.control.protocol.RequestId;
+
+/**
+ * One node's locks.
+ *
+ * <p>A page has a queue only while someone locks it by name. The pages that a repeatable scan has
+ * read are kept as runs, and such a lock enters a page's queue when another request first asks for
+ * that page. So a scan costs memory for the pages that are contended, not for those that it reads.
+ */
+final class LockTable {
+  private record Scanner(RequestId id, PageRuns runs) {}
+
+  private final Long2ObjectMap<PageQueue> queues = new Long2ObjectLinkedOpenHashMap<>();
+  private final Long2ObjectMap<Scanner> scanners = new Long2ObjectLinkedOpenHashMap<>();
+  private final Long2ObjectMap<LongLinkedOpenHashSet> pagesByOwner = new Long2ObjectOpenHashMap<>();
+  private final boolean checked;
+  private int waiting;
+
+  /** Creates an empty table; a checked one verifies each queue that it changes. */
+  LockTable(boolean checked) {
+    this.checked = checked;
+  }
+
+  /** Takes a lock and returns true, or returns false and runs {@code onGrant} once it is taken. */
+  boolean acquire(Claim claim, Runnable onGrant) {
+    PageQueue queue = queueOf(claim.page());
+    if (!claim.cursor() && queue.alreadyAllows(claim)) {
+      return true;
+    }
+    boolean granted = enqueue(queue, claim, onGrant);
+    if (!granted) {
+      waiting++;
+    }
+    if (checked) {
+      queue.verify();
+    }
+    return granted;
+  }
+
+  /**
+   * Takes shared locks on a run of pages until the request ends, as far as nobody has to be asked.
+   * Returns the first page that has a queue, or {@code to} if the whole run is now locked.
+   */
+  long acquireUncontended(RequestId owner, long from, long to) {
+    long end = from;
+    while (end < to && !queues.containsKey(end)) {
+      end++;
+    }
+    if (end > from) {
+      scanners
+          .computeIfAbsent(owner.key(), key -> new Scanner(owner, new PageRuns()))
+          .runs()
+          .add(from, end);
+    }
+    return end;
+  }
+
+  /** Gives up a cursor's lock, if it is held. */
+  void release(Claim claim) {
+    PageQueue queue = queues.get(claim.page());
+    LongLinkedOpenHashSet pages = pagesByOwner.get(claim.owner().key());
+    if (queue == null || pages == null) {
+      return;
+    }
+    queue.drop(claim);
+    if (!queue.involves(claim.owner().key())) {
+      pages.remove(claim.page());
+    }
+    List<PageQueue.Waiter> granted = new ArrayList<>();
+    settle(claim.page(), queue, granted);
+    wake(granted);
+  }
+
+  /** Gives up all that a request holds or waits for. Waiters wake in the order of its locking. */
+  void releaseAll(long owner) {
+    scanners.remove(owner);
+    LongLinkedOpenHashSet pages = pagesByOwner.remove(owner);
+    if (pages == null) {
+      return;
+    }
+    List<PageQueue.Waiter> granted = new ArrayList<>();
+    while (!pages.isEmpty()) {
+      long page = pages.removeFirstLong();
+      PageQueue queue = queues.get(page);
+      waiting -= queue.dropAll(owner);
+      settle(page, queue, granted);
+    }
+    wake(granted);
+  }
+
+  /** Returns who waits for whom. A cursor's own wait is left out: nobody waits for its end. */
+  List<WaitEdge> waitEdges() {
+    List<WaitEdge> edges = new ArrayList<>();
+    for (PageQueue queue : queues.values()) {
+      for (int position = 0; position < queue.waiters().size(); position++) {
+        Claim claim = queue.waiters().get(position).claim();
+        if (!claim.cursor()) {
+          queue.blockersOf(position, blocker -> edges.add(new WaitEdge(claim.owner(), blocker)));
+        }
+      }
+    }
+    return edges;
+  }
+
+  /** Returns the number of claims that wait. */
+  int waiting() {
+    return waiting;
+  }
+
+  /** Returns the number of queues, runs and owners that the table keeps. */
+  int entries() {
+    int runs = scanners.values().stream().mapToInt(scanner -> scanner.runs().size()).sum();
+    return queues.size() + runs + pagesByOwner.size();
+  }
+
+  private PageQueue queueOf(long page) {
+    PageQueue queue = queues.get(page);
+    if (queue == null) {
+      queue = new PageQueue();
+      queues.put(page, queue);
+      for (Scanner scanner : scanners.values()) {
+        if (scanner.runs().contains(page)) {
+          enqueue(queue, Claim.toScan(scanner.id(), page, false), () -> {});
+        }
+      }
+    }
+    return queue;
+  }
+
+  private boolean enqueue(PageQueue queue, Claim claim, Runnable onGrant) {
+    pagesByOwner
+        .computeIfAbsent(claim.owner().key(), key -> new LongLinkedOpenHashSet(4))
+        .add(claim.page());
+    return queue.request(claim, onGrant);
+  }
+
+  private void settle(long page, PageQueue queue, List<PageQueue.Waiter> granted) {
+    queue.grantInto(granted);
+    if (checked) {
+      queue.verify();
+    }
+    if (queue.isEmpty()) {
+      queues.remove(page);
+    }
+  }
+
+  /** Runs after the table is whole again, because a woken scan goes on to lock more. */
+  private void wake(List<PageQueue.Waiter> granted) {
+    waiting -= granted.size();
+    granted.forEach(waiter -> waiter.onGrant().run());
+  }
+}

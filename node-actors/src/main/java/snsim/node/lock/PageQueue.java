@@ -1,0 +1,160 @@
+package snsim.node.lock;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import snsim.control.protocol.RequestId;
+
+/**
+ * The holders of locks on one page and its tuples, and those who wait for them.
+ *
+ * <p>A claim is granted when it conflicts with no holder and with nobody ahead of it, so a stream
+ * of readers cannot starve a writer. The one exception is a claim whose owner already blocks a
+ * waiter, as in an upgrade: it goes ahead of that waiter, since behind it the two would surely
+ * deadlock.
+ */
+final class PageQueue {
+  /** A claim that waits, and what to do once it is granted. */
+  record Waiter(Claim claim, Runnable onGrant) {}
+
+  private final List<Claim> holders = new ArrayList<>(2);
+  private final List<Waiter> waiters = new ArrayList<>(0);
+
+  /** Returns whether the claim's owner holds a lock that makes it needless. */
+  boolean alreadyAllows(Claim claim) {
+    for (Claim held : holders) {
+      if (held.sameOwner(claim) && held.covers(claim)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Grants a claim and returns true, or queues it. */
+  boolean request(Claim claim, Runnable onGrant) {
+    int position = positionFor(claim);
+    if (isBlocked(claim, position)) {
+      waiters.add(position, new Waiter(claim, onGrant));
+      return false;
+    }
+    holders.add(claim);
+    return true;
+  }
+
+  /** Gives up one held claim, if it is held. */
+  void drop(Claim claim) {
+    holders.remove(claim);
+  }
+
+  /** Forgets all that a request holds or waits for, and returns the number of its waits. */
+  int dropAll(long owner) {
+    int before = waiters.size();
+    holders.removeIf(held -> held.owner().key() == owner);
+    waiters.removeIf(waiter -> waiter.claim().owner().key() == owner);
+    return before - waiters.size();
+  }
+
+  /** Grants, in the queue's order, whatever is no longer blocked. */
+  void grantInto(List<Waiter> granted) {
+    int position = 0;
+    while (position < waiters.size()) {
+      if (isBlocked(waiters.get(position).claim(), position)) {
+        position++;
+      } else {
+        Waiter waiter = waiters.remove(position);
+        holders.add(waiter.claim());
+        granted.add(waiter);
+      }
+    }
+  }
+
+  /** Returns whether a request holds or waits for anything here. */
+  boolean involves(long owner) {
+    for (Claim held : holders) {
+      if (held.owner().key() == owner) {
+        return true;
+      }
+    }
+    return waiters.stream().anyMatch(waiter -> waiter.claim().owner().key() == owner);
+  }
+
+  boolean isEmpty() {
+    return holders.isEmpty() && waiters.isEmpty();
+  }
+
+  List<Waiter> waiters() {
+    return waiters;
+  }
+
+  /**
+   * Names the requests that must end before the waiter at a position can be granted.
+   *
+   * <p>A cursor's lock ends without its owner ending, so a cursor that holds is no blocker, and one
+   * that waits stands for those that it waits for. The walk up the queue stops at a writer that
+   * itself waits for all the rest, which keeps a long queue's edges linear.
+   */
+  void blockersOf(int position, Consumer<RequestId> blockers) {
+    Claim claim = waiters.get(position).claim();
+    for (Claim held : holders) {
+      if (!held.cursor() && held.conflictsWith(claim)) {
+        blockers.accept(held.owner());
+      }
+    }
+    for (int ahead = position - 1; ahead >= 0; ahead--) {
+      Claim earlier = waiters.get(ahead).claim();
+      if (!earlier.conflictsWith(claim)) {
+        continue;
+      }
+      if (earlier.cursor()) {
+        blockersOf(ahead, blockers);
+      } else {
+        blockers.accept(earlier.owner());
+        if (earlier.exclusive() && earlier.covers(claim)) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Throws if two holders conflict or a waiter need not wait. */
+  void verify() {
+    for (Claim held : holders) {
+      if (isBlocked(held, 0)) {
+        throw new IllegalStateException("conflicting locks are held: " + holders);
+      }
+    }
+    for (int position = 0; position < waiters.size(); position++) {
+      if (!isBlocked(waiters.get(position).claim(), position)) {
+        throw new IllegalStateException("a free lock is waited for: " + waiters.get(position));
+      }
+    }
+  }
+
+  private int positionFor(Claim claim) {
+    int first = waiters.size();
+    for (Claim held : holders) {
+      if (held.sameOwner(claim) && !held.cursor()) {
+        for (int position = 0; position < first; position++) {
+          if (held.conflictsWith(waiters.get(position).claim())) {
+            first = position;
+          }
+        }
+      }
+    }
+    return first;
+  }
+
+  private boolean isBlocked(Claim claim, int position) {
+    for (Claim held : holders) {
+      if (held.conflictsWith(claim)) {
+        return true;
+      }
+    }
+    for (int ahead = position - 1; ahead >= 0; ahead--) {
+      if (waiters.get(ahead).claim().conflictsWith(claim)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

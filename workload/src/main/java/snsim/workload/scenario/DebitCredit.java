@@ -1,0 +1,15 @@
+package snsim.workload.scenario;
+
+import snsim.workload.setting.Setting;
+
+/** The TPC-B transaction: it updates an account, a teller and a branch, and adds to the history. */
+public record DebitCredit(
+    @Setting(value = "The relation of branches.", names = "database") String branches,
+    @Setting(value = "The relation of tellers.", names = "database") String tellers,
+    @Setting(value = "The relation that is appended to, round and round.", names = "database")
+        String history,
+    @Setting(
+            value = "The share of transactions whose account is at another branch than the teller.",
+            byDefault = "15%",
+            fraction = true)
+        double remoteAccounts) {}

@@ -1,0 +1,23 @@
+package snsim.workload.scenario;
+
+import snsim.workload.setting.Setting;
+
+/** What stops a runaway query. */
+public record Governor(
+    @Setting(
+            value = "How long a query may run, from when it leaves the input queue.",
+            positive = true,
+            shiftable = true)
+        long timeLimitNanos,
+    @Setting(
+            value = "Whether it is then given up, or goes on below every class's priority.",
+            byDefault = "cancel",
+            shiftable = true)
+        Action action) {
+
+  /** What becomes of a query that passes its limit. */
+  public enum Action {
+    CANCEL,
+    DEMOTE
+  }
+}
