@@ -1,5 +1,6 @@
 package snsim.node.lock;
 
+import java.util.ArrayList;
 import java.util.List;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.Letter;
@@ -7,6 +8,7 @@ import snsim.kernel.Node;
 import snsim.node.meter.Origin;
 import snsim.node.site.Site;
 import snsim.workload.catalog.StoredRelation;
+import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.WorkloadClass;
 
@@ -38,19 +40,29 @@ public final class ScanLocks {
 
   /** Returns whether locks on a relation matter: a class writes it, or locks cost instructions. */
   public static boolean isLocked(Site site, int relation) {
-    if (site.scenario().costs().lock() > 0) {
-      return true;
-    }
-    for (WorkloadClass workloadClass : site.scenario().workload().values()) {
-      Transaction transaction = workloadClass.transaction();
-      for (String name : transaction == null ? List.<String>of() : transaction.writtenRelations()) {
-        List<StoredRelation> members = site.catalog().family(name).members();
-        if (relation >= members.get(0).id() && relation < members.get(0).id() + members.size()) {
-          return true;
-        }
+    for (String name : writtenRelations(site.scenario())) {
+      List<StoredRelation> members = site.catalog().family(name).members();
+      if (relation >= members.get(0).id() && relation < members.get(0).id() + members.size()) {
+        return true;
       }
     }
-    return false;
+    return site.scenario().costs().lock() > 0;
+  }
+
+  /** Returns whether {@link #isLocked} holds for any relation. */
+  public static boolean isAnyLocked(Scenario scenario) {
+    return scenario.costs().lock() > 0 || !writtenRelations(scenario).isEmpty();
+  }
+
+  private static List<String> writtenRelations(Scenario scenario) {
+    List<String> names = new ArrayList<>();
+    for (WorkloadClass workloadClass : scenario.workload().values()) {
+      Transaction transaction = workloadClass.transaction();
+      if (transaction != null) {
+        names.addAll(transaction.writtenRelations());
+      }
+    }
+    return names;
   }
 
   /** Returns whether {@link #enter} has to be called at all. */

@@ -1,0 +1,124 @@
+package snsim.node.transaction;
+
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.Hashing;
+import snsim.node.buffer.Use;
+import snsim.node.lock.LockProtocol;
+import snsim.workload.catalog.BTree;
+import snsim.workload.catalog.Fragment;
+import snsim.workload.scenario.IndexKind;
+
+/** The pages that an operation visits in a fragment, worked out one at a time. */
+final class AccessPaths {
+  /** A number of visits, and the way to each. */
+  record Path(long length, LongFunction<Visit> visits) {}
+
+  private static final long[] NO_INDEX = {};
+
+  private final Fragment fragment;
+  private final int perPage;
+
+  AccessPaths(Fragment fragment) {
+    this.fragment = fragment;
+    perPage = fragment.tuplesPerPage();
+  }
+
+  /** Returns the path of an operation. That of an append takes its tuple as the end of the file. */
+  Path of(Operation operation) {
+    long tuple = operation.tuple();
+    return switch (operation.kind()) {
+      case SELECT -> new Path(1, step -> toTuple(lookUp(tuple), tuple, false));
+      case UPDATE -> new Path(1, step -> toTuple(lookUp(tuple), tuple, true));
+      case APPEND -> new Path(1, step -> toTuple(NO_INDEX, tuple, true));
+      case UPDATE_BY_SCAN -> scan(tuple, operation.count());
+      case UPDATE_BY_CLUSTERED_INDEX -> clusteredRange(tuple, operation.count());
+      case UPDATE_BY_UNCLUSTERED_INDEX -> unclusteredRange(tuple, operation.count());
+    };
+  }
+
+  /** Descends the unclustered index, or else the clustered one. A file with neither is hashed. */
+  private long[] lookUp(long tuple) {
+    BTree unclustered = fragment.unclustered();
+    return unclustered == null
+        ? descend(fragment.clustered(), tuple)
+        : descend(unclustered, scatter(tuple));
+  }
+
+  /** Reads every page. The tuples that qualify are evenly spaced, from a random offset. */
+  private Path scan(long seed, long count) {
+    long offset = scatter(seed);
+    double share = (double) count / fragment.tuples();
+    double phase = (double) offset / fragment.tuples();
+    LongFunction<Long> before =
+        tuple ->
+            tuple == fragment.tuples() ? count : Math.min(count, (long) (tuple * share + phase));
+    return new Path(
+        fragment.pages(),
+        page -> {
+          long first = page * perPage;
+          long end = Math.min(fragment.tuples(), first + perPage);
+          int written = (int) (before.apply(end) - before.apply(first));
+          return toPage(NO_INDEX, page, (int) (end - first), written);
+        });
+  }
+
+  private Path clusteredRange(long seed, long count) {
+    long first = Math.floorMod(seed, fragment.tuples() - count + 1);
+    long firstPage = first / perPage;
+    return new Path(
+        count == 0 ? 0 : (first + count - 1) / perPage - firstPage + 1,
+        step -> {
+          long page = firstPage + step;
+          int tuples =
+              (int)
+                  (Math.min(first + count, (page + 1) * perPage) - Math.max(first, page * perPage));
+          long[] index = step == 0 ? descend(fragment.clustered(), first) : NO_INDEX;
+          return toPage(index, page, tuples, tuples);
+        });
+  }
+
+  /** Walks along the leaves, and fetches each entry's tuple from wherever it lies. */
+  private Path unclusteredRange(long seed, long count) {
+    BTree tree = fragment.index(IndexKind.UNCLUSTERED);
+    long first = Math.floorMod(seed, fragment.tuples() - count + 1);
+    return new Path(
+        count,
+        step -> {
+          long entry = first + step;
+          long[] index = NO_INDEX;
+          if (step == 0) {
+            index = descend(tree, entry);
+          } else if (entry % tree.fanOut() == 0) {
+            index = new long[] {tree.page(tree.levels() - 1, entry)};
+          }
+          return toTuple(index, scatter(entry), true);
+        });
+  }
+
+  /** Stands for the lack of any relation between an unclustered index's order and the file's. */
+  private long scatter(long number) {
+    return Math.floorMod(Hashing.combine(fragment.relation(), number), fragment.tuples());
+  }
+
+  private Visit toTuple(long[] index, long tuple, boolean write) {
+    Use use = write ? Use.UPDATE : Use.DATA;
+    return new Visit(index, tuple / perPage, (int) (tuple % perPage), use, 1, write ? 1 : 0);
+  }
+
+  private static Visit toPage(long[] index, long page, int read, int written) {
+    Use use = written > 0 ? Use.SCAN_UPDATE : Use.SCAN;
+    return new Visit(index, page, LockProtocol.WHOLE_PAGE, use, read, written);
+  }
+
+  private static long[] descend(@Nullable BTree tree, long entry) {
+    if (tree == null) {
+      return NO_INDEX;
+    }
+    long[] pages = new long[tree.levels()];
+    for (int level = 0; level < pages.length; level++) {
+      pages[level] = tree.page(level, entry);
+    }
+    return pages;
+  }
+}

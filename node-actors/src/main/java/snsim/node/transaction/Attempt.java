@@ -1,0 +1,150 @@
+package snsim.node.transaction;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import snsim.control.protocol.RequestId;
+import snsim.node.meter.Origin;
+import snsim.node.transaction.TransactionManager.Command;
+
+/** One try at a request, at its home: it begins, runs its body, and commits in two phases. */
+final class Attempt {
+  /** What is done between the beginning and the commit. */
+  interface Body {
+    /** Starts the work, which ends by calling {@link Attempt#commit}. */
+    void start();
+
+    /** Stops the work, and frees what it holds on every node. */
+    void abort();
+  }
+
+  private final Services services;
+  private final Participant local;
+  private final RequestId id;
+  private final Request request;
+  private final long admittedNanos;
+  private final Consumer<Ending> onEnd;
+
+  /** The body while it runs, which is the only time that the attempt can be aborted. */
+  private @Nullable Body runningBody;
+
+  private int awaited;
+  private Runnable afterAnswers = () -> {};
+
+  Attempt(
+      Services services,
+      Participant local,
+      RequestId id,
+      Request request,
+      long admittedNanos,
+      Consumer<Ending> onEnd) {
+    this.services = services;
+    this.local = local;
+    this.id = id;
+    this.request = request;
+    this.admittedNanos = admittedNanos;
+    this.onEnd = onEnd;
+  }
+
+  RequestId id() {
+    return id;
+  }
+
+  Request request() {
+    return request;
+  }
+
+  Origin origin() {
+    return request.origin();
+  }
+
+  /** Returns when the request's first attempt left the input queue. */
+  long admittedNanos() {
+    return admittedNanos;
+  }
+
+  boolean isRunningBody() {
+    return runningBody != null;
+  }
+
+  void run(Body body) {
+    Runnable start =
+        () -> {
+          runningBody = body;
+          body.start();
+        };
+    services.compute(origin(), services.costs().beginTransaction(), start);
+  }
+
+  /** Aborts the attempt and returns true, unless its body is not running. */
+  boolean abort() {
+    Body body = runningBody;
+    if (body == null) {
+      return false;
+    }
+    runningBody = null;
+    body.abort();
+    return true;
+  }
+
+  /** Aborts the attempt and gives its request up. */
+  void cancel() {
+    if (abort()) {
+      onEnd.accept(Ending.cancelledAt(services.node().now()));
+    }
+  }
+
+  /** Runs an action after a number of participants' answers; at once, if that is none. */
+  void await(int answers, Runnable then) {
+    awaited = answers;
+    afterAnswers = then;
+    if (answers == 0) {
+      then.run();
+    }
+  }
+
+  void answered() {
+    if (--awaited == 0) {
+      afterAnswers.run();
+    }
+  }
+
+  /**
+   * Commits. Every other participant is asked to prepare, and one that only read is then done. If
+   * anyone wrote, the home forces the decision to its log, and tells the others that wrote.
+   */
+  void commit(int[] participants, int[] writers) {
+    runningBody = null;
+    Runnable prepare =
+        () ->
+            askOthers(
+                participants, new TransactionManager.Prepare(id, origin()), () -> decide(writers));
+    services.compute(origin(), services.costs().endTransaction(), prepare);
+  }
+
+  private void decide(int[] writers) {
+    if (writers.length == 0) {
+      announce(writers);
+    } else {
+      services.force(origin(), local.unloggedBytes(id), () -> announce(writers));
+    }
+  }
+
+  private void announce(int[] writers) {
+    local.release(id);
+    askOthers(
+        writers,
+        new TransactionManager.Commit(id, origin()),
+        () -> onEnd.accept(Ending.completedAt(services.node().now())));
+  }
+
+  private void askOthers(int[] nodes, Command message, Runnable then) {
+    int asked = 0;
+    for (int other : nodes) {
+      if (other != id.home()) {
+        services.send(origin(), other, 0, message);
+        asked++;
+      }
+    }
+    await(asked, then);
+  }
+}

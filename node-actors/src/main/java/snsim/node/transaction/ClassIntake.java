@@ -1,0 +1,104 @@
+package snsim.node.transaction;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.random.RandomStream;
+import snsim.node.meter.Counter;
+import snsim.node.meter.Meters;
+import snsim.node.meter.Origin;
+import snsim.node.site.Site;
+import snsim.workload.scenario.Query;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.Transaction;
+import snsim.workload.scenario.WorkloadClass;
+
+/**
+ * Makes and counts one class's requests at one node. Each request draws one seed and takes all its
+ * choices from that, so two policies meet the same requests.
+ */
+final class ClassIntake implements Intake {
+  private final Services services;
+  private final Site site;
+  private final int index;
+  private final String name;
+  private final Consumer<Request> dispatch;
+  private final RandomStream seeds;
+  private WorkloadClass settings;
+  private Origin origin;
+  private @Nullable ArrivalSource source;
+
+  ClassIntake(Services services, int index, Consumer<Request> dispatch) {
+    this.services = services;
+    this.site = services.site();
+    this.index = index;
+    this.dispatch = dispatch;
+    name = site.scenario().classNames().get(index);
+    seeds = site.stream(name, "requests");
+    settings = site.scenario().workloadClass(name);
+    origin = site.origin(index);
+  }
+
+  /** Starts the class's arrivals if this node takes them in, or shifts them. */
+  void follow(Scenario scenario) {
+    settings = scenario.workloadClass(name);
+    origin = Site.origin(scenario, index);
+    if (scenario.machine().nodesOf(settings.arrivals().nodes()).contains(site.node().id())) {
+      if (source == null) {
+        source = newSource();
+      }
+      source.follow(settings.arrivals(), scenario.machine());
+    }
+  }
+
+  @Override
+  public long now() {
+    return site.node().now();
+  }
+
+  @Override
+  public void after(long delayNanos, Runnable action) {
+    services.after(delayNanos, action);
+  }
+
+  @Override
+  public void submit(Consumer<Ending> onEnd) {
+    long arrival = now();
+    site.meters().add(origin, Counter.ARRIVED, 1);
+    site.meters().add(origin, Counter.IN_FLIGHT, 1);
+    Consumer<Ending> counted =
+        ending -> {
+          count(arrival, ending);
+          onEnd.accept(ending);
+        };
+    dispatch.accept(new Request(origin, arrival, work(seeds.nextLong()), counted));
+  }
+
+  private ArrivalSource newSource() {
+    RandomStream random = site.stream(name, "arrivals");
+    return settings.arrivals().open()
+        ? new PoissonArrivals(this, random)
+        : new Terminals(this, random, name, site.node().id());
+  }
+
+  private Request.Work work(long seed) {
+    Query query = settings.query();
+    if (query != null) {
+      return new Request.QueryWork(query, seed);
+    }
+    Transaction transaction = settings.transaction();
+    if (transaction != null) {
+      return new TransactionPlanner(site.catalog(), transaction, seed).plan(site.node().id());
+    }
+    return new Request.Steps(seed);
+  }
+
+  private void count(long arrival, Ending ending) {
+    Meters meters = site.meters();
+    meters.add(origin, Counter.IN_FLIGHT, -1);
+    if (ending.completed()) {
+      meters.completed(origin, ending.atNanos() - arrival);
+    } else {
+      meters.add(origin, Counter.CANCELLED, 1);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package snsim.node.transaction;
+
+import java.util.function.Consumer;
+
+/** What an {@link ArrivalSource} sees of its node. */
+interface Intake {
+  /** Returns the simulated time. */
+  long now();
+
+  /** Runs an action after a delay. */
+  void after(long delayNanos, Runnable action);
+
+  /** Lets a request of the source's class arrive now, and calls back when it has ended. */
+  void submit(Consumer<Ending> onEnd);
+}

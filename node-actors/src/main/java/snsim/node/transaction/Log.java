@@ -1,0 +1,140 @@
+package snsim.node.transaction;
+
+import java.util.ArrayList;
+import java.util.List;
+import snsim.kernel.Letter;
+import snsim.kernel.Port;
+import snsim.kernel.SimActor;
+import snsim.node.buffer.BufferManager;
+import snsim.node.buffer.FileIo;
+import snsim.node.cpu.Cpu;
+import snsim.node.disk.Extent;
+import snsim.node.meter.Counter;
+import snsim.node.meter.Origin;
+import snsim.node.site.Site;
+import snsim.workload.catalog.Area;
+import snsim.workload.catalog.PageId;
+import snsim.workload.scenario.LogSettings;
+
+/**
+ * A node's log, with group commit: it has one write under way at a time, and the next write takes
+ * all the records that came meanwhile. The first record's class pays for the write.
+ */
+public final class Log extends SimActor<Log.Command> {
+  public static final Port<Command> PORT = new Port<>(11, "log");
+
+  /** The size of a log record without its payload. */
+  static final int HEADER_BYTES = 50;
+
+  /** The protocol. */
+  public sealed interface Command {}
+
+  /** Delivers {@code done} once the records are on stable storage. */
+  record Force(Origin origin, long bytes, Letter<?> done) implements Command {}
+
+  private record WaitOver() implements Command {}
+
+  private record DeviceStarted(long nanos) implements Command {}
+
+  private record Written() implements Command {}
+
+  private record Pending(Force force, long since) {}
+
+  private final Site site;
+  private final LogSettings settings;
+  private final Area area;
+  private List<Pending> next = new ArrayList<>();
+  private List<Pending> group = new ArrayList<>();
+  private boolean busy;
+  private long groupStart;
+  private long unwrittenPages;
+  private long head;
+
+  private Log(Site site) {
+    super(site.node());
+    this.site = site;
+    settings = site.scenario().machine().log();
+    area = site.catalog().layout(node.id()).log();
+  }
+
+  /** Creates a node's log. */
+  public static SimActor<Command> create(Site site) {
+    return new Log(site);
+  }
+
+  @Override
+  protected void onMessage(Command message) {
+    if (message instanceof Force force) {
+      onForce(force);
+    } else if (message instanceof WaitOver) {
+      startGroup();
+    } else if (message instanceof DeviceStarted started) {
+      site.meters().add(leader(), Counter.DISK_NANOS, (double) started.nanos());
+      node.schedule(started.nanos(), PORT, new Written());
+    } else if (unwrittenPages > 0) {
+      write();
+    } else {
+      endGroup();
+    }
+  }
+
+  private void onForce(Force force) {
+    next.add(new Pending(force, node.now()));
+    if (!busy) {
+      busy = true;
+      node.schedule(settings.groupWaitNanos(), PORT, new WaitOver());
+    }
+  }
+
+  private void startGroup() {
+    group = next;
+    next = new ArrayList<>();
+    groupStart = node.now();
+    long bytes = 0;
+    for (Pending pending : group) {
+      bytes += pending.force().bytes();
+    }
+    unwrittenPages = (bytes - 1) / site.hardware().pageSizeBytes() + 1;
+    write();
+  }
+
+  /** Writes as many pages as lie in a row. */
+  private void write() {
+    int pages = (int) Math.min(unwrittenPages, area.contiguousFrom(head));
+    long first = area.page(head);
+    Long deviceNanos = settings.writeTimeNanos();
+    if (deviceNanos == null) {
+      Extent extent = new Extent(PageId.disk(first), PageId.block(first), pages);
+      Letter<Command> written = PORT.letter(new Written());
+      node.send(
+          BufferManager.PORT,
+          new BufferManager.Transfer(leader(), extent, FileIo.WRITE_PERMANENT, written));
+      head = (head + pages) % area.pages();
+      unwrittenPages -= pages;
+    } else {
+      site.meters().add(leader(), Counter.DISK_WRITES, (double) unwrittenPages);
+      Letter<Command> started = PORT.letter(new DeviceStarted(deviceNanos));
+      node.send(Cpu.PORT, new Cpu.Execute(leader(), site.scenario().costs().startIo(), started));
+      unwrittenPages = 0;
+    }
+  }
+
+  private void endGroup() {
+    // The leader's time during the write has been counted by those who served it.
+    long until = groupStart;
+    for (Pending pending : group) {
+      Force force = pending.force();
+      site.meters().add(force.origin(), Counter.DISK_NANOS, (double) (until - pending.since()));
+      node.send(force.done());
+      until = node.now();
+    }
+    busy = !next.isEmpty();
+    if (busy) {
+      startGroup();
+    }
+  }
+
+  private Origin leader() {
+    return group.get(0).force().origin();
+  }
+}

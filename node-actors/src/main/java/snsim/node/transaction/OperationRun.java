@@ -1,0 +1,103 @@
+package snsim.node.transaction;
+
+import snsim.kernel.Letter;
+import snsim.node.buffer.BufferManager;
+import snsim.node.buffer.Use;
+import snsim.node.cpu.Cpu;
+import snsim.node.disk.Extent;
+import snsim.node.lock.LockProtocol;
+import snsim.node.meter.Origin;
+import snsim.node.transaction.TransactionManager.Perform;
+import snsim.workload.catalog.Fragment;
+import snsim.workload.catalog.PageId;
+import snsim.workload.scenario.Costs;
+
+/**
+ * One operation under way at a participant. The services of a visit are chained by their letters,
+ * and come back here only before a lock is asked for, which an aborted attempt must not do.
+ */
+final class OperationRun {
+  private final Services services;
+  private final Perform order;
+  private final Origin origin;
+  private final Fragment fragment;
+  private final int tupleBytes;
+  private final boolean locked;
+  private final AccessPaths.Path path;
+  private long nextVisit;
+  private boolean stopped;
+
+  OperationRun(
+      Services services, Perform order, Fragment fragment, int tupleBytes, boolean locked) {
+    this.services = services;
+    this.order = order;
+    this.origin = order.origin();
+    this.fragment = fragment;
+    this.tupleBytes = tupleBytes;
+    this.locked = locked;
+    path = new AccessPaths(fragment).of(order.operation());
+  }
+
+  void start() {
+    services.compute(origin, services.costs().startScan(), this::visitNext);
+  }
+
+  void stop() {
+    stopped = true;
+  }
+
+  private void visitNext() {
+    if (stopped) {
+      return;
+    }
+    if (nextVisit == path.length()) {
+      int bytes = order.operation().kind() == Operation.Kind.SELECT ? tupleBytes : 0;
+      services.send(
+          origin, order.id().home(), bytes, new TransactionManager.Answer(order.id().key()));
+      return;
+    }
+    Visit visit = path.visits().apply(nextVisit++);
+    Letter<?> chain = locked ? Services.resume(() -> lock(visit)) : process(visit);
+    for (int level = visit.indexPages().length - 1; level >= 0; level--) {
+      chain = access(visit.indexPages()[level], Use.INDEX, chain);
+    }
+    services.node().send(chain);
+  }
+
+  private void lock(Visit visit) {
+    if (stopped) {
+      return;
+    }
+    int relation = fragment.relation();
+    LockProtocol request =
+        visit.use() == Use.SCAN
+            ? new LockProtocol.EnterPages(
+                order.id(), origin, relation, visit.page(), 1, process(visit))
+            : new LockProtocol.Lock(
+                order.id(),
+                origin,
+                relation,
+                visit.page(),
+                visit.slot(),
+                visit.tuplesWritten() * tupleBytes,
+                process(visit));
+    services.node().send(LockProtocol.PORT, request);
+  }
+
+  private Letter<?> process(Visit visit) {
+    Costs costs = services.costs();
+    double instructions =
+        visit.indexPages().length * costs.readTuple()
+            + visit.tuplesRead() * (costs.readTuple() + costs.applyPredicate())
+            + visit.tuplesWritten() * costs.writeTuple()
+            + (visit.use() == Use.SCAN ? 0 : costs.lock())
+            + (nextVisit == path.length() ? costs.endScan() : 0);
+    Cpu.Execute work = new Cpu.Execute(origin, instructions, Services.resume(this::visitNext));
+    return access(fragment.data().page(visit.page()), visit.use(), Cpu.PORT.letter(work));
+  }
+
+  private Letter<?> access(long pageId, Use use, Letter<?> done) {
+    Extent extent = new Extent(PageId.disk(pageId), PageId.block(pageId), 1);
+    return BufferManager.PORT.letter(new BufferManager.Access(origin, extent, use, done));
+  }
+}

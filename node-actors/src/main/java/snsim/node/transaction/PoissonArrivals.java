@@ -1,0 +1,48 @@
+package snsim.node.transaction;
+
+import snsim.kernel.Carry;
+import snsim.kernel.Time;
+import snsim.kernel.random.RandomStream;
+import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.Machine;
+
+/** Open arrivals. The process has no memory, so a new rate simply draws the next arrival anew. */
+final class PoissonArrivals implements ArrivalSource {
+  private final Intake intake;
+  private final RandomStream random;
+  private final Carry carry = new Carry();
+  private double ratePerSecond;
+  private int generation;
+
+  PoissonArrivals(Intake intake, RandomStream random) {
+    this.intake = intake;
+    this.random = random;
+  }
+
+  @Override
+  public void follow(Arrivals arrivals, Machine machine) {
+    double rate = arrivals.rateAtEachNode(machine);
+    if (rate != ratePerSecond) {
+      ratePerSecond = rate;
+      generation++;
+      if (rate > 0) {
+        drawNext();
+      }
+    }
+  }
+
+  private void drawNext() {
+    int drawnIn = generation;
+    double gap = random.exponential(Time.SECOND / ratePerSecond);
+    if (gap < (double) Time.LIMIT) {
+      intake.after(carry.round(gap), () -> arrive(drawnIn));
+    }
+  }
+
+  private void arrive(int drawnIn) {
+    if (drawnIn == generation) {
+      intake.submit(ending -> {});
+      drawNext();
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package snsim.node.transaction;
+
+import snsim.control.deadlock.DeadlockDetector;
+import snsim.kernel.Node;
+import snsim.node.meter.Counter;
+import snsim.node.meter.Meters;
+import snsim.node.meter.Origin;
+import snsim.node.query.QueryProcessor;
+import snsim.workload.scenario.Governor;
+
+/** Runs a query through the query processor, under its governor if it has one. */
+final class QueryBody implements Attempt.Body {
+  /** Below every priority that a scenario can give. */
+  private static final int DEMOTED_PRIORITY = -101;
+
+  private final Services services;
+  private final Node node;
+  private final Attempt attempt;
+  private final Request.QueryWork work;
+
+  QueryBody(Services services, Attempt attempt, Request.QueryWork work) {
+    this.services = services;
+    this.node = services.node();
+    this.attempt = attempt;
+    this.work = work;
+  }
+
+  @Override
+  public void start() {
+    node.send(
+        QueryProcessor.PORT,
+        new QueryProcessor.Execute(
+            attempt.id(),
+            attempt.origin(),
+            work.query(),
+            work.seed(),
+            outcome -> Services.resume(() -> executed(outcome))));
+    Governor governor = work.query().governor();
+    if (governor != null) {
+      long left = governor.timeLimitNanos() - (node.now() - attempt.admittedNanos());
+      services.after(Math.max(0, left), () -> enforce(governor.action()));
+    }
+  }
+
+  @Override
+  public void abort() {
+    node.send(QueryProcessor.PORT, new QueryProcessor.Cancel(attempt.id()));
+  }
+
+  private void executed(QueryProcessor.Outcome outcome) {
+    if (!attempt.isRunningBody()) {
+      // The query ended as it was being cancelled, so the query processor has freed no locks.
+      for (int participant : outcome.participants()) {
+        services.send(attempt.origin(), participant, 0, new TransactionManager.Abort(attempt.id()));
+      }
+      return;
+    }
+    Meters meters = services.site().meters();
+    meters.add(attempt.origin(), Counter.ADMISSION_NANOS, (double) outcome.admissionNanos());
+    meters.add(attempt.origin(), Counter.MEMORY_WAIT_NANOS, (double) outcome.memoryWaitNanos());
+    attempt.commit(outcome.participants(), new int[0]);
+  }
+
+  private void enforce(Governor.Action action) {
+    if (!attempt.isRunningBody()) {
+      return;
+    }
+    if (action == Governor.Action.DEMOTE) {
+      Origin demoted =
+          new Origin(attempt.origin().workloadClass(), DEMOTED_PRIORITY, DEMOTED_PRIORITY);
+      node.send(QueryProcessor.PORT, new QueryProcessor.Demote(attempt.id(), demoted));
+    } else {
+      // Sent past the CPU queue, so that it comes before any later report of this query's edges.
+      node.sendTo(
+          services.site().controlNode(),
+          services.latencyNanos(),
+          DeadlockDetector.PORT,
+          new DeadlockDetector.Cancelled(attempt.id()));
+      attempt.cancel();
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package snsim.node.transaction;
+
+import snsim.kernel.Carry;
+import snsim.kernel.Time;
+import snsim.kernel.random.RandomStream;
+import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.Machine;
+
+/**
+ * One class's terminals at one node. A shift draws all think times anew, which their having no
+ * memory allows. It removes thinking terminals first, and the others as their requests end.
+ */
+final class Terminals implements ArrivalSource {
+  /** So many requests that end at the instant at which they all began mean a frozen clock. */
+  private static final int MOST_INSTANT_REQUESTS = 2_000_000;
+
+  private final Intake intake;
+  private final RandomStream random;
+  private final String className;
+  private final int node;
+  private final Carry carry = new Carry();
+  private int wanted;
+  private int waiting;
+  private int thinking;
+  private long thinkNanos;
+  private int generation;
+  private long lastEnd;
+  private int instantRequests;
+
+  Terminals(Intake intake, RandomStream random, String className, int node) {
+    this.intake = intake;
+    this.random = random;
+    this.className = className;
+    this.node = node;
+  }
+
+  @Override
+  public void follow(Arrivals arrivals, Machine machine) {
+    int terminals = arrivals.terminalsAt(machine, node);
+    if (terminals != wanted || arrivals.thinkTimeNanos() != thinkNanos) {
+      wanted = terminals;
+      thinkNanos = arrivals.thinkTimeNanos();
+      generation++;
+      thinking = 0;
+      while (waiting + thinking < wanted) {
+        think(0);
+      }
+    }
+  }
+
+  private void think(long elapsedNanos) {
+    int drawnIn = generation;
+    thinking++;
+    double nanos = Math.min(random.exponential((double) thinkNanos), (double) Time.LIMIT);
+    intake.after(Math.max(0, carry.round(nanos) - elapsedNanos), () -> submit(drawnIn));
+  }
+
+  private void submit(int drawnIn) {
+    if (drawnIn == generation) {
+      thinking--;
+      waiting++;
+      intake.submit(this::ended);
+    }
+  }
+
+  private void ended(Ending ending) {
+    waiting--;
+    instantRequests = intake.now() == lastEnd ? instantRequests + 1 : 0;
+    lastEnd = intake.now();
+    if (instantRequests > MOST_INSTANT_REQUESTS) {
+      throw new IllegalStateException(
+          "workload.%s: its requests take no time and its terminals do not think, so the clock cannot advance; give it a think-time or a cost"
+              .formatted(className));
+    }
+    if (waiting + thinking < wanted) {
+      think(intake.now() - ending.atNanos());
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package snsim.node.transaction;
+
+import snsim.control.protocol.RequestId;
+import snsim.kernel.Node;
+import snsim.kernel.Port;
+import snsim.kernel.Portable;
+import snsim.kernel.SimActor;
+import snsim.node.meter.Origin;
+import snsim.node.site.Site;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * Takes requests in and sees them through to their commit. It coordinates the requests whose home
+ * is its node, and takes part in those of other nodes.
+ */
+public final class TransactionManager extends SimActor<TransactionManager.Command> {
+  public static final Port<Command> PORT = new Port<>(1, "transaction-manager");
+
+  /** The protocol. */
+  public sealed interface Command {}
+
+  /** Changes the arrivals, and what requests do that arrive from now on. */
+  public record Shift(Scenario scenario) implements Command {}
+
+  /** The deadlock detector's order to abort and restart an attempt whose home is this node. */
+  public record Victim(RequestId id) implements Command, Portable {}
+
+  /** Continues this actor's own work, after a delay or another actor's service. */
+  record Resume(Runnable action) implements Command {}
+
+  /** Hands a transaction to the node that holds its data, which becomes its home. */
+  record Route(int from, long ticket, Origin origin, long arrivalNanos, TransactionPlan plan)
+      implements Command, Portable {}
+
+  /** Tells the node that routed a transaction that it has committed. */
+  record RouteEnded(long ticket) implements Command, Portable {}
+
+  /** Has a participant do one operation of a transaction. */
+  record Perform(RequestId id, Origin origin, Operation operation) implements Command, Portable {}
+
+  /** The first phase of a commit, and the only one for a participant that wrote nothing. */
+  record Prepare(RequestId id, Origin origin) implements Command, Portable {}
+
+  /** The second phase of a commit. */
+  record Commit(RequestId id, Origin origin) implements Command, Portable {}
+
+  /** Has a participant give an attempt up. There is no answer. */
+  record Abort(RequestId id) implements Command, Portable {}
+
+  /** A participant's answer to {@link Perform}, {@link Prepare} or {@link Commit}. */
+  record Answer(long key) implements Command, Portable {}
+
+  /** A job of steps that is about to take one of them, or has taken the last. */
+  record NextStep(long key, Origin origin, long seed, int step) implements Command, Portable {}
+
+  /** Tells a job's home when its last step ended. */
+  record StepsEnded(long key, long endNanos) implements Command, Portable {}
+
+  private final Coordinator coordinator;
+  private final Participant participant;
+  private final StepRunner steps;
+  private final Reception reception;
+
+  private TransactionManager(Site site) {
+    super(site.node());
+    Services services = new Services(site);
+    participant = new Participant(services);
+    coordinator = new Coordinator(services, participant);
+    steps = new StepRunner(site);
+    reception = new Reception(services, coordinator);
+  }
+
+  /** Creates a node's transaction manager, and starts its arrivals. */
+  public static SimActor<Command> create(Site site) {
+    TransactionManager manager = new TransactionManager(site);
+    manager.reception.follow(site.scenario());
+    return manager;
+  }
+
+  /** Sends the control node's order to abort a victim to that victim's home. */
+  public static void abortFrom(Node controlNode, long latencyNanos, RequestId victim) {
+    controlNode.sendTo(victim.home(), latencyNanos, PORT, new Victim(victim));
+  }
+
+  @Override
+  protected void onMessage(Command message) {
+    if (message instanceof Resume resume) {
+      resume.action().run();
+    } else if (message instanceof Answer answer) {
+      coordinator.answered(answer.key());
+    } else if (message instanceof Perform perform) {
+      participant.perform(perform);
+    } else if (message instanceof Prepare prepare) {
+      participant.prepare(prepare);
+    } else if (message instanceof Commit commit) {
+      participant.commit(commit);
+    } else if (message instanceof NextStep next) {
+      steps.take(next);
+    } else if (message instanceof StepsEnded ended) {
+      coordinator.end(ended.key(), Ending.completedAt(ended.endNanos()));
+    } else if (message instanceof Abort abort) {
+      participant.release(abort.id());
+    } else if (message instanceof Victim victim) {
+      coordinator.restart(victim.id());
+    } else if (message instanceof Route route) {
+      reception.runRouted(route);
+    } else if (message instanceof RouteEnded ended) {
+      reception.routeEnded(ended.ticket());
+    } else if (message instanceof Shift shift) {
+      reception.follow(shift.scenario());
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package snsim.node.transaction;
+
+import java.util.ArrayList;
+import java.util.List;
+import snsim.kernel.random.RandomStream;
+import snsim.node.transaction.Operation.Kind;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.catalog.Family;
+import snsim.workload.catalog.Fragment;
+import snsim.workload.catalog.StoredRelation;
+import snsim.workload.scenario.DebitCredit;
+import snsim.workload.scenario.IndexKind;
+import snsim.workload.scenario.Transaction;
+import snsim.workload.scenario.UpdateStatement;
+
+/** Makes all the random choices of one transaction. */
+final class TransactionPlanner {
+  private final Catalog catalog;
+  private final Transaction settings;
+  private final Family family;
+  private final RandomStream random;
+  private final TupleChoice choice;
+
+  TransactionPlanner(Catalog catalog, Transaction settings, long seed) {
+    this.catalog = catalog;
+    this.settings = settings;
+    family = catalog.family(settings.relation());
+    random = new RandomStream(seed);
+    choice = new TupleChoice(settings.access(), random);
+  }
+
+  /** Plans a transaction that arrived at the given node. */
+  TransactionPlan plan(int arrivalNode) {
+    DebitCredit debitCredit = settings.debitCredit();
+    if (debitCredit != null) {
+      return debitCredit(debitCredit, arrivalNode);
+    }
+    UpdateStatement statement = settings.updateStatement();
+    if (statement != null) {
+      return statement(statement, arrivalNode);
+    }
+    return isLocal() ? localSelects(arrivalNode) : selects(arrivalNode);
+  }
+
+  private TransactionPlan selects(int home) {
+    List<Operation> operations = new ArrayList<>(settings.selects());
+    for (int i = 0; i < settings.selects(); i++) {
+      StoredRelation relation = family.pick(random);
+      long tuple = choice.among(relation.tuples());
+      operations.add(onTuple(kindOf(i), relation.fragmentOf(tuple), tuple / relation.degree()));
+    }
+    return new TransactionPlan(home, operations, false);
+  }
+
+  /** An access whose relation has no tuple on the home node takes the first access's relation. */
+  private TransactionPlan localSelects(int arrivalNode) {
+    Fragment first = near(family.pick(random), arrivalNode);
+    List<Operation> operations = new ArrayList<>(settings.selects());
+    for (int i = 0; i < settings.selects(); i++) {
+      Fragment fragment = first;
+      if (i > 0) {
+        StoredRelation relation = family.pick(random);
+        fragment = hasTuplesOn(relation, first.node()) ? relation.fragmentOn(first.node()) : first;
+      }
+      operations.add(onTuple(kindOf(i), fragment, choice.among(fragment.tuples())));
+    }
+    return new TransactionPlan(first.node(), operations, false);
+  }
+
+  /** The last selects are the ones that write. */
+  private Kind kindOf(int select) {
+    return select < settings.selects() - settings.updates() ? Kind.SELECT : Kind.UPDATE;
+  }
+
+  private TransactionPlan statement(UpdateStatement statement, int arrivalNode) {
+    StoredRelation relation = family.pick(random);
+    List<Fragment> fragments =
+        isLocal() ? List.of(near(relation, arrivalNode)) : relation.fragments();
+    Kind kind = Kind.UPDATE_BY_SCAN;
+    if (statement.index() != null) {
+      kind =
+          statement.index() == IndexKind.CLUSTERED
+              ? Kind.UPDATE_BY_CLUSTERED_INDEX
+              : Kind.UPDATE_BY_UNCLUSTERED_INDEX;
+    }
+    List<Operation> operations = new ArrayList<>();
+    for (Fragment fragment : fragments) {
+      if (fragment.tuples() > 0) {
+        double expected = fragment.tuples() * statement.selectivity();
+        long count = Math.min(fragment.tuples(), (long) (expected + random.nextDouble()));
+        operations.add(
+            new Operation(kind, fragment.node(), relation.id(), random.nextLong(), count));
+      }
+    }
+    return new TransactionPlan(isLocal() ? fragments.get(0).node() : arrivalNode, operations, true);
+  }
+
+  /**
+   * Runs at its branch's node. The tellers and accounts on a node are shared out among the branches
+   * there. The branch, which is the hottest tuple, is locked last.
+   */
+  private TransactionPlan debitCredit(DebitCredit tables, int arrivalNode) {
+    StoredRelation branches = only(tables.branches());
+    Fragment home = near(branches, arrivalNode);
+    long branch = random.nextLong(home.tuples());
+    Fragment bank = home;
+    long accountBranch = branch;
+    if (random.nextDouble() < tables.remoteAccounts() && branches.tuples() > 1) {
+      long own = branch * branches.degree() + branches.fragments().indexOf(home);
+      long other = (own + 1 + random.nextLong(branches.tuples() - 1)) % branches.tuples();
+      bank = branches.fragmentOf(other);
+      accountBranch = other / branches.degree();
+    }
+    Fragment accounts = only(settings.relation()).fragmentOn(bank.node());
+    long perBranch = accounts.tuples() / bank.tuples();
+    long account = accountBranch * perBranch + choice.among(perBranch);
+    Fragment tellers = only(tables.tellers()).fragmentOn(home.node());
+    long tellersPerBranch = tellers.tuples() / home.tuples();
+    long teller = branch * tellersPerBranch + random.nextLong(tellersPerBranch);
+    List<Operation> operations =
+        List.of(
+            onTuple(Kind.UPDATE, accounts, account),
+            onTuple(Kind.APPEND, only(tables.history()).fragmentOn(home.node()), 0),
+            onTuple(Kind.UPDATE, tellers, teller),
+            onTuple(Kind.UPDATE, home, branch));
+    return new TransactionPlan(home.node(), operations, false);
+  }
+
+  /** Affinity routing: the arrival node's fragment if it has tuples, or else a random tuple's. */
+  private Fragment near(StoredRelation relation, int arrivalNode) {
+    return hasTuplesOn(relation, arrivalNode)
+        ? relation.fragmentOn(arrivalNode)
+        : relation.fragmentOf(random.nextLong(relation.tuples()));
+  }
+
+  private StoredRelation only(String name) {
+    return catalog.family(name).members().get(0);
+  }
+
+  private boolean isLocal() {
+    return settings.locality() == Transaction.Locality.LOCAL;
+  }
+
+  private static boolean hasTuplesOn(StoredRelation relation, int node) {
+    return relation.isOn(node) && relation.fragmentOn(node).tuples() > 0;
+  }
+
+  private static Operation onTuple(Kind kind, Fragment fragment, long tuple) {
+    return new Operation(kind, fragment.node(), fragment.relation(), tuple, 1);
+  }
+}
