@@ -1,0 +1,77 @@
+package snsim.node.machine;
+
+import java.util.List;
+import snsim.control.ControlNode;
+import snsim.control.deadlock.DeadlockDetector;
+import snsim.control.layout.Layouts;
+import snsim.control.protocol.ControlCommand;
+import snsim.control.registry.Policies;
+import snsim.kernel.ActorTree;
+import snsim.kernel.Letter;
+import snsim.kernel.Model;
+import snsim.kernel.Node;
+import snsim.kernel.random.RandomStreams;
+import snsim.node.site.Site;
+import snsim.node.transaction.TransactionManager;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * One replication of a scenario as a model for the kernel: the processing elements, and after them
+ * the control node. The gauge of a processing element is a {@link snsim.node.meter.MeterReading};
+ * the control node has none.
+ */
+public final class MachineModel implements Model {
+  private final Scenario scenario;
+  private final Policies policies;
+  private final RandomStreams streams;
+  private final Catalog catalog;
+
+  /** Lays out the database of the given replication, counted from 0. */
+  public MachineModel(Scenario scenario, int replication, Policies policies) {
+    this.scenario = scenario;
+    this.policies = policies;
+    this.streams = new RandomStreams(scenario.seed(), replication);
+    this.catalog = Layouts.catalog(scenario, streams, policies);
+  }
+
+  /** Returns the letter to broadcast so that a scenario holds from the present time on. */
+  public static Letter<?> shift(Scenario next) {
+    return NodeParent.PORT.letter(new NodeParent.Shift(next));
+  }
+
+  /** Returns where the data lies. */
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  @Override
+  public int nodes() {
+    return scenario.machine().nodes() + 1;
+  }
+
+  @Override
+  public long lookaheadNanos() {
+    return scenario.machine().network().latencyNanos();
+  }
+
+  @Override
+  public ActorTree<?> build(Node node) {
+    return node.id() < scenario.machine().nodes()
+        ? ProcessingElement.actors(Site.of(node, scenario, catalog, streams))
+        : controlNode(node);
+  }
+
+  private ActorTree<?> controlNode(Node node) {
+    return ActorTree.of(
+        NodeParent.PORT,
+        NodeParent.create(
+            node, List.of(next -> ControlNode.PORT.letter(new ControlCommand.Shift(next)))),
+        ActorTree.of(
+            ControlNode.PORT, ControlNode.create(node, scenario, catalog, streams, policies)),
+        ActorTree.of(
+            DeadlockDetector.PORT,
+            DeadlockDetector.create(
+                node, victim -> TransactionManager.abortFrom(node, lookaheadNanos(), victim))));
+  }
+}

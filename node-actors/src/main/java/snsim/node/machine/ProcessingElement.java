@@ -1,0 +1,34 @@
+package snsim.node.machine;
+
+import java.util.List;
+import java.util.function.Function;
+import snsim.control.protocol.AgentCommand;
+import snsim.kernel.ActorTree;
+import snsim.kernel.Letter;
+import snsim.node.agent.ControlAgent;
+import snsim.node.lock.LockManager;
+import snsim.node.site.Site;
+import snsim.node.transaction.Log;
+import snsim.node.transaction.TransactionManager;
+import snsim.workload.scenario.Scenario;
+
+/** The actors of one processing element. */
+final class ProcessingElement {
+  private ProcessingElement() {}
+
+  static ActorTree<?> actors(Site site) {
+    site.node().observe(() -> site.meters().read(site.node().now()));
+    // The transaction manager is last, so that requests it starts meet the shifted node.
+    List<Function<Scenario, Letter<?>>> followers =
+        List.of(
+            next -> ControlAgent.PORT.letter(new AgentCommand.Shift(next)),
+            next -> TransactionManager.PORT.letter(new TransactionManager.Shift(next)));
+    return ActorTree.of(
+        NodeParent.PORT,
+        NodeParent.create(site.node(), followers),
+        ActorTree.of(TransactionManager.PORT, TransactionManager.create(site)),
+        ActorTree.of(LockManager.PORT, LockManager.create(site)),
+        ActorTree.of(Log.PORT, Log.create(site)),
+        ActorTree.of(ControlAgent.PORT, ControlAgent.create(site)));
+  }
+}
