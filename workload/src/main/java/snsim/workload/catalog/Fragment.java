@@ -3,7 +3,9 @@ package snsim.workload.catalog;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.IndexKind;
+import snsim.workload.scenario.Relation;
 
 /**
  * The part of a relation that one node holds. Its tuples are numbered from 0, in page order.
@@ -34,5 +36,19 @@ public record Fragment(
   /** Returns one of the indexes that the relation has. */
   public BTree index(IndexKind kind) {
     return requireNonNull(kind == IndexKind.CLUSTERED ? clustered : unclustered, "no such index");
+  }
+
+  /** Returns the pages of the data and of its indexes. */
+  public long pagesWithIndexes() {
+    return pages()
+        + (clustered == null ? 0 : clustered.area().pages())
+        + (unclustered == null ? 0 : unclustered.area().pages());
+  }
+
+  /**
+   * Returns a fragment as it would lie on an empty node, for working out sizes without a catalog.
+   */
+  public static Fragment alone(Hardware hardware, Relation relation, long tuples) {
+    return new DiskAllocator(0, hardware).add(0, relation, tuples);
   }
 }

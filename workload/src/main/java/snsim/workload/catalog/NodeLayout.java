@@ -21,7 +21,7 @@ public final class NodeLayout {
     this.fragments = List.copyOf(fragments);
     resident = fragments.stream().filter(each -> each.residentPages() > 0).toArray(Fragment[]::new);
     int disks = hardware.disks().count();
-    log = new Area(usedBlocks, (long) LOG_PAGES_PER_DISK * disks, disks, 0);
+    log = new Area(usedBlocks, logPages(hardware), disks, 0);
     long free = Math.max(0, hardware.pagesPerDisk() - log.endBlock());
     temporary = new Area(log.endBlock(), free * disks, disks, 0);
   }
@@ -63,5 +63,10 @@ public final class NodeLayout {
       }
     }
     return false;
+  }
+
+  /** Returns the pages that the log takes on a node. */
+  public static long logPages(Hardware hardware) {
+    return (long) LOG_PAGES_PER_DISK * hardware.disks().count();
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.setting.Records;
 import snsim.workload.setting.Setting;
@@ -67,5 +68,18 @@ public record Machine(
       ownDisks = Records.overlay(DiskSettings.class, ownDisks, disks, group.disks());
     }
     return new Hardware(ownMemory, pageSizeBytes, ownCpu, ownDisks);
+  }
+
+  /** Returns one node of each stretch of nodes that belong to the same groups, and so are alike. */
+  public int[] distinctNodes() {
+    IntStream edges =
+        groups.values().stream()
+            .map(group -> group.on(nodes))
+            .flatMapToInt(range -> IntStream.of(range.from(), range.to()));
+    return IntStream.concat(IntStream.of(0), edges)
+        .filter(node -> node < nodes)
+        .distinct()
+        .sorted()
+        .toArray();
   }
 }

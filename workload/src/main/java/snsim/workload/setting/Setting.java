@@ -12,10 +12,11 @@ import java.lang.annotation.Target;
  *
  * <p>The key is the component's name in kebab case, less its unit suffix: {@code Nanos} makes a
  * time, {@code Bytes} a size and {@code BytesPerSecond} a data rate. The component's type may be a
- * number, a boolean, a string, an enum (written in kebab case), a record of settings, a {@code
- * List}, a {@code SortedMap} from names, or a sealed interface of records, which is written as one
- * key: the chosen record's name in kebab case. A {@code @Nullable} component is optional. A record,
- * list or map that is left out is read as empty; anything else without a default is required.
+ * number, a boolean, a string, a {@code Path} (made absolute), an {@link Amount}, an enum (written
+ * in kebab case), a record of settings, a {@code List}, a {@code SortedMap} from names, or a sealed
+ * interface of records, which is written as one key: the chosen record's name in kebab case. A
+ * {@code @Nullable} component is optional. A record, list or map that is left out is read as empty;
+ * anything else without a default is required.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -53,4 +54,10 @@ public @interface Setting {
 
   /** For a string that names something else in the scenario, the path of the map that holds it. */
   String names() default "";
+
+  /** For an {@link Amount}, the words that may stand in place of the number. */
+  String[] words() default {};
+
+  /** What the number measures, for a component whose name does not end in its unit. */
+  Quantity quantity() default Quantity.NUMBER;
 }

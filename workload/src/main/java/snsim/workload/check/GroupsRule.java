@@ -1,0 +1,56 @@
+package snsim.workload.check;
+
+import snsim.workload.hocon.Key;
+import snsim.workload.input.Names;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.NodeRange;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.setting.Quantity;
+
+/** Every group has nodes, all on the machine, and every node has memory to work in. */
+final class GroupsRule implements Rule {
+  private static final int MOST_GROUPS = 1000;
+
+  @Override
+  public void check(Scenario scenario, Findings findings) {
+    Machine machine = scenario.machine();
+    checkMemory(machine.memoryBytes(), machine, Key.of("machine", "memory"), findings);
+    if (machine.groups().size() > MOST_GROUPS) {
+      findings.add(Key.of("machine", "groups"), "more groups than the limit of " + MOST_GROUPS);
+    }
+    machine
+        .groups()
+        .forEach(
+            (name, group) -> {
+              Key key = Key.of("machine", "groups", name);
+              NodeRange range = group.on(machine.nodes());
+              if (Names.fold(name).equals(Machine.ALL)) {
+                findings.add(key, "the name \"all\" is kept for the whole machine");
+              } else if (range.to() > machine.nodes()) {
+                findings.add(
+                    key.child("to"),
+                    "expected at most the machine's %s nodes, found %s"
+                        .formatted(machine.nodes(), range.to()));
+              } else if (range.size() <= 0) {
+                findings.add(
+                    key,
+                    "on %s nodes the group is empty: it goes from node %s up to, but not including, node %s"
+                        .formatted(machine.nodes(), range.from(), range.to()));
+              }
+              if (group.memoryBytes() != machine.memoryBytes()) {
+                checkMemory(group.memoryBytes(), machine, key.child("memory"), findings);
+              }
+            });
+  }
+
+  private static void checkMemory(long bytes, Machine machine, Key key, Findings findings) {
+    if (bytes < 2L * machine.pageSizeBytes()) {
+      findings.add(
+          key,
+          "expected at least two pages of %s, found %s"
+              .formatted(
+                  Quantity.SIZE.format(machine.pageSizeBytes()),
+                  Quantity.SIZE.format((double) bytes)));
+    }
+  }
+}

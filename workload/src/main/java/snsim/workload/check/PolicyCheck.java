@@ -1,0 +1,14 @@
+package snsim.workload.check;
+
+import java.util.List;
+import snsim.workload.scenario.Scenario;
+
+/** What the reader needs to know of the policies, which are found only once plug-ins are loaded. */
+public interface PolicyCheck extends Rule {
+  /** Returns the names of the policies of a kind, such as "join"; empty to accept any name. */
+  List<String> names(String kind);
+
+  /** Checks what is left once the names are known to be right, such as the policies' settings. */
+  @Override
+  default void check(Scenario scenario, Findings findings) {}
+}

@@ -1,0 +1,48 @@
+package snsim.workload.check;
+
+import java.util.Map;
+import snsim.workload.hocon.Key;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.Relation;
+import snsim.workload.scenario.Scenario;
+
+/** A relation's tuples fit a page, its sizes are in order, and its group has enough nodes. */
+final class RelationsRule implements Rule {
+  private static final long MOST_FRAGMENTS = 1_000_000;
+
+  @Override
+  public void check(Scenario scenario, Findings findings) {
+    Machine machine = scenario.machine();
+    long fragments = 0;
+    for (Map.Entry<String, Relation> entry : scenario.database().entrySet()) {
+      Key key = Key.of("database", entry.getKey());
+      Relation relation = entry.getValue();
+      if (relation.tupleSizeBytes() > machine.pageSizeBytes()) {
+        findings.add(
+            key.child("tuple-size"),
+            "expected at most a page of %sB, found %sB"
+                .formatted(machine.pageSizeBytes(), relation.tupleSizeBytes()));
+      }
+      if (relation.largestTuples() < relation.tuples()) {
+        findings.add(
+            key.child("max-tuples"),
+            "expected at least the %s of `tuples`, found %s"
+                .formatted(relation.tuples(), relation.largestTuples()));
+      }
+      int available = machine.nodesOf(relation.placement().nodes()).size();
+      int degree = relation.placement().degreeOn(machine);
+      if (available > 0 && degree > available) {
+        findings.add(
+            key.child("placement").child("degree"),
+            "expected at most the %s nodes of group %s, found %s"
+                .formatted(available, relation.placement().nodes(), degree));
+      }
+      fragments += (long) relation.count() * Math.min(degree, available);
+    }
+    if (fragments > MOST_FRAGMENTS) {
+      findings.add(
+          Key.of("database"),
+          "the relations have %s fragments; the limit is %s".formatted(fragments, MOST_FRAGMENTS));
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package snsim.workload.check;
+
+import java.util.List;
+
+/** The checks across keys. A new one is a class in this package, and a line here. */
+public final class Rules {
+  private Rules() {}
+
+  /** Returns the rules that say whether a scenario makes sense. They may assume only its names. */
+  public static List<Rule> ofForm() {
+    return List.of(
+        new RunRule(),
+        new GroupsRule(),
+        new RelationsRule(),
+        new ClassesRule(),
+        new StepsRule(),
+        new TransactionsRule(),
+        new ScansRule());
+  }
+
+  /** Returns the rules that say whether it can run. They may assume that it makes sense. */
+  public static List<Rule> ofFeasibility() {
+    return List.of(new StorageRule(), new ZeroTimeRule());
+  }
+}

@@ -1,0 +1,22 @@
+package snsim.workload.check;
+
+import snsim.workload.hocon.Key;
+import snsim.workload.scenario.Run;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.setting.Quantity;
+
+/** The limit on a run's length leaves room for its duration. */
+final class RunRule implements Rule {
+  @Override
+  public void check(Scenario scenario, Findings findings) {
+    Run run = scenario.run();
+    if (run.maxDurationNanos() != null && run.maxDurationNanos() < run.durationNanos()) {
+      findings.add(
+          Key.of("run", "max-duration"),
+          "expected at least the duration of %s, found %s"
+              .formatted(
+                  Quantity.TIME.format((double) run.durationNanos()),
+                  Quantity.TIME.format((double) run.maxDurationNanos())));
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package snsim.workload.check;
+
+import snsim.workload.hocon.Key;
+import snsim.workload.scenario.Scan;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.setting.Declaration;
+
+/** A scan's index exists. */
+final class ScansRule implements Rule {
+  @Override
+  public void check(Scenario scenario, Findings findings) {
+    Operators.forEach(
+        scenario,
+        (key, operator) -> {
+          if (operator instanceof Scan scan
+              && scan.index() != null
+              && !scenario.relation(scan.relation()).indexes().contains(scan.index())) {
+            findings.add(
+                key.child("index"),
+                "%s has no %s index; add it to %s"
+                    .formatted(
+                        scan.relation(),
+                        Declaration.kebab(scan.index().name()),
+                        Key.of("database", scan.relation(), "indexes")));
+          }
+        });
+  }
+}

@@ -1,0 +1,127 @@
+package snsim.workload.hocon;
+
+import static java.util.Objects.requireNonNull;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigSyntax;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import snsim.workload.input.BadInputException;
+import snsim.workload.input.Place;
+import snsim.workload.input.Problem;
+
+/** Parses HOCON or JSON with Lightbend Config, shut off from the network and the environment. */
+public final class HoconParser {
+  private static final Pattern PREFIX = Pattern.compile("^.*?: \\d+(-\\d+)?: ");
+  private static final Pattern ADVICE =
+      Pattern.compile(" \\(if you intended.*|, or you may be able to rename.*", Pattern.DOTALL);
+
+  private final Outline outline;
+  private int values;
+
+  private HoconParser(Outline outline) {
+    this.outline = outline;
+  }
+
+  /** Returns a source's keys in the order written, with includes and substitutions made. */
+  public static Block parse(Source source, Consumer<Problem> warnings) {
+    Outline outline = new Outline(warnings);
+    try {
+      new OutlineScanner(source, outline).scan(Key.ROOT);
+      Expansion.check(outline);
+      ConfigObject root = unresolved(source).resolve(ConfigResolveOptions.noSystem()).root();
+      return (Block) new HoconParser(outline).convert(root, Key.ROOT, source.place());
+    } catch (ConfigException e) {
+      throw refusal(e, source);
+    } catch (StackOverflowError e) {
+      throw new BadInputException(source.place(), "substitutions or keys are nested too deeply");
+    }
+  }
+
+  static Config unresolved(Source source) {
+    ConfigParseOptions options =
+        ConfigParseOptions.defaults()
+            .setSyntax(ConfigSyntax.CONF)
+            .setOriginDescription("scenario")
+            .setIncluder(new LocalIncluder(source));
+    try {
+      return ConfigFactory.parseString(source.text(), options);
+    } catch (ConfigException e) {
+      throw refusal(e, source);
+    }
+  }
+
+  private static BadInputException refusal(ConfigException e, Source source) {
+    int line =
+        e.origin() == null || source.place().source().startsWith("--")
+            ? 0
+            : Math.max(0, e.origin().lineNumber());
+    String reason =
+        ADVICE
+            .matcher(PREFIX.matcher(String.valueOf(e.getMessage())).replaceFirst(""))
+            .replaceFirst("");
+    if (e instanceof ConfigException.UnresolvedSubstitution) {
+      reason += " (only keys of the file can be substituted; the environment is never read)";
+    } else if (e instanceof ConfigException.WrongType && reason.contains("object at file root")) {
+      reason = "expected keys and values, found a list";
+    }
+    return new BadInputException(
+        source.place().atLine(line), reason.lines().findFirst().orElse(reason));
+  }
+
+  private Value convert(ConfigValue value, Key key, Place enclosing) {
+    Outline.Entry entry = outline.find(key);
+    Place place = entry == null ? enclosing : entry.place();
+    if (key.parts().size() > OutlineScanner.DEEPEST || ++values > Outline.MOST_ENTRIES + 1) {
+      throw new BadInputException(place, "substitutions make the scenario too deep or too large");
+    }
+    if (value instanceof ConfigObject object) {
+      Map<String, Value> entries = new LinkedHashMap<>();
+      for (String name : inOrder(object, key)) {
+        entries.put(name, convert(requireNonNull(object.get(name)), key.child(name), place));
+      }
+      return Block.of(entries, place);
+    }
+    if (value instanceof ConfigList list) {
+      return new Value.Items(
+          IntStream.range(0, list.size())
+              .mapToObj(i -> convert(list.get(i), key.child(i), place))
+              .toList(),
+          place);
+    }
+    if (value.valueType() == ConfigValueType.NULL) {
+      return new Value.Unset(place);
+    }
+    // As a string, a number keeps the digits that were typed.
+    return new Value.Scalar(value.atKey("value").getString("value"), place);
+  }
+
+  /** Sorts an object's keys as they were written; two spellings of one key go by their lines. */
+  private List<String> inOrder(ConfigObject object, Key parent) {
+    Map<String, Integer> order = new HashMap<>();
+    for (String name : object.keySet()) {
+      Outline.Entry entry = outline.find(parent.child(name));
+      order.put(name, entry == null ? Integer.MAX_VALUE : entry.order());
+    }
+    return object.keySet().stream()
+        .sorted(
+            Comparator.<String>comparingInt(name -> order.getOrDefault(name, 0))
+                .thenComparingInt(name -> requireNonNull(object.get(name)).origin().lineNumber())
+                .thenComparing(Comparator.naturalOrder()))
+        .toList();
+  }
+}

@@ -1,0 +1,87 @@
+package snsim.workload.hocon;
+
+import com.typesafe.config.ConfigUtil;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes values as HOCON that reads back as the same values, in the same order. */
+public final class HoconWriter {
+  private static final Pattern BARE_KEY = Pattern.compile("(?!include$)(?:[A-Za-z][\\w-]*|\\d+)");
+  private static final Pattern BARE_TEXT =
+      Pattern.compile(
+          "(?!null$)[A-Za-z][\\w-]*|-?\\d{1,18}(?:\\.\\d+)?(?:%|[A-DF-Za-df-z][A-Za-z]*(?:/s)?)?");
+  private static final int LONGEST_LINE = 80;
+
+  private final Function<Value.Scalar, String> spelling;
+
+  /** Writes each scalar as the function spells it. */
+  public HoconWriter(Function<Value.Scalar, String> spelling) {
+    this.spelling = spelling;
+  }
+
+  /** Writes one part of a path, in quotes if it needs them. */
+  public static String key(String key) {
+    return BARE_KEY.matcher(key).matches() ? key : ConfigUtil.quoteString(key);
+  }
+
+  /** Writes a text, in quotes if it needs them. */
+  public static String text(String text) {
+    return BARE_TEXT.matcher(text).matches() ? text : ConfigUtil.quoteString(text);
+  }
+
+  /** Writes a whole file, with one key a line. */
+  public String file(Block block) {
+    StringBuilder out = new StringBuilder();
+    writeEntries(block, "", out);
+    return out.toString();
+  }
+
+  /** Writes a value on one line. */
+  public String line(Value value) {
+    if (value instanceof Value.Scalar scalar) {
+      return text(spelling.apply(scalar));
+    }
+    if (value instanceof Value.Items items) {
+      return items.elements().stream().map(this::line).collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (value instanceof Block block) {
+      List<String> entries = new ArrayList<>();
+      block.forEach((key, inner) -> entries.add(opening(key, inner) + line(inner)));
+      return entries.isEmpty() ? "{}" : "{ " + String.join(", ", entries) + " }";
+    }
+    return "null";
+  }
+
+  private void writeEntries(Block block, String indent, StringBuilder out) {
+    block.forEach((key, value) -> write(value, opening(key, value), indent, out));
+  }
+
+  private void write(Value value, String opening, String indent, StringBuilder out) {
+    out.append(indent).append(opening);
+    if (value instanceof Block block
+        && !block.isEmpty()
+        && !(opening.isEmpty() && isShort(block))) {
+      out.append("{\n");
+      writeEntries(block, indent + "  ", out);
+      out.append(indent).append('}');
+    } else if (value instanceof Value.Items items && !isShort(items)) {
+      out.append("[\n");
+      items.elements().forEach(element -> write(element, "", indent + "  ", out));
+      out.append(indent).append(']');
+    } else {
+      out.append(line(value));
+    }
+    out.append('\n');
+  }
+
+  private boolean isShort(Value value) {
+    return line(value).length() <= LONGEST_LINE;
+  }
+
+  private static String opening(String key, Value value) {
+    return key(key) + (value instanceof Block ? " " : " = ");
+  }
+}

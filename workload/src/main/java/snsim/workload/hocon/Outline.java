@@ -1,0 +1,112 @@
+package snsim.workload.hocon;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import snsim.workload.input.BadInputException;
+import snsim.workload.input.Place;
+import snsim.workload.input.Problem;
+
+/**
+ * What the HOCON parser does not keep: the order and line of every key, and the keys given twice.
+ * It is made before parsing, so that it can also refuse what would overwhelm the parser.
+ */
+final class Outline {
+  /** The most keys and list elements. */
+  static final int MOST_ENTRIES = 100_000;
+
+  /**
+   * A key, or a list's element, as it was written once.
+   *
+   * @param key folded
+   * @param text the value's text; empty for an object, and "[...]" for a list
+   * @param references the folded paths that the value substitutes
+   */
+  record Entry(Key key, int order, Place place, String text, List<Key> references) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<Key, Entry> byKey = new HashMap<>();
+  private final Map<String, Entry> assigned = new HashMap<>();
+  private final Consumer<Problem> warnings;
+  private long characters;
+
+  Outline(Consumer<Problem> warnings) {
+    this.warnings = warnings;
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  /** Returns where a key got its value: its last assignment, or an object's first mention. */
+  @Nullable Entry find(Key key) {
+    return byKey.get(key.folded());
+  }
+
+  /** Counts a file towards the limit on size. Each counts for something, so that includes end. */
+  void admit(Source source) {
+    characters += Math.max(source.text().length(), Source.MOST_BYTES / 1000);
+    if (characters > Source.MOST_BYTES) {
+      throw new BadInputException(
+          source.place(),
+          "the scenario, with what it includes, is larger than the limit of "
+              + (Source.MOST_BYTES >> 20)
+              + " MiB");
+    }
+  }
+
+  /** Notes an object, written with braces or as the start of a dotted key. */
+  void object(Key key, Place place) {
+    Key folded = key.folded();
+    if (!byKey.containsKey(folded)) {
+      byKey.put(folded, add(folded, place, "", List.of()));
+    }
+  }
+
+  /** Notes a value that replaces any earlier one, and warns if the same file gave that. */
+  void assign(Key key, Place place, String text, List<Key> references) {
+    Key folded = key.folded();
+    Entry entry = add(folded, place, text, references);
+    byKey.put(folded, entry);
+    Entry earlier = assigned.put(place.source() + '\n' + folded, entry);
+    boolean inList =
+        key.parts().stream()
+            .anyMatch(part -> !part.isEmpty() && part.chars().allMatch(Character::isDigit));
+    boolean replacedList =
+        inList && earlier != null && earlier.order() < enclosingListOrder(folded);
+    if (earlier != null && !replacedList && !references.contains(folded)) {
+      warn(
+          place,
+          key,
+          "given twice: %s on line %s, and %s here, which is used"
+              .formatted(earlier.text(), earlier.place().line(), text));
+    }
+  }
+
+  void warn(Place place, Key key, String message) {
+    warnings.accept(new Problem(place, key.toString(), message));
+  }
+
+  /** Returns when the latest of the lists around a key was opened. */
+  private int enclosingListOrder(Key key) {
+    int latest = -1;
+    for (int length = 1; length < key.parts().size(); length++) {
+      Entry entry = byKey.get(key.first(length));
+      latest = entry == null || entry.text().isEmpty() ? latest : Math.max(latest, entry.order());
+    }
+    return latest;
+  }
+
+  private Entry add(Key folded, Place place, String text, List<Key> references) {
+    if (entries.size() >= MOST_ENTRIES) {
+      throw new BadInputException(
+          place, "more keys and list elements than the limit of " + MOST_ENTRIES);
+    }
+    Entry entry = new Entry(folded, entries.size(), place, text, references);
+    entries.add(entry);
+    return entry;
+  }
+}

@@ -1,0 +1,69 @@
+package snsim.workload.reader;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import snsim.workload.check.Findings;
+import snsim.workload.check.PolicyCheck;
+import snsim.workload.check.Rule;
+import snsim.workload.check.Rules;
+import snsim.workload.hocon.Block;
+import snsim.workload.hocon.Key;
+import snsim.workload.scenario.Scenario;
+
+/** Reads and checks one scenario: a point of a sweep, before or after a shift. */
+final class PointReader {
+  /** The top-level keys that say how scenarios are put together, and so are not part of one. */
+  static final List<String> OUTER_KEYS = List.of(Presets.KEY, ShiftReader.KEY, Sweep.KEY);
+
+  /** A scenario, and the same in its standard spelling with its defaults. */
+  record Result(Scenario scenario, Block written) {}
+
+  private final PolicyCheck policies;
+  private final Spellings spellings;
+
+  PointReader(PolicyCheck policies, Spellings spellings) {
+    this.policies = policies;
+    this.spellings = spellings;
+  }
+
+  /** Returns null if no scenario can be made. Otherwise there may still be mistakes. */
+  @Nullable Result read(Block root, Mistakes mistakes) {
+    mistakes.unknownKeys(
+        root,
+        Key.ROOT,
+        Stream.concat(Binder.keysOf(Scenario.class).stream(), OUTER_KEYS.stream()).toList());
+    Bound bound =
+        new Binder(new LeafReader(root, policies), mistakes, spellings)
+            .fields(Scenario.class, root, Key.ROOT, null);
+    if (bound == null) {
+      return null;
+    }
+    Scenario scenario = (Scenario) requireNonNull(bound.object());
+    if (!mistakes.concern(Key.of("machine", "nodes"))
+        && !mistakes.concern(Key.of("machine", "groups"))) {
+      apply(Rules.ofForm(), scenario, root, mistakes);
+    }
+    if (mistakes.isEmpty()) {
+      apply(
+          Stream.concat(Rules.ofFeasibility().stream(), Stream.of(policies)).toList(),
+          scenario,
+          root,
+          mistakes);
+    }
+    return new Result(scenario, (Block) requireNonNull(bound.written()));
+  }
+
+  private static void apply(List<Rule> rules, Scenario scenario, Block root, Mistakes mistakes) {
+    Findings findings = new Findings();
+    rules.forEach(rule -> rule.check(scenario, findings));
+    // A default that stood in for a mistake nearby may be all that a rule has found.
+    findings.all().stream()
+        .filter(finding -> !mistakes.concern(finding.key().first(2)))
+        .toList()
+        .forEach(
+            finding -> mistakes.add(root.placeOf(finding.key()), finding.key(), finding.message()));
+  }
+}

@@ -1,0 +1,67 @@
+package snsim.workload.reader;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import snsim.workload.hocon.Block;
+import snsim.workload.hocon.HoconWriter;
+import snsim.workload.hocon.Value;
+
+/**
+ * Writes a study as one file that needs no other: every key on which all points agree, defaults
+ * included, then what else was given, and then the shifts and the sweep.
+ */
+final class ResolvedText {
+  private final Spellings spellings;
+  private @Nullable Block common;
+
+  ResolvedText(Spellings spellings) {
+    this.spellings = spellings;
+  }
+
+  /** Takes in a point, in its standard spelling with its defaults. */
+  void add(Block point) {
+    common = common == null ? point : agreed(common, point);
+  }
+
+  String write(Block given, Sweep sweep) {
+    Block file = requireNonNull(common);
+    if (!sweep.axes().isEmpty()) {
+      // The first merge sets the order and the keys' spelling; the second, the values.
+      file = file.with(given.without(List.of(ShiftReader.KEY))).with(file);
+    }
+    file = withShifts(file, given);
+    if (!sweep.axes().isEmpty()) {
+      file = file.with(Sweep.KEY, sweep.written(given.place()));
+    }
+    return spellings.writer().file(file);
+  }
+
+  /** Writes one point alone. */
+  String ofPoint(Block point, Block given) {
+    return spellings.writer().file(withShifts(point, given));
+  }
+
+  private static Block withShifts(Block file, Block given) {
+    Value shifts = given.given(ShiftReader.KEY);
+    return shifts == null ? file : file.with(ShiftReader.KEY, shifts);
+  }
+
+  private Block agreed(Block one, Block other) {
+    Map<String, Value> agreed = new LinkedHashMap<>();
+    HoconWriter writer = spellings.writer();
+    one.forEach(
+        (key, value) -> {
+          Value otherValue = other.get(key);
+          if (value instanceof Block inner && otherValue instanceof Block otherInner) {
+            agreed.put(key, agreed(inner, otherInner));
+          } else if (otherValue != null && writer.line(value).equals(writer.line(otherValue))) {
+            agreed.put(key, value);
+          }
+        });
+    return Block.of(agreed, one.place());
+  }
+}

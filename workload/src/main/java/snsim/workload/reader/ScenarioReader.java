@@ -1,0 +1,103 @@
+package snsim.workload.reader;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import snsim.workload.check.PolicyCheck;
+import snsim.workload.hocon.Block;
+import snsim.workload.hocon.Bundled;
+import snsim.workload.hocon.HoconParser;
+import snsim.workload.hocon.Source;
+import snsim.workload.input.BadInputException;
+import snsim.workload.input.Names;
+import snsim.workload.input.Place;
+
+/** Reads and checks scenarios. Each method throws {@link BadInputException} with every mistake. */
+public final class ScenarioReader {
+  private static final String EXAMPLES = "examples";
+
+  private final PolicyCheck policies;
+
+  /** Makes a reader that accepts any policy name. */
+  public ScenarioReader() {
+    this(kind -> List.of());
+  }
+
+  /** Makes a reader that checks policy names and settings. */
+  public ScenarioReader(PolicyCheck policies) {
+    this.policies = policies;
+  }
+
+  /** Returns the names of the bundled examples. */
+  public static List<String> examples() {
+    return Bundled.names(EXAMPLES);
+  }
+
+  /**
+   * Reads a file or, if there is none, the bundled example of that name.
+   *
+   * @param sets overrides of the form {@code KEY=VALUE}, which win over the file and its sweep
+   */
+  public Study read(String fileOrExample, List<String> sets) {
+    return read(locate(fileOrExample), sets);
+  }
+
+  /** Reads a source, such as a bundled study's. */
+  public Study read(Source source, List<String> sets) {
+    Mistakes mistakes = new Mistakes();
+    Block file = HoconParser.parse(source, mistakes::warn);
+    return new StudyBuilder(policies, mistakes).build(file, overrides(sets, mistakes));
+  }
+
+  /** Reads text, such as a {@link Study#text}. Messages call it by the given name. */
+  public Study readText(String hocon, String name, List<String> sets) {
+    return read(Source.ofText(hocon, name), sets);
+  }
+
+  /** Returns the study with one more shift, made of {@code KEY=VALUE} settings, in its text too. */
+  public Study withShift(Study study, long atNanos, List<String> sets) {
+    Mistakes mistakes = new Mistakes();
+    Block file = HoconParser.parse(Source.ofText(study.text(), "scenario.conf"), mistakes::warn);
+    Block shifted = ShiftReader.append(file, atNanos, overrides(sets, mistakes));
+    return new StudyBuilder(policies, mistakes).build(shifted, Block.empty(file.place()));
+  }
+
+  private static Block overrides(List<String> sets, Mistakes mistakes) {
+    Block all = Block.empty(Place.of("--set"));
+    for (String set : sets) {
+      String name = "--set " + set;
+      try {
+        if (set.indexOf('=') < 1) {
+          throw new BadInputException(Place.of(name), "expected KEY=VALUE");
+        }
+        all =
+            all.with(HoconParser.parse(Source.ofText(set, name), mistakes::warn).withPathsNested());
+      } catch (BadInputException e) {
+        e.problems().forEach(mistakes::add);
+      }
+    }
+    return all;
+  }
+
+  private static Source locate(String name) {
+    Path file;
+    try {
+      file = Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(Place.of(name), "not a valid file name: " + e.getReason());
+    }
+    boolean exists = Files.exists(file);
+    if (exists && !Files.isDirectory(file)) {
+      return Source.ofFile(file);
+    }
+    Optional<Source> example = Bundled.find(EXAMPLES, name);
+    if (example.isEmpty() && !exists && name.matches("[\\w -]*")) {
+      throw new BadInputException(
+          Place.of(name),
+          "there is no such file or bundled example; " + Names.hint(name, examples()));
+    }
+    return example.orElseGet(() -> Source.ofFile(file));
+  }
+}

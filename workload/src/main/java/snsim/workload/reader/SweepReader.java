@@ -1,0 +1,198 @@
+package snsim.workload.reader;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import snsim.workload.hocon.Block;
+import snsim.workload.hocon.Key;
+import snsim.workload.hocon.Value;
+import snsim.workload.input.Names;
+import snsim.workload.input.Place;
+import snsim.workload.input.Problem;
+
+/** Reads the {@code sweep} object into its axes. */
+final class SweepReader {
+  private static final Key SWEEP = Key.of(Sweep.KEY);
+
+  private final Block overrides;
+  private final Mistakes mistakes;
+
+  /** By folded key or name, so that a later mention, such as an override, replaces the earlier. */
+  private final Map<Key, Axis> axes = new LinkedHashMap<>();
+
+  /** Takes the {@code --set} values, which win over the sweep. */
+  SweepReader(Block overrides, Mistakes mistakes) {
+    this.overrides = overrides.without(List.of(Sweep.KEY));
+    this.mistakes = mistakes;
+  }
+
+  Sweep read(@Nullable Value value) {
+    if (value == null) {
+      return new Sweep(List.of());
+    }
+    if (value instanceof Block block) {
+      block.forEach((name, entry) -> entry(Key.parse(name), entry));
+    } else {
+      mistakes.expected("an object such as { \"machine.nodes\" = [10, 20] }", value, SWEEP);
+    }
+    Sweep sweep = new Sweep(List.copyOf(axes.values()));
+    refuseRepeatedKeys(sweep, value.place());
+    if (sweep.size() > Sweep.MOST_POINTS) {
+      mistakes.add(
+          value.place(),
+          SWEEP,
+          String.format(
+              Locale.ROOT,
+              "%.0f points are more than the limit of %d",
+              sweep.size(),
+              Sweep.MOST_POINTS));
+      mistakes.refuseIfAny();
+    }
+    return sweep;
+  }
+
+  private void entry(Key key, Value value) {
+    String first = Names.fold(key.parts().get(0));
+    if (first.equals(Sweep.VARIANTS)) {
+      variantAxes(requireNonNull(Block.of(key, value).get(first)));
+    } else if (first.startsWith(Sweep.TOGETHER)) {
+      together(key, value);
+    } else {
+      lists(
+          key,
+          value,
+          (path, values) ->
+              put(path, values.isEmpty() ? null : new Axis.Keys(Map.of(path, values))));
+    }
+  }
+
+  private void put(Key key, @Nullable Axis axis) {
+    if (axis == null) {
+      axes.remove(key.folded());
+    } else {
+      axes.put(key.folded(), axis);
+    }
+  }
+
+  /** Passes on each swept key at or under a path with its values: none if it is not to be swept. */
+  private void lists(Key key, Value value, BiConsumer<Key, List<Value>> found) {
+    if (value instanceof Block block && !Ranges.isRange(block) && !block.isEmpty()) {
+      block.forEach((name, inner) -> lists(key.child(name), inner, found));
+    } else if (value instanceof Value.Unset) {
+      found.accept(key, List.of());
+    } else if (Names.fold(key.parts().get(0)).equals(Sweep.KEY)) {
+      mistakes.add(value.place(), SWEEP.resolve(key), "a sweep cannot be swept");
+    } else if (Block.of(key, new Value.Unset(value.place())).without(overrides).isEmpty()) {
+      mistakes.warn(
+          new Problem(
+              overrides.placeOf(key), key.toString(), "this replaces the sweep over the key"));
+      found.accept(key, List.of());
+    } else {
+      found.accept(key, values(key, value));
+    }
+  }
+
+  private List<Value> values(Key key, Value value) {
+    if (value instanceof Block range && !range.isEmpty()) {
+      return Ranges.expand(range, SWEEP.resolve(key), mistakes);
+    }
+    if (!(value instanceof Value.Items items)) {
+      mistakes.expected(
+          "a list of values, or a range { from, to, step }", value, SWEEP.resolve(key));
+      return List.of();
+    }
+    if (items.elements().isEmpty()) {
+      mistakes.add(
+          value.place(), SWEEP.resolve(key), "expected at least one value, found an empty list");
+    }
+    if (overrides.at(key) instanceof Block fixed) {
+      return items.elements().stream().map(element -> element.merge(fixed)).toList();
+    }
+    return items.elements();
+  }
+
+  private void together(Key label, Value value) {
+    if (!(value instanceof Block block) || label.parts().size() > 1) {
+      mistakes.expected("an object of keys, each with as many values", value, SWEEP.resolve(label));
+      return;
+    }
+    Map<Key, List<Value>> lists = new LinkedHashMap<>();
+    block.forEach((name, inner) -> lists(Key.parse(name), inner, lists::put));
+    lists.values().removeIf(List::isEmpty);
+    if (lists.values().stream().map(List::size).distinct().count() > 1) {
+      String counts =
+          lists.entrySet().stream()
+              .map(entry -> entry.getValue().size() + " for " + entry.getKey())
+              .collect(Collectors.joining(", "));
+      mistakes.add(
+          value.place(),
+          SWEEP.resolve(label),
+          "expected as many values for each key, found " + counts);
+    } else {
+      put(label, lists.isEmpty() ? null : new Axis.Keys(lists));
+    }
+  }
+
+  private void variantAxes(Value value) {
+    Key key = SWEEP.child(Sweep.VARIANTS);
+    if (value instanceof Block block) {
+      block.forEach(
+          (name, variants) ->
+              put(
+                  key.child(name),
+                  variants instanceof Value.Unset
+                      ? null
+                      : variants(name, variants, key.child(name))));
+    } else if (!(value instanceof Value.Unset)) {
+      mistakes.expected("an object: AXIS { NAME { keys }, NAME { keys } }", value, key);
+    }
+  }
+
+  private @Nullable Axis variants(String axis, Value value, Key key) {
+    List<String> names = new ArrayList<>();
+    List<Block> settings = new ArrayList<>();
+    if (value instanceof Block block) {
+      block.forEach(
+          (name, variant) -> {
+            if (variant instanceof Block keys && keys.withPathsNested().get(Sweep.KEY) == null) {
+              names.add(name);
+              settings.add(keys.withPathsNested().without(overrides));
+            } else if (!(variant instanceof Value.Unset)) {
+              mistakes.expected(
+                  "the keys that this variant sets, other than `sweep`", variant, key.child(name));
+            }
+          });
+    }
+    if (names.isEmpty()) {
+      mistakes.add(
+          value.place(),
+          key,
+          "expected named variants: variants.AXIS { NAME { keys }, NAME { keys } }");
+      return null;
+    }
+    return new Axis.Variants(axis, names, settings);
+  }
+
+  private void refuseRepeatedKeys(Sweep sweep, Place place) {
+    Set<Key> seen = new HashSet<>();
+    for (Axis axis : sweep.axes()) {
+      Collection<Key> keys =
+          axis instanceof Axis.Variants variants
+              ? List.of(Key.parse(variants.name()))
+              : ((Axis.Keys) axis).values().keySet();
+      keys.stream()
+          .filter(key -> !seen.add(key.folded()))
+          .forEach(key -> mistakes.add(place, SWEEP.resolve(key), "swept twice"));
+    }
+  }
+}
