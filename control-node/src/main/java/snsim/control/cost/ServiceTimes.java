@@ -1,8 +1,8 @@
 package snsim.control.cost;
 
 import snsim.kernel.Time;
+import snsim.workload.catalog.DiskTimes;
 import snsim.workload.scenario.Costs;
-import snsim.workload.scenario.DiskSettings;
 import snsim.workload.scenario.Machine;
 
 /** What single operations take on a node with the machine's usual hardware, in seconds. */
@@ -17,28 +17,9 @@ public record ServiceTimes(Machine machine, Costs costs) {
     return Time.seconds((double) machine.network().latencyNanos());
   }
 
-  /** Returns the time to read or write pages in sequence. */
+  /** Returns the time to read pages in sequence. */
   public double sequentialIo(double pages) {
-    if (pages <= 0) {
-      return 0;
-    }
-    DiskSettings disks = machine.disks();
-    return Time.seconds(
-        switch (disks.model()) {
-          case AVERAGE ->
-              Math.max(1, pages / disks.prefetchPages()) * disks.accessTimeNanos()
-                  + pages
-                      * (disks.prefetchTimeNanos()
-                          + disks.controllerTimeNanos()
-                          + disks.transferTimeNanos());
-          case MECHANICAL ->
-              Math.max(1, pages / (disks.contextPages() + 1))
-                      * (disks.settleTimeNanos() + disks.rotationTimeNanos() / 2.0)
-                  + pages
-                      * machine.pageSizeBytes()
-                      * Time.SECOND
-                      / disks.transferRateBytesPerSecond();
-        });
+    return DiskTimes.of(machine).readSeconds(pages);
   }
 
   /** Returns the instructions to copy bytes to or from messages. */

@@ -83,13 +83,14 @@ public final class Catalog {
               Placement placement = relation.placement();
               double[] heat = Family.probabilities(relation);
               for (int i = 0; i < heat.length; i++) {
+                long tuples = sizes.nextLong(relation.tuples(), relation.largestTuples() + 1);
                 requests.add(
                     new DataPlacer.Request(
                         heat.length == 1 ? name : name + "#" + i,
                         placement.strategy(),
                         scenario.machine().nodesOf(placement.nodes()),
-                        placement.degreeOn(scenario.machine()),
-                        sizes.nextLong(relation.tuples(), relation.largestTuples() + 1),
+                        Declustering.degree(scenario, relation, tuples),
+                        tuples,
                         heat[i]));
               }
             });

@@ -1,6 +1,7 @@
 package snsim.workload.check;
 
 import java.util.Map;
+import snsim.workload.catalog.Declustering;
 import snsim.workload.hocon.Key;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Relation;
@@ -30,7 +31,12 @@ final class RelationsRule implements Rule {
                 .formatted(relation.tuples(), relation.largestTuples()));
       }
       int available = machine.nodesOf(relation.placement().nodes()).size();
-      int degree = relation.placement().degreeOn(machine);
+      int degree = Declustering.degree(scenario, relation, relation.largestTuples());
+      if (relation.placement().degree().number() % 1 != 0) {
+        findings.add(
+            key.child("placement").child("degree"),
+            "expected a whole number, found " + relation.placement().degree().number());
+      }
       if (available > 0 && degree > available) {
         findings.add(
             key.child("placement").child("degree"),

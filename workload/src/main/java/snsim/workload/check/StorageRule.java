@@ -2,6 +2,7 @@ package snsim.workload.check;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import snsim.workload.catalog.Declustering;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.catalog.NodeLayout;
 import snsim.workload.hocon.Key;
@@ -56,8 +57,9 @@ final class StorageRule implements Rule {
     for (Relation relation : scenario.database().values()) {
       NodeRange group = machine.nodesOf(relation.placement().nodes());
       if (group.contains(node)) {
-        int degree = relation.placement().degreeOn(machine);
-        long tuples = ((relation.tuples() + relation.largestTuples()) / 2 + degree - 1) / degree;
+        long meanTuples = (relation.tuples() + relation.largestTuples()) / 2;
+        int degree = Declustering.degree(scenario, relation, meanTuples);
+        long tuples = (meanTuples + degree - 1) / degree;
         Fragment fragment = Fragment.alone(hardware, relation, tuples);
         double share = Math.max(1, (double) relation.count() * degree / group.size());
         pages +=

@@ -1,6 +1,6 @@
 package snsim.workload.scenario;
 
-import org.jspecify.annotations.Nullable;
+import snsim.workload.setting.Amount;
 import snsim.workload.setting.Setting;
 
 /** The declustering of a relation. */
@@ -10,12 +10,19 @@ public record Placement(
             byDefault = "all",
             names = "machine.groups")
         String nodes,
-    @Setting(value = "How many of them do. All if left out.", min = 1) @Nullable Integer degree,
+    @Setting(
+            value =
+                "How many of them do. `cache-context` leaves each disk one sequential access of it; `square-root` balances a scan's work against starting it on each node in turn.",
+            byDefault = "all",
+            min = 1,
+            words = {"all", Placement.CACHE_CONTEXT, Placement.SQUARE_ROOT})
+        Amount degree,
     @Setting(value = "The policy that picks them.", byDefault = "round-robin", policy = "placement")
         String strategy) {
 
-  /** Returns the number of nodes that hold the relation. */
-  public int degreeOn(Machine machine) {
-    return degree == null ? machine.nodesOf(nodes).size() : degree;
-  }
+  /** The degree at which each disk holds one sequential access of the relation. */
+  public static final String CACHE_CONTEXT = "cache-context";
+
+  /** The degree at which a scan that starts on one node after another is fastest. */
+  public static final String SQUARE_ROOT = "square-root";
 }
