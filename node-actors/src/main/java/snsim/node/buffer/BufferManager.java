@@ -4,11 +4,13 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.Letter;
 import snsim.kernel.Port;
+import snsim.kernel.SimActor;
 import snsim.node.disk.Extent;
 import snsim.node.meter.Origin;
+import snsim.node.site.Site;
 
 /** A node's memory: a page buffer, from which queries reserve their working space. */
-public final class BufferManager {
+public final class BufferManager extends SimActor<BufferManager.Command> {
   public static final Port<Command> PORT = new Port<>(3, "buffer-manager");
 
   /** The protocol. */
@@ -47,5 +49,62 @@ public final class BufferManager {
   /** Lowers what a granted reservation needs, and gives up any frames above the new maximum. */
   public record Reduce(long id, int minPages, int maxPages) implements Command {}
 
-  private BufferManager() {}
+  /** A read has ended. */
+  record Loaded(PagePool.Load load) implements Command {}
+
+  /** The background write of a dirty page has ended. */
+  record Written(long pageId) implements Command {}
+
+  /** Frames that have stayed spare may go back to preemptible reservations. */
+  record QuietPeriodEnded() implements Command {}
+
+  /** A check counts every page, and a leak does not heal, so not every message needs one. */
+  private static final int MESSAGES_PER_CHECK = 256;
+
+  private final Frames frames;
+  private final WorkingSpace workingSpace;
+  private final PagePool pool;
+  private final IoStarter io;
+  private final boolean checked;
+  private long messages;
+
+  private BufferManager(Site site) {
+    super(site.node());
+    CleanPages clean = new CleanPages(site.scenario().machine().buffer().replacement());
+    frames = new Frames(site, clean);
+    workingSpace = new WorkingSpace(site, frames);
+    io = new IoStarter(site);
+    pool = new PagePool(site, frames, clean, workingSpace, io);
+    checked = site.checked();
+  }
+
+  /** Creates the actor. */
+  public static SimActor<Command> create(Site site) {
+    return new BufferManager(site);
+  }
+
+  @Override
+  protected void onMessage(Command command) {
+    if (command instanceof Access access) {
+      pool.access(access);
+    } else if (command instanceof Loaded loaded) {
+      pool.loaded(loaded.load());
+    } else if (command instanceof Transfer transfer) {
+      io.start(transfer);
+    } else if (command instanceof Written written) {
+      pool.written(written.pageId());
+    } else if (command instanceof Reserve reserve) {
+      workingSpace.reserve(reserve);
+    } else if (command instanceof Release release) {
+      workingSpace.release(release.id());
+    } else if (command instanceof Reduce reduce) {
+      workingSpace.reduce(reduce.id(), reduce.minPages(), reduce.maxPages());
+    } else if (command instanceof QuietPeriodEnded) {
+      workingSpace.endQuietPeriod();
+    }
+    pool.settle();
+    if (checked && ++messages % MESSAGES_PER_CHECK == 0) {
+      frames.check(workingSpace.recount(), pool.recount());
+    }
+  }
 }

@@ -6,6 +6,8 @@ public enum FileIo {
   READ_TEMPORARY,
   /** Writes to a temporary file. */
   WRITE_TEMPORARY,
-  /** Writes to a stored result or to the log. */
-  WRITE_PERMANENT
+  /** Writes to a stored result. */
+  WRITE_PERMANENT,
+  /** Forces the log, which unlike the other files cannot be written behind. */
+  WRITE_LOG
 }

@@ -11,5 +11,13 @@ public enum Use {
   /** Reads data pages in sequence: the disk reads ahead, and the pages are hated. */
   SCAN,
   /** Like {@link #SCAN}, and changes the pages. */
-  SCAN_UPDATE
+  SCAN_UPDATE;
+
+  boolean sequential() {
+    return this == SCAN || this == SCAN_UPDATE;
+  }
+
+  boolean changes() {
+    return this == UPDATE || this == SCAN_UPDATE;
+  }
 }

@@ -1,26 +1,133 @@
 package snsim.node.cpu;
 
 import org.jspecify.annotations.Nullable;
+import snsim.kernel.Carry;
 import snsim.kernel.Letter;
 import snsim.kernel.Port;
+import snsim.kernel.Portable;
+import snsim.kernel.SimActor;
+import snsim.kernel.Time;
+import snsim.node.meter.Counter;
+import snsim.node.meter.Meters;
 import snsim.node.meter.Origin;
+import snsim.node.site.Site;
+import snsim.workload.scenario.CpuSettings;
+import snsim.workload.scenario.Scenario;
 
 /** A node's processors, which share one queue. */
-public final class Cpu {
+public final class Cpu extends SimActor<Cpu.Command> {
   public static final Port<Command> PORT = new Port<>(5, "cpu");
 
   /** The protocol. */
   public sealed interface Command {}
+
+  /** A request for a processor. */
+  public sealed interface Work extends Command {
+    /** Returns whose work it is. */
+    Origin origin();
+  }
 
   /**
    * Executes instructions, then delivers {@code done}. Work that costs nothing skips the queue. The
    * letter may itself be a request to a disk, the buffer or the network.
    */
   public record Execute(Origin origin, double instructions, @Nullable Letter<?> done)
-      implements Command {}
+      implements Work {}
 
-  /** Like {@link Execute}, for work given as its service time at the node's initial speed. */
-  public record Serve(Origin origin, long nanos, Letter<?> done) implements Command {}
+  /** Like {@link Execute}, for work given as its service time at a speed of 100%. */
+  public record Serve(Origin origin, long nanos, Letter<?> done) implements Work {}
 
-  private Cpu() {}
+  /** Work on messages. One class's ends in the order in which it was asked for. */
+  public sealed interface MessageWork extends Work {
+    /** Returns its cost. */
+    double instructions();
+  }
+
+  /** Handles a message, then delivers {@code done} on this node. */
+  public record Handle(Origin origin, double instructions, Letter<?> done)
+      implements MessageWork, Portable {}
+
+  /**
+   * Sends a message. Its arrival at the far node is scheduled as soon as its time is known.
+   *
+   * @param letter arrives at {@code toNode} one latency after the work ends
+   * @param sent delivered on this node when the work ends
+   */
+  public record Dispatch(
+      Origin origin, double instructions, int toNode, Letter<?> letter, @Nullable Letter<?> sent)
+      implements MessageWork {}
+
+  /** Changes the speed for requests that arrive from now on. */
+  public record Shift(Scenario scenario) implements Command {}
+
+  /** A reminder that the scheduler left for itself. */
+  record Resume(Runnable action) implements Command {}
+
+  private final Meters meters;
+  private final CpuScheduler scheduler;
+  private final MessageOrder messageOrder;
+  private final Carry carry = new Carry();
+  private double speed;
+  private double nanosPerInstruction;
+
+  private Cpu(Site site) {
+    super(site.node());
+    meters = site.meters();
+    scheduler = new CpuScheduler(node, site.hardware().cpu(), meters, this::onFinishKnown);
+    messageOrder = new MessageOrder(site);
+    follow(site.scenario(), site.hardware().cpu());
+  }
+
+  /** Creates the actor. */
+  public static SimActor<Command> create(Site site) {
+    return new Cpu(site);
+  }
+
+  @Override
+  protected void onMessage(Command command) {
+    if (command instanceof Execute execute) {
+      run(execute, execute.instructions());
+    } else if (command instanceof Handle handle) {
+      onMessageWork(handle);
+    } else if (command instanceof Dispatch dispatch) {
+      onMessageWork(dispatch);
+    } else if (command instanceof Resume resume) {
+      resume.action().run();
+    } else if (command instanceof Serve serve) {
+      scheduler.submit(serve, carry.round(serve.nanos() / speed));
+    } else if (command instanceof Shift shift) {
+      follow(shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).cpu());
+    }
+  }
+
+  private void onMessageWork(MessageWork work) {
+    messageOrder.asked(work);
+    run(work, work.instructions());
+  }
+
+  private void run(Work work, double instructions) {
+    meters.add(work.origin(), Counter.INSTRUCTIONS, instructions);
+    scheduler.submit(work, instructions == 0 ? 0 : carry.round(instructions * nanosPerInstruction));
+  }
+
+  private void onFinishKnown(Work work, long arrivedAt, long endsAt) {
+    meters.add(work.origin(), Counter.CPU_NANOS, (double) (endsAt - arrivedAt));
+    if (work instanceof Execute execute) {
+      if (execute.done() != null) {
+        node.schedule(endsAt - node.now(), execute.done());
+      }
+    } else if (work instanceof Serve serve) {
+      node.schedule(endsAt - node.now(), serve.done());
+    } else {
+      messageOrder.ends((MessageWork) work, endsAt);
+    }
+  }
+
+  private void follow(Scenario scenario, CpuSettings settings) {
+    speed = settings.speed();
+    nanosPerInstruction = Time.MICROSECOND / (settings.mips() * speed);
+    if (scenario.classes().stream().anyMatch(each -> each.priority().cpu() != 0)) {
+      scheduler.expectPriorities();
+    }
+  }
 }

@@ -3,33 +3,108 @@ package snsim.node.disk;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.Letter;
 import snsim.kernel.Port;
+import snsim.kernel.SimActor;
+import snsim.node.meter.Counter;
+import snsim.node.meter.Gauge;
+import snsim.node.meter.Occupancy;
 import snsim.node.meter.Origin;
+import snsim.node.site.Site;
+import snsim.workload.scenario.Scenario;
 
 /** A node's disks, each with its own queue. Whoever starts an I/O pays its CPU cost. */
-public final class Disks {
+public final class Disks extends SimActor<Disks.Command> {
   public static final Port<Command> PORT = new Port<>(6, "disks");
 
   /** The protocol. */
   public sealed interface Command {}
+
+  /** A request for one disk. */
+  public sealed interface Request extends Command {
+    /** Returns whose request it is. */
+    Origin origin();
+
+    /** Returns what to deliver when it has been served. */
+    @Nullable Letter<?> done();
+  }
 
   /**
    * Reads pages, then delivers {@code done}.
    *
    * @param sequential whether the pages that follow will be wanted, so that the disk reads ahead
    */
-  public record Read(Origin origin, Extent extent, boolean sequential, Letter<?> done)
-      implements Command {}
+  public record Read(Origin origin, Extent extent, boolean sequential, @Nullable Letter<?> done)
+      implements Request {}
 
   /**
    * Writes pages, then delivers {@code done}.
    *
+   * @param sequential whether it is part of a stream, which a disk may write in larger pieces
    * @param awaited whether a request waits for the write, so that it counts as its disk time
    */
-  public record Write(Origin origin, Extent extent, boolean awaited, @Nullable Letter<?> done)
-      implements Command {}
+  public record Write(
+      Origin origin, Extent extent, boolean sequential, boolean awaited, @Nullable Letter<?> done)
+      implements Request {}
 
-  /** Occupies one disk for a service time given at its initial speed. */
-  public record Serve(Origin origin, int disk, long nanos, Letter<?> done) implements Command {}
+  /** Occupies one disk for a service time given at a speed of 100%. */
+  public record Serve(Origin origin, int disk, long nanos, Letter<?> done) implements Request {}
 
-  private Disks() {}
+  /** Changes the speed for requests whose finishing time is not yet fixed. */
+  public record Shift(Scenario scenario) implements Command {}
+
+  /** A disk has come free while requests wait for it. */
+  record Idle(Drive drive) implements Command {}
+
+  private final Site site;
+  private final Occupancy occupancy;
+
+  /** A drive is built at its first request, since many never get one. */
+  private final @Nullable Drive[] drives;
+
+  private double speed;
+  private boolean prioritized;
+
+  private Disks(Site site) {
+    super(site.node());
+    this.site = site;
+    drives = new Drive[site.hardware().disks().count()];
+    occupancy = new Occupancy(site.meters(), drives.length, Gauge.DISK, Gauge.DISK_QUEUE);
+    follow(site.scenario(), site.hardware().disks().speed());
+  }
+
+  /** Creates the actor. */
+  public static SimActor<Command> create(Site site) {
+    return new Disks(site);
+  }
+
+  @Override
+  protected void onMessage(Command command) {
+    if (command instanceof Read read) {
+      site.meters().add(read.origin(), Counter.DISK_READS, read.extent().pages());
+      drive(read.extent().disk()).submit(read, speed, prioritized);
+    } else if (command instanceof Idle idle) {
+      idle.drive().serveNext(speed);
+    } else if (command instanceof Write write) {
+      site.meters().add(write.origin(), Counter.DISK_WRITES, write.extent().pages());
+      drive(write.extent().disk()).submit(write, speed, prioritized);
+    } else if (command instanceof Serve serve) {
+      drive(serve.disk()).submit(serve, speed, prioritized);
+    } else if (command instanceof Shift shift) {
+      follow(shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).disks().speed());
+    }
+  }
+
+  private Drive drive(int disk) {
+    Drive drive = drives[disk];
+    if (drive == null) {
+      DiskModel model = DiskModel.of(site.hardware(), site.stream("", "disk " + disk));
+      drive = new Drive(site, model, occupancy);
+      drives[disk] = drive;
+    }
+    return drive;
+  }
+
+  private void follow(Scenario scenario, double newSpeed) {
+    speed = newSpeed;
+    prioritized |= scenario.classes().stream().anyMatch(each -> each.priority().disk() != 0);
+  }
 }

@@ -1,5 +1,7 @@
 package snsim.node.disk;
 
+import snsim.workload.catalog.PageId;
+
 /**
  * Consecutive pages on one of a node's disks. A page's place is also its identity in the buffer.
  *
@@ -13,6 +15,16 @@ public record Extent(int disk, long first, int pages) {
     if (disk < 0 || first < 0 || pages < 1) {
       throw new IllegalArgumentException(pages + " pages from " + first + " on disk " + disk);
     }
+  }
+
+  /** Returns the pages that start at a {@link PageId}. */
+  public static Extent at(long pageId, int pages) {
+    return new Extent(PageId.disk(pageId), PageId.block(pageId), pages);
+  }
+
+  /** Returns the first page's {@link PageId}. */
+  public long id() {
+    return PageId.of(disk, first);
   }
 
   /** Returns the number of the page after the last. */

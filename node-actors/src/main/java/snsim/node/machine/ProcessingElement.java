@@ -6,7 +6,11 @@ import snsim.control.protocol.AgentCommand;
 import snsim.kernel.ActorTree;
 import snsim.kernel.Letter;
 import snsim.node.agent.ControlAgent;
+import snsim.node.buffer.BufferManager;
+import snsim.node.cpu.Cpu;
+import snsim.node.disk.Disks;
 import snsim.node.lock.LockManager;
+import snsim.node.network.CommunicationManager;
 import snsim.node.site.Site;
 import snsim.node.transaction.Log;
 import snsim.node.transaction.TransactionManager;
@@ -21,6 +25,8 @@ final class ProcessingElement {
     // The transaction manager is last, so that requests it starts meet the shifted node.
     List<Function<Scenario, Letter<?>>> followers =
         List.of(
+            next -> Cpu.PORT.letter(new Cpu.Shift(next)),
+            next -> Disks.PORT.letter(new Disks.Shift(next)),
             next -> ControlAgent.PORT.letter(new AgentCommand.Shift(next)),
             next -> TransactionManager.PORT.letter(new TransactionManager.Shift(next)));
     return ActorTree.of(
@@ -28,6 +34,10 @@ final class ProcessingElement {
         NodeParent.create(site.node(), followers),
         ActorTree.of(TransactionManager.PORT, TransactionManager.create(site)),
         ActorTree.of(LockManager.PORT, LockManager.create(site)),
+        ActorTree.of(BufferManager.PORT, BufferManager.create(site)),
+        ActorTree.of(Cpu.PORT, Cpu.create(site)),
+        ActorTree.of(Disks.PORT, Disks.create(site)),
+        ActorTree.of(CommunicationManager.PORT, CommunicationManager.create(site)),
         ActorTree.of(Log.PORT, Log.create(site)),
         ActorTree.of(ControlAgent.PORT, ControlAgent.create(site)));
   }

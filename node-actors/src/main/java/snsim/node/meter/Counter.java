@@ -36,6 +36,8 @@ public enum Counter {
   INDEX_MISSES,
   /** Packets sent over the network. */
   PACKETS,
+  /** Bytes of payload in them. */
+  NETWORK_BYTES,
   /** Instructions executed. */
   INSTRUCTIONS,
 

@@ -4,10 +4,19 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.Letter;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
+import snsim.kernel.SimActor;
+import snsim.node.cpu.Cpu;
+import snsim.node.meter.Counter;
+import snsim.node.meter.Gauge;
+import snsim.node.meter.Meters;
+import snsim.node.meter.Occupancy;
 import snsim.node.meter.Origin;
+import snsim.node.site.Site;
+import snsim.workload.scenario.Costs;
+import snsim.workload.scenario.NetworkSettings;
 
 /** Sends messages to other nodes, and charges the CPUs at both ends and the wire between them. */
-public final class CommunicationManager {
+public final class CommunicationManager extends SimActor<CommunicationManager.Command> {
   public static final Port<Command> PORT = new Port<>(7, "communication-manager");
 
   /** The protocol. */
@@ -20,7 +29,7 @@ public final class CommunicationManager {
    * @param bytes the payload, which is copied at both ends; 0 for a control message
    * @param packets how many packets carry the bytes; each pays to be sent and received
    * @param letter its message must be {@link Portable}
-   * @param sent delivered on this node once its CPU has done its part
+   * @param sent delivered on this node once the message has left it
    */
   public record Send(
       Origin origin,
@@ -37,5 +46,99 @@ public final class CommunicationManager {
     }
   }
 
-  private CommunicationManager() {}
+  /** The CPU has prepared a message for a link of limited bandwidth. */
+  record Transmit(Send send) implements Command {}
+
+  /** The first byte of a message has reached this node's link of limited bandwidth. */
+  public record Arrive(long bytes, Cpu.Handle receipt) implements Command, Portable {}
+
+  private final Meters meters;
+  private final Costs costs;
+  private final double copyPerByte;
+  private final long latencyNanos;
+  private final int controlNode;
+  private final boolean limited;
+  private final Link outbound;
+  private final Link inbound;
+
+  private CommunicationManager(Site site) {
+    super(site.node());
+    meters = site.meters();
+    costs = site.scenario().costs();
+    copyPerByte = costs.copyPage() / site.hardware().pageSizeBytes();
+    controlNode = site.controlNode();
+    NetworkSettings network = site.scenario().machine().network();
+    latencyNanos = network.latencyNanos();
+    Double bandwidth = network.bandwidthBytesPerSecond();
+    limited = bandwidth != null;
+    double bytesPerSecond = bandwidth == null ? Double.POSITIVE_INFINITY : bandwidth;
+    Occupancy bothWays = new Occupancy(meters, 2, Gauge.NETWORK, null);
+    outbound = new Link(bytesPerSecond, bothWays);
+    inbound = new Link(bytesPerSecond, bothWays);
+  }
+
+  /** Creates the actor. */
+  public static SimActor<Command> create(Site site) {
+    return new CommunicationManager(site);
+  }
+
+  @Override
+  protected void onMessage(Command command) {
+    if (command instanceof Send send) {
+      onSend(send);
+    } else if (command instanceof Transmit transmit) {
+      onTransmit(transmit.send());
+    } else if (command instanceof Arrive arrive) {
+      onArrive(arrive);
+    }
+  }
+
+  private void onSend(Send send) {
+    if (send.toNode() == node.id()) {
+      node.send(send.letter());
+      if (send.sent() != null) {
+        node.send(send.sent());
+      }
+      return;
+    }
+    Origin origin = send.origin();
+    meters.add(origin, Counter.PACKETS, send.packets());
+    meters.add(origin, Counter.NETWORK_BYTES, (double) send.bytes());
+    meters.add(origin, Counter.NETWORK_NANOS, (double) latencyNanos);
+    double instructions = cost(send, costs.sendMessage());
+    boolean toControl = send.toNode() == controlNode;
+    if (limited && !toControl) {
+      node.send(Cpu.PORT, new Cpu.Handle(origin, instructions, PORT.letter(new Transmit(send))));
+    } else {
+      // No link can hold the message up, so it goes straight from this CPU to that one.
+      Letter<?> far = toControl ? send.letter() : Cpu.PORT.letter(receipt(send));
+      node.send(Cpu.PORT, new Cpu.Dispatch(origin, instructions, send.toNode(), far, send.sent()));
+    }
+  }
+
+  private void onTransmit(Send send) {
+    long now = node.now();
+    long wait = outbound.waitNanos(now);
+    long leftAt = outbound.carry(now, send.bytes());
+    meters.add(send.origin(), Counter.NETWORK_NANOS, (double) wait);
+    node.sendTo(send.toNode(), wait + latencyNanos, PORT, new Arrive(send.bytes(), receipt(send)));
+    if (send.sent() != null) {
+      node.schedule(leftAt - now, send.sent());
+    }
+  }
+
+  private void onArrive(Arrive arrive) {
+    // At least a nanosecond, or an empty message could pass one that is due at this instant.
+    long delay = Math.max(1, inbound.carry(node.now(), arrive.bytes()) - node.now());
+    meters.add(arrive.receipt().origin(), Counter.NETWORK_NANOS, (double) delay);
+    node.schedule(delay, Cpu.PORT, arrive.receipt());
+  }
+
+  private Cpu.Handle receipt(Send send) {
+    return new Cpu.Handle(send.origin(), cost(send, costs.receiveMessage()), send.letter());
+  }
+
+  private double cost(Send send, double perPacket) {
+    return send.packets() * perPacket + send.bytes() * copyPerByte;
+  }
 }

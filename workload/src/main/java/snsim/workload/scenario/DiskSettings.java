@@ -1,12 +1,14 @@
 package snsim.workload.scenario;
 
+import org.jspecify.annotations.Nullable;
 import snsim.workload.setting.Setting;
 
 /** A node's disks, which are all alike. */
 public record DiskSettings(
     @Setting(value = "Disks in a node.", byDefault = "10", min = 1, max = 4096) int count,
     @Setting(
-            value = "Whether an access takes a mean time, or follows the arm and the platter.",
+            value =
+                "Whether an access takes a mean time, follows the arm and the platter, or overlaps with others.",
             byDefault = "average")
         Model model,
     @Setting(value = "The order of service within one priority.", byDefault = "fcfs")
@@ -22,7 +24,7 @@ public record DiskSettings(
             max = 1e4,
             shiftable = true)
         double speed,
-    @Setting(value = "`average`: the mean time to reach a page.", byDefault = "15ms")
+    @Setting(value = "`average`, `solid-state`: the mean time to reach a page.", byDefault = "15ms")
         long accessTimeNanos,
     @Setting(value = "`average`: the controller's time for each page.", byDefault = "1ms")
         long controllerTimeNanos,
@@ -31,12 +33,14 @@ public record DiskSettings(
             byDefault = "0.4ms")
         long transferTimeNanos,
     @Setting(
-            value = "`average`: the pages that one sequential access reads.",
+            value = "`average`, `solid-state`: the pages in one sequential access.",
             byDefault = "4",
             min = 1,
             max = 1 << 20)
         int prefetchPages,
-    @Setting(value = "`average`: the disk's time for each page of an access.", byDefault = "1ms")
+    @Setting(
+            value = "`average`: the disk's time for each page of a sequential read.",
+            byDefault = "1ms")
         long prefetchTimeNanos,
     @Setting(value = "`average`: the size of the controller's LRU cache.", byDefault = "200")
         int cachePages,
@@ -52,7 +56,7 @@ public record DiskSettings(
     @Setting(value = "`mechanical`: the time of one revolution.", byDefault = "16.667ms")
         long rotationTimeNanos,
     @Setting(
-            value = "`mechanical`: the rate at which data leaves the platter.",
+            value = "`mechanical`, `solid-state`: the rate at which data is read or written.",
             byDefault = "3.09MB/s",
             min = 1)
         double transferRateBytesPerSecond,
@@ -65,7 +69,17 @@ public record DiskSettings(
             value = "`mechanical`: the pages read ahead of the requested one.",
             byDefault = "4",
             max = 1 << 20)
-        int contextPages) {
+        int contextPages,
+    @Setting(
+            value = "`solid-state`: the operations that one disk works on at once.",
+            byDefault = "32",
+            min = 1)
+        int queueDepth,
+    @Setting(
+            value =
+                "`solid-state`: the most operations that one disk starts in a second. No limit if left out.",
+            min = 1)
+        @Nullable Double iops) {
 
   /** How an access's time is found. */
   public enum Model {

@@ -12,5 +12,7 @@ public record NetworkSettings(
         long latencyNanos,
     @Setting(value = "The most data in one message.", byDefault = "8KiB", min = 64, max = 1 << 30)
         int packetSizeBytes,
-    @Setting(value = "The rate at which one node can send. No limit if left out.", min = 1)
+    @Setting(
+            value = "The rate at which one node can send, and receive. No limit if left out.",
+            min = 1)
         @Nullable Double bandwidthBytesPerSecond) {}

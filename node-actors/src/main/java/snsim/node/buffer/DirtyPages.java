@@ -1,0 +1,106 @@
+package snsim.node.buffer;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import org.jspecify.annotations.Nullable;
+import snsim.node.buffer.BufferManager.Access;
+import snsim.node.buffer.BufferManager.Written;
+import snsim.node.disk.Disks;
+import snsim.node.disk.Extent;
+
+/**
+ * Changed pages, each of which holds its frame until it has been written. No commit forces them
+ * out: the least recently changed one is written in the background when too many are dirty, or when
+ * someone waits for its frame. So a hot page takes many updates for one write.
+ */
+final class DirtyPages {
+  private final Frames frames;
+  private final CleanPages clean;
+  private final IoStarter io;
+
+  /** Each page with the update that made it dirty, least recently changed first. */
+  private final Long2ObjectLinkedOpenHashMap<Access> unwritten =
+      new Long2ObjectLinkedOpenHashMap<>(0);
+
+  private final Long2ObjectOpenHashMap<Access> writing = new Long2ObjectOpenHashMap<>(0);
+
+  /** Pages that were changed again during their write. */
+  private final Long2ObjectOpenHashMap<Access> changedAgain = new Long2ObjectOpenHashMap<>(0);
+
+  private int unwrittenPages;
+  private int writingPages;
+
+  DirtyPages(Frames frames, CleanPages clean, IoStarter io) {
+    this.frames = frames;
+    this.clean = clean;
+    this.io = io;
+  }
+
+  /** Returns how many pages are dirty in the extent that starts at {@code id}; 0 if none does. */
+  int lengthAt(long id) {
+    Access update = unwrittenPages + writingPages == 0 ? null : find(id);
+    return update == null ? 0 : update.extent().pages();
+  }
+
+  /** Takes a frame for a page that was not dirty. */
+  void add(Access update) {
+    clean.remove(update.extent().id());
+    frames.hold(update.extent().pages());
+    enqueue(update);
+  }
+
+  /** Notes another change to a dirty page, unless that would keep a frame that is wanted. */
+  boolean changeAgain(long id, boolean frameWanted) {
+    if (unwritten.getAndMoveToLast(id) != null) {
+      return true;
+    }
+    if (!frameWanted) {
+      changedAgain.put(id, writing.get(id));
+    }
+    return !frameWanted;
+  }
+
+  /** Starts writes until at most {@code limit} pages wait, and {@code wanted} are under way. */
+  void writeBehind(long limit, int wanted) {
+    while (unwrittenPages > 0 && (unwrittenPages > limit || writingPages < wanted)) {
+      Access update = unwritten.removeFirst();
+      Extent extent = update.extent();
+      writing.put(extent.id(), update);
+      unwrittenPages -= extent.pages();
+      writingPages += extent.pages();
+      var done = BufferManager.PORT.letter(new Written(extent.id()));
+      io.start(
+          new Disks.Write(update.origin(), extent, update.use().sequential(), false, done),
+          extent.pages());
+    }
+  }
+
+  /** Ends a write. The page stays in the buffer. */
+  void written(long id) {
+    Access update = writing.remove(id);
+    int pages = update.extent().pages();
+    writingPages -= pages;
+    if (changedAgain.remove(id) != null) {
+      enqueue(update);
+    } else {
+      clean.add(id, pages, update.use());
+      frames.hold(-pages);
+    }
+  }
+
+  /** Counts the frames anew, for a check. */
+  long recount() {
+    return unwritten.values().stream().mapToLong(each -> each.extent().pages()).sum()
+        + writing.values().stream().mapToLong(each -> each.extent().pages()).sum();
+  }
+
+  private @Nullable Access find(long id) {
+    Access update = unwritten.get(id);
+    return update != null ? update : writing.get(id);
+  }
+
+  private void enqueue(Access update) {
+    unwritten.putAndMoveToLast(update.extent().id(), update);
+    unwrittenPages += update.extent().pages();
+  }
+}

@@ -1,0 +1,238 @@
+package snsim.node.buffer;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.Node;
+import snsim.node.buffer.BufferManager.Access;
+import snsim.node.disk.Disks;
+import snsim.node.disk.Extent;
+import snsim.node.meter.Counter;
+import snsim.node.meter.Meters;
+import snsim.node.site.Site;
+import snsim.workload.catalog.NodeLayout;
+import snsim.workload.scenario.WorkloadClass;
+
+/**
+ * Finds pages in memory, or brings them in.
+ *
+ * <p>A transaction pins a frame for its read: a spare one, else one taken from a preemptible
+ * reservation, else the next to come free. A query reads into its own I/O buffer, and the page
+ * stays only if a frame is spare, so a query never waits for a frame or takes one from a join.
+ */
+final class PagePool {
+  private record Waiter(Access access, long since) {}
+
+  /** A read in flight, which later requests for the same pages share. */
+  static final class Load {
+    private final Access access;
+    private final int pinned;
+    private @Nullable List<Waiter> sharers;
+
+    private Load(Access access, int pinned) {
+      this.access = access;
+      this.pinned = pinned;
+    }
+  }
+
+  private final Node node;
+  private final Meters meters;
+  private final NodeLayout layout;
+  private final boolean hasResidents;
+  private final boolean[] transactional;
+  private final double dirtyLimit;
+  private final Frames frames;
+  private final CleanPages clean;
+  private final DirtyPages dirty;
+  private final WorkingSpace workingSpace;
+  private final IoStarter io;
+  private final Long2ObjectOpenHashMap<Load> loads = new Long2ObjectOpenHashMap<>(0);
+  private final ArrayDeque<Waiter> frameQueue = new ArrayDeque<>(0);
+
+  PagePool(Site site, Frames frames, CleanPages clean, WorkingSpace workingSpace, IoStarter io) {
+    node = site.node();
+    meters = site.meters();
+    layout = site.catalog().layout(node.id());
+    hasResidents = layout.residentPages() > 0;
+    dirtyLimit = site.scenario().machine().buffer().dirtyLimit();
+    List<WorkloadClass> classes = site.scenario().classes();
+    transactional = new boolean[classes.size() + 1];
+    for (int i = 0; i < classes.size(); i++) {
+      transactional[i + 1] = classes.get(i).transaction() != null;
+    }
+    this.frames = frames;
+    this.clean = clean;
+    this.workingSpace = workingSpace;
+    this.io = io;
+    dirty = new DirtyPages(frames, clean, io);
+  }
+
+  /** Serves a request, now or once its pages have come. */
+  void access(Access whole) {
+    Access access = hasResidents ? withoutResidents(whole) : whole;
+    if (access == null) {
+      node.send(whole.done());
+    } else if (!serveWithoutIo(access)) {
+      if (!pins(access)) {
+        load(access, 0);
+      } else if (frameQueue.isEmpty() && findFrame()) {
+        load(access, 1);
+      } else {
+        frameQueue.addLast(new Waiter(access, node.now()));
+      }
+    }
+  }
+
+  /** Ends a read. */
+  void loaded(Load load) {
+    Extent extent = load.access.extent();
+    loads.remove(extent.id(), load);
+    if (extent.pages() <= frames.spare() + load.pinned && dirty.lengthAt(extent.id()) == 0) {
+      clean.remove(extent.id());
+      clean.add(extent.id(), extent.pages(), load.access.use());
+    }
+    frames.hold(-load.pinned);
+    finish(load.access);
+    if (load.sharers != null) {
+      for (Waiter sharer : load.sharers) {
+        countWait(sharer);
+        finish(sharer.access());
+      }
+    }
+  }
+
+  /** Ends a background write. */
+  void written(long id) {
+    dirty.written(id);
+  }
+
+  /** Gives frames that have come free to those who wait, and has more freed if they must be. */
+  void settle() {
+    while (!frameQueue.isEmpty() && resume(frameQueue.getFirst().access())) {
+      countWait(frameQueue.removeFirst());
+    }
+    workingSpace.framesChanged();
+    long limit = (long) (dirtyLimit * (frames.usable() - workingSpace.fixedPages()));
+    dirty.writeBehind(limit, shortage());
+  }
+
+  /** Counts the pinned and dirty frames anew, for a check. */
+  long recount() {
+    return dirty.recount() + loads.values().stream().mapToLong(load -> load.pinned).sum();
+  }
+
+  private boolean resume(Access access) {
+    if (serveWithoutIo(access)) {
+      return true;
+    }
+    boolean found = findFrame();
+    if (found) {
+      load(access, 1);
+    }
+    return found;
+  }
+
+  private boolean serveWithoutIo(Access access) {
+    long id = access.extent().id();
+    int pages = access.extent().pages();
+    if (clean.touch(id, pages, access.use()) || dirty.lengthAt(id) >= pages) {
+      countHits(access, pages);
+      finish(access);
+      return true;
+    }
+    Load load = loads.get(id);
+    if (load == null || load.access.extent().pages() < pages) {
+      return false;
+    }
+    if (load.sharers == null) {
+      load.sharers = new ArrayList<>(2);
+    }
+    load.sharers.add(new Waiter(access, node.now()));
+    countHits(access, pages);
+    return true;
+  }
+
+  private boolean pins(Access access) {
+    return transactional[access.origin().workloadClass() + 1] && access.extent().pages() == 1;
+  }
+
+  private boolean findFrame() {
+    return frames.spare() > workingSpace.owedFirmly() || workingSpace.steal();
+  }
+
+  private void load(Access access, int pinned) {
+    Extent extent = access.extent();
+    Counter misses = access.use() == Use.INDEX ? Counter.INDEX_MISSES : Counter.DATA_MISSES;
+    meters.add(access.origin(), misses, extent.pages());
+    Load load = new Load(access, pinned);
+    loads.putIfAbsent(extent.id(), load);
+    if (pinned > 0) {
+      frames.hold(pinned);
+    }
+    var done = BufferManager.PORT.letter(new BufferManager.Loaded(load));
+    io.start(
+        new Disks.Read(access.origin(), extent, access.use().sequential(), done), extent.pages());
+  }
+
+  /** Answers a request. A change for which no frame can be spared is first written through. */
+  private void finish(Access access) {
+    if (!access.use().changes() || keepDirty(access)) {
+      node.send(access.done());
+    } else {
+      Extent extent = access.extent();
+      io.start(
+          new Disks.Write(access.origin(), extent, access.use().sequential(), true, access.done()),
+          extent.pages());
+    }
+  }
+
+  private boolean keepDirty(Access update) {
+    long id = update.extent().id();
+    int pages = update.extent().pages();
+    int room = frames.spare() - (pins(update) ? workingSpace.owedFirmly() : workingSpace.owed());
+    int alreadyDirty = dirty.lengthAt(id);
+    if (alreadyDirty > 0) {
+      return alreadyDirty >= pages && dirty.changeAgain(id, shortage() > 0);
+    }
+    if (room >= pages) {
+      dirty.add(update);
+    }
+    return room >= pages;
+  }
+
+  /** Returns how many more frames are waited for than are spare. */
+  private int shortage() {
+    return workingSpace.owed() + frameQueue.size() - frames.spare();
+  }
+
+  /** Counts the resident pages, which are a file's first, and returns a request for the rest. */
+  private @Nullable Access withoutResidents(Access access) {
+    Extent extent = access.extent();
+    if (!layout.isResident(extent.id())) {
+      return access;
+    }
+    int resident = layout.isResident(extent.id() + extent.pages() - 1) ? extent.pages() : 1;
+    while (resident < extent.pages() && layout.isResident(extent.id() + resident)) {
+      resident++;
+    }
+    countHits(access, resident);
+    if (resident == extent.pages()) {
+      return null;
+    }
+    Extent rest = Extent.at(extent.id() + resident, extent.pages() - resident);
+    return new Access(access.origin(), rest, access.use(), access.done());
+  }
+
+  private void countHits(Access access, int pages) {
+    Counter hits = access.use() == Use.INDEX ? Counter.INDEX_HITS : Counter.DATA_HITS;
+    meters.add(access.origin(), hits, pages);
+  }
+
+  /** Whoever waits for a frame, or for another's read, waits for a disk. */
+  private void countWait(Waiter waiter) {
+    meters.add(
+        waiter.access().origin(), Counter.DISK_NANOS, (double) (node.now() - waiter.since()));
+  }
+}

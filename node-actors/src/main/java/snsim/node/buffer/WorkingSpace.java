@@ -1,0 +1,209 @@
+package snsim.node.buffer;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import snsim.kernel.Level;
+import snsim.kernel.Node;
+import snsim.kernel.Time;
+import snsim.node.buffer.BufferManager.Reserve;
+import snsim.node.meter.Gauge;
+import snsim.node.site.Site;
+
+/**
+ * The queries' reservations, and the queue for them. Frames that come free go first to holders that
+ * are below their minimum, then to the queue in strict order, then to holders that can grow.
+ */
+final class WorkingSpace {
+  /**
+   * A holder grows into frames that transactions have left spare for this long. If it took each at
+   * once, it would spill a partition for nearly every page that a transaction reads.
+   */
+  static final long QUIET_NANOS = 100 * Time.MILLISECOND;
+
+  private static final class Reservation {
+    final Reserve request;
+    int min;
+    int max;
+    int pages;
+    boolean granted;
+
+    Reservation(Reserve request) {
+      this.request = request;
+      min = request.minPages();
+      max = request.maxPages();
+    }
+  }
+
+  private final Node node;
+  private final Frames frames;
+  private final Level queueLength;
+  private final Long2ObjectLinkedOpenHashMap<Reservation> byId =
+      new Long2ObjectLinkedOpenHashMap<>(0);
+  private final ArrayDeque<Reservation> queue = new ArrayDeque<>(0);
+  private final List<Reservation> preemptible = new ArrayList<>();
+  private int fixedPages;
+  private boolean watching;
+  private int leastReservable;
+
+  WorkingSpace(Site site, Frames frames) {
+    node = site.node();
+    queueLength = site.meters().level(Gauge.MEMORY_QUEUE);
+    this.frames = frames;
+  }
+
+  void reserve(Reserve request) {
+    if (request.minPages() > Math.min(request.maxPages(), frames.usable() - 1)) {
+      throw new IllegalStateException(
+          "a query needs %s to %s frames, and at most %s can be reserved"
+              .formatted(request.minPages(), request.maxPages(), frames.usable() - 1));
+    }
+    Reservation reservation = new Reservation(request);
+    if (byId.put(request.id(), reservation) != null) {
+      throw new IllegalStateException("reservation " + request.id() + " was made twice");
+    }
+    queue.addLast(reservation);
+    queueLength.add(node.now(), 1);
+    distribute(0);
+  }
+
+  void release(long id) {
+    Reservation reservation = find(id);
+    byId.remove(id);
+    if (reservation.granted) {
+      preemptible.remove(reservation);
+    } else {
+      queue.remove(reservation);
+      queueLength.add(node.now(), -1);
+    }
+    int freed = reservation.pages;
+    resize(reservation, 0);
+    distribute(freed);
+  }
+
+  void reduce(long id, int minPages, int maxPages) {
+    Reservation reservation = find(id);
+    reservation.max = Math.min(reservation.max, maxPages);
+    reservation.min = Math.min(reservation.max, Math.min(reservation.min, minPages));
+    int freed = Math.max(0, reservation.pages - reservation.max);
+    if (freed > 0) {
+      resizeAndTell(reservation, reservation.max);
+    }
+    distribute(freed);
+  }
+
+  /** Frees a frame for a transaction, from the holder that is furthest above its minimum. */
+  boolean steal() {
+    Reservation victim = null;
+    for (Reservation each : preemptible) {
+      if (each.pages > 0 && (victim == null || each.pages - each.min > victim.pages - victim.min)) {
+        victim = each;
+      }
+    }
+    if (victim != null) {
+      resizeAndTell(victim, victim.pages - 1);
+    }
+    return victim != null;
+  }
+
+  /** Returns the frames that no transaction can take. */
+  int fixedPages() {
+    return fixedPages;
+  }
+
+  /** Returns the frames that reservations would get now, but for pinned and dirty pages. */
+  int owed() {
+    int owed = 0;
+    for (Reservation each : preemptible) {
+      owed += Math.max(0, each.min - each.pages);
+    }
+    Reservation first = queue.peekFirst();
+    return first != null && owed + first.min <= frames.unreserved() ? owed + first.min : owed;
+  }
+
+  /** Returns those of the frames owed that even transactions must leave alone. */
+  int owedFirmly() {
+    Reservation first = queue.peekFirst();
+    boolean firm =
+        first != null && !first.request.preemptible() && first.min <= frames.unreserved();
+    return firm ? first.min : 0;
+  }
+
+  /** Follows a change in the number of pinned and dirty pages. */
+  void framesChanged() {
+    if (!queue.isEmpty() || !preemptible.isEmpty()) {
+      distribute(0);
+    }
+  }
+
+  /** Hands out the frames that stayed spare through a whole quiet period. */
+  void endQuietPeriod() {
+    watching = false;
+    distribute(leastReservable);
+  }
+
+  /** Counts the reserved frames anew, for a check. */
+  long recount() {
+    return byId.values().stream().mapToLong(each -> each.pages).sum();
+  }
+
+  private void distribute(int surplus) {
+    for (Reservation each : preemptible) {
+      grow(each, each.min, frames.reservable());
+    }
+    grantInOrder();
+    int left = queue.isEmpty() ? Math.min(surplus, frames.reservable()) : 0;
+    boolean wantsMore = false;
+    for (Reservation each : preemptible) {
+      left -= grow(each, each.max, left);
+      wantsMore |= each.pages < each.max;
+    }
+    leastReservable = Math.min(leastReservable, frames.reservable());
+    if (wantsMore && !watching && queue.isEmpty() && frames.reservable() > 0) {
+      watching = true;
+      leastReservable = frames.reservable();
+      node.schedule(QUIET_NANOS, BufferManager.PORT, new BufferManager.QuietPeriodEnded());
+    }
+  }
+
+  private void grantInOrder() {
+    while (!queue.isEmpty() && queue.getFirst().min <= frames.reservable()) {
+      Reservation next = queue.removeFirst();
+      queueLength.add(node.now(), -1);
+      next.granted = true;
+      if (next.request.preemptible()) {
+        preemptible.add(next);
+      }
+      resizeAndTell(next, Math.min(next.max, frames.reservable()));
+    }
+  }
+
+  private int grow(Reservation reservation, int goal, int available) {
+    int more = Math.max(0, Math.min(goal - reservation.pages, available));
+    if (more > 0) {
+      resizeAndTell(reservation, reservation.pages + more);
+    }
+    return more;
+  }
+
+  private void resizeAndTell(Reservation reservation, int pages) {
+    resize(reservation, pages);
+    node.send(reservation.request.holder().apply(pages));
+  }
+
+  private void resize(Reservation reservation, int pages) {
+    int change = pages - reservation.pages;
+    reservation.pages = pages;
+    fixedPages += reservation.request.preemptible() ? 0 : change;
+    frames.reserve(change);
+  }
+
+  private Reservation find(long id) {
+    Reservation reservation = byId.get(id);
+    if (reservation == null) {
+      throw new IllegalStateException("there is no reservation " + id);
+    }
+    return reservation;
+  }
+}

@@ -1,0 +1,197 @@
+package snsim.node.cpu;
+
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+import snsim.kernel.Node;
+import snsim.kernel.Time;
+import snsim.node.cpu.Cpu.Resume;
+import snsim.node.cpu.Cpu.Work;
+import snsim.node.meter.Gauge;
+import snsim.node.meter.Meters;
+import snsim.node.meter.Occupancy;
+import snsim.workload.scenario.CpuSettings;
+
+/**
+ * Shares processors in time slices, highest priority first and otherwise in order of arrival. First
+ * come, first served is the case of an endless slice. A slice is never interrupted.
+ *
+ * <p>Without priorities nobody can pass a slice that has joined the queue, so it is booked on a
+ * processor at once, and a job of one slice costs no event here. A longer job that nobody waits
+ * behind runs on without events too, until a competitor cuts it short at the end of its slice.
+ */
+final class CpuScheduler {
+  /** Hears of a job's finishing time as soon as it is certain. */
+  interface Listener {
+    void finishKnown(Work work, long arrivedAt, long endsAt);
+  }
+
+  private final Node node;
+  private final Listener listener;
+  private final Occupancy occupancy;
+  private final long quantumNanos;
+
+  /** When each processor comes free, but for those that the unopposed jobs hold. */
+  private final LongHeapPriorityQueue freeAt = new LongHeapPriorityQueue();
+
+  private final List<Job> unopposed = new ArrayList<>();
+  private final PriorityQueue<Job> waiting = new PriorityQueue<>(1);
+  private final Resume wakeUp = new Resume(this::onProcessorFree);
+  private boolean prioritized;
+  private long turns;
+
+  CpuScheduler(Node node, CpuSettings settings, Meters meters, Listener listener) {
+    this.node = node;
+    this.listener = listener;
+    occupancy = new Occupancy(meters, settings.count(), Gauge.CPU, Gauge.CPU_QUEUE);
+    boolean sliced = settings.discipline() == CpuSettings.Discipline.ROUND_ROBIN;
+    quantumNanos = sliced ? settings.quantumNanos() : Time.NEVER;
+    for (int processor = 0; processor < settings.count(); processor++) {
+      freeAt.enqueue(0);
+    }
+  }
+
+  /** From now on a job may pass those that wait, so none is booked ahead. */
+  void expectPriorities() {
+    prioritized = true;
+  }
+
+  /** Takes a job that needs a processor for so long. */
+  void submit(Work work, long nanos) {
+    long now = node.now();
+    if (nanos == 0) {
+      listener.finishKnown(work, now, now);
+    } else if (nanos <= quantumNanos && mayBook()) {
+      listener.finishKnown(work, now, book(nanos));
+    } else {
+      enqueue(new Job(work, now, nanos));
+    }
+  }
+
+  private void enqueue(Job job) {
+    if (mayBook()) {
+      start(job);
+      return;
+    }
+    if (waiting.isEmpty()) {
+      node.schedule(freeAt.firstLong() - node.now(), Cpu.PORT, wakeUp);
+    }
+    job.turn = turns++;
+    waiting.add(job);
+    occupancy.queue(node.now(), 1);
+  }
+
+  /** Makes room for a newcomer, and tells whether its start is certain. */
+  private boolean mayBook() {
+    if (!unopposed.isEmpty() && !hasIdleProcessor()) {
+      unopposed.forEach(this::cutShort);
+      unopposed.clear();
+    }
+    return !prioritized || (waiting.isEmpty() && hasIdleProcessor());
+  }
+
+  private boolean hasIdleProcessor() {
+    return !freeAt.isEmpty() && freeAt.firstLong() <= node.now();
+  }
+
+  private void onProcessorFree() {
+    while (!waiting.isEmpty() && hasIdleProcessor()) {
+      occupancy.queue(node.now(), -1);
+      start(waiting.remove());
+    }
+    if (!waiting.isEmpty()) {
+      node.schedule(freeAt.firstLong() - node.now(), Cpu.PORT, wakeUp);
+    }
+  }
+
+  private void start(Job job) {
+    if (job.remainingNanos > quantumNanos && waiting.isEmpty() && hasIdleProcessor()) {
+      runUnopposed(job);
+    } else {
+      long slice = Math.min(job.remainingNanos, quantumNanos);
+      served(job, slice, book(slice));
+    }
+  }
+
+  /** Books the processor that comes free first, and returns the end of the booking. */
+  private long book(long nanos) {
+    long now = node.now();
+    long start = Math.max(now, freeAt.dequeueLong());
+    occupancy.start(now, start);
+    return releaseAt(Math.addExact(start, nanos));
+  }
+
+  private long releaseAt(long end) {
+    freeAt.enqueue(end);
+    occupancy.end(end);
+    return end;
+  }
+
+  private void served(Job job, long nanos, long end) {
+    job.remainingNanos -= nanos;
+    if (job.remainingNanos == 0) {
+      listener.finishKnown(job.work, job.arrivedAt, end);
+    } else {
+      node.schedule(end - node.now(), Cpu.PORT, new Resume(() -> enqueue(job)));
+    }
+  }
+
+  private void runUnopposed(Job job) {
+    freeAt.dequeueLong();
+    occupancy.start(node.now(), node.now());
+    job.unopposedSince = node.now();
+    unopposed.add(job);
+    if (!job.hasAlarm) {
+      setAlarm(job, job.remainingNanos);
+    }
+  }
+
+  private void cutShort(Job job) {
+    long slices = Math.max(1, (node.now() - job.unopposedSince + quantumNanos - 1) / quantumNanos);
+    long nanos = Math.min(job.remainingNanos, slices * quantumNanos);
+    served(job, nanos, releaseAt(job.unopposedSince + nanos));
+  }
+
+  /** An alarm cannot be cancelled, so a job keeps one, which can only ring too early. */
+  private void setAlarm(Job job, long delayNanos) {
+    job.hasAlarm = true;
+    node.schedule(delayNanos, Cpu.PORT, new Resume(() -> onAlarm(job)));
+  }
+
+  private void onAlarm(Job job) {
+    job.hasAlarm = false;
+    if (!unopposed.contains(job)) {
+      return;
+    }
+    long left = job.unopposedSince + job.remainingNanos - node.now();
+    if (left > 0) {
+      setAlarm(job, left);
+    } else {
+      unopposed.remove(job);
+      served(job, job.remainingNanos, releaseAt(node.now()));
+    }
+  }
+
+  /** Work that has to wait for its turn, or needs several. */
+  private static final class Job implements Comparable<Job> {
+    final Work work;
+    final long arrivedAt;
+    long remainingNanos;
+    long turn;
+    long unopposedSince;
+    boolean hasAlarm;
+
+    Job(Work work, long arrivedAt, long nanos) {
+      this.work = work;
+      this.arrivedAt = arrivedAt;
+      remainingNanos = nanos;
+    }
+
+    @Override
+    public int compareTo(Job other) {
+      int order = Integer.compare(other.work.origin().cpuPriority(), work.origin().cpuPriority());
+      return order != 0 ? order : Long.compare(turn, other.turn);
+    }
+  }
+}

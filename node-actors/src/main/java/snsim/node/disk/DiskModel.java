@@ -1,0 +1,49 @@
+package snsim.node.disk;
+
+import snsim.kernel.random.RandomStream;
+import snsim.workload.scenario.Hardware;
+
+/**
+ * How long one disk takes, and what its cache holds. Requests come in the order of their service,
+ * perhaps ahead of the clock. An extent must cost what its pages would cost one after another.
+ *
+ * <p>To add a model, implement this, name it in {@code DiskSettings.Model}, and add its line to
+ * {@link #of}.
+ */
+interface DiskModel {
+  /** The answer of {@link #readFromCache} when the disk itself is needed. */
+  long MISS = -1;
+
+  /**
+   * The outcome of a request.
+   *
+   * @param freeAt when the disk can start another
+   * @param doneAt when this one is answered: earlier if the disk goes on to read ahead, later if
+   *     the data has still to travel
+   */
+  record Service(long freeAt, long doneAt) {}
+
+  /** Builds the model of one disk. */
+  static DiskModel of(Hardware hardware, RandomStream random) {
+    return switch (hardware.disks().model()) {
+      case AVERAGE -> new AverageDisk(hardware.disks());
+      case MECHANICAL -> new MechanicalDisk(hardware, random);
+    };
+  }
+
+  /** Returns when a read that needs only the cache is done, or else {@link #MISS}. */
+  default long readFromCache(Extent extent, long now, double speed) {
+    return MISS;
+  }
+
+  /** Serves a read from {@code start} on, with all times divided by {@code speed}. */
+  Service read(Extent extent, boolean sequential, long start, double speed);
+
+  /** Serves a write from {@code start} on, with all times divided by {@code speed}. */
+  Service write(Extent extent, boolean sequential, long start, double speed);
+
+  /** Returns the position by which an elevator orders requests for a page. */
+  default long cylinderOf(long page) {
+    return 0;
+  }
+}

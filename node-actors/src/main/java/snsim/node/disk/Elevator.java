@@ -1,0 +1,81 @@
+package snsim.node.disk;
+
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A disk's queue. Among the requests of the highest priority, the arm sweeps up and down, and turns
+ * at the last one. Requests for one cylinder are served in order of arrival, so with one cylinder
+ * this is first come, first served.
+ *
+ * <p>A request for the cylinder on which the arm already stands waits until the sweep returns.
+ * Otherwise a scan could keep the arm, and starve everyone else.
+ */
+final class Elevator<T> {
+  private record Place(int priority, long cylinder, long arrival) implements Comparable<Place> {
+    @Override
+    public int compareTo(Place other) {
+      if (priority != other.priority) {
+        return Integer.compare(other.priority, priority);
+      }
+      return cylinder != other.cylinder
+          ? Long.compare(cylinder, other.cylinder)
+          : Long.compare(arrival, other.arrival);
+    }
+  }
+
+  private final TreeMap<Place, T> requests = new TreeMap<>();
+  private long arrivals;
+  private long arm;
+  private long arrivalsWhenArmCame;
+  private boolean rising = true;
+
+  boolean isEmpty() {
+    return requests.isEmpty();
+  }
+
+  void add(T request, int priority, long cylinder) {
+    requests.put(new Place(priority, cylinder, arrivals++), request);
+  }
+
+  /** Follows the arm to a request that did not have to wait. */
+  void moveTo(long cylinder) {
+    if (cylinder != arm) {
+      rising = cylinder > arm;
+    }
+    arm = cylinder;
+    arrivalsWhenArmCame = arrivals;
+  }
+
+  /** Takes the next request, and moves the arm to it. */
+  T removeNext() {
+    Place next = requests.firstKey();
+    if (requests.size() > 1) {
+      next = choose(next);
+    }
+    if (next.cylinder() != arm || next.arrival() >= arrivalsWhenArmCame) {
+      moveTo(next.cylinder());
+    }
+    return requests.remove(next);
+  }
+
+  private Place choose(Place lowest) {
+    int priority = lowest.priority();
+    Place here = firstFrom(priority, arm);
+    if (here != null && here.cylinder() == arm && here.arrival() < arrivalsWhenArmCame) {
+      return here;
+    }
+    Place above = here != null && here.cylinder() == arm ? firstFrom(priority, arm + 1) : here;
+    if (above != null && (rising || lowest.cylinder() >= arm)) {
+      return above;
+    }
+    Place below = requests.lowerKey(new Place(priority, arm, -1));
+    Place earliestBelow = below == null ? null : firstFrom(priority, below.cylinder());
+    return earliestBelow == null ? lowest : earliestBelow;
+  }
+
+  private @Nullable Place firstFrom(int priority, long cylinder) {
+    Place found = requests.ceilingKey(new Place(priority, cylinder, -1));
+    return found != null && found.priority() == priority ? found : null;
+  }
+}

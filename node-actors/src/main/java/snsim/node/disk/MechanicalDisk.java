@@ -1,0 +1,136 @@
+package snsim.node.disk;
+
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.Time;
+import snsim.kernel.random.RandomStream;
+import snsim.workload.scenario.DiskSettings;
+import snsim.workload.scenario.Hardware;
+
+/**
+ * The disk of the Wisconsin studies (Brown et al. 1992, Mehta and DeWitt 1993 and 1997). An access
+ * is a seek that grows with the square root of its length, the head's settling if it moved, a
+ * uniformly random part of a revolution, and the transfer. After a sequential read the disk goes on
+ * to fill a cache context, whose pages are then read at no cost.
+ */
+final class MechanicalDisk implements DiskModel {
+  /** The pages read ahead for one stream. They come off the platter one after another. */
+  private static final class Context {
+    long first;
+    long end;
+    long fillsFrom;
+    double nanosPerPage;
+
+    /** Reads the pages up to {@code stop}, and returns when the last of them is there. */
+    long take(long stop) {
+      long readyAt = fillsFrom + Math.round((stop - first) * nanosPerPage);
+      if (stop == end) {
+        end = first;
+      }
+      return readyAt;
+    }
+  }
+
+  private final DiskSettings settings;
+  private final RandomStream random;
+  private final double transferNanos;
+  private final Context[] contexts;
+  private int contextsUsed;
+  private int nextVictim;
+  private long arm;
+
+  MechanicalDisk(Hardware hardware, RandomStream random) {
+    settings = hardware.disks();
+    this.random = random;
+    transferNanos = hardware.pageSizeBytes() / settings.transferRateBytesPerSecond() * Time.SECOND;
+    contexts = new Context[settings.contextPages() == 0 ? 0 : settings.cacheContexts()];
+  }
+
+  @Override
+  public long readFromCache(Extent extent, long now, double speed) {
+    Context context = holderOf(extent.first());
+    return context == null || context.end < extent.end()
+        ? MISS
+        : Math.max(now, context.take(extent.end()));
+  }
+
+  @Override
+  public Service read(Extent extent, boolean sequential, long start, double speed) {
+    long freeAt = start;
+    long doneAt = start;
+    long page = extent.first();
+    while (page < extent.end()) {
+      Context context = holderOf(page);
+      if (context != null) {
+        page = Math.min(extent.end(), context.end);
+        doneAt = Math.max(doneAt, context.take(page));
+      } else {
+        doneAt = freeAt + accessNanos(page++, speed);
+        freeAt = sequential && contexts.length > 0 ? readAhead(page, doneAt, speed) : doneAt;
+      }
+    }
+    return new Service(freeAt, doneAt);
+  }
+
+  @Override
+  public Service write(Extent extent, boolean sequential, long start, double speed) {
+    long end = start;
+    for (long page = extent.first(); page < extent.end(); page++) {
+      Context stale = holderOf(page);
+      if (stale != null) {
+        stale.end = page;
+      }
+      end += accessNanos(page, speed);
+    }
+    return new Service(end, end);
+  }
+
+  @Override
+  public long cylinderOf(long page) {
+    return page / settings.cylinderPages();
+  }
+
+  private long accessNanos(long page, double speed) {
+    long distance = Math.abs(cylinderOf(page) - arm);
+    arm = cylinderOf(page);
+    double seek = settings.seekFactorNanos() * Math.sqrt((double) distance);
+    long settle = distance == 0 ? 0 : settings.settleTimeNanos();
+    double rotation = random.nextDouble() * settings.rotationTimeNanos();
+    return Math.round((seek + settle + rotation + transferNanos) / speed);
+  }
+
+  /** Fills a context from a page on, and returns when that is done. */
+  private long readAhead(long page, long from, double speed) {
+    Context context = freeContext();
+    context.first = page;
+    context.end = page + settings.contextPages();
+    context.fillsFrom = from;
+    context.nanosPerPage = transferNanos / speed;
+    arm = cylinderOf(context.end - 1);
+    return from + Math.round(settings.contextPages() * context.nanosPerPage);
+  }
+
+  private @Nullable Context holderOf(long page) {
+    for (int i = 0; i < contextsUsed; i++) {
+      if (contexts[i].first <= page && page < contexts[i].end) {
+        return contexts[i];
+      }
+    }
+    return null;
+  }
+
+  /** Returns a context that was read to its end, or else each of the others in turn. */
+  private Context freeContext() {
+    for (int i = 0; i < contextsUsed; i++) {
+      if (contexts[i].first == contexts[i].end) {
+        return contexts[i];
+      }
+    }
+    if (contextsUsed < contexts.length) {
+      contexts[contextsUsed] = new Context();
+      return contexts[contextsUsed++];
+    }
+    Context victim = contexts[nextVictim];
+    nextVictim = (nextVictim + 1) % contexts.length;
+    return victim;
+  }
+}

@@ -1,0 +1,46 @@
+package snsim.node.disk;
+
+import snsim.kernel.Carry;
+import snsim.kernel.Time;
+import snsim.workload.scenario.DiskSettings;
+import snsim.workload.scenario.Hardware;
+
+/**
+ * An NVMe drive or a cloud volume, which works on many operations at once. It admits operations as
+ * fast as the tightest of three limits allows: its data rate, its operations a second, and its
+ * queue depth over its access time. A random operation is answered one access time after it starts.
+ * A sequential stream is cut into large operations, and read-ahead or write-behind hides their
+ * delay.
+ */
+final class SolidStateDisk implements DiskModel {
+  private final Carry carry = new Carry();
+  private final long accessNanos;
+  private final double randomNanosPerPage;
+  private final double sequentialNanosPerPage;
+
+  SolidStateDisk(Hardware hardware) {
+    DiskSettings settings = hardware.disks();
+    accessNanos = settings.accessTimeNanos();
+    double transfer =
+        hardware.pageSizeBytes() / settings.transferRateBytesPerSecond() * Time.SECOND;
+    double operation = (double) accessNanos / settings.queueDepth();
+    if (settings.iops() != null) {
+      operation = Math.max(operation, Time.SECOND / settings.iops());
+    }
+    randomNanosPerPage = Math.max(transfer, operation);
+    sequentialNanosPerPage = Math.max(transfer, operation / settings.prefetchPages());
+  }
+
+  @Override
+  public Service read(Extent extent, boolean sequential, long start, double speed) {
+    double perPage = sequential ? sequentialNanosPerPage : randomNanosPerPage;
+    long freeAt = start + carry.round(extent.pages() * perPage / speed);
+    long answeredAt = start + Math.round((double) extent.pages() * accessNanos / speed);
+    return new Service(freeAt, sequential ? freeAt : Math.max(freeAt, answeredAt));
+  }
+
+  @Override
+  public Service write(Extent extent, boolean sequential, long start, double speed) {
+    return read(extent, sequential, start, speed);
+  }
+}

@@ -1,0 +1,66 @@
+package snsim.node.meter;
+
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.Level;
+import snsim.kernel.Time;
+
+/**
+ * Keeps the gauges of a group of servers whose services are booked in advance. A start or an end
+ * needs no event: it is entered, with its own time, before the next booking or reading. The entries
+ * are the same however often the meters are read.
+ */
+public final class Occupancy {
+  private final LongHeapPriorityQueue starts = new LongHeapPriorityQueue();
+  private final LongHeapPriorityQueue ends = new LongHeapPriorityQueue();
+  private final Level busyLevel;
+  private final Level queueLevel;
+  private final double servers;
+  private int busy;
+
+  /** Keeps the busy fraction of {@code servers}, and the queue's length if it has a gauge. */
+  public Occupancy(Meters meters, int servers, Gauge busyGauge, @Nullable Gauge queueGauge) {
+    this.servers = servers;
+    busyLevel = meters.level(busyGauge);
+    queueLevel = queueGauge == null ? new Level() : meters.level(queueGauge);
+    meters.beforeReading(this::catchUp);
+  }
+
+  /** Books a service that waits from now until its start. Its end is given by {@link #end}. */
+  public void start(long now, long start) {
+    catchUp(now);
+    if (start > now) {
+      queueLevel.add(now, 1);
+      starts.enqueue(start);
+    } else {
+      busyLevel.set(now, ++busy / servers);
+    }
+  }
+
+  /** Books the end of a service, now or later. */
+  public void end(long end) {
+    ends.enqueue(end);
+  }
+
+  /** Counts requests into or out of the queue that wait without a booking. */
+  public void queue(long now, int change) {
+    catchUp(now);
+    queueLevel.add(now, change);
+  }
+
+  private void catchUp(long now) {
+    while (true) {
+      long end = ends.isEmpty() ? Time.NEVER : ends.firstLong();
+      long start = starts.isEmpty() ? Time.NEVER : starts.firstLong();
+      if (end > now && start > now) {
+        return;
+      }
+      if (end <= start) {
+        busyLevel.set(ends.dequeueLong(), --busy / servers);
+      } else {
+        queueLevel.add(starts.dequeueLong(), -1);
+        busyLevel.set(start, ++busy / servers);
+      }
+    }
+  }
+}
