@@ -15,6 +15,7 @@ public final class Rules {
         new ClassesRule(),
         new StepsRule(),
         new TransactionsRule(),
+        new TransactionKindsRule(),
         new ScansRule());
   }
 

@@ -1,0 +1,105 @@
+package snsim.workload.check;
+
+import java.util.List;
+import snsim.workload.catalog.Declustering;
+import snsim.workload.hocon.Key;
+import snsim.workload.scenario.Access;
+import snsim.workload.scenario.DebitCredit;
+import snsim.workload.scenario.IndexKind;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.NodeRange;
+import snsim.workload.scenario.Relation;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.Transaction;
+import snsim.workload.scenario.UpdateStatement;
+
+/** Debit-credit and update statements stand alone, and have the relations and indexes they need. */
+final class TransactionKindsRule implements Rule {
+  @Override
+  public void check(Scenario scenario, Findings findings) {
+    scenario
+        .workload()
+        .forEach(
+            (name, each) -> {
+              Transaction transaction = each.transaction();
+              if (transaction != null) {
+                check(scenario, transaction, Key.of("workload", name, "transaction"), findings);
+              }
+            });
+  }
+
+  private static void check(
+      Scenario scenario, Transaction transaction, Key key, Findings findings) {
+    DebitCredit debitCredit = transaction.debitCredit();
+    UpdateStatement statement = transaction.updateStatement();
+    if (debitCredit != null && statement != null) {
+      findings.add(key, "expected `debit-credit` or `update-statement`, found both");
+    }
+    if (debitCredit != null || statement != null) {
+      String kind = debitCredit != null ? "debit-credit" : "update-statement";
+      if (transaction.selects() != 1 || transaction.updates() != 0) {
+        findings.add(
+            key.child(transaction.selects() != 1 ? "selects" : "updates"),
+            "has no effect beside `" + kind + "`, which decides the tuples; leave it out");
+      }
+    }
+    if (debitCredit != null) {
+      checkBank(scenario, transaction, debitCredit, key, findings);
+    }
+    if (statement != null) {
+      checkStatement(scenario, transaction, statement, key, findings);
+    }
+  }
+
+  private static void checkStatement(
+      Scenario scenario,
+      Transaction transaction,
+      UpdateStatement statement,
+      Key key,
+      Findings findings) {
+    IndexKind index = statement.index();
+    if (index != null && !scenario.relation(transaction.relation()).indexes().contains(index)) {
+      findings.add(
+          key.child("update-statement").child("index"),
+          "%s has no such index; add it to database.%<s.indexes".formatted(transaction.relation()));
+    }
+    if (transaction.access().pattern() != Access.Pattern.UNIFORM) {
+      findings.add(
+          key.child("access").child("pattern"),
+          "has no effect beside `update-statement`, which decides the tuples; leave it out");
+    }
+  }
+
+  private static void checkBank(
+      Scenario scenario, Transaction transaction, DebitCredit bank, Key key, Findings findings) {
+    Machine machine = scenario.machine();
+    Relation branches = scenario.relation(bank.branches());
+    NodeRange nodes = machine.nodesOf(branches.placement().nodes());
+    Key tables = key.child("debit-credit");
+    List<Table> all =
+        List.of(
+            new Table(tables.child("branches"), bank.branches(), 1, "bank"),
+            new Table(tables.child("history"), bank.history(), nodes.size(), "node"),
+            new Table(tables.child("tellers"), bank.tellers(), branches.largestTuples(), "branch"),
+            new Table(
+                key.child("relation"), transaction.relation(), branches.largestTuples(), "branch"));
+    for (Table table : all) {
+      Relation relation = scenario.relation(table.name());
+      if (relation.count() != 1
+          || !machine.nodesOf(relation.placement().nodes()).equals(nodes)
+          || Declustering.degree(scenario, relation, relation.tuples()) != nodes.size()) {
+        findings.add(
+            table.key(),
+            "expected a single relation that lies on all %s nodes of the branches' group; %s is not"
+                .formatted(nodes.size(), table.name()));
+      } else if (relation.tuples() < table.leastTuples()) {
+        findings.add(
+            table.key(),
+            "expected at least one tuple for each %s, which makes %s; %s has %s"
+                .formatted(table.unit(), table.leastTuples(), table.name(), relation.tuples()));
+      }
+    }
+  }
+
+  private record Table(Key key, String name, long leastTuples, String unit) {}
+}
