@@ -1,0 +1,29 @@
+package snsim.workload.plan;
+
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.Portable;
+
+/** Where an operator runs. */
+public sealed interface Location extends Portable {
+  /** On the nodes that hold a relation, which is given by its id. */
+  record Data(int relation) implements Location {}
+
+  /** On the query's coordinator. */
+  record Coordinator() implements Location {}
+
+  /** On the nodes of one of its inputs. */
+  record Beside(int input) implements Location {}
+
+  /**
+   * On the processors that the control node chooses.
+   *
+   * @param degree their number, or 0 to leave that to the join policy too
+   * @param singleUserOptimum the best degree on an idle machine, or 0 if it is not known
+   */
+  record Chosen(int degree, int singleUserOptimum) implements Location {
+    static Chosen of(@Nullable Integer degree, @Nullable Integer singleUserOptimum) {
+      return new Chosen(
+          degree == null ? 0 : degree, singleUserOptimum == null ? 0 : singleUserOptimum);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package snsim.workload.plan;
+
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.Portable;
+import snsim.workload.scenario.IndexKind;
+
+/** An operator's algorithm, with what it needs to know besides its sizes. */
+public sealed interface Method extends Portable {
+  /**
+   * Reads the fragments of a relation, which is given by its id.
+   *
+   * @param index null to read every page
+   * @param position where the qualifying keys lie in the index, from 0 up to 1
+   */
+  record Read(
+      int relation,
+      @Nullable IndexKind index,
+      boolean sortTupleIds,
+      int ioParallelism,
+      double position)
+      implements Method {}
+
+  /** The partially preemptible hash join, or the hybrid one. */
+  record HashJoin(boolean preemptible, double overhead) implements Method {}
+
+  /** Sorts those inputs that are not in order, and merges them. */
+  record MergeJoin(boolean sortInner, boolean sortOuter) implements Method {}
+
+  /**
+   * Looks each tuple of its only input up in an index.
+   *
+   * @param selectivity the share of the tuples fetched that qualify
+   */
+  record IndexJoin(int relation, IndexKind index, double selectivity, int ioParallelism)
+      implements Method {}
+
+  /** The external merge sort. */
+  record MergeSort() implements Method {}
+
+  /**
+   * Folds tuples into a hash table of groups.
+   *
+   * @param groups how many there are in the whole input
+   * @param partial whether the input is not partitioned by group, so that a group can come out of
+   *     several nodes
+   */
+  record Grouping(long groups, boolean partial, double overhead) implements Method {
+    /** Returns the expected number of groups among a share of an input of equally large groups. */
+    public double groupsIn(double share, long inputTuples) {
+      return inputTuples == 0
+          ? 0
+          : groups * (1 - StrictMath.pow(1 - share, (double) inputTuples / groups));
+    }
+  }
+
+  /** Tests and narrows each tuple. */
+  record Filter() implements Method {}
+
+  /** Passes tuples on as they come. */
+  record Pass() implements Method {}
+
+  /** Writes a result to disk. */
+  record Store() implements Method {}
+}

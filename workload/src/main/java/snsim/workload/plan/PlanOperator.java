@@ -1,0 +1,33 @@
+package snsim.workload.plan;
+
+import java.util.List;
+import snsim.kernel.Portable;
+
+/**
+ * One operator of a plan.
+ *
+ * @param path its key within the scenario's {@code query}, such as {@code join.inner.scan}
+ * @param label what results call it
+ * @param inputs a join's inner input comes first
+ */
+public record PlanOperator(
+    String path,
+    String label,
+    Method method,
+    List<Edge> inputs,
+    Rows output,
+    Location location,
+    WorkingSpace space,
+    Skew skew)
+    implements Portable {
+
+  /** Whether it waits for its pipeline to be started, because no input streams into it. */
+  public boolean isSource() {
+    for (Edge input : inputs) {
+      if (input.streams()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,175 @@
+package snsim.workload.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import snsim.kernel.random.RandomStream;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.catalog.StoredRelation;
+import snsim.workload.scenario.Aggregate;
+import snsim.workload.scenario.Distinct;
+import snsim.workload.scenario.Join;
+import snsim.workload.scenario.MultiJoin;
+import snsim.workload.scenario.Operator;
+import snsim.workload.scenario.Project;
+import snsim.workload.scenario.Query;
+import snsim.workload.scenario.Scan;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.Sort;
+import snsim.workload.scenario.Union;
+
+/** Turns a scenario's query into the plan of one request. */
+public final class Planner {
+  /** A merge needs two inputs and an output. */
+  static final int LEAST_SORT_PAGES = 3;
+
+  private final PlanBuilder plan;
+
+  private Planner(PlanBuilder plan) {
+    this.plan = plan;
+  }
+
+  /** Plans a query. The seed decides which relations it reads, and where its keys lie. */
+  public static QueryPlan plan(Query query, Scenario scenario, Catalog catalog, long seed) {
+    PlanBuilder builder = new PlanBuilder(scenario.machine(), catalog, new RandomStream(seed));
+    Planner planner = new Planner(builder);
+    planner.result(query.result(), planner.add(query.operator(), ""));
+    List<PlanOperator> operators = builder.operators();
+    PipelineTree tree = new PipelineTree(operators);
+    List<Pipeline> pipelines =
+        switch (query.schedule()) {
+          case STAGED -> Schedules.staged(tree);
+          case NO_STRETCH ->
+              Schedules.noStretch(tree, PipelineLoad.estimate(tree, scenario, catalog));
+          case DOUBLE_STRETCH ->
+              Schedules.doubleStretch(tree, PipelineLoad.estimate(tree, scenario, catalog));
+        };
+    Integer tasks = query.cpuParallelism();
+    return new QueryPlan(
+        operators,
+        pipelines,
+        tree.pipelineOf(),
+        query.start(),
+        query.pipelines(),
+        tasks == null ? 0 : tasks);
+  }
+
+  /** Adds an operator after its inputs, and returns its id. */
+  private int add(Operator operator, String prefix) {
+    if (operator instanceof Scan scan) {
+      return scan(scan, prefix + "scan");
+    } else if (operator instanceof Join join) {
+      return join(join, prefix + "join");
+    } else if (operator instanceof MultiJoin joins) {
+      return multiJoin(joins, joins.expand(), prefix + "multi-join");
+    } else if (operator instanceof Sort sort) {
+      return sort(sort, prefix + "sort");
+    } else if (operator instanceof Aggregate aggregate) {
+      int input = add(aggregate.input(), prefix + "aggregate.input.");
+      return new GroupPlanner(plan, prefix + "aggregate", input).aggregate(aggregate);
+    } else if (operator instanceof Distinct distinct) {
+      int input = add(distinct.input(), prefix + "distinct.input.");
+      return new GroupPlanner(plan, prefix + "distinct", input).distinct(distinct);
+    } else if (operator instanceof Project project) {
+      return project(project, prefix + "project");
+    }
+    return union((Union) operator, prefix + "union");
+  }
+
+  private int scan(Scan scan, String path) {
+    StoredRelation relation = plan.pick(scan.relation());
+    Method read =
+        new Method.Read(
+            relation.id(),
+            scan.index(),
+            scan.sortTupleIds(),
+            scan.ioParallelism(),
+            plan.position());
+    return plan.add(
+        path,
+        "scan " + scan.relation(),
+        read,
+        List.of(),
+        JoinPlanner.selected(scan, relation),
+        new Location.Data(relation.id()));
+  }
+
+  private int join(Join join, String path) {
+    JoinPlanner planner = new JoinPlanner(plan, join, path);
+    if (join.algorithm() == Join.Algorithm.NESTED_LOOP) {
+      return planner.throughIndex(add(join.outer(), path + ".outer."));
+    }
+    return planner.of(add(join.inner(), path + ".inner."), add(join.outer(), path + ".outer."));
+  }
+
+  private int multiJoin(MultiJoin shorthand, Operator subtree, String path) {
+    int leaf = shorthand.inputs().indexOf(subtree);
+    if (leaf >= 0) {
+      return add(subtree, path + ".inputs[" + leaf + "].");
+    }
+    Join join = (Join) subtree;
+    JoinPlanner planner = new JoinPlanner(plan, join, path);
+    if (join.algorithm() == Join.Algorithm.NESTED_LOOP) {
+      return planner.throughIndex(multiJoin(shorthand, join.outer(), path));
+    }
+    return planner.of(
+        multiJoin(shorthand, join.inner(), path), multiJoin(shorthand, join.outer(), path));
+  }
+
+  private int sort(Sort sort, String path) {
+    int input = add(sort.input(), path + ".input.");
+    Rows rows = plan.output(input);
+    return plan.add(
+        new PlanOperator(
+            path,
+            "sort",
+            new Method.MergeSort(),
+            List.of(new Edge(input, sort.redistribute() ? Edge.Flow.HASH : Edge.Flow.LOCAL, false)),
+            rows,
+            sort.redistribute() ? Location.Chosen.of(sort.degree(), null) : new Location.Beside(0),
+            WorkingSpace.fixed(plan.pages(rows), LEAST_SORT_PAGES, sort.memory()),
+            Skew.NONE));
+  }
+
+  private int project(Project project, String path) {
+    int input = add(project.input(), path + ".input.");
+    Rows rows =
+        plan.output(input).scaled(project.selectivity()).projected(project.tupleSizeBytes());
+    List<Edge> inputs = List.of(new Edge(input, Edge.Flow.LOCAL, true));
+    return plan.add(path, "project", new Method.Filter(), inputs, rows, new Location.Beside(0));
+  }
+
+  private int union(Union union, String path) {
+    List<Edge> inputs = new ArrayList<>();
+    long tuples = 0;
+    int widest = 1;
+    for (Operator operator : union.inputs()) {
+      int input = add(operator, path + ".inputs[" + inputs.size() + "].");
+      inputs.add(new Edge(input, Edge.Flow.LOCAL, true));
+      tuples += plan.output(input).tuples();
+      widest = Math.max(widest, plan.output(input).tupleBytes());
+    }
+    return plan.add(
+        path,
+        "union",
+        new Method.Pass(),
+        List.copyOf(inputs),
+        new Rows(tuples, widest),
+        new Location.Beside(0));
+  }
+
+  private void result(Query.Result result, int root) {
+    List<Edge> inputs = List.of(new Edge(root, Edge.Flow.ROUND_ROBIN, true));
+    if (result == Query.Result.RETURN) {
+      plan.add(
+          "result",
+          "return",
+          new Method.Pass(),
+          inputs,
+          plan.output(root),
+          new Location.Coordinator());
+    } else if (result == Query.Result.STORE) {
+      plan.add(
+          "result", "store", new Method.Store(), inputs, plan.output(root), new Location.Beside(0));
+    }
+  }
+}
