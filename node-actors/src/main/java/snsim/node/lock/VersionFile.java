@@ -11,7 +11,6 @@ import snsim.node.meter.Origin;
 import snsim.node.site.Site;
 import snsim.workload.catalog.Area;
 import snsim.workload.catalog.NodeLayout;
-import snsim.workload.catalog.PageId;
 
 /** The disk I/O and the space of a node's {@link VersionPool}. */
 final class VersionFile {
@@ -74,6 +73,6 @@ final class VersionFile {
 
   private Extent extentOf(long poolPage) {
     long id = area.page(poolPage % area.pages());
-    return new Extent(PageId.disk(id), PageId.block(id), 1);
+    return Extent.at(id, 1);
   }
 }

@@ -13,7 +13,6 @@ import snsim.node.meter.Counter;
 import snsim.node.meter.Origin;
 import snsim.node.site.Site;
 import snsim.workload.catalog.Area;
-import snsim.workload.catalog.PageId;
 import snsim.workload.scenario.LogSettings;
 
 /**
@@ -104,11 +103,11 @@ public final class Log extends SimActor<Log.Command> {
     long first = area.page(head);
     Long deviceNanos = settings.writeTimeNanos();
     if (deviceNanos == null) {
-      Extent extent = new Extent(PageId.disk(first), PageId.block(first), pages);
+      Extent extent = Extent.at(first, pages);
       Letter<Command> written = PORT.letter(new Written());
       node.send(
           BufferManager.PORT,
-          new BufferManager.Transfer(leader(), extent, FileIo.WRITE_PERMANENT, written));
+          new BufferManager.Transfer(leader(), extent, FileIo.WRITE_LOG, written));
       head = (head + pages) % area.pages();
       unwrittenPages -= pages;
     } else {

@@ -9,7 +9,6 @@ import snsim.node.lock.LockProtocol;
 import snsim.node.meter.Origin;
 import snsim.node.transaction.TransactionManager.Perform;
 import snsim.workload.catalog.Fragment;
-import snsim.workload.catalog.PageId;
 import snsim.workload.scenario.Costs;
 
 /**
@@ -97,7 +96,7 @@ final class OperationRun {
   }
 
   private Letter<?> access(long pageId, Use use, Letter<?> done) {
-    Extent extent = new Extent(PageId.disk(pageId), PageId.block(pageId), 1);
+    Extent extent = Extent.at(pageId, 1);
     return BufferManager.PORT.letter(new BufferManager.Access(origin, extent, use, done));
   }
 }
