@@ -44,6 +44,11 @@ final class Coordinator {
     }
   }
 
+  /** Returns the number of requests that run or wait here. */
+  int requests() {
+    return running.size() + inputQueue.size();
+  }
+
   /** Passes on a participant's answer, unless the attempt has been aborted meanwhile. */
   void answered(long key) {
     Attempt attempt = running.get(key);

@@ -22,6 +22,7 @@ final class Reception {
   private final List<ClassIntake> intakes;
   private final Long2ObjectMap<Request> routed = new Long2ObjectOpenHashMap<>();
   private long nextTicket;
+  private int guests;
 
   Reception(Services services, Coordinator coordinator) {
     this.services = services;
@@ -41,12 +42,12 @@ final class Reception {
 
   void runRouted(Route route) {
     Consumer<Ending> onEnd =
-        ending ->
-            node.sendTo(
-                route.from(),
-                services.latencyNanos(),
-                TransactionManager.PORT,
-                new RouteEnded(route.ticket()));
+        ending -> {
+          guests--;
+          RouteEnded ended = new RouteEnded(route.ticket());
+          node.sendTo(route.from(), services.latencyNanos(), TransactionManager.PORT, ended);
+        };
+    guests++;
     coordinator.submit(new Request(route.origin(), route.arrivalNanos(), route.plan(), onEnd));
   }
 
@@ -65,6 +66,22 @@ final class Reception {
       node.sendTo(plan.home(), services.latencyNanos(), TransactionManager.PORT, route);
     } else {
       coordinator.submit(request);
+    }
+    if (services.site().checked()) {
+      verify();
+    }
+  }
+
+  /** Throws unless every request that is counted as in flight is held somewhere. */
+  private void verify() {
+    double counted = 0;
+    for (int index = 0; index < intakes.size(); index++) {
+      counted += services.site().meters().count(index, Counter.IN_FLIGHT);
+    }
+    int held = coordinator.requests() - guests + routed.size();
+    if (counted != held) {
+      throw new IllegalStateException(
+          counted + " requests are in flight, but " + held + " are held");
     }
   }
 }
