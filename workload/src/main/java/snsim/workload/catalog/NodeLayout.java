@@ -2,6 +2,8 @@ package snsim.workload.catalog;
 
 import java.util.Arrays;
 import java.util.List;
+import snsim.workload.input.BadInputException;
+import snsim.workload.input.Place;
 import snsim.workload.scenario.Hardware;
 
 /**
@@ -23,6 +25,12 @@ public final class NodeLayout {
     int disks = hardware.disks().count();
     log = new Area(usedBlocks, logPages(hardware), disks, 0);
     long free = Math.max(0, hardware.pagesPerDisk() - log.endBlock());
+    if (free == 0 && !fragments.isEmpty()) {
+      throw new BadInputException(
+          Place.of("machine.disks.capacity"),
+          "with the sizes drawn and the nodes chosen, each disk of node %s needs more than %s pages, but holds %s"
+              .formatted(fragments.get(0).node(), log.endBlock(), hardware.pagesPerDisk()));
+    }
     temporary = new Area(log.endBlock(), free * disks, disks, 0);
   }
 

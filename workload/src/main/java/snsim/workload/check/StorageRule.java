@@ -25,7 +25,7 @@ final class StorageRule implements Rule {
       Hardware hardware = scenario.machine().hardwareOf(node);
       long needed = pagesOn(scenario, node, false) + NodeLayout.logPages(hardware);
       long available = hardware.pagesPerDisk() * hardware.disks().count();
-      if (!scenario.onlySteps() && needed > available) {
+      if (!(scenario.onlySteps() && scenario.database().isEmpty()) && needed >= available) {
         findings.add(
             Key.of("machine", "disks", "capacity"),
             "node %s needs %s for data, indexes and log (%s pages), but its %s disks of %s hold %s pages"

@@ -13,7 +13,6 @@ import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,18 +109,11 @@ public final class HoconParser {
     return new Value.Scalar(value.atKey("value").getString("value"), place);
   }
 
-  /** Sorts an object's keys as they were written; two spellings of one key go by their lines. */
+  /** Sorts an object's keys as they were written. */
   private List<String> inOrder(ConfigObject object, Key parent) {
-    Map<String, Integer> order = new HashMap<>();
-    for (String name : object.keySet()) {
-      Outline.Entry entry = outline.find(parent.child(name));
-      order.put(name, entry == null ? Integer.MAX_VALUE : entry.order());
-    }
     return object.keySet().stream()
-        .sorted(
-            Comparator.<String>comparingInt(name -> order.getOrDefault(name, 0))
-                .thenComparingInt(name -> requireNonNull(object.get(name)).origin().lineNumber())
-                .thenComparing(Comparator.naturalOrder()))
+        .sorted()
+        .sorted(Comparator.comparingInt(name -> outline.orderOf(parent.child(name))))
         .toList();
   }
 }

@@ -29,6 +29,7 @@ final class Outline {
 
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Key, Entry> byKey = new HashMap<>();
+  private final Map<Key, Integer> orderAsSpelled = new HashMap<>();
   private final Map<String, Entry> assigned = new HashMap<>();
   private final Consumer<Problem> warnings;
   private long characters;
@@ -46,6 +47,11 @@ final class Outline {
     return byKey.get(key.folded());
   }
 
+  /** Returns when a key got its value under exactly this spelling; last if it was never written. */
+  int orderOf(Key key) {
+    return orderAsSpelled.getOrDefault(key, Integer.MAX_VALUE);
+  }
+
   /** Counts a file towards the limit on size. Each counts for something, so that includes end. */
   void admit(Source source) {
     characters += Math.max(source.text().length(), Source.MOST_BYTES / 1000);
@@ -61,6 +67,7 @@ final class Outline {
   /** Notes an object, written with braces or as the start of a dotted key. */
   void object(Key key, Place place) {
     Key folded = key.folded();
+    orderAsSpelled.putIfAbsent(key, entries.size());
     if (!byKey.containsKey(folded)) {
       byKey.put(folded, add(folded, place, "", List.of()));
     }
@@ -71,6 +78,7 @@ final class Outline {
     Key folded = key.folded();
     Entry entry = add(folded, place, text, references);
     byKey.put(folded, entry);
+    orderAsSpelled.put(key, entry.order());
     Entry earlier = assigned.put(place.source() + '\n' + folded, entry);
     boolean inList =
         key.parts().stream()

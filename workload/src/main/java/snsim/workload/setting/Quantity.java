@@ -59,7 +59,7 @@ public enum Quantity {
     throw refusal(text, causeOfBadUnit(symbol));
   }
 
-  /** Writes a value exactly, in the unit that makes it shortest. */
+  /** Writes a value exactly, in the largest unit that keeps it short. */
   public String format(BigDecimal value) {
     List<Unit> units =
         switch (this) {
@@ -75,7 +75,7 @@ public enum Quantity {
     String shortest = digits(value.divide(best.factor()));
     for (Unit unit : units) {
       String digits = digits(value.divide(unit.factor()));
-      if (value.abs().compareTo(unit.factor()) >= 0 && digits.length() <= shortest.length()) {
+      if (value.abs().compareTo(unit.factor()) >= 0 && digits.length() <= shortest.length() + 1) {
         best = unit;
         shortest = digits;
       }

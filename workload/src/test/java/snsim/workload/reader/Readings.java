@@ -1,0 +1,38 @@
+package snsim.workload.reader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.util.List;
+import snsim.workload.input.BadInputException;
+import snsim.workload.input.Problem;
+
+/** What the reader's tests share. */
+final class Readings {
+  /** The least scenario, on one line. */
+  static final String JOBS = "workload.jobs { arrivals.rate = 10, steps = [{ cpu = 20ms }] }\n";
+
+  private Readings() {}
+
+  /** Returns the lines with which a scenario is refused. */
+  static List<String> mistakes(String hocon, String... sets) {
+    BadInputException refusal =
+        catchThrowableOfType(BadInputException.class, () -> Scenarios.study(hocon, sets));
+    assertThat(refusal).as("the refusal").isNotNull();
+    return refusal.problems().stream().map(Problem::toString).toList();
+  }
+
+  /** Reads a study, and asserts that its resolved text, and each point's, give the same again. */
+  static Study roundTripped(String hocon, String... sets) {
+    Study study = Scenarios.study(hocon, sets);
+    Study again = Scenarios.study(study.text());
+    assertThat(again.points()).isEqualTo(study.points());
+    assertThat(again.text()).isEqualTo(study.text());
+    for (Point point : study.points()) {
+      Point alone = Scenarios.study(point.text()).points().get(0);
+      assertThat(alone.scenario()).isEqualTo(point.scenario());
+      assertThat(alone.shifts()).isEqualTo(point.shifts());
+    }
+    return study;
+  }
+}

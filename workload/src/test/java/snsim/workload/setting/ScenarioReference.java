@@ -1,0 +1,161 @@
+package snsim.workload.setting;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import snsim.workload.input.Names;
+import snsim.workload.scenario.Scenario;
+
+/** Writes the scenario reference from the declarations: a table for each record of settings. */
+final class ScenarioReference {
+  private static final String INTRODUCTION =
+      """
+      # Scenario reference
+
+      Every key of a scenario. [Scenarios](scenarios.md) explains the syntax, and the keys that put
+      scenarios together: `hardware`, `sweep` and `shifts`. A shift may change the keys marked in the
+      Shift column. A key with no default is required unless it is marked optional.
+
+      This page is generated from the `@Setting` declarations. After changing one, run:
+
+      ```sh
+      mvn -q test -pl workload -am -Dtest=ScenarioReferenceTest -Dsurefire.failIfNoSpecifiedTests=false -Dupdate-reference
+      ```
+      """;
+
+  private final Map<Class<?>, String> titles = new HashMap<>();
+  private final Map<Class<?>, String> sections = new LinkedHashMap<>();
+
+  private ScenarioReference() {}
+
+  static String markdown() {
+    ScenarioReference reference = new ScenarioReference();
+    reference.section(Scenario.class, "");
+    return INTRODUCTION + String.join("", reference.sections.values());
+  }
+
+  /** Returns a link to a record's section, which is written where the record is first met. */
+  private String section(Class<?> type, String path) {
+    if (titles.putIfAbsent(type, path) == null) {
+      sections.put(type, "");
+      StringBuilder table =
+          new StringBuilder("\n## " + (path.isEmpty() ? "Top level" : "`" + path + "`"));
+      table.append("\n\n| Key | Value | Default | Shift | Meaning |\n|---|---|---|---|---|\n");
+      rows(type, path, table);
+      sections.put(
+          type,
+          Declaration.of(type).isEmpty() ? "\n## `" + path + "`\n\nNo keys.\n" : table.toString());
+    }
+    return "(#" + requireNonNull(titles.get(type)).replace(".", "").toLowerCase(Locale.ROOT) + ")";
+  }
+
+  private void rows(Class<?> type, String path, StringBuilder table) {
+    for (Declaration declared : Declaration.of(type)) {
+      Setting setting = declared.setting();
+      if (setting.inline() && declared.shape() instanceof Shape.Fields inner) {
+        rows(inner.type(), path, table);
+        continue;
+      }
+      String value =
+          describe(
+              declared.shape(),
+              declared,
+              path.isEmpty() ? declared.key() : path + "." + declared.key());
+      String key =
+          setting.inline() ? "(the " + declared.key() + "'s name)" : "`" + declared.key() + "`";
+      table.append(
+          "| %s | %s | %s | %s | %s |\n"
+              .formatted(
+                  key,
+                  value,
+                  defaultOf(declared),
+                  setting.shiftable() ? "yes" : "",
+                  setting.value().replace("|", "\\|")));
+    }
+  }
+
+  private static String defaultOf(Declaration declared) {
+    if (declared.setting().inherited()) {
+      return "the machine's";
+    }
+    if (!declared.setting().byDefault().isEmpty()) {
+      return "`" + declared.setting().byDefault() + "`";
+    }
+    if (declared.shape() instanceof Shape.ListOf || declared.shape() instanceof Shape.Named) {
+      return declared.optional() ? "optional" : "empty";
+    }
+    return declared.optional()
+        ? "optional"
+        : declared.shape() instanceof Shape.Fields ? "its keys'" : "";
+  }
+
+  private String describe(Shape shape, Declaration declared, String path) {
+    if (shape instanceof Shape.Fields fields) {
+      return "[object]" + section(fields.type(), path);
+    }
+    if (shape instanceof Shape.ListOf list) {
+      return "list, each " + describe(list.element(), declared, path + ".N");
+    }
+    if (shape instanceof Shape.Named named) {
+      return "by name, each " + describe(named.element(), declared, path + ".NAME");
+    }
+    if (shape instanceof Shape.OneOf oneOf) {
+      String name = Declaration.kebab(oneOf.type().getSimpleName());
+      if (titles.putIfAbsent(oneOf.type(), name) == null) {
+        sections.put(oneOf.type(), "");
+        List<String> links = new ArrayList<>();
+        oneOf
+            .choices()
+            .forEach((key, choice) -> links.add("[`" + key + "`]" + section(choice, key)));
+        sections.put(
+            oneOf.type(),
+            "\n## "
+                + oneOf.type().getSimpleName()
+                + "\n\nExactly one of "
+                + String.join(", ", links)
+                + ".\n");
+      }
+      return "[" + name + "](#" + name.replace("-", "") + ")";
+    }
+    return leaf(((Shape.Leaf) shape).type(), declared);
+  }
+
+  private static String leaf(Class<?> type, Declaration declared) {
+    Setting setting = declared.setting();
+    if (type.isEnum()) {
+      return words(Declaration.wordsOf(type));
+    }
+    if (type == String.class) {
+      if (!setting.policy().isEmpty()) {
+        return setting.policy() + " policy";
+      }
+      return setting.names().isEmpty() ? "text" : "a name in `" + setting.names() + "`";
+    }
+    if (type == boolean.class || type == Boolean.class) {
+      return words(List.of("true", "false"));
+    }
+    if (type == Path.class || type == NodeBound.class) {
+      return type == Path.class ? "file" : "node number or share";
+    }
+    Range range = declared.range(type);
+    String kind =
+        range.whole() && range.quantity() == Quantity.NUMBER
+            ? "whole number"
+            : Names.fold(range.quantity().name()).replace('-', ' ');
+    boolean plain = range.describe().isEmpty() || range.describe().matches("at least 0[sB]?");
+    return kind
+        + (plain ? "" : ", " + range.describe())
+        + (setting.words().length == 0 ? "" : "; or " + words(List.of(setting.words())));
+  }
+
+  private static String words(List<String> words) {
+    return words.stream().map(word -> "`" + word + "`").collect(Collectors.joining(", "));
+  }
+}
