@@ -18,7 +18,8 @@ public record ClassResult(
     ResponseTime responseTime,
     Estimate throughput,
     Map<Figure, Double> figures,
-    Map<Activity, Double> timeSpent) {
+    Map<Activity, Double> timeSpent,
+    PlanResult plan) {
   /** The least number of samples whose mean counts as an answer. */
   public static final int ENOUGH_SAMPLES = 10;
 

@@ -8,6 +8,11 @@ public record Counts(long arrived, long completed, long cancelled, long inFlight
   /** No requests. */
   public static final Counts ZERO = new Counts(0, 0, 0, 0, 0);
 
+  /** Returns whether the class had no requests at all. */
+  public boolean idle() {
+    return arrived == 0 && completed == 0 && inFlight == 0;
+  }
+
   /** Adds the counts of another replication. */
   public Counts plus(Counts other) {
     return new Counts(

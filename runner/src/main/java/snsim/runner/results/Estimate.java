@@ -11,4 +11,14 @@ import org.jspecify.annotations.Nullable;
 public record Estimate(@Nullable Double mean, @Nullable Double ci95) {
   /** The estimate from no samples. */
   public static final Estimate NONE = new Estimate(null, null);
+
+  /** Returns whether there is an interval, and it is no wider than a fraction of the mean. */
+  public boolean isWithin(double fraction) {
+    return mean != null && ci95 != null && ci95 <= fraction * Math.abs(mean);
+  }
+
+  /** Returns whether there is an interval, and 0 lies outside it. */
+  public boolean differsFromZero() {
+    return mean != null && ci95 != null && ci95 < Math.abs(mean);
+  }
 }

@@ -9,14 +9,16 @@ import java.util.Optional;
  *
  * @param classes in the scenario's order
  * @param utilization fractions of the whole machine, for every resource in the enum's order
+ * @param versionPoolPages the pages of old versions that the whole machine keeps, on average
  */
 public record Period(
     double fromSeconds,
     double toSeconds,
     List<ClassResult> classes,
-    Map<Resource, Estimate> utilization) {
+    Map<Resource, Estimate> utilization,
+    Estimate versionPoolPages) {
   /** The period of a point that measured nothing. */
-  public static final Period NONE = new Period(0, 0, List.of(), Map.of());
+  public static final Period NONE = new Period(0, 0, List.of(), Map.of(), Estimate.NONE);
 
   /** Returns a resource's utilization. */
   public Estimate utilization(Resource resource) {

@@ -21,7 +21,12 @@ public record Series(
    * @param inFlight at the slice's end
    */
   public record OfClass(
-      String name, double[] responseSeconds, double[] throughput, long[] inFlight) {}
+      String name,
+      double[] responseSeconds,
+      double[] throughput,
+      long[] inFlight,
+      double[] diskBytesPerSecond,
+      double[] networkBytesPerSecond) {}
 
   /**
    * One resource, slice by slice.

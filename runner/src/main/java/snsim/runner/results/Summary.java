@@ -7,4 +7,9 @@ import java.util.List;
  *
  * @param points in the order of the study's points
  */
-public record Summary(String name, List<PointResult> points, List<Comparison> comparisons) {}
+public record Summary(String name, List<PointResult> points, List<Comparison> comparisons) {
+  /** Returns the points that have no figures because a run failed. */
+  public List<PointResult> failures() {
+    return points.stream().filter(point -> point.status() == Status.FAILED).toList();
+  }
+}

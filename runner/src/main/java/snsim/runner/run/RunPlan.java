@@ -1,16 +1,80 @@
 package snsim.runner.run;
 
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import snsim.control.registry.Policies;
 import snsim.kernel.Letter;
 import snsim.kernel.Model;
+import snsim.kernel.Time;
+import snsim.node.machine.MachineModel;
+import snsim.workload.reader.Point;
+import snsim.workload.reader.ScenarioReader;
+import snsim.workload.reader.Shift;
+import snsim.workload.reader.Study;
+import snsim.workload.scenario.Scenario;
 
 /** A request that has been read. Every JVM makes the same plan from the same request. */
-public interface RunPlan {
-  /** Returns the request, from which another JVM can make this plan. */
-  RunRequest request();
+public final class RunPlan {
+  private final RunRequest request;
+  private final Policies policies;
+  private final Point point;
+  private final NavigableMap<Long, Scenario> shifted = new TreeMap<>();
 
-  /** Returns the machine at time 0. */
-  Model model();
+  private RunPlan(RunRequest request, Policies policies, Point point) {
+    this.request = request;
+    this.policies = policies;
+    this.point = point;
+    point.shifts().forEach(shift -> shifted.put(shift.atNanos(), shift.scenario()));
+  }
+
+  /** Reads a request. */
+  public static RunPlan of(RunRequest request, Policies policies) {
+    Study study =
+        new ScenarioReader().readText(request.scenario(), "the run's scenario", List.of());
+    return new RunPlan(request, policies, study.points().get(0));
+  }
+
+  /** Returns the request, from which another JVM can make this plan. */
+  public RunRequest request() {
+    return request;
+  }
+
+  /** Returns the scenario that holds at the start. */
+  public Scenario scenario() {
+    return point.scenario();
+  }
+
+  /** Returns the shifts in time order. */
+  public List<Shift> shifts() {
+    return point.shifts();
+  }
+
+  /** Returns the scenario that holds from a time on, until the next shift. */
+  public Scenario scenarioAt(long timeNanos) {
+    Map.Entry<Long, Scenario> latest = shifted.floorEntry(timeNanos);
+    return latest == null ? scenario() : latest.getValue();
+  }
+
+  /** Lays out the machine as it is at time 0. */
+  public Model model() {
+    return new MachineModel(scenario(), request.replication(), policies);
+  }
 
   /** Returns the letter to broadcast for the shift at the given time. */
-  Letter<?> shiftAt(long timeNanos);
+  public Letter<?> shiftAt(long timeNanos) {
+    return MachineModel.shift(scenarioAt(timeNanos));
+  }
+
+  /** Returns the time of the first shift that is not before the given one, or never. */
+  long firstShiftFrom(long timeNanos) {
+    return Objects.requireNonNullElse(shifted.ceilingKey(timeNanos), Time.NEVER);
+  }
+
+  /** Returns the time at which the run is to be cut short, or never. */
+  long stopNanos() {
+    return Objects.requireNonNullElse(scenario().run().stopAtNanos(), Time.NEVER);
+  }
 }

@@ -1,12 +1,24 @@
 package snsim.runner.run;
 
+import java.util.List;
 import snsim.kernel.engine.Reading;
 
 /** Sees a run between its steps, on the run's own thread. The run waits until it returns. */
 @FunctionalInterface
 public interface RunWatcher {
+  /** The watcher that does nothing. */
+  RunWatcher NONE = run -> {};
+
   /** Called at time 0 and after every step, which lasts about a tenth of a second at most. */
   void between(Run run);
+
+  /** Returns a watcher that calls this one and then another. */
+  default RunWatcher andThen(RunWatcher next) {
+    return run -> {
+      between(run);
+      next.between(run);
+    };
+  }
 
   /** A run that stands between two steps. Only {@link #amend} can affect its results. */
   interface Run {
@@ -15,6 +27,9 @@ public interface RunWatcher {
 
     /** Returns the latest reading, with the response times and notes of the last step. */
     Reading reading();
+
+    /** Returns the workers that hold the nodes; none if they are in this JVM. */
+    List<WorkerLoad> workers();
 
     /** Returns how far the run has come. */
     Progress progress();

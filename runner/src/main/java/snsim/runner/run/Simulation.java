@@ -1,5 +1,6 @@
 package snsim.runner.run;
 
+import java.util.List;
 import snsim.kernel.engine.Reading;
 
 /**
@@ -23,6 +24,11 @@ public interface Simulation extends AutoCloseable {
 
   /** Reads every node, and takes the response times and notes left since the last reading. */
   Reading read();
+
+  /** Returns the workers that hold the nodes; none if they are in this JVM. */
+  default List<WorkerLoad> workers() {
+    return List.of();
+  }
 
   @Override
   void close();

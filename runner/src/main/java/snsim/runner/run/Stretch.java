@@ -8,7 +8,7 @@ import snsim.runner.results.Counts;
  *
  * @param batches consecutive parts of the stretch, for batch means
  * @param counts for each class, within the stretch, and in flight at its end
- * @param responseTimes for each class
+ * @param completions for each class
  */
 public record Stretch(
     long fromNanos,
@@ -16,4 +16,4 @@ public record Stretch(
     Tally total,
     List<Tally> batches,
     List<Counts> counts,
-    List<Histogram> responseTimes) {}
+    List<Completions> completions) {}

@@ -24,6 +24,9 @@ public record Telemetry(
     long waitingNanos,
     List<PartitionReading.ActorKind> actors) {
 
+  /** The telemetry of no run. */
+  public static final Telemetry NONE = new Telemetry(0, 0, 0, 0, 0, 0, List.of());
+
   /** Takes the telemetry from a reading. */
   public static Telemetry of(Reading reading, long wallNanos) {
     List<PartitionReading> partitions = reading.partitions();
@@ -37,8 +40,20 @@ public record Telemetry(
         byKind(partitions.stream().flatMap(partition -> partition.actors().stream())));
   }
 
-  /** Adds up the entries of each kind of actor, in the order of their ports. */
-  public static List<PartitionReading.ActorKind> byKind(Stream<PartitionReading.ActorKind> actors) {
+  /** Adds another run's telemetry. The partitions are the most that either had. */
+  public Telemetry plus(Telemetry other) {
+    return new Telemetry(
+        wallNanos + other.wallNanos,
+        simulatedNanos + other.simulatedNanos,
+        events + other.events,
+        windows + other.windows,
+        Math.max(partitions, other.partitions),
+        waitingNanos + other.waitingNanos,
+        byKind(Stream.concat(actors.stream(), other.actors.stream())));
+  }
+
+  private static List<PartitionReading.ActorKind> byKind(
+      Stream<PartitionReading.ActorKind> actors) {
     Map<String, PartitionReading.ActorKind> sums = new TreeMap<>();
     actors.forEach(kind -> sums.merge(kind.name(), kind, Telemetry::sum));
     return sums.values().stream()

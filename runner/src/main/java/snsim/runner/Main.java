@@ -1,0 +1,73 @@
+package snsim.runner;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import snsim.runner.cli.BenchCommand;
+import snsim.runner.cli.CheckCommand;
+import snsim.runner.cli.Failures;
+import snsim.runner.cli.RunCommand;
+import snsim.runner.exit.ExitCode;
+import snsim.runner.run.Version;
+
+/** The {@code snsim} command. */
+@Command(
+    name = "snsim",
+    description = "Simulates shared-nothing parallel databases.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.VersionText.class,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      BenchCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs a command, and ends the JVM with its exit code. */
+  public static void main(String[] arguments) {
+    System.exit(
+        execute(
+            new PrintWriter(System.out, true, Charset.defaultCharset()),
+            new PrintWriter(System.err, true, Charset.defaultCharset()),
+            arguments));
+  }
+
+  /** Runs a command with the given standard output and error, and returns its exit code. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    Failures failures = new Failures();
+    CommandLine command =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler(failures)
+            .setExecutionExceptionHandler(failures);
+    try {
+      if (arguments.length == 0) {
+        command.usage(err);
+        return ExitCode.BAD_INPUT;
+      }
+      return command.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println("error: out of memory; give Java a larger heap, as in JAVA_OPTS=-Xmx4g");
+      return ExitCode.FAILED;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Answers {@code --version}. */
+  static final class VersionText implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"snsim " + Version.number()};
+    }
+  }
+}

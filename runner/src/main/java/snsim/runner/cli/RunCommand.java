@@ -1,0 +1,100 @@
+package snsim.runner.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import snsim.kernel.Time;
+import snsim.runner.exit.ExitCode;
+import snsim.runner.experiment.Execution;
+import snsim.runner.experiment.Experiment;
+import snsim.runner.experiment.Outcome;
+import snsim.runner.experiment.RunStore;
+import snsim.runner.output.OutputFolder;
+import snsim.runner.results.Decimal;
+import snsim.runner.results.Parameter;
+import snsim.runner.results.PointResult;
+import snsim.runner.results.Status;
+import snsim.runner.results.Summary;
+import snsim.runner.run.RunWatcher;
+import snsim.runner.terminal.Farewell;
+import snsim.runner.terminal.ProgressLine;
+import snsim.runner.terminal.SummaryPrinter;
+import snsim.runner.terminal.Words;
+import snsim.workload.reader.Study;
+
+/** Simulates a scenario, prints its results and saves them. */
+@Command(name = "run", description = "Runs a scenario, or its whole sweep.")
+public final class RunCommand implements Callable<Integer> {
+  private static final Path DEFAULT_PARENT = Path.of("results");
+
+  @Mixin private Streams streams = new Streams();
+  @Mixin private ScenarioOptions scenario = new ScenarioOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results. Default: a new one under results/.")
+  private @Nullable Path out;
+
+  @Option(names = "--overwrite", description = "Replaces another scenario's results in --out.")
+  private boolean overwrite;
+
+  @Mixin private ExecutionOptions execution = new ExecutionOptions();
+
+  @Override
+  public Integer call() {
+    Study study = scenario.read(streams.err());
+    Path folder =
+        out == null ? OutputFolder.firstFree(DEFAULT_PARENT, scenario.stem(), study) : out;
+    try (OutputFolder output = OutputFolder.claim(folder, study, overwrite)) {
+      RunStore store = output.store(study, scenario.plugins().policies());
+      Outcome outcome =
+          execution.withExecutor(
+              Experiment.runs(study),
+              scenario.plugins(),
+              RunWatcher.NONE,
+              executor -> run(new Experiment(study, executor, store)));
+      return publish(study, outcome, output);
+    }
+  }
+
+  private Outcome run(Experiment experiment) {
+    try (ProgressLine line = new ProgressLine(experiment.progress(), streams.err());
+        Farewell farewell = new Farewell(line, experiment.progress(), streams.err())) {
+      return experiment.run();
+    }
+  }
+
+  private int publish(Study study, Outcome outcome, OutputFolder output) {
+    Summary summary = outcome.summary();
+    int failures = summary.failures().size();
+    if (failures < summary.points().size()) {
+      // The table comes first, so that a full disk does not cost the answer.
+      new SummaryPrinter(streams.out()).print(summary);
+      output.write(study, outcome);
+      streams.out().println();
+      streams.out().println(describe(outcome.execution()) + " Results are in " + output.path());
+    }
+    for (PointResult point : summary.points()) {
+      String kind = point.status() == Status.FAILED ? "error: " : "warning: ";
+      String place = point.parameters().isEmpty() ? "" : Parameter.label(point.parameters()) + ": ";
+      point.warnings().forEach(warning -> streams.err().println(kind + place + warning));
+    }
+    return failures == 0 ? ExitCode.DONE : ExitCode.FAILED;
+  }
+
+  private static String describe(Execution execution) {
+    String resumed =
+        execution.resumedRuns() == 0
+            ? ""
+            : ", after " + Words.count(execution.resumedRuns(), "saved run");
+    return "Simulated %s s in %s s%s."
+        .formatted(
+            Words.number(Time.seconds((double) execution.total().simulatedNanos())),
+            Decimal.of(execution.wallSeconds(), 3),
+            resumed);
+  }
+}

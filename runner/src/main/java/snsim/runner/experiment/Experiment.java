@@ -1,0 +1,148 @@
+package snsim.runner.experiment;
+
+import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import snsim.kernel.Time;
+import snsim.kernel.engine.SimulationFailure;
+import snsim.runner.results.Parameter;
+import snsim.runner.results.Summary;
+import snsim.runner.run.RunExecutor;
+import snsim.runner.run.RunRequest;
+import snsim.runner.run.Tally;
+import snsim.workload.reader.Point;
+import snsim.workload.reader.Study;
+import snsim.workload.scenario.Scenario;
+
+/** Runs every point and replication of a study. The summary does not depend on the executor. */
+public final class Experiment {
+  private final Study study;
+  private final StudyProgress progress = new StudyProgress();
+  private final RunQueue queue;
+
+  /** Stand-alone runs by their scenario's text, which many points of a sweep have in common. */
+  private final Map<String, RunQueue.Ticket> standAloneRuns = new LinkedHashMap<>();
+
+  /** Prepares a study, whose finished runs go to the store and are not repeated. */
+  public Experiment(Study study, RunExecutor executor, RunStore store) {
+    this.study = study;
+    this.queue = new RunQueue(executor, store, progress);
+    progress.expect(replications(study));
+  }
+
+  /** Returns how many runs a study needs at most. */
+  public static int runs(Study study) {
+    return replications(study)
+        + study.points().stream()
+            .mapToInt(point -> new StandAlone(point).classesToMeasure().size())
+            .sum();
+  }
+
+  /** Returns a point's swept keys and their values. */
+  public static List<Parameter> parameters(Point point) {
+    return point.parameters().entrySet().stream()
+        .map(each -> new Parameter(each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  /** Returns the progress, which any thread may read while the study runs. */
+  public StudyProgress progress() {
+    return progress;
+  }
+
+  /**
+   * Runs the study, once. A point whose run fails is marked as failed, and the others go on.
+   *
+   * @throws UncheckedIOException if a finished run cannot be saved
+   * @throws CancellationException if the calling thread is interrupted
+   */
+  public Outcome run() {
+    List<Map<String, RunQueue.Ticket>> alone =
+        study.points().stream().map(this::queueStandAlone).toList();
+    List<Supplier<MeasuredPoint>> pending =
+        IntStream.range(0, alone.size())
+            .mapToObj(index -> queuePoint(study.points().get(index), alone.get(index)))
+            .toList();
+    List<MeasuredPoint> points = pending.stream().map(Supplier::get).toList();
+    Summary summary =
+        new Summary(
+            study.name(),
+            points.stream().map(MeasuredPoint::result).toList(),
+            new Rankings(points).comparisons());
+    return new Outcome(summary, queue.execution());
+  }
+
+  private static int replications(Study study) {
+    return study.points().stream().mapToInt(point -> point.scenario().run().replications()).sum();
+  }
+
+  private Map<String, RunQueue.Ticket> queueStandAlone(Point point) {
+    StandAlone alone = new StandAlone(point);
+    Map<String, RunQueue.Ticket> tickets = new LinkedHashMap<>();
+    for (String name : alone.classesToMeasure()) {
+      tickets.put(
+          name,
+          standAloneRuns.computeIfAbsent(
+              alone.textFor(name),
+              text -> {
+                progress.expect(1);
+                return queue.add(request(text, 0));
+              }));
+    }
+    return tickets;
+  }
+
+  private Supplier<MeasuredPoint> queuePoint(Point given, Map<String, RunQueue.Ticket> alone) {
+    List<Parameter> parameters = parameters(given);
+    Point point;
+    try {
+      point = new StandAlone(given).withTimes(standAloneNanos(given.scenario(), alone));
+    } catch (SimulationFailure e) {
+      return () ->
+          MeasuredPoint.failed(parameters, "while measuring a class alone: " + e.getMessage());
+    }
+    Queue<RunQueue.Ticket> runs = new ArrayDeque<>();
+    for (int replication = 0; replication < point.scenario().run().replications(); replication++) {
+      runs.add(queue.add(request(point.text(), replication)));
+    }
+    return () -> gather(parameters, point.scenario(), runs);
+  }
+
+  private static Map<String, Long> standAloneNanos(
+      Scenario scenario, Map<String, RunQueue.Ticket> alone) {
+    Map<String, Long> nanos = new LinkedHashMap<>();
+    alone.forEach(
+        (name, ticket) -> {
+          Tally total = ticket.await().measured().total();
+          double seconds =
+              Tally.responseTime(List.of(total), scenario.classNames().indexOf(name)).mean();
+          if (seconds > 0) {
+            nanos.put(name, Math.max(1, Time.ofSeconds(seconds)));
+          }
+        });
+    return nanos;
+  }
+
+  /** Takes each run off the queue as it comes, so that its result can be freed. */
+  private static MeasuredPoint gather(
+      List<Parameter> parameters, Scenario scenario, Queue<RunQueue.Ticket> runs) {
+    PointEstimator estimator = new PointEstimator(scenario);
+    try {
+      while (!runs.isEmpty()) {
+        estimator.add(runs.remove().await());
+      }
+    } catch (SimulationFailure e) {
+      runs.clear();
+      return MeasuredPoint.failed(parameters, String.valueOf(e.getMessage()));
+    }
+    return estimator.estimate(parameters);
+  }
+
+  private RunRequest request(String scenario, int replication) {
+    return new RunRequest(scenario, List.of(), replication);
+  }
+}

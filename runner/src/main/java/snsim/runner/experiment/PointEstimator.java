@@ -1,0 +1,132 @@
+package snsim.runner.experiment;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import snsim.kernel.Hashing;
+import snsim.runner.results.ClassResult;
+import snsim.runner.results.Fairness;
+import snsim.runner.results.Parameter;
+import snsim.runner.results.Period;
+import snsim.runner.results.PointResult;
+import snsim.runner.results.Series;
+import snsim.runner.results.Status;
+import snsim.runner.run.RunResult;
+import snsim.runner.run.Stretch;
+import snsim.runner.statistics.Sample;
+import snsim.workload.scenario.Scenario;
+
+/** Gathers a point's replications, in their order, and keeps only what its result needs. */
+final class PointEstimator {
+  private final Scenario scenario;
+  private final PeriodEstimator measured;
+  private final List<PeriodEstimator> phases = new ArrayList<>();
+  private final NodeMeans nodes = new NodeMeans();
+  private Series series = Series.NONE;
+  private long fingerprint;
+  private int replications;
+  private boolean saturated;
+  private boolean settled = true;
+
+  PointEstimator(Scenario scenario) {
+    this.scenario = scenario;
+    this.measured = new PeriodEstimator(scenario.classNames());
+  }
+
+  void add(RunResult run) {
+    if (replications++ == 0) {
+      series = run.series();
+    }
+    fingerprint = Hashing.combine(fingerprint, run.fingerprint());
+    saturated |= run.saturated();
+    settled &= run.settled();
+    measured.add(run.measured(), run.counts());
+    nodes.add(run.nodes());
+    for (int index = 0; index < run.phases().size(); index++) {
+      if (index == phases.size()) {
+        phases.add(new PeriodEstimator(scenario.classNames()));
+      }
+      Stretch phase = run.phases().get(index);
+      phases.get(index).add(phase, phase.counts());
+    }
+  }
+
+  MeasuredPoint estimate(List<Parameter> parameters) {
+    Period period = measured.estimate(saturated);
+    Map<String, Sample> responseTimes = new LinkedHashMap<>();
+    List<ClassResult> active = new ArrayList<>();
+    for (int each = 0; each < period.classes().size(); each++) {
+      ClassResult result = period.classes().get(each);
+      if (result.hasAnswer()) {
+        responseTimes.put(result.name(), measured.responseTime(each));
+      }
+      if (!measured.idle(each)) {
+        active.add(result);
+      }
+    }
+    Status status = status(active);
+    Fairness fairness =
+        scenario.run().fairness() && status == Status.OK
+            ? FairnessMetric.of(responseTimes, scenario)
+            : null;
+    // Only the last phase is judged, so those before it keep their response times.
+    List<Period> byPhase =
+        IntStream.range(0, phases.size())
+            .mapToObj(index -> phases.get(index).estimate(saturated && index == phases.size() - 1))
+            .toList();
+    PointResult result =
+        new PointResult(
+            parameters,
+            status,
+            HexFormat.of().toHexDigits(fingerprint),
+            period,
+            byPhase,
+            fairness,
+            nodes.means(),
+            series,
+            warnings(active, status == Status.OK && fairness == null));
+    return new MeasuredPoint(result, responseTimes);
+  }
+
+  private Status status(List<ClassResult> active) {
+    if (saturated) {
+      return Status.SATURATED;
+    }
+    return !active.isEmpty() && active.stream().allMatch(ClassResult::hasAnswer)
+        ? Status.OK
+        : Status.TOO_FEW_SAMPLES;
+  }
+
+  private List<String> warnings(List<ClassResult> active, boolean lacksFairness) {
+    if (saturated) {
+      return List.of("The backlog kept growing: the load exceeds what the machine can serve.");
+    }
+    List<String> warnings = new ArrayList<>();
+    if (active.isEmpty()) {
+      warnings.add("No request was measured.");
+    }
+    if (!settled) {
+      warnings.add("Response times still drifted when the warm-up had to end; raise run.duration.");
+    }
+    Double precision = scenario.run().precision();
+    for (ClassResult each : active) {
+      if (!each.hasAnswer()) {
+        warnings.add(
+            "%s completed only %s in the measured period; raise run.duration."
+                .formatted(
+                    each.name(), each.samples() == 1 ? "1 request" : each.samples() + " requests"));
+      } else if (precision != null && !each.responseTime().estimate().isWithin(precision)) {
+        warnings.add(
+            "%s did not reach run.precision; raise run.%s."
+                .formatted(each.name(), replications == 1 ? "max-duration" : "replications"));
+      }
+    }
+    if (scenario.run().fairness() && lacksFairness) {
+      warnings.add("Fairness is unknown: a class completed no request alone; raise run.duration.");
+    }
+    return warnings;
+  }
+}

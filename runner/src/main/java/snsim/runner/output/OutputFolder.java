@@ -1,0 +1,147 @@
+package snsim.runner.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import snsim.control.registry.Policies;
+import snsim.runner.exit.BadInput;
+import snsim.runner.experiment.Experiment;
+import snsim.runner.experiment.Outcome;
+import snsim.runner.experiment.RunStore;
+import snsim.runner.files.AtomicFile;
+import snsim.runner.results.Summary;
+import snsim.runner.run.Version;
+import snsim.workload.reader.Study;
+
+/** The folder that takes one scenario's results. One process holds it at a time. */
+public final class OutputFolder implements AutoCloseable {
+  private static final String SCENARIO = "scenario.conf";
+  private static final String SUMMARY = "summary.json";
+  private static final String EXECUTION = "execution.json";
+  private static final String SAVED_RUNS = ".runs";
+  private static final List<String> RESULTS =
+      List.of(
+          SUMMARY,
+          EXECUTION,
+          "summary.csv",
+          "phases.csv",
+          "nodes.csv",
+          "timeseries.csv",
+          "report.html");
+
+  private final Path folder;
+  private final FolderLock lock;
+
+  private OutputFolder(Path folder) {
+    this.folder = folder;
+    this.lock = new FolderLock(folder);
+  }
+
+  /**
+   * Takes a folder for a study, and writes the study's text to it.
+   *
+   * @param overwrite whether to remove another scenario's results
+   * @throws BadInput if the folder holds such results, is in use or cannot be written
+   */
+  public static OutputFolder claim(Path folder, Study study, boolean overwrite) {
+    OutputFolder output = new OutputFolder(folder);
+    try {
+      if (holdsAnother(folder, study)) {
+        if (!overwrite) {
+          throw new BadInput(
+              folder
+                  + " holds another scenario's results; choose another --out, or add --overwrite to replace them");
+        }
+        RESULTS.forEach(name -> output.delete(folder.resolve(name)));
+      }
+      output.writeScenario(study);
+      return output;
+    } catch (RuntimeException e) {
+      output.close();
+      throw e;
+    }
+  }
+
+  /** Returns the first of {@code NAME}, {@code NAME-2} and so on that holds no other scenario. */
+  public static Path firstFree(Path parent, String name, Study study) {
+    Path folder = parent.resolve(name);
+    for (int number = 2; holdsAnother(folder, study); number++) {
+      folder = parent.resolve(name + "-" + number);
+    }
+    return folder;
+  }
+
+  /** Returns the folder's path. */
+  public Path path() {
+    return folder;
+  }
+
+  /** Returns the store for a study's finished runs. A single run leaves nothing to resume. */
+  public RunStore store(Study study, Policies policies) {
+    return Experiment.runs(study) == 1
+        ? RunStore.NONE
+        : new SavedRuns(folder.resolve(SAVED_RUNS), Version.build() + " " + policies.digest());
+  }
+
+  /** Writes scenario.conf. */
+  public void writeScenario(Study study) {
+    AtomicFile.write(folder.resolve(SCENARIO), out -> out.write(study.text()));
+  }
+
+  /** Writes all results. The saved runs go, unless a failed point leaves something to resume. */
+  public void write(Study study, Outcome outcome) {
+    Summary summary = outcome.summary();
+    AtomicFile.write(folder.resolve(SUMMARY), SummaryJson.of(summary)::writeTo);
+    AtomicFile.write(folder.resolve(EXECUTION), ExecutionJson.of(outcome.execution())::writeTo);
+    writeTable("summary.csv", Tables.summary(), summary);
+    writeTable("phases.csv", Tables.phases(), summary);
+    writeTable("nodes.csv", Tables.nodes(), summary);
+    writeTable("timeseries.csv", Tables.timeseries(), summary);
+    if (summary.failures().isEmpty()) {
+      deleteSavedRuns();
+    }
+  }
+
+  @Override
+  public void close() {
+    lock.close();
+  }
+
+  private static boolean holdsAnother(Path folder, Study study) {
+    Path scenario = folder.resolve(SCENARIO);
+    if (!Files.exists(scenario)) {
+      return RESULTS.stream().anyMatch(name -> Files.exists(folder.resolve(name)));
+    }
+    try {
+      return !Files.readString(scenario).equals(study.text());
+    } catch (IOException unreadable) {
+      return true;
+    }
+  }
+
+  private void writeTable(String name, Table<?> table, Summary summary) {
+    AtomicFile.write(folder.resolve(name), out -> table.write(out, summary.points()));
+  }
+
+  private void deleteSavedRuns() {
+    Path runs = folder.resolve(SAVED_RUNS);
+    if (Files.isDirectory(runs)) {
+      try (Stream<Path> files = Files.list(runs)) {
+        files.forEach(this::delete);
+      } catch (IOException e) {
+        throw AtomicFile.cannotWrite(runs, e);
+      }
+      delete(runs);
+    }
+  }
+
+  private void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw AtomicFile.cannotWrite(file, e);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package snsim.runner.output;
+
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import snsim.runner.experiment.RunStore;
+import snsim.runner.files.AtomicFile;
+import snsim.runner.run.RunRequest;
+import snsim.runner.run.RunResult;
+
+/**
+ * Keeps each finished run in a file named by a hash of all that determines it. The gzip checksum
+ * exposes a damaged file, whose run is then simply repeated.
+ */
+final class SavedRuns implements RunStore {
+  private final Path folder;
+  private final String program;
+
+  /** Building a mapper takes a while, so it goes on beside the first run. */
+  private final CompletableFuture<ObjectMapper> mapper =
+      CompletableFuture.supplyAsync(
+          () -> JsonMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).build());
+
+  /** Keeps runs in a folder. {@code program} tells one build and set of plug-ins from another. */
+  SavedRuns(Path folder, String program) {
+    this.folder = folder;
+    this.program = program;
+  }
+
+  @Override
+  public boolean has(RunRequest request) {
+    return Files.isRegularFile(fileOf(request));
+  }
+
+  @Override
+  public Optional<RunResult> load(RunRequest request) {
+    try (InputStream file = Files.newInputStream(fileOf(request));
+        InputStream in = new GZIPInputStream(file)) {
+      return Optional.of(mapper.join().readValue(in.readAllBytes(), RunResult.class));
+    } catch (IOException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public void save(RunRequest request, RunResult result) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      mapper.join().writeValue(out, result);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    AtomicFile.write(fileOf(request), bytes.toByteArray());
+  }
+
+  private Path fileOf(RunRequest request) {
+    MessageDigest digest = sha256();
+    digest.update((program + "\n" + request.scenario()).getBytes(StandardCharsets.UTF_8));
+    request.files().forEach(file -> digest.update(file.content()));
+    return folder.resolve(
+        HexFormat.of().formatHex(digest.digest(), 0, 16)
+            + "-"
+            + request.replication()
+            + ".json.gz");
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+}

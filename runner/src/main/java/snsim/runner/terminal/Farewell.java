@@ -1,0 +1,38 @@
+package snsim.runner.terminal;
+
+import java.io.PrintWriter;
+import java.util.concurrent.CancellationException;
+import snsim.runner.experiment.StudyProgress;
+
+/** Says what was kept, if Ctrl-C ends the JVM while a study runs. */
+public final class Farewell implements AutoCloseable {
+  private final Thread hook;
+
+  /** Stands ready to speak in place of the progress line. */
+  public Farewell(ProgressLine line, StudyProgress progress, PrintWriter err) {
+    hook =
+        new Thread(
+            () -> {
+              line.close();
+              int finished = progress.snapshot().finished();
+              err.println(
+                  "Interrupted."
+                      + (finished == 0
+                          ? ""
+                          : " The same command resumes after "
+                              + Words.count(finished, "finished run")
+                              + "."));
+              err.flush();
+            });
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  @Override
+  public void close() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      throw new CancellationException("the program is ending");
+    }
+  }
+}
