@@ -15,6 +15,11 @@ public final class Time {
   private Time() {}
 
   /** Converts nanoseconds to seconds. */
+  public static double seconds(long nanos) {
+    return seconds((double) nanos);
+  }
+
+  /** Converts nanoseconds, such as a mean of them, to seconds. */
   public static double seconds(double nanos) {
     return nanos / SECOND;
   }

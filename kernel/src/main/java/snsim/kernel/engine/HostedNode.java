@@ -184,7 +184,7 @@ final class HostedNode implements Node {
             Locale.ROOT,
             "node %d at simulated time %.9f s: %s (message: %s)",
             id,
-            Time.seconds((double) now),
+            Time.seconds(now),
             reason,
             text),
         cause);

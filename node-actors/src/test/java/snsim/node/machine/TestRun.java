@@ -88,7 +88,7 @@ public record TestRun(Scenario scenario, Reading warm, Reading end) {
 
   /** Returns a class's completions a second in the measured period. */
   public double throughput(String className) {
-    return measured(className, Counter.COMPLETED) / Time.seconds((double) measuredNanos());
+    return measured(className, Counter.COMPLETED) / Time.seconds(measuredNanos());
   }
 
   /** Returns a class's response times in the measured period, node by node. */
