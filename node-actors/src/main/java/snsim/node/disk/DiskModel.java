@@ -28,6 +28,7 @@ interface DiskModel {
     return switch (hardware.disks().model()) {
       case AVERAGE -> new AverageDisk(hardware.disks());
       case MECHANICAL -> new MechanicalDisk(hardware, random);
+      case SOLID_STATE -> new SolidStateDisk(hardware);
     };
   }
 

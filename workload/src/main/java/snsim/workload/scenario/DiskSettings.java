@@ -84,7 +84,8 @@ public record DiskSettings(
   /** How an access's time is found. */
   public enum Model {
     AVERAGE,
-    MECHANICAL
+    MECHANICAL,
+    SOLID_STATE
   }
 
   /** The order of service. */
