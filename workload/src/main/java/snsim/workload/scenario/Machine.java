@@ -25,7 +25,13 @@ public record Machine(
             min = 64,
             max = 1 << 30)
         int pageSizeBytes,
-    @Setting(value = "The most pages, or packets, of sequential work that are simulated as one. They cost what they would one by one, so a larger extent trades detail for speed.", byDefault = "1", min = 1, max = 65_536) int extentPages,
+    @Setting(
+            value =
+                "The most pages, or packets, of sequential work that are simulated as one. They cost what they would one by one, so a larger extent trades detail for speed.",
+            byDefault = "1",
+            min = 1,
+            max = 65_536)
+        int extentPages,
     @Setting(
             value =
                 "The most requests that a node runs at once; others wait in its input queue. No limit if left out.",

@@ -1,0 +1,37 @@
+package snsim.node.buffer;
+
+import java.util.ArrayList;
+import java.util.List;
+import snsim.node.bench.Bench;
+import snsim.node.buffer.BufferManager.Access;
+import snsim.node.buffer.BufferManager.Reserve;
+import snsim.node.disk.Extent;
+import snsim.node.meter.Origin;
+
+/** Short forms for tests of the buffer manager. */
+final class BufferBench {
+  private BufferBench() {}
+
+  /** Returns a bench on which every I/O takes 10 ms and no CPU time. */
+  static Bench withFrames(int frames, String... more) {
+    List<String> sets = new ArrayList<>();
+    sets.add("machine.memory=" + frames * 8 + "KiB");
+    sets.add("costs.start-io=0");
+    sets.add(
+        "machine.disks={ access-time = 10ms, controller-time = 0ms, transfer-time = 0ms,"
+            + " prefetch-time = 0ms, cache-pages = 0 }");
+    sets.addAll(List.of(more));
+    return new Bench(sets.toArray(String[]::new));
+  }
+
+  /** Asks for a page; pages 0 to 9 lie on different disks. The reply is marked "page N". */
+  static Access page(Origin origin, long page, Use use) {
+    return new Access(
+        origin, new Extent((int) (page % 10), page, 1), use, Bench.mark("page " + page));
+  }
+
+  /** Asks for working space. Each notice is marked "ID holds PAGES". */
+  static Reserve reserve(long id, int min, int max, boolean preemptible) {
+    return new Reserve(id, min, max, preemptible, pages -> Bench.mark(id + " holds " + pages));
+  }
+}

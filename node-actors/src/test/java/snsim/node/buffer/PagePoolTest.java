@@ -1,0 +1,168 @@
+package snsim.node.buffer;
+
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static snsim.node.bench.Bench.QUERY;
+import static snsim.node.bench.Bench.TRANSACTION;
+import static snsim.node.bench.Bench.mark;
+import static snsim.node.buffer.BufferBench.page;
+import static snsim.node.buffer.BufferBench.reserve;
+import static snsim.node.buffer.BufferBench.withFrames;
+import static snsim.node.buffer.BufferManager.PORT;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import snsim.kernel.random.RandomStream;
+import snsim.node.bench.Bench;
+import snsim.node.buffer.BufferManager.Access;
+import snsim.node.buffer.BufferManager.Release;
+import snsim.node.buffer.BufferManager.Transfer;
+import snsim.node.disk.Extent;
+import snsim.node.meter.Counter;
+import snsim.node.meter.Gauge;
+import snsim.node.meter.Origin;
+
+class PagePoolTest {
+  @Test
+  void theHitRateUnderUniformAccessIsTheShareOfPagesThatFit() {
+    Bench bench = withFrames(100);
+    RandomStream random = new RandomStream(2);
+    int references = 50_000;
+    for (int i = 0; i < references; i++) {
+      bench.at(20.0 * i, PORT, page(TRANSACTION, random.nextInt(400), Use.DATA));
+    }
+
+    bench.runTo(20.0 * references);
+
+    assertThat(bench.count(TRANSACTION, Counter.DATA_HITS) / references)
+        .isCloseTo(100.0 / 400, withinPercentage(2));
+    assertThat(bench.count(TRANSACTION, Counter.DISK_READS))
+        .isEqualTo(references - bench.count(TRANSACTION, Counter.DATA_HITS));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lru, 0", "love-hate, 1"})
+  void hintsKeepAScanFromFloodingTheBuffer(String replacement, int hits) {
+    Bench bench = withFrames(4, "machine.buffer.replacement=" + replacement);
+    for (int time : new int[] {0, 1000}) {
+      bench.at(time, PORT, page(TRANSACTION, 1, Use.INDEX));
+      bench.at(time, PORT, page(TRANSACTION, 2, Use.DATA));
+    }
+    IntStream.range(10, 30).forEach(i -> bench.at(20 * i, PORT, page(QUERY, i, Use.SCAN)));
+
+    assertThat(bench.runTo(2000).count(TRANSACTION, Counter.INDEX_HITS)).isEqualTo(hits);
+    assertThat(bench.count(TRANSACTION, Counter.DATA_HITS)).isEqualTo(hits);
+  }
+
+  @Test
+  void twoReadersOfAPageInFlightShareOneRead() {
+    Access second = new Access(QUERY, new Extent(1, 1, 1), Use.DATA, mark("second"));
+
+    Bench bench =
+        withFrames(4).at(0, PORT, page(TRANSACTION, 1, Use.DATA)).at(4, PORT, second).runTo(20);
+
+    assertThat(bench.marks()).containsExactly(entry("page 1", 10.0), entry("second", 10.0));
+    assertThat(bench.count(QUERY, Counter.DISK_READS)).isZero();
+    assertThat(bench.count(QUERY, Counter.DISK_NANOS)).isEqualTo(6e6);
+    assertThat(bench.mean(Gauge.MEMORY)).isEqualTo(0.25 / 2);
+  }
+
+  @Test
+  void aTransactionWaitsForAnUnpinnedFrameAndAScanReadsPastThePool() {
+    Bench bench =
+        withFrames(2)
+            .at(0, PORT, reserve(1, 1, 1, false))
+            .at(0, PORT, page(TRANSACTION, 1, Use.DATA))
+            .at(1, PORT, page(TRANSACTION, 2, Use.DATA))
+            .at(2, PORT, page(QUERY, 3, Use.SCAN))
+            .runTo(50);
+
+    assertThat(bench.marks())
+        .contains(entry("page 1", 10.0), entry("page 3", 12.0), entry("page 2", 20.0));
+  }
+
+  @Test
+  void aHotPageIsNotWrittenForEachUpdateAndColdOnesAreWrittenBehind() {
+    Bench bench = withFrames(8, "machine.buffer.dirty-limit=25%");
+    for (int i = 0; i < 20; i++) {
+      bench.at(50 * i, PORT, page(TRANSACTION, 0, Use.UPDATE));
+      bench.at(50 * i + 20, PORT, page(TRANSACTION, 100 + i, Use.UPDATE));
+    }
+
+    bench.runTo(2000);
+
+    assertThat(bench.count(TRANSACTION, Counter.DISK_WRITES)).isEqualTo(19);
+    assertThat(bench.level(Gauge.MEMORY)).isEqualTo(0.25);
+    assertThat(bench.count(TRANSACTION, Counter.DISK_NANOS)).isEqualTo(21 * 10e6);
+  }
+
+  @Test
+  void aPageChangedDuringItsWriteIsWrittenAgain() {
+    Bench bench = withFrames(8, "machine.buffer.dirty-limit=0");
+    IntStream.of(0, 12, 14).forEach(time -> bench.at(time, PORT, page(TRANSACTION, 1, Use.UPDATE)));
+
+    assertThat(bench.runTo(100).count(TRANSACTION, Counter.DISK_WRITES)).isEqualTo(2);
+    assertThat(bench.level(Gauge.MEMORY)).isZero();
+  }
+
+  @Test
+  void residentPagesTakeFramesAndNeedNoRead() {
+    Bench bench = withFrames(100, "database.t.resident=40%", "machine.disks.count=1");
+    long first = bench.catalog().layout(0).fragments().get(0).data().page(0);
+
+    bench.at(0, PORT, new Access(QUERY, Extent.at(first, 50), Use.SCAN, mark("all"))).runTo(1000);
+
+    assertThat(bench.count(QUERY, Counter.DATA_HITS)).isEqualTo(20);
+    assertThat(bench.count(QUERY, Counter.DISK_READS)).isEqualTo(30);
+    assertThat(bench.mean(Gauge.MEMORY)).isCloseTo(0.2, within(1e-12));
+  }
+
+  @Test
+  void anExtentThatFitsIsFoundAgain() {
+    Access extent = new Access(QUERY, new Extent(0, 0, 16), Use.SCAN, mark("extent"));
+
+    assertThat(withFrames(16).at(0, PORT, extent).at(500, PORT, extent).runTo(999).marks())
+        .containsExactly(entry("extent", 500.0));
+    assertThat(withFrames(15).at(0, PORT, extent).at(500, PORT, extent).runTo(999).marks())
+        .containsExactly(entry("extent", 660.0));
+  }
+
+  @Test
+  void fileIoPaysToStartEachPageAndOnlyTemporaryPagesAreCounted() {
+    Bench bench = withFrames(4, "costs.start-io=3000");
+    for (FileIo kind : FileIo.values()) {
+      bench.at(0, PORT, new Transfer(QUERY, new Extent(0, 0, 3), kind, null));
+    }
+
+    assertThat(bench.runTo(1000).count(QUERY, Counter.TEMP_IO_PAGES)).isEqualTo(6);
+    assertThat(bench.count(QUERY, Counter.INSTRUCTIONS)).isEqualTo(4 * 3 * 3000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4})
+  void underRandomLoadEveryRequestIsAnsweredAndEveryFrameComesBack(long seed) {
+    Bench bench = withFrames(12, "machine.buffer.dirty-limit=" + (seed % 2 == 0 ? 0 : 0.5));
+    RandomStream random = new RandomStream(seed);
+    int requests = 3000;
+    for (int i = 0; i < requests; i++) {
+      Use use = Use.values()[random.nextInt(Use.values().length)];
+      Extent extent = new Extent(random.nextInt(10), random.nextInt(4), use.sequential() ? 3 : 1);
+      Origin origin = random.nextBoolean() ? TRANSACTION : QUERY;
+      bench.at(6.0 * i, PORT, new Access(origin, extent, use, mark("request " + i)));
+      if (i % 40 == 0) {
+        bench.at(6.0 * i, PORT, reserve(i, random.nextInt(12), 11, random.nextBoolean()));
+        bench.at(6.0 * i + random.nextInt(600), PORT, new Release(i));
+      }
+    }
+
+    bench.at(1e5, PORT, reserve(-1, 11, 11, false)).runTo(2e5);
+
+    assertThat(bench.marks().keySet()).filteredOn(name -> name.startsWith("r")).hasSize(requests);
+    assertThat(bench.marks()).containsKey("-1 holds 11");
+  }
+}

@@ -1,0 +1,109 @@
+package snsim.node.buffer;
+
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static snsim.node.bench.Bench.QUERY;
+import static snsim.node.bench.Bench.TRANSACTION;
+import static snsim.node.buffer.BufferBench.page;
+import static snsim.node.buffer.BufferBench.reserve;
+import static snsim.node.buffer.BufferBench.withFrames;
+import static snsim.node.buffer.BufferManager.PORT;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import snsim.node.bench.Bench;
+import snsim.node.buffer.BufferManager.Reduce;
+import snsim.node.buffer.BufferManager.Release;
+import snsim.node.meter.Gauge;
+
+class WorkingSpaceTest {
+  @Test
+  void reservationsAreGrantedStrictlyInOrderAndOneFrameIsKeptBack() {
+    Bench bench =
+        withFrames(50)
+            .at(0, PORT, reserve(1, 30, 40, false))
+            .at(1, PORT, reserve(2, 20, 100, false))
+            .at(2, PORT, reserve(3, 1, 1, false))
+            .at(10, PORT, new Release(1))
+            .at(20, PORT, new Reduce(2, 20, 48))
+            .runTo(40);
+
+    assertThat(bench.marks())
+        .containsExactly(
+            entry("1 holds 40", 0.0),
+            entry("2 holds 49", 10.0),
+            entry("2 holds 48", 20.0),
+            entry("3 holds 1", 20.0));
+    assertThat(bench.mean(Gauge.MEMORY_QUEUE)).isEqualTo((9.0 + 18) / 40);
+  }
+
+  @Test
+  void givingUpAWaitingReservationLetsTheNextThrough() {
+    Bench bench =
+        withFrames(10)
+            .at(0, PORT, reserve(1, 5, 5, false))
+            .at(1, PORT, reserve(2, 9, 9, false))
+            .at(2, PORT, reserve(3, 4, 4, false))
+            .at(3, PORT, new Release(2))
+            .runTo(10);
+
+    assertThat(bench.marks()).containsExactly(entry("1 holds 5", 0.0), entry("3 holds 4", 3.0));
+  }
+
+  @Test
+  void transactionsTakeFramesFromAPreemptibleJoinWhichGetsThemBack() {
+    Bench bench = withFrames(5).at(0, PORT, reserve(1, 2, 10, true));
+    IntStream.range(0, 4).forEach(i -> bench.at(1 + i, PORT, page(TRANSACTION, i, Use.DATA)));
+
+    assertThat(bench.runTo(5).marks())
+        .containsExactly(
+            entry("1 holds 4", 0.0),
+            entry("1 holds 3", 2.0),
+            entry("1 holds 2", 3.0),
+            entry("1 holds 1", 4.0));
+    // Its minimum comes back with the first free frame; the rest after a quiet period.
+    assertThat(bench.runTo(1000).marks())
+        .contains(entry("1 holds 2", 11.0), entry("1 holds 3", 112.0), entry("1 holds 4", 212.0));
+  }
+
+  @Test
+  void neitherQueriesNorNewJoinsTakeFramesFromARunningJoin() {
+    Bench bench = withFrames(5).at(0, PORT, reserve(1, 2, 10, true));
+    IntStream.range(0, 4).forEach(i -> bench.at(1, PORT, page(QUERY, i, Use.INDEX)));
+
+    bench.at(2, PORT, reserve(2, 1, 1, true)).runTo(1000);
+
+    assertThat(bench.marks().keySet())
+        .filteredOn(name -> name.contains("holds"))
+        .containsExactly("1 holds 4");
+  }
+
+  @Test
+  void aPreemptibleJoinGrowsWhenAnotherEnds() {
+    Bench bench =
+        withFrames(21)
+            .at(0, PORT, reserve(1, 15, 15, false))
+            .at(1, PORT, reserve(2, 3, 12, true))
+            .at(30, PORT, new Release(1))
+            .runTo(50);
+
+    assertThat(bench.marks()).contains(entry("2 holds 5", 1.0), entry("2 holds 12", 30.0));
+  }
+
+  @Test
+  void aStreamOfUpdatesCannotStarveALargeReservation() {
+    Bench bench = withFrames(10, "machine.buffer.dirty-limit=100%");
+    IntStream.range(0, 500).forEach(i -> bench.at(2 * i, PORT, page(TRANSACTION, i, Use.UPDATE)));
+
+    bench.at(100, PORT, reserve(1, 9, 9, false)).runTo(1000);
+
+    assertThat(bench.marks().get("1 holds 9")).isLessThan(150);
+  }
+
+  @Test
+  void aMinimumThatCanNeverBeMetEndsTheRunWithTheNumbers() {
+    assertThatThrownBy(() -> withFrames(5).at(0, PORT, reserve(1, 5, 8, true)).runTo(1))
+        .hasMessageContaining("needs 5 to 8 frames, and at most 4 can be reserved");
+  }
+}

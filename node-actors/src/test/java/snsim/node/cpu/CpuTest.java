@@ -1,0 +1,140 @@
+package snsim.node.cpu;
+
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static snsim.node.bench.Bench.QUERY;
+import static snsim.node.bench.Bench.mark;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import snsim.kernel.Time;
+import snsim.kernel.random.RandomStream;
+import snsim.node.bench.Bench;
+import snsim.node.meter.Counter;
+import snsim.node.meter.Gauge;
+import snsim.node.meter.Origin;
+
+class CpuTest {
+  private static final String ROUND_ROBIN = "machine.cpu.discipline=round-robin";
+  private static final String PRIORITIES = "workload.transaction.priority.cpu=1";
+  private static final Origin URGENT = new Origin(1, 1, 0);
+
+  private static Cpu.Serve job(String name, double millis) {
+    return job(QUERY, name, millis);
+  }
+
+  private static Cpu.Serve job(Origin origin, String name, double millis) {
+    return new Cpu.Serve(origin, Math.round(millis * Time.MILLISECOND), mark(name));
+  }
+
+  @Test
+  void jobsAreServedInOrderAndCostNoFurtherMessage() {
+    Bench bench =
+        new Bench("machine.cpu.mips=20")
+            .at(0, Cpu.PORT, new Cpu.Execute(QUERY, 200_000, mark("first")))
+            .at(1, Cpu.PORT, new Cpu.Execute(QUERY, 40_000, mark("second")))
+            .at(2, Cpu.PORT, new Cpu.Execute(QUERY, 0, mark("free")))
+            .runTo(20);
+
+    assertThat(bench.marks())
+        .containsExactly(entry("free", 2.0), entry("first", 10.0), entry("second", 12.0));
+    assertThat(bench.count(QUERY, Counter.INSTRUCTIONS)).isEqualTo(240_000);
+    assertThat(bench.count(QUERY, Counter.CPU_NANOS)).isEqualTo(21e6);
+    assertThat(bench.mean(Gauge.CPU)).isEqualTo(12.0 / 20);
+    assertThat(bench.mean(Gauge.CPU_QUEUE)).isEqualTo(9.0 / 20);
+    assertThat(bench.messagesTo(Cpu.PORT)).isEqualTo(3);
+  }
+
+  @Test
+  void fourJobsOnTwoProcessorsShowFullUseAndNoMore() {
+    Bench bench = new Bench("machine.cpu.count=2");
+    IntStream.range(0, 4).forEach(i -> bench.at(0, Cpu.PORT, job("job " + i, 10)));
+
+    assertThat(bench.runTo(7).mean(Gauge.CPU)).isEqualTo(1);
+    assertThat(bench.level(Gauge.CPU_QUEUE)).isEqualTo(2);
+    assertThat(bench.runTo(40).mean(Gauge.CPU)).isEqualTo(0.5);
+    assertThat(bench.marks().values()).containsExactly(10.0, 10.0, 20.0, 20.0);
+  }
+
+  @Test
+  void aMillionCostsBelowOneNanosecondAddUp() {
+    Bench bench = new Bench("machine.cpu.mips=100000");
+    var tiny = new Cpu.Execute(QUERY, 1, null);
+    IntStream.range(0, 1_000_000).forEach(i -> bench.at(0, Cpu.PORT, tiny));
+
+    assertThat(bench.runTo(1).mean(Gauge.CPU)).isCloseTo(0.01, within(1e-6));
+  }
+
+  @Test
+  void aJobWithoutCompetitorsNeedsNoEventForEachSlice() {
+    Bench bench = new Bench(ROUND_ROBIN).at(0, Cpu.PORT, job("long", 1000)).runTo(2000);
+
+    assertThat(bench.marks()).containsExactly(entry("long", 1000.0));
+    assertThat(bench.messagesTo(Cpu.PORT)).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, false", "1, true", "3, false", "3, true"})
+  void roundRobinAgreesWithAPlainSliceBySliceSchedule(int processors, boolean prioritized) {
+    Bench bench =
+        new Bench(
+            ROUND_ROBIN,
+            "machine.cpu.count=" + processors,
+            "workload.transaction.priority.cpu=" + (prioritized ? 1 : 0));
+    RandomStream random = new RandomStream(7);
+    PlainRoundRobin plain = new PlainRoundRobin(processors, 5 * Time.MILLISECOND);
+    long now = 0;
+    for (int i = 0; i < 500; i++) {
+      now += (long) random.exponential(16e6 / processors);
+      long nanos = 1 + (long) random.exponential(12e6);
+      Origin origin = prioritized && i % 3 == 0 ? URGENT : QUERY;
+      bench.at(now / 1e6, Cpu.PORT, new Cpu.Serve(origin, nanos, mark("job " + i)));
+      plain.add("job " + i, now, nanos, origin.cpuPriority());
+    }
+
+    assertThat(bench.runTo(1e6).marks()).isEqualTo(plain.finishingMillis());
+  }
+
+  @Test
+  void aHigherPriorityPassesTheQueueButNotTheRunningJob() {
+    Bench bench =
+        new Bench(PRIORITIES)
+            .at(0, Cpu.PORT, job("running", 10))
+            .at(1, Cpu.PORT, job("waiting", 10))
+            .at(2, Cpu.PORT, job(URGENT, "urgent", 1))
+            .runTo(50);
+
+    assertThat(bench.marks())
+        .containsExactly(entry("running", 10.0), entry("urgent", 11.0), entry("waiting", 21.0));
+    assertThat(bench.mean(Gauge.CPU_QUEUE)).isEqualTo((10.0 + 8) / 50);
+  }
+
+  @Test
+  void aShiftOfSpeedHoldsForLaterArrivals() {
+    Bench bench =
+        new Bench()
+            .at(0, Cpu.PORT, job("before", 10))
+            .at(5, Cpu.PORT, new Cpu.Shift(Bench.scenario("machine.cpu.speed=25%")))
+            .at(20, Cpu.PORT, job("after", 10))
+            .runTo(100);
+
+    assertThat(bench.marks()).containsExactly(entry("before", 10.0), entry("after", 60.0));
+  }
+
+  @Test
+  void readingTheMetersOftenChangesNoBit() {
+    Bench bench = new Bench("machine.cpu.count=3");
+    RandomStream random = new RandomStream(3);
+    for (int i = 0; i < 200; i++) {
+      bench.at(random.nextDouble() * 100, Cpu.PORT, job("job " + i, random.exponential(1.3)));
+    }
+    double readOnce = bench.runTo(100).mean(Gauge.CPU);
+
+    bench.runTo(IntStream.rangeClosed(1, 100).asDoubleStream().toArray());
+
+    assertThat(bench.mean(Gauge.CPU)).isEqualTo(readOnce);
+  }
+}
