@@ -12,6 +12,7 @@ import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.slf4j.LoggerFactory;
 import snsim.kernel.ActorTree;
 
 /** The actor system in which simulated actors live. Any number of runs may share it at a time. */
@@ -46,6 +47,8 @@ public final class ActorHost implements AutoCloseable {
 
   /** Starts an actor system. */
   public ActorHost() {
+    // If Pekko's threads are the first to log, they race SLF4J's start, and it complains.
+    LoggerFactory.getILoggerFactory();
     ClassLoader loader = ActorHost.class.getClassLoader();
     Config config =
         ConfigFactory.parseString(SETTINGS).withFallback(ConfigFactory.defaultReference(loader));

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import snsim.kernel.Hashing;
 import snsim.kernel.Letter;
 import snsim.kernel.Node;
@@ -19,7 +21,9 @@ final class HostedNode implements Node {
   private static final int MAX_MESSAGES_PER_INSTANT = 20_000_000;
 
   private static final int MAX_MESSAGE_TEXT = 300;
+  private static final Logger MESSAGES = LoggerFactory.getLogger("snsim.messages");
 
+  private final boolean logsMessages = MESSAGES.isTraceEnabled();
   private final int id;
   private final Partition partition;
   private final InstantQueue instants;
@@ -32,6 +36,7 @@ final class HostedNode implements Node {
   private final ActorRef<Object>[] actors = (ActorRef<Object>[]) new ActorRef<?>[Port.LIMIT];
 
   private long now;
+  private int runningPort;
   private long sends;
   private long fingerprint;
   private @Nullable Supplier<? extends Portable> gauge;
@@ -134,6 +139,10 @@ final class HostedNode implements Node {
     }
   }
 
+  Whereabouts whereabouts() {
+    return new Whereabouts(now, id, actors[runningPort].path().name());
+  }
+
   NodeReading read(long timeNanos) {
     now = timeNanos;
     List<Portable> taken = List.copyOf(notes);
@@ -152,6 +161,10 @@ final class HostedNode implements Node {
         throw failure("no actor has port " + port, message, null);
       }
       received[port]++;
+      runningPort = port;
+      if (logsMessages) {
+        MESSAGES.trace("{}", message);
+      }
       timer.tell(actor, port, message);
       if (failure != null) {
         String reason = failure.getMessage() == null ? failure.toString() : failure.getMessage();

@@ -35,6 +35,7 @@ public final class Partition implements AutoCloseable {
   private Outbox outbox = new Outbox();
   private Outbox takenLast = new Outbox();
   private Outbox takenBefore = new Outbox();
+  private Cursor cursor = Cursor.ofThisThread();
   private long doneBefore;
   private long windows;
   private long waitingNanos;
@@ -58,7 +59,7 @@ public final class Partition implements AutoCloseable {
     }
     HostedNode[] hosted = own.toArray(HostedNode[]::new);
     this.nodes = hosted;
-    this.agenda = new Agenda(hosted.length, (slot, end) -> hosted[slot].runBefore(end));
+    this.agenda = new Agenda(hosted.length, this::runNode);
     List<ActorTree<?>> trees = new ArrayList<>();
     for (int slot = 0; slot < hosted.length; slot++) {
       trees.add(model.build(hosted[slot]));
@@ -102,14 +103,25 @@ public final class Partition implements AutoCloseable {
   public void runWindow(long leastBound, long goalNanos) {
     doneBefore = Math.min(goalNanos, Math.min(leastBound, Time.LIMIT) + lookaheadNanos);
     windows++;
-    agenda.runBefore(doneBefore);
+    cursor = cursor.onThisThread();
+    try {
+      agenda.runBefore(doneBefore);
+    } finally {
+      cursor.node = null;
+    }
   }
 
   /** Delivers a letter to each node that has its port. All earlier events must be done. */
   public void broadcast(long timeNanos, Letter<?> letter) {
-    for (int slot = 0; slot < nodes.length; slot++) {
-      nodes[slot].inject(timeNanos, letter);
-      agenda.announce(slot, nodes[slot].nextTime());
+    cursor = cursor.onThisThread();
+    try {
+      for (int slot = 0; slot < nodes.length; slot++) {
+        cursor.node = nodes[slot];
+        nodes[slot].inject(timeNanos, letter);
+        agenda.announce(slot, nodes[slot].nextTime());
+      }
+    } finally {
+      cursor.node = null;
     }
   }
 
@@ -152,6 +164,11 @@ public final class Partition implements AutoCloseable {
       nodes[slot].add(timeNanos, order, message);
       agenda.announce(slot, timeNanos);
     }
+  }
+
+  private long runNode(int slot, long endNanos) {
+    cursor.node = nodes[slot];
+    return nodes[slot].runBefore(endNanos);
   }
 
   private void collectPorts(ActorTree<?> tree) {

@@ -222,6 +222,15 @@ class EngineTest {
   }
 
   @Test
+  void aHandlerKnowsItsWhereaboutsAndOtherCodeHasNone() {
+    List<Whereabouts> seen = new ArrayList<>();
+    run(once((node, say) -> Whereabouts.current().ifPresent(seen::add)), 1, 100);
+
+    assertThat(seen).containsExactly(new Whereabouts(0, 0, "child"));
+    assertThat(Whereabouts.current()).isEmpty();
+  }
+
+  @Test
   void aDelayBelowTheLookaheadIsRefused() {
     assertThatThrownBy(() -> run(once((node, say) -> node.sendTo(0, 9, CHILD, say)), 1, 100))
         .hasMessageContaining("below the lookahead");
