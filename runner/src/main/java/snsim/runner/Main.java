@@ -7,7 +7,10 @@ import picocli.CommandLine.Command;
 import snsim.runner.cli.BenchCommand;
 import snsim.runner.cli.CheckCommand;
 import snsim.runner.cli.Failures;
+import snsim.runner.cli.PoliciesCommand;
 import snsim.runner.cli.RunCommand;
+import snsim.runner.cluster.KeysCommand;
+import snsim.runner.cluster.WorkerCommand;
 import snsim.runner.exit.ExitCode;
 import snsim.runner.run.Version;
 
@@ -24,6 +27,9 @@ import snsim.runner.run.Version;
     subcommands = {
       RunCommand.class,
       CheckCommand.class,
+      PoliciesCommand.class,
+      WorkerCommand.class,
+      KeysCommand.class,
       BenchCommand.class,
     })
 public final class Main {

@@ -1,8 +1,14 @@
 package snsim.runner.cli;
 
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import snsim.runner.cluster.ClusterOptions;
+import snsim.runner.cluster.ClusterWork;
 import snsim.runner.run.LocalExecutor;
 import snsim.runner.run.LocalSimulations;
 import snsim.runner.run.Parallelism;
@@ -25,9 +31,19 @@ public final class ExecutionOptions {
       description = "Splits each run over N partitions. Default: whatever is fastest.")
   private @Nullable Integer partitions;
 
+  @Mixin private ClusterOptions cluster = new ClusterOptions();
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
   /** Starts the executor for a number of runs, lends it to a task, and stops it again. */
   public <T> T withExecutor(
       int runs, PluginOptions plugins, RunWatcher watcher, Function<RunExecutor, T> task) {
+    if (cluster.wanted()) {
+      try (RunExecutor executor = cluster.open(clusterWork(plugins, watcher))) {
+        return task.apply(executor);
+      }
+    }
     Parallelism parallelism = new Parallelism(jobs, partitions);
     try (LocalSimulations simulations = parallelism.simulationsFor(runs);
         RunExecutor executor =
@@ -35,5 +51,15 @@ public final class ExecutionOptions {
                 parallelism.jobsFor(runs), simulations, plugins.policies(), watcher)) {
       return task.apply(executor);
     }
+  }
+
+  private ClusterWork clusterWork(PluginOptions plugins, RunWatcher watcher) {
+    return new ClusterWork(
+        plugins.policies(),
+        plugins.jars(),
+        Objects.requireNonNullElse(partitions, 1),
+        jobs,
+        watcher,
+        Objects.requireNonNull(command).commandLine().getErr()::println);
   }
 }

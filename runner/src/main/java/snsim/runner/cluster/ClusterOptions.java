@@ -1,0 +1,70 @@
+package snsim.runner.cluster;
+
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import snsim.runner.cluster.member.Endpoint;
+import snsim.runner.exit.BadInput;
+import snsim.runner.run.RunExecutor;
+
+/** The options with which a command gets workers. */
+public final class ClusterOptions {
+  /** Each takes a JVM's memory, so a slip of the finger must not start thousands. */
+  private static final int MOST_LOCAL_WORKERS = 256;
+
+  @Option(
+      names = "--local-workers",
+      paramLabel = "N",
+      description = "Start N worker JVMs on this machine, and use them.")
+  private @Nullable Integer localWorkers;
+
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description = "Take in workers at this address, and use them.")
+  private @Nullable String listen;
+
+  @Option(
+      names = "--workers",
+      paramLabel = "N",
+      description = "With --listen: wait for N workers before starting. Default: 1.")
+  private @Nullable Integer workers;
+
+  @Mixin private SecurityOptions security = new SecurityOptions();
+
+  /** Returns whether any of the options was given. */
+  public boolean wanted() {
+    return localWorkers != null || listen != null || workers != null || security.given();
+  }
+
+  /** Founds a cluster, and waits for its workers. Closing the executor sends them away. */
+  public RunExecutor open(ClusterWork work) {
+    check();
+    int local = localWorkers == null ? 0 : localWorkers;
+    int others = workers != null ? workers : local == 0 ? 1 : 0;
+    Endpoint endpoint = listen == null ? Endpoint.loopback() : Endpoint.parse("--listen", listen);
+    try {
+      return ClusterExecutor.open(endpoint, security.read(), local, others, work);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted while waiting for workers");
+    }
+  }
+
+  private void check() {
+    if (workers != null && listen == null) {
+      throw new BadInput("--workers needs --listen HOST:PORT; --local-workers N starts them here");
+    }
+    if (localWorkers == null && listen == null) {
+      throw new BadInput("--keys and --insecure need --listen HOST:PORT");
+    }
+    if (workers != null && workers < 1) {
+      throw new BadInput("--workers " + workers + ": must be at least 1");
+    }
+    if (localWorkers != null && (localWorkers < 1 || localWorkers > MOST_LOCAL_WORKERS)) {
+      throw new BadInput(
+          "--local-workers " + localWorkers + ": must be from 1 to " + MOST_LOCAL_WORKERS);
+    }
+  }
+}

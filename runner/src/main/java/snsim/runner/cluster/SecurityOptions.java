@@ -1,0 +1,33 @@
+package snsim.runner.cluster;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import snsim.runner.cluster.keys.ClusterKeys;
+import snsim.runner.cluster.member.Security;
+import snsim.runner.exit.BadInput;
+
+/** The options that a run and its workers must agree on to connect. */
+final class SecurityOptions {
+  @Option(
+      names = "--keys",
+      paramLabel = "FILE",
+      description = "Use mutual TLS, with a file made by 'snsim keys'.")
+  private @Nullable Path keys;
+
+  @Option(
+      names = "--insecure",
+      description = "Allow a cluster beyond loopback with no encryption and no authentication.")
+  private boolean insecure;
+
+  boolean given() {
+    return keys != null || insecure;
+  }
+
+  Security read() {
+    if (keys != null && insecure) {
+      throw new BadInput("--keys and --insecure contradict each other; give one of them");
+    }
+    return new Security(keys == null ? null : ClusterKeys.read(keys), insecure);
+  }
+}

@@ -1,0 +1,9 @@
+package snsim.runner.cluster.files;
+
+import java.util.List;
+
+/** A run's request without the contents of its files, which the worker already has. */
+public record ShippedRequest(String scenario, List<FileName> files, int replication) {
+  /** The name that the scenario gives a file, and the digest under which the worker keeps it. */
+  public record FileName(String name, String digest) {}
+}

@@ -1,0 +1,19 @@
+package snsim.runner.cluster.member;
+
+/** What a run and a worker say over their link. Each call ends with one answer or one failure. */
+public sealed interface Talk {
+  /** Returns the number of the call. */
+  long id();
+
+  /** The run asks for something. */
+  record Call(long id, Object request) implements Talk {}
+
+  /** The worker reports on a call that goes on. */
+  record Notice(long id, Object news) implements Talk {}
+
+  /** The worker has done what was asked. */
+  record Answer(long id, Object reply) implements Talk {}
+
+  /** The worker could not, and neither could any other. */
+  record Failure(long id, String message) implements Talk {}
+}
