@@ -44,11 +44,17 @@ final class PendingOperator implements OperatorView {
                             input.pagesRead()))
             .toList();
     Query plan = scenario.classes().get(query.workloadClass()).query();
+    boolean returnsResult =
+        plan != null
+            && plan.result() == Query.Result.RETURN
+            && earlier.size() == query.operators().size() - 1;
     this.scenario = scenario;
     this.query = query;
     this.idlePages = idlePages;
     demand = new OperatorDemand(inputs, asked.resultTuples(), asked.processors(), asked.memory());
-    model = new CostModel(scenario, demand, plan == null ? Query.Start.PARALLEL : plan.start());
+    model =
+        new CostModel(
+            scenario, demand, plan == null ? Query.Start.PARALLEL : plan.start(), returnsResult);
   }
 
   OperatorDemand demand() {

@@ -26,9 +26,7 @@ record PlacedOperator(PendingOperator operator, int[] nodes) {
   double cpuLoad(long reportIntervalNanos) {
     OperatorCost cost = operator.idleCost(nodes.length);
     double busySeconds =
-        cost.phases().stream()
-            .mapToDouble(phase -> phase.processorCpuSeconds() + phase.closingCpuSeconds())
-            .sum();
+        cost.phases().stream().mapToDouble(OperatorCost.Phase::processorCpuSeconds).sum();
     return busySeconds
         / Math.max(Time.seconds((double) reportIntervalNanos), cost.standAloneSeconds());
   }

@@ -5,27 +5,38 @@ import java.util.Arrays;
 import java.util.List;
 import snsim.control.protocol.OperatorDemand;
 import snsim.policy.OperatorCost;
+import snsim.workload.catalog.DiskTimes;
 import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 
 /**
  * Estimates one operator's work from the cost table. More processors share the tuples' work, but
- * each adds messages at the coordinator and a last packet at every producer.
+ * each adds messages at the coordinator and a last packet at every producer. Every operator is
+ * taken for a hash operator, and every scan for a sequential one.
  */
 public final class CostModel {
   private final ServiceTimes times;
+  private final DiskTimes disk;
   private final Costs costs;
   private final OperatorDemand demand;
   private final List<List<Integer>> producers;
   private final Query.Start start;
+  private final boolean returnsResult;
 
-  /** Models an operator all of whose inputs name their nodes. */
-  public CostModel(Scenario scenario, OperatorDemand demand, Query.Start start) {
+  /**
+   * Models an operator all of whose inputs name their nodes.
+   *
+   * @param returnsResult whether its output goes to the coordinator
+   */
+  public CostModel(
+      Scenario scenario, OperatorDemand demand, Query.Start start, boolean returnsResult) {
     this.times = new ServiceTimes(scenario.machine(), scenario.costs());
+    this.disk = DiskTimes.of(scenario.machine());
     this.costs = scenario.costs();
     this.demand = demand;
     this.start = start;
+    this.returnsResult = returnsResult;
     producers =
         demand.inputs().stream()
             .map(input -> Arrays.stream(input.nodes()).boxed().toList())
@@ -67,70 +78,111 @@ public final class CostModel {
       throw new IllegalArgumentException("the degree " + degree + " is less than 1");
     }
     double spilled = spilledShare(share(degree), pages);
+    double exchange = costs.sendMessage() + costs.receiveMessage();
     List<OperatorCost.Phase> phases = new ArrayList<>();
+    phases.add(withoutProducers(degree * exchange, exchange + costs.startJoin(), 0));
     double temporaryPages = 0;
-    double deferredWork = 0;
-    for (int i = 0; i < producers.size(); i++) {
-      phases.add(phase(i, degree, spilled));
-      temporaryPages += spilled * receivedPages(i, degree);
-      deferredWork += spilled * received(i, degree) * (costs.readTuple() + tupleWork(i));
+    double deferred = 0;
+    for (int input = 0; input < producers.size(); input++) {
+      addInput(input, degree, spilled, phases);
+      temporaryPages += spilled * receivedPages(input, degree);
+      deferred += spilled * received(input, degree) * (costs.readTuple() + tupleWork(input));
     }
-    double result = demand.resultTuples() / degree * spilled * costs.writeTuple();
     phases.add(
-        new Estimate.Part(
-            List.of(),
-            0,
-            0,
-            times.cpu(deferredWork + result + temporaryPages * costs.startIo()),
-            0,
-            times.sequentialIo(temporaryPages)));
+        withoutProducers(
+            spilled * resultAtCoordinator(),
+            deferred + spilled * resultAtProcessor(degree) + temporaryPages * costs.startIo(),
+            disk.readSeconds(temporaryPages)));
+    int lastMessages = returnsResult ? 2 : 1;
+    phases.add(
+        withoutProducers(
+            degree * lastMessages * costs.receiveMessage(),
+            costs.endJoin() + lastMessages * costs.sendMessage(),
+            0));
 
-    double roundTrip =
-        2 * times.latency()
-            + times.cpu(costs.receiveMessage() + costs.startJoin() + costs.sendMessage());
-    double waits = (start == Query.Start.SEQUENTIAL ? degree : 1) * roundTrip;
-    double perProcessor = costs.sendMessage() + costs.receiveMessage();
-    return new Estimate(times.cpu(degree * perProcessor), waits, List.copyOf(phases));
+    double roundTrip = 2 * times.latency();
+    double inTurn =
+        start == Query.Start.SEQUENTIAL
+            ? (degree - 1) * (roundTrip + times.cpu(exchange + costs.startJoin()))
+            : 0;
+    return new Estimate((2 + producers.size()) * roundTrip + inTurn, List.copyOf(phases));
   }
 
-  private OperatorCost.Phase phase(int index, int degree, double spilled) {
+  /**
+   * Adds two phases: the scan, during which full packets flow, and then the streams' last packets.
+   */
+  private void addInput(int index, int degree, double spilled, List<OperatorCost.Phase> phases) {
     OperatorDemand.Input input = demand.inputs().get(index);
     int senders = Math.max(1, input.nodes().length);
     double received = received(index, degree);
     double sent = received * degree / senders;
-    double fullPackets = times.fullPackets(received / senders, input.tupleBytes());
-    double pagesRead = input.pagesRead() / senders;
-    double scan =
-        pagesRead
-            * (costs.startIo()
-                + times.tuplesPerPage(input.tupleBytes())
-                    * (costs.readTuple() + costs.applyPredicate()));
-    double send =
-        sent * (costs.hashTuple() + costs.writeTuple())
-            + times.copy(sent * input.tupleBytes())
-            + degree * (fullPackets + 1) * costs.sendMessage();
+    double streamPackets =
+        received / senders * input.tupleBytes() / times.machine().network().packetSizeBytes();
+    double fullPackets = fullPackets(streamPackets);
+    double early = fullPackets == 0 ? 0 : fullPackets / streamPackets;
 
-    boolean last = index == producers.size() - 1;
-    double results = last ? demand.resultTuples() / degree * (1 - spilled) : 0;
+    double pagesRead = input.pagesRead() / senders;
+    double perPage =
+        costs.startIo()
+            + times.tuplesPerPage(input.tupleBytes())
+                * (costs.readTuple() + costs.applyPredicate());
+    double scan = pagesRead * perPage + sent * (costs.hashTuple() + costs.writeTuple());
+    double copyOut = times.copy(sent * input.tupleBytes());
+
+    double producing = index == producers.size() - 1 ? 1 - spilled : 0;
     double temporaryPages = spilled * receivedPages(index, degree);
     double process =
         times.copy(received * input.tupleBytes())
             + received * ((1 - spilled) * tupleWork(index) + spilled * costs.writeTuple())
-            + results * costs.writeTuple()
-            + times.copy(results * input.tupleBytes())
+            + producing * resultAtProcessor(degree)
             + temporaryPages * costs.startIo();
-    double bytesPerStream = received / senders * input.tupleBytes();
-    double streamed =
-        bytesPerStream > 0
-            ? fullPackets * times.machine().network().packetSizeBytes() / bytesPerStream
-            : 0;
+    double collect = producing * resultAtCoordinator();
+
+    phases.add(
+        new Estimate.Part(
+            times.cpu(senders * costs.sendMessage() + early * collect),
+            producers.get(index),
+            times.cpu(scan + early * copyOut + degree * fullPackets * costs.sendMessage()),
+            disk.readSeconds(pagesRead),
+            times.cpu(early * process + senders * fullPackets * costs.receiveMessage()),
+            disk.writeSeconds(early * temporaryPages)));
+    phases.add(
+        new Estimate.Part(
+            times.cpu(senders * costs.receiveMessage() + (1 - early) * collect),
+            producers.get(index),
+            times.cpu((1 - early) * copyOut + degree * costs.sendMessage()),
+            0,
+            times.cpu((1 - early) * process + senders * costs.receiveMessage()),
+            disk.writeSeconds((1 - early) * temporaryPages)));
+  }
+
+  private OperatorCost.Phase withoutProducers(
+      double coordinatorInstructions, double processorInstructions, double diskSeconds) {
     return new Estimate.Part(
-        producers.get(index),
-        times.cpu(scan + send),
-        times.sequentialIo(pagesRead),
-        times.cpu(streamed * process + senders * fullPackets * costs.receiveMessage()),
-        times.cpu((1 - streamed) * process + senders * costs.receiveMessage()),
-        times.sequentialIo(temporaryPages));
+        times.cpu(coordinatorInstructions),
+        List.of(),
+        0,
+        0,
+        times.cpu(processorInstructions),
+        diskSeconds);
+  }
+
+  private double resultAtProcessor(int degree) {
+    return (demand.resultTuples() * costs.writeTuple() + resultMessages(costs.sendMessage()))
+        / degree;
+  }
+
+  private double resultAtCoordinator() {
+    return resultMessages(costs.receiveMessage());
+  }
+
+  /**
+   * Returns one end's instructions for the result, whose tuples are taken to be the first input's
+   * size.
+   */
+  private double resultMessages(double perPacket) {
+    double bytes = returnsResult ? demand.resultTuples() * demand.inputs().get(0).tupleBytes() : 0;
+    return times.copy(bytes) + bytes / times.machine().network().packetSizeBytes() * perPacket;
   }
 
   private double received(int input, int degree) {
@@ -154,12 +206,24 @@ public final class CostModel {
     return pages <= 0 ? 0 : Math.max(demand.memory().leastPages(), (int) Math.ceil(pages - 1e-9));
   }
 
+  /** Returns the full packets in a stream, smoothed: its last packet is half full on average. */
+  private static double fullPackets(double streamPackets) {
+    return Math.max(0, streamPackets - Math.min(1, Math.max(0.5, 2 - streamPackets)));
+  }
+
   /** Returns the part of a table that overflows, given a frame for each partition that does. */
-  private static double spilledShare(double tablePages, int pages) {
+  private double spilledShare(double tablePages, int pages) {
     if (tablePages <= pages) {
       return 0;
     }
-    double partitions = (tablePages - pages) / Math.max(1, pages - 1);
+    if (demand.memory().preemptible()) {
+      // PPHJ keeps or gives up whole partitions, of which it has the root of the table's size.
+      double partitions = Math.ceil(Math.sqrt(tablePages));
+      return pages <= partitions
+          ? 1
+          : 1 - Math.floor((pages - partitions) / (tablePages / partitions - 1)) / partitions;
+    }
+    double partitions = Math.ceil((tablePages - pages) / Math.max(1, pages - 1));
     return 1 - Math.max(0, pages - partitions) / tablePages;
   }
 }

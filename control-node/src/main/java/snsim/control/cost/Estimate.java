@@ -3,28 +3,29 @@ package snsim.control.cost;
 import java.util.List;
 import snsim.policy.OperatorCost;
 
-/** The service that an operator needs at one degree and with one amount of memory. */
-record Estimate(double coordinatorCpuSeconds, double waitSeconds, List<OperatorCost.Phase> phases)
-    implements OperatorCost {
+/**
+ * The service that an operator needs at one degree and with one amount of memory.
+ *
+ * @param waitSeconds the time on the wire, and in starting processors one after another
+ */
+record Estimate(double waitSeconds, List<OperatorCost.Phase> phases) implements OperatorCost {
   /** One phase's service. */
   record Part(
+      double coordinatorCpuSeconds,
       List<Integer> producers,
       double producerCpuSeconds,
       double producerDiskSeconds,
       double processorCpuSeconds,
-      double closingCpuSeconds,
       double processorDiskSeconds)
       implements OperatorCost.Phase {}
 
   @Override
   public double standAloneSeconds() {
-    double seconds = coordinatorCpuSeconds + waitSeconds;
+    double seconds = waitSeconds;
     for (Phase phase : phases) {
-      seconds +=
-          phase.closingCpuSeconds()
-              + Math.max(
-                  phase.producerCpuSeconds() + phase.producerDiskSeconds(),
-                  phase.processorCpuSeconds() + phase.processorDiskSeconds());
+      double producer = phase.producerCpuSeconds() + phase.producerDiskSeconds();
+      double processor = phase.processorCpuSeconds() + phase.processorDiskSeconds();
+      seconds += Math.max(phase.coordinatorCpuSeconds(), Math.max(producer, processor));
     }
     return seconds;
   }

@@ -1,7 +1,6 @@
 package snsim.control.cost;
 
 import snsim.kernel.Time;
-import snsim.workload.catalog.DiskTimes;
 import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.Machine;
 
@@ -17,11 +16,6 @@ public record ServiceTimes(Machine machine, Costs costs) {
     return Time.seconds((double) machine.network().latencyNanos());
   }
 
-  /** Returns the time to read pages in sequence. */
-  public double sequentialIo(double pages) {
-    return DiskTimes.of(machine).readSeconds(pages);
-  }
-
   /** Returns the instructions to copy bytes to or from messages. */
   double copy(double bytes) {
     return costs.copyPage() * bytes / machine.pageSizeBytes();
@@ -30,12 +24,5 @@ public record ServiceTimes(Machine machine, Costs costs) {
   /** Returns how many tuples fit in a page. */
   double tuplesPerPage(int tupleBytes) {
     return Math.max(1, machine.pageSizeBytes() / tupleBytes);
-  }
-
-  /** Returns the expected full packets in one sender's stream to one receiver. */
-  double fullPackets(double tuples, int tupleBytes) {
-    double packets = tuples * tupleBytes / machine.network().packetSizeBytes();
-    // The last packet is half full on average, and a stream that fits in it has no other.
-    return Math.max(0, packets - Math.min(1, Math.max(0.5, 2 - packets)));
   }
 }
