@@ -1,20 +1,28 @@
 package snsim.node.query;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import snsim.control.protocol.AgentCommand;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.Letter;
 import snsim.kernel.Port;
+import snsim.kernel.SimActor;
 import snsim.node.meter.Origin;
+import snsim.node.network.CommunicationManager;
+import snsim.node.site.Site;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 
 /** Coordinates the queries that arrive at a node, and runs the node's part of every query. */
-public final class QueryProcessor {
+public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
   public static final Port<Command> PORT = new Port<>(2, "query-processor");
 
   /** The protocol. */
-  public sealed interface Command {}
+  public sealed interface Command
+      permits Execute, Cancel, Demote, Shift, Placed, Reserve, Resume, PeerMessage {}
 
   /**
    * Runs a query with this node as its coordinator. Beginning and committing are the caller's.
@@ -53,5 +61,102 @@ public final class QueryProcessor {
    */
   public record Outcome(int[] participants, long admissionNanos, long memoryWaitNanos) {}
 
-  private QueryProcessor() {}
+  /** What an operator or a coordinator waited for has happened. */
+  record Resume(Runnable action) implements Command {}
+
+  private final Site site;
+  private final Participants participants;
+  private final Long2ObjectMap<Coordinator> coordinators = new Long2ObjectOpenHashMap<>();
+  private Scenario scenario;
+
+  private QueryProcessor(Site site) {
+    super(site.node());
+    this.site = site;
+    participants = new Participants(site);
+    scenario = site.scenario();
+  }
+
+  /** Creates the actor. */
+  public static SimActor<Command> create(Site site) {
+    return new QueryProcessor(site);
+  }
+
+  /** Returns a letter that runs an action inside this node's query processor. */
+  static Letter<?> resumption(Runnable action) {
+    return PORT.letter(new Resume(action));
+  }
+
+  @Override
+  protected void onMessage(Command command) {
+    if (command instanceof Resume resume) {
+      resume.action().run();
+    } else if (command instanceof PeerMessage.Batch batch) {
+      participants.receive(batch);
+    } else if (command instanceof PeerMessage.Credit credit) {
+      participants.receive(credit);
+    } else if (command instanceof PeerMessage message) {
+      onPeerMessage(message);
+    } else if (command instanceof Execute execute) {
+      onExecute(execute);
+    } else if (command instanceof Placed placed) {
+      onPlaced(placed.placement());
+    } else if (command instanceof Reserve reserve) {
+      participants.reserve(reserve.reservation());
+    } else if (command instanceof Cancel cancel) {
+      withCoordinator(cancel.id().key(), Coordinator::cancel);
+    } else if (command instanceof Demote demote) {
+      withCoordinator(demote.id().key(), coordinator -> coordinator.demote(demote.origin()));
+    } else if (command instanceof Shift shift) {
+      scenario = shift.scenario();
+    }
+  }
+
+  private void onPeerMessage(PeerMessage message) {
+    if (message instanceof PeerMessage.Start start) {
+      participants.start(start);
+    } else if (message instanceof PeerMessage.Open open) {
+      participants.open(open);
+    } else if (message instanceof PeerMessage.Started started) {
+      withCoordinator(started.key(), coordinator -> coordinator.started(started));
+    } else if (message instanceof PeerMessage.Ended ended) {
+      withCoordinator(ended.key(), coordinator -> coordinator.ended(ended));
+    } else if (message instanceof PeerMessage.Lower lower) {
+      participants.lower(lower);
+    } else if (message instanceof PeerMessage.Abort abort) {
+      participants.abort(abort.id());
+    }
+  }
+
+  private void onExecute(Execute execute) {
+    long key = execute.id().key();
+    Coordinator coordinator =
+        new Coordinator(site, scenario, execute, () -> coordinators.remove(key));
+    coordinators.put(key, coordinator);
+    coordinator.begin();
+  }
+
+  private void onPlaced(AgentCommand.Placement placement) {
+    Coordinator coordinator = coordinators.get(placement.queryId());
+    if (coordinator != null) {
+      coordinator.place(placement.operators(), placement.admissionNanos());
+      return;
+    }
+    // The query was cancelled while this answer was on its way, and its memory is reserved.
+    Letter<?> abort = PORT.letter(new PeerMessage.Abort(new RequestId(placement.queryId(), 0)));
+    placement.operators().stream()
+        .flatMapToInt(operator -> Arrays.stream(operator.nodes()))
+        .distinct()
+        .forEach(
+            to ->
+                node.send(
+                    CommunicationManager.PORT,
+                    new CommunicationManager.Send(Origin.SYSTEM, to, 0, abort)));
+  }
+
+  private void withCoordinator(long key, Consumer<Coordinator> action) {
+    Coordinator coordinator = coordinators.get(key);
+    if (coordinator != null) {
+      action.accept(coordinator);
+    }
+  }
 }

@@ -6,6 +6,11 @@ import snsim.workload.scenario.IndexKind;
 
 /** An operator's algorithm, with what it needs to know besides its sizes. */
 public sealed interface Method extends Portable {
+  /** Whether it is a join. */
+  default boolean joins() {
+    return this instanceof HashJoin || this instanceof MergeJoin || this instanceof IndexJoin;
+  }
+
   /**
    * Reads the fragments of a relation, which is given by its id.
    *

@@ -1,0 +1,193 @@
+package snsim.node.query;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import snsim.control.protocol.ControlCommand;
+import snsim.control.protocol.OperatorPlacement;
+import snsim.kernel.Letter;
+import snsim.kernel.Node;
+import snsim.node.meter.Counter;
+import snsim.node.meter.Origin;
+import snsim.node.network.CommunicationManager;
+import snsim.node.query.placement.Demands;
+import snsim.node.query.placement.PlacedPlan;
+import snsim.node.query.profile.QueryProfile;
+import snsim.node.site.Site;
+import snsim.workload.plan.Location;
+import snsim.workload.plan.Planner;
+import snsim.workload.plan.QueryPlan;
+import snsim.workload.scenario.Query;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * Takes one query from its plan to its end. It has the control node place it, sets up the operators
+ * that need memory or get packets, and only then starts pipelines, so that no lock is held while
+ * waiting for memory.
+ *
+ * <p>All its messages go out under the query's first origin, which keeps them in order.
+ */
+final class Coordinator {
+  private final Site site;
+  private final QueryProcessor.Execute request;
+  private final Demands demands;
+  private final boolean askedControl;
+  private final long startNanos;
+  private final Runnable onEnd;
+  private final Starter starter;
+  private final BitSet opened = new BitSet();
+  private final BitSet contacted = new BitSet();
+  private final int[] running;
+  private @Nullable PlacedPlan placed;
+  private @Nullable Profiler profiler;
+  private @Nullable Origin demotedTo;
+  private long admissionNanos;
+
+  Coordinator(Site site, Scenario scenario, QueryProcessor.Execute request, Runnable onEnd) {
+    this.site = site;
+    this.request = request;
+    this.onEnd = onEnd;
+    QueryPlan plan = Planner.plan(request.query(), scenario, site.catalog(), request.seed());
+    demands = new Demands(plan, site.catalog(), site.node().id());
+    askedControl =
+        !demands.list().isEmpty() || !scenario.control().admissionPolicy().equals("fcfs");
+    startNanos = site.node().now();
+    starter = new Starter(plan.start() == Query.Start.SEQUENTIAL, this::startOn);
+    running = new int[plan.pipelines().size()];
+  }
+
+  void begin() {
+    if (askedControl) {
+      tellControl(
+          new ControlCommand.PlaceQuery(
+              request.id().key(),
+              site.node().id(),
+              request.origin().workloadClass(),
+              demands.list()));
+    } else {
+      place(List.of(), 0);
+    }
+  }
+
+  void place(List<OperatorPlacement> answers, long admission) {
+    admissionNanos = admission;
+    PlacedPlan plan = demands.place(answers);
+    placed = plan;
+    profiler = new Profiler(plan);
+    for (int id = 0; id < plan.operators().size(); id++) {
+      if (plan.plan().operator(id).method().joins()) {
+        site.meters().add(request.origin(), Counter.JOINS, 1);
+        site.meters()
+            .add(request.origin(), Counter.JOIN_PROCESSORS, plan.operator(id).nodes().length);
+      }
+    }
+    for (int pipeline = 0; pipeline < running.length; pipeline++) {
+      int own = pipeline;
+      running[pipeline] = plan.nodesOf(id -> plan.plan().pipelineOf()[id] == own).length;
+    }
+    starter.startAndThen(
+        plan.nodesOf(id -> plan.operator(id).startsEarly()),
+        new PeerMessage.Start(request.id(), request.origin(), plan),
+        () -> openWhatIsDue(plan));
+  }
+
+  void started(PeerMessage.Started started) {
+    starter.acknowledged(started.memoryWaitNanos());
+  }
+
+  void ended(PeerMessage.Ended ended) {
+    ended.reports().forEach(requireNonNull(profiler)::add);
+    if (--running[ended.pipeline()] > 0) {
+      return;
+    }
+    PlacedPlan plan = requireNonNull(placed);
+    if (Arrays.stream(running).allMatch(nodes -> nodes == 0)) {
+      complete(plan, profiler);
+    } else {
+      openWhatIsDue(plan);
+    }
+  }
+
+  void demote(Origin lower) {
+    demotedTo = lower;
+    contacted.stream()
+        .forEach(node -> send(node, new PeerMessage.Lower(request.id().key(), lower)));
+  }
+
+  void cancel() {
+    if (placed != null) {
+      PlacedPlan plan = placed;
+      for (int node : plan.nodesOf(id -> plan.operator(id).maxPages() > 0)) {
+        contacted.set(node);
+      }
+    }
+    contacted.stream().forEach(node -> send(node, new PeerMessage.Abort(request.id())));
+    leave();
+  }
+
+  private void openWhatIsDue(PlacedPlan plan) {
+    QueryPlan logical = plan.plan();
+    for (int pipeline = opened.nextClearBit(0);
+        pipeline < running.length;
+        pipeline = opened.nextClearBit(pipeline + 1)) {
+      if (Arrays.stream(logical.pipelines().get(pipeline).after())
+          .allMatch(earlier -> running[earlier] == 0)) {
+        opened.set(pipeline);
+        int own = pipeline;
+        starter.start(
+            plan.nodesOf(id -> logical.pipelineOf()[id] == own && logical.operator(id).isSource()),
+            new PeerMessage.Open(request.id(), request.origin(), plan, pipeline));
+      }
+    }
+  }
+
+  private void complete(PlacedPlan plan, Profiler totals) {
+    if (site.checked()) {
+      totals.checkConservation();
+    }
+    Node node = site.node();
+    node.note(
+        new QueryProfile(
+            request.origin().workloadClass(), startNanos, node.now(), totals.profiles()));
+    int[] readers =
+        plan.nodesOf(id -> plan.plan().operator(id).location() instanceof Location.Data);
+    leave();
+    node.send(
+        request
+            .reply()
+            .apply(new QueryProcessor.Outcome(readers, admissionNanos, starter.memoryWaitNanos())));
+  }
+
+  private void leave() {
+    if (askedControl) {
+      tellControl(new ControlCommand.QueryFinished(request.id().key()));
+    }
+    onEnd.run();
+  }
+
+  private void startOn(int node, PeerMessage message) {
+    send(node, message);
+    if (demotedTo != null && !contacted.get(node)) {
+      send(node, new PeerMessage.Lower(request.id().key(), demotedTo));
+    }
+    contacted.set(node);
+  }
+
+  private void send(int node, PeerMessage message) {
+    post(node, QueryProcessor.PORT.letter(message));
+  }
+
+  private void tellControl(ControlCommand command) {
+    post(site.controlNode(), ControlCommand.PORT.letter(command));
+  }
+
+  private void post(int node, Letter<?> letter) {
+    site.node()
+        .send(
+            CommunicationManager.PORT,
+            new CommunicationManager.Send(request.origin(), node, 0, letter));
+  }
+}

@@ -1,0 +1,234 @@
+package snsim.node.query;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import snsim.control.protocol.RequestId;
+import snsim.node.cpu.Cpu;
+import snsim.node.meter.Origin;
+import snsim.node.network.CommunicationManager;
+import snsim.node.query.operator.Instance;
+import snsim.node.query.operator.InstanceReport;
+import snsim.node.query.operator.Operators;
+import snsim.node.query.operator.RunningOperator;
+import snsim.node.query.placement.MemoryShares;
+import snsim.node.query.placement.PlacedInput;
+import snsim.node.query.placement.PlacedPlan;
+import snsim.node.query.storage.TemporarySpace;
+import snsim.node.query.task.Sink;
+import snsim.node.query.task.TaskGroup;
+import snsim.node.site.Site;
+import snsim.workload.plan.Edge;
+import snsim.workload.plan.QueryPlan;
+import snsim.workload.scenario.Query;
+
+/** One query's part on one node: its operators there, their tasks and their memory. */
+final class Participant {
+  private final Site site;
+  private final RequestId id;
+  private final Origin origin;
+  private final PlacedPlan placed;
+  private final TaskGroup tasks;
+  private final Streams streams;
+  private final MemoryShares shares;
+  private final @Nullable Holding holding;
+  private final Runnable onEnd;
+
+  /** By id; null for those that have no instance here. */
+  private final @Nullable RunningOperator[] operators;
+
+  /** For each pipeline, the operators and outgoing streams here that have not ended. */
+  private final int[] unfinished;
+
+  private final BitSet started = new BitSet();
+  private long waitingSince = -1;
+
+  Participant(
+      Site site,
+      PeerMessage.Start start,
+      TemporarySpace space,
+      @Nullable Holding holding,
+      Runnable onEnd) {
+    this.site = site;
+    this.id = start.id();
+    this.origin = start.origin();
+    this.placed = start.placed();
+    this.holding = holding;
+    this.onEnd = onEnd;
+    QueryPlan plan = placed.plan();
+    int cpus = plan.cpuParallelism() == 0 ? site.hardware().cpu().count() : plan.cpuParallelism();
+    tasks = new TaskGroup(site.node(), QueryProcessor::resumption, origin, cpus);
+    streams = new Streams(site, id.key(), placed, tasks);
+    shares = new MemoryShares(placed, site.node().id());
+    operators = new RunningOperator[plan.operators().size()];
+    unfinished = new int[plan.pipelines().size()];
+    for (int each = 0; each < operators.length; each++) {
+      int number = placed.operator(each).instanceOn(site.node().id());
+      if (number >= 0) {
+        add(new Instance(site, id, tasks, space, placed, each, number));
+      }
+      for (int input = 0; input < plan.operator(each).inputs().size(); input++) {
+        connect(each, input);
+      }
+    }
+  }
+
+  Streams streams() {
+    return streams;
+  }
+
+  TaskGroup tasks() {
+    return tasks;
+  }
+
+  /** Waits for the query's memory, starts all operators but the scans, and answers. */
+  void start() {
+    waitingSince = site.node().now();
+    if (holding != null) {
+      holding.listen(this::memoryChanged);
+    }
+    if (holding == null || holding.isGranted()) {
+      memoryChanged();
+    }
+  }
+
+  /** Starts the rest of a pipeline's operators. */
+  void open(int pipeline) {
+    QueryPlan plan = placed.plan();
+    afterStarting(
+        each -> plan.pipelineOf()[each] == pipeline,
+        () -> {
+          if (plan.start() == Query.Start.SEQUENTIAL) {
+            tellCoordinator(new PeerMessage.Started(id.key(), 0));
+          }
+          forEachHere(each -> plan.pipelineOf()[each] == pipeline, RunningOperator::open);
+          tasks.wake();
+        });
+  }
+
+  /** Stops the tasks and deletes their files. */
+  void abort() {
+    tasks.stop();
+    forEachHere(each -> true, RunningOperator::dropFiles);
+  }
+
+  private void add(Instance instance) {
+    int each = instance.id();
+    int pipeline = placed.plan().pipelineOf()[each];
+    RunningOperator operator = Operators.create(instance);
+    operators[each] = operator;
+    unfinished[pipeline]++;
+    operator.connect(null, () -> operatorEnded(each));
+    if (operator.ownReads() > 0) {
+      tasks.add(
+          operator, operator.ownReads(), placed.plan().pipelines().get(pipeline).priorityDrop());
+    }
+  }
+
+  private void connect(int consumer, int input) {
+    int producer = placed.plan().operator(consumer).inputs().get(input).producer();
+    PlacedInput how = placed.operator(consumer).inputs().get(input);
+    RunningOperator from = operators[producer];
+    RunningOperator to = operators[consumer];
+    Sink sink = to == null ? null : to.input(input);
+    if (how.flow() != Edge.Flow.LOCAL || placed.plan().piping() == Query.Pipelines.ASYNCHRONOUS) {
+      if (sink != null) {
+        streams.receiveInto(sink, producer, how);
+      }
+      if (from != null) {
+        int pipeline = placed.plan().pipelineOf()[producer];
+        unfinished[pipeline]++;
+        sink =
+            streams.sendFrom(
+                from, producer, how, placed.operator(consumer).nodes(), () -> partEnded(pipeline));
+      }
+    }
+    if (from != null) {
+      from.connect(sink, () -> operatorEnded(producer));
+    }
+  }
+
+  private void memoryChanged() {
+    if (holding != null) {
+      for (int each : shares.holders()) {
+        requireNonNull(operators[each])
+            .allot(shares.shareOf(each, holding.pages()), holding.isBelowMinimum());
+      }
+      tasks.wakeSoon();
+    }
+    if (waitingSince >= 0) {
+      PeerMessage answer = new PeerMessage.Started(id.key(), site.node().now() - waitingSince);
+      waitingSince = -1;
+      afterStarting(
+          each -> !placed.operator(each).inputs().isEmpty(), () -> tellCoordinator(answer));
+    }
+  }
+
+  private void afterStarting(IntPredicate chosen, Runnable then) {
+    double instructions = 0;
+    for (int each = 0; each < operators.length; each++) {
+      RunningOperator operator = operators[each];
+      if (operator != null && !started.get(each) && chosen.test(each)) {
+        started.set(each);
+        instructions += operator.startCost();
+      }
+    }
+    if (instructions == 0) {
+      then.run();
+    } else {
+      site.node()
+          .send(
+              Cpu.PORT,
+              new Cpu.Execute(tasks.origin(), instructions, QueryProcessor.resumption(then)));
+    }
+  }
+
+  private void operatorEnded(int each) {
+    if (holding != null && shares.remove(each)) {
+      if (shares.isEmpty()) {
+        holding.release();
+      } else {
+        holding.reduce(shares.peakMinPages(), shares.peakMaxPages());
+        memoryChanged();
+      }
+    }
+    partEnded(placed.plan().pipelineOf()[each]);
+  }
+
+  private void partEnded(int pipeline) {
+    if (--unfinished[pipeline] > 0) {
+      return;
+    }
+    List<InstanceReport> reports = new ArrayList<>(2);
+    forEachHere(
+        each -> placed.plan().pipelineOf()[each] == pipeline,
+        operator -> reports.add(operator.report()));
+    tellCoordinator(new PeerMessage.Ended(id.key(), pipeline, List.copyOf(reports)));
+    if (Arrays.stream(unfinished).allMatch(parts -> parts == 0)) {
+      onEnd.run();
+    }
+  }
+
+  private void forEachHere(IntPredicate chosen, Consumer<RunningOperator> action) {
+    for (int each = 0; each < operators.length; each++) {
+      RunningOperator operator = operators[each];
+      if (operator != null && chosen.test(each)) {
+        action.accept(operator);
+      }
+    }
+  }
+
+  private void tellCoordinator(PeerMessage message) {
+    site.node()
+        .send(
+            CommunicationManager.PORT,
+            new CommunicationManager.Send(
+                origin, id.home(), 0, QueryProcessor.PORT.letter(message)));
+  }
+}

@@ -1,0 +1,40 @@
+package snsim.node.query;
+
+import java.util.List;
+import snsim.control.protocol.RequestId;
+import snsim.kernel.Portable;
+import snsim.node.meter.Origin;
+import snsim.node.query.operator.InstanceReport;
+import snsim.node.query.placement.PlacedPlan;
+
+/** What query processors tell each other about a query, which is named by its request's key. */
+public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
+  /** Sets up the node's operators. Answered by {@link Started} once they have their memory. */
+  record Start(RequestId id, Origin origin, PlacedPlan placed) implements PeerMessage {}
+
+  /**
+   * Starts a pipeline's scans, and the operators that hold its tuples back. It sets the node's
+   * operators up if no {@link Start} has. Answered by {@link Started} under a sequential start.
+   */
+  record Open(RequestId id, Origin origin, PlacedPlan placed, int pipeline)
+      implements PeerMessage {}
+
+  /** Acknowledges a {@link Start} or an {@link Open}. */
+  record Started(long key, long memoryWaitNanos) implements PeerMessage {}
+
+  /** Says that all of a node's operators in a pipeline have ended. */
+  record Ended(long key, int pipeline, List<InstanceReport> reports) implements PeerMessage {}
+
+  /** Brings tuples from an instance of the operator with the given id. */
+  record Batch(long key, int producer, int fromNode, long tuples, boolean last, boolean wantsCredit)
+      implements PeerMessage {}
+
+  /** Says that a receiver has taken a batch, and has room for another. */
+  record Credit(long key, int producer, int fromNode) implements PeerMessage {}
+
+  /** Has the node do the rest of its part for another origin. */
+  record Lower(long key, Origin origin) implements PeerMessage {}
+
+  /** Has the node stop its part, and free all that the query holds there. */
+  record Abort(RequestId id) implements PeerMessage {}
+}

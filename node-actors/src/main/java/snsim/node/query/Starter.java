@@ -1,0 +1,72 @@
+package snsim.node.query;
+
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A coordinator's start-up protocol. In parallel it sends to all nodes at once; in sequence it
+ * waits for each node's acknowledgement before it sends to the next.
+ */
+final class Starter {
+  /** Sends a message to a node. */
+  interface Post {
+    void send(int node, PeerMessage message);
+  }
+
+  private final boolean sequential;
+  private final Post post;
+  private final ArrayDeque<Runnable> unsent = new ArrayDeque<>(0);
+  private @Nullable Runnable next;
+  private int unanswered;
+  private long memoryWaitNanos;
+
+  Starter(boolean sequential, Post post) {
+    this.sequential = sequential;
+    this.post = post;
+  }
+
+  /** Sends a message that every node answers, and goes on when all have. */
+  void startAndThen(int[] nodes, PeerMessage message, Runnable then) {
+    next = then;
+    unanswered = sequential ? 0 : nodes.length;
+    start(nodes, message);
+  }
+
+  /** Sends a message that nodes answer only in sequence. */
+  void start(int[] nodes, PeerMessage message) {
+    for (int node : nodes) {
+      if (sequential) {
+        unsent.add(() -> post.send(node, message));
+      } else {
+        post.send(node, message);
+      }
+    }
+    goOn();
+  }
+
+  void acknowledged(long waitedNanos) {
+    memoryWaitNanos =
+        sequential ? memoryWaitNanos + waitedNanos : Math.max(memoryWaitNanos, waitedNanos);
+    unanswered--;
+    goOn();
+  }
+
+  /** Returns how long the start was held up by nodes that waited for memory. */
+  long memoryWaitNanos() {
+    return memoryWaitNanos;
+  }
+
+  private void goOn() {
+    if (unanswered > 0) {
+      return;
+    }
+    if (!unsent.isEmpty()) {
+      unanswered = 1;
+      unsent.remove().run();
+    } else if (next != null) {
+      Runnable then = next;
+      next = null;
+      then.run();
+    }
+  }
+}

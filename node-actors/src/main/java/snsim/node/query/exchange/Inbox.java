@@ -1,0 +1,69 @@
+package snsim.node.query.exchange;
+
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
+import org.jspecify.annotations.Nullable;
+import snsim.node.query.task.Sink;
+import snsim.node.query.task.Source;
+import snsim.node.query.task.Work;
+
+/** The receiving end of a stream: a table queue, which the senders' credits keep bounded. */
+public final class Inbox implements Source {
+  private static final int NOBODY = -1;
+
+  private final Wire wire;
+  private final int producer;
+  private final long batchTuples;
+  private final Sink consumer;
+  private final LongArrayFIFOQueue batches = new LongArrayFIFOQueue();
+  private final IntArrayFIFOQueue creditors = new IntArrayFIFOQueue();
+  private int openSenders;
+
+  /** Opens the stream from so many instances of the operator with the given id. */
+  public Inbox(Wire wire, int producer, int senders, Batching batching, Sink consumer) {
+    this.wire = wire;
+    this.producer = producer;
+    this.openSenders = senders;
+    this.batchTuples = batching.tuples();
+    this.consumer = consumer;
+  }
+
+  /** Queues a batch from a node. The inbox's task must then be woken. */
+  public void receive(int fromNode, long tuples, boolean last, boolean wantsCredit) {
+    if (tuples > 0) {
+      batches.enqueue(tuples);
+      creditors.enqueue(wantsCredit ? fromNode : NOBODY);
+    }
+    if (last) {
+      openSenders--;
+    }
+  }
+
+  /** Takes a batch, or as many part-filled ones as make one. */
+  @Override
+  public boolean next(Work work) {
+    if (batches.isEmpty() || !consumer.isReady()) {
+      return false;
+    }
+    long tuples = 0;
+    do {
+      tuples += batches.dequeueLong();
+      int creditor = creditors.dequeueInt();
+      if (creditor != NOBODY) {
+        wire.credit(producer, creditor);
+      }
+    } while (!batches.isEmpty() && tuples + batches.firstLong() <= batchTuples);
+    work.push(consumer, tuples);
+    return true;
+  }
+
+  @Override
+  public boolean isExhausted() {
+    return openSenders == 0 && batches.isEmpty();
+  }
+
+  @Override
+  public @Nullable Source end() {
+    return consumer.end();
+  }
+}

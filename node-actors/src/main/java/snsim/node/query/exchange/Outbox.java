@@ -1,0 +1,164 @@
+package snsim.node.query.exchange;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.Letter;
+import snsim.kernel.Node;
+import snsim.node.network.CommunicationManager;
+import snsim.node.query.task.Sink;
+import snsim.node.query.task.Source;
+import snsim.node.query.task.Step;
+import snsim.node.query.task.Work;
+
+/**
+ * The sending end of a stream. It sends full packets, and at the end one last packet to each
+ * receiver. A receiver holds only a few of a sender's batches at a time: the sender waits for a
+ * credit before it sends more.
+ */
+public final class Outbox implements Sink {
+  /** A sender may have this many batches unread in all, and at least two at each receiver. */
+  private static final int WINDOW = 16;
+
+  /** What the stream tells its producer. */
+  public interface Owner {
+    /** Charges for putting tuples into the buffers. */
+    void buffered(long tuples, Work work);
+
+    /** Counts bytes that left the node. */
+    void sent(long bytes);
+
+    /** Says that the last packet has gone. */
+    void closed();
+  }
+
+  private final Node node;
+  private final Wire wire;
+  private final Route route;
+  private final Batching batching;
+  private final Owner owner;
+  private final Splitter splitter;
+  private final int window;
+  private final int[] unread;
+  private final List<Work> blocked = new ArrayList<>(1);
+  private final Step sendFull = this::sendFull;
+  private int lastSent;
+
+  /** Opens the stream. */
+  public Outbox(Node node, Wire wire, Route route, Batching batching, Owner owner) {
+    this.node = node;
+    this.wire = wire;
+    this.route = route;
+    this.batching = batching;
+    this.owner = owner;
+    splitter =
+        new Splitter(
+            route.shares(), route.tuples().tuples(), batching.tuples(), route.firstReceiver());
+    window = Math.max(2, WINDOW / route.receivers().length);
+    unread = new int[route.receivers().length];
+  }
+
+  @Override
+  public boolean isReady() {
+    return true;
+  }
+
+  @Override
+  public void accept(long tuples, Work work) {
+    owner.buffered(tuples, work);
+    splitter.add(tuples);
+    if (splitter.full() >= 0) {
+      work.after(sendFull);
+    }
+  }
+
+  /** Takes a credit from the receiver on a node. */
+  public void credit(int fromNode) {
+    int receiver = Arrays.binarySearch(route.receivers(), fromNode);
+    unread[receiver]--;
+    if (splitter.full() == receiver) {
+      for (Work work : blocked) {
+        node.send(work.resumption());
+      }
+      blocked.clear();
+    }
+  }
+
+  @Override
+  public Source end() {
+    return new Source() {
+      private boolean begun;
+
+      @Override
+      public boolean next(Work work) {
+        if (begun) {
+          return false;
+        }
+        begun = true;
+        work.after(Outbox.this::sendLast);
+        return true;
+      }
+
+      @Override
+      public boolean isExhausted() {
+        return begun;
+      }
+
+      @Override
+      public @Nullable Source end() {
+        owner.closed();
+        return null;
+      }
+    };
+  }
+
+  private boolean sendFull(Work work) {
+    int receiver = splitter.full();
+    if (receiver < 0) {
+      return true;
+    }
+    if (unread[receiver] == window) {
+      blocked.add(work);
+      return false;
+    }
+    splitter.takeFull();
+    unread[receiver]++;
+    long tuples = batching.tuples();
+    // A batch earns a credit only if a later one will need it.
+    boolean wantsCredit = splitter.unsent(receiver) / tuples >= window;
+    send(
+        receiver,
+        tuples,
+        batching.fullPackets(tuples),
+        wire.batch(route.producer(), tuples, false, wantsCredit),
+        work);
+    return false;
+  }
+
+  private boolean sendLast(Work work) {
+    if (lastSent == unread.length) {
+      return true;
+    }
+    int receiver = (route.firstReceiver() + lastSent++) % unread.length;
+    long tuples = splitter.unsent(receiver);
+    send(
+        receiver,
+        tuples,
+        batching.fullPackets(tuples) + 1,
+        wire.batch(route.producer(), tuples, true, false),
+        work);
+    return false;
+  }
+
+  private void send(int receiver, long tuples, int packets, Letter<?> batch, Work work) {
+    int to = route.receivers()[receiver];
+    long bytes = tuples * route.tuples().tupleBytes();
+    if (to != node.id()) {
+      owner.sent(bytes);
+    }
+    node.send(
+        CommunicationManager.PORT,
+        new CommunicationManager.Send(work.origin(), to, bytes, packets, batch, work.resumption()));
+  }
+}

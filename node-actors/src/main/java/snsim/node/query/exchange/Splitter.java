@@ -1,0 +1,88 @@
+package snsim.node.query.exchange;
+
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.util.Arrays;
+
+/**
+ * A sender's output buffers, one for each receiver, without touching each for every page. Each
+ * receiver's share is known, so a heap can say whose buffer fills next: adding tuples costs O(1),
+ * and a batch O(log receivers).
+ *
+ * <p>Hashing fills the buffers out of step with each other, so they are staggered here by up to
+ * half a batch each way. That moves batches in time, and never changes their number.
+ */
+final class Splitter {
+  private final long[] unsent;
+  private final long batchTuples;
+  private final long total;
+  private final double[] dueAt;
+  private final double[] period;
+  private final IntHeapPriorityQueue filling;
+  private final long copies;
+  private long produced;
+  private long sent;
+
+  /**
+   * Sets the buffers up.
+   *
+   * @param shares the tuples for each receiver; the array is taken over
+   * @param total the tuples that will be added; fewer than the shares' sum under a broadcast
+   * @param first the receiver whose buffer fills first
+   */
+  Splitter(long[] shares, long total, long batchTuples, int first) {
+    this.unsent = shares;
+    this.total = total;
+    this.batchTuples = batchTuples;
+    int receivers = shares.length;
+    copies = total == 0 ? 1 : Arrays.stream(shares).sum() / total;
+    double[] due = new double[receivers];
+    dueAt = due;
+    period = new double[receivers];
+    filling =
+        new IntHeapPriorityQueue(
+            (IntComparator) (one, other) -> Double.compare(due[one], due[other]));
+    for (int i = 0; i < receivers; i++) {
+      if (shares[i] >= batchTuples) {
+        double stagger = copies > 1 ? 0.5 : (Math.floorMod(i - first, receivers) + 0.5) / receivers;
+        period[i] = (double) total / shares[i] * batchTuples;
+        due[i] = period[i] * (0.5 + stagger);
+        filling.enqueue(i);
+      }
+    }
+  }
+
+  /** Puts tuples into the buffers. */
+  void add(long tuples) {
+    produced += tuples;
+  }
+
+  /** Returns a receiver whose buffer is full, or -1. */
+  int full() {
+    if (filling.isEmpty()) {
+      return -1;
+    }
+    int next = filling.firstInt();
+    boolean due =
+        produced == total || (produced >= dueAt[next] && produced * copies - sent >= batchTuples);
+    return due ? next : -1;
+  }
+
+  /** Empties the buffer that {@link #full} named. */
+  void takeFull() {
+    int receiver = filling.firstInt();
+    unsent[receiver] -= batchTuples;
+    sent += batchTuples;
+    if (unsent[receiver] >= batchTuples) {
+      dueAt[receiver] += period[receiver];
+      filling.changed();
+    } else {
+      filling.dequeueInt();
+    }
+  }
+
+  /** Returns what a receiver has yet to get: once all is added and none is full, its last batch. */
+  long unsent(int receiver) {
+    return unsent[receiver];
+  }
+}

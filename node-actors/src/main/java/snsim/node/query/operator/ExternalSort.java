@@ -1,0 +1,109 @@
+package snsim.node.query.operator;
+
+import org.jspecify.annotations.Nullable;
+import snsim.node.buffer.FileIo;
+import snsim.node.query.storage.TupleFile;
+import snsim.node.query.task.Work;
+import snsim.workload.plan.Rows;
+
+/**
+ * Sorts one input. With M frames it writes runs of M pages and merges M - 1 of them at a time; the
+ * last merge is done as the tuples are read. An input that fits is never written.
+ */
+final class ExternalSort {
+  private final RunningOperator owner;
+  private final Rows rows;
+  private final long unitTuples;
+  private final int fanIn;
+  private final long runTuples;
+  private final double sortCost;
+  private @Nullable TupleFile runsFile;
+  private @Nullable TupleFile merged;
+  private double mergeCost;
+  private long runs;
+  private long added;
+  private long read;
+
+  ExternalSort(RunningOperator owner, Rows rows, int memoryPages) {
+    this.owner = owner;
+    this.rows = rows;
+    unitTuples = owner.instance.unitTuples(rows);
+    fanIn = Math.max(2, memoryPages - 1);
+    double pages = owner.instance.pages(rows);
+    boolean fits = Partitions.hybridShare(pages, Math.max(2, memoryPages)) == 1;
+    runTuples = fits ? rows.tuples() : Math.max(1, Math.round(memoryPages / pages * rows.tuples()));
+    runs = fits ? 1 : (rows.tuples() + runTuples - 1) / runTuples;
+    runsFile = fits ? null : owner.newFile(rows, FileIo.WRITE_TEMPORARY);
+    sortCost = owner.comparisons((double) runTuples);
+    mergeCost = mergeCost();
+  }
+
+  /** Takes tuples, and writes each run as it fills. */
+  void add(long tuples, Work work) {
+    added += tuples;
+    owner.charge(tuples * sortCost, work);
+    if (runsFile != null) {
+      boolean all = added == rows.tuples();
+      long full = (all ? added : added - added % runTuples) - runsFile.tuples();
+      owner.charge(full * owner.costs.writeTuple(), work);
+      runsFile.append(full, work);
+      if (all) {
+        runsFile.flush(work);
+      }
+    }
+  }
+
+  /** Describes a unit of the merges before the last, or returns false when they are over. */
+  boolean merge(Work work) {
+    if (runsFile == null || runs <= fanIn) {
+      return false;
+    }
+    if (merged == null) {
+      merged = owner.newFile(rows, FileIo.WRITE_TEMPORARY);
+    }
+    long before = read;
+    readUpTo(read + unitTuples, work);
+    owner.charge((read - before) * owner.costs.writeTuple(), work);
+    merged.append(read - before, work);
+    if (read == rows.tuples()) {
+      merged.flush(work);
+      runsFile.delete();
+      runsFile = merged;
+      merged = null;
+      read = 0;
+      runs = (runs + fanIn - 1) / fanIn;
+      mergeCost = mergeCost();
+    }
+    return true;
+  }
+
+  /** Returns the share of the sorted tuples that has been read; 1 if there are none. */
+  double progress() {
+    return read == rows.tuples() ? 1 : (double) read / rows.tuples();
+  }
+
+  /** Reads the next unit of sorted tuples, and returns their number. */
+  long readUnit(Work work) {
+    return readUpTo(read + unitTuples, work);
+  }
+
+  /** Reads whole units until a share of the sorted tuples is read, and returns their number. */
+  long readShare(double share, Work work) {
+    long units = (long) Math.ceil(share * rows.tuples() / unitTuples);
+    return readUpTo(Math.max(read, units * unitTuples), work);
+  }
+
+  private long readUpTo(long position, Work work) {
+    long tuples = Math.min(position, rows.tuples()) - read;
+    if (runsFile != null) {
+      runsFile.read(read, read + tuples, work);
+      owner.charge(tuples * mergeCost, work);
+    }
+    read += tuples;
+    return tuples;
+  }
+
+  private double mergeCost() {
+    return owner.costs.readTuple() + owner.comparisons((double) Math.min(runs, fanIn));
+  }
+}

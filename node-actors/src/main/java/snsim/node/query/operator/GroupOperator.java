@@ -1,0 +1,80 @@
+package snsim.node.query.operator;
+
+import snsim.node.query.task.Work;
+import snsim.workload.plan.Method;
+
+/**
+ * Aggregates, or removes duplicates, through a hash table. If the groups do not all fit, the tuples
+ * of the others go to disk and are folded afterwards, as in the hybrid hash join.
+ */
+final class GroupOperator extends RunningOperator {
+  private final boolean hashes;
+  private final double tablePages;
+  private final long groups;
+  private final Overflow overflow;
+  private double resident = -1;
+  private int extraPasses;
+  private boolean flushed;
+  private long emitted;
+
+  GroupOperator(Instance instance, Method.Grouping method) {
+    super(instance);
+    hashes = instance.planned().space().isNeeded();
+    groups = instance.output().tuples();
+    tablePages = hashes ? method.overhead() * instance.pages(instance.output()) : 0;
+    overflow = new Overflow(this, instance.intake(0));
+  }
+
+  @Override
+  protected boolean accepts(int input) {
+    return true;
+  }
+
+  @Override
+  protected void consume(int input, long tuples, Work work) {
+    if (resident < 0) {
+      resident = Partitions.hybridShare(tablePages, memoryPages());
+      extraPasses = hashes ? Partitions.extraPasses(tablePages, memoryPages()) : 0;
+    }
+    long before = overflow.file().tuples();
+    overflow.growTo(Math.round(consumed(0) * (1 - resident)), work);
+    fold(tuples - (overflow.file().tuples() - before), work);
+  }
+
+  @Override
+  protected boolean finishInput(int input, Work work) {
+    if (flushed) {
+      return false;
+    }
+    flushed = true;
+    overflow.file().flush(work);
+    overflow.rewind(overflow.file().tuples(), extraPasses);
+    return true;
+  }
+
+  /** Emits the groups that are complete, and otherwise folds more of the overflow. */
+  @Override
+  protected boolean produce(Work work) {
+    if (overflow.split(work)) {
+      return true;
+    }
+    double progress = overflow.progress();
+    long complete =
+        progress == 1 ? groups : (long) (groups * (resident + (1 - resident) * progress));
+    if (emitted < complete) {
+      long tuples = Math.min(complete - emitted, instance.unitTuples(instance.output()));
+      emitted += tuples;
+      charge(hashes ? tuples * costs.insertTuple() : 0, work);
+      advance(emitted, groups, work);
+    } else if (progress < 1) {
+      fold(overflow.next(work), work);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void fold(long tuples, Work work) {
+    charge(tuples * (costs.aggregateTuple() + (hashes ? costs.probeTuple() : 0)), work);
+  }
+}

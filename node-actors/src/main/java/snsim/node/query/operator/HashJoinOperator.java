@@ -1,0 +1,158 @@
+package snsim.node.query.operator;
+
+import snsim.kernel.Carry;
+import snsim.node.query.task.Work;
+import snsim.workload.plan.Method;
+import snsim.workload.plan.Rows;
+
+/**
+ * The hybrid hash join and the partially preemptible one (PPHJ). Both keep a share of the inner
+ * input in a hash table, write the rest and the matching outer tuples to disk, and join those at
+ * the end. The hybrid join fixes that share at the start. PPHJ gives up whole partitions whenever
+ * its memory is too small, and reads them back while probing if it grows.
+ */
+final class HashJoinOperator extends RunningOperator {
+  private static final int INNER = 0;
+  private static final int OUTER = 1;
+
+  private final boolean preemptible;
+  private final double pagesPerTuple;
+  private final double tablePages;
+  private final long outerTuples;
+  private final Overflow inner;
+  private final Overflow outer;
+  private final boolean[] flushed = new boolean[2];
+  private final Carry deferring = new Carry();
+
+  /** The share of the inner input that is in memory; negative until the first tuple. */
+  private double resident = -1;
+
+  private long inserted;
+  private long probed;
+  private boolean built;
+  private boolean outerEnded;
+  private boolean rewound;
+
+  HashJoinOperator(Instance instance, Method.HashJoin method) {
+    super(instance);
+    Rows innerRows = instance.intake(INNER);
+    preemptible = method.preemptible();
+    pagesPerTuple = method.overhead() * instance.pages(innerRows.withTuples(1));
+    tablePages = pagesPerTuple * innerRows.tuples();
+    outerTuples = instance.intake(OUTER).tuples();
+    inner = new Overflow(this, innerRows);
+    outer = new Overflow(this, instance.intake(OUTER));
+  }
+
+  @Override
+  protected boolean accepts(int input) {
+    return input == INNER || (built && isOutputReady());
+  }
+
+  @Override
+  protected void consume(int input, long tuples, Work work) {
+    if (resident < 0) {
+      resident = preemptible ? 1 : Partitions.hybridShare(tablePages, memoryPages());
+    }
+    if (input == INNER) {
+      build(tuples, work);
+    } else {
+      probe(tuples, work);
+    }
+  }
+
+  @Override
+  protected boolean finishInput(int input, Work work) {
+    if (flushed[input]) {
+      return false;
+    }
+    flushed[input] = true;
+    (input == INNER ? inner : outer).file().flush(work);
+    return true;
+  }
+
+  @Override
+  protected void inputEnded(int input) {
+    built |= input == INNER;
+    outerEnded |= input == OUTER;
+  }
+
+  /** Frames that a transaction has taken are gone at once, so nobody waits for the writes. */
+  @Override
+  protected void memoryChanged() {
+    if (preemptible && resident > 0 && !(built && outerEnded)) {
+      resident = Math.min(resident, fitting());
+      long more = innerOnDisk() - inner.file().tuples();
+      if (more > 0) {
+        inner.file().evict(more, instance.tasks().origin());
+      }
+    }
+  }
+
+  /** Joins what is on disk, a piece of the inner and then the matching piece of the outer. */
+  @Override
+  protected boolean produce(Work work) {
+    if (!rewound) {
+      rewound = true;
+      int passes = resident >= 1 ? 0 : Partitions.extraPasses(tablePages, memoryPages());
+      inner.rewind(resident < 0 ? 0 : innerOnDisk(), passes);
+      outer.rewind(outer.file().tuples(), passes);
+    }
+    if (inner.split(work) || outer.split(work)) {
+      return true;
+    }
+    int partitions = Partitions.preemptibleCount(tablePages);
+    if (inner.progress()
+        < Math.min(1, (Math.floor(outer.progress() * partitions) + 1) / partitions)) {
+      charge(inner.next(work) * costs.insertTuple(), work);
+    } else if (outer.progress() < 1) {
+      join(outer.next(work), work);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void build(long tuples, Work work) {
+    if (preemptible) {
+      resident = Math.min(resident, fitting());
+    }
+    long kept =
+        preemptible ? inserted + Math.round(tuples * resident) : consumed(INNER) - innerOnDisk();
+    charge((kept - inserted) * costs.insertTuple(), work);
+    inserted = kept;
+    inner.growTo(innerOnDisk(), work);
+  }
+
+  private void probe(long tuples, Work work) {
+    if (preemptible && resident < 1 && fitting() > resident) {
+      expand(work);
+    }
+    long deferred = Math.max(0, Math.min(tuples, deferring.round(tuples * (1 - resident))));
+    outer.growTo(outer.file().tuples() + deferred, work);
+    join(tuples - deferred, work);
+  }
+
+  /** Their copies stay on disk, so these partitions cost nothing to give up again. */
+  private void expand(Work work) {
+    long before = innerOnDisk();
+    resident = fitting();
+    inner.file().read(innerOnDisk(), before, work);
+    charge((before - innerOnDisk()) * (costs.readTuple() + costs.insertTuple()), work);
+  }
+
+  private void join(long tuples, Work work) {
+    probed += tuples;
+    charge(tuples * costs.probeTuple(), work);
+    advance(probed, outerTuples, work);
+  }
+
+  private double fitting() {
+    return Partitions.preemptibleShare(
+        Partitions.preemptibleCount(tablePages), consumed(INNER) * pagesPerTuple, memoryPages());
+  }
+
+  private long innerOnDisk() {
+    return Math.round(consumed(INNER) * (1 - resident));
+  }
+}

@@ -1,0 +1,259 @@
+package snsim.node.query.operator;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.Time;
+import snsim.node.buffer.FileIo;
+import snsim.node.query.storage.TupleFile;
+import snsim.node.query.task.Sink;
+import snsim.node.query.task.Source;
+import snsim.node.query.task.Work;
+import snsim.workload.plan.Rows;
+import snsim.workload.scenario.Costs;
+
+/**
+ * One instance of an operator. Tuples are pushed into its inputs, and it pushes its own on. When
+ * its inputs have ended it yields what it has held back, as the source of its own task or of the
+ * one that ended the last of them. Operators count tuples and describe their costs; they never
+ * wait.
+ *
+ * <p>To add one: extend this class, and name it in {@link Operators}.
+ */
+public abstract class RunningOperator implements Source {
+  protected final Instance instance;
+  protected final Costs costs;
+
+  private final long quota;
+  private final long[] consumed;
+  private final List<TupleFile> files = new ArrayList<>(0);
+  private @Nullable Sink output;
+  private Runnable onEnd = () -> {};
+  private int openInputs;
+  private boolean opened;
+  private boolean closing;
+  private int memoryPages;
+  private boolean suspended;
+  private long produced;
+  private double instructions;
+  private long sentBytes;
+  private long startNanos = Time.NEVER;
+  private long endNanos;
+
+  protected RunningOperator(Instance instance) {
+    this.instance = instance;
+    costs = instance.site().scenario().costs();
+    quota = instance.output().tuples();
+    openInputs = instance.planned().inputs().size();
+    consumed = new long[openInputs];
+    opened = !instance.planned().isSource();
+  }
+
+  /** Takes tuples from an input; {@link #consumed} already counts them. */
+  protected abstract void consume(int input, long tuples, Work work);
+
+  /** Whether an input may bring tuples now. By default, whenever the output may. */
+  protected boolean accepts(int input) {
+    return isOutputReady();
+  }
+
+  /** Describes one more unit of the work that follows an input's end, or returns false. */
+  protected boolean finishInput(int input, Work work) {
+    return false;
+  }
+
+  /** Says that an input has ended and its work is done. */
+  protected void inputEnded(int input) {}
+
+  /** Describes one more unit of the operator's own work, or returns false. */
+  protected boolean produce(Work work) {
+    return false;
+  }
+
+  /** Says that {@link #memoryPages} has changed. */
+  protected void memoryChanged() {}
+
+  /** Returns the cost of starting the instance. */
+  public double startCost() {
+    return costs.startJoin();
+  }
+
+  /** Returns the cost of ending it. */
+  protected double endCost() {
+    return costs.endJoin();
+  }
+
+  /** Returns the reads that it keeps under way if it has a task of its own; otherwise 0. */
+  public int ownReads() {
+    return instance.planned().isSource() ? 1 : 0;
+  }
+
+  /** Whether {@link #produce} is called even before the inputs have ended. */
+  protected boolean producesEarly() {
+    return false;
+  }
+
+  /** Sets where its tuples go (null to discard them), and what is done when it has ended. */
+  public final void connect(@Nullable Sink to, Runnable whenEnded) {
+    output = to;
+    onEnd = whenEnded;
+  }
+
+  /** Returns one of its inputs. */
+  public final Sink input(int input) {
+    return new OperatorInput(this, input);
+  }
+
+  /** Lets an operator that no input streams into produce. */
+  public final void open() {
+    opened = true;
+  }
+
+  /** Sets its working space, and whether the query has less than its minimum. */
+  public final void allot(int pages, boolean belowMinimum) {
+    memoryPages = Math.max(pages, instance.planned().space().leastPages());
+    suspended = belowMinimum;
+    memoryChanged();
+  }
+
+  /** Deletes its files. */
+  public final void dropFiles() {
+    files.forEach(TupleFile::delete);
+  }
+
+  /** Adds instructions to a unit of work, on this operator's account. */
+  public final void charge(double count, Work work) {
+    instructions += count;
+    work.charge(count);
+  }
+
+  /** Counts bytes of its output that left the node. */
+  public final void countSent(long bytes) {
+    sentBytes += bytes;
+  }
+
+  /** Returns what it did, once it has ended. */
+  public final InstanceReport report() {
+    long tempPages = files.stream().mapToLong(TupleFile::temporaryPages).sum();
+    return new InstanceReport(
+        instance.id(),
+        consumed,
+        produced,
+        startNanos,
+        endNanos,
+        instructions + startCost(),
+        tempPages,
+        sentBytes);
+  }
+
+  @Override
+  public final boolean next(Work work) {
+    boolean due = opened && (openInputs == 0 || producesEarly());
+    if (!due || closing || suspended || !isOutputReady()) {
+      return false;
+    }
+    if (!produce(work)) {
+      if (openInputs > 0) {
+        return false;
+      }
+      closing = true;
+      charge(endCost(), work);
+      advance(1, work);
+    }
+    noteStart();
+    return true;
+  }
+
+  @Override
+  public final boolean isExhausted() {
+    return closing;
+  }
+
+  @Override
+  public final @Nullable Source end() {
+    endNanos = instance.site().node().now();
+    dropFiles();
+    Source next = output == null ? null : output.end();
+    onEnd.run();
+    return next;
+  }
+
+  /** Returns the tuples taken from an input so far. */
+  protected final long consumed(int input) {
+    return consumed[input];
+  }
+
+  /** Returns its present working space. */
+  protected final int memoryPages() {
+    return memoryPages;
+  }
+
+  /** Whether its consumer takes tuples now. */
+  protected final boolean isOutputReady() {
+    return output == null || output.isReady();
+  }
+
+  /** Pushes on the output that is due when {@code done} of {@code all} tuples are processed. */
+  protected final void advance(long done, long all, Work work) {
+    advance(done >= all ? 1 : (double) done / all, work);
+  }
+
+  /** Pushes on the output that is due when a share of the work is done. */
+  protected final void advance(double share, Work work) {
+    long due = (share >= 1 ? quota : (long) (quota * share + 1e-6)) - produced;
+    if (due > 0) {
+      produced += due;
+      if (output != null) {
+        work.push(output, due);
+      }
+    }
+  }
+
+  /** Creates a file for tuples like the given ones, which is deleted when the operator ends. */
+  protected final TupleFile newFile(Rows rows, FileIo writing) {
+    TupleFile file = new TupleFile(instance.site(), instance.space(), rows, writing);
+    files.add(file);
+    return file;
+  }
+
+  /** Returns the cost of finding one tuple's place among so many. */
+  protected final double comparisons(double among) {
+    return costs.compareTuple() * StrictMath.log(Math.max(1, among)) / StrictMath.log(2);
+  }
+
+  final boolean isReady(int input) {
+    return !suspended && accepts(input);
+  }
+
+  final void take(int input, long tuples, Work work) {
+    noteStart();
+    consumed[input] += tuples;
+    consume(input, tuples, work);
+  }
+
+  /** Closes an input, and returns the operator if that input's task is to run it from here on. */
+  final @Nullable Source close(int input) {
+    if (instance.site().checked() && consumed[input] != instance.intake(input).tuples()) {
+      throw new IllegalStateException(
+          "%s got %s tuples on input %s, and its senders had %s for it"
+              .formatted(
+                  instance.planned().path(),
+                  consumed[input],
+                  input,
+                  instance.intake(input).tuples()));
+    }
+    openInputs--;
+    inputEnded(input);
+    if (openInputs == 0 && ownReads() == 0) {
+      return this;
+    }
+    instance.tasks().wakeSoon();
+    return null;
+  }
+
+  private void noteStart() {
+    if (startNanos == Time.NEVER) {
+      startNanos = instance.site().node().now();
+    }
+  }
+}

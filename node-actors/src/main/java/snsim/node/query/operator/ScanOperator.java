@@ -1,0 +1,78 @@
+package snsim.node.query.operator;
+
+import snsim.node.query.storage.AccessPath;
+import snsim.node.query.storage.FragmentReader;
+import snsim.node.query.storage.SequentialAccess;
+import snsim.node.query.storage.SortedIdAccess;
+import snsim.node.query.storage.UnclusteredAccess;
+import snsim.node.query.task.Work;
+import snsim.workload.catalog.Fragment;
+import snsim.workload.plan.Method;
+import snsim.workload.scenario.IndexKind;
+
+/** Reads a fragment, and passes on the tuples that qualify. */
+final class ScanOperator extends RunningOperator {
+  private final AccessPath path;
+  private final int ioParallelism;
+  private final double instructionsPerTuple;
+  private long examined;
+
+  ScanOperator(Instance instance, Method.Read read) {
+    super(instance);
+    ioParallelism = read.ioParallelism();
+    path = path(instance, read);
+    double sorting = path instanceof SortedIdAccess ? comparisons((double) path.tuples()) : 0;
+    instructionsPerTuple = costs.readTuple() + costs.applyPredicate() + sorting;
+  }
+
+  @Override
+  public int ownReads() {
+    return ioParallelism;
+  }
+
+  @Override
+  public double startCost() {
+    return costs.startScan();
+  }
+
+  @Override
+  protected double endCost() {
+    return costs.endScan();
+  }
+
+  @Override
+  protected void consume(int input, long tuples, Work work) {
+    throw new IllegalStateException("a scan has no input");
+  }
+
+  @Override
+  protected boolean produce(Work work) {
+    if (!path.hasNext()) {
+      return false;
+    }
+    long tuples = path.next(work);
+    examined += tuples;
+    charge(tuples * instructionsPerTuple, work);
+    advance(examined, path.tuples(), work);
+    return true;
+  }
+
+  private static AccessPath path(Instance instance, Method.Read read) {
+    FragmentReader reader = instance.reader(read.relation());
+    Fragment fragment = reader.fragment();
+    long selected = Math.min(fragment.tuples(), instance.output().tuples());
+    if (read.index() == IndexKind.UNCLUSTERED) {
+      return read.sortTupleIds()
+          ? new SortedIdAccess(reader, selected, read.position())
+          : new UnclusteredAccess(reader, selected, read.position());
+    }
+    boolean whole = read.index() == null;
+    return new SequentialAccess(
+        reader,
+        whole ? null : fragment.index(IndexKind.CLUSTERED),
+        whole ? fragment.tuples() : selected,
+        read.position(),
+        instance.site().scenario().machine().extentPages(),
+        read.ioParallelism() * instance.tasks().cpuParallelism());
+  }
+}

@@ -1,0 +1,31 @@
+package snsim.node.query.operator;
+
+import snsim.node.buffer.FileIo;
+import snsim.node.query.storage.TupleFile;
+import snsim.node.query.task.Work;
+
+/** Writes its share of a result to the node's disks. Packets are written as they came. */
+final class StoreOperator extends RunningOperator {
+  private final TupleFile file;
+  private boolean flushed;
+
+  StoreOperator(Instance instance) {
+    super(instance);
+    file = newFile(instance.intake(0), FileIo.WRITE_PERMANENT);
+  }
+
+  @Override
+  protected void consume(int input, long tuples, Work work) {
+    file.append(tuples, work);
+  }
+
+  @Override
+  protected boolean finishInput(int input, Work work) {
+    if (flushed) {
+      return false;
+    }
+    flushed = true;
+    file.flush(work);
+    return true;
+  }
+}

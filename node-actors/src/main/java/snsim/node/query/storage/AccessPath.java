@@ -1,0 +1,15 @@
+package snsim.node.query.storage;
+
+import snsim.node.query.task.Work;
+
+/** The order in which a scan reads a fragment's pages. */
+public interface AccessPath {
+  /** Whether there is another unit. */
+  boolean hasNext();
+
+  /** Adds the next unit's reads to the work, and returns how many tuples it examines. */
+  long next(Work work);
+
+  /** Returns how many tuples all units examine. */
+  long tuples();
+}

@@ -1,0 +1,122 @@
+package snsim.node.query.storage;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import snsim.kernel.Node;
+import snsim.node.buffer.BufferManager;
+import snsim.node.buffer.FileIo;
+import snsim.node.disk.Extent;
+import snsim.node.meter.Origin;
+import snsim.node.query.task.Step;
+import snsim.node.query.task.Work;
+import snsim.node.site.Site;
+import snsim.workload.plan.Rows;
+
+/** A temporary file or a stored result, written and read in sequence a unit at a time. */
+public final class TupleFile {
+  private final Node node;
+  private final TemporarySpace space;
+  private final FileIo writing;
+  private final double tuplesPerPage;
+  private final int extentPages;
+  private final LongArrayList chunks = new LongArrayList();
+  private long tuples;
+  private long pagesWritten;
+  private long pagesMoved;
+
+  /** Makes an empty file for tuples like the given ones. */
+  public TupleFile(Site site, TemporarySpace space, Rows rows, FileIo writing) {
+    this.node = site.node();
+    this.space = space;
+    this.writing = writing;
+    tuplesPerPage = rows.tuplesPer(site.hardware().pageSizeBytes());
+    extentPages = site.scenario().machine().extentPages();
+  }
+
+  /** Returns the number of tuples appended. */
+  public long tuples() {
+    return tuples;
+  }
+
+  /** Returns the pages written and read as a temporary file. */
+  public long temporaryPages() {
+    return writing == FileIo.WRITE_TEMPORARY ? pagesMoved : 0;
+  }
+
+  /** Returns the tuples in a unit of work. */
+  public long unitTuples() {
+    return Math.max(1, (long) (tuplesPerPage * extentPages));
+  }
+
+  /** Adds tuples. The work waits while the units that they fill are written. */
+  public void append(long count, Work work) {
+    tuples += count;
+    long full = (long) (tuples / tuplesPerPage + 1e-9);
+    write(full - full % extentPages, work);
+  }
+
+  /** Writes what is left in the buffer. */
+  public void flush(Work work) {
+    write(pagesFor(tuples), work);
+  }
+
+  /** Adds tuples whose frames have been taken away, and writes them with nobody waiting. */
+  public void evict(long count, Origin origin) {
+    tuples += count;
+    long upTo = pagesFor(tuples);
+    while (pagesWritten < upTo) {
+      Extent extent = extent(pagesWritten, upTo);
+      pagesWritten += extent.pages();
+      node.send(BufferManager.PORT, new BufferManager.Transfer(origin, extent, writing, null));
+    }
+  }
+
+  /** Reads the pages that a sequential reader needs to get from one tuple to another. */
+  public void read(long fromTuple, long toTuple, Work work) {
+    long upTo = pagesFor(toTuple);
+    for (long page = pagesFor(fromTuple); page < upTo; ) {
+      Extent extent = extent(page, upTo);
+      page += extent.pages();
+      work.before(transfer(extent, FileIo.READ_TEMPORARY, work));
+    }
+  }
+
+  /** Gives the file's pages back. */
+  public void delete() {
+    for (int i = 0; i < chunks.size(); i++) {
+      space.free(chunks.getLong(i));
+    }
+    chunks.clear();
+  }
+
+  private void write(long upTo, Work work) {
+    while (pagesWritten < upTo) {
+      Extent extent = extent(pagesWritten, upTo);
+      pagesWritten += extent.pages();
+      work.after(transfer(extent, writing, work));
+    }
+  }
+
+  private Step transfer(Extent extent, FileIo kind, Work work) {
+    return Step.awaiting(
+        () ->
+            node.send(
+                BufferManager.PORT,
+                new BufferManager.Transfer(work.origin(), extent, kind, work.resumption())));
+  }
+
+  private long pagesFor(long count) {
+    return (long) Math.ceil(count / tuplesPerPage - 1e-9);
+  }
+
+  /** Returns, and counts as moved, as many of the pages as lie in a row. */
+  private Extent extent(long page, long upTo) {
+    int chunk = (int) (page / space.chunkPages());
+    while (chunks.size() <= chunk) {
+      chunks.add(space.allocate());
+    }
+    long offset = page % space.chunkPages();
+    int pages = (int) Math.min(upTo - page, space.chunkPages() - offset);
+    pagesMoved += pages;
+    return Extent.at(chunks.getLong(chunk) + offset, pages);
+  }
+}

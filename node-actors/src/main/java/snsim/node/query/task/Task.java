@@ -1,0 +1,94 @@
+package snsim.node.query.task;
+
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+import snsim.node.meter.Origin;
+
+/**
+ * A synchronous pipeline on one node. It pushes its source's tuples through the operators that
+ * follow, and then has each of those finish in turn. Several units may be under way, of which only
+ * so many use a CPU: the others read ahead.
+ */
+public final class Task {
+  private final TaskGroup group;
+  private final int priorityDrop;
+  private final int mostUnits;
+  private final int turns;
+  private final ArrayDeque<Work> idle = new ArrayDeque<>(1);
+  private final ArrayDeque<Work> queued = new ArrayDeque<>(1);
+  private @Nullable Source source;
+  private Origin origin;
+  private int units;
+  private int turnsTaken;
+  private boolean dispatching;
+
+  Task(TaskGroup group, Source source, int turns, int ioParallelism, int priorityDrop) {
+    this.group = group;
+    this.source = source;
+    this.turns = turns;
+    this.mostUnits = turns * ioParallelism;
+    this.priorityDrop = priorityDrop;
+    origin = lowered(group.origin(), priorityDrop);
+  }
+
+  /** Starts whatever work there is room for. */
+  public void wake() {
+    if (dispatching) {
+      return;
+    }
+    dispatching = true;
+    while (source != null && units < mostUnits && !group.isStopped()) {
+      if (idle.isEmpty()) {
+        idle.push(new Work(this, group));
+      }
+      if (source.next(idle.element())) {
+        units++;
+        idle.pop().proceed();
+      } else if (units == 0 && source.isExhausted()) {
+        source = source.end();
+      } else {
+        break;
+      }
+    }
+    dispatching = false;
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  void followGroup() {
+    origin = lowered(group.origin(), priorityDrop);
+  }
+
+  boolean readsAhead() {
+    return mostUnits > turns;
+  }
+
+  /** Returns whether the unit may use a CPU now. If not, it is admitted later. */
+  boolean takeTurn(Work work) {
+    if (turnsTaken < turns) {
+      turnsTaken++;
+      return true;
+    }
+    queued.add(work);
+    return false;
+  }
+
+  void done(Work work) {
+    if (queued.isEmpty()) {
+      turnsTaken--;
+    } else {
+      queued.remove().admit();
+    }
+    units--;
+    idle.push(work);
+    wake();
+  }
+
+  private static Origin lowered(Origin origin, int drop) {
+    return drop == 0
+        ? origin
+        : new Origin(origin.workloadClass(), origin.cpuPriority() - drop, origin.diskPriority());
+  }
+}

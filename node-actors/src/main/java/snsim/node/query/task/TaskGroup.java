@@ -1,0 +1,91 @@
+package snsim.node.query.task;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import snsim.kernel.Letter;
+import snsim.kernel.Node;
+import snsim.node.meter.Origin;
+
+/** The tasks of one query on one node, which are woken, demoted and stopped together. */
+public final class TaskGroup {
+  private final Node node;
+  private final Function<Runnable, Letter<?>> letters;
+  private final int cpuParallelism;
+  private final List<Task> tasks = new ArrayList<>(2);
+  private Origin origin;
+  private boolean stopped;
+  private boolean waking;
+
+  /**
+   * Makes an empty group.
+   *
+   * @param letters makes a letter that runs an action inside the owning actor
+   * @param cpuParallelism how many of a task's units may use CPUs at once
+   */
+  public TaskGroup(
+      Node node, Function<Runnable, Letter<?>> letters, Origin origin, int cpuParallelism) {
+    this.node = node;
+    this.letters = letters;
+    this.origin = origin;
+    this.cpuParallelism = cpuParallelism;
+  }
+
+  /** Adds a task, which does nothing until it is woken. */
+  public Task add(Source source, int ioParallelism, int priorityDrop) {
+    Task task = new Task(this, source, cpuParallelism, ioParallelism, priorityDrop);
+    tasks.add(task);
+    return task;
+  }
+
+  /** Returns how many of a task's units may use CPUs at once. */
+  public int cpuParallelism() {
+    return cpuParallelism;
+  }
+
+  /** Has every task look for work, at this instant but after the current handler. */
+  public void wakeSoon() {
+    if (!waking) {
+      waking = true;
+      node.send(letter(this::wake));
+    }
+  }
+
+  /** Has every task look for work now. Not for use from inside one. */
+  public void wake() {
+    waking = false;
+    for (Task task : tasks) {
+      task.wake();
+    }
+  }
+
+  /** Returns the query's present origin. */
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Does all further work for another origin. */
+  public void demote(Origin lower) {
+    origin = lower;
+    tasks.forEach(Task::followGroup);
+  }
+
+  /** Abandons all work. The replies that are still on their way come to nothing. */
+  public void stop() {
+    stopped = true;
+  }
+
+  /** Whether {@link #stop} was called. */
+  public boolean isStopped() {
+    return stopped;
+  }
+
+  /** Returns a letter that runs an action inside the owning actor. */
+  public Letter<?> letter(Runnable action) {
+    return letters.apply(action);
+  }
+
+  Node node() {
+    return node;
+  }
+}
