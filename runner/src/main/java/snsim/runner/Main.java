@@ -8,6 +8,7 @@ import snsim.runner.cli.BenchCommand;
 import snsim.runner.cli.CheckCommand;
 import snsim.runner.cli.Failures;
 import snsim.runner.cli.PoliciesCommand;
+import snsim.runner.cli.PredictCommand;
 import snsim.runner.cli.RunCommand;
 import snsim.runner.cluster.KeysCommand;
 import snsim.runner.cluster.WorkerCommand;
@@ -27,6 +28,7 @@ import snsim.runner.run.Version;
     subcommands = {
       RunCommand.class,
       CheckCommand.class,
+      PredictCommand.class,
       PoliciesCommand.class,
       WorkerCommand.class,
       KeysCommand.class,

@@ -1,0 +1,118 @@
+package snsim.runner.predict;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import snsim.kernel.Time;
+import snsim.runner.predict.demand.Conditions;
+import snsim.runner.predict.demand.Platform;
+import snsim.runner.predict.demand.Work;
+import snsim.runner.predict.queueing.Demand;
+import snsim.runner.predict.queueing.JobClass;
+import snsim.runner.predict.queueing.Network;
+import snsim.runner.predict.queueing.Solution;
+import snsim.runner.results.Resource;
+import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * The scenario's queueing network, solved with the work that requests do under given conditions.
+ */
+final class SteadyState {
+  private final Platform platform;
+  private final List<Work> works = new ArrayList<>();
+  private final List<JobClass> classes = new ArrayList<>();
+  private final Stations stations;
+  private final Solution solution;
+  private final Map<Resource, double[]> utilizations;
+
+  SteadyState(Platform platform, Conditions conditions) {
+    this.platform = platform;
+    Scenario scenario = platform.scenario();
+    for (int c = 0; c < scenario.workload().size(); c++) {
+      works.add(platform.workOf(c, conditions));
+    }
+    stations = new Stations(platform, withReports(conditions));
+    for (int c = 0; c < works.size(); c++) {
+      classes.add(jobClass(scenario.classes().get(c).arrivals(), works.get(c)));
+    }
+    if (!scenario.onlySteps()) {
+      double rate = 1 / Time.seconds((double) scenario.control().reportIntervalNanos());
+      classes.add(JobClass.open(rate, 0, stations.demandsOf(platform.workOfReports(conditions))));
+    }
+    solution = new Network(stations.stations(), classes).solve();
+    utilizations = stations.byNode(solution.utilizations());
+  }
+
+  Work work(int classIndex) {
+    return works.get(classIndex);
+  }
+
+  Solution solution() {
+    return solution;
+  }
+
+  /** Returns each resource's utilization on each node. */
+  Map<Resource, double[]> utilizations() {
+    return utilizations;
+  }
+
+  /** Returns a class's response time with no other request in the way. */
+  double secondsAlone(int classIndex) {
+    JobClass jobs = classes.get(classIndex);
+    JobClass visitor = JobClass.open(0, jobs.delaySeconds(), jobs.demands());
+    Solution empty = new Network(stations.stations(), List.of(visitor)).solve();
+    return empty.classes().get(0).responseSeconds();
+  }
+
+  /** Returns the conditions that this solution makes for the next request. */
+  Conditions conditions() {
+    double[] throughputs = new double[works.size()];
+    double reserved = 0;
+    double inFlight = 0;
+    for (int c = 0; c < throughputs.length; c++) {
+      Solution.Flow flow = solution.classes().get(c);
+      double seconds =
+          Double.isFinite(flow.responseSeconds()) ? flow.responseSeconds() : secondsAlone(c);
+      int population = classes.get(c).population();
+      double running = flow.throughput() * seconds;
+      double others = population > 0 ? running * (population - 1) / population : running;
+      throughputs[c] = flow.throughput();
+      reserved += others * works.get(c).tallies().reservedPages / platform.nodes();
+      inFlight += running;
+    }
+    return new Conditions(
+        throughputs, atMostFull(Resource.CPU), atMostFull(Resource.DISK), reserved, inFlight);
+  }
+
+  private double[] atMostFull(Resource resource) {
+    double[] levels = requireNonNull(utilizations.get(resource)).clone();
+    for (int node = 0; node < levels.length; node++) {
+      levels[node] = Math.min(1, levels[node]);
+    }
+    return levels;
+  }
+
+  private List<Work> withReports(Conditions conditions) {
+    List<Work> all = new ArrayList<>(works);
+    if (!platform.scenario().onlySteps()) {
+      all.add(platform.workOfReports(conditions));
+    }
+    return all;
+  }
+
+  private JobClass jobClass(Arrivals arrivals, Work work) {
+    Machine machine = platform.scenario().machine();
+    List<Demand> demands = stations.demandsOf(work);
+    Integer terminals = arrivals.terminals();
+    if (terminals == null) {
+      double rate = arrivals.rateAtEachNode(machine) * machine.nodesOf(arrivals.nodes()).size();
+      return JobClass.open(rate, work.delaySeconds(), demands);
+    }
+    double think = Time.seconds((double) arrivals.thinkTimeNanos());
+    return JobClass.closed(terminals, think, work.delaySeconds(), demands);
+  }
+}

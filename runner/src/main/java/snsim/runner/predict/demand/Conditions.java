@@ -1,0 +1,42 @@
+package snsim.runner.predict.demand;
+
+import java.util.Arrays;
+
+/**
+ * The load that a request meets. Its work depends on that, through the policies' choices, the
+ * buffer's contents and the disk arms' positions.
+ *
+ * @param throughputs by class
+ * @param cpu each node's utilization
+ * @param disk likewise
+ * @param reservedPages the mean working space that running queries hold on a node
+ * @param inFlight the mean number of requests under way
+ */
+public record Conditions(
+    double[] throughputs, double[] cpu, double[] disk, double reservedPages, double inFlight) {
+
+  /** Returns those of a request that has the machine to itself. */
+  public static Conditions idle(int classes, int nodes) {
+    double[] alike = new double[classes];
+    Arrays.fill(alike, 1);
+    return new Conditions(alike, new double[nodes], new double[nodes], 0, 0);
+  }
+
+  /** Returns the mean of two, which keeps a search for the steady state from oscillating. */
+  public Conditions halfwayTo(Conditions other) {
+    return new Conditions(
+        other.throughputs,
+        mean(cpu, other.cpu),
+        mean(disk, other.disk),
+        (reservedPages + other.reservedPages) / 2,
+        (inFlight + other.inFlight) / 2);
+  }
+
+  private static double[] mean(double[] first, double[] second) {
+    double[] mean = new double[first.length];
+    for (int i = 0; i < mean.length; i++) {
+      mean[i] = (first[i] + second[i]) / 2;
+    }
+    return mean;
+  }
+}

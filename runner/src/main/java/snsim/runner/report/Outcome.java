@@ -1,0 +1,86 @@
+package snsim.runner.report;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import snsim.kernel.Time;
+import snsim.runner.predict.Bottleneck;
+import snsim.runner.predict.Prediction;
+import snsim.runner.predict.Predictor;
+import snsim.runner.results.Parameter;
+import snsim.runner.results.Period;
+import snsim.runner.results.PointResult;
+import snsim.runner.results.Resource;
+import snsim.runner.results.Status;
+import snsim.workload.reader.Point;
+import snsim.workload.reader.Shift;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * One point of a study with its results and predictions.
+ *
+ * @param number its place in the sweep, from 1
+ * @param phases none for a point that failed
+ */
+record Outcome(int number, Point point, PointResult result, List<View> phases) {
+  static Outcome of(int number, Point point, PointResult result, Predictor predictor) {
+    List<View> phases = new ArrayList<>();
+    for (Period phase : result.phases()) {
+      Scenario scenario = scenarioAt(point, (phase.fromSeconds() + phase.toSeconds()) / 2);
+      phases.add(new View(result.status(), phase, predictor.tryToPredict(scenario)));
+    }
+    return new Outcome(number, point, result, phases);
+  }
+
+  /** Returns the measured period. It has a prediction only if no shift divides it. */
+  View whole() {
+    Optional<Prediction> prediction =
+        phases.size() == 1 ? phases.get(0).prediction() : Optional.empty();
+    return new View(result.status(), result.measured(), prediction);
+  }
+
+  String id() {
+    return "point-" + number;
+  }
+
+  String label() {
+    return Parameter.label(result.parameters());
+  }
+
+  /** Returns the swept values without their keys. */
+  String values() {
+    List<String> values = new ArrayList<>();
+    for (Parameter parameter : result.parameters()) {
+      values.add(parameter.text());
+    }
+    return String.join(", ", values);
+  }
+
+  boolean failed() {
+    return result.status() == Status.FAILED;
+  }
+
+  Bottleneck bottleneck() {
+    Map<Resource, double[]> utilizations = new EnumMap<>(Resource.class);
+    for (Resource resource : Bottleneck.CANDIDATES) {
+      double[] byNode = new double[result.nodes().size()];
+      for (int node = 0; node < byNode.length; node++) {
+        byNode[node] = result.nodes().get(node).utilization(resource);
+      }
+      utilizations.put(resource, byNode);
+    }
+    return Bottleneck.among(utilizations);
+  }
+
+  private static Scenario scenarioAt(Point point, double seconds) {
+    Scenario scenario = point.scenario();
+    for (Shift shift : point.shifts()) {
+      if (Time.seconds((double) shift.atNanos()) <= seconds) {
+        scenario = shift.scenario();
+      }
+    }
+    return scenario;
+  }
+}

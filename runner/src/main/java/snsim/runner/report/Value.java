@@ -1,0 +1,46 @@
+package snsim.runner.report;
+
+import org.jspecify.annotations.Nullable;
+import snsim.runner.report.markup.Figures;
+import snsim.runner.report.page.Table;
+import snsim.runner.results.Estimate;
+
+/**
+ * A measured figure and its prediction. What is unknown is NaN.
+ *
+ * @param whyMissing empty if the figure is an answer
+ */
+record Value(double mean, double error, double predicted, String whyMissing) {
+  static Value of(Estimate estimate, double predicted) {
+    return new Value(orNan(estimate.mean()), orNan(estimate.ci95()), predicted, "");
+  }
+
+  static Value missing(String why) {
+    return new Value(Double.NaN, Double.NaN, Double.NaN, why);
+  }
+
+  static double orNan(@Nullable Double value) {
+    return value == null ? Double.NaN : value;
+  }
+
+  boolean isAnswer() {
+    return whyMissing.isEmpty();
+  }
+
+  Value times(double factor) {
+    return new Value(mean * factor, error * factor, predicted * factor, whyMissing);
+  }
+
+  /** Returns the figure as a time, or the reason why there is none. */
+  String asTime() {
+    return isAnswer() ? Figures.seconds(mean, error) : whyMissing;
+  }
+
+  void addAsTime(Table table, String heading) {
+    if (isAnswer()) {
+      table.number(heading, asTime());
+    } else {
+      table.flag(heading, whyMissing);
+    }
+  }
+}
