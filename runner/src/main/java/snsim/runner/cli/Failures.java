@@ -20,7 +20,10 @@ public final class Failures
     CommandLine command = mistake.getCommandLine();
     PrintWriter err = command.getErr();
     err.println("error: " + mistake.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
+    boolean suggested = CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
+    if (!suggested && !command.getSubcommands().isEmpty()) {
+      err.println("Expected one of: " + String.join(", ", command.getSubcommands().keySet()) + ".");
+    }
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return ExitCode.BAD_INPUT;
   }

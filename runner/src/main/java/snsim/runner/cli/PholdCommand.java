@@ -53,7 +53,7 @@ public final class PholdCommand implements Runnable {
                 host, model, Partitioning.interleaved(processes, partitions), Threading.FASTEST)) {
       long start = System.nanoTime();
       engine.advanceTo(Math.round(end * Phold.UNIT_NANOS));
-      double wallSeconds = Time.seconds((double) (System.nanoTime() - start));
+      double wallSeconds = Time.seconds(System.nanoTime() - start);
       Reading reading = engine.read();
       streams
           .out()

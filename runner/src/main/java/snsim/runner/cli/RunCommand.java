@@ -93,7 +93,7 @@ public final class RunCommand implements Callable<Integer> {
             : ", after " + Words.count(execution.resumedRuns(), "saved run");
     return "Simulated %s s in %s s%s."
         .formatted(
-            Words.number(Time.seconds((double) execution.total().simulatedNanos())),
+            Words.number(Time.seconds(execution.total().simulatedNanos())),
             Decimal.of(execution.wallSeconds(), 3),
             resumed);
   }

@@ -68,12 +68,13 @@ public final class Experiment {
             .mapToObj(index -> queuePoint(study.points().get(index), alone.get(index)))
             .toList();
     List<MeasuredPoint> points = pending.stream().map(Supplier::get).toList();
+    Differences differences = new Differences(points);
     Summary summary =
         new Summary(
             study.name(),
             points.stream().map(MeasuredPoint::result).toList(),
-            new Rankings(points).comparisons());
-    return new Outcome(summary, queue.execution());
+            new Rankings(points, differences).comparisons());
+    return new Outcome(summary, differences, queue.execution());
   }
 
   private static int replications(Study study) {
@@ -118,8 +119,7 @@ public final class Experiment {
     alone.forEach(
         (name, ticket) -> {
           Tally total = ticket.await().measured().total();
-          double seconds =
-              Tally.responseTime(List.of(total), scenario.classNames().indexOf(name)).mean();
+          double seconds = total.meanResponseSeconds(scenario.classNames().indexOf(name));
           if (seconds > 0) {
             nanos.put(name, Math.max(1, Time.ofSeconds(seconds)));
           }

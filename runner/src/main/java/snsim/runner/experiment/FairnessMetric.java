@@ -14,24 +14,24 @@ import snsim.workload.scenario.Scenario;
 /**
  * Mehta and DeWitt's fairness and mean change, from each class's slowdown against running alone.
  */
-final class FairnessMetric {
-  private FairnessMetric() {}
+record FairnessMetric(Map<String, Double> standAloneSeconds, Sample deviation, Sample meanChange) {
+  static final FairnessMetric NONE = new FairnessMetric(Map.of(), Sample.EMPTY, Sample.EMPTY);
 
   /**
-   * Returns the metric, or null if a class lacks a stand-alone time. The intervals take those times
-   * as exact.
+   * Observes the metric, unless a class lacks a stand-alone time. The intervals take those times as
+   * exact.
    *
    * @param responseTimes samples of equal size, observed in the same replications or batches
    */
-  static @Nullable Fairness of(Map<String, Sample> responseTimes, Scenario scenario) {
+  static FairnessMetric of(Map<String, Sample> responseTimes, Scenario scenario) {
     Map<String, Double> alone = new LinkedHashMap<>();
     List<Sample> ratios = new ArrayList<>();
     for (Map.Entry<String, Sample> each : responseTimes.entrySet()) {
       Long nanos = scenario.workloadClass(each.getKey()).standAloneTimeNanos();
       if (nanos == null) {
-        return null;
+        return NONE;
       }
-      double seconds = Time.seconds((double) nanos);
+      double seconds = Time.seconds(nanos);
       alone.put(each.getKey(), seconds);
       ratios.add(
           new Sample(
@@ -48,7 +48,13 @@ final class FairnessMetric {
       deviations[i] = deviationNear(means, observed);
       changes[i] = observed.mean() - 1;
     }
-    return new Fairness(alone, new Sample(deviations).estimate(), new Sample(changes).estimate());
+    return new FairnessMetric(alone, new Sample(deviations), new Sample(changes));
+  }
+
+  @Nullable Fairness estimate() {
+    return standAloneSeconds.isEmpty()
+        ? null
+        : new Fairness(standAloneSeconds, deviation.estimate(), meanChange.estimate());
   }
 
   /**

@@ -74,8 +74,8 @@ final class PeriodEstimator {
     List<ClassResult> classes =
         IntStream.range(0, counts.length).mapToObj(each -> classResult(each, saturated)).toList();
     return new Period(
-        Time.seconds((double) fromNanos),
-        Time.seconds((double) toNanos),
+        Time.seconds(fromNanos),
+        Time.seconds(toNanos),
         classes,
         utilization,
         Sample.ofRatio(observations(), Tally::versionPageNanos, Tally::nanos).estimate());

@@ -68,10 +68,11 @@ final class PointEstimator {
       }
     }
     Status status = status(active);
-    Fairness fairness =
+    FairnessMetric metric =
         scenario.run().fairness() && status == Status.OK
             ? FairnessMetric.of(responseTimes, scenario)
-            : null;
+            : FairnessMetric.NONE;
+    Fairness fairness = metric.estimate();
     // Only the last phase is judged, so those before it keep their response times.
     List<Period> byPhase =
         IntStream.range(0, phases.size())
@@ -88,7 +89,7 @@ final class PointEstimator {
             nodes.means(),
             series,
             warnings(active, status == Status.OK && fairness == null));
-    return new MeasuredPoint(result, responseTimes);
+    return new MeasuredPoint(result, responseTimes, metric);
   }
 
   private Status status(List<ClassResult> active) {

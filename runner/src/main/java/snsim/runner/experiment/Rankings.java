@@ -11,15 +11,13 @@ import java.util.stream.Collectors;
 import snsim.runner.results.Comparison;
 import snsim.runner.results.Estimate;
 import snsim.runner.results.Parameter;
-import snsim.runner.statistics.Sample;
 
 /**
- * Ranks the alternatives of a sweep. Points with one seed meet the same requests, so the difference
- * between two of them in one replication or batch varies far less than either does.
+ * Ranks the alternatives of a sweep by their paired differences.
  *
  * @param points all points of the sweep, in its order
  */
-record Rankings(List<MeasuredPoint> points) {
+record Rankings(List<MeasuredPoint> points, Differences differences) {
   List<Comparison> comparisons() {
     Set<String> named =
         points.stream()
@@ -57,19 +55,20 @@ record Rankings(List<MeasuredPoint> points) {
     // A missing answer has a mean of NaN, which sorts last.
     List<Integer> order =
         group.stream()
-            .sorted(Comparator.comparingDouble(index -> sample(index, name).mean()))
+            .sorted(
+                Comparator.comparingDouble(index -> points.get(index).responseTime(name).mean()))
             .toList();
     List<Comparison.Entry> ranking = new ArrayList<>();
     for (int index : order) {
       List<Integer> tied =
           order.stream()
-              .filter(other -> other != index && tied(difference(index, other, name)))
+              .filter(other -> other != index && tied(differences.responseTime(index, other, name)))
               .toList();
       ranking.add(
           new Comparison.Entry(
               index,
               parameters(index, named::contains),
-              difference(index, order.get(0), name),
+              differences.responseTime(index, order.get(0), name),
               tied));
     }
     return ranking;
@@ -77,23 +76,6 @@ record Rankings(List<MeasuredPoint> points) {
 
   private static boolean tied(Estimate difference) {
     return difference.mean() != null && !difference.differsFromZero();
-  }
-
-  private Estimate difference(int point, int other, String name) {
-    Sample first = sample(point, name);
-    Sample second = sample(other, name);
-    Estimate paired = first.minus(second).estimate();
-    Estimate a = first.estimate();
-    Estimate b = second.estimate();
-    if (paired.mean() != null || a.ci95() == null || b.ci95() == null) {
-      return paired;
-    }
-    // Samples of different sizes cannot be paired, and are taken as independent.
-    return new Estimate(first.mean() - second.mean(), StrictMath.hypot(a.ci95(), b.ci95()));
-  }
-
-  private Sample sample(int point, String name) {
-    return points.get(point).responseTimes().getOrDefault(name, Sample.EMPTY);
   }
 
   private List<Parameter> parameters(int point, Predicate<String> keys) {

@@ -58,7 +58,7 @@ final class RunQueue {
 
   synchronized Execution execution() {
     StudyProgress.Snapshot end = progress.snapshot();
-    double wallSeconds = firstStart > lastEnd ? 0 : Time.seconds((double) (lastEnd - firstStart));
+    double wallSeconds = firstStart > lastEnd ? 0 : Time.seconds(lastEnd - firstStart);
     return new Execution(wallSeconds, end.runs(), end.resumed(), executor.workers(), total);
   }
 

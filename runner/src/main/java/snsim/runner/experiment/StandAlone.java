@@ -38,7 +38,7 @@ record StandAlone(Point point) {
                 "run.stop-at=null",
                 "run.fairness=false",
                 "run.replications=1",
-                "control.admission-policy=none",
+                "control.admission-policy=fcfs",
                 "control.memory-policy=available"));
     for (String name : point.scenario().classNames()) {
       String arrivals = ConfigUtil.joinPath("workload", name, "arrivals");

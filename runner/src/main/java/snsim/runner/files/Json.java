@@ -55,6 +55,17 @@ public final class Json {
     out.write('\n');
   }
 
+  /** Returns what {@link #writeTo} writes. */
+  public String indented() {
+    StringWriter text = new StringWriter();
+    try {
+      writeTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
   /** Returns the object on one line. */
   @Override
   public String toString() {

@@ -20,22 +20,20 @@ final class ExecutionJson {
           new Json()
               .put("messages", kind.messages())
               .put("timed_messages", kind.timedMessages())
-              .put(
-                  "mean_handler_s",
-                  Time.seconds((double) kind.timedNanos()) / kind.timedMessages()));
+              .put("mean_handler_s", Time.seconds(kind.timedNanos()) / kind.timedMessages()));
     }
     return new Json()
         .put("version", Version.number())
         .put("java", System.getProperty("java.version"))
         .put("wall_s", execution.wallSeconds())
-        .put("simulated_s", Time.seconds((double) total.simulatedNanos()))
+        .put("simulated_s", Time.seconds(total.simulatedNanos()))
         .put("events", total.events())
         .put("windows", total.windows())
         .put("partitions", total.partitions())
         .put("workers", execution.workers())
         .put("runs", execution.runs())
         .put("resumed_runs", execution.resumedRuns())
-        .put("waiting_s", Time.seconds((double) total.waitingNanos()))
+        .put("waiting_s", Time.seconds(total.waitingNanos()))
         .put("actors", actors);
   }
 }

@@ -49,7 +49,7 @@ final class ClassLog {
 
   /** Returns the sum of all response times so far. */
   double totalSeconds() {
-    return wholeSeconds + Time.seconds((double) spareNanos);
+    return wholeSeconds + Time.seconds(spareNanos);
   }
 
   /** Returns what completed since the last call. */
@@ -66,8 +66,8 @@ final class ClassLog {
         Arrays.stream(operator.inputs()).boxed().toList(),
         operator.degree(),
         (double) operator.tuples(),
-        Time.seconds((double) (operator.startNanos() - queryStartNanos)),
-        Time.seconds((double) (operator.endNanos() - queryStartNanos)),
+        Time.seconds(operator.startNanos() - queryStartNanos),
+        Time.seconds(operator.endNanos() - queryStartNanos),
         operator.instructions(),
         (double) operator.tempPages(),
         (double) operator.sentBytes());

@@ -33,9 +33,7 @@ public record Histogram(long[] nanos, long[] counts) {
       full.recordValueWithCount(nanos[i], counts[i]);
     }
     return Arrays.stream(percentiles)
-        .map(
-            each ->
-                Time.seconds((double) full.medianEquivalentValue(full.getValueAtPercentile(each))))
+        .map(each -> Time.seconds(full.medianEquivalentValue(full.getValueAtPercentile(each))))
         .toArray();
   }
 

@@ -94,7 +94,12 @@ final class MeasuredPeriod {
   /** Returns the longest warm-up that any class's mean response time asks for, in batches. */
   private int truncation(List<Tally> batches) {
     return IntStream.range(0, timeline.classes())
-        .map(each -> Mser.truncation(Tally.responseTime(batches, each).values()))
+        .map(
+            each ->
+                Mser.truncation(
+                    batches.stream()
+                        .mapToDouble(batch -> batch.meanResponseSeconds(each))
+                        .toArray()))
         .max()
         .orElse(0);
   }

@@ -25,7 +25,7 @@ record Slices(List<Mark> edges) {
             .toList();
     int nodesPerRow = (edges.get(0).nodes() + MOST_ROWS - 1) / MOST_ROWS;
     return new Series(
-        edges.stream().mapToDouble(mark -> Time.seconds((double) mark.timeNanos())).toArray(),
+        edges.stream().mapToDouble(mark -> Time.seconds(mark.timeNanos())).toArray(),
         IntStream.range(0, classNames.size())
             .mapToObj(each -> ofClass(classNames.get(each), each, tallies, pageBytes))
             .toList(),
@@ -59,9 +59,7 @@ record Slices(List<Mark> edges) {
   private Series.OfClass ofClass(String name, int index, List<Tally> tallies, long pageBytes) {
     return new Series.OfClass(
         name,
-        tallies.stream()
-            .mapToDouble(tally -> Tally.responseTime(List.of(tally), index).mean())
-            .toArray(),
+        tallies.stream().mapToDouble(tally -> tally.meanResponseSeconds(index)).toArray(),
         perSecond(tallies, tally -> tally.count(index, Counter.COMPLETED)),
         edges.stream().skip(1).mapToLong(mark -> mark.inFlight(index)).toArray(),
         perSecond(
@@ -75,7 +73,7 @@ record Slices(List<Mark> edges) {
 
   private static double[] perSecond(List<Tally> tallies, ToDoubleFunction<Tally> amount) {
     return tallies.stream()
-        .mapToDouble(tally -> amount.applyAsDouble(tally) / Time.seconds((double) tally.nanos()))
+        .mapToDouble(tally -> amount.applyAsDouble(tally) / Time.seconds(tally.nanos()))
         .toArray();
   }
 

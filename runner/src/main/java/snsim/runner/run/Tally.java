@@ -25,6 +25,11 @@ public record Tally(
     return counts[workloadClass][counter.ordinal()];
   }
 
+  /** Returns a class's mean response time; NaN if no request completed. */
+  public double meanResponseSeconds(int workloadClass) {
+    return responseSeconds[workloadClass] / count(workloadClass, Counter.COMPLETED);
+  }
+
   /** Observes a class's mean response time in seconds, once in each tally. */
   public static Sample responseTime(List<Tally> tallies, int workloadClass) {
     return Sample.ofRatio(
@@ -38,7 +43,7 @@ public record Tally(
     return Sample.ofRatio(
         tallies,
         tally -> tally.count(workloadClass, Counter.COMPLETED),
-        tally -> Time.seconds((double) tally.nanos()));
+        tally -> Time.seconds(tally.nanos()));
   }
 
   /** Observes a resource's utilization, once in each tally. */

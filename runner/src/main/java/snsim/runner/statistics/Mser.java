@@ -15,15 +15,20 @@ public final class Mser {
 
   private Mser() {}
 
-  /** Returns how many of the batch means to leave out. Of equal choices it takes the first. */
+  /**
+   * Returns how many of the batches to leave out. Of equal choices it takes the first.
+   *
+   * @param means NaN for a batch without observations
+   */
   public static int truncation(double[] means) {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int skipped = 0; skipped <= means.length - LEAST_KEPT; skipped++) {
-      int kept = means.length - skipped;
-      double deviation = new Sample(Arrays.copyOfRange(means, skipped, means.length)).deviation();
-      double error = deviation * deviation * (kept - 1) / kept / kept;
-      if (error < least) {
+    for (int skipped = 0; skipped < means.length; skipped++) {
+      double[] kept =
+          Arrays.stream(means, skipped, means.length).filter(Double::isFinite).toArray();
+      double deviation = new Sample(kept).deviation();
+      double error = deviation * deviation * (kept.length - 1) / kept.length / kept.length;
+      if (kept.length >= LEAST_KEPT && error < least) {
         least = error;
         best = skipped;
       }

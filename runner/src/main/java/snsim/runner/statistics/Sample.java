@@ -37,14 +37,18 @@ public record Sample(double[] values) {
     return new Sample(values);
   }
 
-  /** Returns the paired differences; none unless both samples have the same size. */
-  public Sample minus(Sample other) {
+  /** Estimates the difference of two means: paired if the sizes agree, or else as independent. */
+  public Estimate minus(Sample other) {
     if (values.length != other.values.length) {
-      return EMPTY;
+      Double own = estimate().ci95();
+      Double others = other.estimate().ci95();
+      return own == null || others == null
+          ? Estimate.NONE
+          : new Estimate(mean() - other.mean(), StrictMath.hypot(own, others));
     }
     double[] differences = new double[values.length];
     Arrays.setAll(differences, i -> values[i] - other.values[i]);
-    return new Sample(differences);
+    return new Sample(differences).estimate();
   }
 
   /** Returns the average; NaN without observations. */

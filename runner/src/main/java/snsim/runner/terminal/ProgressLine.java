@@ -59,7 +59,7 @@ public final class ProgressLine implements AutoCloseable {
     return (int) (100 * now.fraction())
         + "%: "
         + runs
-        + Words.number(Time.seconds((double) now.simulatedNanos()))
+        + Words.number(Time.seconds(now.simulatedNanos()))
         + " s simulated, "
         + Words.large(now.events() / wallSeconds)
         + " events/s"
@@ -82,7 +82,7 @@ public final class ProgressLine implements AutoCloseable {
     if (closed || now.events() == 0) {
       return;
     }
-    String line = describe(now, Time.seconds((double) (System.nanoTime() - startNanos)));
+    String line = describe(now, Time.seconds(System.nanoTime() - startNanos));
     if (terminal) {
       err.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
       shown = line.length();

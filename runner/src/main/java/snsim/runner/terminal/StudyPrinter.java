@@ -102,7 +102,7 @@ public final class StudyPrinter {
   }
 
   private static String seconds(long nanos) {
-    return Decimal.of(Time.seconds((double) nanos)) + " s";
+    return Decimal.of(Time.seconds(nanos)) + " s";
   }
 
   private void line(String text) {
