@@ -11,6 +11,7 @@ import snsim.node.cpu.Cpu;
 import snsim.node.disk.Disks;
 import snsim.node.lock.LockManager;
 import snsim.node.network.CommunicationManager;
+import snsim.node.query.QueryProcessor;
 import snsim.node.site.Site;
 import snsim.node.transaction.Log;
 import snsim.node.transaction.TransactionManager;
@@ -28,11 +29,13 @@ final class ProcessingElement {
             next -> Cpu.PORT.letter(new Cpu.Shift(next)),
             next -> Disks.PORT.letter(new Disks.Shift(next)),
             next -> ControlAgent.PORT.letter(new AgentCommand.Shift(next)),
+            next -> QueryProcessor.PORT.letter(new QueryProcessor.Shift(next)),
             next -> TransactionManager.PORT.letter(new TransactionManager.Shift(next)));
     return ActorTree.of(
         NodeParent.PORT,
         NodeParent.create(site.node(), followers),
         ActorTree.of(TransactionManager.PORT, TransactionManager.create(site)),
+        ActorTree.of(QueryProcessor.PORT, QueryProcessor.create(site)),
         ActorTree.of(LockManager.PORT, LockManager.create(site)),
         ActorTree.of(BufferManager.PORT, BufferManager.create(site)),
         ActorTree.of(Cpu.PORT, Cpu.create(site)),
