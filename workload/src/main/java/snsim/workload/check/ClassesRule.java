@@ -28,6 +28,7 @@ final class ClassesRule implements Rule {
                   .of("rate", arrivals.rate() != null)
                   .of("rate-per-node", arrivals.ratePerNode() != null)
                   .of("terminals", arrivals.terminals() != null)
+                  .of("trace", arrivals.trace() != null)
                   .check(key.child("arrivals"), findings);
               new ExactlyOne()
                   .of("query", each.query() != null)

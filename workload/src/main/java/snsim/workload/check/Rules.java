@@ -14,6 +14,7 @@ public final class Rules {
         new RelationsRule(),
         new ClassesRule(),
         new StepsRule(),
+        new TracesRule(),
         new TransactionsRule(),
         new TransactionKindsRule(),
         new ScansRule());

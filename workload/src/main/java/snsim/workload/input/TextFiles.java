@@ -15,7 +15,9 @@ import java.nio.file.Path;
  * Reads text as editors and spreadsheets save it, in any common encoding and with any line ending.
  */
 public final class TextFiles {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  /** The code page of text that is neither wide nor valid UTF-8. */
+  public static final Charset WINDOWS = Charset.forName("windows-1252");
+
   private static final int SAMPLE_BYTES = 400;
 
   private TextFiles() {}

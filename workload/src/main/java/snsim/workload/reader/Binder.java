@@ -11,8 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.hocon.Block;
 import snsim.workload.hocon.HoconParser;
@@ -175,12 +177,29 @@ final class Binder {
 
   private @Nullable Bound record(Class<?> type, Value value, Key key, @Nullable Object base) {
     List<String> keys = keysOf(type);
+    if (value instanceof Value.Scalar) {
+      Optional<String> shorthand = shorthandOf(type).findFirst();
+      if (shorthand.isPresent()) {
+        return fields(type, Block.of(Key.of(shorthand.get()), value), key, base);
+      }
+    }
     if (!(value instanceof Block block)) {
       mistakes.expected("an object with keys among " + String.join(", ", keys), value, key);
       return null;
     }
     mistakes.unknownKeys(block, key, keys);
     return fields(type, block, key, base);
+  }
+
+  private static Stream<String> shorthandOf(Class<?> type) {
+    return Declaration.of(type).stream()
+        .flatMap(
+            declared -> {
+              if (declared.setting().inline() && declared.shape() instanceof Shape.Fields inner) {
+                return shorthandOf(inner.type());
+              }
+              return declared.setting().shorthand() ? Stream.of(declared.key()) : Stream.empty();
+            });
   }
 
   private @Nullable Bound leaf(Class<?> type, Value value, Key key, Declaration declared) {
@@ -228,6 +247,9 @@ final class Binder {
   }
 
   private @Nullable Bound list(Shape element, Value value, Key key, Declaration declared) {
+    if (value instanceof Value.Scalar && element instanceof Shape.Leaf) {
+      return list(element, new Value.Items(List.of(value), value.place()), key, declared);
+    }
     if (!(value instanceof Value.Items items)) {
       boolean indexed =
           value instanceof Block block

@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 import snsim.workload.setting.Setting;
 
 /**
- * When and where a class's requests arrive. Exactly one of the rates and the terminals is given.
+ * When and where a class's requests arrive. Exactly one of the rates, the terminals and the trace
+ * is given.
  */
 public record Arrivals(
     @Setting(
@@ -22,6 +23,8 @@ public record Arrivals(
             max = 1_000_000,
             shiftable = true)
         @Nullable Integer terminals,
+    @Setting("Requests at the times in a CSV file. A file name alone stands for its `file`.")
+        @Nullable Trace trace,
     @Setting(
             value = "The mean of a terminal's exponential think time.",
             byDefault = "0s",

@@ -13,7 +13,12 @@ public record Step(
     @Setting("The mean time of a wait that uses no resource.") @Nullable Double delayNanos,
     @Setting(value = "How the time varies.", byDefault = "exponential") Distribution distribution,
     @Setting("First moves the job to this node, for one network latency if it is elsewhere.")
-        @Nullable Integer node) {
+        @Nullable Integer node,
+    @Setting(
+            value =
+                "Splits the time evenly over this group's nodes. The job goes on when the last has answered, which takes a network latency each way.",
+            names = "machine.groups")
+        @Nullable String across) {
 
   /** How a service time varies. */
   public enum Distribution {

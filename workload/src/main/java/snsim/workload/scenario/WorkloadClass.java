@@ -23,4 +23,13 @@ public record WorkloadClass(
     @Setting("Each request is this query.") @Nullable Query query,
     @Setting("Each request is this transaction.") @Nullable Transaction transaction,
     @Setting("Each request is these service times in turn, and costs nothing else.")
-        List<Step> steps) {}
+        List<Step> steps) {
+
+  /** Returns the mean time of its steps at CPUs and disks. */
+  public double serviceNanos() {
+    return steps.stream()
+        .filter(step -> step.resource() != Step.Resource.DELAY)
+        .mapToDouble(Step::meanNanos)
+        .sum();
+  }
+}

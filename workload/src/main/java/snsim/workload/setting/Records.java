@@ -1,9 +1,13 @@
 package snsim.workload.setting;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Builds and takes apart records of settings, whatever their components. */
@@ -46,5 +50,40 @@ public final class Records {
           Objects.equals(value, get(base, components[i])) ? get(target, components[i]) : value;
     }
     return construct(type, values);
+  }
+
+  /**
+   * Returns a tree of records and lists in which each value of one type is replaced by its image.
+   */
+  public static <T, V> T replaceAll(
+      Class<T> type, T tree, Class<V> replaced, UnaryOperator<V> change) {
+    return type.cast(requireNonNull(replace(tree, replaced, change)));
+  }
+
+  private static <V> @Nullable Object replace(
+      @Nullable Object value, Class<V> replaced, UnaryOperator<V> change) {
+    if (replaced.isInstance(value)) {
+      return change.apply(replaced.cast(value));
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(element -> replace(element, replaced, change)).toList();
+    }
+    if (!(value instanceof Record)) {
+      return value;
+    }
+    return construct(
+        value.getClass(),
+        Arrays.stream(value.getClass().getRecordComponents())
+            .map(component -> replace(get(value, component), replaced, change))
+            .toArray());
+  }
+
+  /** Returns a record with one component changed. */
+  public static <T> T with(Class<T> type, T record, String name, Object value) {
+    return construct(
+        type,
+        Arrays.stream(type.getRecordComponents())
+            .map(component -> component.getName().equals(name) ? value : get(record, component))
+            .toArray());
   }
 }

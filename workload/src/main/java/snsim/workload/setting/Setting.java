@@ -46,6 +46,9 @@ public @interface Setting {
   /** Whether the component's own keys stand directly in the enclosing object. */
   boolean inline() default false;
 
+  /** Whether a single value in place of the enclosing object stands for this key. */
+  boolean shorthand() default false;
+
   /** Whether what is left out comes from the same key of the nearest enclosing record with one. */
   boolean inherited() default false;
 

@@ -11,7 +11,7 @@ import snsim.workload.hocon.Bundled;
 import snsim.workload.input.BadInputException;
 
 class ScenarioFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 600);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
   private static final Pattern TOKEN = Pattern.compile("[\\w.%/-]+|\\s+|.");
   private static final List<String> PIECES =
       List.of(

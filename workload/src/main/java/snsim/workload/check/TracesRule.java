@@ -1,0 +1,46 @@
+package snsim.workload.check;
+
+import snsim.workload.hocon.Key;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.Trace;
+import snsim.workload.scenario.TraceFile;
+import snsim.workload.scenario.WorkloadClass;
+
+/** A trace's columns suit its class's work, and its window is not empty. */
+final class TracesRule implements Rule {
+  @Override
+  public void check(Scenario scenario, Findings findings) {
+    scenario
+        .workload()
+        .forEach(
+            (name, each) -> {
+              Trace trace = each.arrivals().trace();
+              if (trace != null) {
+                check(trace, each, Key.of("workload", name, "arrivals", "trace"), findings);
+              }
+            });
+  }
+
+  private static void check(Trace trace, WorkloadClass work, Key key, Findings findings) {
+    TraceFile source = trace.source();
+    if (source.demandColumn() != null && source.sizeColumn() != null) {
+      findings.add(key, "expected at most one of size-column and demand-column, found both");
+    }
+    if (source.demandColumn() != null && work.serviceNanos() == 0) {
+      findings.add(
+          key.child("demand-column"),
+          "a demand is divided among `cpu` and `disk` steps, and this class has none that take time; for a query, use size-column");
+    }
+    if (source.sizeColumn() != null && work.transaction() != null) {
+      findings.add(
+          key.child("size-column"),
+          "a size scales steps or a query; give transactions of each size a class of their own");
+    }
+    if (trace.classValue() != null && source.classColumn() == null) {
+      findings.add(key.child("class-value"), "needs a class-column to look in");
+    }
+    if (trace.toNanos() != null && trace.toNanos() <= trace.fromNanos()) {
+      findings.add(key.child("to"), "expected a time after `from`");
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package snsim.workload.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import snsim.workload.input.BadInputException;
+import snsim.workload.input.Place;
+import snsim.workload.scenario.Operator;
+import snsim.workload.scenario.Scan;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.Trace;
+import snsim.workload.scenario.TraceFile;
+import snsim.workload.scenario.WorkloadClass;
+import snsim.workload.setting.Quantity;
+import snsim.workload.setting.Range;
+
+/** Reads the traces that scenarios name, each file once however many classes and points use it. */
+public final class TraceLibrary {
+  private static final double LONGEST_NANOS = Range.TIMES.max().doubleValue();
+
+  private record Reading(TraceFile source, List<String> classValues) {}
+
+  private final Map<Reading, List<TraceRows>> read = new HashMap<>();
+
+  /**
+   * Returns the replay of each class that has a trace, by the class's name.
+   *
+   * @throws BadInputException if a file cannot be read, or has a bad row
+   */
+  public synchronized SortedMap<String, Replay> replays(Scenario scenario) {
+    SortedMap<String, Replay> replays = new TreeMap<>();
+    scenario
+        .workload()
+        .forEach(
+            (name, work) -> {
+              Trace trace = work.arrivals().trace();
+              if (trace != null) {
+                Reading reading =
+                    new Reading(trace.source(), classValues(scenario, trace.source()));
+                List<TraceRows> rows =
+                    read.computeIfAbsent(
+                        reading, key -> TraceReader.read(key.source(), key.classValues()));
+                replays.put(
+                    name,
+                    new Replay(
+                        work, rows.get(reading.classValues().indexOf(classValue(name, trace)))));
+              }
+            });
+    return replays;
+  }
+
+  /**
+   * Reads a scenario's traces, and returns warnings of rows that the run would not measure.
+   *
+   * @throws BadInputException also if a request is larger than its class's work can be
+   */
+  public List<String> check(Scenario scenario) {
+    SortedMap<String, Replay> replays = replays(scenario);
+    List<String> warnings = new ArrayList<>();
+    long late = 0;
+    long last = 0;
+    for (Map.Entry<String, Replay> entry : replays.entrySet()) {
+      Replay replay = entry.getValue();
+      refuseOversized(scenario.workloadClass(entry.getKey()), replay);
+      if (replay.count() == 0) {
+        warnings.add("no row of the trace is replayed for the class " + entry.getKey());
+      } else {
+        late +=
+            IntStream.range(0, replay.count())
+                .filter(i -> replay.arrivalNanos(i) >= scenario.run().endNanos())
+                .count();
+        last = Math.max(last, replay.arrivalNanos(replay.count() - 1));
+      }
+    }
+    if (late > 0) {
+      warnings.add(
+          "%s of the trace's requests arrive after the run ends at %s, the last at %s; lengthen run.duration to replay them"
+              .formatted(
+                  late,
+                  Quantity.TIME.format((double) scenario.run().endNanos()),
+                  Quantity.TIME.format((double) last)));
+    }
+    return warnings;
+  }
+
+  private static void refuseOversized(WorkloadClass work, Replay replay) {
+    double most =
+        work.query() == null
+            ? LONGEST_NANOS / work.serviceNanos()
+            : 1 / greatestSelectivity(work.query().operator());
+    IntStream.range(0, replay.count())
+        .filter(i -> replay.scale(i) > most * (1 + 1e-9))
+        .findFirst()
+        .ifPresent(
+            i -> {
+              Place place =
+                  Place.of(requireNonNull(work.arrivals().trace()).source().file().toString())
+                      .atLine((int) replay.line(i));
+              String limit =
+                  work.query() == null
+                      ? "it would take more than 1000 days"
+                      : "a scan would select more than all of its relation";
+              throw new BadInputException(
+                  place,
+                  "this request is %s times its class's work, so that %s; is reference-size or the unit right?"
+                      .formatted(
+                          Quantity.NUMBER.format(
+                              new BigDecimal(replay.scale(i), new MathContext(4))),
+                          limit));
+            });
+  }
+
+  private static double greatestSelectivity(Operator operator) {
+    return operator instanceof Scan scan
+        ? scan.selectivity()
+        : operator.inputs().stream().mapToDouble(TraceLibrary::greatestSelectivity).max().orElse(0);
+  }
+
+  /** Returns the values that any class takes from the same column of the same file. */
+  private static List<String> classValues(Scenario scenario, TraceFile source) {
+    Set<String> values = new TreeSet<>();
+    scenario
+        .workload()
+        .forEach(
+            (name, work) -> {
+              Trace trace = work.arrivals().trace();
+              if (trace != null
+                  && trace.source().file().equals(source.file())
+                  && Objects.equals(trace.source().classColumn(), source.classColumn())) {
+                values.add(classValue(name, trace));
+              }
+            });
+    return List.copyOf(values);
+  }
+
+  private static String classValue(String name, Trace trace) {
+    return trace.source().classColumn() == null
+        ? ""
+        : RowFilter.fold(Objects.requireNonNullElse(trace.classValue(), name));
+  }
+}

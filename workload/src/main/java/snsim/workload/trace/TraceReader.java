@@ -1,0 +1,175 @@
+package snsim.workload.trace;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import snsim.workload.input.BadInputException;
+import snsim.workload.input.Names;
+import snsim.workload.input.Place;
+import snsim.workload.input.Problem;
+import snsim.workload.scenario.TraceFile;
+import snsim.workload.setting.BadValueException;
+
+/** Reads a trace's file once, into the rows of each class. No bad row is passed over. */
+final class TraceReader {
+  private static final int MOST_PROBLEMS = 20;
+
+  private final TraceFile source;
+  private final CsvTable table;
+  private final Map<String, Integer> classes = new HashMap<>();
+  private final List<String> classValues;
+  private final RowParser parser;
+  private final RowFilter filter;
+  private final int timeColumn;
+  private final int classColumn;
+  private final int amountColumn;
+  private final int measuredColumn;
+  private final List<Problem> problems = new ArrayList<>();
+  private final Set<String> causes = new HashSet<>();
+
+  /** The column being read, for the message if its cell is bad. */
+  private int column;
+
+  private TraceReader(TraceFile source, List<String> classValues, CsvTable table) {
+    this.source = source;
+    this.table = table;
+    this.classValues = classValues;
+    classValues.forEach(value -> classes.put(value, classes.size()));
+    parser = new RowParser(source, table);
+    Header header = table.header();
+    filter = new RowFilter(source, header);
+    timeColumn = header.indexOf(source.timeColumn());
+    classColumn = header.indexOf(source.classColumn());
+    amountColumn =
+        header.indexOf(source.demandColumn() == null ? source.sizeColumn() : source.demandColumn());
+    measuredColumn = header.indexOf(source.measuredColumn());
+  }
+
+  /**
+   * Returns the rows of each of the given classes, in turn.
+   *
+   * @param classValues different folded values of the class column; just "" if there is none
+   */
+  static List<TraceRows> read(TraceFile source, List<String> classValues) {
+    Place place = Place.of(source.file().toString());
+    try {
+      TraceText text = new TraceText(source.file(), place);
+      Stream<String> columns =
+          Stream.of(
+                  source.timeColumn(),
+                  source.classColumn(),
+                  source.sizeColumn(),
+                  source.demandColumn(),
+                  source.measuredColumn())
+              .filter(Objects::nonNull);
+      List<String> wanted =
+          Stream.of(columns, source.where().keySet().stream(), source.except().keySet().stream())
+              .flatMap(each -> each)
+              .distinct()
+              .toList();
+      return new TraceReader(
+              source, classValues, new CsvTable(text, Header.find(text, wanted, place), place))
+          .read();
+    } catch (EOFException | ZipException e) {
+      throw new BadInputException(place, "the gzipped file is cut short or damaged");
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException(
+          place, "cannot read the trace, or sort it in the temporary folder: " + e.getMessage());
+    }
+  }
+
+  private List<TraceRows> read() throws IOException {
+    try (RowSpool spool = new RowSpool(classes.size())) {
+      table.forEach(
+          row -> {
+            try {
+              take(row, spool);
+            } catch (BadValueException e) {
+              refuse(row, String.valueOf(e.getMessage()));
+            }
+            return problems.size() < MOST_PROBLEMS;
+          });
+      if (problems.size() >= MOST_PROBLEMS) {
+        problems.add(
+            new Problem(table.place(), "", "stopped after " + MOST_PROBLEMS + " bad rows"));
+      } else if (problems.isEmpty() && spool.size() == 0) {
+        boolean filtered = !source.where().isEmpty() || !source.except().isEmpty();
+        problems.add(
+            new Problem(
+                table.place(),
+                "",
+                filtered
+                    ? "no row passes `where` and `except`"
+                    : "there are no rows below the header"));
+      }
+      if (!problems.isEmpty()) {
+        throw new BadInputException(problems);
+      }
+      return spool.sorted(parser.times().origin());
+    }
+  }
+
+  private void take(CsvTable.Row row, RowSpool spool) throws IOException {
+    column = -1;
+    int width = table.header().names().size();
+    if (!row.isBlankFrom(width)) {
+      throw new BadValueException(
+          "the row has %s cells, but the header has %s; a cell that holds the delimiter, as a decimal comma may, needs quotes"
+              .formatted(row.cells().size(), width));
+    }
+    if (!filter.keeps(row)) {
+      return;
+    }
+    if (spool.size() == RowSpool.MOST_ROWS) {
+      throw new BadInputException(
+          table.place(), "more rows than the limit of " + RowSpool.MOST_ROWS);
+    }
+    long time = parser.times().parse(cell(row, timeColumn));
+    int classIndex = classColumn < 0 ? 0 : classOf(cell(row, classColumn));
+    long amount = amountColumn < 0 ? 0 : parser.amount(cell(row, amountColumn));
+    long measured = measuredColumn < 0 ? 0 : parser.measured(cell(row, measuredColumn));
+    spool.add(classIndex, time, row.line(), amount, measured);
+  }
+
+  private String cell(CsvTable.Row row, int index) {
+    column = index;
+    return row.get(index);
+  }
+
+  private int classOf(String cell) {
+    Integer index = classes.get(RowFilter.fold(cell));
+    if (index == null) {
+      throw new BadValueException(
+          "no class takes the rows of "
+              + Problem.quote(cell)
+              + "; add one, or leave them out with `except` ("
+              + Names.hint(cell, classValues)
+              + ")");
+    }
+    return index;
+  }
+
+  /** Notes a bad row. A cause that one setting cures for all rows is noted at the first only. */
+  private void refuse(CsvTable.Row row, String message) {
+    int remedy = message.indexOf("; set ");
+    if (causes.add(
+        remedy >= 0
+            ? message.substring(remedy)
+            : column == classColumn && column >= 0 ? message : "line " + row.line())) {
+      problems.add(
+          new Problem(
+              table.place().atLine((int) row.line()),
+              column < 0 ? "" : table.header().names().get(column),
+              message));
+    }
+  }
+}
