@@ -69,7 +69,7 @@ final class Timestamps {
       LocalTime time = time(form);
       long seconds =
           date.toEpochSecond(time, offset.isEmpty() ? ZoneOffset.UTC : ZoneOffset.of(offset));
-      return new Moment(seconds * Time.SECOND + time.getNano(), zone != null);
+      return new Moment(seconds * Time.SECOND + time.toNanoOfDay() % Time.SECOND, zone != null);
     } catch (DateTimeException | NumberFormatException e) {
       throw new BadValueException(
           Problem.quote(cell) + " is not a valid date and time: " + e.getMessage());
