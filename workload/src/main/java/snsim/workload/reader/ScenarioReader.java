@@ -3,8 +3,10 @@ package snsim.workload.reader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import snsim.workload.check.PolicyCheck;
 import snsim.workload.hocon.Block;
 import snsim.workload.hocon.Bundled;
@@ -13,6 +15,7 @@ import snsim.workload.hocon.Source;
 import snsim.workload.input.BadInputException;
 import snsim.workload.input.Names;
 import snsim.workload.input.Place;
+import snsim.workload.trace.TraceLibrary;
 
 /** Reads and checks scenarios. Each method throws {@link BadInputException} with every mistake. */
 public final class ScenarioReader {
@@ -44,16 +47,28 @@ public final class ScenarioReader {
     return read(locate(fileOrExample), sets);
   }
 
-  /** Reads a source, such as a bundled study's. */
+  /** Reads a source, such as a bundled study's, and the traces that it names. */
   public Study read(Source source, List<String> sets) {
-    Mistakes mistakes = new Mistakes();
-    Block file = HoconParser.parse(source, mistakes::warn);
-    return new StudyBuilder(policies, mistakes).build(file, overrides(sets, mistakes));
+    Study study = readWithoutTraces(source, sets);
+    Set<String> warnings = new LinkedHashSet<>(study.warnings());
+    study.points().forEach(point -> warnings.addAll(study.traces().check(point.scenario())));
+    return new Study(
+        study.name(), study.text(), study.points(), List.copyOf(warnings), study.traces());
   }
 
-  /** Reads text, such as a {@link Study#text}. Messages call it by the given name. */
+  private Study readWithoutTraces(Source source, List<String> sets) {
+    Mistakes mistakes = new Mistakes();
+    Block file = HoconParser.parse(source, mistakes::warn);
+    return new StudyBuilder(policies, mistakes)
+        .build(file, overrides(sets, mistakes), new TraceLibrary());
+  }
+
+  /**
+   * Reads text, such as a {@link Study#text}. Messages call it by the given name. It opens no
+   * trace.
+   */
   public Study readText(String hocon, String name, List<String> sets) {
-    return read(Source.ofText(hocon, name), sets);
+    return readWithoutTraces(Source.ofText(hocon, name), sets);
   }
 
   /** Returns the study with one more shift, made of {@code KEY=VALUE} settings, in its text too. */
@@ -61,7 +76,8 @@ public final class ScenarioReader {
     Mistakes mistakes = new Mistakes();
     Block file = HoconParser.parse(Source.ofText(study.text(), "scenario.conf"), mistakes::warn);
     Block shifted = ShiftReader.append(file, atNanos, overrides(sets, mistakes));
-    return new StudyBuilder(policies, mistakes).build(shifted, Block.empty(file.place()));
+    return new StudyBuilder(policies, mistakes)
+        .build(shifted, Block.empty(file.place()), study.traces());
   }
 
   private static Block overrides(List<String> sets, Mistakes mistakes) {

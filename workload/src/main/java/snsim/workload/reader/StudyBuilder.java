@@ -12,6 +12,7 @@ import snsim.workload.hocon.Value;
 import snsim.workload.input.BadInputException;
 import snsim.workload.input.Names;
 import snsim.workload.input.Problem;
+import snsim.workload.trace.TraceLibrary;
 
 /** Reads every point of a parsed file, and gathers their mistakes. It is used once. */
 final class StudyBuilder {
@@ -32,7 +33,7 @@ final class StudyBuilder {
     this.mistakes = mistakes;
   }
 
-  Study build(Block file, Block overrides) {
+  Study build(Block file, Block overrides, TraceLibrary traces) {
     Block whole = file.with(overrides);
     Sweep sweep = new SweepReader(overrides, mistakes).read(whole.given(Sweep.KEY));
     Block root = whole.without(List.of(Sweep.KEY));
@@ -59,7 +60,8 @@ final class StudyBuilder {
         points.get(0).scenario().name(),
         text.write(base, sweep),
         List.copyOf(points),
-        mistakes.warnings().stream().map(Problem::toString).toList());
+        mistakes.warnings().stream().map(Problem::toString).toList(),
+        traces);
   }
 
   private Optional<Point> point(Block root, Sweep sweep, int index) {

@@ -21,7 +21,7 @@ import snsim.workload.input.Problem;
  * @param line from 1
  */
 record Header(int line, char delimiter, List<String> names) {
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int LINES_SEARCHED = 100;
   private static final int CHARACTERS_SEARCHED = 1 << 18;
 
@@ -30,7 +30,7 @@ record Header(int line, char delimiter, List<String> names) {
     List<String> lines = firstLines(text);
     List<Header> candidates = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
-      for (char delimiter : DELIMITERS.toCharArray()) {
+      for (char delimiter : DELIMITERS) {
         candidates.add(new Header(i + 1, delimiter, cells(lines.get(i), delimiter)));
       }
     }

@@ -21,7 +21,7 @@ class ExamplesTest {
     Study study = Scenarios.example(name);
 
     assertThat(study.warnings()).isEmpty();
-    assertThat(Scenarios.study(study.text())).isEqualTo(study);
+    Readings.assertSame(Scenarios.study(study.text()), study);
   }
 
   @Test

@@ -42,7 +42,7 @@ class FilesTest {
                 mark + CLEAN.replace("\n", ending),
                 Charset.forName(encoding));
 
-        assertThat(read(file)).isEqualTo(Scenarios.study(CLEAN));
+        Readings.assertSame(read(file), Scenarios.study(CLEAN));
       }
     }
   }
@@ -65,7 +65,7 @@ class FilesTest {
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("tr"));
     try {
-      assertThat(Scenarios.study(json)).isEqualTo(expected);
+      Readings.assertSame(Scenarios.study(json), expected);
     } finally {
       Locale.setDefault(before);
     }

@@ -25,14 +25,17 @@ final class Readings {
   /** Reads a study, and asserts that its resolved text, and each point's, give the same again. */
   static Study roundTripped(String hocon, String... sets) {
     Study study = Scenarios.study(hocon, sets);
-    Study again = Scenarios.study(study.text());
-    assertThat(again.points()).isEqualTo(study.points());
-    assertThat(again.text()).isEqualTo(study.text());
+    assertSame(Scenarios.study(study.text()), study);
     for (Point point : study.points()) {
       Point alone = Scenarios.study(point.text()).points().get(0);
       assertThat(alone.scenario()).isEqualTo(point.scenario());
       assertThat(alone.shifts()).isEqualTo(point.shifts());
     }
     return study;
+  }
+
+  static void assertSame(Study actual, Study expected) {
+    assertThat(actual.points()).isEqualTo(expected.points());
+    assertThat(actual.text()).isEqualTo(expected.text());
   }
 }

@@ -75,7 +75,7 @@ class ShiftsTest {
         .extracting(Shift::atNanos)
         .containsExactly(12_345_678_901L, 30 * Time.SECOND);
     assertThat(shifts.get(1).scenario().workloadClass("jobs").arrivals().rate()).isEqualTo(2);
-    assertThat(Scenarios.study(live.text())).isEqualTo(live);
+    Readings.assertSame(Scenarios.study(live.text()), live);
   }
 
   @Test
