@@ -15,6 +15,7 @@
     <module>control-node</module>
     <module>node-actors</module>
     <module>runner</module>
+    <module>testkit</module>
   </modules>
 
   <properties>

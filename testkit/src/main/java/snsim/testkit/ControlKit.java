@@ -1,0 +1,219 @@
+package snsim.testkit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
+import org.apache.pekko.actor.testkit.typed.javadsl.BehaviorTestKit;
+import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import snsim.control.ControlNode;
+import snsim.control.layout.Layouts;
+import snsim.control.protocol.AgentCommand;
+import snsim.control.protocol.ControlCommand;
+import snsim.control.registry.PolicyFailure;
+import snsim.control.state.LoadBoard;
+import snsim.kernel.Hashing;
+import snsim.kernel.Portable;
+import snsim.kernel.random.RandomStreams;
+import snsim.node.query.placement.Demands;
+import snsim.policy.PolicyDefinition;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.plan.Planner;
+import snsim.workload.scenario.Query;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * The real control actor, with the test in the place of the machine. Messages take no time, and the
+ * clock moves only when the test moves it. A policy that throws or gives an impossible answer fails
+ * the test with the message that would end a run.
+ */
+public final class ControlKit {
+  /**
+   * A scenario to start from: Rahm and Marek's 1% join, as the class {@code joins}, on 8 nodes that
+   * can each reserve 49 pages. The hash table takes 132. Append keys to change it.
+   */
+  public static final String JOINS =
+      """
+      run { warmup = 2s, duration = 20s }
+      machine { nodes = 8, memory = 400KiB }
+      database {
+        A { tuples = 250000, tuple-size = 400B, indexes = [clustered] }
+        B { tuples = 1000000, tuple-size = 400B, indexes = [clustered] }
+      }
+      workload.joins {
+        arrivals.rate = 2
+        query.join {
+          inner.scan { relation = A, index = clustered, selectivity = 1% }
+          outer.scan { relation = B, index = clustered, selectivity = 1% }
+        }
+      }
+      """;
+
+  private final Map<Long, SubmittedQuery> queries = new HashMap<>();
+  private final Map<Integer, ControlCommand.LoadReport> lastReports = new HashMap<>();
+  private final Catalog catalog;
+  private final ScriptedNode node;
+  private final Consumer<ControlCommand> actor;
+  private Setup setup;
+  private Scenario scenario;
+
+  private ControlKit(
+      Setup setup, Function<Behavior<ControlCommand>, Consumer<ControlCommand>> host) {
+    this.setup = setup;
+    scenario = setup.scenario();
+    RandomStreams streams = new RandomStreams(scenario.seed(), 0);
+    try {
+      catalog = Layouts.catalog(scenario, streams, setup.policies());
+    } catch (PolicyFailure e) {
+      throw new AssertionError(e.getMessage(), e);
+    }
+    node = new ScriptedNode(scenario.machine().nodes(), this::receive);
+    actor = host.apply(ControlNode.create(node, scenario, catalog, streams, setup.policies()));
+  }
+
+  /**
+   * Starts the actor in a {@link BehaviorTestKit}, on the test's own thread.
+   *
+   * @param scenario HOCON text; its {@code shifts} are left to {@link #shift}
+   * @param policies to offer beside those on the class path
+   */
+  public static ControlKit start(String scenario, PolicyDefinition<?>... policies) {
+    return new ControlKit(
+        Setup.of(scenario, policies), behavior -> BehaviorTestKit.create(behavior)::run);
+  }
+
+  /**
+   * Spawns the actor in an {@link ActorTestKit}. Each call here waits until it has been handled.
+   */
+  public static ControlKit start(
+      ActorTestKit actors, String scenario, PolicyDefinition<?>... policies) {
+    return new ControlKit(
+        Setup.of(scenario, policies),
+        behavior -> {
+          ActorRef<ControlCommand> control = actors.spawn(behavior);
+          TestProbe<String> handled = actors.createTestProbe();
+          return message -> {
+            control.tell(message);
+            control.tell(new ControlCommand.Resume(() -> handled.ref().tell("handled")));
+            handled.receiveMessage(Duration.ofMinutes(1));
+          };
+        });
+  }
+
+  /** Reports a node's load: the busy fractions of its CPUs and disks, and its free memory. */
+  public ControlKit report(int nodeId, double cpu, double disk, int freePages) {
+    if (nodeId < 0 || nodeId >= node.id()) {
+      throw new IllegalArgumentException(
+          "node " + nodeId + " is not one of 0 to " + (node.id() - 1));
+    }
+    if (!(cpu >= 0 && cpu <= 1 && disk >= 0 && disk <= 1) || freePages < 0) {
+      throw new IllegalArgumentException("utilizations are from 0 to 1, and free pages 0 or more");
+    }
+    int classes = scenario.workload().size();
+    ControlCommand.LoadReport report =
+        new ControlCommand.LoadReport(
+            nodeId,
+            cpu,
+            disk,
+            freePages,
+            LoadBoard.speedOf(nodeId, scenario),
+            new long[classes],
+            new double[classes]);
+    lastReports.put(nodeId, report);
+    tell(report);
+    return this;
+  }
+
+  /** Reports that requests of a class have completed. Node 0 does, and repeats its last load. */
+  public ControlKit reportCompleted(String workloadClass, int requests, Duration meanResponseTime) {
+    long[] completed = new long[scenario.workload().size()];
+    double[] responseNanos = new double[completed.length];
+    completed[indexOf(workloadClass)] = requests;
+    responseNanos[indexOf(workloadClass)] = (double) requests * meanResponseTime.toNanos();
+    ControlCommand.LoadReport last =
+        lastReports.getOrDefault(
+            0,
+            new ControlCommand.LoadReport(
+                0,
+                0,
+                0,
+                Integer.MAX_VALUE,
+                LoadBoard.speedOf(0, scenario),
+                completed,
+                responseNanos));
+    tell(
+        new ControlCommand.LoadReport(
+            0, last.cpu(), last.disk(), last.freePages(), last.speed(), completed, responseNanos));
+    return this;
+  }
+
+  /** Moves simulated time on. */
+  public ControlKit advance(Duration time) {
+    if (time.isNegative()) {
+      throw new IllegalArgumentException("simulated time cannot go back");
+    }
+    node.advance(time.toNanos(), this::tell);
+    return this;
+  }
+
+  /** Changes workload or policy keys now, given as HOCON text. */
+  public ControlKit shift(String keys) {
+    setup = setup.with(keys);
+    scenario = setup.scenario();
+    tell(new ControlCommand.Shift(scenario));
+    return this;
+  }
+
+  /** Asks for the placement of one query of a class, with node 0 as its coordinator. */
+  public SubmittedQuery submit(String workloadClass) {
+    int index = indexOf(workloadClass);
+    Query plan = scenario.classes().get(index).query();
+    if (plan == null) {
+      throw new IllegalArgumentException("the class " + workloadClass + " has no query");
+    }
+    long id = queries.size();
+    SubmittedQuery query = new SubmittedQuery(() -> tell(new ControlCommand.QueryFinished(id)));
+    queries.put(id, query);
+    Demands demands =
+        new Demands(
+            Planner.plan(plan, scenario, catalog, Hashing.combine(scenario.seed(), id)),
+            catalog,
+            0);
+    tell(new ControlCommand.PlaceQuery(id, 0, index, demands.list()));
+    return query;
+  }
+
+  /** Returns the nodes that hold a relation, or each member of a family from the hottest down. */
+  public List<List<Integer>> dataNodes(String relation) {
+    if (!scenario.database().containsKey(relation)) {
+      throw new IllegalArgumentException(
+          "no relation is named " + relation + "; there are " + scenario.database().keySet());
+    }
+    return catalog.family(relation).members().stream()
+        .map(member -> Arrays.stream(member.nodes()).boxed().toList())
+        .toList();
+  }
+
+  private int indexOf(String workloadClass) {
+    return Setup.indexOf(workloadClass, scenario.classNames());
+  }
+
+  private void tell(ControlCommand message) {
+    actor.accept(message);
+    node.check();
+  }
+
+  private void receive(Portable message) {
+    if (message instanceof AgentCommand.Placement placement) {
+      requireNonNull(queries.get(placement.queryId())).placed(placement);
+    }
+  }
+}

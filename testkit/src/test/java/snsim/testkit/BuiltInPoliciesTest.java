@@ -1,0 +1,26 @@
+package snsim.testkit;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+import snsim.control.registry.Policies;
+import snsim.policy.PolicyDefinition;
+
+@ParameterizedClass
+@MethodSource("builtIn")
+class BuiltInPoliciesTest extends PolicyContract {
+  @Parameter PolicyDefinition<?> definition;
+
+  static Stream<Named<?>> builtIn() {
+    return Policies.builtIn()
+        .all()
+        .map(each -> Named.of(each.kind().getSimpleName() + " " + each.name(), each));
+  }
+
+  @Override
+  protected PolicyDefinition<?> policy() {
+    return definition;
+  }
+}
