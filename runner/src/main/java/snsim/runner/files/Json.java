@@ -39,6 +39,15 @@ public final class Json {
 
   /** Writes the object indented, with a line end after it. */
   public void writeTo(Writer out) throws IOException {
+    writeIndented(this, out);
+  }
+
+  /** Writes a list of objects likewise. */
+  public static void writeList(List<Json> objects, Writer out) throws IOException {
+    writeIndented(objects, out);
+  }
+
+  private static void writeIndented(Object value, Writer out) throws IOException {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     Separators separators =
         Separators.createDefaultInstance()
@@ -50,7 +59,7 @@ public final class Json {
           new DefaultPrettyPrinter(separators)
               .withObjectIndenter(indenter)
               .withArrayIndenter(indenter));
-      write(json, this);
+      write(json, value);
     }
     out.write('\n');
   }

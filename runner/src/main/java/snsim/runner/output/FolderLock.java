@@ -10,12 +10,12 @@ import snsim.runner.exit.BadInput;
 import snsim.runner.files.AtomicFile;
 
 /** Keeps two runs from writing to one folder. The system frees the lock when a process dies. */
-final class FolderLock implements AutoCloseable {
+public final class FolderLock implements AutoCloseable {
   private final Path file;
   private final FileChannel channel;
 
   /** Creates the folder if need be, and locks it. */
-  FolderLock(Path folder) {
+  public FolderLock(Path folder) {
     file = folder.resolve(".lock");
     try {
       Files.createDirectories(folder);

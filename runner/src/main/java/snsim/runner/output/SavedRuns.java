@@ -18,16 +18,20 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import snsim.control.registry.Policies;
 import snsim.runner.experiment.RunStore;
 import snsim.runner.files.AtomicFile;
 import snsim.runner.run.RunRequest;
 import snsim.runner.run.RunResult;
+import snsim.runner.run.Version;
 
 /**
  * Keeps each finished run in a file named by a hash of all that determines it. The gzip checksum
  * exposes a damaged file, whose run is then simply repeated.
  */
-final class SavedRuns implements RunStore {
+public final class SavedRuns implements RunStore {
+  static final String FOLDER = ".runs";
+
   private final Path folder;
   private final String program;
 
@@ -40,6 +44,11 @@ final class SavedRuns implements RunStore {
   SavedRuns(Path folder, String program) {
     this.folder = folder;
     this.program = program;
+  }
+
+  /** Keeps runs within a result folder, for this build and these plug-ins. */
+  public static SavedRuns in(Path results, Policies policies) {
+    return new SavedRuns(results.resolve(FOLDER), Version.build() + " " + policies.digest());
   }
 
   @Override

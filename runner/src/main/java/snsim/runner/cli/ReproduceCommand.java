@@ -1,0 +1,128 @@
+package snsim.runner.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import snsim.control.registry.PolicyRules;
+import snsim.runner.exit.ExitCode;
+import snsim.runner.experiment.Experiment;
+import snsim.runner.experiment.Outcome;
+import snsim.runner.experiment.RunStore;
+import snsim.runner.reproduce.Claim;
+import snsim.runner.reproduce.Replay;
+import snsim.runner.reproduce.Reproduction;
+import snsim.runner.reproduce.ReproductionFolder;
+import snsim.runner.reproduce.judge.Judgement;
+import snsim.runner.reproduce.judge.Verdict;
+import snsim.runner.reproduce.study.PublishedStudy;
+import snsim.runner.reproduce.study.Selection;
+import snsim.runner.run.RunExecutor;
+import snsim.runner.run.RunWatcher;
+import snsim.runner.terminal.Farewell;
+import snsim.runner.terminal.ProgressLine;
+import snsim.workload.reader.ScenarioReader;
+import snsim.workload.reader.Study;
+
+/** Runs published studies, prints a verdict on each finding, and saves them with a report. */
+@Command(name = "reproduce", description = "Runs published studies and tests their findings.")
+public final class ReproduceCommand implements Callable<Integer> {
+  @Mixin private Streams streams = new Streams();
+
+  @Parameters(
+      paramLabel = "STUDY",
+      description = "A study such as rahm-1995, or a finding such as R3. Default: all.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(names = "--quick", description = "Uses fewer points and shorter runs.")
+  private boolean quick;
+
+  @Option(
+      names = "--assumptions",
+      description = "Also judges the findings with each doubtful assumption halved and doubled.")
+  private boolean assumptions;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Sets a key in every experiment. Repeatable.")
+  private List<String> sets = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results. Default: results/reproduce.")
+  private Path out = Path.of("results", "reproduce");
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
+  @Mixin private ExecutionOptions execution = new ExecutionOptions();
+
+  @Override
+  public Integer call() {
+    List<PublishedStudy> studies = Selection.of(names);
+    try (ReproductionFolder folder = new ReproductionFolder(out)) {
+      RunStore store = folder.store(plugins.policies());
+      List<Replay> replays =
+          execution.withExecutor(
+              Integer.MAX_VALUE, plugins, RunWatcher.NONE, each -> replay(studies, each, store));
+      String changes = sets.isEmpty() ? "" : ", with " + String.join(", ", sets);
+      folder.write(replays, (quick ? "Quick set" : "Full set") + changes);
+      streams.out().println(Replay.score(replays) + " Results are in " + out);
+    }
+    return ExitCode.DONE;
+  }
+
+  private List<Replay> replay(List<PublishedStudy> studies, RunExecutor executor, RunStore store) {
+    ScenarioReader reader = new ScenarioReader(new PolicyRules(plugins.policies()));
+    Reproduction reproduction =
+        new Reproduction(reader, quick, sets, study -> simulate(study, executor, store));
+    List<Replay> replays = new ArrayList<>();
+    for (PublishedStudy study : studies) {
+      Replay replay = reproduction.run(study, assumptions);
+      print(replay, streams.out());
+      replays.add(replay);
+    }
+    return replays;
+  }
+
+  private Outcome simulate(Study study, RunExecutor executor, RunStore store) {
+    streams.err().println("Running " + study.name() + ", " + study.points().size() + " points");
+    Experiment experiment = new Experiment(study, executor, store);
+    try (ProgressLine line = new ProgressLine(experiment.progress(), streams.err());
+        Farewell farewell = new Farewell(line, experiment.progress(), streams.err())) {
+      return experiment.run();
+    }
+  }
+
+  /** Prints each verdict, and under it the statements that do not hold. */
+  private static void print(Replay replay, PrintWriter out) {
+    out.println(replay.study().name());
+    for (Claim claim : replay.claims()) {
+      out.printf(
+          "  %-4s %-12s %s%n",
+          claim.finding().id(), claim.verdictText(), claim.finding().published());
+      for (Judgement each : claim.judgements()) {
+        if (each.verdict() != Verdict.HOLDS) {
+          out.printf(
+              "       %-12s   %s; measured %s%n",
+              each.verdict().key(), each.expected(), each.measured());
+        }
+      }
+    }
+    replay
+        .doubts()
+        .forEach(
+            (name, claims) -> {
+              List<String> verdicts =
+                  claims.stream().map(c -> c.finding().id() + " " + c.verdict().key()).toList();
+              out.println("  " + name + ": " + String.join(", ", verdicts));
+            });
+    out.println();
+    out.flush();
+  }
+}

@@ -1,0 +1,28 @@
+package snsim.runner.reproduce;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import snsim.runner.reproduce.judge.Judgement;
+import snsim.runner.reproduce.judge.Verdict;
+import snsim.runner.reproduce.study.PublishedStudy.Finding;
+
+/** A finding, and what the measurements say of each of its statements. */
+public record Claim(Finding finding, List<Judgement> judgements) {
+  /** Returns the verdict. A finding that the scenario was fitted to shows nothing by holding. */
+  public Verdict verdict() {
+    Verdict verdict = Verdict.ofAll(judgements.stream().map(Judgement::verdict));
+    return finding.fitted() && verdict == Verdict.HOLDS ? Verdict.INCONCLUSIVE : verdict;
+  }
+
+  /** Returns the verdict as it is shown. */
+  public String verdictText() {
+    return verdict().key() + (finding.fitted() ? " (fitted)" : "");
+  }
+
+  /** Returns the measurements as one text. */
+  public String measured() {
+    return judgements.stream()
+        .map(each -> each.expected() + " → " + each.measured())
+        .collect(Collectors.joining("; "));
+  }
+}

@@ -1,0 +1,94 @@
+package snsim.runner.reproduce;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import snsim.kernel.engine.SimulationFailure;
+import snsim.runner.experiment.Outcome;
+import snsim.runner.reproduce.judge.Observation;
+import snsim.runner.reproduce.judge.Statement;
+import snsim.runner.reproduce.study.PublishedStudy;
+import snsim.runner.reproduce.study.PublishedStudy.Doubt;
+import snsim.runner.reproduce.study.PublishedStudy.Finding;
+import snsim.runner.reproduce.study.PublishedStudy.Trial;
+import snsim.runner.results.PointResult;
+import snsim.workload.hocon.Source;
+import snsim.workload.reader.Point;
+import snsim.workload.reader.ScenarioReader;
+import snsim.workload.reader.Study;
+
+/**
+ * Runs a published study's experiments, and judges its findings.
+ *
+ * @param quick whether to shorten the runs, and leave out the points that no finding rests on
+ * @param sets the user's {@code KEY=VALUE} settings, for every experiment
+ * @param simulator runs one experiment
+ */
+public record Reproduction(
+    ScenarioReader reader, boolean quick, List<String> sets, Function<Study, Outcome> simulator) {
+
+  /** Runs a study, and with {@code doubts} runs it again under each changed assumption. */
+  public Replay run(PublishedStudy study, boolean doubts) {
+    Map<String, List<Observation>> observations = observe(study, List.of());
+    Map<String, List<Claim>> doubted = new LinkedHashMap<>();
+    for (Doubt doubt : doubts ? study.doubts() : List.<Doubt>of()) {
+      doubted.put(doubt.name(), judge(study, observe(study, doubt.sets())));
+    }
+    return new Replay(study, observations, judge(study, observations), doubted);
+  }
+
+  private Map<String, List<Observation>> observe(PublishedStudy study, List<String> doubt) {
+    Map<String, List<Observation>> observations = new LinkedHashMap<>();
+    for (Trial trial : study.experiments()) {
+      List<Statement> statements =
+          study.findings().stream()
+              .flatMap(finding -> finding.statements().stream())
+              .filter(statement -> statement.experiment().equals(trial.name()))
+              .toList();
+      if (!statements.isEmpty()) {
+        Study scenario = read(study, trial, doubt);
+        boolean whole = !quick && doubt.isEmpty();
+        List<Point> points =
+            scenario.points().stream().filter(each -> whole || needed(each, statements)).toList();
+        String name = study.name() + "/" + trial.name();
+        Outcome outcome =
+            simulator.apply(new Study(name, scenario.text(), points, List.of(), scenario.traces()));
+        for (PointResult failed : outcome.summary().failures()) {
+          throw new SimulationFailure(name + ": " + String.join("; ", failed.warnings()), null);
+        }
+        observations.put(trial.name(), Observation.of(points, outcome));
+      }
+    }
+    return observations;
+  }
+
+  private Study read(PublishedStudy study, Trial trial, List<String> doubt) {
+    String path = "studies/" + study.name() + "/" + trial.name() + ".conf";
+    List<String> shorter = quick ? trial.quickSets() : List.of();
+    return reader.read(
+        Source.ofBundled(path).orElseThrow(() -> new IllegalStateException(path + " is missing")),
+        Stream.of(shorter, doubt, sets).flatMap(List::stream).toList());
+  }
+
+  private static boolean needed(Point point, List<Statement> statements) {
+    return Observation.coordinatesOf(point).stream()
+        .anyMatch(place -> statements.stream().anyMatch(statement -> statement.needs(place)));
+  }
+
+  private static List<Claim> judge(PublishedStudy study, Map<String, List<Observation>> seen) {
+    List<Claim> claims = new ArrayList<>();
+    for (Finding finding : study.findings()) {
+      claims.add(
+          new Claim(
+              finding,
+              finding.statements().stream()
+                  .flatMap(
+                      each -> each.judge(seen.getOrDefault(each.experiment(), List.of())).stream())
+                  .toList()));
+    }
+    return claims;
+  }
+}

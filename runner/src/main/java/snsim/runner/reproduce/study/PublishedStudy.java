@@ -1,0 +1,49 @@
+package snsim.runner.reproduce.study;
+
+import java.util.List;
+import java.util.Map;
+import snsim.runner.reproduce.judge.Measure;
+import snsim.runner.reproduce.judge.Statement;
+
+/**
+ * What a folder of {@code conf/studies} says in its {@code findings.conf}.
+ *
+ * @param name the folder's name
+ * @param citation authors, title, venue and year
+ * @param assumptions what the study leaves out, and what stands in for it
+ */
+public record PublishedStudy(
+    String name,
+    String citation,
+    List<String> assumptions,
+    List<Doubt> doubts,
+    List<Trial> experiments,
+    List<Finding> findings) {
+
+  /** A doubtful assumption, changed by {@code KEY=VALUE} settings in every experiment. */
+  public record Doubt(String name, List<String> sets) {}
+
+  /**
+   * One experiment, which is the scenario of that name in the study's folder.
+   *
+   * @param quickSets the {@code KEY=VALUE} settings that shorten it
+   */
+  public record Trial(String name, List<String> quickSets, List<Plot> figures) {}
+
+  /** A figure: one curve over {@code x} for each combination of the keys that it leaves open. */
+  public record Plot(String title, String x, Measure measure, Map<String, List<String>> at) {}
+
+  /**
+   * One finding, which holds if all its statements do.
+   *
+   * @param note why it differs, or what a reader should know of how it is tested; may be empty
+   * @param fitted whether the scenario was fitted to it, so that it does not count as reproduced
+   */
+  public record Finding(
+      String id, String published, String note, boolean fitted, List<Statement> statements) {}
+
+  /** Returns the study with only some of its findings. */
+  public PublishedStudy limitedTo(List<Finding> chosen) {
+    return new PublishedStudy(name, citation, assumptions, doubts, experiments, chosen);
+  }
+}
