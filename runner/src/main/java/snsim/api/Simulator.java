@@ -13,6 +13,7 @@ import snsim.runner.experiment.Experiment;
 import snsim.runner.experiment.Outcome;
 import snsim.runner.experiment.RunStore;
 import snsim.runner.output.OutputFolder;
+import snsim.runner.predict.Predictor;
 import snsim.runner.run.LocalExecutor;
 import snsim.runner.run.LocalSimulations;
 import snsim.runner.run.Parallelism;
@@ -108,6 +109,14 @@ public final class Simulator {
     return study().points().stream().map(Point::parameters).toList();
   }
 
+  /** Estimates each point of the sweep by analysis, with no simulation. */
+  public List<Forecast> predict() {
+    Predictor predictor = new Predictor(policies);
+    return study().points().stream()
+        .map(point -> Forecast.of(point.parameters(), predictor.predict(point.scenario())))
+        .toList();
+  }
+
   /** Runs the scenario, or its whole sweep, and writes no file. */
   public Results run() {
     return new Results(execute(study(), RunStore.NONE).summary());
@@ -123,7 +132,7 @@ public final class Simulator {
     Study study = study();
     try (OutputFolder output = OutputFolder.claim(folder, study, false)) {
       Outcome outcome = execute(study, output.store(study, policies));
-      output.write(study, outcome);
+      output.write(study, outcome, policies);
       return new Results(outcome.summary());
     } catch (BadInput e) {
       throw new IllegalArgumentException(e.getMessage(), e);

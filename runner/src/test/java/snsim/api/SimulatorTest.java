@@ -43,6 +43,12 @@ class SimulatorTest {
   }
 
   @Test
+  void aForecastOfMm1IsExact() {
+    assertThat(queue.predict().get(0).classes().get("jobs").responseSeconds())
+        .isCloseTo(0.02, withinPercentage(0.1));
+  }
+
+  @Test
   void aMistakeNamesItsKey() {
     assertThatThrownBy(() -> queue.set("machine.nodez", 2).check())
         .isInstanceOf(IllegalArgumentException.class)

@@ -74,7 +74,7 @@ public final class RunCommand implements Callable<Integer> {
     if (failures < summary.points().size()) {
       // The table comes first, so that a full disk does not cost the answer.
       new SummaryPrinter(streams.out()).print(summary);
-      output.write(study, outcome);
+      output.write(study, outcome, scenario.plugins().policies());
       streams.out().println();
       streams.out().println(describe(outcome.execution()) + " Results are in " + output.path());
     }

@@ -11,6 +11,7 @@ import snsim.runner.experiment.Experiment;
 import snsim.runner.experiment.Outcome;
 import snsim.runner.experiment.RunStore;
 import snsim.runner.files.AtomicFile;
+import snsim.runner.report.Report;
 import snsim.runner.results.Summary;
 import snsim.runner.run.Version;
 import snsim.workload.reader.Study;
@@ -55,6 +56,7 @@ public final class OutputFolder implements AutoCloseable {
                   + " holds another scenario's results; choose another --out, or add --overwrite to replace them");
         }
         RESULTS.forEach(name -> output.delete(folder.resolve(name)));
+        Report.removeCharts(folder);
       }
       output.writeScenario(study);
       return output;
@@ -91,7 +93,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Writes all results. The saved runs go, unless a failed point leaves something to resume. */
-  public void write(Study study, Outcome outcome) {
+  public void write(Study study, Outcome outcome, Policies policies) {
     Summary summary = outcome.summary();
     AtomicFile.write(folder.resolve(SUMMARY), SummaryJson.of(summary)::writeTo);
     AtomicFile.write(folder.resolve(EXECUTION), ExecutionJson.of(outcome.execution())::writeTo);
@@ -99,6 +101,7 @@ public final class OutputFolder implements AutoCloseable {
     writeTable("phases.csv", Tables.phases(), summary);
     writeTable("nodes.csv", Tables.nodes(), summary);
     writeTable("timeseries.csv", Tables.timeseries(), summary);
+    Report.write(folder, study, summary, policies);
     if (summary.failures().isEmpty()) {
       deleteSavedRuns();
     }

@@ -95,7 +95,7 @@ class ResumeTest {
             new LocalExecutor(2, Studies.SIMULATIONS, Studies.POLICIES, saboteur)) {
       Outcome outcome =
           new Experiment(study, executor, folder.store(study, Studies.POLICIES)).run();
-      folder.write(study, outcome);
+      folder.write(study, outcome, Studies.POLICIES);
       assertThat(outcome.summary().failures())
           .hasSize(2)
           .allMatch(point -> point.warnings().equals(List.of("node 0 broke")));
@@ -115,7 +115,13 @@ class ResumeTest {
                 .asInt())
         .isEqualTo(savedRuns);
     for (String name :
-        List.of("summary.json", "summary.csv", "phases.csv", "nodes.csv", "timeseries.csv")) {
+        List.of(
+            "summary.json",
+            "summary.csv",
+            "phases.csv",
+            "nodes.csv",
+            "timeseries.csv",
+            "report.html")) {
       assertThat(out.resolve(name)).hasSameBinaryContentAs(unbroken.resolve(name));
     }
     assertThat(out.resolve(".runs")).doesNotExist();
