@@ -1,6 +1,7 @@
 package snsim.node.machine;
 
 import java.util.List;
+import java.util.Map;
 import snsim.control.ControlNode;
 import snsim.control.deadlock.DeadlockDetector;
 import snsim.control.layout.Layouts;
@@ -15,6 +16,7 @@ import snsim.node.site.Site;
 import snsim.node.transaction.TransactionManager;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.trace.TraceRows;
 
 /**
  * One replication of a scenario as a model for the kernel: the processing elements, and after them
@@ -26,9 +28,17 @@ public final class MachineModel implements Model {
   private final Policies policies;
   private final RandomStreams streams;
   private final Catalog catalog;
+  private final Map<String, TraceRows> traces;
 
   /** Lays out the database of the given replication, counted from 0. */
   public MachineModel(Scenario scenario, int replication, Policies policies) {
+    this(scenario, replication, policies, Map.of());
+  }
+
+  /** The same, given the rows of each class that replays a trace, by the class's name. */
+  public MachineModel(
+      Scenario scenario, int replication, Policies policies, Map<String, TraceRows> traces) {
+    this.traces = traces;
     this.scenario = scenario;
     this.policies = policies;
     this.streams = new RandomStreams(scenario.seed(), replication);
@@ -58,7 +68,7 @@ public final class MachineModel implements Model {
   @Override
   public ActorTree<?> build(Node node) {
     return node.id() < scenario.machine().nodes()
-        ? ProcessingElement.actors(Site.of(node, scenario, catalog, streams))
+        ? ProcessingElement.actors(Site.of(node, scenario, catalog, streams, traces))
         : controlNode(node);
   }
 

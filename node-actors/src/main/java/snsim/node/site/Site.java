@@ -1,5 +1,6 @@
 package snsim.node.site;
 
+import java.util.Map;
 import snsim.kernel.Node;
 import snsim.kernel.random.RandomStream;
 import snsim.kernel.random.RandomStreams;
@@ -9,12 +10,14 @@ import snsim.workload.catalog.Catalog;
 import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.Priority;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.trace.TraceRows;
 
 /**
  * What the actors of one processing element are built from.
  *
  * @param scenario as at time 0; an actor that follows shifts keeps its own current one
  * @param hardware this node's, as at time 0
+ * @param traces the rows of each class that replays a trace, by the class's name
  */
 public record Site(
     Node node,
@@ -22,13 +25,24 @@ public record Site(
     Hardware hardware,
     Catalog catalog,
     RandomStreams streams,
-    Meters meters) {
+    Meters meters,
+    Map<String, TraceRows> traces) {
+
+  /** Describes a node with fresh meters, in a scenario without traces. */
+  public static Site of(Node node, Scenario scenario, Catalog catalog, RandomStreams streams) {
+    return of(node, scenario, catalog, streams, Map.of());
+  }
 
   /** Describes a node with fresh meters. */
-  public static Site of(Node node, Scenario scenario, Catalog catalog, RandomStreams streams) {
+  public static Site of(
+      Node node,
+      Scenario scenario,
+      Catalog catalog,
+      RandomStreams streams,
+      Map<String, TraceRows> traces) {
     Hardware hardware = scenario.machine().hardwareOf(node.id());
     Meters meters = new Meters(scenario.workload().size());
-    return new Site(node, scenario, hardware, catalog, streams, meters);
+    return new Site(node, scenario, hardware, catalog, streams, meters, traces);
   }
 
   /** Returns a new origin for a class's work under the given scenario; keep it, if used often. */

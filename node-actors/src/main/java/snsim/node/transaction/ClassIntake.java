@@ -1,5 +1,7 @@
 package snsim.node.transaction;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.random.RandomStream;
@@ -11,6 +13,8 @@ import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.WorkloadClass;
+import snsim.workload.trace.Replay;
+import snsim.workload.trace.TraceRows;
 
 /**
  * Makes and counts one class's requests at one node. Each request draws one seed and takes all its
@@ -61,7 +65,7 @@ final class ClassIntake implements Intake {
   }
 
   @Override
-  public void submit(Consumer<Ending> onEnd) {
+  public void submit(double scale, Consumer<Ending> onEnd) {
     long arrival = now();
     site.meters().add(origin, Counter.ARRIVED, 1);
     site.meters().add(origin, Counter.IN_FLIGHT, 1);
@@ -70,26 +74,31 @@ final class ClassIntake implements Intake {
           count(arrival, ending);
           onEnd.accept(ending);
         };
-    dispatch.accept(new Request(origin, arrival, work(seeds.nextLong()), counted));
+    dispatch.accept(new Request(origin, arrival, work(seeds.nextLong(), scale), counted));
   }
 
   private ArrivalSource newSource() {
+    if (settings.arrivals().trace() != null) {
+      TraceRows rows =
+          requireNonNull(site.traces().get(name), () -> "no trace was read for " + name);
+      return new TraceArrivals(this, site.node(), index, new Replay(settings, rows));
+    }
     RandomStream random = site.stream(name, "arrivals");
     return settings.arrivals().open()
         ? new PoissonArrivals(this, random)
         : new Terminals(this, random, name, site.node().id());
   }
 
-  private Request.Work work(long seed) {
+  private Request.Work work(long seed, double scale) {
     Query query = settings.query();
     if (query != null) {
-      return new Request.QueryWork(query, seed);
+      return new Request.QueryWork(Replay.scaled(query, scale), seed);
     }
     Transaction transaction = settings.transaction();
     if (transaction != null) {
       return new TransactionPlanner(site.catalog(), transaction, seed).plan(site.node().id());
     }
-    return new Request.Steps(seed);
+    return new Request.Steps(seed, scale);
   }
 
   private void count(long arrival, Ending ending) {

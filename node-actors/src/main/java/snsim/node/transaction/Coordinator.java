@@ -89,7 +89,8 @@ final class Coordinator {
     if (work instanceof Request.Steps steps) {
       node.send(
           TransactionManager.PORT,
-          new TransactionManager.NextStep(id.key(), request.origin(), steps.seed(), 0));
+          new TransactionManager.NextStep(
+              id.key(), request.origin(), steps.seed(), steps.scale(), 0));
     } else if (work instanceof TransactionPlan plan) {
       attempt.run(new TransactionBody(services, attempt, plan));
     } else if (work instanceof Request.QueryWork query) {

@@ -9,8 +9,8 @@ record Request(Origin origin, long arrivalNanos, Work work, Consumer<Ending> onE
   /** What a request does, with its random choices made or fixed by a seed. */
   sealed interface Work permits Steps, QueryWork, TransactionPlan {}
 
-  /** The steps of the request's class. */
-  record Steps(long seed) implements Work {}
+  /** The steps of the request's class, with those at CPUs and disks scaled. */
+  record Steps(long seed, double scale) implements Work {}
 
   /** A query. */
   record QueryWork(Query query, long seed) implements Work {}

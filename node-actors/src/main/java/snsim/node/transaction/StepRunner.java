@@ -1,5 +1,6 @@
 package snsim.node.transaction;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.List;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.Carry;
@@ -14,8 +15,12 @@ import snsim.node.meter.Origin;
 import snsim.node.site.Site;
 import snsim.node.transaction.TransactionManager.Command;
 import snsim.node.transaction.TransactionManager.NextStep;
+import snsim.node.transaction.TransactionManager.Share;
+import snsim.node.transaction.TransactionManager.ShareServed;
 import snsim.node.transaction.TransactionManager.StepsEnded;
+import snsim.workload.scenario.NodeRange;
 import snsim.workload.scenario.Step;
+import snsim.workload.scenario.Trace;
 import snsim.workload.scenario.WorkloadClass;
 
 /** Serves jobs that are given as service times. A job's whole state travels in its message. */
@@ -25,10 +30,13 @@ final class StepRunner {
   private final long latencyNanos;
   private final List<List<Step>> stepsByClass;
   private final List<List<Carry>> carries;
+  private final List<Boolean> demandsGiven;
+  private final Long2IntOpenHashMap unservedShares = new Long2IntOpenHashMap();
 
   StepRunner(Site site) {
     this.site = site;
     node = site.node();
+    demandsGiven = site.scenario().classes().stream().map(StepRunner::hasGivenDemands).toList();
     latencyNanos = site.scenario().machine().network().latencyNanos();
     stepsByClass = site.scenario().classes().stream().map(WorkloadClass::steps).toList();
     carries =
@@ -53,17 +61,61 @@ final class StepRunner {
     }
   }
 
+  /** Serves this node's share of a step. */
+  void serve(Share share) {
+    NextStep job = share.job();
+    RandomStream random =
+        new RandomStream(Hashing.combine(Hashing.combine(job.seed(), job.step()), node.id()));
+    occupy(job, share.nanos(), random, new ShareServed(job, share.from()));
+  }
+
+  /** Passes on that a share has been served, and takes the next step after the last. */
+  void served(ShareServed served) {
+    NextStep job = served.job();
+    if (served.from() != node.id()) {
+      node.sendTo(served.from(), latencyNanos, TransactionManager.PORT, served);
+    } else if (unservedShares.addTo(job.key(), -1) == 1) {
+      unservedShares.remove(job.key());
+      take(after(job));
+    }
+  }
+
   private void serve(NextStep job, Step step) {
-    Origin origin = job.origin();
+    int workloadClass = job.origin().workloadClass();
     RandomStream random = new RandomStream(Hashing.combine(job.seed(), job.step()));
-    double exact =
+    boolean delay = step.resource() == Step.Resource.DELAY;
+    double mean = delay ? step.meanNanos() : step.meanNanos() * job.scale();
+    boolean constant =
         step.distribution() == Step.Distribution.CONSTANT
-            ? step.meanNanos()
-            : random.exponential(step.meanNanos());
-    long nanos = carries.get(origin.workloadClass()).get(job.step()).round(exact);
-    Letter<Command> done =
-        TransactionManager.PORT.letter(new NextStep(job.key(), origin, job.seed(), job.step() + 1));
-    switch (step.resource()) {
+            || (!delay && demandsGiven.get(workloadClass));
+    double exact = constant ? mean : random.exponential(mean);
+    Carry carry = carries.get(workloadClass).get(job.step());
+    if (step.across() == null) {
+      occupy(job, carry.round(exact), random, after(job));
+    } else {
+      NodeRange group = site.scenario().machine().nodesOf(step.across());
+      split(new Share(job, node.id(), carry.round(exact / group.size())), group);
+    }
+  }
+
+  private void split(Share share, NodeRange group) {
+    unservedShares.put(share.job().key(), group.size());
+    if (group.size() > 1 || !group.contains(node.id())) {
+      site.meters().add(share.job().origin(), Counter.NETWORK_NANOS, 2.0 * latencyNanos);
+    }
+    for (int target = group.from(); target < group.to(); target++) {
+      if (target == node.id()) {
+        serve(share);
+      } else {
+        node.sendTo(target, latencyNanos, TransactionManager.PORT, share);
+      }
+    }
+  }
+
+  private void occupy(NextStep job, long nanos, RandomStream random, Command then) {
+    Origin origin = job.origin();
+    Letter<Command> done = TransactionManager.PORT.letter(then);
+    switch (stepsByClass.get(origin.workloadClass()).get(job.step()).resource()) {
       case CPU -> node.send(Cpu.PORT, new Cpu.Serve(origin, nanos, done));
       case DISK -> {
         int disk = random.nextInt(site.hardware().disks().count());
@@ -74,6 +126,16 @@ final class StepRunner {
         node.schedule(nanos, done);
       }
     }
+  }
+
+  private static NextStep after(NextStep job) {
+    return new NextStep(job.key(), job.origin(), job.seed(), job.scale(), job.step() + 1);
+  }
+
+  /** A service time from a trace is taken as it is, and not as a mean. */
+  private static boolean hasGivenDemands(WorkloadClass workloadClass) {
+    Trace trace = workloadClass.arrivals().trace();
+    return trace != null && trace.source().demandColumn() != null;
   }
 
   private void end(NextStep job) {

@@ -51,7 +51,14 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   record Answer(long key) implements Command, Portable {}
 
   /** A job of steps that is about to take one of them, or has taken the last. */
-  record NextStep(long key, Origin origin, long seed, int step) implements Command, Portable {}
+  record NextStep(long key, Origin origin, long seed, double scale, int step)
+      implements Command, Portable {}
+
+  /** Has a node serve its share of a step that is split across a group. */
+  record Share(NextStep job, int from, long nanos) implements Command, Portable {}
+
+  /** Tells the node that split a step that one share has been served. */
+  record ShareServed(NextStep job, int from) implements Command, Portable {}
 
   /** Tells a job's home when its last step ended. */
   record StepsEnded(long key, long endNanos) implements Command, Portable {}
@@ -96,6 +103,10 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
       participant.commit(commit);
     } else if (message instanceof NextStep next) {
       steps.take(next);
+    } else if (message instanceof Share share) {
+      steps.serve(share);
+    } else if (message instanceof ShareServed served) {
+      steps.served(served);
     } else if (message instanceof StepsEnded ended) {
       coordinator.end(ended.key(), Ending.completedAt(ended.endNanos()));
     } else if (message instanceof Abort abort) {

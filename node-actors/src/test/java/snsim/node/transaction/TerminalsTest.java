@@ -41,7 +41,7 @@ class TerminalsTest {
     }
 
     @Override
-    public void submit(Consumer<Ending> onEnd) {
+    public void submit(double scale, Consumer<Ending> onEnd) {
       onEnd.accept(Ending.completedAt(0));
     }
   }

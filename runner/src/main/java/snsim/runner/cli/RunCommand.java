@@ -1,5 +1,6 @@
 package snsim.runner.cli;
 
+import snsim.runner.terminal.ReplayPrinter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,7 @@ public final class RunCommand implements Callable<Integer> {
     if (failures < summary.points().size()) {
       // The table comes first, so that a full disk does not cost the answer.
       new SummaryPrinter(streams.out()).print(summary);
+ReplayPrinter.print(outcome.replayed(), streams.out());
       output.write(study, outcome, scenario.plugins().policies());
       streams.out().println();
       streams.out().println(describe(outcome.execution()) + " Results are in " + output.path());

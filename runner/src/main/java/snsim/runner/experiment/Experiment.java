@@ -23,6 +23,7 @@ public final class Experiment {
   private final Study study;
   private final StudyProgress progress = new StudyProgress();
   private final RunQueue queue;
+  private final Replays replays;
 
   /** Stand-alone runs by their scenario's text, which many points of a sweep have in common. */
   private final Map<String, RunQueue.Ticket> standAloneRuns = new LinkedHashMap<>();
@@ -31,6 +32,7 @@ public final class Experiment {
   public Experiment(Study study, RunExecutor executor, RunStore store) {
     this.study = study;
     this.queue = new RunQueue(executor, store, progress);
+    this.replays = new Replays(study, store);
     progress.expect(replications(study));
   }
 
@@ -65,7 +67,7 @@ public final class Experiment {
         study.points().stream().map(this::queueStandAlone).toList();
     List<Supplier<MeasuredPoint>> pending =
         IntStream.range(0, alone.size())
-            .mapToObj(index -> queuePoint(study.points().get(index), alone.get(index)))
+            .mapToObj(index -> queuePoint(index, alone.get(index)))
             .toList();
     List<MeasuredPoint> points = pending.stream().map(Supplier::get).toList();
     Differences differences = new Differences(points);
@@ -74,7 +76,7 @@ public final class Experiment {
             study.name(),
             points.stream().map(MeasuredPoint::result).toList(),
             new Rankings(points, differences).comparisons());
-    return new Outcome(summary, differences, queue.execution());
+    return new Outcome(summary, differences, queue.execution(), replays.runs());
   }
 
   private static int replications(Study study) {
@@ -91,13 +93,14 @@ public final class Experiment {
               alone.textFor(name),
               text -> {
                 progress.expect(1);
-                return queue.add(request(text, 0));
+                return queue.add(new RunRequest(text, List.of(), 0));
               }));
     }
     return tickets;
   }
 
-  private Supplier<MeasuredPoint> queuePoint(Point given, Map<String, RunQueue.Ticket> alone) {
+  private Supplier<MeasuredPoint> queuePoint(int index, Map<String, RunQueue.Ticket> alone) {
+    Point given = study.points().get(index);
     List<Parameter> parameters = parameters(given);
     Point point;
     try {
@@ -108,7 +111,10 @@ public final class Experiment {
     }
     Queue<RunQueue.Ticket> runs = new ArrayDeque<>();
     for (int replication = 0; replication < point.scenario().run().replications(); replication++) {
-      runs.add(queue.add(request(point.text(), replication)));
+      RunRequest request =
+          new RunRequest(point.text(), replays.filesOf(point.scenario()), replication);
+      RunQueue.Ticket ticket = queue.add(request);
+      runs.add(() -> replays.note(index, request, ticket.await()));
     }
     return () -> gather(parameters, point.scenario(), runs);
   }
@@ -140,9 +146,5 @@ public final class Experiment {
       return MeasuredPoint.failed(parameters, String.valueOf(e.getMessage()));
     }
     return estimator.estimate(parameters);
-  }
-
-  private RunRequest request(String scenario, int replication) {
-    return new RunRequest(scenario, List.of(), replication);
   }
 }

@@ -49,9 +49,9 @@ final class Measurement {
   /**
    * Takes a reading, no later than {@link #nextNanos}.
    *
-   * @param shiftAhead whether a shift is still to come, which may cure an overload
+   * @param mayRecover whether the load may yet fall, by a shift or in a trace, and cure an overload
    */
-  void take(Reading reading, MachineMeters meters, boolean shiftAhead) {
+  void take(Reading reading, MachineMeters meters, boolean mayRecover) {
     now = meters.timeNanos();
     timeline.drain(reading, meters);
     if (now == probes.nextNanos()) {
@@ -64,7 +64,7 @@ final class Measurement {
     }
     if (now == nextMark) {
       timeline.mark(meters);
-      saturated |= !shiftAhead && backlog.certainlyGrows(lastPhase());
+      saturated |= !mayRecover && backlog.certainlyGrows(lastPhase());
       if (now == period.endNanos() && !saturated) {
         period.reachedEnd();
       }
@@ -90,7 +90,7 @@ final class Measurement {
     ended = true;
   }
 
-  RunResult result(long fingerprint, Telemetry telemetry) {
+  RunResult result(long fingerprint, List<RequestTimes> requests, Telemetry telemetry) {
     long start = measuredFrom();
     List<Stretch> phases = new ArrayList<>();
     long from = start;
@@ -112,6 +112,7 @@ final class Measurement {
         phases,
         new Slices(timeline.between(start, now)).nodes(),
         new Slices(all).series(classNames, pageBytes),
+        requests,
         telemetry);
   }
 

@@ -12,6 +12,7 @@ public final class RunDriver {
   private final Simulation simulation;
   private final RunWatcher watcher;
   private final Measurement measurement;
+  private final RequestRecorder requests;
   private final RunWatcher.Run view = new View();
   private RunPlan plan;
   private Reading reading;
@@ -23,6 +24,7 @@ public final class RunDriver {
     this.simulation = simulation;
     this.watcher = watcher;
     this.measurement = new Measurement(plan.scenario());
+    this.requests = new RequestRecorder(plan);
     this.reading = simulation.read();
   }
 
@@ -46,14 +48,15 @@ public final class RunDriver {
       measure();
     }
     return measurement.result(
-        reading.fingerprint(), Telemetry.of(reading, System.nanoTime() - start));
+        reading.fingerprint(), requests.times(), Telemetry.of(reading, System.nanoTime() - start));
   }
 
   private void measure() {
     long now = reading.timeNanos();
     MachineMeters meters = MachineMeters.of(reading);
     long shift = plan.firstShiftFrom(now);
-    measurement.take(reading, meters, shift != Time.NEVER);
+    requests.take(reading);
+    measurement.take(reading, meters, shift != Time.NEVER || !plan.request().files().isEmpty());
     if (now >= plan.stopNanos() && !measurement.ended()) {
       measurement.end(meters);
     }

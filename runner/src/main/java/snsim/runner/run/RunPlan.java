@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import snsim.control.registry.Policies;
 import snsim.kernel.Letter;
@@ -15,6 +16,7 @@ import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Shift;
 import snsim.workload.reader.Study;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.trace.TraceRows;
 
 /** A request that has been read. Every JVM makes the same plan from the same request. */
 public final class RunPlan {
@@ -60,7 +62,14 @@ public final class RunPlan {
 
   /** Lays out the machine as it is at time 0. */
   public Model model() {
-    return new MachineModel(scenario(), request.replication(), policies);
+    return new MachineModel(scenario(), request.replication(), policies, traces());
+  }
+
+  /** Returns the rows of each class that replays a trace, by the class's name. */
+  SortedMap<String, TraceRows> traces() {
+    SortedMap<String, TraceRows> traces = new TreeMap<>();
+    request.files().forEach(file -> traces.put(file.name(), new TraceRows(file.content())));
+    return traces;
   }
 
   /** Returns the letter to broadcast for the shift at the given time. */

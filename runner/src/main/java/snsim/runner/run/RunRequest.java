@@ -6,10 +6,10 @@ import java.util.List;
  * All that any JVM needs to repeat one run. It is plain data, fit to be serialized.
  *
  * @param scenario the resolved text of one point of a sweep, with its shifts
- * @param files the input files that the text names
+ * @param files the traces that the text names
  * @param replication from 0
  */
 public record RunRequest(String scenario, List<InputFile> files, int replication) {
-  /** An input file, under the name that the scenario's text gives it. */
+  /** The packed rows of a trace, under the name of the class that replays them. */
   public record InputFile(String name, byte[] content) {}
 }

@@ -12,6 +12,7 @@ import snsim.runner.results.Series;
  * @param settled false if an automatic warm-up reached its limit while the figures still drifted
  * @param counts for each class, over the whole run
  * @param phases the measured period, split at the shifts
+ * @param requests for each class that replays a trace
  */
 public record RunResult(
     long fingerprint,
@@ -22,4 +23,5 @@ public record RunResult(
     List<Stretch> phases,
     List<NodeResult> nodes,
     Series series,
+    List<RequestTimes> requests,
     Telemetry telemetry) {}

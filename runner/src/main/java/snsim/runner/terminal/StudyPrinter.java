@@ -89,6 +89,9 @@ public final class StudyPrinter {
   }
 
   private static String load(Arrivals arrivals) {
+    if (arrivals.trace() != null) {
+      return "replayed from " + arrivals.trace().source().file();
+    }
     if (arrivals.terminals() != null) {
       return Words.count(arrivals.terminals(), "terminal")
           + " with "

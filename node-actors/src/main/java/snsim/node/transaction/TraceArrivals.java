@@ -1,0 +1,51 @@
+package snsim.node.transaction;
+
+import snsim.kernel.Node;
+import snsim.kernel.Time;
+import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.NodeRange;
+import snsim.workload.trace.Replay;
+
+/** A node's share of a trace. The requests are dealt out in turn over the group's nodes. */
+final class TraceArrivals implements ArrivalSource {
+  private final Intake intake;
+  private final Node node;
+  private final int workloadClass;
+  private final Replay replay;
+  private int stride;
+
+  TraceArrivals(Intake intake, Node node, int workloadClass, Replay replay) {
+    this.intake = intake;
+    this.node = node;
+    this.workloadClass = workloadClass;
+    this.replay = replay;
+  }
+
+  @Override
+  public void follow(Arrivals arrivals, Machine machine) {
+    if (stride == 0) {
+      NodeRange group = machine.nodesOf(arrivals.nodes());
+      stride = group.size();
+      // Each class starts at another node, so that many small ones do not crowd the first.
+      await(Math.floorMod(node.id() - group.from() - workloadClass, stride));
+    }
+  }
+
+  private void await(int request) {
+    if (request < replay.count() && replay.arrivalNanos(request) < Time.LIMIT) {
+      intake.after(replay.arrivalNanos(request) - intake.now(), () -> arrive(request));
+    }
+  }
+
+  private void arrive(int request) {
+    long arrival = intake.now();
+    intake.submit(
+        replay.scale(request),
+        ending ->
+            node.note(
+                new TracedRequest(
+                    workloadClass, request, ending.atNanos() - arrival, ending.completed())));
+    await(request + stride);
+  }
+}
