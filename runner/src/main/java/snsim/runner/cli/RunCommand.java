@@ -1,6 +1,5 @@
 package snsim.runner.cli;
 
-import snsim.runner.terminal.ReplayPrinter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,7 @@ import snsim.runner.results.Summary;
 import snsim.runner.run.RunWatcher;
 import snsim.runner.terminal.Farewell;
 import snsim.runner.terminal.ProgressLine;
+import snsim.runner.terminal.ReplayPrinter;
 import snsim.runner.terminal.SummaryPrinter;
 import snsim.runner.terminal.Words;
 import snsim.workload.reader.Study;
@@ -75,7 +75,7 @@ public final class RunCommand implements Callable<Integer> {
     if (failures < summary.points().size()) {
       // The table comes first, so that a full disk does not cost the answer.
       new SummaryPrinter(streams.out()).print(summary);
-ReplayPrinter.print(outcome.replayed(), streams.out());
+      ReplayPrinter.print(outcome.replayed(), streams.out());
       output.write(study, outcome, scenario.plugins().policies());
       streams.out().println();
       streams.out().println(describe(outcome.execution()) + " Results are in " + output.path());

@@ -22,7 +22,7 @@ public final class OutputFolder implements AutoCloseable {
   private static final String SUMMARY = "summary.json";
   private static final String EXECUTION = "execution.json";
   private static final String REQUESTS = "requests.csv";
-private static final String SAVED_RUNS = ".runs";
+  private static final String SAVED_RUNS = ".runs";
   private static final List<String> RESULTS =
       List.of(
           SUMMARY,
@@ -30,7 +30,8 @@ private static final String SAVED_RUNS = ".runs";
           "summary.csv",
           "phases.csv",
           "nodes.csv",
-          "timeseries.csv", REQUESTS,
+          "timeseries.csv",
+          REQUESTS,
           "report.html");
 
   private final Path folder;
@@ -102,7 +103,9 @@ private static final String SAVED_RUNS = ".runs";
     writeTable("phases.csv", Tables.phases(), summary);
     writeTable("nodes.csv", Tables.nodes(), summary);
     writeTable("timeseries.csv", Tables.timeseries(), summary);
-if (!outcome.replayed().isEmpty()) { AtomicFile.write(folder.resolve(REQUESTS), out -> RequestsCsv.write(out, outcome.replayed())); }
+    if (!outcome.replayed().isEmpty()) {
+      AtomicFile.write(folder.resolve(REQUESTS), out -> RequestsCsv.write(out, outcome.replayed()));
+    }
     Report.write(folder, study, summary, policies);
     if (summary.failures().isEmpty()) {
       deleteSavedRuns();
