@@ -28,9 +28,9 @@ import snsim.runner.run.Simulation;
  * with no Kryo, no link and no model. A window also carries one event each way, and handles it.
  */
 public final class ExchangeBenchmark {
-  private static final int EXCHANGES = 4_000;
-  private static final int WARM_UP_ROUNDS = 12;
-  private static final int ROUNDS = 15;
+  private static final int EXCHANGES = 1_000;
+  private static final int WARM_UP_ROUNDS = 30;
+  private static final int ROUNDS = 21;
   private static final int BARE_BYTES = 64;
   private static final Policies POLICIES = Policies.builtIn();
 

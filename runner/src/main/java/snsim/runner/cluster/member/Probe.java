@@ -21,7 +21,7 @@ import snsim.runner.cluster.keys.ClusterKeys;
  */
 final class Probe {
   private static final int CONNECT_MILLIS = 3_000;
-  private static final int HANDSHAKE_MILLIS = 10_000;
+  private static final int HANDSHAKE_MILLIS = 5_000;
 
   sealed interface Finding {}
 

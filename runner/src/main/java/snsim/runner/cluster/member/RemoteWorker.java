@@ -141,7 +141,8 @@ public final class RemoteWorker {
     } else if (talk instanceof Talk.Answer answer) {
       call.reply().complete(answer.reply());
     } else if (talk instanceof Talk.Failure failure) {
-      String text = failure.message() + " (on worker " + name + ")";
+      String text =
+          failure.ofModel() ? failure.message() : "worker " + name + ": " + failure.message();
       call.reply().completeExceptionally(new SimulationFailure(text, null));
     }
   }

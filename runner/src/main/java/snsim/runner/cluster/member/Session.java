@@ -13,6 +13,8 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.cluster.typed.JoinSeedNodes;
 import org.apache.pekko.cluster.typed.Subscribe;
+import snsim.control.registry.PolicyFailure;
+import snsim.kernel.engine.SimulationFailure;
 import snsim.runner.cluster.wire.Codec;
 import snsim.runner.cluster.wire.Link;
 import snsim.runner.cluster.wire.Packet;
@@ -146,7 +148,7 @@ final class Session extends AbstractBehavior<Session.Command> {
     service
         .serve(call.request(), news -> self.tell(new Say(new Talk.Notice(call.id(), news))))
         .<Talk>thenApply(reply -> new Talk.Answer(call.id(), reply))
-        .exceptionally(cause -> new Talk.Failure(call.id(), describe(cause)))
+        .exceptionally(cause -> failure(call.id(), cause))
         .thenAccept(talk -> self.tell(new Say(talk)));
   }
 
@@ -154,7 +156,7 @@ final class Session extends AbstractBehavior<Session.Command> {
     try {
       link.send(codec.encode(talk));
     } catch (WireFailure e) {
-      link.send(codec.encode(new Talk.Failure(talk.id(), describe(e))));
+      link.send(codec.encode(failure(talk.id(), e)));
     }
     return this;
   }
@@ -169,15 +171,20 @@ final class Session extends AbstractBehavior<Session.Command> {
     return Behaviors.stopped();
   }
 
-  private static String describe(Throwable failure) {
-    Throwable cause = failure.getCause();
-    if (failure instanceof CompletionException && cause != null) {
-      return describe(cause);
+  private static Talk failure(long call, Throwable thrown) {
+    Throwable cause = thrown.getCause();
+    if (thrown instanceof CompletionException && cause != null) {
+      return failure(call, cause);
     }
-    if (failure instanceof OutOfMemoryError) {
-      return "out of memory; give the worker a larger heap with JAVA_OPTS=-Xmx..., or fewer --jobs";
+    if (thrown instanceof OutOfMemoryError) {
+      return new Talk.Failure(
+          call,
+          "out of memory; give it a larger heap, as in JAVA_OPTS=-Xmx4g, or fewer --jobs",
+          false);
     }
-    boolean ours = failure.getClass().getName().startsWith("snsim.");
-    return ours ? String.valueOf(failure.getMessage()) : failure.toString();
+    boolean ofModel = thrown instanceof SimulationFailure || thrown instanceof PolicyFailure;
+    boolean readable = ofModel || thrown instanceof WireFailure;
+    return new Talk.Failure(
+        call, readable ? String.valueOf(thrown.getMessage()) : thrown.toString(), ofModel);
   }
 }

@@ -14,6 +14,10 @@ public sealed interface Talk {
   /** The worker has done what was asked. */
   record Answer(long id, Object reply) implements Talk {}
 
-  /** The worker could not, and neither could any other. */
-  record Failure(long id, String message) implements Talk {}
+  /**
+   * The worker could not do it.
+   *
+   * @param ofModel whether the scenario is at fault, so that it would fail in any JVM
+   */
+  record Failure(long id, String message, boolean ofModel) implements Talk {}
 }
