@@ -70,10 +70,10 @@ class JoinStrategiesTest {
 
   @Test
   void whenNothingFitsMinIoOverflowsLeast() {
-    // Nodes 2 and 5 hold 79 pages of the table. A third adds nothing, and cuts their shares to 44.
+    // The third-freest node is 4 pages short of 44. At any other degree, one is at least 17 short.
     ControlKit control = ControlKit.start(scenario("min-io", ""));
-    assertThat(report(control, CPU, new int[] {0, 0, 49, 0, 0, 30, 0, 0}).submit("joins").nodes())
-        .containsExactly(2, 5);
+    assertThat(report(control, CPU, new int[] {0, 0, 49, 0, 0, 45, 40, 0}).submit("joins").nodes())
+        .containsExactly(2, 5, 6);
   }
 
   @Test

@@ -25,7 +25,7 @@ record Estimate(double waitSeconds, List<OperatorCost.Phase> phases) implements 
     for (Phase phase : phases) {
       double producer = phase.producerCpuSeconds() + phase.producerDiskSeconds();
       double processor = phase.processorCpuSeconds() + phase.processorDiskSeconds();
-      seconds += Math.max(phase.coordinatorCpuSeconds(), Math.max(producer, processor));
+      seconds += Overlap.seconds(phase.coordinatorCpuSeconds(), producer, processor);
     }
     return seconds;
   }
