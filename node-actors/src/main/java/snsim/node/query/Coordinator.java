@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import snsim.control.protocol.ControlCommand;
 import snsim.control.protocol.OperatorPlacement;
 import snsim.kernel.Letter;
 import snsim.kernel.Node;
+import snsim.node.cpu.Cpu;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Origin;
 import snsim.node.network.CommunicationManager;
@@ -45,6 +48,7 @@ final class Coordinator {
   private @Nullable Profiler profiler;
   private @Nullable Origin demotedTo;
   private long admissionNanos;
+  private boolean left;
 
   Coordinator(Site site, Scenario scenario, QueryProcessor.Execute request, Runnable onEnd) {
     this.site = site;
@@ -162,6 +166,7 @@ final class Coordinator {
   }
 
   private void leave() {
+    left = true;
     if (askedControl) {
       tellControl(new ControlCommand.QueryFinished(request.id().key()));
     }
@@ -169,6 +174,36 @@ final class Coordinator {
   }
 
   private void startOn(int node, PeerMessage message) {
+    double perOperator = site.scenario().costs().scheduleOperator();
+    if (perOperator == 0) {
+      contact(node, message);
+    } else {
+      Letter<?> then = QueryProcessor.resumption(() -> contact(node, message));
+      site.node()
+          .send(
+              Cpu.PORT,
+              new Cpu.Execute(
+                  request.origin(), perOperator * operatorsStarted(node, message), then));
+    }
+  }
+
+  private long operatorsStarted(int node, PeerMessage message) {
+    PlacedPlan plan = requireNonNull(placed);
+    IntPredicate started =
+        message instanceof PeerMessage.Open open
+            ? id ->
+                plan.plan().pipelineOf()[id] == open.pipeline() && !plan.operator(id).startsEarly()
+            : id -> plan.operator(id).startsEarly();
+    return IntStream.range(0, plan.operators().size())
+        .filter(started)
+        .filter(id -> plan.operator(id).instanceOn(node) >= 0)
+        .count();
+  }
+
+  private void contact(int node, PeerMessage message) {
+    if (left) {
+      return;
+    }
     send(node, message);
     if (demotedTo != null && !contacted.get(node)) {
       send(node, new PeerMessage.Lower(request.id().key(), demotedTo));

@@ -17,11 +17,12 @@ public final class Rules {
         new TracesRule(),
         new TransactionsRule(),
         new TransactionKindsRule(),
-        new ScansRule());
+        new ScansRule(),
+        new OperatorsRule());
   }
 
   /** Returns the rules that say whether it can run. They may assume that it makes sense. */
   public static List<Rule> ofFeasibility() {
-    return List.of(new StorageRule(), new ZeroTimeRule());
+    return List.of(new StorageRule(), new PlanSizesRule(), new ZeroTimeRule());
   }
 }

@@ -3,7 +3,6 @@ package snsim.workload.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import snsim.workload.catalog.StoredRelation;
 import snsim.workload.scenario.Join;
 import snsim.workload.scenario.Scan;
 
@@ -23,10 +22,8 @@ final class JoinPlanner {
   }
 
   /** Returns what a scan selects from a relation. */
-  static Rows selected(Scan scan, StoredRelation relation) {
-    return new Rows(relation.tuples(), relation.settings().tupleSizeBytes())
-        .scaled(scan.selectivity())
-        .projected(scan.tupleSizeBytes());
+  static Rows selected(Scan scan, PlanBuilder.Drawn relation) {
+    return relation.rows().scaled(scan.selectivity()).projected(scan.tupleSizeBytes());
   }
 
   /** Adds a hash join or a sort-merge join. */
@@ -37,19 +34,19 @@ final class JoinPlanner {
   /** Adds an index nested-loop join, which runs where its inner relation is. */
   int throughIndex(int outer) {
     Scan scan = (Scan) join.inner();
-    StoredRelation relation = plan.pick(scan.relation());
+    PlanBuilder.Drawn relation = plan.pick(scan.relation());
     return plan.add(
         new PlanOperator(
             path,
             "nested-loop join " + scan.relation(),
             new Method.IndexJoin(
-                relation.id(),
+                relation.location().relation(),
                 requireNonNull(scan.index()),
                 scan.selectivity(),
                 scan.ioParallelism()),
             List.of(new Edge(outer, outerFlow(), true)),
             result(selected(scan, relation), plan.output(outer)),
-            new Location.Data(relation.id()),
+            relation.location(),
             WorkingSpace.NONE,
             skew()));
   }

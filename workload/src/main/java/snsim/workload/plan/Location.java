@@ -5,8 +5,18 @@ import snsim.kernel.Portable;
 
 /** Where an operator runs. */
 public sealed interface Location extends Portable {
-  /** On the nodes that hold a relation, which is given by its id. */
-  record Data(int relation) implements Location {}
+  /** Returns the most processors that this can come to on a machine of so many nodes. */
+  default int largestDegree(int nodes) {
+    if (this instanceof Data data) {
+      return data.degree();
+    } else if (this instanceof Chosen chosen && chosen.degree() > 0) {
+      return Math.min(nodes, chosen.degree());
+    }
+    return this instanceof Coordinator ? 1 : nodes;
+  }
+
+  /** On the nodes, so many, that hold a relation, which is given by its id. */
+  record Data(int relation, int degree) implements Location {}
 
   /** On the query's coordinator. */
   record Coordinator() implements Location {}

@@ -2,21 +2,23 @@ package snsim.workload.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import snsim.kernel.random.RandomStream;
-import snsim.workload.catalog.Catalog;
-import snsim.workload.catalog.StoredRelation;
 import snsim.workload.scenario.Machine;
 
 /** A plan under construction, and what planning draws on. */
 final class PlanBuilder {
+  /** The member of a family that a query reads. */
+  record Drawn(Rows rows, Location.Data location) {}
+
   private final Machine machine;
-  private final Catalog catalog;
+  private final Function<String, Drawn> relations;
   private final RandomStream random;
   private final List<PlanOperator> operators = new ArrayList<>();
 
-  PlanBuilder(Machine machine, Catalog catalog, RandomStream random) {
+  PlanBuilder(Machine machine, Function<String, Drawn> relations, RandomStream random) {
     this.machine = machine;
-    this.catalog = catalog;
+    this.relations = relations;
     this.random = random;
   }
 
@@ -47,8 +49,8 @@ final class PlanBuilder {
   }
 
   /** Draws a member of a family. */
-  StoredRelation pick(String family) {
-    return catalog.family(family).pick(random);
+  Drawn pick(String family) {
+    return relations.apply(family);
   }
 
   /** Draws a number from 0 up to 1. */
@@ -58,15 +60,9 @@ final class PlanBuilder {
 
   /** Returns an operator's degree, or the largest possible where the control node decides. */
   int largestDegree(int id) {
-    PlanOperator operator = operators.get(id);
-    Location location = operator.location();
-    if (location instanceof Location.Beside beside) {
-      return largestDegree(operator.inputs().get(beside.input()).producer());
-    } else if (location instanceof Location.Data data) {
-      return catalog.relation(data.relation()).degree();
-    } else if (location instanceof Location.Chosen chosen) {
-      return chosen.degree() == 0 ? machine.nodes() : Math.min(chosen.degree(), machine.nodes());
-    }
-    return 1;
+    return operators
+        .get(QueryPlan.anchorOf(operators, id))
+        .location()
+        .largestDegree(machine.nodes());
   }
 }

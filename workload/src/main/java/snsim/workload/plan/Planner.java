@@ -1,9 +1,12 @@
 package snsim.workload.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import snsim.kernel.random.RandomStream;
 import snsim.workload.catalog.Catalog;
+import snsim.workload.catalog.Declustering;
 import snsim.workload.catalog.StoredRelation;
 import snsim.workload.scenario.Aggregate;
 import snsim.workload.scenario.Distinct;
@@ -12,6 +15,7 @@ import snsim.workload.scenario.MultiJoin;
 import snsim.workload.scenario.Operator;
 import snsim.workload.scenario.Project;
 import snsim.workload.scenario.Query;
+import snsim.workload.scenario.Relation;
 import snsim.workload.scenario.Scan;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Sort;
@@ -30,11 +34,15 @@ public final class Planner {
 
   /** Plans a query. The seed decides which relations it reads, and where its keys lie. */
   public static QueryPlan plan(Query query, Scenario scenario, Catalog catalog, long seed) {
-    PlanBuilder builder = new PlanBuilder(scenario.machine(), catalog, new RandomStream(seed));
-    Planner planner = new Planner(builder);
-    planner.result(query.result(), planner.add(query.operator(), ""));
-    List<PlanOperator> operators = builder.operators();
-    PipelineTree tree = new PipelineTree(operators);
+    RandomStream random = new RandomStream(seed);
+    Function<String, PlanBuilder.Drawn> relations =
+        family -> {
+          StoredRelation drawn = catalog.family(family).pick(random);
+          return new PlanBuilder.Drawn(
+              new Rows(drawn.tuples(), drawn.settings().tupleSizeBytes()),
+              new Location.Data(drawn.id(), drawn.degree()));
+        };
+    PipelineTree tree = tree(query, new PlanBuilder(scenario.machine(), relations, random));
     List<Pipeline> pipelines =
         switch (query.schedule()) {
           case STAGED -> Schedules.staged(tree);
@@ -43,9 +51,40 @@ public final class Planner {
           case DOUBLE_STRETCH ->
               Schedules.doubleStretch(tree, PipelineLoad.estimate(tree, scenario, catalog));
         };
+    return assemble(query, tree, pipelines);
+  }
+
+  /**
+   * Plans a query on the largest relations that it can draw, without a catalog. The plan has the
+   * right sizes and stages, but names no relation and cannot be run.
+   */
+  public static QueryPlan largest(Query query, Scenario scenario) {
+    Function<String, PlanBuilder.Drawn> relations =
+        family -> {
+          Relation relation = scenario.relation(family);
+          long tuples = relation.largestTuples();
+          return new PlanBuilder.Drawn(
+              new Rows(tuples, relation.tupleSizeBytes()),
+              new Location.Data(-1, Declustering.degree(scenario, relation, tuples)));
+        };
+    PipelineTree tree =
+        tree(query, new PlanBuilder(scenario.machine(), relations, new RandomStream(0)));
+    List<PipelineLoad> alike = Collections.nCopies(tree.size(), new PipelineLoad(1, 1));
+    boolean staged = query.schedule() == Query.Schedule.STAGED;
+    return assemble(
+        query, tree, staged ? Schedules.staged(tree) : Schedules.doubleStretch(tree, alike));
+  }
+
+  private static PipelineTree tree(Query query, PlanBuilder builder) {
+    Planner planner = new Planner(builder);
+    planner.result(query.result(), planner.add(query.operator(), ""));
+    return new PipelineTree(builder.operators());
+  }
+
+  private static QueryPlan assemble(Query query, PipelineTree tree, List<Pipeline> pipelines) {
     Integer tasks = query.cpuParallelism();
     return new QueryPlan(
-        operators,
+        tree.operators(),
         pipelines,
         tree.pipelineOf(),
         query.start(),
@@ -76,10 +115,10 @@ public final class Planner {
   }
 
   private int scan(Scan scan, String path) {
-    StoredRelation relation = plan.pick(scan.relation());
+    PlanBuilder.Drawn relation = plan.pick(scan.relation());
     Method read =
         new Method.Read(
-            relation.id(),
+            relation.location().relation(),
             scan.index(),
             scan.sortTupleIds(),
             scan.ioParallelism(),
@@ -90,7 +129,7 @@ public final class Planner {
         read,
         List.of(),
         JoinPlanner.selected(scan, relation),
-        new Location.Data(relation.id()));
+        relation.location());
   }
 
   private int join(Join join, String path) {
@@ -104,7 +143,7 @@ public final class Planner {
   private int multiJoin(MultiJoin shorthand, Operator subtree, String path) {
     int leaf = shorthand.inputs().indexOf(subtree);
     if (leaf >= 0) {
-      return add(subtree, path + ".inputs[" + leaf + "].");
+      return add(subtree, path + ".inputs." + leaf + ".");
     }
     Join join = (Join) subtree;
     JoinPlanner planner = new JoinPlanner(plan, join, path);
@@ -143,7 +182,7 @@ public final class Planner {
     long tuples = 0;
     int widest = 1;
     for (Operator operator : union.inputs()) {
-      int input = add(operator, path + ".inputs[" + inputs.size() + "].");
+      int input = add(operator, path + ".inputs." + inputs.size() + ".");
       inputs.add(new Edge(input, Edge.Flow.LOCAL, true));
       tuples += plan.output(input).tuples();
       widest = Math.max(widest, plan.output(input).tupleBytes());

@@ -46,9 +46,13 @@ public record QueryPlan(
    * input.
    */
   public int anchorOf(int id) {
-    PlanOperator operator = operator(id);
+    return anchorOf(operators, id);
+  }
+
+  static int anchorOf(List<PlanOperator> operators, int id) {
+    PlanOperator operator = operators.get(id);
     return operator.location() instanceof Location.Beside beside
-        ? anchorOf(operator.inputs().get(beside.input()).producer())
+        ? anchorOf(operators, operator.inputs().get(beside.input()).producer())
         : id;
   }
 }

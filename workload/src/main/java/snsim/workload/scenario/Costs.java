@@ -14,6 +14,10 @@ public record Costs(
             byDefault = "0")
         double startJoin,
     @Setting(value = "Ending one of those on one node.", byDefault = "0") double endJoin,
+    @Setting(
+            value = "The coordinator's work for each operator that it starts on each node.",
+            byDefault = "0")
+        double scheduleOperator,
     @Setting(value = "Taking and releasing one lock.", byDefault = "0") double lock,
     @Setting(value = "Starting a disk access.", byDefault = "3000") double startIo,
     @Setting(value = "Sending a message.", byDefault = "5000") double sendMessage,

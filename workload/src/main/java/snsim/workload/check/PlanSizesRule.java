@@ -1,0 +1,163 @@
+package snsim.workload.check;
+
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import snsim.workload.hocon.Key;
+import snsim.workload.plan.Location;
+import snsim.workload.plan.Method;
+import snsim.workload.plan.PlanOperator;
+import snsim.workload.plan.Planner;
+import snsim.workload.plan.QueryPlan;
+import snsim.workload.plan.Rows;
+import snsim.workload.scenario.Hardware;
+import snsim.workload.scenario.Query;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * Each query fits the machine, on its largest relations and with as many processors as it can get:
+ * its operators' least memory, alone and together, and its stored result.
+ */
+final class PlanSizesRule implements Rule {
+  private static final double MOST_TUPLES = 1e15;
+  private static final double MOST_BYTES = 1e18;
+
+  @Override
+  public void check(Scenario scenario, Findings findings) {
+    scenario
+        .workload()
+        .forEach(
+            (name, each) -> {
+              Query query = each.query();
+              if (query != null) {
+                new Sizes(
+                        scenario,
+                        Planner.largest(query, scenario),
+                        Key.of("workload", name, "query"),
+                        findings)
+                    .check();
+              }
+            });
+  }
+
+  private record Sizes(Scenario scenario, QueryPlan plan, Key query, Findings findings) {
+    void check() {
+      boolean fine =
+          IntStream.range(0, plan.operators().size())
+              .allMatch(id -> isCountable(id) && fitsMemory(id) && fitsDisks(id));
+      for (int stage = 0; fine && stage < plan.pipelines().size(); stage++) {
+        fine = fitsTogether(stage);
+      }
+    }
+
+    private boolean isCountable(int id) {
+      Rows rows = plan.operator(id).output();
+      return ((double) rows.tuples() <= MOST_TUPLES
+              && (double) rows.tuples() * rows.tupleBytes() <= MOST_BYTES)
+          || refuse(
+              id,
+              "its result would be more than the 1e15 tuples or 1e18 bytes that can be simulated");
+    }
+
+    private boolean fitsMemory(int id) {
+      PlanOperator operator = plan.operator(id);
+      return leastPages(id) <= frames()
+          || refuse(
+              id,
+              "on %s processors this %s needs at least %s pages of memory on each, for %s pages in all, but a node can give it %s; raise machine.memory or its degree"
+                  .formatted(
+                      degree(id),
+                      operator.label(),
+                      leastPages(id),
+                      (long) Math.ceil(operator.space().pages()),
+                      frames()));
+    }
+
+    private boolean fitsDisks(int id) {
+      PlanOperator operator = plan.operator(id);
+      if (!(operator.method() instanceof Method.Store)) {
+        return true;
+      }
+      long pages =
+          (long)
+              Math.ceil(operator.output().pages(scenario.machine().pageSizeBytes()) / degree(id));
+      long free =
+          most(
+              node -> {
+                Hardware hardware = scenario.machine().hardwareOf(node);
+                return hardware.pagesPerDisk() * hardware.disks().count()
+                    - StorageRule.pagesOn(scenario, node, false);
+              });
+      // Data that does not fit is the storage rule's finding.
+      return free <= 0
+          || pages <= free
+          || refuse(
+              id,
+              "the stored result takes %s pages on each of %s nodes, but a node's disks have %s free"
+                  .formatted(pages, degree(id), free));
+    }
+
+    private boolean fitsTogether(int stage) {
+      int[] holders =
+          IntStream.range(0, plan.operators().size())
+              .filter(
+                  id ->
+                      leastPages(id) > 0
+                          && plan.firstStage(id) <= stage
+                          && stage <= plan.lastStage(id))
+              .toArray();
+      int nodes = scenario.machine().nodes();
+      long pages = Arrays.stream(holders).mapToLong(id -> leastPages(id) * degree(id)).sum();
+      return pages <= frames() * nodes
+          || refuse(
+              holders[holders.length - 1],
+              "%s operators hold memory at the same time and need at least %s pages together, but the %s nodes can give them %s; raise machine.memory, or use a left-deep plan"
+                  .formatted(holders.length, pages, nodes, frames() * nodes));
+    }
+
+    /** A sort makes up for a lack of memory with more passes. */
+    private long leastPages(int id) {
+      PlanOperator operator = plan.operator(id);
+      boolean sorts =
+          operator.method() instanceof Method.MergeSort
+              || operator.method() instanceof Method.MergeJoin;
+      return sorts && operator.space().isNeeded()
+          ? operator.space().leastPages()
+          : operator.space().minPages(degree(id));
+    }
+
+    private int degree(int id) {
+      PlanOperator anchor = plan.operator(plan.anchorOf(id));
+      boolean onData =
+          scenario.control().joinPolicy().equals("data-nodes")
+              && anchor.location() instanceof Location.Chosen chosen
+              && chosen.degree() == 0;
+      return onData
+          ? degree(anchor.inputs().get(0).producer())
+          : anchor.location().largestDegree(scenario.machine().nodes());
+    }
+
+    /** One frame of a node is never reserved. Too little for resident data is another finding. */
+    private long frames() {
+      return Math.max(
+          1,
+          most(
+              node ->
+                  scenario.machine().hardwareOf(node).frames()
+                      - 1
+                      - StorageRule.pagesOn(scenario, node, true)));
+    }
+
+    private long most(IntToLongFunction ofNode) {
+      return Arrays.stream(scenario.machine().distinctNodes())
+          .mapToLong(ofNode)
+          .max()
+          .orElseThrow();
+    }
+
+    private boolean refuse(int id, String message) {
+      findings.add(query.resolve(Key.parse(plan.operator(id).path())), message);
+      return false;
+    }
+  }
+}
