@@ -6,12 +6,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import snsim.control.registry.Policies;
 import snsim.kernel.Time;
 import snsim.runner.exit.ExitCode;
 import snsim.runner.experiment.Execution;
 import snsim.runner.experiment.Experiment;
 import snsim.runner.experiment.Outcome;
 import snsim.runner.experiment.RunStore;
+import snsim.runner.live.LiveRun;
+import snsim.runner.live.LiveServer;
 import snsim.runner.output.OutputFolder;
 import snsim.runner.results.Decimal;
 import snsim.runner.results.Parameter;
@@ -44,22 +47,39 @@ public final class RunCommand implements Callable<Integer> {
   private boolean overwrite;
 
   @Mixin private ExecutionOptions execution = new ExecutionOptions();
+  @Mixin private ServeOptions serve = new ServeOptions();
 
   @Override
   public Integer call() {
     Study study = scenario.read(streams.err());
     Path folder =
         out == null ? OutputFolder.firstFree(DEFAULT_PARENT, scenario.stem(), study) : out;
-    try (OutputFolder output = OutputFolder.claim(folder, study, overwrite)) {
-      RunStore store = output.store(study, scenario.plugins().policies());
-      Outcome outcome =
-          execution.withExecutor(
-              Experiment.runs(study),
-              scenario.plugins(),
-              RunWatcher.NONE,
-              executor -> run(new Experiment(study, executor, store)));
-      return publish(study, outcome, output);
+    Policies policies = scenario.plugins().policies();
+    // The server starts first, so that a taken port costs no earlier results.
+    try (LiveServer server = serve.open(study, policies, folder, streams.err());
+        OutputFolder output = OutputFolder.claim(folder, study, overwrite)) {
+      if (server != null) {
+        return runServed(server.run(), output);
+      }
+      return publish(study, execute(study, output.store(study, policies), RunWatcher.NONE), output);
     }
+  }
+
+  /** Nothing is saved for resuming, since a live shift makes it another run than was asked for. */
+  private int runServed(LiveRun live, OutputFolder output) {
+    Outcome outcome = execute(live.study(), RunStore.NONE, live.watcher(output::writeScenario));
+    int exitCode = publish(live.study(), outcome, output);
+    live.finish(
+        exitCode == ExitCode.DONE ? null : outcome.summary().failures().get(0).warnings().get(0));
+    return exitCode;
+  }
+
+  private Outcome execute(Study study, RunStore store, RunWatcher watcher) {
+    return execution.withExecutor(
+        Experiment.runs(study),
+        scenario.plugins(),
+        watcher,
+        executor -> run(new Experiment(study, executor, store)));
   }
 
   private Outcome run(Experiment experiment) {

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import snsim.kernel.Time;
 import snsim.kernel.engine.SimulationFailure;
@@ -42,6 +44,14 @@ public final class Experiment {
         + study.points().stream()
             .mapToInt(point -> new StandAlone(point).classesToMeasure().size())
             .sum();
+  }
+
+  /** Returns the text of every run that measures a class alone. */
+  public static Set<String> standAloneScenarios(Study study) {
+    return study.points().stream()
+        .map(StandAlone::new)
+        .flatMap(alone -> alone.classesToMeasure().stream().map(alone::textFor))
+        .collect(Collectors.toSet());
   }
 
   /** Returns a point's swept keys and their values. */

@@ -3,6 +3,7 @@ package snsim.runner.logging;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
@@ -15,10 +16,11 @@ import java.util.stream.Stream;
  * configuration file of the user's, or of an embedding program, takes its place.
  */
 public final class LogSetup extends ContextAwareBase implements Configurator {
-  private static final String PATTERN = "%level %logger{0}: %msg%n";
+  private static final String PATTERN = "%level %where%logger{0}: %msg%n";
 
   @Override
   public ExecutionStatus configure(LoggerContext context) {
+    PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.put("where", WhereaboutsConverter::new);
     if (hasOwnFile()) {
       return ExecutionStatus.INVOKE_NEXT_IF_ANY;
     }

@@ -13,7 +13,6 @@ import snsim.runner.experiment.RunStore;
 import snsim.runner.files.AtomicFile;
 import snsim.runner.report.Report;
 import snsim.runner.results.Summary;
-import snsim.runner.run.Version;
 import snsim.workload.reader.Study;
 
 /** The folder that takes one scenario's results. One process holds it at a time. */
@@ -22,7 +21,7 @@ public final class OutputFolder implements AutoCloseable {
   private static final String SUMMARY = "summary.json";
   private static final String EXECUTION = "execution.json";
   private static final String REQUESTS = "requests.csv";
-  private static final String SAVED_RUNS = ".runs";
+
   private static final List<String> RESULTS =
       List.of(
           SUMMARY,
@@ -84,9 +83,7 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Returns the store for a study's finished runs. A single run leaves nothing to resume. */
   public RunStore store(Study study, Policies policies) {
-    return Experiment.runs(study) == 1
-        ? RunStore.NONE
-        : new SavedRuns(folder.resolve(SAVED_RUNS), Version.build() + " " + policies.digest());
+    return Experiment.runs(study) == 1 ? RunStore.NONE : SavedRuns.in(folder, policies);
   }
 
   /** Writes scenario.conf. */
@@ -134,7 +131,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   private void deleteSavedRuns() {
-    Path runs = folder.resolve(SAVED_RUNS);
+    Path runs = folder.resolve(SavedRuns.FOLDER);
     if (Files.isDirectory(runs)) {
       try (Stream<Path> files = Files.list(runs)) {
         files.forEach(this::delete);

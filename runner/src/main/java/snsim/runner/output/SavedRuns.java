@@ -41,7 +41,7 @@ public final class SavedRuns implements RunStore {
           () -> JsonMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).build());
 
   /** Keeps runs in a folder. {@code program} tells one build and set of plug-ins from another. */
-  SavedRuns(Path folder, String program) {
+  private SavedRuns(Path folder, String program) {
     this.folder = folder;
     this.program = program;
   }

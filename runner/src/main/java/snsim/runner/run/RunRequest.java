@@ -10,6 +10,11 @@ import java.util.List;
  * @param replication from 0
  */
 public record RunRequest(String scenario, List<InputFile> files, int replication) {
+  /** Returns the same run of a changed scenario. */
+  public RunRequest withScenario(String changed) {
+    return new RunRequest(changed, files, replication);
+  }
+
   /** The packed rows of a trace, under the name of the class that replays them. */
   public record InputFile(String name, byte[] content) {}
 }

@@ -1,9 +1,12 @@
 package snsim.runner.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import snsim.runner.Main;
 
@@ -29,9 +32,16 @@ public record Outputs(int exitCode, String out, String err) {
             "-XX:+UseSerialGC",
             flag,
             "-cp",
-            System.getProperty("java.class.path"),
+            classPath(),
             Main.class.getName());
     return new ProcessBuilder(Stream.concat(jvm, texts(arguments)).toList());
+  }
+
+  /** Leaves out the tests' own log settings, so that the program uses its own. */
+  private static String classPath() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(entry -> !Files.exists(Path.of(entry, "logback-test.xml")))
+        .collect(Collectors.joining(File.pathSeparator));
   }
 
   private static Stream<String> texts(Object... arguments) {
