@@ -49,6 +49,9 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
   /** Lowers what a granted reservation needs, and gives up any frames above the new maximum. */
   public record Reduce(long id, int minPages, int maxPages) implements Command {}
 
+  /** Drops the clean pages, so that the next query finds the buffer cold. */
+  public record Forget() implements Command {}
+
   /** A read has ended. */
   record Loaded(PagePool.Load load) implements Command {}
 
@@ -61,7 +64,6 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
   /** A check counts every page, and a leak does not heal, so not every message needs one. */
   private static final int MESSAGES_PER_CHECK = 256;
 
-  private final Frames frames;
   private final WorkingSpace workingSpace;
   private final PagePool pool;
   private final IoStarter io;
@@ -70,11 +72,16 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
 
   private BufferManager(Site site) {
     super(site.node());
-    CleanPages clean = new CleanPages(site.scenario().machine().buffer().replacement());
-    frames = new Frames(site, clean);
+    Frames frames = Frames.ofMemory(site);
     workingSpace = new WorkingSpace(site, frames);
     io = new IoStarter(site);
-    pool = new PagePool(site, frames, clean, workingSpace, io);
+    Long separateBytes = site.scenario().machine().buffer().separateBytes();
+    if (separateBytes == null) {
+      pool = new PagePool(site, frames, workingSpace, io);
+    } else {
+      Frames own = Frames.ofSeparateBuffer(site, separateBytes);
+      pool = new PagePool(site, own, new WorkingSpace(site, own), io);
+    }
     checked = site.checked();
   }
 
@@ -101,10 +108,12 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
       workingSpace.reduce(reduce.id(), reduce.minPages(), reduce.maxPages());
     } else if (command instanceof QuietPeriodEnded) {
       workingSpace.endQuietPeriod();
+    } else if (command instanceof Forget) {
+      pool.forget();
     }
     pool.settle();
     if (checked && ++messages % MESSAGES_PER_CHECK == 0) {
-      frames.check(workingSpace.recount(), pool.recount());
+      pool.check();
     }
   }
 }

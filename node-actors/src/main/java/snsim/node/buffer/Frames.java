@@ -18,18 +18,34 @@ final class Frames {
   private int reserved;
   private int held;
 
-  Frames(Site site, CleanPages clean) {
+  private Frames(Site site, int total, long resident, Level inUse) {
     node = site.node();
-    inUse = site.meters().level(Gauge.MEMORY);
-    this.clean = clean;
-    total = site.hardware().frames();
-    long resident = site.catalog().layout(node.id()).residentPages();
+    clean = new CleanPages(site.scenario().machine().buffer().replacement());
+    this.inUse = inUse;
+    this.total = total;
     if (resident >= total) {
       throw new IllegalStateException(
           resident + " resident pages leave none of node " + node.id() + "'s " + total + " frames");
     }
     usable = (int) (total - resident);
     changed();
+  }
+
+  /** Returns the ledger of the node's memory. */
+  static Frames ofMemory(Site site) {
+    long resident = site.catalog().layout(site.node().id()).residentPages();
+    return new Frames(site, site.hardware().frames(), resident, site.meters().level(Gauge.MEMORY));
+  }
+
+  /** Returns the ledger of a buffer apart from it, which no gauge reports. */
+  static Frames ofSeparateBuffer(Site site, long bytes) {
+    long frames = Math.max(1, bytes / site.hardware().pageSizeBytes());
+    return new Frames(site, (int) Math.min(Integer.MAX_VALUE, frames), 0, new Level());
+  }
+
+  /** Returns the pages in the spare frames. */
+  CleanPages clean() {
+    return clean;
   }
 
   /** Returns the frames that resident data leaves. */

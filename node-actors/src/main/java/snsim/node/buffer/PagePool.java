@@ -51,7 +51,7 @@ final class PagePool {
   private final Long2ObjectOpenHashMap<Load> loads = new Long2ObjectOpenHashMap<>(0);
   private final ArrayDeque<Waiter> frameQueue = new ArrayDeque<>(0);
 
-  PagePool(Site site, Frames frames, CleanPages clean, WorkingSpace workingSpace, IoStarter io) {
+  PagePool(Site site, Frames frames, WorkingSpace workingSpace, IoStarter io) {
     node = site.node();
     meters = site.meters();
     layout = site.catalog().layout(node.id());
@@ -63,7 +63,7 @@ final class PagePool {
       transactional[i + 1] = classes.get(i).transaction() != null;
     }
     this.frames = frames;
-    this.clean = clean;
+    clean = frames.clean();
     this.workingSpace = workingSpace;
     this.io = io;
     dirty = new DirtyPages(frames, clean, io);
@@ -118,9 +118,15 @@ final class PagePool {
     dirty.writeBehind(limit, shortage());
   }
 
-  /** Counts the pinned and dirty frames anew, for a check. */
-  long recount() {
-    return dirty.recount() + loads.values().stream().mapToLong(load -> load.pinned).sum();
+  /** Drops the clean pages. */
+  void forget() {
+    clean.trimTo(0);
+  }
+
+  /** Counts the pool's frames anew, and throws unless they agree with the ledger. */
+  void check() {
+    long pinned = loads.values().stream().mapToLong(load -> load.pinned).sum();
+    frames.check(workingSpace.recount(), dirty.recount() + pinned);
   }
 
   private boolean resume(Access access) {

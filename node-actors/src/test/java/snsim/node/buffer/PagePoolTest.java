@@ -123,6 +123,20 @@ class PagePoolTest {
   }
 
   @Test
+  void aSeparateBufferKeepsItsPagesUnderAJoinUntilItIsToldToForget() {
+    Bench bench = withFrames(5, "machine.buffer.separate=16KiB");
+    for (int time : new int[] {0, 100, 200}) {
+      bench.at(time, PORT, page(TRANSACTION, 1, Use.DATA));
+      bench.at(time, PORT, page(TRANSACTION, 2, Use.DATA));
+    }
+
+    bench.at(50, PORT, reserve(1, 2, 9, true)).at(150, PORT, new BufferManager.Forget()).runTo(999);
+
+    assertThat(bench.count(TRANSACTION, Counter.DATA_HITS)).isEqualTo(2);
+    assertThat(bench.marks()).containsOnlyKeys("page 1", "page 2", "1 holds 4");
+  }
+
+  @Test
   void anExtentThatFitsIsFoundAgain() {
     Access extent = new Access(QUERY, new Extent(0, 0, 16), Use.SCAN, mark("extent"));
 

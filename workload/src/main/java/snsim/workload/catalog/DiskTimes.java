@@ -36,6 +36,9 @@ public record DiskTimes(DiskSettings disks, int pageSizeBytes) {
   }
 
   private double accessNanos() {
+    if (disks.model() == DiskSettings.Model.SOLID_STATE) {
+      return 0; // Read-ahead and write-behind hide it from a stream.
+    }
     return disks.model() == DiskSettings.Model.MECHANICAL
         ? disks.rotationTimeNanos() / 2.0
         : (double) disks.accessTimeNanos();

@@ -1,5 +1,6 @@
 package snsim.workload.scenario;
 
+import org.jspecify.annotations.Nullable;
 import snsim.workload.setting.Setting;
 
 /** A node's buffer manager. */
@@ -13,7 +14,17 @@ public record BufferSettings(
                 "The share of the buffer that may be dirty before pages are written in the background.",
             byDefault = "25%",
             fraction = true)
-        double dirtyLimit) {
+        double dirtyLimit,
+    @Setting(
+            value =
+                "A buffer of its own, in addition to `memory`, which is then for working space and resident data alone. If left out, they share `memory`.",
+            positive = true)
+        @Nullable Long separateBytes,
+    @Setting(
+            value =
+                "Whether the buffer drops its clean pages as each scan starts, as in a benchmark with cold caches.",
+            byDefault = "false")
+        boolean cold) {
 
   /** Which page leaves the buffer first. */
   public enum Replacement {

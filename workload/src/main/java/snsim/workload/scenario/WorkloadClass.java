@@ -20,6 +20,11 @@ public record WorkloadClass(
             positive = true,
             shiftable = true)
         @Nullable Long standAloneTimeNanos,
+    @Setting(
+            value =
+                "Its mean response time as measured on a real system, to which `calibrate` fits. It changes no result.",
+            positive = true)
+        @Nullable Long measuredTimeNanos,
     @Setting("Each request is this query.") @Nullable Query query,
     @Setting("Each request is this transaction.") @Nullable Transaction transaction,
     @Setting("Each request is these service times in turn, and costs nothing else.")
