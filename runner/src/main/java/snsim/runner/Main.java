@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import snsim.runner.cli.BenchCommand;
+import snsim.runner.cli.CalibrateCommand;
 import snsim.runner.cli.CheckCommand;
 import snsim.runner.cli.Failures;
 import snsim.runner.cli.PoliciesCommand;
@@ -32,6 +33,7 @@ import snsim.runner.run.Version;
       PoliciesCommand.class,
       WorkerCommand.class,
       KeysCommand.class,
+      CalibrateCommand.class,
       BenchCommand.class,
     })
 public final class Main {

@@ -34,6 +34,12 @@ public final class ScenarioOptions {
     return study;
   }
 
+  /** Reads a study again, with further {@code KEY=VALUE} overrides. */
+  Study reread(Study study, List<String> moreSets) {
+    return new ScenarioReader(new PolicyRules(plugins.policies()))
+        .readText(study.text(), file, moreSets);
+  }
+
   /** Returns the plug-ins that the scenario may name. */
   public PluginOptions plugins() {
     return plugins;

@@ -6,21 +6,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Rows of text in aligned columns. The first few columns are names, and the rest are figures. */
-final class TextTable {
+public final class TextTable {
   private final int nameColumns;
   private final List<List<String>> rows = new ArrayList<>();
 
-  TextTable(int nameColumns, List<String> header) {
+  /** Starts a table with its header. */
+  public TextTable(int nameColumns, List<String> header) {
     this.nameColumns = nameColumns;
     rows.add(header);
   }
 
-  void add(List<String> cells) {
+  /** Adds a row. */
+  public void add(List<String> cells) {
     rows.add(cells.stream().map(Words::printable).toList());
   }
 
   /** Prints the table, less any column in which no row has anything to say. */
-  void print(PrintWriter out) {
+  public void print(PrintWriter out) {
     int[] widths = IntStream.range(0, rows.get(0).size()).map(this::width).toArray();
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
