@@ -1,6 +1,7 @@
 package snsim.node.disk;
 
 import snsim.kernel.random.RandomStream;
+import snsim.workload.scenario.DiskSettings.ReadAhead;
 import snsim.workload.scenario.Hardware;
 
 /**
@@ -27,7 +28,10 @@ interface DiskModel {
   static DiskModel of(Hardware hardware, RandomStream random) {
     return switch (hardware.disks().model()) {
       case AVERAGE -> new AverageDisk(hardware.disks());
-      case MECHANICAL -> new MechanicalDisk(hardware, random);
+      case MECHANICAL ->
+          hardware.disks().readAhead() == ReadAhead.CONTINUOUS
+              ? new StreamingDisk(hardware, random)
+              : new MechanicalDisk(hardware, random);
       case SOLID_STATE -> new SolidStateDisk(hardware);
     };
   }

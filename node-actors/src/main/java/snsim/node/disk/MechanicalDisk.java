@@ -1,16 +1,13 @@
 package snsim.node.disk;
 
 import org.jspecify.annotations.Nullable;
-import snsim.kernel.Time;
 import snsim.kernel.random.RandomStream;
 import snsim.workload.scenario.DiskSettings;
 import snsim.workload.scenario.Hardware;
 
 /**
- * The disk of the Wisconsin studies (Brown et al. 1992, Mehta and DeWitt 1993 and 1997). An access
- * is a seek that grows with the square root of its length, the head's settling if it moved, a
- * uniformly random part of a revolution, and the transfer. After a sequential read the disk goes on
- * to fill a cache context, whose pages are then read at no cost.
+ * The rotating disk of the Wisconsin studies (Brown et al. 1992, Mehta and DeWitt 1993 and 1997).
+ * After a sequential read it goes on to fill a cache context, whose pages are then read at no cost.
  */
 final class MechanicalDisk implements DiskModel {
   /** The pages read ahead for one stream. They come off the platter one after another. */
@@ -31,17 +28,14 @@ final class MechanicalDisk implements DiskModel {
   }
 
   private final DiskSettings settings;
-  private final RandomStream random;
-  private final double transferNanos;
+  private final Arm arm;
   private final Context[] contexts;
   private int contextsUsed;
   private int nextVictim;
-  private long arm;
 
   MechanicalDisk(Hardware hardware, RandomStream random) {
     settings = hardware.disks();
-    this.random = random;
-    transferNanos = hardware.pageSizeBytes() / settings.transferRateBytesPerSecond() * Time.SECOND;
+    arm = new Arm(hardware, random);
     contexts = new Context[settings.contextPages() == 0 ? 0 : settings.cacheContexts()];
   }
 
@@ -64,7 +58,7 @@ final class MechanicalDisk implements DiskModel {
         page = Math.min(extent.end(), context.end);
         doneAt = Math.max(doneAt, context.take(page));
       } else {
-        doneAt = freeAt + accessNanos(page++, speed);
+        doneAt = freeAt + arm.accessNanos(page++, speed);
         freeAt = sequential && contexts.length > 0 ? readAhead(page, doneAt, speed) : doneAt;
       }
     }
@@ -79,23 +73,14 @@ final class MechanicalDisk implements DiskModel {
       if (stale != null) {
         stale.end = page;
       }
-      end += accessNanos(page, speed);
+      end += arm.accessNanos(page, speed);
     }
     return new Service(end, end);
   }
 
   @Override
   public long cylinderOf(long page) {
-    return page / settings.cylinderPages();
-  }
-
-  private long accessNanos(long page, double speed) {
-    long distance = Math.abs(cylinderOf(page) - arm);
-    arm = cylinderOf(page);
-    double seek = settings.seekFactorNanos() * Math.sqrt((double) distance);
-    long settle = distance == 0 ? 0 : settings.settleTimeNanos();
-    double rotation = random.nextDouble() * settings.rotationTimeNanos();
-    return Math.round((seek + settle + rotation + transferNanos) / speed);
+    return arm.cylinderOf(page);
   }
 
   /** Fills a context from a page on, and returns when that is done. */
@@ -104,8 +89,8 @@ final class MechanicalDisk implements DiskModel {
     context.first = page;
     context.end = page + settings.contextPages();
     context.fillsFrom = from;
-    context.nanosPerPage = transferNanos / speed;
-    arm = cylinderOf(context.end - 1);
+    context.nanosPerPage = arm.transferNanos(speed);
+    arm.follow(context.end - 1);
     return from + Math.round(settings.contextPages() * context.nanosPerPage);
   }
 

@@ -26,10 +26,11 @@ class DisksTest {
 
   /** No rotation, and a page in 1 ms, so that times are exact. */
   private static Bench exactMechanical(String... more) {
-    List<String> sets = new ArrayList<>(List.of(more));
+    List<String> sets = new ArrayList<>();
     sets.add(
         "machine.disks={ model = mechanical, rotation-time = 0ms, seek-factor = 1ms,"
             + " cylinder-pages = 100, transfer-rate = 8192000B/s }");
+    sets.addAll(List.of(more));
     return new Bench(sets.toArray(String[]::new));
   }
 
@@ -112,6 +113,18 @@ class DisksTest {
   }
 
   @Test
+  void aStreamingDiskReadsOnUntilItsCacheIsFullOrAnotherAccessStopsIt() {
+    Bench bench =
+        exactMechanical("machine.disks.read-ahead=continuous", "machine.disks.context-pages=4");
+    bench.at(0, Disks.PORT, scan(900, 1, 1)).at(100, Disks.PORT, scan(901, 10, 1));
+    assertThat(bench.runTo(200).marks()).containsExactly(entry("scanned", 100 + 10 - 4.0));
+
+    bench.at(50, Disks.PORT, random(QUERY, 0));
+
+    assertThat(bench.runTo(200).marks()).contains(entry("scanned", 100 + 3 + 2 + 10.0));
+  }
+
+  @Test
   void theElevatorSweepsUpAndThenDown() {
     Bench bench = exactMechanical("machine.disks.discipline=elevator");
     for (long page : new long[] {500, 100, 900, 400, 700, 710}) {
@@ -146,10 +159,12 @@ class DisksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"average", "mechanical", "solid-state"})
+  @ValueSource(
+      strings = {"average", "mechanical", "mechanical, read-ahead = continuous", "solid-state"})
   void anExtentTakesAsLongAsItsPagesOneByOne(String model) {
-    Bench pages = new Bench("machine.disks.model=" + model).at(0, Disks.PORT, scan(0, 640, 1));
-    Bench extents = new Bench("machine.disks.model=" + model).at(0, Disks.PORT, scan(0, 640, 32));
+    String disks = "machine.disks={ model = " + model + " }";
+    Bench pages = new Bench(disks).at(0, Disks.PORT, scan(0, 640, 1));
+    Bench extents = new Bench(disks).at(0, Disks.PORT, scan(0, 640, 32));
 
     assertThat(extents.runTo(1e5).marks().get("scanned"))
         .isCloseTo(pages.runTo(1e5).marks().get("scanned"), within(1e-3));

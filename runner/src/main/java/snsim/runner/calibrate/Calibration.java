@@ -60,7 +60,7 @@ public final class Calibration {
 
   /** Searches for the best values; with no setting to fit, only compares. */
   public Fit run(RunExecutor executor, Consumer<String> progress) {
-    Trials trials = new Trials(reader, executor, progress);
+    Trials trials = new Trials(reader, given.traces(), executor, progress);
     if (free.isEmpty()) {
       Trial only = trials.with(List.of());
       return new Fit(List.of(), only.residuals(), only.warnings());

@@ -15,6 +15,7 @@ import snsim.runner.run.RunExecutor;
 import snsim.runner.terminal.Words;
 import snsim.workload.reader.Point;
 import snsim.workload.reader.Study;
+import snsim.workload.trace.TraceLibrary;
 
 /** Simulates a study's measured points, once for each set of values. */
 final class Trials {
@@ -22,12 +23,18 @@ final class Trials {
   record Trial(List<Residual> residuals, List<String> warnings) {}
 
   private final Function<List<String>, Study> reader;
+  private final TraceLibrary traces;
   private final RunExecutor executor;
   private final Consumer<String> progress;
   private final Map<List<String>, Trial> done = new HashMap<>();
 
-  Trials(Function<List<String>, Study> reader, RunExecutor executor, Consumer<String> progress) {
+  Trials(
+      Function<List<String>, Study> reader,
+      TraceLibrary traces,
+      RunExecutor executor,
+      Consumer<String> progress) {
     this.reader = reader;
+    this.traces = traces;
     this.executor = executor;
     this.progress = progress;
   }
@@ -47,7 +54,7 @@ final class Trials {
   private Trial simulate(List<String> sets) {
     Study whole = reader.apply(sets);
     List<Point> points = whole.points().stream().filter(each -> measurements(each) > 0).toList();
-    Study measured = new Study(whole.name(), whole.text(), points, List.of());
+    Study measured = new Study(whole.name(), whole.text(), points, List.of(), traces);
     List<PointResult> results =
         new Experiment(measured, executor, RunStore.NONE).run().summary().points();
     Trial trial = new Trial(new ArrayList<>(), new ArrayList<>());

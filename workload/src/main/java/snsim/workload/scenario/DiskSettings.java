@@ -71,6 +71,11 @@ public record DiskSettings(
             max = 1 << 20)
         int contextPages,
     @Setting(
+            value =
+                "`mechanical`: whether a sequential read fills one cache context, or the disk reads on for a single stream until another access stops it.",
+            byDefault = "contexts")
+        ReadAhead readAhead,
+    @Setting(
             value = "`solid-state`: the operations that one disk works on at once.",
             byDefault = "32",
             min = 1)
@@ -86,6 +91,12 @@ public record DiskSettings(
     AVERAGE,
     MECHANICAL,
     SOLID_STATE
+  }
+
+  /** How a mechanical disk reads ahead. */
+  public enum ReadAhead {
+    CONTEXTS,
+    CONTINUOUS
   }
 
   /** The order of service. */

@@ -1,0 +1,49 @@
+package snsim.node.disk;
+
+import snsim.kernel.random.RandomStream;
+import snsim.workload.scenario.Hardware;
+
+/**
+ * A rotating disk whose cache follows one stream, as Gamma's did. After a sequential read it reads
+ * on for as long as the cache has room, so a scan runs at the platter's rate and overlaps with its
+ * own CPU work. Any other access stops that at once and empties the cache.
+ */
+final class StreamingDisk implements DiskModel {
+  private static final long NO_STREAM = -1;
+
+  private final Arm arm;
+  private final int cachePages;
+  private long nextPage = NO_STREAM;
+  private long nextReadyAt;
+
+  StreamingDisk(Hardware hardware, RandomStream random) {
+    arm = new Arm(hardware, random);
+    cachePages = hardware.disks().contextPages();
+  }
+
+  @Override
+  public Service read(Extent extent, boolean sequential, long start, double speed) {
+    long transferNanos = Math.round(arm.transferNanos(speed));
+    long end = start;
+    for (long page = extent.first(); page < extent.end(); page++) {
+      long readyAt = page == nextPage ? nextReadyAt : end + arm.accessNanos(page, speed);
+      arm.follow(page);
+      end = Math.max(end, readyAt);
+      nextPage = sequential && cachePages > 0 ? page + 1 : NO_STREAM;
+      // A slow reader finds no more than a cache full of pages waiting.
+      nextReadyAt = Math.max(readyAt, end - (cachePages - 1) * transferNanos) + transferNanos;
+    }
+    return new Service(end, end);
+  }
+
+  @Override
+  public Service write(Extent extent, boolean sequential, long start, double speed) {
+    nextPage = NO_STREAM;
+    return read(extent, false, start, speed);
+  }
+
+  @Override
+  public long cylinderOf(long page) {
+    return arm.cylinderOf(page);
+  }
+}
