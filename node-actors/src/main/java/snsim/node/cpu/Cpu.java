@@ -1,5 +1,6 @@
 package snsim.node.cpu;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.Carry;
 import snsim.kernel.Letter;
@@ -37,7 +38,9 @@ public final class Cpu extends SimActor<Cpu.Command> {
   /** Like {@link Execute}, for work given as its service time at a speed of 100%. */
   public record Serve(Origin origin, long nanos, Letter<?> done) implements Work {}
 
-  /** Work on messages. One class's ends in the order in which it was asked for. */
+  /**
+   * Work on messages. One class's runs at the class's own priority, and ends in the order asked.
+   */
   public sealed interface MessageWork extends Work {
     /** Returns its cost. */
     double instructions();
@@ -67,6 +70,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
   private final CpuScheduler scheduler;
   private final MessageOrder messageOrder;
   private final Carry carry = new Carry();
+  private int[] classPriorities = {};
   private double speed;
   private double nanosPerInstruction;
 
@@ -86,7 +90,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
   @Override
   protected void onMessage(Command command) {
     if (command instanceof Execute execute) {
-      run(execute, execute.instructions());
+      run(execute, execute.origin().cpuPriority(), execute.instructions());
     } else if (command instanceof Handle handle) {
       onMessageWork(handle);
     } else if (command instanceof Dispatch dispatch) {
@@ -94,7 +98,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
     } else if (command instanceof Resume resume) {
       resume.action().run();
     } else if (command instanceof Serve serve) {
-      scheduler.submit(serve, carry.round(serve.nanos() / speed));
+      scheduler.submit(serve, serve.origin().cpuPriority(), carry.round(serve.nanos() / speed));
     } else if (command instanceof Shift shift) {
       follow(shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).cpu());
     }
@@ -102,12 +106,15 @@ public final class Cpu extends SimActor<Cpu.Command> {
 
   private void onMessageWork(MessageWork work) {
     messageOrder.asked(work);
-    run(work, work.instructions());
+    // A demoted request's message would hold up the rest of its class's, which stay in order.
+    int workloadClass = work.origin().workloadClass();
+    run(work, workloadClass < 0 ? 0 : classPriorities[workloadClass], work.instructions());
   }
 
-  private void run(Work work, double instructions) {
+  private void run(Work work, int priority, double instructions) {
     meters.add(work.origin(), Counter.INSTRUCTIONS, instructions);
-    scheduler.submit(work, instructions == 0 ? 0 : carry.round(instructions * nanosPerInstruction));
+    scheduler.submit(
+        work, priority, instructions == 0 ? 0 : carry.round(instructions * nanosPerInstruction));
   }
 
   private void onFinishKnown(Work work, long arrivedAt, long endsAt) {
@@ -126,7 +133,8 @@ public final class Cpu extends SimActor<Cpu.Command> {
   private void follow(Scenario scenario, CpuSettings settings) {
     speed = settings.speed();
     nanosPerInstruction = Time.MICROSECOND / (settings.mips() * speed);
-    if (scenario.classes().stream().anyMatch(each -> each.priority().cpu() != 0)) {
+    classPriorities = scenario.classes().stream().mapToInt(each -> each.priority().cpu()).toArray();
+    if (Arrays.stream(classPriorities).anyMatch(priority -> priority != 0)) {
       scheduler.expectPriorities();
     }
   }

@@ -58,14 +58,15 @@ final class CpuScheduler {
   }
 
   /** Takes a job that needs a processor for so long. */
-  void submit(Work work, long nanos) {
+  void submit(Work work, int priority, long nanos) {
+    prioritized |= priority != 0;
     long now = node.now();
     if (nanos == 0) {
       listener.finishKnown(work, now, now);
     } else if (nanos <= quantumNanos && mayBook()) {
       listener.finishKnown(work, now, book(nanos));
     } else {
-      enqueue(new Job(work, now, nanos));
+      enqueue(new Job(work, priority, now, nanos));
     }
   }
 
@@ -176,13 +177,15 @@ final class CpuScheduler {
   /** Work that has to wait for its turn, or needs several. */
   private static final class Job implements Comparable<Job> {
     final Work work;
+    final int priority;
     final long arrivedAt;
     long remainingNanos;
     long turn;
     long unopposedSince;
     boolean hasAlarm;
 
-    Job(Work work, long arrivedAt, long nanos) {
+    Job(Work work, int priority, long arrivedAt, long nanos) {
+      this.priority = priority;
       this.work = work;
       this.arrivedAt = arrivedAt;
       remainingNanos = nanos;
@@ -190,7 +193,7 @@ final class CpuScheduler {
 
     @Override
     public int compareTo(Job other) {
-      int order = Integer.compare(other.work.origin().cpuPriority(), work.origin().cpuPriority());
+      int order = Integer.compare(other.priority, priority);
       return order != 0 ? order : Long.compare(turn, other.turn);
     }
   }

@@ -80,17 +80,22 @@ public final class Disks extends SimActor<Disks.Command> {
   protected void onMessage(Command command) {
     if (command instanceof Read read) {
       site.meters().add(read.origin(), Counter.DISK_READS, read.extent().pages());
-      drive(read.extent().disk()).submit(read, speed, prioritized);
+      submit(read, read.extent().disk());
     } else if (command instanceof Idle idle) {
       idle.drive().serveNext(speed);
     } else if (command instanceof Write write) {
       site.meters().add(write.origin(), Counter.DISK_WRITES, write.extent().pages());
-      drive(write.extent().disk()).submit(write, speed, prioritized);
+      submit(write, write.extent().disk());
     } else if (command instanceof Serve serve) {
-      drive(serve.disk()).submit(serve, speed, prioritized);
+      submit(serve, serve.disk());
     } else if (command instanceof Shift shift) {
       follow(shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).disks().speed());
     }
+  }
+
+  private void submit(Request request, int disk) {
+    prioritized |= request.origin().diskPriority() != 0;
+    drive(disk).submit(request, speed, prioritized);
   }
 
   private Drive drive(int disk) {

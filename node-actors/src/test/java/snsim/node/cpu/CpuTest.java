@@ -113,6 +113,18 @@ class CpuTest {
   }
 
   @Test
+  void aDemotedJobIsPassedThoughNoClassHasAPriority() {
+    Bench bench =
+        new Bench()
+            .at(0, Cpu.PORT, job("running", 10))
+            .at(1, Cpu.PORT, job(new Origin(0, -101, 0), "demoted", 10))
+            .at(2, Cpu.PORT, job("ordinary", 1))
+            .runTo(50);
+
+    assertThat(bench.marks().keySet()).containsExactly("running", "ordinary", "demoted");
+  }
+
+  @Test
   void aShiftOfSpeedHoldsForLaterArrivals() {
     Bench bench =
         new Bench()
