@@ -2,7 +2,6 @@ package snsim.node.lock;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import snsim.control.protocol.RequestId;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.node.cpu.Cpu;
@@ -102,7 +101,7 @@ public final class LockManager extends SimActor<LockProtocol> {
     if (isolation == Isolation.REPEATABLE_READ) {
       lockUntilCommit(request, first);
     } else if (hasCursor(isolation)) {
-      moveCursor(request, first, first, 0);
+      moveCursor(request, first, 0);
     } else if (isolation == Isolation.VERSIONS && versions != null) {
       versions.read(request);
     } else {
@@ -113,7 +112,9 @@ public final class LockManager extends SimActor<LockProtocol> {
   private void onLeave(LeavePages request) {
     if (hasCursor(isolationOf(request.origin()))) {
       long first = Claim.pageOf(request.relation(), request.firstPage());
-      releaseCursor(request.id(), first, first + request.pages());
+      for (long page = first; page < first + request.pages(); page++) {
+        table.release(Claim.toScan(request.id(), page, true));
+      }
     }
   }
 
@@ -132,31 +133,26 @@ public final class LockManager extends SimActor<LockProtocol> {
   }
 
   /**
-   * Locks pages for a cursor. One that must wait has moved past the pages before, and lets them go:
-   * as it holds nothing while it waits, it is never part of a deadlock.
+   * Locks pages for a cursor. A query that must wait lets go of all its cursors' pages on this
+   * node, such as the outer page of an index join. As it holds nothing, it is never part of a
+   * deadlock.
    */
-  private void moveCursor(EnterPages request, long heldFrom, long from, int locksSoFar) {
+  private void moveCursor(EnterPages request, long from, int locksSoFar) {
     CommitLsn shortcut = isolationOf(request.origin()) == Isolation.COMMIT_LSN ? commitLsn : null;
     int locks = locksSoFar;
     for (long page = from; page < endOf(request); page++) {
       if (shortcut != null && shortcut.isCommitted(page)) {
         continue;
       }
-      long current = page;
+      long next = page + 1;
       int taken = ++locks;
-      Runnable goOn = () -> moveCursor(request, current, current + 1, taken);
-      if (!waits.acquire(Claim.toScan(request.id(), page, true), request.origin(), goOn)) {
-        releaseCursor(request.id(), heldFrom, page);
+      Claim claim = Claim.toScan(request.id(), page, true);
+      if (!waits.acquire(claim, request.origin(), () -> moveCursor(request, next, taken))) {
+        table.releaseCursors(request.id());
         return;
       }
     }
     entered(request, locks);
-  }
-
-  private void releaseCursor(RequestId owner, long from, long to) {
-    for (long page = from; page < to; page++) {
-      table.release(Claim.toScan(owner, page, true));
-    }
   }
 
   private void entered(EnterPages request, int locks) {

@@ -80,6 +80,15 @@ final class LockTable {
     wake(granted);
   }
 
+  /** Gives up every cursor lock that a request holds. Its waits go on. */
+  void releaseCursors(RequestId owner) {
+    List<Claim> held = new ArrayList<>();
+    for (long page : pagesByOwner.get(owner.key()).toLongArray()) {
+      queues.get(page).collectCursors(owner.key(), held);
+    }
+    held.forEach(this::release);
+  }
+
   /** Gives up all that a request holds or waits for. Waiters wake in the order of its locking. */
   void releaseAll(long owner) {
     scanners.remove(owner);

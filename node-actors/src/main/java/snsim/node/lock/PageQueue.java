@@ -46,6 +46,15 @@ final class PageQueue {
     holders.remove(claim);
   }
 
+  /** Adds the cursor locks that a request holds here to a list. */
+  void collectCursors(long owner, List<Claim> cursors) {
+    for (Claim held : holders) {
+      if (held.cursor() && held.owner().key() == owner) {
+        cursors.add(held);
+      }
+    }
+  }
+
   /** Forgets all that a request holds or waits for, and returns the number of its waits. */
   int dropAll(long owner) {
     int before = waiters.size();

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import snsim.kernel.Letter;
 import snsim.node.buffer.BufferManager;
 import snsim.node.buffer.FileIo;
+import snsim.node.buffer.Use;
 import snsim.node.disk.Extent;
 import snsim.node.lock.LockProtocol.EnterPages;
 import snsim.node.meter.Gauge;
@@ -36,7 +37,7 @@ final class VersionFile {
     measure();
   }
 
-  /** Fetches the old versions of a scan's pages, one pool page after another. */
+  /** Fetches the old versions of a scan's pages through the buffer, one pool page after another. */
   void read(EnterPages request) {
     long reader = request.id().key();
     pool.open(reader);
@@ -51,7 +52,7 @@ final class VersionFile {
       Extent extent = extentOf(poolPages.removeLastLong());
       chain =
           BufferManager.PORT.letter(
-              new BufferManager.Transfer(request.origin(), extent, FileIo.READ_TEMPORARY, chain));
+              new BufferManager.Access(request.origin(), extent, Use.DATA, chain));
     }
     site.node().send(chain);
   }

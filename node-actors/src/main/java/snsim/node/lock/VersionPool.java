@@ -65,7 +65,7 @@ final class VersionPool {
     }
   }
 
-  /** Adds the pool's pages that a query must fetch from disk to read a data page. */
+  /** Adds the pool's pages that a query must fetch, besides the last, to read a data page. */
   void collectReads(long reader, long page, LongSet poolPages) {
     Deque<Version> versions = versionsOfPage.get(page);
     if (versions == null) {
