@@ -25,7 +25,8 @@ public final class PredictCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Study study = scenario.read(streams.err());
-    List<Forecast> forecasts = Forecast.of(study, new Predictor(scenario.plugins().policies()));
+    List<Forecast> forecasts =
+        Forecast.of(study, new Predictor(scenario.plugins().policies(), study));
     if (json) {
       ForecastJson.of(study.name(), forecasts).writeTo(streams.out());
     } else {

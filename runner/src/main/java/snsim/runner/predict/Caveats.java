@@ -26,6 +26,9 @@ final class Caveats {
       if (!each.priority().equals(scenario.classes().get(0).priority())) {
         caveats.add("priorities");
       }
+      if (each.arrivals().trace() != null) {
+        caveats.add("the bursts and the varying sizes in traces");
+      }
       for (Step step : each.steps()) {
         boolean queues = step.resource() != Step.Resource.DELAY;
         if (queues

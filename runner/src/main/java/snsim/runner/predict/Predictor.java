@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import snsim.control.registry.Policies;
 import snsim.control.registry.PolicyFailure;
 import snsim.runner.predict.Prediction.Balance;
@@ -13,21 +14,34 @@ import snsim.runner.predict.demand.Platform;
 import snsim.runner.predict.demand.Work;
 import snsim.runner.predict.queueing.Solution;
 import snsim.runner.results.Resource;
+import snsim.workload.reader.Study;
 import snsim.workload.scenario.CpuSettings;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.trace.Replay;
 
 /**
  * Predicts a scenario's steady state. The work of a request depends on the load, and the load on
  * the work, so it starts from an idle machine and solves the network a few times over.
  */
 public final class Predictor {
-  private static final int ROUNDS = 6;
+  private static final int ROUNDS = 8;
 
   private final Policies policies;
+  private final Function<Scenario, Map<String, Replay>> traces;
 
   /** Creates a predictor that asks the given policies for degrees and memory. */
   public Predictor(Policies policies) {
+    this(policies, scenario -> Map.of());
+  }
+
+  /** Creates a predictor for a study's scenarios, which may replay its traces. */
+  public Predictor(Policies policies, Study study) {
+    this(policies, study.traces()::replays);
+  }
+
+  private Predictor(Policies policies, Function<Scenario, Map<String, Replay>> traces) {
     this.policies = policies;
+    this.traces = traces;
   }
 
   /**
@@ -36,12 +50,12 @@ public final class Predictor {
    * @throws PolicyFailure if a policy throws or gives an impossible answer
    */
   public Prediction predict(Scenario scenario) {
-    Platform platform = Platform.of(scenario, policies);
+    Platform platform = Platform.of(scenario, policies, traces.apply(scenario));
     Conditions conditions = Conditions.idle(scenario.workload().size(), platform.nodes());
     SteadyState idle = new SteadyState(platform, conditions);
     SteadyState loaded = idle;
     for (int round = 0; round < ROUNDS && !scenario.onlySteps(); round++) {
-      conditions = round == 0 ? loaded.conditions() : conditions.halfwayTo(loaded.conditions());
+      conditions = conditions.halfwayTo(loaded.conditions());
       loaded = new SteadyState(platform, conditions);
     }
     List<Prediction.OfClass> classes = new ArrayList<>();

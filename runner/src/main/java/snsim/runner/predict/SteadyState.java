@@ -15,7 +15,6 @@ import snsim.runner.predict.queueing.Network;
 import snsim.runner.predict.queueing.Solution;
 import snsim.runner.results.Resource;
 import snsim.workload.scenario.Arrivals;
-import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Scenario;
 
 /**
@@ -37,7 +36,7 @@ final class SteadyState {
     }
     stations = new Stations(platform, withReports(conditions));
     for (int c = 0; c < works.size(); c++) {
-      classes.add(jobClass(scenario.classes().get(c).arrivals(), works.get(c)));
+      classes.add(jobClass(c, works.get(c)));
     }
     if (!scenario.onlySteps()) {
       double rate = 1 / Time.seconds((double) scenario.control().reportIntervalNanos());
@@ -73,6 +72,7 @@ final class SteadyState {
     double[] throughputs = new double[works.size()];
     double reserved = 0;
     double inFlight = 0;
+    double unreported = 0;
     for (int c = 0; c < throughputs.length; c++) {
       Solution.Flow flow = solution.classes().get(c);
       double seconds =
@@ -83,15 +83,24 @@ final class SteadyState {
       throughputs[c] = flow.throughput();
       reserved += others * works.get(c).tallies().reservedPages / platform.nodes();
       inFlight += running;
+      // The control node adds the work that it has placed since a node's last report, which is
+      // half an interval old on average.
+      double placing =
+          population > 0 ? flow.throughput() * (population - 1) / population : flow.throughput();
+      unreported += placing * works.get(c).tallies().placedCpuSeconds / 2 / platform.nodes();
     }
     return new Conditions(
-        throughputs, atMostFull(Resource.CPU), atMostFull(Resource.DISK), reserved, inFlight);
+        throughputs,
+        seen(Resource.CPU, unreported),
+        seen(Resource.DISK, 0),
+        Math.min(reserved, platform.hardware().get(0).frames()),
+        inFlight);
   }
 
-  private double[] atMostFull(Resource resource) {
+  private double[] seen(Resource resource, double extra) {
     double[] levels = requireNonNull(utilizations.get(resource)).clone();
     for (int node = 0; node < levels.length; node++) {
-      levels[node] = Math.min(1, levels[node]);
+      levels[node] = Math.min(1, levels[node] + extra);
     }
     return levels;
   }
@@ -104,13 +113,12 @@ final class SteadyState {
     return all;
   }
 
-  private JobClass jobClass(Arrivals arrivals, Work work) {
-    Machine machine = platform.scenario().machine();
+  private JobClass jobClass(int index, Work work) {
+    Arrivals arrivals = platform.scenario().classes().get(index).arrivals();
     List<Demand> demands = stations.demandsOf(work);
     Integer terminals = arrivals.terminals();
     if (terminals == null) {
-      double rate = arrivals.rateAtEachNode(machine) * machine.nodesOf(arrivals.nodes()).size();
-      return JobClass.open(rate, work.delaySeconds(), demands);
+      return JobClass.open(platform.rateOf(index), work.delaySeconds(), demands);
     }
     double think = Time.seconds((double) arrivals.thinkTimeNanos());
     return JobClass.closed(terminals, think, work.delaySeconds(), demands);

@@ -92,6 +92,9 @@ record PointsSection(Findings findings, Page page) {
       String name = saturated ? "-backlog" : "-response-time";
       page.figure(outcome.id() + name, charts.responseOrBacklog());
       page.figure(outcome.id() + "-throughput", charts.throughput());
+      if (charts.movedData()) {
+        page.figure(outcome.id() + "-bandwidth", charts.bandwidth());
+      }
     }
     int resolution = points <= 4 ? 128 : points <= MOST_CHARTED_POINTS ? 64 : 20;
     for (Series.OfResource resource : series.resources()) {

@@ -33,7 +33,7 @@ public final class Report {
    * @throws java.io.UncheckedIOException with a message fit to show
    */
   public static void write(Path folder, Study study, Summary summary, Policies policies) {
-    Findings findings = Findings.of(study, summary, new Predictor(policies));
+    Findings findings = Findings.of(study, summary, new Predictor(policies, study));
     Page page = new Page(summary.name(), subtitle(findings));
     new AnswerSection(findings, page).write();
     if (!findings.classNames().isEmpty()) {

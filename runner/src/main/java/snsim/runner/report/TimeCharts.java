@@ -77,6 +77,25 @@ final class TimeCharts {
         "Throughput over time", Axis.of("Completed a second", Axis.Kind.AUTOMATIC), curves);
   }
 
+  /** Whether any bytes went to or from a disk, or over the network. */
+  boolean movedData() {
+    for (double megabytes : megabytesPerSecond(true, true)) {
+      if (megabytes > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Chart bandwidth() {
+    return chart(
+        "I/O and network bandwidth over time",
+        Axis.linear("Whole machine (MB/s)"),
+        List.of(
+            curve("disk I/O", 1, megabytesPerSecond(true, false)),
+            curve("network", 2, megabytesPerSecond(false, true))));
+  }
+
   Chart heatMap(OfResource resource, int resolution) {
     int slices = edges.length - 1;
     double[][] levels = new double[resource.percentByRow().length][slices];
@@ -94,6 +113,17 @@ final class TimeCharts {
     String title = Words.of(resource.resource()) + " utilization by node";
     int nodes = outcome.result().nodes().size();
     return new HeatMap(title, nodes, edges[0], edges[slices], levels, marks, resolution);
+  }
+
+  private double[] megabytesPerSecond(boolean disks, boolean network) {
+    double[] sums = new double[edges.length - 1];
+    for (OfClass each : outcome.result().series().classes()) {
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += disks ? each.diskBytesPerSecond()[i] / 1e6 : 0;
+        sums[i] += network ? each.networkBytesPerSecond()[i] / 1e6 : 0;
+      }
+    }
+    return sums;
   }
 
   private Chart chart(String title, Axis axis, List<Series> curves) {

@@ -56,6 +56,8 @@ final class Advice {
   private final Scenario scenario;
   private final LoadBoard board;
   private final String className;
+  private final double reservedPages;
+  private double placedCpuSeconds;
 
   Advice(Platform platform, Conditions conditions, int classIndex) {
     this.platform = platform;
@@ -63,13 +65,17 @@ final class Advice {
     className = scenario.classNames().get(classIndex);
     board = new LoadBoard(scenario, platform.catalog());
     int classes = scenario.workload().size();
+    reservedPages = conditions.reservedPages();
     for (int node = 0; node < platform.nodes(); node++) {
+      // At any moment reservations fill some nodes and leave the others free.
+      double filled = reservedPages / board.reservablePages(node);
+      boolean full = Math.floor((node + 1) * filled) > Math.floor(node * filled);
       board.report(
           new LoadReport(
               node,
               conditions.cpu()[node],
               conditions.disk()[node],
-              (int) Math.max(0, board.reservablePages(node) - conditions.reservedPages()),
+              full ? 0 : board.reservablePages(node),
               board.node(node).speed(),
               new long[classes],
               new double[classes]));
@@ -102,6 +108,9 @@ final class Advice {
                 List.of(machine),
                 policy -> policy.place(operator, machine, new SplittableRandom(scenario.seed())),
                 chosen -> NodeChoice.fault(chosen, scenario.machine().nodesOf(Machine.ALL), fixed));
+    for (OperatorCost.Phase phase : model.cost(nodes.size(), board.reservablePages(0)).phases()) {
+      placedCpuSeconds += nodes.size() * phase.processorCpuSeconds();
+    }
     int[] sorted = nodes.stream().mapToInt(Integer::intValue).sorted().toArray();
     return Arrays.equals(sorted, firstInput.typicalNodes())
         ? firstInput
@@ -109,7 +118,8 @@ final class Advice {
   }
 
   /**
-   * Asks the memory policy, and returns the pages that each processor gets.
+   * Asks the memory policy, and returns the pages that each processor gets: its maximum, cut down
+   * where the machine as a whole is short of memory.
    *
    * @param part the operator's part of a node's memory, beside the others of its query
    */
@@ -117,11 +127,9 @@ final class Advice {
     int[] ids = where.typicalNodes();
     List<NodeView> nodes = new ArrayList<>();
     int reservable = Integer.MAX_VALUE;
-    int free = Integer.MAX_VALUE;
     for (int id : ids) {
       nodes.add(board.node(id));
       reservable = Math.min(reservable, board.reservablePages(id));
-      free = Math.min(free, board.node(id).freePages());
     }
     int least = (int) Math.min(space.minPages(ids.length), reservable);
     int capacity = Math.max(least, (int) (part * reservable));
@@ -133,7 +141,16 @@ final class Advice {
             .policies()
             .start(MemoryPolicy.class, name, scenario, 0)
             .ask(0, List.of(memory), policy -> policy.allocate(memory), Advice::fault);
-    return Math.max(allocation.minPages(), Math.min(allocation.maxPages(), part * free));
+    double wanted = reservedPages + (double) allocation.maxPages() * ids.length / platform.nodes();
+    return Math.max(
+        allocation.minPages(), allocation.maxPages() * Math.min(1, reservable / wanted));
+  }
+
+  /** Returns the CPU time expected of the processors chosen since the last call. */
+  double takePlacedCpuSeconds() {
+    double seconds = placedCpuSeconds;
+    placedCpuSeconds = 0;
+    return seconds;
   }
 
   private static Optional<String> fault(MemoryPolicy.Allocation allocation) {

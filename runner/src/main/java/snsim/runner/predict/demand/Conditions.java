@@ -7,7 +7,7 @@ import java.util.Arrays;
  * buffer's contents and the disk arms' positions.
  *
  * @param throughputs by class
- * @param cpu each node's utilization
+ * @param cpu each node's utilization, as the control node sees it
  * @param disk likewise
  * @param reservedPages the mean working space that running queries hold on a node
  * @param inFlight the mean number of requests under way

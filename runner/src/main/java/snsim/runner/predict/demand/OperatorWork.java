@@ -50,7 +50,7 @@ final class OperatorWork {
       own.ioParallelism = read.ioParallelism();
       reads(read.relation(), conditions).scan(own, read.index(), read.sortTupleIds(), output);
     } else if (method instanceof Method.Filter) {
-      own.compute(arriving[0] * costs.applyPredicate(), 0);
+      own.compute(arriving[0] * (costs.applyPredicate() + costs.writeTuple()), 0);
     } else if (!(method instanceof Method.Pass)) {
       own.compute(degree * (costs.startJoin() + costs.endJoin()), degree);
       addAlgorithm(method, own, output, conditions);
@@ -60,7 +60,8 @@ final class OperatorWork {
 
   private void addAlgorithm(Method method, Task own, double output, Conditions conditions) {
     if (method instanceof Method.HashJoin join) {
-      double spilled = spilledShare(join.overhead() * pages(0) / degree);
+      double table = join.overhead() * pages(0) / degree;
+      double spilled = join.preemptible() ? preemptedShare(table) : spilledShare(table);
       hash(0, costs.insertTuple(), spilled, stages.finishing(id));
       hash(1, costs.probeTuple(), spilled, stages.finishing(id));
     } else if (method instanceof Method.MergeJoin join) {
@@ -72,15 +73,16 @@ final class OperatorWork {
       }
       own.compute((arriving[0] + arriving[1]) * costs.compareTuple(), 0);
     } else if (method instanceof Method.IndexJoin join) {
-      own.ioParallelism = join.ioParallelism();
+      own.ioParallelism = Math.max(own.ioParallelism, join.ioParallelism());
       double fetched = join.selectivity() > 0 ? output / join.selectivity() : 0;
       reads(join.relation(), conditions).lookUp(own, join.index(), arriving[0], fetched);
     } else if (method instanceof Method.MergeSort) {
       sort(0, memory);
     } else if (method instanceof Method.Grouping grouping) {
       double table = grouping.overhead() * operator.output().pages(pageBytes()) / degree;
-      double spilled = grouping.partial() || memory == 0 ? 0 : spilledShare(table);
-      hash(0, costs.aggregateTuple(), spilled, own);
+      double spilled = memory == 0 ? 0 : spilledShare(table);
+      hash(0, costs.aggregateTuple() + (memory > 0 ? costs.probeTuple() : 0), spilled, own);
+      own.compute(memory > 0 ? output * costs.insertTuple() : 0, 0);
     } else if (method instanceof Method.Store) {
       own.transfer(Io.SEQUENTIAL_WRITE, pages(0));
     }
@@ -118,11 +120,21 @@ final class OperatorWork {
 
   /** Hybrid hashing keeps what fits beside one output frame for each partition that does not. */
   private double spilledShare(double tablePages) {
-    if (tablePages <= memory) {
+    if (tablePages <= memory + 0.5) {
       return 0;
     }
     double partitions = Math.ceil((tablePages - memory) / Math.max(1, memory - 1));
     return 1 - Math.max(0, memory - partitions) / tablePages;
+  }
+
+  /** The preemptible join keeps whole partitions, and a frame for each of the others. */
+  private double preemptedShare(double tablePages) {
+    if (tablePages <= memory + 0.5) {
+      return 0;
+    }
+    double partitions = Math.ceil(Math.sqrt(tablePages));
+    double kept = Math.floor((memory - partitions) / Math.max(1e-9, tablePages / partitions - 1));
+    return 1 - Math.max(0, kept) / partitions;
   }
 
   private Reads reads(int relation, Conditions conditions) {
@@ -130,7 +142,7 @@ final class OperatorWork {
   }
 
   private Task taking(int input) {
-    return stages.taking(id, operator.inputs().get(input).producer());
+    return stages.taking(id, operator.inputs().get(input));
   }
 
   private Rows rows(int input) {

@@ -1,16 +1,15 @@
 package snsim.runner.predict.demand;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import snsim.control.protocol.OperatorDemand;
-import snsim.workload.plan.Edge;
+import snsim.node.query.placement.Demands;
 import snsim.workload.plan.Location;
-import snsim.workload.plan.Method;
 import snsim.workload.plan.PlanOperator;
 import snsim.workload.plan.QueryPlan;
-import snsim.workload.plan.Rows;
 import snsim.workload.plan.WorkingSpace;
-import snsim.workload.scenario.IndexKind;
 
 /** Where each operator of a plan runs, and with how much memory. */
 final class Placement {
@@ -18,24 +17,30 @@ final class Placement {
   private final QueryPlan plan;
   private final List<Spread> spreads = new ArrayList<>();
   private final double[] pages;
+  private final boolean asksControl;
 
   Placement(Platform platform, QueryPlan plan, Spread coordinator, Advice advice) {
     this.platform = platform;
     this.plan = plan;
+    Iterator<OperatorDemand> demands = new Demands(plan, platform.catalog(), 0).list().iterator();
+    asksControl = demands.hasNext();
     for (PlanOperator operator : plan.operators()) {
       Location location = operator.location();
-      if (location instanceof Location.Data data) {
+      if (location instanceof Location.Chosen) {
+        OperatorDemand demand = withNodes(demands.next(), operator);
+        boolean returns =
+            !demands.hasNext()
+                && plan.operator(plan.operators().size() - 1).location()
+                    instanceof Location.Coordinator;
+        spreads.add(advice.processors(demand, sourceOf(operator, 0), plan.start(), returns));
+      } else if (location instanceof Location.Beside beside) {
+        if (operator.space().isNeeded()) {
+          demands.next();
+        }
+        spreads.add(sourceOf(operator, beside.input()));
+      } else if (location instanceof Location.Data data) {
         int[] nodes = platform.catalog().relation(data.relation()).nodes();
         spreads.add(Spread.over(nodes, platform.nodes()));
-      } else if (location instanceof Location.Beside beside) {
-        spreads.add(sourceOf(operator, beside.input()));
-      } else if (location instanceof Location.Chosen chosen) {
-        OperatorDemand demand = demandOf(operator, chosen);
-        int next = spreads.size() + 1;
-        boolean returns =
-            next == plan.operators().size() - 1
-                && plan.operator(next).location() instanceof Location.Coordinator;
-        spreads.add(advice.processors(demand, sourceOf(operator, 0), plan.start(), returns));
       } else {
         spreads.add(coordinator);
       }
@@ -56,25 +61,21 @@ final class Placement {
     return pages[operator];
   }
 
-  /** Returns the nodes that run any operator. */
-  Spread participants(Spread coordinator) {
-    double[] chances = new double[platform.nodes()];
-    double count = 0;
-    for (int node = 0; node < chances.length; node++) {
-      double idle = 1 - coordinator.shares()[node];
-      for (int id = 0; id < spreads.size(); id++) {
-        if (plan.anchorOf(id) == id
-            && !(plan.operator(id).location() instanceof Location.Coordinator)) {
-          idle *= 1 - Math.min(1, of(id).shares()[node] * of(id).degree());
-        }
+  /** Whether the query needs the control node to give it processors or memory. */
+  boolean asksControl() {
+    return asksControl;
+  }
+
+  /** Returns the nodes that run any of some operators, apart from those at the coordinator. */
+  Spread nodesOf(IntPredicate included) {
+    List<Spread> different = new ArrayList<>();
+    for (int id = 0; id < spreads.size(); id++) {
+      boolean central = plan.operator(plan.anchorOf(id)).location() instanceof Location.Coordinator;
+      if (included.test(id) && !central && !different.contains(of(id))) {
+        different.add(of(id));
       }
-      chances[node] = 1 - idle;
-      count += chances[node];
     }
-    for (int node = 0; node < chances.length; node++) {
-      chances[node] /= count;
-    }
-    return new Spread(chances, count);
+    return Spread.union(different, platform.nodes());
   }
 
   private Spread sourceOf(PlanOperator operator, int input) {
@@ -88,12 +89,7 @@ final class Placement {
       double together = 0;
       for (int other = 0; other < pages.length; other++) {
         if (plan.firstStage(other) <= stage && stage <= plan.lastStage(other)) {
-          together +=
-              need(other)
-                  * Math.min(
-                      1,
-                      (1 - of(id).remoteShare(of(other))) * of(other).degree()
-                          + (other == id ? 1 : 0));
+          together += of(id).remoteShare(of(other)) < 1 ? need(other) : 0;
         }
       }
       peak = Math.max(peak, together);
@@ -105,34 +101,15 @@ final class Placement {
     return (double) plan.operator(id).space().maxPages((int) Math.round(of(id).degree()));
   }
 
-  private OperatorDemand demandOf(PlanOperator operator, Location.Chosen chosen) {
+  /** Names nodes for the inputs, which the control node would know by then. */
+  private OperatorDemand withNodes(OperatorDemand demand, PlanOperator operator) {
     List<OperatorDemand.Input> inputs = new ArrayList<>();
-    for (Edge edge : operator.inputs()) {
-      PlanOperator producer = plan.operator(edge.producer());
-      Rows rows = producer.output();
-      int[] nodes = of(edge.producer()).typicalNodes();
+    for (OperatorDemand.Input input : demand.inputs()) {
+      int[] nodes = sourceOf(operator, inputs.size()).typicalNodes();
       inputs.add(
           new OperatorDemand.Input(
-              (double) rows.tuples(), rows.tupleBytes(), nodes, -1, pagesRead(producer)));
+              input.tuples(), input.tupleBytes(), nodes, -1, input.pagesRead()));
     }
-    WorkingSpace space = operator.space();
-    return new OperatorDemand(
-        inputs,
-        (double) operator.output().tuples(),
-        new OperatorDemand.Processors(-1, chosen.degree(), chosen.singleUserOptimum()),
-        new OperatorDemand.Memory(
-            space.pages(), space.replicated(), space.leastPages(), space.preemptible(), "", 0, 0));
-  }
-
-  private double pagesRead(PlanOperator producer) {
-    if (!(producer.method() instanceof Method.Read read)) {
-      return 0;
-    }
-    var relation = platform.catalog().relation(read.relation());
-    double tuples =
-        (double) (read.index() == null ? relation.tuples() : producer.output().tuples());
-    return read.index() == IndexKind.UNCLUSTERED
-        ? tuples
-        : tuples / relation.fragments().get(0).tuplesPerPage();
+    return new OperatorDemand(inputs, demand.resultTuples(), demand.processors(), demand.memory());
   }
 }

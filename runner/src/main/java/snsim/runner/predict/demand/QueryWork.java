@@ -1,7 +1,7 @@
 package snsim.runner.predict.demand;
 
+import snsim.workload.plan.Edge;
 import snsim.workload.plan.Location;
-import snsim.workload.plan.Method;
 import snsim.workload.plan.PlanOperator;
 import snsim.workload.plan.Planner;
 import snsim.workload.plan.QueryPlan;
@@ -50,44 +50,60 @@ final class QueryWork {
     Placement placement = new Placement(platform, plan, coordinator, advice);
     Stages stages = new Stages(plan, placement);
     Work.Tallies tallies = work.tallies();
-    boolean placed = false;
     for (int id = 0; id < plan.operators().size(); id++) {
-      PlanOperator operator = plan.operator(id);
       double degree = placement.of(id).degree();
       tallies.tempPages +=
           weight * new OperatorWork(platform, plan, placement, stages, id).add(conditions);
       tallies.reservedPages += weight * degree * placement.pages(id);
-      if (isJoin(operator.method())) {
+      if (plan.operator(id).method().joins()) {
         tallies.joins += weight;
         tallies.joinProcessors += weight * degree;
       }
-      placed |= operator.space().isNeeded() || operator.location() instanceof Location.Chosen;
     }
     stages.addTo(work, platform, weight);
-    direct(work, plan, placement.participants(coordinator), placed, weight);
+    tallies.placedCpuSeconds += weight * advice.takePlacedCpuSeconds();
+    direct(work, plan, placement, weight);
   }
 
-  /** Adds the coordinator's messages: to start each node and to commit there, and the answers. */
-  private void direct(
-      Work work, QueryPlan plan, Spread participants, boolean placed, double weight) {
+  /** Adds the coordinator's messages: to set operators up, to start scans, and to commit. */
+  private void direct(Work work, QueryPlan plan, Placement placement, double weight) {
     Costs costs = platform.costs();
-    Task here = new Task(coordinator).compute(costs.beginTransaction() + costs.endTransaction(), 2);
-    Task there = new Task(participants);
-    double others = participants.degree() - 1;
-    platform.send(here, there, 2 * others, 0);
-    platform.send(there, here, 2 * others, 0);
-    here.compute(placed ? 2 * costs.sendMessage() + costs.receiveMessage() : 0, 3);
-    work.add(here, weight, 1);
-    work.add(
-        there, weight, plan.start() == Query.Start.SEQUENTIAL ? 0.5 : 1 / participants.degree());
-    double starts = plan.start() == Query.Start.SEQUENTIAL ? others : Math.min(1, others);
-    double roundTrips = (placed ? 1 : 0) + starts + Math.min(1, others);
-    work.delay(weight * 2 * roundTrips * platform.latencySeconds());
+    Task ends = new Task(coordinator).compute(costs.beginTransaction() + costs.endTransaction(), 2);
+    if (placement.asksControl()) {
+      ends.compute(2 * costs.sendMessage() + costs.receiveMessage(), 3);
+      work.delay(weight * 2 * platform.latencySeconds());
+    }
+    work.add(ends, weight, 1);
+    boolean inTurn = plan.start() == Query.Start.SEQUENTIAL;
+    Spread receivers = placement.nodesOf(id -> isSetUpEarly(plan.operator(id)));
+    call(work, receivers, weight, inTurn);
+    for (int pipeline = 0; pipeline < plan.pipelines().size(); pipeline++) {
+      int own = pipeline;
+      Spread sources =
+          placement.nodesOf(id -> plan.pipelineOf()[id] == own && plan.operator(id).isSource());
+      call(work, sources, weight, inTurn);
+    }
+    Spread readers = placement.nodesOf(id -> plan.operator(id).location() instanceof Location.Data);
+    call(work, readers, weight, false);
   }
 
-  private static boolean isJoin(Method method) {
-    return method instanceof Method.HashJoin
-        || method instanceof Method.MergeJoin
-        || method instanceof Method.IndexJoin;
+  /** Adds a message from the coordinator to each of some nodes, and one back from each. */
+  private void call(Work work, Spread nodes, double weight, boolean inTurn) {
+    double others = nodes.degree() * coordinator.remoteShare(nodes);
+    if (others > 0) {
+      Task here = new Task(coordinator);
+      Task there = new Task(nodes);
+      platform.send(here, there, others, 0);
+      platform.send(there, here, others, 0);
+      double inSeries = inTurn ? others : Math.min(1, others);
+      work.add(here, weight, 1);
+      work.add(there, weight, inSeries / others);
+      work.delay(weight * inSeries * 2 * platform.latencySeconds());
+    }
+  }
+
+  private static boolean isSetUpEarly(PlanOperator operator) {
+    return operator.space().isNeeded()
+        || operator.inputs().stream().anyMatch(input -> input.flow() != Edge.Flow.LOCAL);
   }
 }

@@ -1,5 +1,6 @@
 package snsim.runner.predict.demand;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
@@ -13,6 +14,7 @@ final class Reads {
   private final Costs costs;
   private final StoredRelation relation;
   private final Fragment fragment;
+  private final double frames;
 
   /** The share of the node's pages that its buffer can hold, and that its disks' caches can. */
   private final double buffered;
@@ -29,7 +31,8 @@ final class Reads {
     }
     DiskSettings disks = platform.hardware().get(fragment.node()).disks();
     double cachePages = (double) disks.cachePages() * disks.count();
-    buffered = Math.min(1, BufferModel.freeFrames(platform, conditions, fragment.node()) / pages);
+    frames = BufferModel.freeFrames(platform, conditions, fragment.node());
+    buffered = Math.min(1, frames / pages);
     cached = disks.model() == DiskSettings.Model.AVERAGE ? Math.min(1, cachePages / pages) : 0;
   }
 
@@ -45,13 +48,13 @@ final class Reads {
       pages = all;
       read(task, Io.SEQUENTIAL_READ, onDisk(pages), Math.floor(buffered), Math.floor(cached));
     } else if (index == IndexKind.CLUSTERED) {
-      double started = Math.min(nodes, selected);
-      pages = Math.min(all, started + (selected - started) / fragment.tuplesPerPage());
-      descend(task, fragment.index(index), nodes);
+      pages = Math.min(selected, nodes * Math.ceil(selected / nodes / fragment.tuplesPerPage()));
+      descend(task, nodes);
       read(task, Io.SEQUENTIAL_READ, onDisk(pages), buffered, cached);
     } else {
       pages = sortTupleIds && all > 0 ? -all * StrictMath.expm1(-selected / all) : selected;
-      descend(task, fragment.index(index), nodes);
+      descend(task, nodes);
+      task.compute(sortTupleIds ? selected * comparing(selected / nodes) : 0, 0);
       read(task, Io.RANDOM_READ, selected / fragment.index(index).fanOut(), buffered, cached);
       read(task, Io.RANDOM_READ, onDisk(pages), buffered, cached);
     }
@@ -66,8 +69,13 @@ final class Reads {
         index == IndexKind.CLUSTERED
             ? Math.min(lookUps, fetched) + Math.max(0, fetched - lookUps) / fragment.tuplesPerPage()
             : fetched;
-    descend(task, fragment.index(index), lookUps);
-    read(task, Io.RANDOM_READ, onDisk(pages), buffered, cached);
+    BTree tree = fragment.index(index);
+    Lru.Pages leaves = new Lru.Pages((double) tree.leafPages(), lookUps);
+    Lru.Pages data = new Lru.Pages((double) fragment.pages(), pages);
+    Lru buffer = Lru.of(frames, List.of(leaves, data));
+    read(task, Io.RANDOM_READ, lookUps, buffer.hitRate(leaves), cached);
+    task.compute(lookUps * tree.levels() * comparing(tree.fanOut()), 0);
+    read(task, Io.RANDOM_READ, onDisk(pages), buffer.hitRate(data), cached);
     task.compute(fetched * (costs.readTuple() + costs.applyPredicate()), lookUps);
   }
 
@@ -77,9 +85,13 @@ final class Reads {
   }
 
   /** The levels above the leaves are taken to stay in memory. */
-  private void descend(Task task, BTree tree, double times) {
-    task.compute(times * tree.levels() * costs.readTuple(), times);
+  private void descend(Task task, double times) {
     read(task, Io.RANDOM_READ, times, buffered, cached);
+  }
+
+  /** Returns the instructions to find a key's place among so many. */
+  private double comparing(double keys) {
+    return costs.compareTuple() * StrictMath.log(Math.max(1, keys)) / StrictMath.log(2);
   }
 
   private double onDisk(double pages) {

@@ -1,6 +1,7 @@
 package snsim.runner.predict.demand;
 
 import java.util.Arrays;
+import java.util.List;
 import snsim.workload.scenario.NodeRange;
 
 /**
@@ -24,6 +25,24 @@ record Spread(double[] shares, double degree) {
     double[] shares = new double[machineNodes];
     Arrays.fill(shares, range.from(), range.to(), 1.0 / range.size());
     return new Spread(shares, degree);
+  }
+
+  /** Returns the nodes that take part in any of some independent pieces of work. */
+  static Spread union(List<Spread> pieces, int machineNodes) {
+    double[] shares = new double[machineNodes];
+    double count = 0;
+    for (int node = 0; node < machineNodes; node++) {
+      double idle = 1;
+      for (Spread piece : pieces) {
+        idle *= 1 - Math.min(1, piece.shares[node] * piece.degree);
+      }
+      shares[node] = 1 - idle;
+      count += shares[node];
+    }
+    for (int node = 0; node < machineNodes && count > 0; node++) {
+      shares[node] /= count;
+    }
+    return new Spread(shares, count);
   }
 
   Spread withDegree(double nodes) {

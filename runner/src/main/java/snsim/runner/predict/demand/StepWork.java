@@ -7,11 +7,13 @@ import snsim.runner.results.Resource;
 import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.Step;
 
-/** The work of a job that is given as service times. */
-final class StepWork {
-  private StepWork() {}
-
-  static void addTo(Work work, List<Step> steps, Spread arrivals, Platform platform) {
+/**
+ * The work of a job that is given as service times.
+ *
+ * @param scale a factor on its times at CPUs and disks
+ */
+record StepWork(Platform platform, Work work, double scale) {
+  void add(List<Step> steps, Spread arrivals) {
     Spread here = arrivals;
     for (Step step : steps) {
       Integer target = step.node();
@@ -20,21 +22,34 @@ final class StepWork {
         work.delay(here.remoteShare(there) * platform.latencySeconds());
         here = there;
       }
-      if (step.resource() == Step.Resource.DELAY) {
-        work.delay(Time.seconds(step.meanNanos()));
-        continue;
+      String group = step.across();
+      if (group == null) {
+        serve(step, here);
+      } else {
+        int[] nodes = platform.scenario().machine().nodesOf(group).toArray();
+        Spread all = Spread.over(nodes, platform.nodes());
+        work.delay(2 * platform.latencySeconds() * (nodes.length > 1 ? 1 : here.remoteShare(all)));
+        serve(step, all);
       }
-      boolean cpu = step.resource() == Step.Resource.CPU;
-      for (int node = 0; node < platform.nodes(); node++) {
-        Hardware hardware = platform.hardware().get(node);
-        double speed = cpu ? hardware.cpu().speed() : hardware.disks().speed();
-        double seconds = Time.seconds(step.meanNanos()) / speed;
-        Demand demand =
-            step.distribution() == Step.Distribution.CONSTANT
-                ? Demand.constant(here.shares()[node], seconds)
-                : Demand.exponential(here.shares()[node], seconds);
-        work.add(cpu ? Resource.CPU : Resource.DISK, node, demand);
-      }
+    }
+  }
+
+  private void serve(Step step, Spread where) {
+    double each = Time.seconds(step.meanNanos()) / where.degree();
+    if (step.resource() == Step.Resource.DELAY) {
+      work.delay(each);
+      return;
+    }
+    boolean cpu = step.resource() == Step.Resource.CPU;
+    for (int node = 0; node < platform.nodes(); node++) {
+      Hardware hardware = platform.hardware().get(node);
+      double seconds = scale * each / (cpu ? hardware.cpu().speed() : hardware.disks().speed());
+      double visits = where.shares()[node] * where.degree();
+      Demand demand =
+          step.distribution() == Step.Distribution.CONSTANT
+              ? Demand.constant(visits, seconds)
+              : Demand.exponential(visits, seconds);
+      work.add(cpu ? Resource.CPU : Resource.DISK, node, demand.critical(1 / where.degree()));
     }
   }
 }

@@ -23,6 +23,9 @@ public final class Work {
 
     /** The working space that it holds, summed over its nodes. */
     public double reservedPages;
+
+    /** The CPU time that the control node expects of the processors that it chooses. */
+    public double placedCpuSeconds;
   }
 
   Work(Platform platform, Conditions conditions) {
@@ -71,7 +74,8 @@ public final class Work {
    */
   void add(Task task, double weight, double critical) {
     double instructions = instructionsOf(task);
-    double visits = task.cpuVisits + task.totalPages();
+    double turns = task.cpuVisits + task.totalPages();
+    double visits = turns > 0 ? turns : task.where.degree();
     tallies.instructions += weight * instructions;
     tallies.pages += weight * task.totalPages();
     for (int node = 0; node < platform.nodes(); node++) {

@@ -6,6 +6,9 @@ import snsim.runner.report.markup.Markup;
 
 /** A table, filled row by row. Columns appear in the order in which they are first named. */
 public final class Table {
+  /** Words up to this length are kept on one line. */
+  private static final int SHORT = 36;
+
   private record Column(String heading, boolean numeric) {}
 
   private record Cell(int column, String text, String cssClass, String link) {}
@@ -21,7 +24,7 @@ public final class Table {
 
   /** Adds words to the row. */
   public Table text(String heading, String text) {
-    return add(new Column(heading, false), text, "", "");
+    return add(new Column(heading, false), text, text.length() <= SHORT ? "short" : "", "");
   }
 
   /** Adds words that lead to the element with the given id. */
