@@ -9,6 +9,11 @@ public final class RunDriver {
   private static final double STEP_WALL_NANOS = 100e6;
   private static final double MOST_STEP_GROWTH = 8;
 
+  /** Reading thousands of nodes from workers is slow, so a step then lasts as long as ten reads. */
+  private static final double READS_PER_STEP = 10;
+
+  private static final double LONGEST_STEP_WALL_NANOS = 2e9;
+
   private final Simulation simulation;
   private final RunWatcher watcher;
   private final Measurement measurement;
@@ -75,9 +80,11 @@ public final class RunDriver {
     long goal = Math.min(due, Math.min(stepLimit, now + stepNanos));
     long start = System.nanoTime();
     simulation.advanceTo(goal);
-    double fitting = (goal - now) * STEP_WALL_NANOS / Math.max(1, System.nanoTime() - start);
-    stepNanos = nextStep(fitting, goal - now);
+    long advanced = System.nanoTime();
     reading = simulation.read();
+    double reads = READS_PER_STEP * (System.nanoTime() - advanced);
+    double wall = Math.min(LONGEST_STEP_WALL_NANOS, Math.max(STEP_WALL_NANOS, reads));
+    stepNanos = nextStep((goal - now) * wall / Math.max(1, advanced - start), goal - now);
   }
 
   /** A step of less than a window would only add readings. */

@@ -1,6 +1,6 @@
 package snsim.runner.cluster;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -29,8 +29,8 @@ import snsim.runner.run.Simulation;
  */
 public final class ExchangeBenchmark {
   private static final int EXCHANGES = 1_000;
-  private static final int WARM_UP_ROUNDS = 30;
-  private static final int ROUNDS = 21;
+  private static final long WARM_UP_NANOS = 20 * Time.SECOND;
+  private static final long MEASURED_NANOS = 8 * Time.SECOND;
   private static final int BARE_BYTES = 64;
   private static final Policies POLICIES = Policies.builtIn();
 
@@ -71,23 +71,23 @@ public final class ExchangeBenchmark {
     List<String> paths =
         workers.stream().map(each -> RemoteWorker.await(each.ask(true, String.class))).toList();
     RunPlan plan = RunPlan.of(new RunRequest(TWO_JOBS_CROSSING, List.of(), 0), POLICIES);
-    double[] bare = new double[ROUNDS];
-    double[] window = new double[ROUNDS];
+    List<Double> bare = new ArrayList<>();
+    List<Double> window = new ArrayList<>();
     try (Simulation simulation = new SplitSimulations(run.roster(), 2, line -> {}).start(plan)) {
-      long now = 0;
-      for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+      long warm = System.nanoTime() + WARM_UP_NANOS;
+      for (long round = 1; System.nanoTime() - warm < MEASURED_NANOS; round++) {
         long windowsBefore = simulation.read().windows();
         long start = System.nanoTime();
         CompletableFuture<Boolean> first = workers.get(0).ask(paths.get(1), Boolean.class);
         RemoteWorker.await(workers.get(1).ask(paths.get(0), Boolean.class));
         RemoteWorker.await(first);
         long middle = System.nanoTime();
-        now += EXCHANGES * Time.MILLISECOND;
-        simulation.advanceTo(now);
+        simulation.advanceTo(round * EXCHANGES * Time.MILLISECOND);
         long end = System.nanoTime();
-        bare[Math.max(0, round)] = (middle - start) / 1e3 / EXCHANGES;
-        window[Math.max(0, round)] =
-            (end - middle) / 1e3 / (simulation.read().windows() - windowsBefore);
+        if (end - warm > 0) {
+          bare.add((middle - start) / 1e3 / EXCHANGES);
+          window.add((end - middle) / 1e3 / (simulation.read().windows() - windowsBefore));
+        }
       }
     }
     System.out.printf(
@@ -98,8 +98,8 @@ public final class ExchangeBenchmark {
         median(window) / median(bare));
   }
 
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  private static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
   }
 
   private static void serve(Endpoint run) throws InterruptedException {
