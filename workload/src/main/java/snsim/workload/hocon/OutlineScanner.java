@@ -79,7 +79,9 @@ final class OutlineScanner {
       } while (tokens.isAny("\n"));
     }
     int offset = tokens.offset();
-    value(key, place, appends);
+    boolean onNextLine = tokens.line() > place.line() && place.line() > 0;
+value(key, place, appends);
+if (onNextLine && tokens.isAny("=")) { throw refusal(place, key, "expected a value after the equals sign"); }
     refuseCommaInNumber(key, place, offset);
   }
 
@@ -90,7 +92,8 @@ final class OutlineScanner {
       if (tokens.isText()) {
         String text = tokens.takeText();
         refuseCurlyQuotes(text, place);
-        Stream<Key> named =
+warnIfGuessed(text, place);
+Stream<Key> named =
             SUBSTITUTION
                 .matcher(text)
                 .results()
@@ -182,6 +185,7 @@ final class OutlineScanner {
 
   private Key pathOf(String written, Place place) {
     refuseCurlyQuotes(written, place);
+warnIfGuessed(written, place);
     limitDepth(
         written.indexOf('"') >= 0
             ? written.length() / 50
@@ -199,7 +203,14 @@ final class OutlineScanner {
     }
   }
 
-  private void limitDepth(int depth) {
+  /** The micro sign aside, another code page would make other letters of the same bytes. */
+private void warnIfGuessed(String text, Place place) {
+ if (source.guessed() && text.chars().anyMatch(c -> c > Byte.MAX_VALUE && c != '\u00b5')) {
+  outline.warn(place, Key.ROOT, "the file is not UTF-8, and was read as Windows-1252; if " + text + " looks wrong, save it as UTF-8");
+ }
+}
+
+private void limitDepth(int depth) {
     if (depth > DEEPEST) {
       throw new BadInputException(here(), "nested deeper than the limit of " + DEEPEST + " levels");
     }

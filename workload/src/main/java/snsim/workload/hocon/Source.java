@@ -16,8 +16,9 @@ import snsim.workload.input.TextFiles;
  *
  * @param folder for a bundled file, its folder under the bundled {@code conf}; otherwise null
  * @param depth how many includes led to it
+ * @param guessed whether its encoding is only a guess
  */
-public record Source(String text, Place place, @Nullable String folder, int depth) {
+public record Source(String text, Place place, @Nullable String folder, int depth, boolean guessed) {
   /** The most that one scenario may hold, with all that it includes. */
   public static final int MOST_BYTES = 4 << 20;
 
@@ -26,20 +27,21 @@ public record Source(String text, Place place, @Nullable String folder, int dept
 
   /** Takes text that has no file. */
   public static Source ofText(String text, String name) {
-    return new Source(TextFiles.clean(text, Place.of(name)), Place.of(name), null, 0);
+    return new Source(TextFiles.clean(text, Place.of(name)), Place.of(name), null, 0, false);
   }
 
   /** Reads a file. */
   public static Source ofFile(Path file) {
     Path directory = file.toAbsolutePath().getParent();
     Place place = new Place(file.toString(), 0, directory == null ? file : directory);
-    return new Source(TextFiles.read(file, MOST_BYTES, place), place, null, 0);
+    TextFiles.Text text = TextFiles.read(file, MOST_BYTES, place);
+return new Source(text.content(), place, null, 0, text.guessed());
   }
 
   /** Reads a bundled file, given its path under {@code conf}. */
   public static Optional<Source> ofBundled(String path) {
     String folder = path.substring(0, path.lastIndexOf('/') + 1);
-    return Bundled.read(path).map(text -> new Source(text, Place.of(path), folder, 0));
+    return Bundled.read(path).map(text -> new Source(text, Place.of(path), folder, 0, false));
   }
 
   /** Reads the file that an {@code include} at the given place names, relative to this one. */
@@ -59,7 +61,7 @@ public record Source(String text, Place place, @Nullable String folder, int dept
                 () ->
                     new BadInputException(
                         at, "cannot include " + Problem.quote(name) + ": there is no such file"));
-    return new Source(found.text, found.place, found.folder, depth + 1);
+    return new Source(found.text, found.place, found.folder, depth + 1, found.guessed);
   }
 
   private Optional<Source> find(String name) {

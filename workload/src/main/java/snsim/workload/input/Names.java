@@ -1,5 +1,6 @@
 package snsim.workload.input;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -14,10 +15,11 @@ public final class Names {
   private Names() {}
 
   /**
-   * Returns the form in which letter case, and a space or underscore for a hyphen, do not count.
+   * Returns the form in which letter case, how an accent is encoded, and a space or underscore for a hyphen, do not count.
    */
   public static String fold(String name) {
-    return name.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+    String plain = isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC);
+return plain.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
   }
 
   /** Returns the known name that the given one stands for. */
@@ -69,4 +71,6 @@ public final class Names {
     }
     return cost[a.length()][b.length()];
   }
+
+private static boolean isAscii(String text) { for (int i = 0; i < text.length(); i++) { if (text.charAt(i) > Byte.MAX_VALUE) { return false; } } return true; }
 }

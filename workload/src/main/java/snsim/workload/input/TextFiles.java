@@ -20,17 +20,21 @@ public final class TextFiles {
 
   private static final int SAMPLE_BYTES = 400;
 
-  private TextFiles() {}
+  /** A file's text, and whether its encoding is only a guess. */
+public record Text(String content, boolean guessed) {}
+
+private TextFiles() {}
 
   /** Reads a whole file, which may be a pipe. Lines end in a line feed in the result. */
-  public static String read(Path file, int mostBytes, Place place) {
+  public static Text read(Path file, int mostBytes, Place place) {
     try (InputStream in = open(file, place)) {
       byte[] bytes = in.readNBytes(mostBytes + 1);
       if (bytes.length > mostBytes) {
         throw new BadInputException(
             place, "the file is larger than the limit of " + (mostBytes >> 20) + " MiB");
       }
-      return clean(new String(bytes, charsetOf(bytes, true)), place);
+      Charset charset = charsetOf(bytes, true);
+return new Text(clean(new String(bytes, charset), place), charset.equals(WINDOWS));
     } catch (IOException e) {
       throw new BadInputException(place, "cannot read the file: " + e.getMessage());
     }

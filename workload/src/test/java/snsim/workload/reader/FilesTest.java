@@ -43,6 +43,7 @@ class FilesTest {
                 Charset.forName(encoding));
 
         Readings.assertSame(read(file), Scenarios.study(CLEAN));
+assertThat(read(file).warnings()).as("of a guessed code page").hasSize(encoding.startsWith("UTF") ? 0 : 1);
       }
     }
   }
@@ -233,4 +234,9 @@ class FilesTest {
         .asString()
         .contains("limit of 100000");
   }
+
+@Test
+void aKeyWithoutAValueDoesNotTakeTheNextLine() {
+ assertThat(mistakes(JOBS + "name =\nseed = 1")).containsExactly("scenario:2: name: expected a value after the equals sign");
+}
 }
