@@ -80,8 +80,10 @@ final class OutlineScanner {
     }
     int offset = tokens.offset();
     boolean onNextLine = tokens.line() > place.line() && place.line() > 0;
-value(key, place, appends);
-if (onNextLine && tokens.isAny("=")) { throw refusal(place, key, "expected a value after the equals sign"); }
+    value(key, place, appends);
+    if (onNextLine && tokens.isAny("=")) {
+      throw refusal(place, key, "expected a value after the equals sign");
+    }
     refuseCommaInNumber(key, place, offset);
   }
 
@@ -92,8 +94,8 @@ if (onNextLine && tokens.isAny("=")) { throw refusal(place, key, "expected a val
       if (tokens.isText()) {
         String text = tokens.takeText();
         refuseCurlyQuotes(text, place);
-warnIfGuessed(text, place);
-Stream<Key> named =
+        warnIfGuessed(text, place);
+        Stream<Key> named =
             SUBSTITUTION
                 .matcher(text)
                 .results()
@@ -185,7 +187,7 @@ Stream<Key> named =
 
   private Key pathOf(String written, Place place) {
     refuseCurlyQuotes(written, place);
-warnIfGuessed(written, place);
+    warnIfGuessed(written, place);
     limitDepth(
         written.indexOf('"') >= 0
             ? written.length() / 50
@@ -204,13 +206,18 @@ warnIfGuessed(written, place);
   }
 
   /** The micro sign aside, another code page would make other letters of the same bytes. */
-private void warnIfGuessed(String text, Place place) {
- if (source.guessed() && text.chars().anyMatch(c -> c > Byte.MAX_VALUE && c != '\u00b5')) {
-  outline.warn(place, Key.ROOT, "the file is not UTF-8, and was read as Windows-1252; if " + text + " looks wrong, save it as UTF-8");
- }
-}
+  private void warnIfGuessed(String text, Place place) {
+    if (source.guessed() && text.chars().anyMatch(c -> c > Byte.MAX_VALUE && c != '\u00b5')) {
+      outline.warn(
+          place,
+          Key.ROOT,
+          "the file is not UTF-8, and was read as Windows-1252; if "
+              + text
+              + " looks wrong, save it as UTF-8");
+    }
+  }
 
-private void limitDepth(int depth) {
+  private void limitDepth(int depth) {
     if (depth > DEEPEST) {
       throw new BadInputException(here(), "nested deeper than the limit of " + DEEPEST + " levels");
     }

@@ -18,7 +18,8 @@ import snsim.workload.input.TextFiles;
  * @param depth how many includes led to it
  * @param guessed whether its encoding is only a guess
  */
-public record Source(String text, Place place, @Nullable String folder, int depth, boolean guessed) {
+public record Source(
+    String text, Place place, @Nullable String folder, int depth, boolean guessed) {
   /** The most that one scenario may hold, with all that it includes. */
   public static final int MOST_BYTES = 4 << 20;
 
@@ -35,7 +36,7 @@ public record Source(String text, Place place, @Nullable String folder, int dept
     Path directory = file.toAbsolutePath().getParent();
     Place place = new Place(file.toString(), 0, directory == null ? file : directory);
     TextFiles.Text text = TextFiles.read(file, MOST_BYTES, place);
-return new Source(text.content(), place, null, 0, text.guessed());
+    return new Source(text.content(), place, null, 0, text.guessed());
   }
 
   /** Reads a bundled file, given its path under {@code conf}. */

@@ -15,11 +15,12 @@ public final class Names {
   private Names() {}
 
   /**
-   * Returns the form in which letter case, how an accent is encoded, and a space or underscore for a hyphen, do not count.
+   * Returns the form in which letter case, how an accent is encoded, and a space or underscore for
+   * a hyphen, do not count.
    */
   public static String fold(String name) {
     String plain = isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC);
-return plain.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+    return plain.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
   }
 
   /** Returns the known name that the given one stands for. */
@@ -72,5 +73,12 @@ return plain.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-'
     return cost[a.length()][b.length()];
   }
 
-private static boolean isAscii(String text) { for (int i = 0; i < text.length(); i++) { if (text.charAt(i) > Byte.MAX_VALUE) { return false; } } return true; }
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > Byte.MAX_VALUE) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

@@ -21,9 +21,9 @@ public final class TextFiles {
   private static final int SAMPLE_BYTES = 400;
 
   /** A file's text, and whether its encoding is only a guess. */
-public record Text(String content, boolean guessed) {}
+  public record Text(String content, boolean guessed) {}
 
-private TextFiles() {}
+  private TextFiles() {}
 
   /** Reads a whole file, which may be a pipe. Lines end in a line feed in the result. */
   public static Text read(Path file, int mostBytes, Place place) {
@@ -34,7 +34,7 @@ private TextFiles() {}
             place, "the file is larger than the limit of " + (mostBytes >> 20) + " MiB");
       }
       Charset charset = charsetOf(bytes, true);
-return new Text(clean(new String(bytes, charset), place), charset.equals(WINDOWS));
+      return new Text(clean(new String(bytes, charset), place), charset.equals(WINDOWS));
     } catch (IOException e) {
       throw new BadInputException(place, "cannot read the file: " + e.getMessage());
     }

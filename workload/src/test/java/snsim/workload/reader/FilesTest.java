@@ -43,7 +43,9 @@ class FilesTest {
                 Charset.forName(encoding));
 
         Readings.assertSame(read(file), Scenarios.study(CLEAN));
-assertThat(read(file).warnings()).as("of a guessed code page").hasSize(encoding.startsWith("UTF") ? 0 : 1);
+        assertThat(read(file).warnings())
+            .as("of a guessed code page")
+            .hasSize(encoding.startsWith("UTF") ? 0 : 1);
       }
     }
   }
@@ -235,8 +237,9 @@ assertThat(read(file).warnings()).as("of a guessed code page").hasSize(encoding.
         .contains("limit of 100000");
   }
 
-@Test
-void aKeyWithoutAValueDoesNotTakeTheNextLine() {
- assertThat(mistakes(JOBS + "name =\nseed = 1")).containsExactly("scenario:2: name: expected a value after the equals sign");
-}
+  @Test
+  void aKeyWithoutAValueDoesNotTakeTheNextLine() {
+    assertThat(mistakes(JOBS + "name =\nseed = 1"))
+        .containsExactly("scenario:2: name: expected a value after the equals sign");
+  }
 }
