@@ -1,6 +1,7 @@
 package snsim.node.transaction;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import snsim.node.machine.TestRun;
@@ -60,5 +61,28 @@ class GovernorTest {
     assertThat(governed.responseNanos("scans").toArray())
         .isNotEmpty()
         .isEqualTo(TestRun.of(scans).responseNanos("scans").toArray());
+  }
+
+  @Test
+  void aDemotedQueryGetsOnlyTheCpuThatOthersLeave() {
+    String scanBesideBusyJobs =
+        """
+        run { warmup = 2s, duration = 10s }
+        machine { nodes = 2, cpu.discipline = round-robin }
+        costs.read-tuple = 50000
+        database.t.tuples = 100000
+        workload {
+          jobs { arrivals.terminals = 4, steps = [{ cpu = 5ms, distribution = constant }] }
+          scans { arrivals.terminals = 1, query { scan.relation = t, result = discard } }
+        }
+        """;
+    TestRun free = TestRun.of(scanBesideBusyJobs);
+    TestRun demoted =
+        TestRun.of(
+            scanBesideBusyJobs
+                + "workload.scans.query.governor { time-limit = 1s, action = demote }");
+    assertThat(free.throughput("jobs")).isLessThan(300);
+    assertThat(demoted.throughput("jobs")).isCloseTo(2 / 0.005, withinPercentage(1));
+    assertThat(demoted.total("scans", Counter.CANCELLED)).isZero();
   }
 }
