@@ -92,6 +92,30 @@
   <build>
     <plugins>
       <plugin>
+        <!-- The completion script is made from the commands themselves. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>snsim.runner.Main</argument>
+                <argument>completion</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/completion.bash</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The archive, and the same files as a folder, which the checkout's launcher runs. -->
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>

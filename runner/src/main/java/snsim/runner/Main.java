@@ -7,9 +7,13 @@ import picocli.CommandLine.Command;
 import snsim.runner.cli.BenchCommand;
 import snsim.runner.cli.CalibrateCommand;
 import snsim.runner.cli.CheckCommand;
+import snsim.runner.cli.CompletionCommand;
+import snsim.runner.cli.ExamplesCommand;
 import snsim.runner.cli.Failures;
+import snsim.runner.cli.InitCommand;
 import snsim.runner.cli.PoliciesCommand;
 import snsim.runner.cli.PredictCommand;
+import snsim.runner.cli.ReproduceCommand;
 import snsim.runner.cli.RunCommand;
 import snsim.runner.cluster.KeysCommand;
 import snsim.runner.cluster.WorkerCommand;
@@ -30,11 +34,15 @@ import snsim.runner.run.Version;
       RunCommand.class,
       CheckCommand.class,
       PredictCommand.class,
+      InitCommand.class,
+      ExamplesCommand.class,
       PoliciesCommand.class,
+      ReproduceCommand.class,
       WorkerCommand.class,
       KeysCommand.class,
       CalibrateCommand.class,
       BenchCommand.class,
+      CompletionCommand.class,
     })
 public final class Main {
   private Main() {}

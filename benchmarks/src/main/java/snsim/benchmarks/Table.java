@@ -1,0 +1,25 @@
+package snsim.benchmarks;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Prints a Markdown table row by row, as the measurements come in. */
+final class Table {
+  Table(String... headings) {
+    System.out.println();
+    row((Object[]) headings);
+    System.out.println("|---".repeat(headings.length) + "|");
+  }
+
+  void row(Object... cells) {
+    System.out.println(
+        Arrays.stream(cells).map(Table::text).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  private static String text(Object cell) {
+    return cell instanceof Double number
+        ? String.format(Locale.ROOT, number < 10 ? "%.2f" : "%.1f", number)
+        : cell.toString();
+  }
+}
