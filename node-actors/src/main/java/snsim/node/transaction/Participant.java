@@ -40,7 +40,9 @@ final class Participant {
     Fragment fragment = relation.fragmentOn(operation.node());
     int tupleBytes = relation.settings().tupleSizeBytes();
     boolean locked =
-        lockedRelations.computeIfAbsent(relation.id(), (int id) -> ScanLocks.isLocked(site, id));
+        anyLocks
+            && lockedRelations.computeIfAbsent(
+                relation.id(), (int id) -> ScanLocks.isLocked(site, id));
     Perform placed = operation.kind() == Operation.Kind.APPEND ? atEnd(order, fragment) : order;
     OperationRun run = new OperationRun(services, placed, fragment, tupleBytes, locked);
     // A record holds the tuple's images before and after.
