@@ -163,7 +163,11 @@ public final class SummaryPrinter {
 
   private static List<String> cells(PointResult point, ClassResult result) {
     boolean hidden = point.status() == Status.SATURATED && result.responseTime().mean() == null;
-    String excuse = hidden ? "saturated" : "too few samples";
+    Double mean = result.responseTime().mean();
+    String excuse =
+        hidden
+            ? "saturated"
+            : "too few samples" + (mean == null ? "" : " (" + Words.number(mean) + ")");
     return List.of(
         result.name(),
         Long.toString(result.samples()),
