@@ -1,5 +1,6 @@
 package snsim.runner;
 
+import snsim.runner.cli.ImportPlanCommand;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import picocli.CommandLine;
@@ -36,7 +37,7 @@ import snsim.runner.run.Version;
       PredictCommand.class,
       InitCommand.class,
       ExamplesCommand.class,
-      PoliciesCommand.class,
+      PoliciesCommand.class, ImportPlanCommand.class,
       ReproduceCommand.class,
       WorkerCommand.class,
       KeysCommand.class,

@@ -91,7 +91,7 @@ class PlanImportTest {
 
   @Test
   void jsonAndTextGiveTheSameScenario() {
-    assertThat(PlanImport.scenario(EXAMPLE)).isEqualTo(scenario(plan("parallel.json")));
+    assertThat(Outputs.of("import-plan", EXAMPLE).out()).isEqualTo(scenario(plan("parallel.json")));
     assertThat(scenario(plan("subplans.txt"))).isEqualTo(scenario(plan("subplans.json")));
   }
 
