@@ -1,6 +1,5 @@
 package snsim.runner;
 
-import snsim.runner.cli.ImportPlanCommand;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import picocli.CommandLine;
@@ -11,6 +10,7 @@ import snsim.runner.cli.CheckCommand;
 import snsim.runner.cli.CompletionCommand;
 import snsim.runner.cli.ExamplesCommand;
 import snsim.runner.cli.Failures;
+import snsim.runner.cli.ImportPlanCommand;
 import snsim.runner.cli.InitCommand;
 import snsim.runner.cli.PoliciesCommand;
 import snsim.runner.cli.PredictCommand;
@@ -37,7 +37,8 @@ import snsim.runner.run.Version;
       PredictCommand.class,
       InitCommand.class,
       ExamplesCommand.class,
-      PoliciesCommand.class, ImportPlanCommand.class,
+      PoliciesCommand.class,
+      ImportPlanCommand.class,
       ReproduceCommand.class,
       WorkerCommand.class,
       KeysCommand.class,

@@ -9,7 +9,7 @@ import snsim.workload.setting.Quantity;
 
 /** Every group has nodes, all on the machine, and every node has memory to work in. */
 final class GroupsRule implements Rule {
-  private static final int MOST_GROUPS = 1000;
+  private static final int MOST_GROUPS = 100;
 
   @Override
   public void check(Scenario scenario, Findings findings) {

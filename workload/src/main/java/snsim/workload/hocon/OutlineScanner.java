@@ -25,6 +25,8 @@ final class OutlineScanner {
       Pattern.compile("(?<![\\d.,])\\d{1,9},(?:0\\d{1,9}|\\d{1,9}[^\\s,\\]]{0,9}, +\\d{1,9},\\d)");
   private static final Pattern ZERO_COMMA_LIST = Pattern.compile("\\[\\s*0,\\d[^,\\]]*]");
 
+  private static final int LONGEST_TEXT = 4096;
+
   private final Source source;
   private final Outline outline;
   private final Tokens tokens;
@@ -60,7 +62,7 @@ final class OutlineScanner {
 
   private void field(Key parent) {
     Place place = here();
-    String written = tokens.takeText();
+    String written = takeText();
     Matcher include = INCLUDE.matcher(written);
     if (include.matches()) {
       include(include.group(1), include.group(2), parent, place);
@@ -92,7 +94,7 @@ final class OutlineScanner {
     List<Key> own = appends ? List.of(key.folded()) : List.of();
     while (tokens.isText() || tokens.isAny("{[")) {
       if (tokens.isText()) {
-        String text = tokens.takeText();
+        String text = takeText();
         refuseCurlyQuotes(text, place);
         warnIfGuessed(text, place);
         Stream<Key> named =
@@ -188,10 +190,6 @@ final class OutlineScanner {
   private Key pathOf(String written, Place place) {
     refuseCurlyQuotes(written, place);
     warnIfGuessed(written, place);
-    limitDepth(
-        written.indexOf('"') >= 0
-            ? written.length() / 50
-            : (int) written.chars().filter(c -> c == '.').count());
     try {
       return new Key(ConfigUtil.splitPath(written));
     } catch (ConfigException e) {
@@ -215,6 +213,16 @@ final class OutlineScanner {
               + text
               + " looks wrong, save it as UTF-8");
     }
+  }
+
+  private String takeText() {
+    Place place = here();
+    String text = tokens.takeText();
+    if (text.length() > LONGEST_TEXT) {
+      throw new BadInputException(
+          place, "a key or value is longer than the limit of " + LONGEST_TEXT + " characters");
+    }
+    return text;
   }
 
   private void limitDepth(int depth) {

@@ -25,7 +25,6 @@ import snsim.workload.setting.Setting;
 final class LeafReader {
   private static final List<String> YES = List.of("true", "yes", "on");
   private static final List<String> NO = List.of("false", "no", "off");
-  private static final int LONGEST_TEXT = 4096;
 
   private final Block root;
   private final PolicyCheck policies;
@@ -38,9 +37,6 @@ final class LeafReader {
 
   Bound read(Value.Scalar scalar, Class<?> type, Declaration declared) {
     String text = scalar.text();
-    if (text.length() > LONGEST_TEXT) {
-      throw new BadValueException("longer than the limit of " + LONGEST_TEXT + " characters");
-    }
     if (type == String.class) {
       String name = name(text, declared.setting());
       return bound(name, name, scalar);

@@ -219,7 +219,11 @@ class FilesTest {
         .singleElement()
         .asString()
         .contains("limit of 200 levels");
-    assertThat(mistakes("a.".repeat(100_000) + "a = 1"))
+    assertThat(mistakes("a = " + "x ".repeat(100_000)))
+        .singleElement()
+        .asString()
+        .contains("limit of 4096 characters");
+    assertThat(mistakes("a.".repeat(2000) + "a = 1"))
         .singleElement()
         .asString()
         .contains("limit of 200 levels");
