@@ -116,10 +116,11 @@ public final class CostModel {
     int senders = Math.max(1, input.nodes().length);
     double received = received(index, degree);
     double sent = received * degree / senders;
-    double streamPackets =
-        received / senders * input.tupleBytes() / times.machine().network().packetSizeBytes();
-    double fullPackets = fullPackets(streamPackets);
-    double early = fullPackets == 0 ? 0 : fullPackets / streamPackets;
+    double streamPackets = received / senders / times.tuplesPerPacket(input.tupleBytes());
+    // A processor has nothing to do until the scan has filled a first packet.
+    double earlyPackets = Math.max(0, streamPackets - 1);
+    double latePackets = Math.floor(streamPackets) + 1 - earlyPackets;
+    double early = earlyPackets == 0 ? 0 : earlyPackets / streamPackets;
 
     double pagesRead = input.pagesRead() / senders;
     double perPage =
@@ -142,17 +143,17 @@ public final class CostModel {
         new Estimate.Part(
             times.cpu(senders * costs.sendMessage() + early * collect),
             producers.get(index),
-            times.cpu(scan + early * copyOut + degree * fullPackets * costs.sendMessage()),
+            times.cpu(scan + early * copyOut + degree * earlyPackets * costs.sendMessage()),
             disk.readSeconds(pagesRead),
-            times.cpu(early * process + senders * fullPackets * costs.receiveMessage()),
+            times.cpu(early * process + senders * earlyPackets * costs.receiveMessage()),
             disk.writeSeconds(early * temporaryPages)));
     phases.add(
         new Estimate.Part(
             times.cpu(senders * costs.receiveMessage() + (1 - early) * collect),
             producers.get(index),
-            times.cpu((1 - early) * copyOut + degree * costs.sendMessage()),
+            times.cpu((1 - early) * copyOut + degree * latePackets * costs.sendMessage()),
             0,
-            times.cpu((1 - early) * process + senders * costs.receiveMessage()),
+            times.cpu((1 - early) * process + senders * latePackets * costs.receiveMessage()),
             disk.writeSeconds((1 - early) * temporaryPages)));
   }
 
@@ -204,11 +205,6 @@ public final class CostModel {
 
   private int wholePages(double pages) {
     return pages <= 0 ? 0 : Math.max(demand.memory().leastPages(), (int) Math.ceil(pages - 1e-9));
-  }
-
-  /** Returns the full packets in a stream, smoothed: its last packet is half full on average. */
-  private static double fullPackets(double streamPackets) {
-    return Math.max(0, streamPackets - Math.min(1, Math.max(0.5, 2 - streamPackets)));
   }
 
   /** Returns the part of a table that overflows, given a frame for each partition that does. */

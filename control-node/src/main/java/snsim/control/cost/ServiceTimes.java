@@ -21,6 +21,12 @@ public record ServiceTimes(Machine machine, Costs costs) {
     return costs.copyPage() * bytes / machine.pageSizeBytes();
   }
 
+  /** Returns how many tuples fit in a packet, or what part of one does. */
+  double tuplesPerPacket(int tupleBytes) {
+    double tuples = (double) machine.network().packetSizeBytes() / tupleBytes;
+    return tuples < 1 ? tuples : Math.floor(tuples);
+  }
+
   /** Returns how many tuples fit in a page. */
   double tuplesPerPage(int tupleBytes) {
     return Math.max(1, machine.pageSizeBytes() / tupleBytes);

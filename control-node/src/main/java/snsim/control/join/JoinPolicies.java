@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
+import snsim.control.predictive.Predictive;
 import snsim.policy.JoinPolicy;
 import snsim.policy.MachineView;
 import snsim.policy.NodeView;
@@ -50,6 +51,12 @@ public final class JoinPolicies implements Plugin {
             "data-nodes",
             "The nodes that hold the inner input. A fixed degree takes some of them at random, and others if they are too few.",
             JoinPolicies::dataNodes));
+    all.add(
+        PolicyDefinition.of(
+            JoinPolicy.class,
+            "predictive",
+            "The degree and nodes with the least estimated response time, counting the delay caused to others.",
+            settings -> new Predictive()));
     return all;
   }
 
