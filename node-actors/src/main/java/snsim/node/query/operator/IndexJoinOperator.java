@@ -3,7 +3,6 @@ package snsim.node.query.operator;
 import snsim.kernel.Carry;
 import snsim.kernel.Hashing;
 import snsim.kernel.random.RandomStream;
-import snsim.node.buffer.Use;
 import snsim.node.query.storage.FragmentReader;
 import snsim.node.query.storage.UnclusteredAccess;
 import snsim.node.query.task.Step;
@@ -91,12 +90,12 @@ final class IndexJoinOperator extends RunningOperator {
     Fragment fragment = reader.fragment();
     if (method.index() == IndexKind.UNCLUSTERED) {
       for (long match = entry; match < entry + matches; match++) {
-        reader.data(UnclusteredAccess.pageOf(fragment, match), 1, Use.DATA, work);
+        reader.glance(UnclusteredAccess.pageOf(fragment, match), work);
       }
     } else if (matches > 0) {
       long last = (entry + matches - 1) / fragment.tuplesPerPage();
       for (long page = entry / fragment.tuplesPerPage(); page <= last; page++) {
-        reader.data(page, 1, Use.DATA, work);
+        reader.glance(page, work);
       }
     }
   }

@@ -43,15 +43,30 @@ public final class FragmentReader {
     access(index.page(index.levels() - 1, entry), 1, Use.INDEX, work);
   }
 
-  /** Reads data pages that lie in a row on one disk. */
+  /** Reads data pages that lie in a row on one disk, as the unit's only ones. */
   public void data(long firstPage, int pages, Use use, Work work) {
+    enterAndRead(firstPage, pages, use, work);
+    if (locks.needed()) {
+      work.promptly(Step.doing(() -> locks.leave(firstPage, pages)));
+    }
+  }
+
+  /**
+   * Reads one of a unit's several data pages, and leaves it at once. Deadlock detection does not
+   * see a cursor's lock, so none may be held while waiting for the next.
+   */
+  public void glance(long page, Work work) {
+    enterAndRead(page, 1, Use.DATA, work);
+    if (locks.needed()) {
+      work.before(Step.doing(() -> locks.leave(page, 1)));
+    }
+  }
+
+  private void enterAndRead(long firstPage, int pages, Use use, Work work) {
     if (locks.needed()) {
       work.before(Step.awaiting(() -> locks.enter(firstPage, pages, work.resumption())));
     }
     access(fragment.data().page(firstPage), pages, use, work);
-    if (locks.needed()) {
-      work.promptly(Step.doing(() -> locks.leave(firstPage, pages)));
-    }
   }
 
   private void access(long pageId, int pages, Use use, Work work) {
