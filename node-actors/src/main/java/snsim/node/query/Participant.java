@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import snsim.control.protocol.RequestId;
+import snsim.node.buffer.BufferManager;
 import snsim.node.cpu.Cpu;
 import snsim.node.meter.Origin;
 import snsim.node.network.CommunicationManager;
@@ -25,6 +26,7 @@ import snsim.node.query.task.Sink;
 import snsim.node.query.task.TaskGroup;
 import snsim.node.site.Site;
 import snsim.workload.plan.Edge;
+import snsim.workload.plan.Location;
 import snsim.workload.plan.QueryPlan;
 import snsim.workload.scenario.Query;
 
@@ -125,6 +127,10 @@ final class Participant {
     operators[each] = operator;
     unfinished[pipeline]++;
     operator.connect(null, () -> operatorEnded(each));
+    if (instance.planned().location() instanceof Location.Data
+        && site.scenario().machine().buffer().cold()) {
+      site.node().send(BufferManager.PORT, new BufferManager.Forget());
+    }
     if (operator.ownReads() > 0) {
       tasks.add(
           operator, operator.ownReads(), placed.plan().pipelines().get(pipeline).priorityDrop());

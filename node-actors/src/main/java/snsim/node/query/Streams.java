@@ -51,7 +51,7 @@ final class Streams implements Wire {
   /** Opens the stream into an operator here, with the task that reads it. */
   void receiveInto(Sink input, int producer, PlacedInput how) {
     int senders = how.flow() == Edge.Flow.LOCAL ? 1 : placed.operator(producer).nodes().length;
-    Inbox inbox = new Inbox(this, producer, senders, batching(producer), input);
+    Inbox inbox = new Inbox(this, producer, senders, batching(producer, how), input);
     QueryPlan plan = placed.plan();
     inboxes[producer] = inbox;
     receivers[producer] =
@@ -82,7 +82,11 @@ final class Streams implements Wire {
         };
     Outbox outbox =
         new Outbox(
-            site.node(), this, route, batching(producer), new Sender(operator, perTuple, onClosed));
+            site.node(),
+            this,
+            route,
+            batching(producer, how),
+            new Sender(operator, perTuple, onClosed));
     outboxes[producer] = outbox;
     return outbox;
   }
@@ -116,8 +120,12 @@ final class Streams implements Wire {
     }
   }
 
-  private Batching batching(int producer) {
-    return Batching.of(placed.plan().operator(producer).output(), site.scenario().machine());
+  private Batching batching(int producer, PlacedInput how) {
+    Rows all = placed.plan().operator(producer).output();
+    boolean split = how.flow() == Edge.Flow.HASH || how.flow() == Edge.Flow.ROUND_ROBIN;
+    long pairs =
+        (long) placed.operator(producer).nodes().length * (split ? how.intake().length : 1);
+    return Batching.of(all.withTuples(all.tuples() / pairs), site.scenario().machine());
   }
 
   private record Sender(RunningOperator operator, double perTuple, Runnable onClosed)

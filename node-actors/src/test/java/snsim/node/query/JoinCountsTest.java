@@ -68,8 +68,9 @@ class JoinCountsTest {
 
   @Test
   void extentsChangeNoCountButThatOfTheSimulatedMessages() {
-    OneQuery pages = OneQuery.of(JOIN);
-    OneQuery extents = OneQuery.of(JOIN + "machine.extent-pages = 4");
+    String large = JOIN + "workload.q.query.join.outer.scan.selectivity = 100%\n";
+    OneQuery pages = OneQuery.of(large);
+    OneQuery extents = OneQuery.of(large + "machine.extent-pages = 4");
 
     for (Counter counter : List.of(Counter.DISK_READS, Counter.PACKETS, Counter.INSTRUCTIONS)) {
       assertThat(extents.count(counter))

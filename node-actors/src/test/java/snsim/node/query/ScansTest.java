@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import snsim.kernel.Time;
+import snsim.node.machine.TestRun;
 import snsim.node.meter.Counter;
 
 class ScansTest {
@@ -132,6 +133,41 @@ class ScansTest {
     assertThat(lead)
         .as("16 packets queued and one in hand, at a second each, of 200")
         .isBetween(16.0, 17.1);
+  }
+
+  @Test
+  void lookupsUnderCursorStabilityCannotDeadlockWithUpdates() {
+    TestRun run =
+        TestRun.of(
+            """
+            run { warmup = 0s, duration = 200s }
+            control.deadlock-interval = 100ms
+            database { T { tuples = 100, indexes = [unclustered] }, S.tuples = 5 }
+            workload.t.arrivals { terminals = 3, think-time = 10ms }
+            workload.t.transaction { relation = T, selects = 3, updates = 3 }
+            workload.q.arrivals { terminals = 2, think-time = 0s }
+            workload.q.query {
+              isolation = cursor-stability
+              join.algorithm = nested-loop
+              join { inner.scan { relation = T, index = unclustered }, outer.scan.relation = S }
+            }
+            shifts = [{ at = 5s, set.workload { q.arrivals.terminals = 0, t.arrivals.terminals = 0 } }]
+            """);
+
+    assertThat(run.total("q", Counter.COMPLETED))
+        .isEqualTo(run.total("q", Counter.ARRIVED))
+        .isPositive();
+  }
+
+  @Test
+  void eachQueryFindsAColdBufferEmpty() {
+    String again =
+        TABLE
+            + "machine.memory = 16MiB, run.duration = 30s, workload.q.arrivals { terminals = 1, think-time = 1s }\n";
+
+    assertThat(TestRun.of(again).total("q", Counter.DATA_MISSES)).isEqualTo(1000);
+    assertThat(TestRun.of(again + "machine.buffer.cold = true").total("q", Counter.DATA_HITS))
+        .isZero();
   }
 
   private static double references(OneQuery query) {

@@ -23,7 +23,12 @@ public sealed interface Method extends Portable {
       boolean sortTupleIds,
       int ioParallelism,
       double position)
-      implements Method {}
+      implements Method {
+    /** Returns the disks that one task reads at once. In sequence it keeps two reads at each. */
+    public int disksAtOnce() {
+      return index == IndexKind.UNCLUSTERED ? ioParallelism : (ioParallelism + 1) / 2;
+    }
+  }
 
   /** The partially preemptible hash join, or the hybrid one. */
   record HashJoin(boolean preemptible, double overhead) implements Method {}

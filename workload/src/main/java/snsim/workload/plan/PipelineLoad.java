@@ -39,7 +39,7 @@ record PipelineLoad(double seconds, double cpu) {
         Costs costs = scenario.costs();
         instructions[pipeline] +=
             tuples * (costs.readTuple() + costs.applyPredicate()) + pages * costs.startIo();
-        int arms = Math.min(read.ioParallelism(), machine.disks().count());
+        int arms = Math.min(read.disksAtOnce(), machine.disks().count());
         diskSeconds[pipeline] += pages * pageSeconds(machine, random) / relation.degree() / arms;
         overlapped[pipeline] |= read.ioParallelism() > 1;
       }
@@ -82,7 +82,10 @@ record PipelineLoad(double seconds, double cpu) {
       double perNode = Math.max(2, (double) rows.tuples() / scenario.machine().nodes());
       return rows.tuples() * costs.compareTuple() * StrictMath.log(perNode) / StrictMath.log(2);
     }
-    return rows.tuples() * costs.probeTuple();
+    return rows.tuples()
+        * (operator.method() instanceof Method.Filter
+            ? costs.applyPredicate()
+            : costs.probeTuple());
   }
 
   private static double pageSeconds(Machine machine, boolean random) {

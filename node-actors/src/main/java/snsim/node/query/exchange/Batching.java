@@ -9,15 +9,14 @@ import snsim.workload.scenario.Machine;
  * @param packets in a full batch: one, unless the unit of work is an extent
  */
 public record Batching(double tuplesPerPacket, int packets) {
-  /** Works out the batches for tuples of a size. */
-  public static Batching of(Rows rows, Machine machine) {
+  /** Larger batches would hold a stream's tuples back until its end, and undo the pipeline. */
+  private static final int LEAST_BATCHES = 16;
+
+  /** Works out the batches for a stream, given what goes from one sender to one receiver. */
+  public static Batching of(Rows perPair, Machine machine) {
     int packetBytes = machine.network().packetSizeBytes();
-    long extentBytes = (long) machine.extentPages() * machine.pageSizeBytes();
-    int packets =
-        machine.extentPages() == 1
-            ? 1
-            : (int) Math.max(1, Math.min(1 << 20, extentBytes / packetBytes));
-    return new Batching(rows.tuplesPer(packetBytes), packets);
+    double packets = Math.min(machine.extentPages(), perPair.pages(packetBytes) / LEAST_BATCHES);
+    return new Batching(perPair.tuplesPer(packetBytes), (int) Math.max(1, packets));
   }
 
   /** Returns the tuples in a full batch. */

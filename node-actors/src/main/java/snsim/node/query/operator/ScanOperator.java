@@ -73,6 +73,6 @@ final class ScanOperator extends RunningOperator {
         whole ? fragment.tuples() : selected,
         read.position(),
         instance.site().scenario().machine().extentPages(),
-        read.ioParallelism() * instance.tasks().cpuParallelism());
+        read.disksAtOnce() * instance.tasks().cpuParallelism());
   }
 }

@@ -5,13 +5,13 @@ import snsim.node.query.task.Work;
 
 /** Passes tuples on as they come: a projection, a union, or the return of a result. */
 final class StreamOperator extends RunningOperator {
-  private final double instructionsPerTuple;
+  private final boolean filters;
   private final long expected;
   private long seen;
 
   StreamOperator(Instance instance, boolean filters) {
     super(instance);
-    instructionsPerTuple = filters ? costs.applyPredicate() + costs.writeTuple() : 0;
+    this.filters = filters;
     expected =
         IntStream.range(0, instance.planned().inputs().size())
             .mapToLong(input -> instance.intake(input).tuples())
@@ -31,7 +31,10 @@ final class StreamOperator extends RunningOperator {
   @Override
   protected void consume(int input, long tuples, Work work) {
     seen += tuples;
-    charge(tuples * instructionsPerTuple, work);
+    if (filters) {
+      double kept = (double) instance.output().tuples() / expected;
+      charge(tuples * (costs.applyPredicate() + kept * costs.writeTuple()), work);
+    }
     advance(seen, expected, work);
   }
 }

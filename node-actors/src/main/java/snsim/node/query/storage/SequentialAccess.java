@@ -8,9 +8,8 @@ import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
 
 /**
- * Reads consecutive data pages: a whole fragment, or the range that a clustered index points to.
- * With several reads under way it cuts the range into as many stripes, so that they go to different
- * disks.
+ * Reads consecutive data pages: a whole fragment, or the range that a clustered index points to. To
+ * read several disks at once it cuts the range into as many stripes.
  */
 public final class SequentialAccess implements AccessPath {
   private final FragmentReader reader;
@@ -36,7 +35,7 @@ public final class SequentialAccess implements AccessPath {
       long tuples,
       double position,
       int extentPages,
-      int readsAtOnce) {
+      int disksAtOnce) {
     this.reader = reader;
     this.fragment = reader.fragment();
     this.index = index;
@@ -46,7 +45,7 @@ public final class SequentialAccess implements AccessPath {
     firstPage = (long) (position * (fragment.tuples() - tuples)) / fragment.tuplesPerPage();
     long piece = Math.max(1, fragment.data().pagesPerDisk());
     long disksTouched = Math.max(1, (pagesLeft + piece - 1) / piece);
-    int stripes = (int) Math.min(readsAtOnce, disksTouched);
+    int stripes = (int) Math.min(disksAtOnce, disksTouched);
     nextPage = new long[stripes];
     endPage = new long[stripes];
     long stripePages = (disksTouched + stripes - 1) / stripes * piece;
