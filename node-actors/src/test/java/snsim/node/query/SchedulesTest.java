@@ -13,7 +13,7 @@ class SchedulesTest {
   private static final String TWO_SCANS =
       """
       machine { nodes = 2, memory = 32MiB, cpu.mips = 1, cpu { discipline = round-robin, quantum = 0.5ms } }
-      machine.disks { count = 200, access-time = 10ms, prefetch-pages = 1, prefetch-time = 0s, controller-time = 0s, transfer-time = 0s }
+      machine.disks { count = 10, access-time = 10ms, prefetch-pages = 1, prefetch-time = 0s, controller-time = 0s, transfer-time = 0s }
       costs { begin-transaction = 1, end-transaction = 0, start-io = 0, send-message = 0, receive-message = 0, copy-page = 0 }
       costs { read-tuple = 0, apply-predicate = 300, hash-tuple = 0, write-tuple = 0, compare-tuple = 0 }
       database { R.tuples = 40000, S.tuples = 40000 }
