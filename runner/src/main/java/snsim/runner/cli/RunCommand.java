@@ -1,13 +1,16 @@
 package snsim.runner.cli;
 
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import snsim.control.registry.Policies;
 import snsim.kernel.Time;
+import snsim.node.trace.TraceFilter;
 import snsim.runner.exit.ExitCode;
 import snsim.runner.experiment.Execution;
 import snsim.runner.experiment.Experiment;
@@ -21,12 +24,14 @@ import snsim.runner.results.Parameter;
 import snsim.runner.results.PointResult;
 import snsim.runner.results.Status;
 import snsim.runner.results.Summary;
+import snsim.runner.run.RunExecutor;
 import snsim.runner.run.RunWatcher;
 import snsim.runner.terminal.Farewell;
 import snsim.runner.terminal.ProgressLine;
 import snsim.runner.terminal.ReplayPrinter;
 import snsim.runner.terminal.SummaryPrinter;
 import snsim.runner.terminal.Words;
+import snsim.runner.trace.Tracer;
 import snsim.workload.reader.Study;
 
 /** Simulates a scenario, prints its results and saves them. */
@@ -48,6 +53,7 @@ public final class RunCommand implements Callable<Integer> {
 
   @Mixin private ExecutionOptions execution = new ExecutionOptions();
   @Mixin private ServeOptions serve = new ServeOptions();
+  @Mixin private TraceOptions trace = new TraceOptions();
 
   @Override
   public Integer call() {
@@ -55,31 +61,48 @@ public final class RunCommand implements Callable<Integer> {
     Path folder =
         out == null ? OutputFolder.firstFree(DEFAULT_PARENT, scenario.stem(), study) : out;
     Policies policies = scenario.plugins().policies();
+    TraceFilter traced = trace.filter(study);
     // The server starts first, so that a taken port costs no earlier results.
     try (LiveServer server = serve.open(study, policies, folder, streams.err());
         OutputFolder output = OutputFolder.claim(folder, study, overwrite)) {
       if (server != null) {
-        return runServed(server.run(), output);
+        return runServed(server.run(), traced, output);
       }
-      return publish(study, execute(study, output.store(study, policies), RunWatcher.NONE), output);
+      RunStore store = traced.isOn() ? RunStore.NONE : output.store(study, policies);
+      return publish(study, execute(study, store, RunWatcher.NONE, traced, output), output);
     }
   }
 
   /** Nothing is saved for resuming, since a live shift makes it another run than was asked for. */
-  private int runServed(LiveRun live, OutputFolder output) {
-    Outcome outcome = execute(live.study(), RunStore.NONE, live.watcher(output::writeScenario));
+  private int runServed(LiveRun live, TraceFilter traced, OutputFolder output) {
+    Outcome outcome =
+        execute(live.study(), RunStore.NONE, live.watcher(output::writeScenario), traced, output);
     int exitCode = publish(live.study(), outcome, output);
     live.finish(
         exitCode == ExitCode.DONE ? null : outcome.summary().failures().get(0).warnings().get(0));
     return exitCode;
   }
 
-  private Outcome execute(Study study, RunStore store, RunWatcher watcher) {
+  private Outcome execute(
+      Study study, RunStore store, RunWatcher watcher, TraceFilter traced, OutputFolder output) {
+    if (!traced.isOn()) {
+      return execute(study, store, watcher, UnaryOperator.identity());
+    }
+    Set<String> untraced = Experiment.standAloneScenarios(study);
+    try (Tracer tracer =
+        new Tracer(output.path(), traced, text -> streams.err().println("warning: " + text))) {
+      return execute(
+          study, store, tracer.andThen(watcher), plain -> tracer.tracing(plain, untraced));
+    }
+  }
+
+  private Outcome execute(
+      Study study, RunStore store, RunWatcher watcher, UnaryOperator<RunExecutor> wrapper) {
     return execution.withExecutor(
         Experiment.runs(study),
         scenario.plugins(),
         watcher,
-        executor -> run(new Experiment(study, executor, store)));
+        executor -> run(new Experiment(study, wrapper.apply(executor), store)));
   }
 
   private Outcome run(Experiment experiment) {

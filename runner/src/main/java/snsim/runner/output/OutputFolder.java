@@ -13,6 +13,7 @@ import snsim.runner.experiment.RunStore;
 import snsim.runner.files.AtomicFile;
 import snsim.runner.report.Report;
 import snsim.runner.results.Summary;
+import snsim.runner.trace.Tracer;
 import snsim.workload.reader.Study;
 
 /** The folder that takes one scenario's results. One process holds it at a time. */
@@ -31,6 +32,8 @@ public final class OutputFolder implements AutoCloseable {
           "nodes.csv",
           "timeseries.csv",
           REQUESTS,
+          Tracer.TRACE,
+          Tracer.DECISIONS,
           "report.html");
 
   private final Path folder;

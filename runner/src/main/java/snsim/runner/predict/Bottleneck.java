@@ -7,13 +7,13 @@ import java.util.Map;
 import snsim.runner.results.Resource;
 
 /**
- * The busiest resource that serves a queue.
+ * The busiest resource that requests queue for.
  *
  * @param nodes those on which it is about as busy as on the busiest, in words
  * @param utilization its mean over those nodes
  */
 public record Bottleneck(Resource resource, String nodes, double utilization) {
-  /** The resources that can be one. Memory cannot: a buffer is meant to be full. */
+  /** The resources that always can be one. Full memory holds nobody up unless queries wait. */
   public static final List<Resource> CANDIDATES =
       List.of(Resource.CPU, Resource.DISK, Resource.NETWORK);
 
@@ -27,7 +27,7 @@ public record Bottleneck(Resource resource, String nodes, double utilization) {
     Resource busiest = Resource.CPU;
     double[] levels = {0};
     double peak = -1;
-    for (Resource resource : CANDIDATES) {
+    for (Resource resource : Resource.values()) {
       double[] byNode = utilizations.getOrDefault(resource, new double[0]);
       for (double level : byNode) {
         if (level > peak) {

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import snsim.runner.predict.demand.Conditions;
 import snsim.runner.predict.demand.Platform;
 import snsim.runner.predict.demand.Work;
 import snsim.runner.predict.queueing.Demand;
@@ -19,6 +20,8 @@ import snsim.workload.scenario.Hardware;
 final class Stations {
   /** The bits of a double that are compared, so that rounding errors do not part like nodes. */
   private static final long LEADING_BITS = -1L << 24;
+
+  private static final double LEAST_IDLE = 0.01;
 
   private record Group(Resource resource, Station each, List<Integer> nodes) {}
 
@@ -66,6 +69,35 @@ final class Stations {
         sum = sum.plus(work.at(group.resource, node));
       }
       demands.add(sum);
+    }
+    return demands;
+  }
+
+  /**
+   * Returns a query's demands. It waits for the slowest of its nodes, so all its time at one kind
+   * of resource is stretched as at the station where it is held up most.
+   */
+  List<Demand> parallelDemandsOf(Work work, Conditions conditions) {
+    List<Demand> demands = demandsOf(work);
+    for (Resource resource : List.of(Resource.CPU, Resource.DISK)) {
+      double[] busy = resource == Resource.CPU ? conditions.cpu() : conditions.disk();
+      double critical = 0;
+      double longest = 0;
+      int slowest = -1;
+      for (int k = 0; k < groups.size(); k++) {
+        Group group = groups.get(k);
+        if (group.resource == resource) {
+          double each = demands.get(k).seconds() / group.nodes.size() / group.each.capacity();
+          double stretched = each / Math.max(LEAST_IDLE, 1 - busy[group.nodes.get(0)]);
+          slowest = stretched > longest ? k : slowest;
+          longest = Math.max(longest, stretched);
+          critical += demands.get(k).criticalSeconds();
+          demands.set(k, demands.get(k).critical(0));
+        }
+      }
+      if (slowest >= 0) {
+        demands.set(slowest, demands.get(slowest).plus(new Demand(0, 0, 0, critical)));
+      }
     }
     return demands;
   }

@@ -36,7 +36,7 @@ final class SteadyState {
     }
     stations = new Stations(platform, withReports(conditions));
     for (int c = 0; c < works.size(); c++) {
-      classes.add(jobClass(c, works.get(c)));
+      classes.add(jobClass(c, works.get(c), conditions));
     }
     if (!scenario.onlySteps()) {
       double rate = 1 / Time.seconds((double) scenario.control().reportIntervalNanos());
@@ -113,9 +113,11 @@ final class SteadyState {
     return all;
   }
 
-  private JobClass jobClass(int index, Work work) {
+  private JobClass jobClass(int index, Work work, Conditions conditions) {
     Arrivals arrivals = platform.scenario().classes().get(index).arrivals();
-    List<Demand> demands = stations.demandsOf(work);
+    boolean query = platform.scenario().classes().get(index).query() != null;
+    List<Demand> demands =
+        query ? stations.parallelDemandsOf(work, conditions) : stations.demandsOf(work);
     Integer terminals = arrivals.terminals();
     if (terminals == null) {
       return JobClass.open(platform.rateOf(index), work.delaySeconds(), demands);

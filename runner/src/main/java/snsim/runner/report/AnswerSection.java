@@ -2,10 +2,12 @@ package snsim.runner.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import snsim.runner.predict.Bottleneck;
 import snsim.runner.report.markup.Figures;
 import snsim.runner.report.page.Page;
 import snsim.runner.report.page.Page.Card;
+import snsim.runner.results.Activity;
 import snsim.runner.results.ClassResult;
 import snsim.runner.results.Comparison;
 import snsim.runner.results.Status;
@@ -55,9 +57,16 @@ record AnswerSection(Findings findings, Page page) {
     List<String> details = new ArrayList<>();
     if (response.isAnswer()) {
       double p95 = Value.orNan(result.responseTime().p95());
-      details.add("mean response time; 95% take under " + Figures.seconds(p95));
+      details.add("mean response time");
+      details.add("95% take under " + Figures.seconds(p95));
     }
     details.add(Figures.interval(throughput.mean(), throughput.error()) + " completed a second");
+    for (Map.Entry<Activity, Double> part : result.timeSpent().entrySet()) {
+      double share = part.getValue() / response.mean();
+      if (share > 0.5) {
+        details.add("most of the time: " + Words.of(part.getKey()) + ", " + Figures.percent(share));
+      }
+    }
     if (outcome.phases().size() > 1) {
       List<String> phases = new ArrayList<>();
       for (View phase : outcome.phases()) {

@@ -9,6 +9,8 @@ import snsim.kernel.Time;
 import snsim.runner.predict.Bottleneck;
 import snsim.runner.predict.Prediction;
 import snsim.runner.predict.Predictor;
+import snsim.runner.results.Activity;
+import snsim.runner.results.ClassResult;
 import snsim.runner.results.Parameter;
 import snsim.runner.results.Period;
 import snsim.runner.results.PointResult;
@@ -25,6 +27,9 @@ import snsim.workload.scenario.Scenario;
  * @param phases none for a point that failed
  */
 record Outcome(int number, Point point, PointResult result, List<View> phases) {
+  /** The share of a response time from which a wait for memory counts. */
+  private static final double NOTABLE_WAIT = 0.1;
+
   static Outcome of(int number, Point point, PointResult result, Predictor predictor) {
     List<View> phases = new ArrayList<>();
     for (Period phase : result.phases()) {
@@ -64,7 +69,8 @@ record Outcome(int number, Point point, PointResult result, List<View> phases) {
 
   Bottleneck bottleneck() {
     Map<Resource, double[]> utilizations = new EnumMap<>(Resource.class);
-    for (Resource resource : Bottleneck.CANDIDATES) {
+    for (Resource resource :
+        waitsForMemory() ? List.of(Resource.values()) : Bottleneck.CANDIDATES) {
       double[] byNode = new double[result.nodes().size()];
       for (int node = 0; node < byNode.length; node++) {
         byNode[node] = result.nodes().get(node).utilization(resource);
@@ -72,6 +78,20 @@ record Outcome(int number, Point point, PointResult result, List<View> phases) {
       utilizations.put(resource, byNode);
     }
     return Bottleneck.among(utilizations);
+  }
+
+  /** A saturated point has no division of its time, so there any query may be waiting. */
+  private boolean waitsForMemory() {
+    for (ClassResult each : result.measured().classes()) {
+      double waiting = each.timeSpent().getOrDefault(Activity.MEMORY_WAIT, 0.0);
+      boolean query = point.scenario().workloadClass(each.name()).query() != null;
+      if (result.status() == Status.SATURATED
+          ? query
+          : waiting > NOTABLE_WAIT * Value.orNan(each.responseTime().mean())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Scenario scenarioAt(Point point, double seconds) {

@@ -133,7 +133,9 @@ final class TimeCharts {
   private Series curve(String name, int colour, double[] values) {
     List<Point> points = new ArrayList<>(List.of(Point.of(edges[0], Double.NaN)));
     for (int i = 0; i < values.length; i++) {
-      points.add(Point.of((edges[i] + edges[i + 1]) / 2, values[i]));
+      if (!Double.isNaN(values[i])) {
+        points.add(Point.of((edges[i] + edges[i + 1]) / 2, values[i]));
+      }
     }
     points.add(Point.of(edges[values.length], Double.NaN));
     return new Series(name, Style.TRACE, colour, points);

@@ -11,6 +11,7 @@ import snsim.kernel.Letter;
 import snsim.kernel.Model;
 import snsim.kernel.Time;
 import snsim.node.machine.MachineModel;
+import snsim.node.trace.TracedModel;
 import snsim.workload.reader.Point;
 import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Shift;
@@ -62,7 +63,8 @@ public final class RunPlan {
 
   /** Lays out the machine as it is at time 0. */
   public Model model() {
-    return new MachineModel(scenario(), request.replication(), policies, traces());
+    Model machine = new MachineModel(scenario(), request.replication(), policies, traces());
+    return request.trace().isOn() ? new TracedModel(machine, request.trace()) : machine;
   }
 
   /** Returns the rows of each class that replays a trace, by the class's name. */

@@ -123,9 +123,14 @@ public final class Browser {
         .toList();
   }
 
-  /** Returns the element that has the keyboard's focus. */
-  public WebElement focused() {
-    return driver.switchTo().activeElement();
+  /** Clicks a link that opens a new tab, and goes on in that tab alone. */
+  public void follow(String selector) {
+    String old = driver.getWindowHandle();
+    find(selector).click();
+    String opened =
+        driver.getWindowHandles().stream().filter(tab -> !tab.equals(old)).findAny().orElseThrow();
+    driver.close();
+    driver.switchTo().window(opened);
   }
 
   private static Optional<Path> onPath(String... names) {

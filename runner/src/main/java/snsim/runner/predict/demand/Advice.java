@@ -63,7 +63,7 @@ final class Advice {
     this.platform = platform;
     scenario = platform.scenario();
     className = scenario.classNames().get(classIndex);
-    board = new LoadBoard(scenario, platform.catalog());
+    board = platform.board();
     int classes = scenario.workload().size();
     reservedPages = conditions.reservedPages();
     for (int node = 0; node < platform.nodes(); node++) {

@@ -52,6 +52,9 @@ record DiskService(Hardware hardware, long usedBlocks, double interleaving) {
     double access = (streaming ? interleaving : 1) * seek + disk.rotationTimeNanos() / 2.0;
     boolean readsAhead = io == Io.SEQUENTIAL_READ && disk.cacheContexts() > 0;
     double visits = readsAhead ? 1.0 / (disk.contextPages() + 1) : 1;
+    if (readsAhead && disk.readAhead() == DiskSettings.ReadAhead.CONTINUOUS) {
+      access = interleaving * (seek + disk.rotationTimeNanos() / 2.0);
+    }
     return cost(visits, visits * access + transferNanos(disk), 0);
   }
 

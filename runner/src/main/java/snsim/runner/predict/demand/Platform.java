@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import snsim.control.layout.Layouts;
 import snsim.control.registry.Policies;
+import snsim.control.state.LoadBoard;
 import snsim.kernel.Time;
 import snsim.kernel.random.RandomStreams;
 import snsim.workload.catalog.Catalog;
@@ -21,6 +22,7 @@ import snsim.workload.trace.Replay;
  * The machine and database that a scenario's requests run on, as in its first replication.
  *
  * @param hardware by node
+ * @param board what the policies are shown; each estimate fills it anew
  * @param replays by name, the classes that replay a trace
  */
 public record Platform(
@@ -28,7 +30,8 @@ public record Platform(
     Catalog catalog,
     Policies policies,
     List<Hardware> hardware,
-    Map<String, Replay> replays) {
+    Map<String, Replay> replays,
+    LoadBoard board) {
 
   /** Lays out a scenario's database. */
   public static Platform of(Scenario scenario, Policies policies, Map<String, Replay> replays) {
@@ -37,7 +40,8 @@ public record Platform(
       hardware.add(scenario.machine().hardwareOf(node));
     }
     Catalog catalog = Layouts.catalog(scenario, new RandomStreams(scenario.seed(), 0), policies);
-    return new Platform(scenario, catalog, policies, hardware, replays);
+    return new Platform(
+        scenario, catalog, policies, hardware, replays, new LoadBoard(scenario, catalog));
   }
 
   /** Returns the mean work of one request of a class. */

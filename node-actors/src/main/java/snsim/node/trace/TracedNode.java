@@ -1,0 +1,90 @@
+package snsim.node.trace;
+
+import java.util.function.Supplier;
+import snsim.kernel.Letter;
+import snsim.kernel.Node;
+import snsim.kernel.Port;
+import snsim.kernel.Portable;
+import snsim.node.cpu.Cpu;
+import snsim.node.network.CommunicationManager;
+
+/** Passes everything on to a node, and notes the messages that a filter lets through. */
+final class TracedNode implements Node {
+  private final Node node;
+  private final TraceFilter filter;
+  private final boolean included;
+  private long sends;
+
+  TracedNode(Node node, TraceFilter filter) {
+    this.node = node;
+    this.filter = filter;
+    included = filter.includes(node.id());
+  }
+
+  @Override
+  public int id() {
+    return node.id();
+  }
+
+  @Override
+  public long now() {
+    return node.now();
+  }
+
+  @Override
+  public <M> void send(Port<M> to, M message) {
+    node.send(to, message);
+    trace(id(), 0, to, message);
+  }
+
+  @Override
+  public <M> void schedule(long delayNanos, Port<M> to, M message) {
+    node.schedule(delayNanos, to, message);
+    trace(id(), delayNanos, to, message);
+  }
+
+  @Override
+  public <M extends Portable> void sendTo(
+      int other, long delayNanos, Port<? super M> to, M message) {
+    node.sendTo(other, delayNanos, to, message);
+    trace(other, delayNanos, to, message);
+  }
+
+  @Override
+  public void note(Portable note) {
+    node.note(note);
+  }
+
+  @Override
+  public void observe(Supplier<? extends Portable> gauge) {
+    node.observe(gauge);
+  }
+
+  @Override
+  public void fail(Throwable cause) {
+    node.fail(cause);
+  }
+
+  private void trace(int toNode, long delayNanos, Port<?> to, Object message) {
+    long now = now();
+    if (filter.overlaps(now, now)
+        && (included || filter.includes(toNode))
+        && filter.samples(id(), sends++)) {
+      Object shown = toNode == id() ? message : contents(message);
+      String type = shown.getClass().getSimpleName();
+      node.note(new MessageNote(now, now + delayNanos, toNode, to.index(), to.name(), type));
+    }
+  }
+
+  /** A packet is addressed to the receiver's link or CPU, which says little about it. */
+  private static Object contents(Object packet) {
+    if (packet instanceof CommunicationManager.Arrive arrive) {
+      return contents(arrive.receipt());
+    }
+    if (packet instanceof Cpu.Handle handle) {
+      Letter<?> letter = handle.done();
+      return letter.message();
+    }
+    return packet;
+  }
+}

@@ -1,0 +1,7 @@
+/** Notes the messages of a run, without changing it. */
+@Internal
+@NullMarked
+package snsim.node.trace;
+
+import org.jspecify.annotations.NullMarked;
+import snsim.kernel.Internal;

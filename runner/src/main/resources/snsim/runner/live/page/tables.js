@@ -1,0 +1,45 @@
+import { byId, fillTable } from "./dom.js";
+import { duration, instant, number, percent } from "./figures.js";
+
+const MOST_NODES_LISTED = 5;
+
+export function showActors({ actors }) {
+  const branch = (actor) => (actor.parent === null ? "" : actor === actors.at(-1) ? "└ " : "├ ");
+  fillTable(byId("actors"), [
+    ["Actor", (actor) => branch(actor) + actor.name],
+    ["Msgs/sim. s", (actor) => number(actor.messages_per_s), "number"],
+    ["Due", (actor) => number(actor.pending), "number"],
+    ["Queue", (actor) => number(actor.queue), "number"],
+  ], actors);
+}
+
+export function showDecisions({ decisions }) {
+  const listed = (nodes) =>
+    nodes.slice(0, MOST_NODES_LISTED).join(", ") + (nodes.length > MOST_NODES_LISTED ? ", …" : "");
+  fillTable(byId("decisions"), [
+    ["Time", (each) => instant(each.time_s), "number"],
+    ["Class", (each) => each.class],
+    ["Policy", (each) => each.policy || "set by the plan"],
+    ["CPU seen", (each) => percent(each.mean_cpu), "number"],
+    ["Waited", (each) => duration(each.admission_s), "number"],
+    ["Pages", (each) => number(each.max_pages), "number"],
+    ["Degree", (each) => number(each.degree), "number"],
+    ["Nodes", (each) => listed(each.nodes)],
+  ], decisions, "No join has been placed yet.");
+}
+
+export function showExecution({ partitions, workers }) {
+  fillTable(byId("partitions"), [
+    ["Partition", (each) => `${each.partition}`],
+    ["Nodes", (each) => number(each.nodes), "number"],
+    ["Events/s", (each) => number(each.events_per_s), "number"],
+    ["Window", (each) => duration(each.window_s), "number"],
+    ["Events/window", (each) => number(each.events_per_window), "number"],
+    ["Waiting", (each) => percent(each.waiting), "number"],
+  ], partitions);
+  fillTable(byId("workers"), [
+    ["Worker", (each) => each.name],
+    ["Partitions", (each) => each.partitions.join(", ")],
+    ["Bytes sent", (each) => number(each.bytes_sent), "number"],
+  ], workers, "No workers: the run is in one JVM.");
+}
