@@ -16,6 +16,7 @@ import snsim.runner.cli.PoliciesCommand;
 import snsim.runner.cli.PredictCommand;
 import snsim.runner.cli.ReproduceCommand;
 import snsim.runner.cli.RunCommand;
+import snsim.runner.cli.SteerCommands;
 import snsim.runner.cluster.KeysCommand;
 import snsim.runner.cluster.WorkerCommand;
 import snsim.runner.exit.ExitCode;
@@ -37,6 +38,11 @@ import snsim.runner.run.Version;
       PredictCommand.class,
       InitCommand.class,
       ExamplesCommand.class,
+      SteerCommands.ShiftCommand.class,
+      SteerCommands.StatusCommand.class,
+      SteerCommands.PauseCommand.class,
+      SteerCommands.ResumeCommand.class,
+      SteerCommands.StopCommand.class,
       PoliciesCommand.class,
       ImportPlanCommand.class,
       ReproduceCommand.class,
