@@ -21,7 +21,8 @@ public final class Shelf {
     return new RunRequest(
         request.scenario(),
         request.files().stream().map(this::fetch).toList(),
-        request.replication());
+        request.replication(),
+        request.trace());
   }
 
   private RunRequest.InputFile fetch(ShippedRequest.FileName file) {

@@ -34,7 +34,7 @@ public final class Shipper {
       }
       names.add(new ShippedRequest.FileName(file.name(), digest));
     }
-    return new ShippedRequest(request.scenario(), names, request.replication());
+    return new ShippedRequest(request.scenario(), names, request.replication(), request.trace());
   }
 
   private static void send(String digest, byte[] content, RemoteWorker worker) {
