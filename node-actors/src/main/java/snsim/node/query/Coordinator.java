@@ -13,6 +13,7 @@ import snsim.control.protocol.OperatorPlacement;
 import snsim.kernel.Letter;
 import snsim.kernel.Node;
 import snsim.node.cpu.Cpu;
+import snsim.node.lock.ScanLocks;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Origin;
 import snsim.node.network.CommunicationManager;
@@ -28,8 +29,10 @@ import snsim.workload.scenario.Scenario;
 
 /**
  * Takes one query from its plan to its end. It has the control node place it, sets up the operators
- * that need memory or get packets, and only then starts pipelines, so that no lock is held while
- * waiting for memory.
+ * that need memory or get packets, and then starts the pipelines. If its scans lock, it first waits
+ * until every node has granted its memory, because deadlock detection does not see waits for
+ * memory. Otherwise each node waits by itself, and the others go ahead as far as flow control lets
+ * them.
  *
  * <p>All its messages go out under the query's first origin, which keeps them in order.
  */
@@ -48,6 +51,7 @@ final class Coordinator {
   private @Nullable Profiler profiler;
   private @Nullable Origin demotedTo;
   private long admissionNanos;
+  private long memoryWaitNanos;
   private boolean left;
 
   Coordinator(Site site, Scenario scenario, QueryProcessor.Execute request, Runnable onEnd) {
@@ -94,15 +98,16 @@ final class Coordinator {
     }
     starter.startAndThen(
         plan.nodesOf(id -> plan.operator(id).startsEarly()),
-        new PeerMessage.Start(request.id(), request.origin(), plan),
+        new PeerMessage.Start(request.id(), request.origin(), plan, takesLocks(plan.plan())),
         () -> openWhatIsDue(plan));
   }
 
-  void started(PeerMessage.Started started) {
-    starter.acknowledged(started.memoryWaitNanos());
+  void started() {
+    starter.acknowledged();
   }
 
   void ended(PeerMessage.Ended ended) {
+    memoryWaitNanos = Math.max(memoryWaitNanos, ended.memoryWaitNanos());
     ended.reports().forEach(requireNonNull(profiler)::add);
     if (--running[ended.pipeline()] > 0) {
       return;
@@ -130,6 +135,14 @@ final class Coordinator {
     }
     contacted.stream().forEach(node -> send(node, new PeerMessage.Abort(request.id())));
     leave();
+  }
+
+  private boolean takesLocks(QueryPlan plan) {
+    return plan.operators().stream()
+        .anyMatch(
+            operator ->
+                operator.location() instanceof Location.Data data
+                    && ScanLocks.isLocked(site, data.relation()));
   }
 
   private void openWhatIsDue(PlacedPlan plan) {
@@ -162,7 +175,7 @@ final class Coordinator {
     node.send(
         request
             .reply()
-            .apply(new QueryProcessor.Outcome(readers, admissionNanos, starter.memoryWaitNanos())));
+            .apply(new QueryProcessor.Outcome(readers, admissionNanos, memoryWaitNanos)));
   }
 
   private void leave() {

@@ -50,6 +50,8 @@ final class Participant {
 
   private final BitSet started = new BitSet();
   private long waitingSince = -1;
+  private long memoryWaitNanos;
+  private boolean answerAtGrant;
 
   Participant(
       Site site,
@@ -89,14 +91,22 @@ final class Participant {
     return tasks;
   }
 
-  /** Waits for the query's memory, starts all operators but the scans, and answers. */
-  void start() {
-    waitingSince = site.node().now();
-    if (holding != null) {
-      holding.listen(this::memoryChanged);
+  /**
+   * Starts all operators but the scans, and answers. Those that need memory do nothing without it.
+   */
+  void start(boolean memoryFirst) {
+    if (holding == null) {
+      acknowledge();
+      return;
     }
-    if (holding == null || holding.isGranted()) {
-      memoryChanged();
+    waitingSince = site.node().now();
+    answerAtGrant = memoryFirst;
+    holding.listen(() -> memoryChanged(holding));
+    if (holding.isGranted()) {
+      memoryChanged(holding);
+    }
+    if (!memoryFirst) {
+      acknowledge();
     }
   }
 
@@ -107,7 +117,7 @@ final class Participant {
         each -> plan.pipelineOf()[each] == pipeline,
         () -> {
           if (plan.start() == Query.Start.SEQUENTIAL) {
-            tellCoordinator(new PeerMessage.Started(id.key(), 0));
+            tellCoordinator(new PeerMessage.Started(id.key()));
           }
           forEachHere(each -> plan.pipelineOf()[each] == pipeline, RunningOperator::open);
           tasks.wake();
@@ -160,20 +170,25 @@ final class Participant {
     }
   }
 
-  private void memoryChanged() {
-    if (holding != null) {
-      for (int each : shares.holders()) {
-        requireNonNull(operators[each])
-            .allot(shares.shareOf(each, holding.pages()), holding.isBelowMinimum());
-      }
-      tasks.wakeSoon();
+  private void memoryChanged(Holding held) {
+    for (int each : shares.holders()) {
+      requireNonNull(operators[each])
+          .allot(shares.shareOf(each, held.pages()), held.isBelowMinimum());
     }
+    tasks.wakeSoon();
     if (waitingSince >= 0) {
-      PeerMessage answer = new PeerMessage.Started(id.key(), site.node().now() - waitingSince);
+      memoryWaitNanos = site.node().now() - waitingSince;
       waitingSince = -1;
-      afterStarting(
-          each -> !placed.operator(each).inputs().isEmpty(), () -> tellCoordinator(answer));
+      if (answerAtGrant) {
+        acknowledge();
+      }
     }
+  }
+
+  private void acknowledge() {
+    afterStarting(
+        each -> !placed.operator(each).inputs().isEmpty(),
+        () -> tellCoordinator(new PeerMessage.Started(id.key())));
   }
 
   private void afterStarting(IntPredicate chosen, Runnable then) {
@@ -201,7 +216,7 @@ final class Participant {
         holding.release();
       } else {
         holding.reduce(shares.peakMinPages(), shares.peakMaxPages());
-        memoryChanged();
+        memoryChanged(holding);
       }
     }
     partEnded(placed.plan().pipelineOf()[each]);
@@ -215,7 +230,8 @@ final class Participant {
     forEachHere(
         each -> placed.plan().pipelineOf()[each] == pipeline,
         operator -> reports.add(operator.report()));
-    tellCoordinator(new PeerMessage.Ended(id.key(), pipeline, List.copyOf(reports)));
+    tellCoordinator(
+        new PeerMessage.Ended(id.key(), pipeline, List.copyOf(reports), memoryWaitNanos));
     if (Arrays.stream(unfinished).allMatch(parts -> parts == 0)) {
       onEnd.run();
     }

@@ -46,13 +46,13 @@ final class Participants {
   }
 
   void start(PeerMessage.Start start) {
-    join(start).start();
+    join(start).start(start.memoryFirst());
   }
 
   void open(PeerMessage.Open open) {
     Participant part = parts.get(open.id().key());
     if (part == null) {
-      part = join(new PeerMessage.Start(open.id(), open.origin(), open.placed()));
+      part = join(new PeerMessage.Start(open.id(), open.origin(), open.placed(), false));
     }
     part.open(open.pipeline());
   }

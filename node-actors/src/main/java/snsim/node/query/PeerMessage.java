@@ -9,8 +9,13 @@ import snsim.node.query.placement.PlacedPlan;
 
 /** What query processors tell each other about a query, which is named by its request's key. */
 public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
-  /** Sets up the node's operators. Answered by {@link Started} once they have their memory. */
-  record Start(RequestId id, Origin origin, PlacedPlan placed) implements PeerMessage {}
+  /**
+   * Sets up the node's operators, and is answered by {@link Started}.
+   *
+   * @param memoryFirst whether the answer waits until they have their memory
+   */
+  record Start(RequestId id, Origin origin, PlacedPlan placed, boolean memoryFirst)
+      implements PeerMessage {}
 
   /**
    * Starts a pipeline's scans, and the operators that hold its tuples back. It sets the node's
@@ -20,10 +25,11 @@ public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
       implements PeerMessage {}
 
   /** Acknowledges a {@link Start} or an {@link Open}. */
-  record Started(long key, long memoryWaitNanos) implements PeerMessage {}
+  record Started(long key) implements PeerMessage {}
 
   /** Says that all of a node's operators in a pipeline have ended. */
-  record Ended(long key, int pipeline, List<InstanceReport> reports) implements PeerMessage {}
+  record Ended(long key, int pipeline, List<InstanceReport> reports, long memoryWaitNanos)
+      implements PeerMessage {}
 
   /** Brings tuples from an instance of the operator with the given id. */
   record Batch(long key, int producer, int fromNode, long tuples, boolean last, boolean wantsCredit)

@@ -58,6 +58,7 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
    * the read-only shortcut.
    *
    * @param participants the nodes that read a relation and so may hold locks, in ascending order
+   * @param memoryWaitNanos the longest that any of its nodes waited for its memory
    */
   public record Outcome(int[] participants, long admissionNanos, long memoryWaitNanos) {}
 
@@ -117,7 +118,7 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
     } else if (message instanceof PeerMessage.Open open) {
       participants.open(open);
     } else if (message instanceof PeerMessage.Started started) {
-      withCoordinator(started.key(), coordinator -> coordinator.started(started));
+      withCoordinator(started.key(), Coordinator::started);
     } else if (message instanceof PeerMessage.Ended ended) {
       withCoordinator(ended.key(), coordinator -> coordinator.ended(ended));
     } else if (message instanceof PeerMessage.Lower lower) {

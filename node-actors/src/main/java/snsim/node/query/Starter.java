@@ -18,7 +18,6 @@ final class Starter {
   private final ArrayDeque<Runnable> unsent = new ArrayDeque<>(0);
   private @Nullable Runnable next;
   private int unanswered;
-  private long memoryWaitNanos;
 
   Starter(boolean sequential, Post post) {
     this.sequential = sequential;
@@ -44,16 +43,9 @@ final class Starter {
     goOn();
   }
 
-  void acknowledged(long waitedNanos) {
-    memoryWaitNanos =
-        sequential ? memoryWaitNanos + waitedNanos : Math.max(memoryWaitNanos, waitedNanos);
+  void acknowledged() {
     unanswered--;
     goOn();
-  }
-
-  /** Returns how long the start was held up by nodes that waited for memory. */
-  long memoryWaitNanos() {
-    return memoryWaitNanos;
   }
 
   private void goOn() {

@@ -86,6 +86,7 @@ final class Streams implements Wire {
             this,
             route,
             batching(producer, how),
+            tasks.cpuParallelism(),
             new Sender(operator, perTuple, onClosed));
     outboxes[producer] = outbox;
     return outbox;

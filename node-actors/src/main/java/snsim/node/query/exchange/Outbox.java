@@ -18,7 +18,7 @@ import snsim.node.query.task.Work;
  * credit before it sends more.
  */
 public final class Outbox implements Sink {
-  /** A sender may have this many batches unread in all, and at least two at each receiver. */
+  /** A sender may have this many batches unread for each of its tasks, and two at any receiver. */
   private static final int WINDOW = 16;
 
   /** What the stream tells its producer. */
@@ -45,8 +45,8 @@ public final class Outbox implements Sink {
   private final Step sendFull = this::sendFull;
   private int lastSent;
 
-  /** Opens the stream. */
-  public Outbox(Node node, Wire wire, Route route, Batching batching, Owner owner) {
+  /** Opens the stream of a sender that has so many tasks. */
+  public Outbox(Node node, Wire wire, Route route, Batching batching, int tasks, Owner owner) {
     this.node = node;
     this.wire = wire;
     this.route = route;
@@ -55,7 +55,7 @@ public final class Outbox implements Sink {
     splitter =
         new Splitter(
             route.shares(), route.tuples().tuples(), batching.tuples(), route.firstReceiver());
-    window = Math.max(2, WINDOW / route.receivers().length);
+    window = Math.max(2, WINDOW * tasks / route.receivers().length);
     unread = new int[route.receivers().length];
   }
 

@@ -22,13 +22,13 @@ record OperatorInput(RunningOperator operator, int input) implements Sink {
     return new Source() {
       @Override
       public boolean next(Work work) {
-        return operator.finishInput(input, work);
+        return !operator.isSuspended() && operator.finishInput(input, work);
       }
 
       /** The task asks only when no unit is under way and there is no next one. */
       @Override
       public boolean isExhausted() {
-        return true;
+        return !operator.isSuspended();
       }
 
       @Override

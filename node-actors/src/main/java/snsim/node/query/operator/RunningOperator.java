@@ -47,6 +47,7 @@ public abstract class RunningOperator implements Source {
     openInputs = instance.planned().inputs().size();
     consumed = new long[openInputs];
     opened = !instance.planned().isSource();
+    suspended = instance.placed().operator(instance.id()).maxPages() > 0;
   }
 
   /** Takes tuples from an input; {@link #consumed} already counts them. */
@@ -219,6 +220,11 @@ public abstract class RunningOperator implements Source {
   /** Returns the cost of finding one tuple's place among so many. */
   protected final double comparisons(double among) {
     return costs.compareTuple() * StrictMath.log(Math.max(1, among)) / StrictMath.log(2);
+  }
+
+  /** Whether it waits for its memory, or for frames that were taken from it. */
+  final boolean isSuspended() {
+    return suspended;
   }
 
   final boolean isReady(int input) {

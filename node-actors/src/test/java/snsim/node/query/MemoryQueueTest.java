@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import snsim.kernel.Time;
 import snsim.node.machine.TestRun;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
+import snsim.node.query.profile.QueryProfile;
 
-class CancellationTest {
+class MemoryQueueTest {
   /**
    * A join that spills and stores, on nodes whose memory only one such query can have at a time.
    */
@@ -38,6 +40,22 @@ class CancellationTest {
       assertThat(run.meters(node).level(Gauge.MEMORY)).isZero();
       assertThat(run.meters(node).level(Gauge.MEMORY_QUEUE)).isZero();
     }
+  }
+
+  @Test
+  void scansRunAheadOfTheMemoryOnlyIfTheyTakeNoLocks() {
+    String updaters =
+        "workload.t { arrivals.terminals = 0, transaction { relation = T, selects = 1, updates = 1 } }";
+
+    assertThat(latestScanStartSeconds(JOINS)).isLessThan(0.1);
+    assertThat(latestScanStartSeconds(JOINS + updaters)).isGreaterThan(5);
+  }
+
+  private static double latestScanStartSeconds(String hocon) {
+    return TestRun.of(hocon).notes(QueryProfile.class).stream()
+        .mapToDouble(query -> Time.seconds((double) query.operators().get(0).startNanos()))
+        .max()
+        .orElseThrow();
   }
 
   @Test
