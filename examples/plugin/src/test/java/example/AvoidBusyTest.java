@@ -13,7 +13,10 @@ import snsim.testkit.SimulationKit;
 
 /** Inherits the tests that every policy must pass, and adds its own. */
 class AvoidBusyTest extends PolicyContract {
-  private static final String SCENARIO = ControlKit.JOINS + "control.join-policy = avoid-busy\n";
+  private static final String SCENARIO =
+      ControlKit.JOINS
+          + "control.join-policy = avoid-busy\n"
+          + "workload.joins.query.join.single-user-optimum = 8\n";
 
   @Override
   protected PolicyDefinition<?> policy() {
