@@ -9,7 +9,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import snsim.control.registry.PolicyRules;
 import snsim.runner.exit.ExitCode;
 import snsim.runner.experiment.Experiment;
 import snsim.runner.experiment.Outcome;
@@ -26,7 +25,6 @@ import snsim.runner.run.RunExecutor;
 import snsim.runner.run.RunWatcher;
 import snsim.runner.terminal.Farewell;
 import snsim.runner.terminal.ProgressLine;
-import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Study;
 
 /** Runs published studies, prints a verdict on each finding, and saves them with a report. */
@@ -78,9 +76,9 @@ public final class ReproduceCommand implements Callable<Integer> {
   }
 
   private List<Replay> replay(List<PublishedStudy> studies, RunExecutor executor, RunStore store) {
-    ScenarioReader reader = new ScenarioReader(new PolicyRules(plugins.policies()));
     Reproduction reproduction =
-        new Reproduction(reader, quick, sets, study -> simulate(study, executor, store));
+        new Reproduction(
+            plugins.policies(), quick, sets, study -> simulate(study, executor, store));
     List<Replay> replays = new ArrayList<>();
     for (PublishedStudy study : studies) {
       Replay replay = reproduction.run(study, assumptions);

@@ -39,6 +39,7 @@ record StandAlone(Point point) {
                 "run.fairness=false",
                 "run.replications=1",
                 "control.admission-policy=fcfs",
+                "control.settings.adaptive=null",
                 "control.memory-policy=available"));
     for (String name : point.scenario().classNames()) {
       String arrivals = ConfigUtil.joinPath("workload", name, "arrivals");

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import snsim.control.registry.Policies;
+import snsim.control.registry.PolicyRules;
 import snsim.kernel.engine.SimulationFailure;
 import snsim.runner.experiment.Outcome;
+import snsim.runner.predict.Predictor;
 import snsim.runner.reproduce.judge.Observation;
 import snsim.runner.reproduce.judge.Statement;
 import snsim.runner.reproduce.study.PublishedStudy;
@@ -28,19 +31,21 @@ import snsim.workload.reader.Study;
  * @param simulator runs one experiment
  */
 public record Reproduction(
-    ScenarioReader reader, boolean quick, List<String> sets, Function<Study, Outcome> simulator) {
+    Policies policies, boolean quick, List<String> sets, Function<Study, Outcome> simulator) {
 
   /** Runs a study, and with {@code doubts} runs it again under each changed assumption. */
   public Replay run(PublishedStudy study, boolean doubts) {
-    Map<String, List<Observation>> observations = observe(study, List.of());
+    Map<String, List<Observation>> observations = observe(study, trial -> List.of(), !quick);
     Map<String, List<Claim>> doubted = new LinkedHashMap<>();
     for (Doubt doubt : doubts ? study.doubts() : List.<Doubt>of()) {
-      doubted.put(doubt.name(), judge(study, observe(study, doubt.sets())));
+      doubted.put(doubt.name(), judge(study, observe(study, doubt::setsFor, false)));
     }
     return new Replay(study, observations, judge(study, observations), doubted);
   }
 
-  private Map<String, List<Observation>> observe(PublishedStudy study, List<String> doubt) {
+  /** Runs the experiments with some changes, either whole or as far as the findings need. */
+  private Map<String, List<Observation>> observe(
+      PublishedStudy study, Function<Trial, List<String>> changes, boolean whole) {
     Map<String, List<Observation>> observations = new LinkedHashMap<>();
     for (Trial trial : study.experiments()) {
       List<Statement> statements =
@@ -49,8 +54,7 @@ public record Reproduction(
               .filter(statement -> statement.experiment().equals(trial.name()))
               .toList();
       if (!statements.isEmpty()) {
-        Study scenario = read(study, trial, doubt);
-        boolean whole = !quick && doubt.isEmpty();
+        Study scenario = read(study, trial, changes.apply(trial));
         List<Point> points =
             scenario.points().stream().filter(each -> whole || needed(each, statements)).toList();
         String name = study.name() + "/" + trial.name();
@@ -59,7 +63,8 @@ public record Reproduction(
         for (PointResult failed : outcome.summary().failures()) {
           throw new SimulationFailure(name + ": " + String.join("; ", failed.warnings()), null);
         }
-        observations.put(trial.name(), Observation.of(points, outcome));
+        observations.put(
+            trial.name(), Observation.of(points, outcome, new Predictor(policies, scenario)));
       }
     }
     return observations;
@@ -68,9 +73,11 @@ public record Reproduction(
   private Study read(PublishedStudy study, Trial trial, List<String> doubt) {
     String path = "studies/" + study.name() + "/" + trial.name() + ".conf";
     List<String> shorter = quick ? trial.quickSets() : List.of();
-    return reader.read(
-        Source.ofBundled(path).orElseThrow(() -> new IllegalStateException(path + " is missing")),
-        Stream.of(shorter, doubt, sets).flatMap(List::stream).toList());
+    return new ScenarioReader(new PolicyRules(policies))
+        .read(
+            Source.ofBundled(path)
+                .orElseThrow(() -> new IllegalStateException(path + " is missing")),
+            Stream.of(shorter, doubt, sets).flatMap(List::stream).toList());
   }
 
   private static boolean needed(Point point, List<Statement> statements) {

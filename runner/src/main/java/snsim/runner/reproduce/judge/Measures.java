@@ -1,5 +1,6 @@
 package snsim.runner.reproduce.judge;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -18,7 +19,8 @@ import snsim.workload.scenario.NodeRange;
 /**
  * The measures that findings can name: a resource ({@code cpu}), a resource on a group of nodes
  * ({@code a-nodes.cpu}), a figure of a class ({@code joins.response-time}, {@code
- * joins.join-degree}, {@code joins.admission-time}), {@code fairness} and {@code mean-change}.
+ * joins.join-degree}, {@code joins.admission-time}), {@code fairness}, {@code mean-change}, and a
+ * figure of a class by analysis ({@code joins.predicted-response-time}).
  */
 public final class Measures {
   private Measures() {}
@@ -35,6 +37,9 @@ public final class Measures {
             label + " utilization", Unit.UTILIZATION, at -> utilization(at, resource, owner));
       }
     }
+    if (figure.startsWith(PredictedMeasures.PREFIX)) {
+      return PredictedMeasures.named(label, owner, figure);
+    }
     return switch (figure) {
       case "fairness" ->
           fairness(
@@ -47,6 +52,7 @@ public final class Measures {
       case "response-time" -> responseTime(label, owner);
       case "throughput" -> ofClass(label, Unit.NUMBER, owner, each -> Value.of(each.throughput()));
       case "execution-time" -> ofClass(label, Unit.SECONDS, owner, Measures::executionTime);
+      case "disk-pages" -> ofClass(label, Unit.NUMBER, owner, Measures::diskPages);
       default -> countOrTime(label, owner, figure.replace('-', '_'));
     };
   }
@@ -93,6 +99,13 @@ public final class Measures {
 
   private static Value executionTime(ClassResult result) {
     return plain(responseTime(result).mean() - timeSpent(result, Activity.ADMISSION).mean());
+  }
+
+  private static Value diskPages(ClassResult result) {
+    Map<Figure, Double> figures = result.figures();
+    return plain(
+        plain(figures.get(Figure.DISK_READS)).mean()
+            + plain(figures.get(Figure.DISK_WRITES)).mean());
   }
 
   private static Value timeSpent(ClassResult result, Activity activity) {

@@ -4,24 +4,34 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import snsim.runner.experiment.Outcome;
+import snsim.runner.predict.Prediction;
+import snsim.runner.predict.Predictor;
 import snsim.runner.results.Period;
 import snsim.runner.results.PointResult;
 import snsim.workload.reader.Point;
+import snsim.workload.scenario.Scenario;
 
 /**
  * The results of one point of an experiment, or of one of its phases.
  *
  * @param index the point's place in the outcome
+ * @param prediction works out what analysis says of the same point and phase
  */
 public record Observation(
-    Coordinates coordinates, Point point, Outcome outcome, int index, Period period) {
+    Coordinates coordinates,
+    Point point,
+    Outcome outcome,
+    int index,
+    Period period,
+    Supplier<Prediction> prediction) {
 
   /** The name under which findings choose a phase, counted from 1. */
   public static final String PHASE = "phase";
 
   /** Returns an observation of each point, or of each phase of a point that has shifts. */
-  public static List<Observation> of(List<Point> points, Outcome outcome) {
+  public static List<Observation> of(List<Point> points, Outcome outcome, Predictor predictor) {
     List<Observation> all = new ArrayList<>();
     for (int index = 0; index < points.size(); index++) {
       Point point = points.get(index);
@@ -29,7 +39,16 @@ public record Observation(
       List<Coordinates> places = coordinatesOf(point);
       for (int phase = 0; phase < places.size(); phase++) {
         Period period = point.shifts().isEmpty() ? result.measured() : phaseOf(result, phase);
-        all.add(new Observation(places.get(phase), point, outcome, index, period));
+        Scenario scenario =
+            phase == 0 ? point.scenario() : point.shifts().get(phase - 1).scenario();
+        all.add(
+            new Observation(
+                places.get(phase),
+                point,
+                outcome,
+                index,
+                period,
+                () -> predictor.predict(scenario)));
       }
     }
     return all;

@@ -6,7 +6,7 @@ import java.util.List;
  * One form of statement about a group of alternatives. An ordering holds when the paired 95%
  * interval shows it. A number holds within 15%, and a utilization within 8 points.
  */
-public sealed interface Rule permits Ordering, Likeness, Optimum, Magnitude {
+public sealed interface Rule permits Ordering, Likeness, Optimum, Magnitude, Agreement {
   /** The relative tolerance of a number. */
   double TOLERANCE = 0.15;
 

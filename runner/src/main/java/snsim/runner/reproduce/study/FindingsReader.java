@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import snsim.runner.reproduce.judge.Agreement;
 import snsim.runner.reproduce.judge.Coordinates;
 import snsim.runner.reproduce.judge.Likeness;
 import snsim.runner.reproduce.judge.Magnitude;
@@ -29,7 +30,7 @@ import snsim.workload.hocon.Bundled;
 public final class FindingsReader {
   private static final Set<String> KEYS =
       Set.of(
-          "id published note fitted statements experiment measure at by order or-level alike lowest-at flat-bottom ratio gain is over under"
+          "id published note fitted statements experiment measure at by order or-level alike same-order-as lowest-at flat-bottom ratio gain is over under"
               .split(" "));
 
   private FindingsReader() {}
@@ -46,9 +47,7 @@ public final class FindingsReader {
         name,
         file.getString("citation"),
         file.getStringList("assumptions"),
-        list(file, "doubts").stream()
-            .map(doubt -> new Doubt(doubt.getString("name"), doubt.getStringList("set")))
-            .toList(),
+        list(file, "doubts").stream().map(FindingsReader::doubt).toList(),
         list(file, "experiments").stream().map(FindingsReader::trial).toList(),
         list(file, "findings").stream().map(FindingsReader::finding).toList());
   }
@@ -65,10 +64,15 @@ public final class FindingsReader {
             .toList());
   }
 
+  private static Doubt doubt(Config doubt) {
+    return new Doubt(
+        doubt.getString("name"), doubt.getStringList("set"), strings(doubt, "experiments"));
+  }
+
   private static Trial trial(Config trial) {
     return new Trial(
         trial.getString("name"),
-        trial.hasPath("quick") ? trial.getStringList("quick") : List.of(),
+        strings(trial, "quick"),
         list(trial, "figures").stream().map(FindingsReader::plot).toList());
   }
 
@@ -98,6 +102,8 @@ public final class FindingsReader {
           flag(statement, "or-level"));
     } else if (statement.hasPath("alike")) {
       return new Likeness(statement.getStringList("alike"));
+    } else if (statement.hasPath("same-order-as")) {
+      return new Agreement(Measures.named(statement.getString("same-order-as")));
     } else if (statement.hasPath("lowest-at")) {
       return new Optimum(statement.getString("lowest-at"), flag(statement, "flat-bottom"));
     } else if (statement.hasPath("ratio")) {
@@ -143,6 +149,10 @@ public final class FindingsReader {
 
   private static boolean flag(Config holder, String key) {
     return holder.hasPath(key) && holder.getBoolean(key);
+  }
+
+  private static List<String> strings(Config holder, String key) {
+    return holder.hasPath(key) ? holder.getStringList(key) : List.of();
   }
 
   private static List<? extends Config> list(Config holder, String key) {

@@ -20,8 +20,17 @@ public record PublishedStudy(
     List<Trial> experiments,
     List<Finding> findings) {
 
-  /** A doubtful assumption, changed by {@code KEY=VALUE} settings in every experiment. */
-  public record Doubt(String name, List<String> sets) {}
+  /**
+   * A doubtful assumption, changed by {@code KEY=VALUE} settings.
+   *
+   * @param experiments those that rest on it; none means all
+   */
+  public record Doubt(String name, List<String> sets, List<String> experiments) {
+    /** Returns what it changes in an experiment. */
+    public List<String> setsFor(Trial trial) {
+      return experiments.isEmpty() || experiments.contains(trial.name()) ? sets : List.of();
+    }
+  }
 
   /**
    * One experiment, which is the scenario of that name in the study's folder.
