@@ -53,6 +53,11 @@ public final class Measures {
       case "throughput" -> ofClass(label, Unit.NUMBER, owner, each -> Value.of(each.throughput()));
       case "execution-time" -> ofClass(label, Unit.SECONDS, owner, Measures::executionTime);
       case "disk-pages" -> ofClass(label, Unit.NUMBER, owner, Measures::diskPages);
+      case "access-share" -> ofClass(label, Unit.FRACTION, owner, QueryProfile::accessShare);
+      case "mips-per-peak-io" ->
+          new Measure(label, Unit.NUMBER, at -> QueryProfile.mipsPerPeakIo(at, owner));
+      case "mips-per-peak-traffic" ->
+          new Measure(label, Unit.NUMBER, at -> QueryProfile.mipsPerPeakTraffic(at, owner));
       default -> countOrTime(label, owner, figure.replace('-', '_'));
     };
   }
@@ -97,8 +102,10 @@ public final class Measures {
         : Value.NONE;
   }
 
+  /** It has no interval, and so needs only one request. */
   private static Value executionTime(ClassResult result) {
-    return plain(responseTime(result).mean() - timeSpent(result, Activity.ADMISSION).mean());
+    return plain(
+        plain(result.responseTime().mean()).mean() - timeSpent(result, Activity.ADMISSION).mean());
   }
 
   private static Value diskPages(ClassResult result) {
