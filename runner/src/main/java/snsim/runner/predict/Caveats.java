@@ -18,6 +18,9 @@ final class Caveats {
       Transaction transaction = each.transaction();
       if (each.query() != null) {
         caveats.add("waits for memory");
+        if (each.query().governor() != null) {
+          caveats.add("the resource governor");
+        }
       }
       if (transaction != null && !transaction.writtenRelations().isEmpty()) {
         caveats.add("lock waits");

@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 import snsim.runner.cli.Outputs;
 import snsim.runner.experiment.Studies;
 import snsim.runner.results.Resource;
+import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Scenarios;
+import snsim.workload.reader.Study;
 
 class PredictorTest {
   private static final Percentage TEXTBOOK = withinPercentage(0.1);
@@ -88,6 +90,46 @@ class PredictorTest {
             .balance();
     assertThat(fast.inSequence()).isCloseTo(1500 * (0.007 / 64 + 0.000137), TEXTBOOK);
     assertThat(fast.atRandom()).isCloseTo(10.5, TEXTBOOK);
+  }
+
+  @Test
+  void aStepAcrossAGroupIsFasterAloneAndIsNoLessWork() {
+    Prediction prediction =
+        predict(Studies.QUEUE, "machine.nodes=4", "workload.jobs.steps.0.across=all");
+    assertThat(prediction.classes().get(0).standAloneSeconds())
+        .isCloseTo(0.01 / 4 + 2 * 0.0005, TEXTBOOK);
+    assertThat(prediction.utilization(Resource.CPU)).isCloseTo(0.5 / 4, TEXTBOOK);
+  }
+
+  @Test
+  void anEmptyRelationAndIdleClassesStillHaveFigures() {
+    Prediction prediction =
+        predict(
+            """
+            machine.nodes = 2
+            database { none.tuples = 0, one.tuples = 1 }
+            workload.a {
+              arrivals.rate = 0
+              query.join { inner.scan.relation = none, outer.scan.relation = one }
+            }
+            workload.b { arrivals.terminals = 0, transaction.relation = one }
+            workload.c { arrivals.rate = 1, query.sort.input.scan.relation = none }
+            """);
+    assertThat(prediction.classes()).allMatch(each -> each.responseSeconds() > 0);
+    assertThat(prediction.classes())
+        .extracting(Prediction.OfClass::throughput)
+        .containsExactly(0.0, 0.0, 1.0);
+  }
+
+  @Test
+  void everyExampleHasAPrediction() {
+    for (String example : ScenarioReader.examples()) {
+      Study study = Scenarios.example(example);
+      Prediction prediction =
+          new Predictor(Studies.POLICIES, study).predict(study.points().get(0).scenario());
+      assertThat(prediction.bottleneck().utilization()).as(example).isPositive().isFinite();
+      assertThat(prediction.classes()).as(example).allMatch(each -> each.standAloneSeconds() > 0);
+    }
   }
 
   @Test
