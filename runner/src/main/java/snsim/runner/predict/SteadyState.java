@@ -71,6 +71,7 @@ final class SteadyState {
   Conditions conditions() {
     double[] throughputs = new double[works.size()];
     double reserved = 0;
+    double allReserved = 0;
     double inFlight = 0;
     double unreported = 0;
     for (int c = 0; c < throughputs.length; c++) {
@@ -81,7 +82,9 @@ final class SteadyState {
       double running = flow.throughput() * seconds;
       double others = population > 0 ? running * (population - 1) / population : running;
       throughputs[c] = flow.throughput();
-      reserved += others * works.get(c).tallies().reservedPages / platform.nodes();
+      double pagesEach = works.get(c).tallies().reservedPages / platform.nodes();
+      reserved += others * pagesEach;
+      allReserved += running * pagesEach;
       inFlight += running;
       // The control node adds the work that it has placed since a node's last report, which is
       // half an interval old on average.
@@ -94,6 +97,7 @@ final class SteadyState {
         seen(Resource.CPU, unreported),
         seen(Resource.DISK, 0),
         Math.min(reserved, platform.hardware().get(0).frames()),
+        Math.min(allReserved, platform.hardware().get(0).frames()),
         inFlight);
   }
 

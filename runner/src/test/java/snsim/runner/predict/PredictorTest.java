@@ -56,6 +56,24 @@ class PredictorTest {
   }
 
   @Test
+  void aLoneQuerysMemoryIsLostToTheTransactions() {
+    String mixed =
+        """
+        machine { memory = 4MiB, disks.cache-pages = 0 }
+        database { accounts.tuples = 4000, history.tuples = 20000 }
+        workload {
+          lookups { arrivals.rate = 0.1, transaction.relation = accounts }
+          work.arrivals.terminals = 1
+          work.query.join { algorithm = hybrid-hash, inner.scan.relation = history, outer.scan.relation = history }
+        }
+        """;
+    // The accounts' 200 pages fit beside a join's minimum. Beside all it can use, a look-up takes
+    // an access of 15 ms more.
+    assertThat(response(mixed, "control.memory-policy=available"))
+        .isGreaterThan(response(mixed, "control.memory-policy=minimum") + 0.014);
+  }
+
+  @Test
   void anOverloadGetsItsLimitAndNoResponseTime() {
     Prediction prediction = predict(Studies.QUEUE, "workload.jobs.arrivals.rate=105");
     assertThat(prediction.saturated()).isTrue();

@@ -52,7 +52,7 @@ final class BufferModel {
       index.addAll(use.index);
       all.addAll(use.data);
     }
-    double frames = freeFrames(platform, conditions, node);
+    double frames = freeFrames(platform, conditions.allReservedPages(), node);
     if (platform.scenario().machine().buffer().replacement() == BufferSettings.Replacement.LRU) {
       all.addAll(index);
       forIndexes = Lru.of(frames, all);
@@ -64,9 +64,9 @@ final class BufferModel {
   }
 
   /** Returns the frames that neither resident data nor queries hold. */
-  static double freeFrames(Platform platform, Conditions conditions, int node) {
+  static double freeFrames(Platform platform, double reservedPages, int node) {
     long taken = platform.catalog().layout(node).residentPages();
-    return Math.max(1, platform.hardware().get(node).frames() - taken - conditions.reservedPages());
+    return Math.max(1, platform.hardware().get(node).frames() - taken - reservedPages);
   }
 
   /** Returns the index that finds single tuples, if there is one. */

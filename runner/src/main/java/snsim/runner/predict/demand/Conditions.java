@@ -9,17 +9,18 @@ import java.util.Arrays;
  * @param throughputs by class
  * @param cpu each node's utilization, as the control node sees it
  * @param disk likewise
- * @param reservedPages the mean working space that running queries hold on a node
+ * @param reservedPages the mean working space that a query finds other queries holding on a node
+ * @param allReservedPages the same of all queries, which is what transactions must do without
  * @param inFlight the mean number of requests under way
  */
 public record Conditions(
-    double[] throughputs, double[] cpu, double[] disk, double reservedPages, double inFlight) {
+    double[] throughputs, double[] cpu, double[] disk, double reservedPages, double allReservedPages, double inFlight) {
 
   /** Returns those of a request that has the machine to itself. */
   public static Conditions idle(int classes, int nodes) {
     double[] alike = new double[classes];
     Arrays.fill(alike, 1);
-    return new Conditions(alike, new double[nodes], new double[nodes], 0, 0);
+    return new Conditions(alike, new double[nodes], new double[nodes], 0, 0, 0);
   }
 
   /** Returns the mean of two, which keeps a search for the steady state from oscillating. */
@@ -29,6 +30,7 @@ public record Conditions(
         mean(cpu, other.cpu),
         mean(disk, other.disk),
         (reservedPages + other.reservedPages) / 2,
+        (allReservedPages + other.allReservedPages) / 2,
         (inFlight + other.inFlight) / 2);
   }
 

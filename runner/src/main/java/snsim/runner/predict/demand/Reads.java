@@ -31,7 +31,7 @@ final class Reads {
     }
     DiskSettings disks = platform.hardware().get(fragment.node()).disks();
     double cachePages = (double) disks.cachePages() * disks.count();
-    frames = BufferModel.freeFrames(platform, conditions, fragment.node());
+    frames = BufferModel.freeFrames(platform, conditions.reservedPages(), fragment.node());
     buffered = Math.min(1, frames / pages);
     cached = disks.model() == DiskSettings.Model.AVERAGE ? Math.min(1, cachePages / pages) : 0;
   }
