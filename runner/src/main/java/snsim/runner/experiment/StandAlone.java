@@ -34,6 +34,7 @@ record StandAlone(Point point) {
     List<String> sets =
         new ArrayList<>(
             List.of(
+                "name=null",
                 "shifts=null",
                 "run.stop-at=null",
                 "run.fairness=false",

@@ -14,7 +14,12 @@ import java.util.Arrays;
  * @param inFlight the mean number of requests under way
  */
 public record Conditions(
-    double[] throughputs, double[] cpu, double[] disk, double reservedPages, double allReservedPages, double inFlight) {
+    double[] throughputs,
+    double[] cpu,
+    double[] disk,
+    double reservedPages,
+    double allReservedPages,
+    double inFlight) {
 
   /** Returns those of a request that has the machine to itself. */
   public static Conditions idle(int classes, int nodes) {

@@ -1,0 +1,85 @@
+package snsim.runner.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReproduceCommandTest {
+  /** Reads per transaction settle long before the joins' response times do. */
+  private static final List<String> SHORT_BROWN =
+      List.of("run.precision=null", "run.max-duration=null", "run.warmup=100s", "run.duration=50s");
+
+  @TempDir private Path folder;
+
+  @Test
+  void aGreedyJoinPushesTheIndexOutAsBrownFound() throws IOException {
+    Outputs outputs = reproduce("B1", SHORT_BROWN);
+
+    assertThat(outputs.out()).containsPattern("B1 +holds").contains("1 of 1 findings hold");
+    assertThat(claim().getString("id")).isEqualTo("B1");
+    assertThat(claim().getString("verdict")).isEqualTo("holds");
+    assertThat(folder.resolve("report.html")).content().contains("Reads per transaction", "<svg");
+  }
+
+  @Test
+  void thatFindingFailsOnAMachineWhoseBufferJoinsCannotTake() throws IOException {
+    Outputs outputs = reproduce("B1", SHORT_BROWN, "--set=machine.buffer.separate=8MiB");
+
+    assertThat(outputs.out()).containsPattern("B1 +differs").contains("size 92MB: 2; measured");
+    assertThat(claim().getString("verdict")).isEqualTo("differs");
+  }
+
+  @Test
+  void aSecondRunGivesTheSameClaimsAndCanAddTheDoubts() throws IOException {
+    List<String> brief = Stream.concat(SHORT_BROWN.stream(), Stream.of("run.warmup=10s")).toList();
+    reproduce("B6", brief);
+    String measured = claim().getString("measured");
+
+    reproduce("B6", brief, "--assumptions");
+
+    assertThat(claim().getString("measured")).isEqualTo(measured);
+    assertThat(claim().getObject("changed_assumptions"))
+        .containsOnlyKeys("Greedy's spare memory halved", "Greedy's spare memory doubled");
+  }
+
+  @Test
+  void fcfsFavoursSmallOrLargeJoinsAsMehtaFound() throws IOException {
+    reproduce("M1", List.of("run.fairness=false", "run.duration=3000s"));
+
+    assertThat(claim().getString("verdict")).as(claim().getString("measured")).isEqualTo("holds");
+  }
+
+  @Test
+  void anUnknownNameIsRefusedWithTheStudiesThatExist() {
+    Outputs outputs = Outputs.of("reproduce", "B10", "--out", folder);
+
+    assertThat(outputs.exitCode()).isEqualTo(2);
+    assertThat(outputs.err()).contains("no study or finding B10", "brown-1992");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  private Outputs reproduce(String finding, List<String> sets, String... options) {
+    Stream<String> words =
+        Stream.of(
+                Stream.of("reproduce", finding, "--quick", "--jobs=1", "--out=" + folder),
+                sets.stream().map(set -> "--set=" + set),
+                Stream.of(options))
+            .flatMap(each -> each);
+    Outputs outputs = Outputs.of(words.toArray());
+    assertThat(outputs.exitCode()).as(outputs.err()).isZero();
+    return outputs;
+  }
+
+  private Config claim() throws IOException {
+    String json = Files.readString(folder.resolve("claims.json"));
+    return ConfigFactory.parseString("claims = " + json).getConfigList("claims").get(0);
+  }
+}
