@@ -7,8 +7,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The speed of the example scenarios, how it scales, and how long a command takes. */
 final class ScenarioTables {
-  /** Transactions alone, at the same rate on each node however many there are. */
-  private static final String TRANSACTIONS = "scale-out --partitions 1";
+  /** The transactions of mixed-128, without its joins. */
+  private static final String TRANSACTIONS = "mixed-128 --partitions 1 --set workload.joins=null --set database.history=null" + " --set shifts=[] --set run.warmup=0s";
+
+  private static final String THINK_TIME = " --set workload.transactions.arrivals.think-time=";
 
   private final Bench bench;
 
@@ -25,40 +27,26 @@ final class ScenarioTables {
             "Simulated s a second",
             "The same on 2 partitions",
             "Speed-up");
-    example(table, "joins-80 --set run.duration=190s", "256m");
+    example(table, "joins-80 --set run.duration=140s", "256m");
     example(table, "mixed-128", "512m");
   }
 
   void printScaling() {
-    Table table = new Table("Ten times the", "From", "To", "ns an event", "Ten times", "Ratio");
-    String load = TRANSACTIONS + " --set workload.orders.arrivals.terminals=";
-    scaling(
-        table,
-        "nodes",
-        "128",
-        "1,280",
-        load + "1280 --set run.duration=400s",
-        load
-            + "12800 --set run.duration=40s --set machine.nodes=1280"
-            + " --set database.accounts.tuples=128000000");
-    scaling(
-        table,
-        "terminals",
-        "1,280",
-        "12,800",
-        load + "1280 --set run.duration=400s",
-        load + "12800 --set run.duration=400s --set workload.orders.arrivals.think-time=10s");
-    scaling(
-        table,
-        "duration",
-        "200 s",
-        "2,000 s",
-        load + "1280 --set run.duration=200s",
-        load + "1280 --set run.duration=2000s");
+    Table table = new Table("Ten times the", "ns an event", "Times as long as before");
+    double[] nanos =
+        bench.medians(
+            () -> nanosPerEvent(transactions(128, 1000, 100)),
+            () -> nanosPerEvent(transactions(1280, 10_000, 10)),
+            () -> nanosPerEvent(transactions(128, 10_000, 100) + THINK_TIME + "9.5s"),
+            () -> nanosPerEvent(transactions(128, 1000, 1000)));
+    String[] names = {"Nodes (1,280)", "Terminals (10,000)", "Duration (1,000 s)"};
+    for (int i = 0; i < names.length; i++) {
+      table.row(names[i], nanos[i + 1], nanos[i + 1] / nanos[0]);
+    }
   }
 
   void printCrowding() {
-    String run = "joins-80 --set run.duration=90s --partitions ";
+    String run = "joins-80 --set run.duration=40s --partitions ";
     double[] seconds =
         bench.medians(
             () -> wallSeconds(run + 1),
@@ -103,10 +91,11 @@ final class ScenarioTables {
         seconds[0] / seconds[1]);
   }
 
-  private void scaling(
-      Table table, String what, String from, String to, String small, String large) {
-    double[] nanos = bench.medians(() -> nanosPerEvent(small), () -> nanosPerEvent(large));
-    table.row(what, from, to, nanos[0], nanos[1], nanos[1] / nanos[0]);
+  private static String transactions(int nodes, int terminals, int seconds) {
+    return "%s --set machine.nodes=%s --set database.accounts.tuples=%s --set run.duration=%ss"
+            .formatted(TRANSACTIONS, nodes, 40_000L * nodes, seconds)
+        + " --set workload.transactions.arrivals.terminals="
+        + terminals;
   }
 
   private double nanosPerEvent(String arguments) {
