@@ -8,7 +8,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 /** The speed of the example scenarios, how it scales, and how long a command takes. */
 final class ScenarioTables {
   /** The transactions of mixed-128, without its joins. */
-  private static final String TRANSACTIONS = "mixed-128 --partitions 1 --set workload.joins=null --set database.history=null" + " --set shifts=[] --set run.warmup=0s";
+  private static final String TRANSACTIONS =
+      "mixed-128 --partitions 1 --set workload.joins=null --set database.history=null"
+          + " --set shifts=[] --set run.warmup=0s";
 
   private static final String THINK_TIME = " --set workload.transactions.arrivals.think-time=";
 

@@ -35,6 +35,12 @@ public interface Node {
   /** Sends to an actor of any node, after a delay of at least the model's lookahead. */
   <M extends Portable> void sendTo(int node, long delayNanos, Port<? super M> to, M message);
 
+  /** Delivers a letter, whose message must be {@link Portable}, on any node. */
+  @SuppressWarnings("unchecked") // A letter's port accepts its message.
+  default void forward(int node, long delayNanos, Letter<?> letter) {
+    sendTo(node, delayNanos, (Port<Portable>) letter.to(), (Portable) letter.message());
+  }
+
   /** Leaves a note for the next reading of this node. Notes never affect the run. */
   void note(Portable note);
 

@@ -76,11 +76,16 @@ final class HostedNode implements Node {
   @Override
   public <M extends Portable> void sendTo(
       int node, long delayNanos, Port<? super M> to, M message) {
-    if (delayNanos < partition.lookaheadNanos()) {
-      throw new IllegalArgumentException(
-          "a delay of " + delayNanos + " ns to node " + node + " is below the lookahead");
-    }
-    partition.route(node, after(delayNanos), EventOrder.of(id, sends++, to.index()), message);
+    route(node, delayNanos, to, message);
+  }
+
+  /**
+   * Does without the cast to {@link Portable}. JDK 17 remembers one interface for each class, so a
+   * message cast to two would have all threads write to the same word in turn.
+   */
+  @Override
+  public void forward(int node, long delayNanos, Letter<?> letter) {
+    route(node, delayNanos, letter.to(), letter.message());
   }
 
   @Override
@@ -177,6 +182,14 @@ final class HostedNode implements Node {
       message = instants.removeFirst();
     }
     throw failure("the clock stands still, because work repeats that takes no time", message, null);
+  }
+
+  private void route(int node, long delayNanos, Port<?> to, Object message) {
+    if (delayNanos < partition.lookaheadNanos()) {
+      throw new IllegalArgumentException(
+          "a delay of " + delayNanos + " ns to node " + node + " is below the lookahead");
+    }
+    partition.route(node, after(delayNanos), EventOrder.of(id, sends++, to.index()), message);
   }
 
   private long after(long delayNanos) {

@@ -1,7 +1,6 @@
 package snsim.kernel.engine;
 
 import java.util.Arrays;
-import snsim.kernel.Portable;
 import snsim.kernel.Time;
 
 /** The events that a partition sent to other partitions during one window. */
@@ -11,7 +10,7 @@ public final class Outbox {
   private int[] nodes = new int[INITIAL_CAPACITY];
   private long[] times = new long[INITIAL_CAPACITY];
   private long[] orders = new long[INITIAL_CAPACITY];
-  private Portable[] messages = new Portable[INITIAL_CAPACITY];
+  private Object[] messages = new Object[INITIAL_CAPACITY];
   private int size;
   private long earliest = Time.NEVER;
 
@@ -38,7 +37,7 @@ public final class Outbox {
   }
 
   /** Returns the message of event {@code i}. */
-  public Portable message(int i) {
+  public Object message(int i) {
     return messages[i];
   }
 
@@ -46,7 +45,7 @@ public final class Outbox {
     return earliest;
   }
 
-  void add(int node, long time, long order, Portable message) {
+  void add(int node, long time, long order, Object message) {
     if (size == nodes.length) {
       nodes = Arrays.copyOf(nodes, 2 * size);
       times = Arrays.copyOf(times, 2 * size);

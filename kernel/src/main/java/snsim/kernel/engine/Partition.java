@@ -9,7 +9,6 @@ import snsim.kernel.ActorTree;
 import snsim.kernel.Letter;
 import snsim.kernel.Model;
 import snsim.kernel.Port;
-import snsim.kernel.Portable;
 import snsim.kernel.Time;
 
 /**
@@ -89,7 +88,7 @@ public final class Partition implements AutoCloseable {
   }
 
   /** Takes in an event from another partition's outbox, in any order. */
-  public void accept(int node, long timeNanos, long order, Portable message) {
+  public void accept(int node, long timeNanos, long order, Object message) {
     if (timeNanos < doneBefore) {
       throw new SimulationFailure(
           "node %d got an event for %d ns, but has run to %d ns (message: %s)"
@@ -156,7 +155,7 @@ public final class Partition implements AutoCloseable {
     return lookaheadNanos;
   }
 
-  void route(int node, long timeNanos, long order, Portable message) {
+  void route(int node, long timeNanos, long order, Object message) {
     int slot = slotOfNode[node];
     if (slot == ELSEWHERE) {
       outbox.add(node, timeNanos, order, message);

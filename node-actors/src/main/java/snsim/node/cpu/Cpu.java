@@ -126,7 +126,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
     } else if (work instanceof Serve serve) {
       node.schedule(endsAt - node.now(), serve.done());
     } else {
-      messageOrder.ends((MessageWork) work, endsAt);
+      messageOrder.ends(work, endsAt);
     }
   }
 

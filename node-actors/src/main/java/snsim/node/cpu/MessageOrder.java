@@ -4,13 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import snsim.kernel.Letter;
 import snsim.kernel.Node;
-import snsim.kernel.Port;
-import snsim.kernel.Portable;
 import snsim.node.cpu.Cpu.Dispatch;
 import snsim.node.cpu.Cpu.Handle;
-import snsim.node.cpu.Cpu.MessageWork;
+import snsim.node.cpu.Cpu.Work;
 import snsim.node.site.Site;
 
 /**
@@ -18,11 +15,13 @@ import snsim.node.site.Site;
  * processors, or time slices, the work on a short message can end before that on a long one.
  */
 final class MessageOrder {
-  private record Ended(MessageWork work, long endsAt) {}
+  private record Ended(Work work, long endsAt) {}
 
   /** One class's messages that have not been passed on yet. */
   private static final class Lane {
-    final ArrayDeque<MessageWork> asked = new ArrayDeque<>(2);
+    /** Only compared by identity, which spares each message a cast to an interface. */
+    final ArrayDeque<Object> asked = new ArrayDeque<>(2);
+
     final List<Ended> overtakers = new ArrayList<>();
     long lastScheduledAt = -1;
   }
@@ -39,23 +38,24 @@ final class MessageOrder {
   }
 
   /** Gives a message its place in the order. */
-  void asked(MessageWork work) {
+  void asked(Work work) {
     laneOf(work).asked.addLast(work);
   }
 
   /** Passes a message on when its work ends, or after those ahead of it. */
   @SuppressWarnings("ReferenceEquality") // Two messages may be equal; their places are not.
-  void ends(MessageWork work, long endsAt) {
+  void ends(Work work, long endsAt) {
     Lane lane = laneOf(work);
     if (lane.asked.peekFirst() != work) {
       lane.overtakers.add(new Ended(work, endsAt));
       return;
     }
-    passFirst(lane, endsAt);
+    passFirst(lane, work, endsAt);
     int index = 0;
     while (index < lane.overtakers.size()) {
       if (lane.overtakers.get(index).work() == lane.asked.peekFirst()) {
-        passFirst(lane, lane.overtakers.remove(index).endsAt());
+        Ended next = lane.overtakers.remove(index);
+        passFirst(lane, next.work(), next.endsAt());
         index = 0;
       } else {
         index++;
@@ -63,8 +63,8 @@ final class MessageOrder {
     }
   }
 
-  private void passFirst(Lane lane, long endsAt) {
-    MessageWork work = lane.asked.removeFirst();
+  private void passFirst(Lane lane, Work work, long endsAt) {
+    lane.asked.removeFirst();
     long now = node.now();
     long delay = Math.max(now, Math.max(endsAt, lane.lastScheduledAt)) - now;
     if (delay == 0 && lane.lastScheduledAt == now) {
@@ -75,7 +75,7 @@ final class MessageOrder {
       lane.lastScheduledAt = now + delay;
     }
     if (work instanceof Dispatch dispatch) {
-      send(dispatch.toNode(), delay + latencyNanos, dispatch.letter());
+      node.forward(dispatch.toNode(), delay + latencyNanos, dispatch.letter());
       if (dispatch.sent() != null) {
         node.schedule(delay, dispatch.sent());
       }
@@ -84,12 +84,7 @@ final class MessageOrder {
     }
   }
 
-  @SuppressWarnings("unchecked") // A letter's port accepts its message.
-  private void send(int toNode, long delayNanos, Letter<?> letter) {
-    node.sendTo(toNode, delayNanos, (Port<Portable>) letter.to(), (Portable) letter.message());
-  }
-
-  private Lane laneOf(MessageWork work) {
+  private Lane laneOf(Work work) {
     return lanes[work.origin().workloadClass() + 1];
   }
 }

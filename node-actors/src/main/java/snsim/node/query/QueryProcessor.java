@@ -95,8 +95,6 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
       participants.receive(batch);
     } else if (command instanceof PeerMessage.Credit credit) {
       participants.receive(credit);
-    } else if (command instanceof PeerMessage message) {
-      onPeerMessage(message);
     } else if (command instanceof Execute execute) {
       onExecute(execute);
     } else if (command instanceof Placed placed) {
@@ -109,10 +107,12 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
       withCoordinator(demote.id().key(), coordinator -> coordinator.demote(demote.origin()));
     } else if (command instanceof Shift shift) {
       scenario = shift.scenario();
+    } else {
+      onPeerMessage(command);
     }
   }
 
-  private void onPeerMessage(PeerMessage message) {
+  private void onPeerMessage(Command message) {
     if (message instanceof PeerMessage.Start start) {
       participants.start(start);
     } else if (message instanceof PeerMessage.Open open) {

@@ -28,7 +28,7 @@ public record Batch(long bound, int[] nodes, long[] times, long[] orders, Portab
       batches[peer].nodes[slot] = outbox.node(i);
       batches[peer].times[slot] = outbox.time(i);
       batches[peer].orders[slot] = outbox.order(i);
-      batches[peer].messages[slot] = outbox.message(i);
+      batches[peer].messages[slot] = (Portable) outbox.message(i);
     }
     return batches;
   }
