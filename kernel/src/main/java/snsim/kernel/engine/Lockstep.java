@@ -11,9 +11,6 @@ import snsim.kernel.Time;
  * what all have posted.
  */
 final class Lockstep {
-  /** Waking a parked thread takes longer than a window, so a thread spins this long first. */
-  private static final long SPIN_NANOS = 200_000;
-
   /** A lone thread looks at the wall clock only once in this many windows. */
   private static final int WINDOWS_PER_LOOK = 64;
 
@@ -33,13 +30,13 @@ final class Lockstep {
 
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-  Lockstep(Partition[] partitions, int[] owners, int threads, long goalNanos, long wallNanos) {
+  Lockstep(Partition[] partitions, int[] owners, int threads, long goalNanos, long wallNanos, long spinNanos) {
     this.partitions = partitions;
     this.owners = owners;
     this.threads = threads;
     this.goalNanos = goalNanos;
     this.deadline = System.nanoTime() + wallNanos;
-    this.spinNanos = threads <= Runtime.getRuntime().availableProcessors() ? SPIN_NANOS : 0;
+    this.spinNanos = spinNanos;
     this.barrier = new Phaser(threads);
     this.posts = new Post[2][threads];
   }
