@@ -132,7 +132,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseParallelGC -Xmx2g</argLine>
+            <!-- Tests are short, so the optimizing compiler costs more than it saves. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -Xms256m -Xmx2g</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
       </plugins>

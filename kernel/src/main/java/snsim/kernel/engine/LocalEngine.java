@@ -73,7 +73,9 @@ public final class LocalEngine implements Engine {
 
   private boolean runStint(long goalNanos) {
     int threads = threads();
-    Lockstep stint = new Lockstep(partitions, owners, threads, goalNanos, choice.stintNanos(), threading.spinNanos);
+    Lockstep stint =
+        new Lockstep(
+            partitions, owners, threads, goalNanos, choice.stintNanos(), threading.spinNanos);
     List<CompletableFuture<Boolean>> others = new ArrayList<>();
     for (int t = 1; t < threads; t++) {
       int thread = t;

@@ -30,7 +30,13 @@ final class Lockstep {
 
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-  Lockstep(Partition[] partitions, int[] owners, int threads, long goalNanos, long wallNanos, long spinNanos) {
+  Lockstep(
+      Partition[] partitions,
+      int[] owners,
+      int threads,
+      long goalNanos,
+      long wallNanos,
+      long spinNanos) {
     this.partitions = partitions;
     this.owners = owners;
     this.threads = threads;

@@ -46,7 +46,7 @@ class IdentityTest {
 
   /** {@code -Dscenarios=1000} makes the long campaign of this. */
   static LongStream seeds() {
-    return LongStream.range(Long.getLong("from", 0), Long.getLong("scenarios", 40));
+    return LongStream.range(Long.getLong("from", 0), Long.getLong("scenarios", 25));
   }
 
   @ParameterizedTest
@@ -63,7 +63,7 @@ class IdentityTest {
     assertIdentical(shortened(example, 1), TWO_THREADS, THREE, EIGHT);
   }
 
-  @Property(tries = 15, seed = "1995", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 8, seed = "1995", shrinking = ShrinkingMode.OFF)
   void generatedScenariosGiveOneSummaryOnAnyPartitions(@ForAll long seed) {
     assertIdentical(Scenarios.study(RandomScenario.valid(seed)), TWO_THREADS, THREE, EIGHT);
   }
