@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import snsim.control.registry.Policies;
 import snsim.runner.exit.BadInput;
@@ -14,6 +16,8 @@ import snsim.runner.files.AtomicFile;
 import snsim.runner.report.Report;
 import snsim.runner.results.Summary;
 import snsim.runner.trace.Tracer;
+import snsim.workload.input.BadInputException;
+import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Study;
 
 /** The folder that takes one scenario's results. One process holds it at a time. */
@@ -123,10 +127,21 @@ public final class OutputFolder implements AutoCloseable {
       return RESULTS.stream().anyMatch(name -> Files.exists(folder.resolve(name)));
     }
     try {
-      return !Files.readString(scenario).equals(study.text());
-    } catch (IOException unreadable) {
+      String saved = Files.readString(scenario);
+      return !saved.equals(study.text()) && !isEarlierForm(saved, study);
+    } catch (IOException | BadInputException unreadable) {
       return true;
     }
+  }
+
+  /**
+   * An earlier version wrote the same study without the keys added since. Comparing lines first is
+   * quick, and rules out a file of the user's own, whose comments a new scenario.conf would lose.
+   */
+  private static boolean isEarlierForm(String saved, Study study) {
+    Set<String> lines = study.text().lines().collect(Collectors.toSet());
+    return saved.lines().allMatch(lines::contains)
+        && new ScenarioReader().readText(saved, SCENARIO, List.of()).text().equals(study.text());
   }
 
   private void writeTable(String name, Table<?> table, Summary summary) {
