@@ -31,7 +31,11 @@ public final class ProgressLine implements AutoCloseable {
         new TimerTask() {
           @Override
           public void run() {
-            show();
+            try {
+              show();
+            } catch (OutOfMemoryError heapIsFull) {
+              // The run that filled the heap reports it, in one plain message.
+            }
           }
         };
     timer.schedule(

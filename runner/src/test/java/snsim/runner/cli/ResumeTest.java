@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import snsim.kernel.engine.SimulationFailure;
@@ -78,6 +79,24 @@ class ResumeTest {
     Files.delete(obstacle);
     Files.delete(obstacle.getParent());
 
+    assertResumes(2 * 4 * 3);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskGivesOneMessageAndTheTableAndKeepsEveryRun() throws IOException {
+    String draft = ".summary.json." + Thread.currentThread().getId() + ".part";
+    Files.createSymbolicLink(out.resolve(draft), Path.of("/dev/full"));
+
+    Outputs failed = Outputs.of("run", scenario, "--out", out);
+
+    assertThat(failed.exitCode()).isEqualTo(1);
+    assertThat(failed.out()).contains("response time");
+    assertThat(failed.err().lines().filter(line -> !line.matches("warning: .*|.* simulated.*")))
+        .singleElement()
+        .asString()
+        .startsWith("error: cannot write " + out.resolve("summary.json") + ": ");
+    assertThat(out.resolve("summary.json")).doesNotExist();
     assertResumes(2 * 4 * 3);
   }
 
