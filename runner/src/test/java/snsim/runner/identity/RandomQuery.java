@@ -41,14 +41,21 @@ record RandomQuery(Dice dice, int nodes) {
               dice.set("shape", "left-deep right-deep bushy"),
               dice.set("algorithm", "pphj hybrid-hash sort-merge"),
               placement());
-      case 5 -> block("sort", input(below), dice.maybe("redistribute", "true"), placement());
+      case 5 -> block("sort", input(below), dice.maybe("redistribute", "false"), placement());
       case 6 ->
           block(
               "aggregate",
               input(below),
               dice.maybe("groups", "1 20 5000"),
+              dice.rarely("redistribute", "false"),
               dice.maybe("early", "false"));
-      case 7 -> block("distinct", input(below), dice.set("result-size", "1% 80%"), placement());
+      case 7 ->
+          block(
+              "distinct",
+              input(below),
+              dice.set("result-size", "1% 80%"),
+              dice.maybe("early", "false"),
+              placement());
       case 8 -> block("project", input(below), dice.set("selectivity", "0% 30% 100%"));
       default -> block("union", inputs(below - 1));
     };
@@ -73,16 +80,24 @@ record RandomQuery(Dice dice, int nodes) {
           block("inner", scan(dice.set("index", "clustered unclustered"))),
           block("outer", operator(below)));
     }
+    String algorithm = dice.pick("pphj pphj hybrid-hash sort-merge");
     String moves =
         dice.rarely(
             "distribution",
             "local redistribute-inner redistribute-outer broadcast-inner broadcast-outer");
     return block(
         "join",
-        dice.set("algorithm", "pphj pphj hybrid-hash sort-merge"),
+        dice.set("algorithm", algorithm),
         block("inner", operator(dice.between(0, below))),
         block("outer", operator(dice.between(0, below))),
-        dice.maybe("result-size", "0% 30% 200%"),
+        dice.oneIn(5)
+            ? dice.set("result-tuples", "0 1 700")
+            : dice.maybe("result-size", "0% 30% 200%"),
+        algorithm.equals("sort-merge")
+            ? dice.maybe("sorted", "inner outer both")
+            : dice.rarely("outer-start", "with-inner after-build"),
+        dice.rarely("hash-overhead", "1 2"),
+        dice.rarely("single-user-optimum", Integer.toString(dice.between(1, nodes))),
         dice.rarely("product-skew", "400%"),
         moves.isEmpty() ? placement() + dice.rarely("redistribution-skew", "0.5 2") : moves);
   }

@@ -2,14 +2,17 @@ package snsim.runner.identity;
 
 import static snsim.runner.identity.Dice.block;
 
+import java.util.stream.Collectors;
+import snsim.control.registry.Policies;
+import snsim.control.registry.PolicyKind;
+import snsim.policy.PolicyDefinition;
 import snsim.workload.input.BadInputException;
 import snsim.workload.reader.Scenarios;
 
 /** Writes a small scenario that mixes the model's features, to run in checked mode. */
 final class RandomScenario {
-  private static final String JOIN_POLICIES =
-      "su-opt-random su-opt-luc su-opt-lum su-noio-random su-noio-luc su-noio-lum djp-random"
-          + " djp-luc djp-lum min-io min-io-suopt opt-io-djp data-nodes";
+  private static final String JOIN_POLICIES = policies(PolicyKind.JOIN);
+  private static final String ADMISSION_POLICIES = policies(PolicyKind.ADMISSION);
 
   private final Dice dice;
   private final int nodes;
@@ -35,6 +38,12 @@ final class RandomScenario {
     }
   }
 
+  private static String policies(PolicyKind kind) {
+    return Policies.builtIn().ofKind(kind).stream()
+        .map(PolicyDefinition::name)
+        .collect(Collectors.joining(" "));
+  }
+
   private String text() {
     StringBuilder classes = new StringBuilder(workloadClass("first", true));
     for (int i = dice.between(0, 3); i > 0; i--) {
@@ -43,7 +52,13 @@ final class RandomScenario {
     return "seed = %s\n".formatted(dice.between(1, 1000))
         + block("run", "warmup = 0.5s, duration = 4s, checked = true\n", runControl())
         + machine()
-        + block("costs", dice.rarely("lock", "500"), dice.rarely("send-message", "0"))
+        + block(
+            "costs",
+            dice.rarely("lock", "500"),
+            dice.rarely("send-message", "0"),
+            dice.rarely("schedule-operator", "2000"),
+            dice.rarely("start-scan", "20000"),
+            dice.rarely("end-join", "5000"))
         + block(
             "database",
             relation("small", "1 40 300"),
@@ -57,6 +72,8 @@ final class RandomScenario {
 
   private String runControl() {
     return dice.rarely("replications", "2")
+        + dice.rarely("fairness", "true")
+        + dice.sometimes(10, () -> dice.set("stop-at", "0.2s 2.0001s"))
         + dice.sometimes(10, () -> "warmup = auto\n")
         + dice.sometimes(10, () -> "precision = 20%, max-duration = 8s\n");
   }
@@ -74,6 +91,16 @@ final class RandomScenario {
         dice.set("disks.model", "average mechanical solid-state"),
         dice.maybe("disks.discipline", "elevator"),
         dice.maybe("disks.access-time", "2ms"),
+        dice.rarely("disks.read-ahead", "continuous"),
+        dice.rarely("disks.cache-contexts", "0 1"),
+        dice.rarely("disks.cache-pages", "0 8"),
+        dice.rarely("disks.prefetch-pages", "1 16"),
+        dice.rarely("disks.queue-depth", "1 4"),
+        dice.rarely("disks.iops", "200"),
+        dice.rarely("page-size", "4KiB 16KiB"),
+        dice.rarely("cpu.quantum", "1ms 50ms"),
+        dice.rarely("buffer.separate", "64KiB 1MiB"),
+        dice.rarely("buffer.cold", "true"),
         "disks.capacity = 1GB\n",
         dice.maybe("buffer.replacement", "love-hate"),
         dice.rarely("buffer.dirty-limit", "0% 100%"),
@@ -96,6 +123,7 @@ final class RandomScenario {
         dice.set("tuples", sizes),
         dice.set("tuple-size", "100B 400B"),
         "indexes = [clustered, unclustered]\n",
+        dice.rarely("index-entry-size", "400B"),
         dice.rarely("resident", "10% 100%"),
         dice.rarely("placement.nodes", "some"),
         dice.rarely("placement.degree", "1 2 cache-context square-root"),
@@ -108,7 +136,7 @@ final class RandomScenario {
     String arrivals =
         closed
             ? dice.set("terminals", query ? "1 2 5" : "1 6 25") + dice.set("think-time", "1ms 0.2s")
-            : dice.set("rate", query ? "0.5 3" : "5 40");
+            : openArrivals(query);
     return block(
         name,
         block("arrivals", arrivals, dice.rarely("nodes", "some")),
@@ -117,6 +145,18 @@ final class RandomScenario {
         dice.set("stand-alone-time", "0.1s 1s"),
         dice.maybe("target-time", "0.1s 1s"),
         query ? new RandomQuery(dice, nodes).text() : kind < 4 ? transaction() : steps());
+  }
+
+  private String openArrivals(boolean query) {
+    return switch (dice.between(0, 3)) {
+      case 0 -> dice.set("rate-per-node", query ? "0.1 0.4" : "1 5");
+      case 1 ->
+          block(
+              "trace",
+              "file = src/test/resources/format-1/log.csv, time-unit = s\n",
+              dice.set("time-scale", "0.01 0.25"));
+      default -> dice.set("rate", query ? "0.5 3" : "5 40");
+    };
   }
 
   private String transaction() {
@@ -153,7 +193,9 @@ final class RandomScenario {
               "",
               dice.set(dice.pick("cpu disk delay"), "1ms 5ms"),
               dice.maybe("distribution", "constant"),
-              dice.maybe("node", Integer.toString(dice.between(0, nodes - 1)))));
+              dice.oneIn(5)
+                  ? dice.set("across", "some all")
+                  : dice.maybe("node", Integer.toString(dice.between(0, nodes - 1)))));
     }
     return steps + "]\n";
   }
@@ -163,9 +205,12 @@ final class RandomScenario {
         "control",
         dice.set("join-policy", JOIN_POLICIES),
         dice.maybe("memory-policy", RandomQuery.MEMORY_POLICIES),
-        dice.maybe(
-            "admission-policy",
-            "serial responsible adaptive match-query-time hold-transaction-time"),
+        dice.maybe("admission-policy", ADMISSION_POLICIES),
+        dice.rarely("settings.serial.limit", "2"),
+        dice.rarely("settings.responsible.streams", "3"),
+        dice.rarely("settings.greedy.spare", "0 0.5"),
+        dice.rarely("settings.adaptive.activation", "100ms"),
+        dice.rarely("settings.hold-transaction-time.max-delay", "200ms"),
         dice.set("report-interval", "50ms 250ms"),
         dice.set("deadlock-interval", "20ms 200ms"));
   }
@@ -179,7 +224,8 @@ final class RandomScenario {
                 "set",
                 dice.set("workload.first.arrivals.terminals", "0 3 10"),
                 dice.maybe("control.join-policy", JOIN_POLICIES),
-                dice.maybe("control.admission-policy", "fcfs serial")))
+                dice.maybe("control.memory-policy", RandomQuery.MEMORY_POLICIES),
+                dice.maybe("control.admission-policy", ADMISSION_POLICIES)))
         + block(
             "",
             "at = 3s\n",
