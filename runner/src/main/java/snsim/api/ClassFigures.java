@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import snsim.runner.results.ClassResult;
+import snsim.runner.results.Estimate;
 import snsim.runner.results.ResponseTime;
 
 /**
@@ -34,9 +35,9 @@ public record ClassFigures(
     return new ClassFigures(
         result.samples(),
         Interval.of(time.estimate()),
-        Interval.orNaN(time.p50()),
-        Interval.orNaN(time.p95()),
-        Interval.orNaN(time.p99()),
+        Estimate.orNaN(time.p50()),
+        Estimate.orNaN(time.p95()),
+        Estimate.orNaN(time.p99()),
         Interval.of(result.throughput()),
         Collections.unmodifiableMap(means),
         Collections.unmodifiableMap(spent));

@@ -1,6 +1,5 @@
 package snsim.api;
 
-import org.jspecify.annotations.Nullable;
 import snsim.runner.results.Estimate;
 
 /**
@@ -14,10 +13,6 @@ public record Interval(double mean, double ci95) {
   }
 
   static Interval of(Estimate estimate) {
-    return new Interval(orNaN(estimate.mean()), orNaN(estimate.ci95()));
-  }
-
-  static double orNaN(@Nullable Double value) {
-    return value == null ? Double.NaN : value;
+    return new Interval(Estimate.orNaN(estimate.mean()), Estimate.orNaN(estimate.ci95()));
   }
 }

@@ -111,8 +111,9 @@ public final class Simulator {
 
   /** Estimates each point of the sweep by analysis, with no simulation. */
   public List<Forecast> predict() {
-    Predictor predictor = new Predictor(policies);
-    return study().points().stream()
+    Study study = study();
+    Predictor predictor = new Predictor(policies, study);
+    return study.points().stream()
         .map(point -> Forecast.of(point.parameters(), predictor.predict(point.scenario())))
         .toList();
   }

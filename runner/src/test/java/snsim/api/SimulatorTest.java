@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +48,19 @@ class SimulatorTest {
   void aForecastOfMm1IsExact() {
     assertThat(queue.predict().get(0).classes().get("jobs").responseSeconds())
         .isCloseTo(0.02, withinPercentage(0.1));
+  }
+
+  @Test
+  void aForecastTakesTheRateOfATrace(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("trace.csv"), "time\n0\n1\n2\n4\n");
+    Path file =
+        Files.writeString(
+            folder.resolve("jobs.conf"),
+            "run { warmup = 0s, duration = 10s }, workload.jobs { arrivals.trace = trace.csv, steps = [{ cpu = 100ms }] }");
+
+    // Four requests in four seconds, of a tenth of a second each.
+    assertThat(Simulator.file(file).predict().get(0).utilization().get("cpu"))
+        .isCloseTo(0.1, withinPercentage(0.1));
   }
 
   @Test

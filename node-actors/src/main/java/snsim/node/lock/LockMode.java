@@ -1,7 +1,7 @@
 package snsim.node.lock;
 
 /** What a lock allows its holder. */
-public enum LockMode {
+enum LockMode {
   /** To read; others may read too. */
   SHARED,
   /** To write; others wait. */

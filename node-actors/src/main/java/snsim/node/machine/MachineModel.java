@@ -50,11 +50,6 @@ public final class MachineModel implements Model {
     return NodeParent.PORT.letter(new NodeParent.Shift(next));
   }
 
-  /** Returns where the data lies. */
-  public Catalog catalog() {
-    return catalog;
-  }
-
   @Override
   public int nodes() {
     return scenario.machine().nodes() + 1;

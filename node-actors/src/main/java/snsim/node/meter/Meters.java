@@ -47,7 +47,7 @@ public final class Meters {
    * Registers a server that spends no event on the end of a service. Before every reading it is
    * given the time, and records what has ended by then.
    */
-  public void beforeReading(LongConsumer catchUp) {
+  void beforeReading(LongConsumer catchUp) {
     lateWriters.add(catchUp);
   }
 

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import snsim.runner.calibrate.Trials.Trial;
 import snsim.runner.exit.BadInput;
+import snsim.runner.results.Counted;
 import snsim.runner.run.RunExecutor;
-import snsim.runner.terminal.Words;
 import snsim.workload.hocon.HoconParser;
 import snsim.workload.hocon.Key;
 import snsim.workload.hocon.Source;
@@ -90,7 +90,7 @@ public final class Calibration {
       doubts.add(
           "%s were fitted to %s, so other values fit as well"
               .formatted(
-                  Words.count(free.size(), "setting"), Words.count(measurements, "measurement")));
+                  Counted.of(free.size(), "setting"), Counted.of(measurements, "measurement")));
     }
     double[] best = fit.best();
     for (int i = 0; i < best.length; i++) {

@@ -56,7 +56,7 @@ public record FreeSetting(String key, Quantity quantity, double low, double high
   }
 
   /** Returns the value at a position, as a scenario writes it. */
-  public String valueAt(double position) {
+  String valueAt(double position) {
     double exact =
         low > 0 ? low * StrictMath.pow(high / low, position) : low + position * (high - low);
     BigDecimal value = new BigDecimal(exact).round(DIGITS);

@@ -3,7 +3,7 @@ package snsim.runner.cli;
 import picocli.CommandLine;
 
 /** Reads an option that counts threads, processes or the like. */
-public final class Count implements CommandLine.ITypeConverter<Integer> {
+final class Count implements CommandLine.ITypeConverter<Integer> {
   private static final int MOST = 1024;
 
   @Override

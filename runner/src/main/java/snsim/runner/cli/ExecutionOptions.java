@@ -16,7 +16,7 @@ import snsim.runner.run.RunExecutor;
 import snsim.runner.run.RunWatcher;
 
 /** The options that say where runs are carried out. None of them changes a result. */
-public final class ExecutionOptions {
+final class ExecutionOptions {
   @Option(
       names = "--jobs",
       paramLabel = "N",
@@ -37,7 +37,7 @@ public final class ExecutionOptions {
   private @Nullable CommandSpec command;
 
   /** Starts the executor for a number of runs, lends it to a task, and stops it again. */
-  public <T> T withExecutor(
+  <T> T withExecutor(
       int runs, PluginOptions plugins, RunWatcher watcher, Function<RunExecutor, T> task) {
     if (cluster.wanted()) {
       try (RunExecutor executor = cluster.open(clusterWork(plugins, watcher))) {

@@ -20,7 +20,7 @@ import snsim.runner.files.Json;
     name = "phold",
     description = "Runs PHOLD, and prints its events and speed as JSON.",
     showDefaultValues = true)
-public final class PholdCommand implements Runnable {
+final class PholdCommand implements Runnable {
   private static final int MOST_PROCESSES = 1_000_000;
   private static final long MOST_EVENTS = 100_000_000;
   private static final double LATEST_END = 1e12;

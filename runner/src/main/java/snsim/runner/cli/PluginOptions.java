@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 import snsim.control.registry.Policies;
 
 /** The option that adds the user's own policies. */
-public final class PluginOptions {
+final class PluginOptions {
   @Option(
       names = "--plugins",
       paramLabel = "JAR",
@@ -18,12 +18,12 @@ public final class PluginOptions {
   private @Nullable Policies policies;
 
   /** Returns the jars as given. */
-  public List<Path> jars() {
+  List<Path> jars() {
     return List.copyOf(jars);
   }
 
   /** Returns the built-in policies and those of the jars. */
-  public Policies policies() {
+  Policies policies() {
     if (policies == null) {
       policies = Policies.load(jars);
     }

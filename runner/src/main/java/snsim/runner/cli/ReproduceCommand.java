@@ -1,6 +1,5 @@
 package snsim.runner.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,18 +12,16 @@ import snsim.runner.exit.ExitCode;
 import snsim.runner.experiment.Experiment;
 import snsim.runner.experiment.Outcome;
 import snsim.runner.experiment.RunStore;
-import snsim.runner.reproduce.Claim;
 import snsim.runner.reproduce.Replay;
 import snsim.runner.reproduce.Reproduction;
 import snsim.runner.reproduce.ReproductionFolder;
-import snsim.runner.reproduce.judge.Judgement;
-import snsim.runner.reproduce.judge.Verdict;
 import snsim.runner.reproduce.study.PublishedStudy;
 import snsim.runner.reproduce.study.Selection;
+import snsim.runner.results.Counted;
 import snsim.runner.run.RunExecutor;
 import snsim.runner.run.RunWatcher;
-import snsim.runner.terminal.Farewell;
-import snsim.runner.terminal.ProgressLine;
+import snsim.runner.terminal.Attended;
+import snsim.runner.terminal.VerdictPrinter;
 import snsim.workload.reader.Study;
 
 /** Runs published studies, prints a verdict on each finding, and saves them with a report. */
@@ -82,45 +79,16 @@ public final class ReproduceCommand implements Callable<Integer> {
     List<Replay> replays = new ArrayList<>();
     for (PublishedStudy study : studies) {
       Replay replay = reproduction.run(study, assumptions);
-      print(replay, streams.out());
+      new VerdictPrinter(streams.out()).print(replay);
       replays.add(replay);
     }
     return replays;
   }
 
   private Outcome simulate(Study study, RunExecutor executor, RunStore store) {
-    streams.err().println("Running " + study.name() + ", " + study.points().size() + " points");
-    Experiment experiment = new Experiment(study, executor, store);
-    try (ProgressLine line = new ProgressLine(experiment.progress(), streams.err());
-        Farewell farewell = new Farewell(line, experiment.progress(), streams.err())) {
-      return experiment.run();
-    }
-  }
-
-  /** Prints each verdict, and under it the statements that do not hold. */
-  private static void print(Replay replay, PrintWriter out) {
-    out.println(replay.study().name());
-    for (Claim claim : replay.claims()) {
-      out.printf(
-          "  %-4s %-12s %s%n",
-          claim.finding().id(), claim.verdictText(), claim.finding().published());
-      for (Judgement each : claim.judgements()) {
-        if (each.verdict() != Verdict.HOLDS) {
-          out.printf(
-              "       %-12s   %s; measured %s%n",
-              each.verdict().key(), each.expected(), each.measured());
-        }
-      }
-    }
-    replay
-        .doubts()
-        .forEach(
-            (name, claims) -> {
-              List<String> verdicts =
-                  claims.stream().map(c -> c.finding().id() + " " + c.verdict().key()).toList();
-              out.println("  " + name + ": " + String.join(", ", verdicts));
-            });
-    out.println();
-    out.flush();
+    streams
+        .err()
+        .println("Running " + study.name() + ", " + Counted.of(study.points().size(), "point"));
+    return Attended.run(new Experiment(study, executor, store), streams.err());
   }
 }

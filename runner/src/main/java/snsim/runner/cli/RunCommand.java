@@ -19,6 +19,7 @@ import snsim.runner.experiment.RunStore;
 import snsim.runner.live.LiveRun;
 import snsim.runner.live.LiveServer;
 import snsim.runner.output.OutputFolder;
+import snsim.runner.results.Counted;
 import snsim.runner.results.Decimal;
 import snsim.runner.results.Parameter;
 import snsim.runner.results.PointResult;
@@ -26,8 +27,7 @@ import snsim.runner.results.Status;
 import snsim.runner.results.Summary;
 import snsim.runner.run.RunExecutor;
 import snsim.runner.run.RunWatcher;
-import snsim.runner.terminal.Farewell;
-import snsim.runner.terminal.ProgressLine;
+import snsim.runner.terminal.Attended;
 import snsim.runner.terminal.ReplayPrinter;
 import snsim.runner.terminal.SummaryPrinter;
 import snsim.runner.terminal.Words;
@@ -102,14 +102,8 @@ public final class RunCommand implements Callable<Integer> {
         Experiment.runs(study),
         scenario.plugins(),
         watcher,
-        executor -> run(new Experiment(study, wrapper.apply(executor), store)));
-  }
-
-  private Outcome run(Experiment experiment) {
-    try (ProgressLine line = new ProgressLine(experiment.progress(), streams.err());
-        Farewell farewell = new Farewell(line, experiment.progress(), streams.err())) {
-      return experiment.run();
-    }
+        executor ->
+            Attended.run(new Experiment(study, wrapper.apply(executor), store), streams.err()));
   }
 
   private int publish(Study study, Outcome outcome, OutputFolder output) {
@@ -135,7 +129,7 @@ public final class RunCommand implements Callable<Integer> {
     String resumed =
         execution.resumedRuns() == 0
             ? ""
-            : ", after " + Words.count(execution.resumedRuns(), "saved run");
+            : ", after " + Counted.of(execution.resumedRuns(), "saved run");
     return "Simulated %s s in %s s%s."
         .formatted(
             Words.number(Time.seconds(execution.total().simulatedNanos())),

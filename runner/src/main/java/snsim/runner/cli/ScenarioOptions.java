@@ -12,7 +12,7 @@ import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Study;
 
 /** The arguments of every command that reads a scenario. */
-public final class ScenarioOptions {
+final class ScenarioOptions {
   @Parameters(
       paramLabel = "FILE",
       description = "A scenario file, or the name of a bundled example.")
@@ -27,7 +27,7 @@ public final class ScenarioOptions {
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   /** Reads and checks the scenario, and prints its warnings. */
-  public Study read(PrintWriter err) {
+  Study read(PrintWriter err) {
     Study study = new ScenarioReader(new PolicyRules(plugins.policies())).read(file, sets);
     study.warnings().forEach(warning -> err.println("warning: " + warning));
     err.flush();
@@ -41,7 +41,7 @@ public final class ScenarioOptions {
   }
 
   /** Returns the plug-ins that the scenario may name. */
-  public PluginOptions plugins() {
+  PluginOptions plugins() {
     return plugins;
   }
 

@@ -9,17 +9,17 @@ import picocli.CommandLine.Spec;
 
 /** A command's standard output and error, which tests can replace. */
 @CommandLine.Command
-public final class Streams {
+final class Streams {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
   /** Returns where results go. */
-  public PrintWriter out() {
+  PrintWriter out() {
     return Objects.requireNonNull(command).commandLine().getOut();
   }
 
   /** Returns where progress, warnings and errors go. */
-  public PrintWriter err() {
+  PrintWriter err() {
     return Objects.requireNonNull(command).commandLine().getErr();
   }
 }

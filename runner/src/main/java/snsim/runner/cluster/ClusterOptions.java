@@ -16,19 +16,19 @@ public final class ClusterOptions {
   @Option(
       names = "--local-workers",
       paramLabel = "N",
-      description = "Start N worker JVMs on this machine, and use them.")
+      description = "Starts N worker JVMs on this machine, and uses them.")
   private @Nullable Integer localWorkers;
 
   @Option(
       names = "--listen",
       paramLabel = "HOST:PORT",
-      description = "Take in workers at this address, and use them.")
+      description = "Takes in workers at this address, and uses them.")
   private @Nullable String listen;
 
   @Option(
       names = "--workers",
       paramLabel = "N",
-      description = "With --listen: wait for N workers before starting. Default: 1.")
+      description = "With --listen: waits for N workers before starting. Default: 1.")
   private @Nullable Integer workers;
 
   @Mixin private SecurityOptions security = new SecurityOptions();

@@ -10,7 +10,7 @@ import snsim.runner.cluster.keys.ClusterKeys;
 import snsim.runner.exit.ExitCode;
 
 /** The {@code keys} command. */
-@Command(name = "keys", description = "Make the key file with which a cluster uses mutual TLS.")
+@Command(name = "keys", description = "Makes the key file with which a cluster uses mutual TLS.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class KeysCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

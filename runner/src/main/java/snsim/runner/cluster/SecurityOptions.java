@@ -12,12 +12,12 @@ final class SecurityOptions {
   @Option(
       names = "--keys",
       paramLabel = "FILE",
-      description = "Use mutual TLS, with a file made by 'snsim keys'.")
+      description = "Uses mutual TLS, with a file made by 'snsim keys'.")
   private @Nullable Path keys;
 
   @Option(
       names = "--insecure",
-      description = "Allow a cluster beyond loopback with no encryption and no authentication.")
+      description = "Allows a cluster beyond loopback with no encryption and no authentication.")
   private boolean insecure;
 
   boolean given() {

@@ -22,7 +22,7 @@ import snsim.runner.exit.ExitCode;
 /** The {@code worker} command. It ends only when it is stopped or refused. */
 @Command(
     name = "worker",
-    description = "Work for the runs that listen at an address, until stopped.")
+    description = "Works for the runs that listen at an address, until stopped.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class WorkerCommand implements Callable<Integer> {
   private static final int LEAVE_SECONDS = 5;
@@ -45,7 +45,7 @@ public final class WorkerCommand implements Callable<Integer> {
   @Option(
       names = "--jobs",
       paramLabel = "N",
-      description = "Take up to N whole runs at a time. Default: one a core.")
+      description = "Takes up to N whole runs at a time. Default: one for each core.")
   private int jobs = Runtime.getRuntime().availableProcessors();
 
   @Option(

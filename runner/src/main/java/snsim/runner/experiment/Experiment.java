@@ -54,13 +54,6 @@ public final class Experiment {
         .collect(Collectors.toSet());
   }
 
-  /** Returns a point's swept keys and their values. */
-  public static List<Parameter> parameters(Point point) {
-    return point.parameters().entrySet().stream()
-        .map(each -> new Parameter(each.getKey(), each.getValue()))
-        .toList();
-  }
-
   /** Returns the progress, which any thread may read while the study runs. */
   public StudyProgress progress() {
     return progress;
@@ -111,7 +104,7 @@ public final class Experiment {
 
   private Supplier<MeasuredPoint> queuePoint(int index, Map<String, RunQueue.Ticket> alone) {
     Point given = study.points().get(index);
-    List<Parameter> parameters = parameters(given);
+    List<Parameter> parameters = Parameter.listOf(given.parameters());
     Point point;
     try {
       point = new StandAlone(given).withTimes(standAloneNanos(given.scenario(), alone));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import snsim.kernel.Hashing;
 import snsim.runner.results.ClassResult;
+import snsim.runner.results.Counted;
 import snsim.runner.results.Fairness;
 import snsim.runner.results.Parameter;
 import snsim.runner.results.Period;
@@ -117,8 +118,7 @@ final class PointEstimator {
       if (!each.hasAnswer()) {
         warnings.add(
             "%s completed only %s in the measured period; raise run.duration."
-                .formatted(
-                    each.name(), each.samples() == 1 ? "1 request" : each.samples() + " requests"));
+                .formatted(each.name(), Counted.of(each.samples(), "request")));
       } else if (precision != null && !each.responseTime().estimate().isWithin(precision)) {
         warnings.add(
             "%s did not reach run.precision; raise run.%s."

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import snsim.runner.results.Parameter;
 import snsim.runner.run.RequestTimes;
 import snsim.runner.run.RunRequest;
 import snsim.runner.run.RunResult;
@@ -36,7 +37,7 @@ final class Replays {
       runs.add(
           new ReplayedRun(
               index,
-              Experiment.parameters(point),
+              Parameter.listOf(point.parameters()),
               request.replication(),
               point.scenario().run().warmupNanos(),
               result.telemetry().simulatedNanos(),

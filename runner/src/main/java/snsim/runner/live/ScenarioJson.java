@@ -17,11 +17,7 @@ import snsim.workload.scenario.Scenario;
 record ScenarioJson(Study study, Policies policies) {
   Json at(long nowNanos) {
     Point point = study.points().get(0);
-    Scenario scenario =
-        point.shifts().stream()
-            .filter(shift -> shift.atNanos() <= nowNanos)
-            .map(Shift::scenario)
-            .reduce(point.scenario(), (earlier, later) -> later);
+    Scenario scenario = point.scenarioAt(nowNanos);
     Json names = new Json();
     for (String kind : List.of("join", "memory", "admission")) {
       names.put(kind, new PolicyRules(policies).names(kind));

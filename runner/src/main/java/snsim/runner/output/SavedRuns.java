@@ -11,11 +11,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import snsim.control.registry.Policies;
@@ -24,6 +22,7 @@ import snsim.runner.files.AtomicFile;
 import snsim.runner.run.RunRequest;
 import snsim.runner.run.RunResult;
 import snsim.runner.run.Version;
+import snsim.workload.input.Digest;
 
 /**
  * Keeps each finished run in a file named by a hash of all that determines it. The gzip checksum
@@ -31,6 +30,7 @@ import snsim.runner.run.Version;
  */
 public final class SavedRuns implements RunStore {
   static final String FOLDER = ".runs";
+  private static final int NAME_DIGITS = 32;
 
   private final Path folder;
   private final String program;
@@ -78,21 +78,10 @@ public final class SavedRuns implements RunStore {
   }
 
   private Path fileOf(RunRequest request) {
-    MessageDigest digest = sha256();
-    digest.update((program + "\n" + request.scenario()).getBytes(StandardCharsets.UTF_8));
-    request.files().forEach(file -> digest.update(file.content()));
+    byte[] text = (program + "\n" + request.scenario()).getBytes(StandardCharsets.UTF_8);
+    Stream<byte[]> traces = request.files().stream().map(RunRequest.InputFile::content);
+    String digest = Digest.of(Stream.concat(Stream.of(text), traces).toArray(byte[][]::new));
     return folder.resolve(
-        HexFormat.of().formatHex(digest.digest(), 0, 16)
-            + "-"
-            + request.replication()
-            + ".json.gz");
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
+        digest.substring(0, NAME_DIGITS) + "-" + request.replication() + ".json.gz");
   }
 }

@@ -20,8 +20,7 @@ public record Forecast(
   public static List<Forecast> of(Study study, Predictor predictor) {
     List<Forecast> forecasts = new ArrayList<>();
     for (Point point : study.points()) {
-      List<Parameter> parameters = new ArrayList<>();
-      point.parameters().forEach((key, value) -> parameters.add(new Parameter(key, value)));
+      List<Parameter> parameters = Parameter.listOf(point.parameters());
       boolean shifted = !point.shifts().isEmpty();
       forecasts.add(new Forecast(parameters, 0, shifted, predictor.predict(point.scenario())));
       for (Shift shift : point.shifts()) {

@@ -10,6 +10,7 @@ import snsim.runner.report.page.Page.Card;
 import snsim.runner.results.Activity;
 import snsim.runner.results.ClassResult;
 import snsim.runner.results.Comparison;
+import snsim.runner.results.Estimate;
 import snsim.runner.results.Status;
 
 /** The top of the report: what the study found, in figures and sentences. */
@@ -30,7 +31,7 @@ record AnswerSection(Findings findings, Page page) {
   private void writePoint(Outcome outcome) {
     Status status = outcome.result().status();
     if (status != Status.OK) {
-      page.warning(Words.heading(Words.of(status)) + ". " + Words.meaning(status));
+      page.warning(Labels.heading(Labels.of(status)) + ". " + Labels.meaning(status));
     }
     for (String warning : outcome.result().warnings()) {
       page.warning(warning);
@@ -44,7 +45,7 @@ record AnswerSection(Findings findings, Page page) {
     }
     Bottleneck bottleneck = outcome.bottleneck();
     String level =
-        Words.of(bottleneck.resource()) + ", " + Figures.percent(bottleneck.utilization());
+        Labels.of(bottleneck.resource()) + ", " + Figures.percent(bottleneck.utilization());
     if (bottleneck.utilization() > 0) {
       cards.add(new Card("Bottleneck", level, List.of("busy on " + bottleneck.nodes())));
     }
@@ -56,7 +57,7 @@ record AnswerSection(Findings findings, Page page) {
     Value throughput = outcome.whole().throughput(result.name());
     List<String> details = new ArrayList<>();
     if (response.isAnswer()) {
-      double p95 = Value.orNan(result.responseTime().p95());
+      double p95 = Estimate.orNaN(result.responseTime().p95());
       details.add("mean response time");
       details.add("95% take under " + Figures.seconds(p95));
     }
@@ -64,7 +65,8 @@ record AnswerSection(Findings findings, Page page) {
     for (Map.Entry<Activity, Double> part : result.timeSpent().entrySet()) {
       double share = part.getValue() / response.mean();
       if (share > 0.5) {
-        details.add("most of the time: " + Words.of(part.getKey()) + ", " + Figures.percent(share));
+        details.add(
+            "most of the time: " + Labels.of(part.getKey()) + ", " + Figures.percent(share));
       }
     }
     if (outcome.phases().size() > 1) {
@@ -126,7 +128,7 @@ record AnswerSection(Findings findings, Page page) {
       }
       if (status != Status.OK && count > 0) {
         String share = count + " of " + findings.outcomes().size() + " points. ";
-        page.warning(Words.heading(Words.of(status)) + ": " + share + Words.meaning(status));
+        page.warning(Labels.heading(Labels.of(status)) + ": " + share + Labels.meaning(status));
       }
     }
   }

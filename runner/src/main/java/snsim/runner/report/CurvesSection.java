@@ -86,7 +86,7 @@ final class CurvesSection {
       measures.add(
           new Measure(
               "utilization-" + resource.key(),
-              Words.of(resource) + " utilization",
+              Labels.of(resource) + " utilization",
               Axis.of("Share of the whole machine", Axis.Kind.PERCENT),
               view -> view.utilization(resource)));
     }

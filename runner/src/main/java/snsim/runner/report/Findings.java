@@ -57,6 +57,6 @@ record Findings(List<Outcome> outcomes, List<String> classNames, List<Comparison
   }
 
   String slug(String className) {
-    return Words.slug(className, classNames);
+    return Labels.slug(className, classNames);
   }
 }

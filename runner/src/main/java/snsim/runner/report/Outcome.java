@@ -11,13 +11,13 @@ import snsim.runner.predict.Prediction;
 import snsim.runner.predict.Predictor;
 import snsim.runner.results.Activity;
 import snsim.runner.results.ClassResult;
+import snsim.runner.results.Estimate;
 import snsim.runner.results.Parameter;
 import snsim.runner.results.Period;
 import snsim.runner.results.PointResult;
 import snsim.runner.results.Resource;
 import snsim.runner.results.Status;
 import snsim.workload.reader.Point;
-import snsim.workload.reader.Shift;
 import snsim.workload.scenario.Scenario;
 
 /**
@@ -33,7 +33,8 @@ record Outcome(int number, Point point, PointResult result, List<View> phases) {
   static Outcome of(int number, Point point, PointResult result, Predictor predictor) {
     List<View> phases = new ArrayList<>();
     for (Period phase : result.phases()) {
-      Scenario scenario = scenarioAt(point, (phase.fromSeconds() + phase.toSeconds()) / 2);
+      Scenario scenario =
+          point.scenarioAt(Time.ofSeconds((phase.fromSeconds() + phase.toSeconds()) / 2));
       phases.add(new View(result.status(), phase, predictor.tryToPredict(scenario)));
     }
     return new Outcome(number, point, result, phases);
@@ -87,20 +88,10 @@ record Outcome(int number, Point point, PointResult result, List<View> phases) {
       boolean query = point.scenario().workloadClass(each.name()).query() != null;
       if (result.status() == Status.SATURATED
           ? query
-          : waiting > NOTABLE_WAIT * Value.orNan(each.responseTime().mean())) {
+          : waiting > NOTABLE_WAIT * Estimate.orNaN(each.responseTime().mean())) {
         return true;
       }
     }
     return false;
-  }
-
-  private static Scenario scenarioAt(Point point, double seconds) {
-    Scenario scenario = point.scenario();
-    for (Shift shift : point.shifts()) {
-      if (Time.seconds((double) shift.atNanos()) <= seconds) {
-        scenario = shift.scenario();
-      }
-    }
-    return scenario;
   }
 }

@@ -7,6 +7,7 @@ import snsim.runner.report.chart.Chart;
 import snsim.runner.report.chart.Timeline;
 import snsim.runner.report.chart.Tree;
 import snsim.runner.report.markup.Figures;
+import snsim.runner.results.Counted;
 import snsim.runner.results.OperatorResult;
 import snsim.runner.results.PlanResult;
 
@@ -27,7 +28,7 @@ record PlanCharts(String className, PlanResult plan) {
       boxes.add(new Tree.Box(name, lines, colour(operator), operator.inputs()));
     }
     String queries =
-        plan.queries() == 1 ? "one query" : "mean of " + Figures.count(plan.queries()) + " queries";
+        plan.queries() == 1 ? "one query" : "mean of " + Counted.of(plan.queries()) + " queries";
     return new Tree("Plan of " + className + " (" + queries + ")", boxes);
   }
 

@@ -38,7 +38,7 @@ record PointsSection(Findings findings, Page page) {
     page.table(Tables.points(findings));
     for (Outcome outcome : findings.outcomes()) {
       Status status = outcome.result().status();
-      String flag = status == Status.OK ? "" : " (" + Words.of(status) + ")";
+      String flag = status == Status.OK ? "" : " (" + Labels.of(status) + ")";
       page.beginFold(outcome.id(), "Point " + outcome.number() + ": " + outcome.label() + flag);
       for (String warning : outcome.result().warnings()) {
         page.warning(warning);
@@ -62,7 +62,7 @@ record PointsSection(Findings findings, Page page) {
       }
     }
     if (!caveats.isEmpty()) {
-      page.note("The predictions leave out " + Words.list(caveats.stream().toList()) + ".");
+      page.note("The predictions leave out " + Labels.list(caveats.stream().toList()) + ".");
     }
     page.table(Tables.work(outcome));
     page.note("Counts cover the whole run; work is the mean for one request.");

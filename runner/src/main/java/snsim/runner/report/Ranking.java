@@ -68,7 +68,7 @@ record Ranking(
         winners.add(lead.getKey());
       }
     }
-    String subject = Words.list(winners) + (winners.size() == 1 ? " is" : " are");
+    String subject = Labels.list(winners) + (winners.size() == 1 ? " is" : " are");
     if (rankings.size() == 1) {
       String tie = winners.size() == 1 ? "." : ", and cannot be told apart.";
       return subject + " fastest, at " + rankings.get(0).best.asTime() + tie;

@@ -11,6 +11,7 @@ import snsim.runner.files.AtomicFile;
 import snsim.runner.predict.Predictor;
 import snsim.runner.report.markup.Figures;
 import snsim.runner.report.page.Page;
+import snsim.runner.results.Counted;
 import snsim.runner.results.Period;
 import snsim.runner.results.Summary;
 import snsim.workload.reader.Study;
@@ -82,7 +83,7 @@ public final class Report {
       for (String key : findings.outcomes().get(0).point().parameters().keySet()) {
         keys.append(keys.isEmpty() ? "" : " × ").append(key);
       }
-      return Figures.count(findings.outcomes().size(), "point") + ": " + keys;
+      return Counted.of(findings.outcomes().size(), "point") + ": " + keys;
     }
     Outcome only = findings.outcomes().get(0);
     Scenario scenario = only.point().scenario();
@@ -95,9 +96,9 @@ public final class Report {
                 + " s to "
                 + Figures.exact(measured.toSeconds())
                 + " s";
-    return Figures.count(scenario.machine().nodes(), "node")
+    return Counted.of(scenario.machine().nodes(), "node")
         + ", "
-        + Figures.count(scenario.run().replications(), "replication")
+        + Counted.of(scenario.run().replications(), "replication")
         + period;
   }
 }

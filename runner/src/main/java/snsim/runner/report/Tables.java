@@ -6,6 +6,8 @@ import snsim.runner.predict.Prediction;
 import snsim.runner.report.markup.Figures;
 import snsim.runner.report.page.Table;
 import snsim.runner.results.ClassResult;
+import snsim.runner.results.Counted;
+import snsim.runner.results.Estimate;
 import snsim.runner.results.Figure;
 import snsim.runner.results.Parameter;
 import snsim.runner.results.Resource;
@@ -29,8 +31,8 @@ final class Tables {
       }
       for (Resource resource : new Resource[] {Resource.CPU, Resource.DISK}) {
         Value value = view.utilization(resource);
-        table.number(Words.of(resource), Figures.percent(value.mean()));
-        table.number(Words.of(resource) + " predicted", Figures.percent(value.predicted()));
+        table.number(Labels.of(resource), Figures.percent(value.mean()));
+        table.number(Labels.of(resource) + " predicted", Figures.percent(value.predicted()));
       }
       table.text("Bottleneck", outcome.failed() ? Figures.NONE : describe(outcome.bottleneck()));
     }
@@ -49,15 +51,16 @@ final class Tables {
         response.addAsTime(table, "Response time");
         table.number("Predicted", predictedTime(view, name));
         double shown = response.isAnswer() ? 1 : Double.NaN;
-        table.number("Median", Figures.seconds(shown * Value.orNan(result.responseTime().p50())));
-        table.number("95%", Figures.seconds(shown * Value.orNan(result.responseTime().p95())));
-        table.number("99%", Figures.seconds(shown * Value.orNan(result.responseTime().p99())));
+        table.number(
+            "Median", Figures.seconds(shown * Estimate.orNaN(result.responseTime().p50())));
+        table.number("95%", Figures.seconds(shown * Estimate.orNaN(result.responseTime().p95())));
+        table.number("99%", Figures.seconds(shown * Estimate.orNaN(result.responseTime().p99())));
         table.number("Throughput (/s)", Figures.interval(throughput.mean(), throughput.error()));
         table.number("Predicted (/s)", Figures.number(throughput.predicted()));
         Prediction.OfClass predicted = view.predicted(name).orElse(null);
         double limit = predicted == null ? Double.NaN : predicted.greatestThroughput();
         table.number("Predicted limit (/s)", Figures.number(limit));
-        table.number("Samples", Figures.count(result.samples()));
+        table.number("Samples", Counted.of(result.samples()));
       }
     }
     return table;
@@ -72,9 +75,9 @@ final class Tables {
         Value value = view.utilization(resource);
         String error =
             Double.isNaN(value.error()) ? "" : " ± " + Figures.pixels(100 * value.error());
-        table.number(Words.of(resource), Figures.percent(value.mean()) + error);
+        table.number(Labels.of(resource), Figures.percent(value.mean()) + error);
         if (Bottleneck.CANDIDATES.contains(resource)) {
-          table.number(Words.of(resource) + " predicted", Figures.percent(value.predicted()));
+          table.number(Labels.of(resource) + " predicted", Figures.percent(value.predicted()));
         }
       }
       if (outcome.phases().size() == 1) {
@@ -92,17 +95,17 @@ final class Tables {
     Table table = new Table();
     for (ClassResult result : outcome.result().measured().classes()) {
       table.row().text("Class", result.name());
-      table.number("Arrived", Figures.count(result.counts().arrived()));
-      table.number("Completed", Figures.count(result.counts().completed()));
-      table.number("Cancelled", Figures.count(result.counts().cancelled()));
-      table.number("In flight", Figures.count(result.counts().inFlight()));
-      table.number("Deadlocks", Figures.count(result.counts().deadlocks()));
+      table.number("Arrived", Counted.of(result.counts().arrived()));
+      table.number("Completed", Counted.of(result.counts().completed()));
+      table.number("Cancelled", Counted.of(result.counts().cancelled()));
+      table.number("In flight", Counted.of(result.counts().inFlight()));
+      table.number("Deadlocks", Counted.of(result.counts().deadlocks()));
       for (Map.Entry<Figure, Double> figure : result.figures().entrySet()) {
         String key = figure.getKey().key();
         double value = figure.getValue();
         if (value > 0) {
           String text = key.endsWith("_rate") ? Figures.percent(value) : Figures.number(value);
-          table.number(Words.heading(key), text);
+          table.number(Labels.heading(key), text);
         }
       }
     }

@@ -110,7 +110,7 @@ final class TimeCharts {
         levels[row][column] = resource.percentByRow()[row][slice] / 100.0;
       }
     }
-    String title = Words.of(resource.resource()) + " utilization by node";
+    String title = Labels.of(resource.resource()) + " utilization by node";
     int nodes = outcome.result().nodes().size();
     return new HeatMap(title, nodes, edges[0], edges[slices], levels, marks, resolution);
   }

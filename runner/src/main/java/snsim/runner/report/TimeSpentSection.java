@@ -85,7 +85,7 @@ record TimeSpentSection(Findings findings, Page page) {
   private static List<String> parts() {
     List<String> parts = new ArrayList<>();
     for (Activity activity : activities()) {
-      parts.add(Words.of(activity));
+      parts.add(Labels.of(activity));
     }
     return parts;
   }

@@ -1,6 +1,5 @@
 package snsim.runner.report;
 
-import org.jspecify.annotations.Nullable;
 import snsim.runner.report.markup.Figures;
 import snsim.runner.report.page.Table;
 import snsim.runner.results.Estimate;
@@ -12,15 +11,12 @@ import snsim.runner.results.Estimate;
  */
 record Value(double mean, double error, double predicted, String whyMissing) {
   static Value of(Estimate estimate, double predicted) {
-    return new Value(orNan(estimate.mean()), orNan(estimate.ci95()), predicted, "");
+    return new Value(
+        Estimate.orNaN(estimate.mean()), Estimate.orNaN(estimate.ci95()), predicted, "");
   }
 
   static Value missing(String why) {
     return new Value(Double.NaN, Double.NaN, Double.NaN, why);
-  }
-
-  static double orNan(@Nullable Double value) {
-    return value == null ? Double.NaN : value;
   }
 
   boolean isAnswer() {

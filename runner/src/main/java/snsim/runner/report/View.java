@@ -15,11 +15,11 @@ record View(Status status, Period period, Optional<Prediction> prediction) {
       return absent();
     }
     if (status == Status.SATURATED) {
-      return Value.missing(Words.of(status));
+      return Value.missing(Labels.of(status));
     }
     if (!result.hasAnswer()) {
       boolean idle = result.counts().arrived() == 0 && result.counts().inFlight() == 0;
-      return Value.missing(idle ? "no requests" : Words.of(Status.TOO_FEW_SAMPLES));
+      return Value.missing(idle ? "no requests" : Labels.of(Status.TOO_FEW_SAMPLES));
     }
     Prediction.OfClass predicted = predicted(className).orElse(null);
     return Value.of(
@@ -45,6 +45,6 @@ record View(Status status, Period period, Optional<Prediction> prediction) {
   }
 
   private Value absent() {
-    return Value.missing(status == Status.OK ? "no such class" : Words.of(status));
+    return Value.missing(status == Status.OK ? "no such class" : Labels.of(status));
   }
 }

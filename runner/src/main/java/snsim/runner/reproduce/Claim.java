@@ -20,7 +20,7 @@ public record Claim(Finding finding, List<Judgement> judgements) {
   }
 
   /** Returns the measurements as one text. */
-  public String measured() {
+  String measured() {
     return judgements.stream()
         .map(each -> each.expected() + " → " + each.measured())
         .collect(Collectors.joining("; "));

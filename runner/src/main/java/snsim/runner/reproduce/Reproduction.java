@@ -60,8 +60,10 @@ public record Reproduction(
         String name = study.name() + "/" + trial.name();
         Outcome outcome =
             simulator.apply(new Study(name, scenario.text(), points, List.of(), scenario.traces()));
-        for (PointResult failed : outcome.summary().failures()) {
-          throw new SimulationFailure(name + ": " + String.join("; ", failed.warnings()), null);
+        List<PointResult> failures = outcome.summary().failures();
+        if (!failures.isEmpty()) {
+          throw new SimulationFailure(
+              name + ": " + String.join("; ", failures.get(0).warnings()), null);
         }
         observations.put(
             trial.name(), Observation.of(points, outcome, new Predictor(policies, scenario)));

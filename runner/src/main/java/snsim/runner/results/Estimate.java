@@ -12,6 +12,11 @@ public record Estimate(@Nullable Double mean, @Nullable Double ci95) {
   /** The estimate from no samples. */
   public static final Estimate NONE = new Estimate(null, null);
 
+  /** Returns a figure that may be missing, as NaN if it is. */
+  public static double orNaN(@Nullable Double figure) {
+    return figure == null ? Double.NaN : figure;
+  }
+
   /** Returns whether there is an interval, and it is no wider than a fraction of the mean. */
   public boolean isWithin(double fraction) {
     return mean != null && ci95 != null && ci95 <= fraction * Math.abs(mean);

@@ -1,6 +1,7 @@
 package snsim.runner.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -9,6 +10,13 @@ import java.util.stream.Collectors;
  * @param value a string, number or boolean, or a list or map of these
  */
 public record Parameter(String key, Object value) {
+  /** Lists a point's swept keys and their values, in the map's order. */
+  public static List<Parameter> listOf(Map<String, Object> values) {
+    return values.entrySet().stream()
+        .map(each -> new Parameter(each.getKey(), each.getValue()))
+        .toList();
+  }
+
   /** Returns the value as it is shown. */
   public String text() {
     return value instanceof Double number ? Decimal.of(number) : value.toString();

@@ -16,7 +16,7 @@ public record Histogram(long[] nanos, long[] counts) {
   private static final int DIGITS = 3;
 
   /** Adds histograms up. */
-  public static Histogram sum(List<Histogram> parts) {
+  static Histogram sum(List<Histogram> parts) {
     Builder builder = new Builder();
     for (Histogram part : parts) {
       for (int i = 0; i < part.nanos.length; i++) {

@@ -27,7 +27,7 @@ public record MachineMeters(long timeNanos, List<MeterReading> nodes) {
   }
 
   /** Returns the gauge that measures a resource. */
-  public static Gauge gaugeOf(Resource resource) {
+  static Gauge gaugeOf(Resource resource) {
     return switch (resource) {
       case CPU -> Gauge.CPU;
       case DISK -> Gauge.DISK;

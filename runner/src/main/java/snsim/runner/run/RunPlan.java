@@ -1,11 +1,11 @@
 package snsim.runner.run;
 
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import snsim.control.registry.Policies;
 import snsim.kernel.Letter;
 import snsim.kernel.Model;
@@ -24,13 +24,13 @@ public final class RunPlan {
   private final RunRequest request;
   private final Policies policies;
   private final Point point;
-  private final NavigableMap<Long, Scenario> shifted = new TreeMap<>();
+  private final NavigableSet<Long> shiftTimes = new TreeSet<>();
 
   private RunPlan(RunRequest request, Policies policies, Point point) {
     this.request = request;
     this.policies = policies;
     this.point = point;
-    point.shifts().forEach(shift -> shifted.put(shift.atNanos(), shift.scenario()));
+    point.shifts().forEach(shift -> shiftTimes.add(shift.atNanos()));
   }
 
   /** Reads a request. */
@@ -56,9 +56,8 @@ public final class RunPlan {
   }
 
   /** Returns the scenario that holds from a time on, until the next shift. */
-  public Scenario scenarioAt(long timeNanos) {
-    Map.Entry<Long, Scenario> latest = shifted.floorEntry(timeNanos);
-    return latest == null ? scenario() : latest.getValue();
+  Scenario scenarioAt(long timeNanos) {
+    return point.scenarioAt(timeNanos);
   }
 
   /** Lays out the machine as it is at time 0. */
@@ -81,7 +80,7 @@ public final class RunPlan {
 
   /** Returns the time of the first shift that is not before the given one, or never. */
   long firstShiftFrom(long timeNanos) {
-    return Objects.requireNonNullElse(shifted.ceilingKey(timeNanos), Time.NEVER);
+    return Objects.requireNonNullElse(shiftTimes.ceiling(timeNanos), Time.NEVER);
   }
 
   /** Returns the time at which the run is to be cut short, or never. */

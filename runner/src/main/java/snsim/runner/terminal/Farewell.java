@@ -3,13 +3,14 @@ package snsim.runner.terminal;
 import java.io.PrintWriter;
 import java.util.concurrent.CancellationException;
 import snsim.runner.experiment.StudyProgress;
+import snsim.runner.results.Counted;
 
 /** Says what was kept, if Ctrl-C ends the JVM while a study runs. */
-public final class Farewell implements AutoCloseable {
+final class Farewell implements AutoCloseable {
   private final Thread hook;
 
   /** Stands ready to speak in place of the progress line. */
-  public Farewell(ProgressLine line, StudyProgress progress, PrintWriter err) {
+  Farewell(ProgressLine line, StudyProgress progress, PrintWriter err) {
     hook =
         new Thread(
             () -> {
@@ -20,7 +21,7 @@ public final class Farewell implements AutoCloseable {
                       + (finished == 0
                           ? ""
                           : " The same command resumes after "
-                              + Words.count(finished, "finished run")
+                              + Counted.of(finished, "finished run")
                               + "."));
               err.flush();
             });

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import snsim.kernel.Time;
 import snsim.runner.experiment.Experiment;
+import snsim.runner.results.Counted;
 import snsim.runner.results.Decimal;
 import snsim.runner.results.Parameter;
 import snsim.workload.reader.Point;
@@ -32,9 +33,9 @@ public final class StudyPrinter {
     line(
         study.name()
             + ": valid, "
-            + Words.count(points.size(), "point")
+            + Counted.of(points.size(), "point")
             + ", "
-            + Words.count(Experiment.runs(study), "run"));
+            + Counted.of(Experiment.runs(study), "run"));
     if (points.size() > 1) {
       printSweep(points);
       out.println("Point 0:");
@@ -49,7 +50,7 @@ public final class StudyPrinter {
     TextTable table = new TextTable(header.size(), header);
     for (int index = 0; index < Math.min(points.size(), MOST_POINTS_SHOWN); index++) {
       Stream<String> values =
-          Experiment.parameters(points.get(index)).stream().map(Parameter::text);
+          Parameter.listOf(points.get(index).parameters()).stream().map(Parameter::text);
       table.add(Stream.concat(Stream.of(Integer.toString(index)), values).toList());
     }
     table.print(out);
@@ -61,7 +62,7 @@ public final class StudyPrinter {
   private void printPoint(Point point) {
     Scenario scenario = point.scenario();
     Run run = scenario.run();
-    line("  " + Words.count(scenario.machine().nodes(), "node") + ", seed " + scenario.seed());
+    line("  " + Counted.of(scenario.machine().nodes(), "node") + ", seed " + scenario.seed());
     line(
         "  "
             + (run.autoWarmup() ? "automatic" : seconds(run.warmupNanos()) + " of")
@@ -69,7 +70,7 @@ public final class StudyPrinter {
             + (run.precision() == null ? "" : "at least ")
             + seconds(run.durationNanos())
             + " measured, "
-            + Words.count(run.replications(), "replication"));
+            + Counted.of(run.replications(), "replication"));
     scenario
         .workload()
         .forEach(
@@ -85,7 +86,7 @@ public final class StudyPrinter {
     }
     return workloadClass.steps().isEmpty()
         ? "transactions"
-        : "jobs of " + Words.count(workloadClass.steps().size(), "step");
+        : "jobs of " + Counted.of(workloadClass.steps().size(), "step");
   }
 
   private static String load(Arrivals arrivals) {
@@ -93,7 +94,7 @@ public final class StudyPrinter {
       return "replayed from " + arrivals.trace().source().file();
     }
     if (arrivals.terminals() != null) {
-      return Words.count(arrivals.terminals(), "terminal")
+      return Counted.of(arrivals.terminals(), "terminal")
           + " with "
           + seconds(arrivals.thinkTimeNanos())
           + " of think time";

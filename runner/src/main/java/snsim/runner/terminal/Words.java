@@ -18,7 +18,7 @@ public final class Words {
   }
 
   /** Writes a mean and its interval, as in {@code 0.2921 +- 0.0034}. */
-  public static String estimate(Estimate estimate) {
+  static String estimate(Estimate estimate) {
     Double ci95 = estimate.ci95();
     return number(estimate.mean())
         + (ci95 == null ? "" : " +- " + Decimal.of(ci95, INTERVAL_DIGITS));
@@ -29,18 +29,13 @@ public final class Words {
     return fraction == null ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * fraction);
   }
 
-  /** Writes a count with its noun, as in {@code 1 run} or {@code 3 runs}. */
-  public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
-  }
-
   /** Writes a large number briefly, as in {@code 3.2 M}. */
-  public static String large(double value) {
+  static String large(double value) {
     return value >= 1e6 ? Decimal.of(value / 1e6, 3) + " M" : Decimal.of(Math.rint(value), 3);
   }
 
   /** Writes a wall time, as in {@code 1:05} or {@code 2:01:05}. */
-  public static String clock(double seconds) {
+  static String clock(double seconds) {
     long whole = Math.round(seconds);
     return whole < 3600
         ? String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60)
@@ -48,7 +43,7 @@ public final class Words {
   }
 
   /** Keeps a name from the scenario from moving the cursor or breaking a line. */
-  public static String printable(String text) {
+  static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
   }
 }

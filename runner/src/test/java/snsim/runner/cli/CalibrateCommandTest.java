@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -15,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import snsim.runner.Main;
 
 class CalibrateCommandTest {
   /** The measurements are those of a CPU at half speed and a delay of 30 ms. */
@@ -32,43 +29,43 @@ class CalibrateCommandTest {
       }
       """;
 
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
   @TempDir private Path folder;
 
-  private int calibrate(String scenario, String... options) throws IOException {
+  private Outputs calibrate(String scenario, String... options) throws IOException {
     Path file = Files.writeString(folder.resolve("jobs.conf"), scenario);
-    String[] arguments =
+    Object[] arguments =
         Stream.concat(Stream.of("calibrate", file.toString(), "--jobs=1"), Stream.of(options))
-            .toArray(String[]::new);
-    return Main.execute(new PrintWriter(out), new PrintWriter(err), arguments);
+            .toArray();
+    return Outputs.of(arguments);
   }
 
-  private double fitted(String key) {
-    Matcher line = Pattern.compile(Pattern.quote(key) + " = ([\\d.]+)").matcher(out.toString());
-    assertThat(line.find()).as(out.toString()).isTrue();
+  private static double fitted(Outputs outputs, String key) {
+    Matcher line = Pattern.compile(Pattern.quote(key) + " = ([\\d.]+)").matcher(outputs.out());
+    assertThat(line.find()).as(outputs.out()).isTrue();
     return Double.parseDouble(line.group(1));
   }
 
   @Test
   void findsTheValuesThatMadeTheMeasurements() throws IOException {
-    int exit =
+    Outputs outputs =
         calibrate(
             SCENARIO,
             "--fit=machine.cpu.speed=10%..400%",
             "--fit=workload.jobs.steps.1.delay=0..200ms");
 
-    assertThat(exit).isZero();
-    assertThat(fitted("machine.cpu.speed")).isCloseTo(50, withinPercentage(1));
-    assertThat(fitted("workload.jobs.steps.1.delay")).isCloseTo(30, withinPercentage(1));
-    assertThat(err.toString()).doesNotContain("warning");
+    assertThat(outputs.exitCode()).isZero();
+    assertThat(fitted(outputs, "machine.cpu.speed")).isCloseTo(50, withinPercentage(1));
+    assertThat(fitted(outputs, "workload.jobs.steps.1.delay")).isCloseTo(30, withinPercentage(1));
+    assertThat(outputs.err()).doesNotContain("warning");
   }
 
   @Test
   void withNothingToFitItReportsEachResidual() throws IOException {
-    assertThat(calibrate(SCENARIO)).isZero();
+    Outputs outputs = calibrate(SCENARIO);
 
-    assertThat(out.toString())
+    assertThat(outputs.exitCode()).isZero();
+
+    assertThat(outputs.out())
         .containsPattern("0.05 +0.02 +-60.0%")
         .containsPattern("0.23 +0.11 +-52.2%")
         .contains("The largest error is 60.0%.");
@@ -76,18 +73,21 @@ class CalibrateCommandTest {
 
   @Test
   void warnsOfAValueAtItsBoundAndOfAWholeNumberWithoutEffect() throws IOException {
-    calibrate(SCENARIO, "--fit=machine.cpu.speed=0.8..2", "--fit=machine.disks.count=1..20");
+    Outputs outputs =
+        calibrate(SCENARIO, "--fit=machine.cpu.speed=0.8..2", "--fit=machine.disks.count=1..20");
 
-    assertThat(out.toString()).contains("machine.disks.count = 10");
-    assertThat(err.toString())
+    assertThat(outputs.out()).contains("machine.disks.count = 10");
+    assertThat(outputs.err())
         .contains("machine.cpu.speed is at an end of its range")
         .contains("machine.disks.count changed no simulated time");
   }
 
   @Test
   void failsIfAMeasuredClassNeverCompletes() throws IOException {
-    assertThat(calibrate(SCENARIO, "--set=run.duration=30ms")).isEqualTo(1);
-    assertThat(out.toString()).contains("no answer");
+    Outputs outputs = calibrate(SCENARIO, "--set=run.duration=30ms");
+
+    assertThat(outputs.exitCode()).isEqualTo(1);
+    assertThat(outputs.out()).contains("no answer");
   }
 
   @ParameterizedTest
@@ -100,13 +100,17 @@ class CalibrateCommandTest {
     "workload.jobs.steps.0.cpu=1ms..2ms, swept"
   })
   void refusesABadRangeBeforeAnythingRuns(String fit, String reason) throws IOException {
-    assertThat(calibrate(SCENARIO, "--fit", fit)).isEqualTo(2);
-    assertThat(err.toString()).contains("--fit").contains(reason).doesNotContain("trial");
+    Outputs outputs = calibrate(SCENARIO, "--fit", fit);
+
+    assertThat(outputs.exitCode()).isEqualTo(2);
+    assertThat(outputs.err()).contains("--fit").contains(reason).doesNotContain("trial");
   }
 
   @Test
   void refusesAScenarioWithoutMeasurements() throws IOException {
-    assertThat(calibrate(SCENARIO, "--set=sweep=null")).isEqualTo(2);
-    assertThat(err.toString()).contains("measured-time");
+    Outputs outputs = calibrate(SCENARIO, "--set=sweep=null");
+
+    assertThat(outputs.exitCode()).isEqualTo(2);
+    assertThat(outputs.err()).contains("measured-time");
   }
 }

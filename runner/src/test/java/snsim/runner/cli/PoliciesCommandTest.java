@@ -2,19 +2,16 @@ package snsim.runner.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
-import snsim.runner.Main;
 
 class PoliciesCommandTest {
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
 
   @Test
   void policiesAreListedByKindWithTheirRulesAndSettings() {
-    assertThat(Main.execute(new PrintWriter(out), new PrintWriter(err), "policies")).isZero();
-    assertThat(out.toString())
+    Outputs listed = Outputs.of("policies");
+
+    assertThat(listed.exitCode()).isZero();
+    assertThat(listed.out())
         .containsSubsequence(
             "join policies",
             "djp-lum",
@@ -31,10 +28,9 @@ class PoliciesCommandTest {
 
   @Test
   void aMissingJarIsBadInput() {
-    assertThat(
-            Main.execute(
-                new PrintWriter(out), new PrintWriter(err), "policies", "--plugins", "missing.jar"))
-        .isEqualTo(2);
-    assertThat(err.toString().lines()).containsExactly("error: missing.jar: no such file");
+    Outputs refused = Outputs.of("policies", "--plugins", "missing.jar");
+
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(refused.err().lines()).containsExactly("error: missing.jar: no such file");
   }
 }

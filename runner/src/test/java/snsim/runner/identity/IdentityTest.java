@@ -3,8 +3,6 @@ package snsim.runner.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,12 +110,6 @@ class IdentityTest {
   }
 
   private static String json(Summary summary) {
-    StringWriter text = new StringWriter();
-    try {
-      SummaryJson.of(summary).writeTo(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+    return SummaryJson.of(summary).indented();
   }
 }

@@ -11,7 +11,7 @@ public record Area(long firstBlock, long pages, int disks, int firstDisk) {
   }
 
   /** Returns the first block after the area. */
-  public long endBlock() {
+  long endBlock() {
     return firstBlock + pagesPerDisk();
   }
 

@@ -28,11 +28,6 @@ public record Fragment(
     return data.pages();
   }
 
-  /** Returns the {@link PageId} of the data page that holds a tuple. */
-  public long pageOf(long tuple) {
-    return data.page(tuple / tuplesPerPage);
-  }
-
   /** Returns one of the indexes that the relation has. */
   public BTree index(IndexKind kind) {
     return requireNonNull(kind == IndexKind.CLUSTERED ? clustered : unclustered, "no such index");

@@ -11,11 +11,11 @@ import snsim.workload.setting.Records;
 import snsim.workload.setting.Shape;
 
 /** Finds the operators of every query, each with its path in the scenario. */
-public final class Operators {
+final class Operators {
   private Operators() {}
 
   /** Visits every operator, an operator before its inputs. */
-  public static void forEach(Scenario scenario, BiConsumer<Key, Operator> visitor) {
+  static void forEach(Scenario scenario, BiConsumer<Key, Operator> visitor) {
     scenario
         .workload()
         .forEach((name, each) -> visit(each.query(), Key.of("workload", name, "query"), visitor));

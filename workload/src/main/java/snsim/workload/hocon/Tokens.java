@@ -37,10 +37,6 @@ final class Tokens {
     return start;
   }
 
-  String text() {
-    return text.substring(start, end);
-  }
-
   /** Whether the current piece is one of the given marks. */
   boolean isAny(String marks) {
     return kind == Kind.PUNCTUATION && marks.indexOf(text.charAt(start)) >= 0;

@@ -14,4 +14,15 @@ import snsim.workload.scenario.Scenario;
  * @param text this point alone as a whole file, with its shifts
  */
 public record Point(
-    Map<String, Object> parameters, Scenario scenario, List<Shift> shifts, String text) {}
+    Map<String, Object> parameters, Scenario scenario, List<Shift> shifts, String text) {
+  /** Returns the scenario that holds from a time on, until the next shift. */
+  public Scenario scenarioAt(long timeNanos) {
+    Scenario latest = scenario;
+    for (Shift shift : shifts) {
+      if (shift.atNanos() <= timeNanos) {
+        latest = shift.scenario();
+      }
+    }
+    return latest;
+  }
+}

@@ -32,11 +32,6 @@ public enum Quantity {
     this.description = description;
   }
 
-  /** Says what is expected, with an example. */
-  public String description() {
-    return description;
-  }
-
   /** Reads a number with its unit, and returns it in the base unit. Zero needs no unit. */
   public BigDecimal parse(String text) {
     Matcher form = FORM.matcher(text.strip());

@@ -31,12 +31,12 @@ public record Instance(
   }
 
   /** Returns what this instance produces. */
-  public Rows output() {
+  Rows output() {
     return planned().output().withTuples(placed.operator(id).output()[number]);
   }
 
   /** Returns what this instance receives through an input. */
-  public Rows intake(int input) {
+  Rows intake(int input) {
     Rows all = placed.plan().operator(planned().inputs().get(input).producer()).output();
     return all.withTuples(placed.operator(id).inputs().get(input).intake()[number]);
   }

@@ -39,12 +39,12 @@ public final class FragmentReader {
   }
 
   /** Reads the leaf that holds an entry. */
-  public void leaf(BTree index, long entry, Work work) {
+  void leaf(BTree index, long entry, Work work) {
     access(index.page(index.levels() - 1, entry), 1, Use.INDEX, work);
   }
 
   /** Reads data pages that lie in a row on one disk, as the unit's only ones. */
-  public void data(long firstPage, int pages, Use use, Work work) {
+  void data(long firstPage, int pages, Use use, Work work) {
     enterAndRead(firstPage, pages, use, work);
     if (locks.needed()) {
       work.promptly(Step.doing(() -> locks.leave(firstPage, pages)));

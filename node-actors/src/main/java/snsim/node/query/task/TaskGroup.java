@@ -76,12 +76,12 @@ public final class TaskGroup {
   }
 
   /** Whether {@link #stop} was called. */
-  public boolean isStopped() {
+  boolean isStopped() {
     return stopped;
   }
 
   /** Returns a letter that runs an action inside the owning actor. */
-  public Letter<?> letter(Runnable action) {
+  Letter<?> letter(Runnable action) {
     return letters.apply(action);
   }
 

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import snsim.runner.cluster.member.RemoteWorker;
-import snsim.runner.cluster.wire.Digest;
 import snsim.runner.run.RunRequest;
+import snsim.workload.input.Digest;
 
 /** Sends each worker the input files that it lacks. A trace is large, and a sweep reuses it. */
 public final class Shipper {

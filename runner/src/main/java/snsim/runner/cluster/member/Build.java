@@ -3,9 +3,9 @@ package snsim.runner.cluster.member;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Optional;
-import snsim.runner.cluster.wire.Digest;
 import snsim.runner.cluster.wire.Packet.Hello;
 import snsim.runner.cluster.wire.WireTypes;
+import snsim.workload.input.Digest;
 
 /**
  * What must be the same on every member for results to be the same.

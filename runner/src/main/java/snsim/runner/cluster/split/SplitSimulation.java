@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import snsim.kernel.Time;
 import snsim.kernel.engine.Partitioning;
 import snsim.kernel.engine.Reading;
 import snsim.kernel.engine.SimulationFailure;
@@ -105,7 +106,7 @@ final class SplitSimulation implements Simulation {
         ready = false;
         log.accept(
             "repeating the run's first %s s on %d worker(s)"
-                .formatted(nowNanos / 1e9, crew.loads().size()));
+                .formatted(Time.seconds(nowNanos), crew.loads().size()));
       }
     }
   }

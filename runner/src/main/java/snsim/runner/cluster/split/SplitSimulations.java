@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
+import snsim.kernel.Time;
 import snsim.kernel.engine.Partitioning;
 import snsim.runner.cluster.files.Shipper;
 import snsim.runner.cluster.member.RemoteWorker;
@@ -71,8 +72,8 @@ public final class SplitSimulations implements SimulationFactory {
               "warning: splitting this run is slower than one thread: %.1f s so far, for %.1f s of"
                   + " work in all partitions together. Its windows are too small for the network."
                   + " --partitions 1 gives each worker whole runs.",
-              wall / 1e9,
-              work / 1e9));
+              Time.seconds(wall),
+              Time.seconds(work)));
     }
   }
 }

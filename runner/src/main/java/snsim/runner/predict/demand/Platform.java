@@ -13,6 +13,7 @@ import snsim.workload.catalog.Catalog;
 import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.Hardware;
+import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
@@ -99,7 +100,7 @@ public record Platform(
   }
 
   Spread anyNodes(int degree) {
-    return Spread.among(scenario.machine().nodesOf("all"), degree, nodes());
+    return Spread.among(scenario.machine().nodesOf(Machine.ALL), degree, nodes());
   }
 
   /** Charges two tasks for messages from one to the other. */

@@ -33,12 +33,6 @@ public record Demand(double visits, double seconds, double squaredSeconds, doubl
         criticalSeconds + other.criticalSeconds);
   }
 
-  /** Returns this demand made a number of times. */
-  public Demand times(double factor) {
-    return new Demand(
-        visits * factor, seconds * factor, squaredSeconds * factor, criticalSeconds * factor);
-  }
-
   /** Returns the same work, of which only a share lengthens the response time. */
   public Demand critical(double share) {
     return new Demand(visits, seconds, squaredSeconds, criticalSeconds * share);

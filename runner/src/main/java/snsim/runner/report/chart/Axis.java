@@ -15,8 +15,7 @@ public record Axis(String label, Kind kind, List<String> categories) {
     LINEAR,
     /** Evenly, from the least value to the greatest. */
     TIGHT,
-    /** By ratio. It falls back to linear if a value is not positive. */
-    LOGARITHMIC,
+
     /** By ratio if the values span more than a factor of 30, and otherwise linear. */
     AUTOMATIC,
     /** Fractions, shown from 0% to at least 100%. */

@@ -2,8 +2,6 @@ package snsim.runner.report.chart;
 
 /** A picture that can stand in a page or in a file of its own. */
 public interface Chart {
-  /** Returns what the chart shows, in a few words. */
-  String title();
 
   /** Returns one {@code svg} element that needs no style sheet, script or font file. */
   String svg();

@@ -2,8 +2,8 @@ package snsim.runner.report.chart;
 
 import java.util.List;
 import snsim.runner.report.chart.Canvas.Anchor;
-import snsim.runner.report.markup.Figures;
 import snsim.runner.report.markup.Markup;
+import snsim.runner.results.Counted;
 
 /**
  * A fraction for each node over time. Neighbouring cells are averaged until the picture has at most
@@ -28,7 +28,7 @@ public record HeatMap(
   public String svg() {
     double top = Canvas.TOP + (marks.isEmpty() ? 6 : 18);
     double height = Math.max(44, Math.min(192, 16.0 * nodes));
-    double left = 42 + Lettering.width(Figures.count(nodes));
+    double left = 42 + Lettering.width(Counted.of(nodes));
     Frame frame = new Frame(left, top, Canvas.WIDTH - KEY_WIDTH, top + height);
     Canvas canvas = new Canvas(title, frame.bottom() + Frame.AXIS_HEIGHT);
     Axis time = Axis.of("Simulated time (s)", Axis.Kind.TIGHT);

@@ -20,17 +20,7 @@ public record IntervalChart(
    *
    * @param whyMissing if not empty, it is written in place of the value and the reference
    */
-  public record Row(String name, double value, double error, double reference, String whyMissing) {
-    /** Returns a row that has a value. */
-    public static Row of(String name, double value, double error, double reference) {
-      return new Row(name, value, error, reference, "");
-    }
-
-    /** Returns a row that has no answer. */
-    public static Row missing(String name, String why) {
-      return new Row(name, Double.NaN, Double.NaN, Double.NaN, why);
-    }
-  }
+  public record Row(String name, double value, double error, double reference, String whyMissing) {}
 
   @Override
   public String svg() {

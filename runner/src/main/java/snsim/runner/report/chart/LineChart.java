@@ -72,7 +72,7 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, List<
           switch (curve.style()) {
             case MEASURED -> Symbol.MARKED_LINE;
             case REFERENCE -> Symbol.DASHED_LINE;
-            case TRACE, STEPS -> Symbol.LINE;
+            case TRACE -> Symbol.LINE;
           };
       legend.add(symbol, curve.colour(), curve.name());
     }
@@ -91,8 +91,6 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, List<
       if (Double.isFinite(point.y())) {
         if (!Double.isFinite(previous)) {
           pen.move(plot.x(point.x()), plot.y(point.y()));
-        } else if (curve.style() == Style.STEPS) {
-          pen.line(plot.x(point.x()), plot.y(previous));
         }
         pen.line(plot.x(point.x()), plot.y(point.y()));
       }

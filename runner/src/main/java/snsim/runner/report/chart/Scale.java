@@ -19,7 +19,7 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
     return switch (axis.kind()) {
       case LINEAR -> linear(least, greatest);
       case TIGHT -> least < greatest ? even(least, greatest) : linear(least, greatest);
-      case LOGARITHMIC -> least > 0 ? byRatio(least, greatest) : linear(least, greatest);
+
       case AUTOMATIC ->
           least > 0 && greatest > WIDE_RATIO * least
               ? byRatio(least, greatest)

@@ -17,9 +17,7 @@ public record Series(String name, Style style, int colour, List<Point> points) {
     /** A dashed line, for predicted or published values. */
     REFERENCE,
     /** A thin line without markers, for a figure over time. */
-    TRACE,
-    /** A line that keeps each value until the next point. */
-    STEPS
+    TRACE
   }
 
   /**

@@ -3,6 +3,7 @@ package snsim.runner.report.markup;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import snsim.runner.results.Counted;
 
 /** Numbers as a reader wants them: three significant digits, a fitting unit, in any locale. */
 public final class Figures {
@@ -20,27 +21,13 @@ public final class Figures {
     if (!Double.isFinite(value)) {
       return NONE;
     }
-    return Math.abs(value) >= 999.5 ? count(Math.round(value)) : rounded(value, THREE_DIGITS);
+    return Math.abs(value) >= 999.5 ? Counted.of(Math.round(value)) : rounded(value, THREE_DIGITS);
   }
 
   /** Returns a value with all its digits but floating-point noise, as an axis needs it. */
   public static String exact(double value) {
     boolean whole = Math.abs(value) >= 1000 && Math.abs(value - Math.rint(value)) < 1e-6;
-    return whole ? count(Math.round(value)) : rounded(value, NO_NOISE);
-  }
-
-  /** Returns a whole number with its thousands set apart. */
-  public static String count(long value) {
-    StringBuilder digits = new StringBuilder(Long.toString(value));
-    for (int at = digits.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
-      digits.insert(at, ',');
-    }
-    return digits.toString();
-  }
-
-  /** Returns a count with its noun: "1 node", "80 nodes". */
-  public static String count(long value, String noun) {
-    return count(value) + " " + noun + (value == 1 ? "" : "s");
+    return whole ? Counted.of(Math.round(value)) : rounded(value, NO_NOISE);
   }
 
   /** Returns a fraction as a percentage, to a tenth of a point. */

@@ -1,7 +1,6 @@
 package snsim.runner.reproduce.judge;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -97,9 +96,7 @@ public final class Measures {
   }
 
   private static Value responseTime(ClassResult result) {
-    return result.hasAnswer()
-        ? Value.of(new Estimate(result.responseTime().mean(), result.responseTime().ci95()))
-        : Value.NONE;
+    return result.hasAnswer() ? Value.of(result.responseTime().estimate()) : Value.NONE;
   }
 
   /** It has no interval, and so needs only one request. */
@@ -161,6 +158,6 @@ public final class Measures {
   }
 
   private static Value plain(@Nullable Double figure) {
-    return new Value(Objects.requireNonNullElse(figure, Double.NaN), Double.NaN);
+    return new Value(Estimate.orNaN(figure), Double.NaN);
   }
 }

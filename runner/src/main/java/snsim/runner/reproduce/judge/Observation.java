@@ -28,7 +28,7 @@ public record Observation(
     Supplier<Prediction> prediction) {
 
   /** The name under which findings choose a phase, counted from 1. */
-  public static final String PHASE = "phase";
+  private static final String PHASE = "phase";
 
   /** Returns an observation of each point, or of each phase of a point that has shifts. */
   public static List<Observation> of(List<Point> points, Outcome outcome, Predictor predictor) {

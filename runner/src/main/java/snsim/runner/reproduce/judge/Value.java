@@ -14,8 +14,8 @@ public record Value(double mean, double halfWidth) {
 
   static Value of(Estimate estimate) {
     Double mean = estimate.mean();
-    Double halfWidth = estimate.ci95();
-    return mean == null ? NONE : new Value(mean, halfWidth == null ? Double.NaN : halfWidth);
+
+    return mean == null ? NONE : new Value(mean, Estimate.orNaN(estimate.ci95()));
   }
 
   /** Subtracts a figure that is taken to be independent, which errs on the wide side. */

@@ -52,7 +52,7 @@ public record PublishedStudy(
       String id, String published, String note, boolean fitted, List<Statement> statements) {}
 
   /** Returns the study with only some of its findings. */
-  public PublishedStudy limitedTo(List<Finding> chosen) {
+  PublishedStudy limitedTo(List<Finding> chosen) {
     return new PublishedStudy(name, citation, assumptions, doubts, experiments, chosen);
   }
 }

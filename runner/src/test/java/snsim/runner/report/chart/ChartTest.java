@@ -24,7 +24,7 @@ class ChartTest {
     Axis axis = Axis.linear(NAME);
     Series curve = new Series(NAME, Style.MEASURED, 0, List.of(Point.of(1, 2, 0.5)));
     List<Mark> marks = List.of(new Mark(0.5, NAME));
-    var row = IntervalChart.Row.of(NAME, 1, 0.1, 2);
+    var row = new IntervalChart.Row(NAME, 1, 0.1, 2, "");
     var bar = new StackedBars.Bar(NAME, new double[] {1}, NAME);
     for (Chart chart :
         List.of(
@@ -53,7 +53,7 @@ class ChartTest {
         .containsExactly("0", "0.05", "0.1", "0.15", "0.2", "0.25", "0.3");
     assertThat(ticks(Kind.AUTOMATIC, 0.3, 15))
         .containsExactly("0.2", "0.5", "1", "2", "5", "10", "20");
-    assertThat(ticks(Kind.LOGARITHMIC, 1, 1)).containsExactly("1", "2");
+
     assertThat(ticks(Kind.LINEAR, 0, 0)).startsWith("0").endsWith("1");
     assertThat(ticks(Kind.PERCENT, 0.2, 0.4)).startsWith("0%").endsWith("100%");
   }

@@ -6,10 +6,10 @@ import snsim.runner.results.Resource;
 import snsim.runner.results.Status;
 
 /** What the report calls things. */
-final class Words {
+final class Labels {
   private static final int LONGEST_SLUG = 32;
 
-  private Words() {}
+  private Labels() {}
 
   static String of(Status status) {
     return status.key().replace('-', ' ');
