@@ -52,7 +52,7 @@ class SimulatorTest {
 
   @Test
   void aForecastTakesTheRateOfATrace(@TempDir Path folder) throws IOException {
-    Files.writeString(folder.resolve("trace.csv"), "time\n0\n1\n2\n4\n");
+    Files.writeString(folder.resolve("trace.csv"), "time_s\n0\n1\n2\n4\n");
     Path file =
         Files.writeString(
             folder.resolve("jobs.conf"),
