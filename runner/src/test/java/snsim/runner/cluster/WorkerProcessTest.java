@@ -126,7 +126,8 @@ class WorkerProcessTest {
     stopWorker();
     stopWorker();
 
-    assertThat(run.expectExit(0)).contains("it was stopped");
+    // A farewell is delivered at most once; without it, the run notices the silence.
+    assertThat(run.expectExit(0)).containsPattern("lost worker .*(it was stopped|silent for)");
     assertSameAsOneThread(sweep, 3);
   }
 
