@@ -110,6 +110,8 @@
               <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
               <arg>-Xpkginfo:always</arg>
               <arg>-Werror</arg>
+              <!-- Otherwise each concatenation builds a class when first run, which slows start-up. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -24,6 +24,8 @@ public final class ActorHost implements AutoCloseable {
       %s.type = "%s"
       pekko {
         daemonic = on
+        # Serializers, streams and the receptionist are unused here, and slow to load.
+        library-extensions = []
         loglevel = WARNING
         log-dead-letters = off
         coordinated-shutdown.run-by-jvm-shutdown-hook = off
