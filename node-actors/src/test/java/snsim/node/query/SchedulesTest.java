@@ -35,6 +35,16 @@ class SchedulesTest {
   }
 
   @Test
+  void noStretchCountsNoRotationOnASolidStateDisk() {
+    // A page takes the same 10 ms. With a platter's delays on top, both scans would seem to fit.
+    String scenario =
+        TWO_SCANS
+            + "machine.disks { model = solid-state, transfer-rate = 800KiB/s }, workload.q.query.schedule = no-stretch";
+
+    assertThat(OneQuery.of(scenario).seconds()).isCloseTo(10 + 10, withinPercentage(1));
+  }
+
+  @Test
   void doubleStretchGivesTheSecondPipelineWhatTheFirstLeaves() {
     // For 10 s the second gets 40% of the CPU, two thirds of its need; then it reads the last
     // third.

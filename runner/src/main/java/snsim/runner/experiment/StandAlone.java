@@ -18,7 +18,10 @@ record StandAlone(Point point) {
   /** This admission policy steers by each class's slowdown, so it needs the times as well. */
   private static final String ADAPTIVE = "adaptive";
 
-  /** Returns the classes whose stand-alone time is needed and not given. */
+  /**
+   * Returns the classes whose stand-alone time is needed and not given. Shifts do not count: a live
+   * one comes too late for a measurement, and must replay as the scripted one does.
+   */
   List<String> classesToMeasure() {
     Scenario scenario = point.scenario();
     if (!scenario.run().fairness() && !scenario.control().admissionPolicy().equals(ADAPTIVE)) {

@@ -35,7 +35,10 @@ record Outcome(int number, Point point, PointResult result, List<View> phases) {
     for (Period phase : result.phases()) {
       Scenario scenario =
           point.scenarioAt(Time.ofSeconds((phase.fromSeconds() + phase.toSeconds()) / 2));
-      phases.add(new View(result.status(), phase, predictor.tryToPredict(scenario)));
+      // Only the last phase is judged for saturation, so those before it keep their figures.
+      boolean earlier = phases.size() < result.phases().size() - 1;
+      Status status = earlier && result.status() == Status.SATURATED ? Status.OK : result.status();
+      phases.add(new View(status, phase, predictor.tryToPredict(scenario)));
     }
     return new Outcome(number, point, result, phases);
   }

@@ -103,6 +103,14 @@ class ReportTest {
   }
 
   @Test
+  void aPhaseBeforeAnOverloadKeepsItsResponseTime() throws IOException {
+    Path report =
+        write(Studies.QUEUE + "shifts = [{ at = 50s, set.workload.jobs.arrivals.rate = 300 }]");
+
+    assertThat(report).content().containsPattern("by phase: [\\d.]+ ms \\S+ saturated");
+  }
+
+  @Test
   void aNewReportReplacesTheOldChartsAndKeepsTheUsersFiles() throws IOException {
     write(SWEEP);
     assertThat(charts()).contains("response-time-jobs.svg", "point-8-cpu-by-node.svg");

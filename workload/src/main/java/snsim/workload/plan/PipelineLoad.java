@@ -98,8 +98,12 @@ record PipelineLoad(double seconds, double cpu) {
               + disk.controllerTimeNanos()
               + disk.transferTimeNanos());
     }
+    double transfer = machine.pageSizeBytes() / disk.transferRateBytesPerSecond();
+    if (disk.model() == DiskSettings.Model.SOLID_STATE) {
+      // Read-ahead hides the access time from a stream.
+      return random ? Math.max(transfer, Time.seconds(disk.accessTimeNanos())) : transfer;
+    }
     double access = Time.seconds(disk.settleTimeNanos() + disk.rotationTimeNanos() / 2.0);
-    return access / (random ? 1 : disk.contextPages() + 1)
-        + machine.pageSizeBytes() / disk.transferRateBytesPerSecond();
+    return access / (random ? 1 : disk.contextPages() + 1) + transfer;
   }
 }
