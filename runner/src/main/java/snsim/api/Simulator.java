@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import snsim.control.registry.Policies;
 import snsim.control.registry.PolicyRules;
 import snsim.policy.PolicyDefinition;
-import snsim.runner.exit.BadInput;
 import snsim.runner.experiment.Experiment;
 import snsim.runner.experiment.Outcome;
 import snsim.runner.experiment.RunStore;
@@ -135,7 +134,7 @@ public final class Simulator {
       Outcome outcome = execute(study, output.store(study, policies));
       output.write(study, outcome, policies);
       return new Results(outcome.summary());
-    } catch (BadInput e) {
+    } catch (BadInputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
   }

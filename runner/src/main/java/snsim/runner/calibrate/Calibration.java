@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import snsim.runner.calibrate.Trials.Trial;
-import snsim.runner.exit.BadInput;
 import snsim.runner.results.Counted;
 import snsim.runner.run.RunExecutor;
 import snsim.workload.hocon.HoconParser;
@@ -45,14 +44,14 @@ public final class Calibration {
     given = reader.apply(List.of());
     measurements = given.points().stream().mapToLong(Trials::measurements).sum();
     if (measurements == 0) {
-      throw new BadInput(
+      throw new BadInputException(
           "the scenario has nothing to fit to; give a class its measured-time, as in"
               + " workload.NAME.measured-time = 8.2s");
     }
     Set<Key> keys = new HashSet<>();
     for (FreeSetting setting : settings) {
       if (!keys.add(Key.parse(setting.key()).folded())) {
-        throw new BadInput("--fit " + setting.key() + ": the key is given twice");
+        throw new BadInputException("--fit " + setting.key() + ": the key is given twice");
       }
       free.add(checked(setting));
     }
@@ -128,7 +127,7 @@ public final class Calibration {
     Key key = Key.parse(setting.key()).folded();
     if (given.points().get(0).parameters().keySet().stream()
         .anyMatch(swept -> Key.parse(swept).folded().equals(key))) {
-      throw new BadInput("--fit " + setting.key() + ": a swept key cannot be fitted");
+      throw new BadInputException("--fit " + setting.key() + ": a swept key cannot be fitted");
     }
     read(setting, setting.setTo(0));
     read(setting, setting.setTo(1));

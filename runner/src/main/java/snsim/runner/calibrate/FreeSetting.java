@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import snsim.runner.exit.BadInput;
+import snsim.workload.input.BadInputException;
 import snsim.workload.setting.BadValueException;
 import snsim.workload.setting.Quantity;
 
@@ -25,7 +25,7 @@ public record FreeSetting(String key, Quantity quantity, double low, double high
   public static FreeSetting parse(String text) {
     Matcher form = FORM.matcher(text);
     if (!form.matches()) {
-      throw new BadInput(
+      throw new BadInputException(
           "--fit " + text + ": expected KEY=LOW..HIGH, as in machine.cpu.mips=1..50");
     }
     FreeSetting setting =
@@ -39,13 +39,13 @@ public record FreeSetting(String key, Quantity quantity, double low, double high
             .findFirst()
             .orElseThrow(
                 () ->
-                    new BadInput(
+                    new BadInputException(
                         "--fit "
                             + text
                             + ": expected two numbers of one kind, with decimal points"
                             + " and their units, as in 0.5ms..20ms"));
     if (setting.low >= setting.high) {
-      throw new BadInput("--fit " + text + ": the low end must be below the high end");
+      throw new BadInputException("--fit " + text + ": the low end must be below the high end");
     }
     return setting;
   }

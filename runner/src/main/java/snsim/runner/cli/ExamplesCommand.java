@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import snsim.runner.exit.BadInput;
 import snsim.workload.hocon.Bundled;
 import snsim.workload.hocon.Source;
+import snsim.workload.input.BadInputException;
 import snsim.workload.input.Names;
 import snsim.workload.reader.ScenarioReader;
 
@@ -44,7 +44,7 @@ public final class ExamplesCommand implements Runnable {
         .map(Source::text)
         .orElseThrow(
             () ->
-                new BadInput(
+                new BadInputException(
                     "there is no example %s; %s"
                         .formatted(example, Names.hint(example, ScenarioReader.examples()))));
   }

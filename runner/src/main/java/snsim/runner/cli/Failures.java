@@ -8,7 +8,6 @@ import picocli.CommandLine.ParameterException;
 import snsim.control.registry.PluginException;
 import snsim.control.registry.PolicyFailure;
 import snsim.kernel.engine.SimulationFailure;
-import snsim.runner.exit.BadInput;
 import snsim.runner.exit.ExitCode;
 import snsim.workload.input.BadInputException;
 
@@ -32,11 +31,12 @@ public final class Failures
   public int handleExecutionException(
       Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
     PrintWriter err = command.getErr();
-    if (failure instanceof BadInputException) {
+    if (failure instanceof BadInputException refusal && !refusal.problems().isEmpty()) {
+      // Each line begins with its place.
       err.println(failure.getMessage());
       return ExitCode.BAD_INPUT;
     }
-    if (failure instanceof BadInput || failure instanceof PluginException) {
+    if (failure instanceof BadInputException || failure instanceof PluginException) {
       err.println("error: " + failure.getMessage());
       return ExitCode.BAD_INPUT;
     }

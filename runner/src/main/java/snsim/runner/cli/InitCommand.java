@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import snsim.runner.exit.BadInput;
 import snsim.runner.files.AtomicFile;
 import snsim.workload.hocon.Bundled;
+import snsim.workload.input.BadInputException;
 
 /** Writes a scenario to start from. */
 @Command(name = "init", description = "Writes a commented starting scenario.")
@@ -24,7 +24,7 @@ public final class InitCommand implements Runnable {
   @Override
   public void run() {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      throw new BadInput(file + " exists already; name another file");
+      throw new BadInputException(file + " exists already; name another file");
     }
     AtomicFile.write(file, out -> out.write(Bundled.read("starter.conf").orElseThrow()));
     streams.out().println("Wrote " + file + ". Next: snsim run " + file);

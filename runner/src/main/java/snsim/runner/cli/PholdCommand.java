@@ -12,8 +12,8 @@ import snsim.kernel.engine.Partitioning;
 import snsim.kernel.engine.Reading;
 import snsim.kernel.engine.Threading;
 import snsim.kernel.phold.Phold;
-import snsim.runner.exit.BadInput;
 import snsim.runner.files.Json;
+import snsim.workload.input.BadInputException;
 
 /** Times the kernel on PHOLD. */
 @Command(
@@ -70,14 +70,15 @@ final class PholdCommand implements Runnable {
 
   private void validate() {
     if (processes < 1 || processes > MOST_PROCESSES) {
-      throw new BadInput("--processes: expected 1 to " + MOST_PROCESSES + ", not " + processes);
+      throw new BadInputException(
+          "--processes: expected 1 to " + MOST_PROCESSES + ", not " + processes);
     }
     if (eventsEach < 1 || eventsEach > MOST_EVENTS / processes) {
-      throw new BadInput(
+      throw new BadInputException(
           "--events-each: expected 1 to " + MOST_EVENTS / processes + ", not " + eventsEach);
     }
     if (Double.isNaN(end) || end <= 0 || end > LATEST_END) {
-      throw new BadInput("--end: expected a time above 0 and up to 1e12, not " + end);
+      throw new BadInputException("--end: expected a time above 0 and up to 1e12, not " + end);
     }
   }
 }

@@ -6,9 +6,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import snsim.control.registry.Policies;
-import snsim.runner.exit.BadInput;
 import snsim.runner.live.LiveServer;
 import snsim.runner.live.http.Listener;
+import snsim.workload.input.BadInputException;
 import snsim.workload.reader.Study;
 
 /** The options that let a run be watched and steered. */
@@ -29,7 +29,7 @@ final class ServeOptions {
   /** Starts the server and says where it is, if one is wanted. */
   @Nullable LiveServer open(Study study, Policies policies, Path folder, PrintWriter err) {
     if (pace != null && (address == null || pace.isNaN() || pace <= 0)) {
-      throw new BadInput(
+      throw new BadInputException(
           address == null
               ? "--pace needs --serve"
               : "--pace: expected a number above 0, not " + pace);

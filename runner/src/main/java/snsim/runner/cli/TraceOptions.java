@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import snsim.kernel.Time;
 import snsim.node.trace.TraceFilter;
-import snsim.runner.exit.BadInput;
+import snsim.workload.input.BadInputException;
 import snsim.workload.reader.Study;
 import snsim.workload.scenario.NodeRange;
 import snsim.workload.scenario.Scenario;
@@ -50,7 +50,7 @@ final class TraceOptions {
     }
     Scenario scenario = study.points().get(0).scenario();
     if (study.points().size() > 1 || scenario.run().replications() > 1) {
-      throw new BadInput(
+      throw new BadInputException(
           "--trace follows one run, and this scenario has a sweep or replications; choose one with --set");
     }
     long[] span = period == null ? new long[] {0, Time.NEVER} : span(period);
@@ -64,12 +64,13 @@ final class TraceOptions {
   private static long[] span(String text) {
     String[] ends = text.split("\\.\\.", -1);
     if (ends.length != 2) {
-      throw new BadInput("--trace-period: expected FROM..TO, such as 10s..10.5s, not " + text);
+      throw new BadInputException(
+          "--trace-period: expected FROM..TO, such as 10s..10.5s, not " + text);
     }
     long from = ends[0].isBlank() ? 0 : nanos(ends[0]);
     long to = ends[1].isBlank() ? Time.NEVER : nanos(ends[1]);
     if (from < 0 || from >= to) {
-      throw new BadInput("--trace-period: " + text + " holds no simulated time");
+      throw new BadInputException("--trace-period: " + text + " holds no simulated time");
     }
     return new long[] {from, to};
   }
@@ -84,12 +85,13 @@ final class TraceOptions {
       Matcher range =
           RANGE.matcher(item.strip().equals("control") ? "" + controlNode : item.strip());
       if (!range.matches()) {
-        throw new BadInput("--trace-nodes: expected a list such as 0-3,7,control, not " + text);
+        throw new BadInputException(
+            "--trace-nodes: expected a list such as 0-3,7,control, not " + text);
       }
       int first = Integer.parseInt(range.group(1));
       int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
       if (first > last || last > controlNode) {
-        throw new BadInput(
+        throw new BadInputException(
             "--trace-nodes: %s is not a range of the nodes 0-%s".formatted(item, controlNode - 1));
       }
       ranges.add(new NodeRange(first, last + 1));
@@ -100,7 +102,8 @@ final class TraceOptions {
   private static double share(String text) {
     double share = parse("--trace-sample", Quantity.FRACTION, text).doubleValue();
     if (share <= 0 || share > 1) {
-      throw new BadInput("--trace-sample: expected a share above 0 and up to 100%, not " + text);
+      throw new BadInputException(
+          "--trace-sample: expected a share above 0 and up to 100%, not " + text);
     }
     return share;
   }
@@ -109,7 +112,7 @@ final class TraceOptions {
     try {
       return quantity.parse(text.strip());
     } catch (BadValueException e) {
-      throw new BadInput(option + ": " + e.getMessage());
+      throw new BadInputException(option + ": " + e.getMessage());
     }
   }
 }

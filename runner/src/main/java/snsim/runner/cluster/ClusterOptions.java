@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import snsim.runner.cluster.member.Endpoint;
-import snsim.runner.exit.BadInput;
 import snsim.runner.run.RunExecutor;
+import snsim.workload.input.BadInputException;
 
 /** The options with which a command gets workers. */
 public final class ClusterOptions {
@@ -54,16 +54,17 @@ public final class ClusterOptions {
 
   private void check() {
     if (workers != null && listen == null) {
-      throw new BadInput("--workers needs --listen HOST:PORT; --local-workers N starts them here");
+      throw new BadInputException(
+          "--workers needs --listen HOST:PORT; --local-workers N starts them here");
     }
     if (localWorkers == null && listen == null) {
-      throw new BadInput("--keys and --insecure need --listen HOST:PORT");
+      throw new BadInputException("--keys and --insecure need --listen HOST:PORT");
     }
     if (workers != null && workers < 1) {
-      throw new BadInput("--workers " + workers + ": must be at least 1");
+      throw new BadInputException("--workers " + workers + ": must be at least 1");
     }
     if (localWorkers != null && (localWorkers < 1 || localWorkers > MOST_LOCAL_WORKERS)) {
-      throw new BadInput(
+      throw new BadInputException(
           "--local-workers " + localWorkers + ": must be from 1 to " + MOST_LOCAL_WORKERS);
     }
   }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import snsim.runner.cluster.keys.ClusterKeys;
 import snsim.runner.cluster.member.Security;
-import snsim.runner.exit.BadInput;
+import snsim.workload.input.BadInputException;
 
 /** The options that a run and its workers must agree on to connect. */
 final class SecurityOptions {
@@ -26,7 +26,7 @@ final class SecurityOptions {
 
   Security read() {
     if (keys != null && insecure) {
-      throw new BadInput("--keys and --insecure contradict each other; give one of them");
+      throw new BadInputException("--keys and --insecure contradict each other; give one of them");
     }
     return new Security(keys == null ? null : ClusterKeys.read(keys), insecure);
   }

@@ -16,8 +16,8 @@ import picocli.CommandLine.Spec;
 import snsim.control.registry.Policies;
 import snsim.runner.cluster.member.Endpoint;
 import snsim.runner.cluster.member.Worker;
-import snsim.runner.exit.BadInput;
 import snsim.runner.exit.ExitCode;
+import snsim.workload.input.BadInputException;
 
 /** The {@code worker} command. It ends only when it is stopped or refused. */
 @Command(
@@ -79,11 +79,11 @@ public final class WorkerCommand implements Callable<Integer> {
 
   private Worker worker(Consumer<String> log) {
     if (jobs < 1) {
-      throw new BadInput("--jobs " + jobs + ": must be at least 1");
+      throw new BadInputException("--jobs " + jobs + ": must be at least 1");
     }
     Endpoint run = Endpoint.parse("--join", join);
     if (run.port() == 0) {
-      throw new BadInput("--join " + join + ": name the port that the run listens on");
+      throw new BadInputException("--join " + join + ": name the port that the run listens on");
     }
     Endpoint own = bind == null ? null : Endpoint.parse("--bind", bind);
     Policies policies = Policies.load(plugins);

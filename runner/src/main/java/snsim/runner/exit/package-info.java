@@ -1,4 +1,4 @@
-/** How a command ends: its exit codes, and the failures that are shown without a stack trace. */
+/** How a command ends: its exit codes. */
 @Internal
 @NullMarked
 package snsim.runner.exit;

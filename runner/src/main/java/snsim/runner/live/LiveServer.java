@@ -2,9 +2,9 @@ package snsim.runner.live;
 
 import java.nio.file.Path;
 import snsim.control.registry.Policies;
-import snsim.runner.exit.BadInput;
 import snsim.runner.live.http.Listener;
 import snsim.runner.live.http.Server;
+import snsim.workload.input.BadInputException;
 import snsim.workload.reader.Study;
 
 /** Serves one run's dashboard, API and metrics until it is closed. */
@@ -18,11 +18,11 @@ public final class LiveServer implements AutoCloseable {
    *
    * @param folder where the run's results will be
    * @param pace the most simulated seconds in a second; may be infinite
-   * @throws BadInput if the study is more than one run, or the port is taken
+   * @throws BadInputException if the study is more than one run, or the port is taken
    */
   public LiveServer(Listener listener, Study study, Policies policies, Path folder, double pace) {
     if (study.points().size() > 1 || study.points().get(0).scenario().run().replications() > 1) {
-      throw new BadInput(
+      throw new BadInputException(
           "--serve follows a single run, but the scenario has several; add --set sweep=null --set run.replications=1");
     }
     this.listener = listener;

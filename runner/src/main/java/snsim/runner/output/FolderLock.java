@@ -6,8 +6,8 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import snsim.runner.exit.BadInput;
 import snsim.runner.files.AtomicFile;
+import snsim.workload.input.BadInputException;
 
 /** Keeps two runs from writing to one folder. The system frees the lock when a process dies. */
 public final class FolderLock implements AutoCloseable {
@@ -22,11 +22,11 @@ public final class FolderLock implements AutoCloseable {
       channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (!acquire()) {
         channel.close();
-        throw new BadInput(
+        throw new BadInputException(
             "another run is writing to " + folder + "; wait for it, or choose another --out");
       }
     } catch (IOException e) {
-      throw new BadInput(String.valueOf(AtomicFile.cannotWrite(folder, e).getMessage()));
+      throw new BadInputException(String.valueOf(AtomicFile.cannotWrite(folder, e).getMessage()));
     }
   }
 

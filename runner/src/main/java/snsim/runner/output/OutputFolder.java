@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import snsim.control.registry.Policies;
-import snsim.runner.exit.BadInput;
 import snsim.runner.experiment.Experiment;
 import snsim.runner.experiment.Outcome;
 import snsim.runner.experiment.RunStore;
@@ -52,14 +51,14 @@ public final class OutputFolder implements AutoCloseable {
    * Takes a folder for a study, and writes the study's text to it.
    *
    * @param overwrite whether to remove another scenario's results
-   * @throws BadInput if the folder holds such results, is in use or cannot be written
+   * @throws BadInputException if the folder holds such results, is in use or cannot be written
    */
   public static OutputFolder claim(Path folder, Study study, boolean overwrite) {
     OutputFolder output = new OutputFolder(folder);
     try {
       if (holdsAnother(folder, study)) {
         if (!overwrite) {
-          throw new BadInput(
+          throw new BadInputException(
               folder
                   + " holds another scenario's results; choose another --out, or add --overwrite to replace them");
         }

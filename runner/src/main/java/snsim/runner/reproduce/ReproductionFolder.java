@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import snsim.control.registry.Policies;
-import snsim.runner.exit.BadInput;
 import snsim.runner.experiment.RunStore;
 import snsim.runner.files.AtomicFile;
 import snsim.runner.files.Json;
 import snsim.runner.output.FolderLock;
 import snsim.runner.output.SavedRuns;
 import snsim.runner.report.page.Page;
+import snsim.workload.input.BadInputException;
 
 /** The folder that takes a reproduction's results. Its finished runs stay, for the next one. */
 public final class ReproductionFolder implements AutoCloseable {
@@ -21,7 +21,7 @@ public final class ReproductionFolder implements AutoCloseable {
   /** Takes a folder, unless a scenario's results are in it. */
   public ReproductionFolder(Path folder) {
     if (Files.exists(folder.resolve("scenario.conf"))) {
-      throw new BadInput(folder + " holds a scenario's results; choose another --out");
+      throw new BadInputException(folder + " holds a scenario's results; choose another --out");
     }
     this.folder = folder;
     this.lock = new FolderLock(folder);

@@ -24,7 +24,13 @@ public final class BadInputException extends RuntimeException {
     this(List.of(new Problem(place, "", message)));
   }
 
-  /** Returns every mistake. */
+  /** Refuses what has no place in a file, such as an option. The message names it and the cause. */
+  public BadInputException(String message) {
+    super(message);
+    this.problems = List.of();
+  }
+
+  /** Returns every mistake that has a place. */
   public List<Problem> problems() {
     return problems;
   }

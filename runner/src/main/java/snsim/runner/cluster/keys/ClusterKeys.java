@@ -20,7 +20,7 @@ import java.util.Map;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
-import snsim.runner.exit.BadInput;
+import snsim.workload.input.BadInputException;
 
 /**
  * A PKCS #12 file with one private key and its self-signed certificate. Every member shows that
@@ -62,9 +62,10 @@ public final class ClusterKeys {
         Files.delete(scratch.getParent());
       }
     } catch (FileAlreadyExistsException e) {
-      throw new BadInput(e.getFile() + " already exists, and is left as it is; name a new file");
+      throw new BadInputException(
+          e.getFile() + " already exists, and is left as it is; name a new file");
     } catch (IOException e) {
-      throw new BadInput("cannot write the keys to " + file + ": " + e.getMessage());
+      throw new BadInputException("cannot write the keys to " + file + ": " + e.getMessage());
     }
   }
 
@@ -86,9 +87,10 @@ public final class ClusterKeys {
       context.init(own.getKeyManagers(), trusted.getTrustManagers(), null);
       return new ClusterKeys(file.toAbsolutePath(), context);
     } catch (NoSuchFileException e) {
-      throw new BadInput(file + ": no such file; 'snsim keys FILE' makes a cluster's keys");
+      throw new BadInputException(
+          file + ": no such file; 'snsim keys FILE' makes a cluster's keys");
     } catch (IOException | GeneralSecurityException e) {
-      throw new BadInput(file + ": cannot be read as a file made by 'snsim keys'");
+      throw new BadInputException(file + ": cannot be read as a file made by 'snsim keys'");
     }
   }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import snsim.runner.cluster.keys.ClusterKeys;
 import snsim.runner.cluster.wire.Packet;
-import snsim.runner.exit.BadInput;
+import snsim.workload.input.BadInputException;
 
 /** A Pekko actor system that listens on Artery. It lasts for one membership of one cluster. */
 public final class ClusterSystem implements AutoCloseable {
@@ -44,7 +44,7 @@ public final class ClusterSystem implements AutoCloseable {
     try (ServerSocket socket = new ServerSocket()) {
       socket.bind(wanted.socketAddress());
     } catch (IOException e) {
-      throw new BadInput(
+      throw new BadInputException(
           "cannot listen on %s (%s); it must be a free port on an address of this machine"
               .formatted(wanted, e.getMessage()));
     }

@@ -7,7 +7,7 @@ import java.net.UnknownHostException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.pekko.actor.Address;
-import snsim.runner.exit.BadInput;
+import snsim.workload.input.BadInputException;
 
 /**
  * Where a member listens. Artery drops what is addressed to another spelling of its host, so names
@@ -29,16 +29,18 @@ public record Endpoint(InetAddress host, int port) {
     String place = option + " " + text + ": ";
     Matcher parts = FORM.matcher(text);
     if (!parts.matches() || Integer.parseInt(parts.group(2)) > LAST_PORT) {
-      throw new BadInput(place + "expected HOST:PORT, such as 127.0.0.1:7355 or [::1]:7355");
+      throw new BadInputException(
+          place + "expected HOST:PORT, such as 127.0.0.1:7355 or [::1]:7355");
     }
     InetAddress host;
     try {
       host = InetAddress.getByName(parts.group(1));
     } catch (UnknownHostException e) {
-      throw new BadInput(place + "unknown host " + parts.group(1));
+      throw new BadInputException(place + "unknown host " + parts.group(1));
     }
     if (host.isAnyLocalAddress()) {
-      throw new BadInput(place + "name the one address at which the other machines reach it");
+      throw new BadInputException(
+          place + "name the one address at which the other machines reach it");
     }
     return new Endpoint(host, Integer.parseInt(parts.group(2)));
   }

@@ -2,7 +2,7 @@ package snsim.runner.cluster.member;
 
 import org.jspecify.annotations.Nullable;
 import snsim.runner.cluster.keys.ClusterKeys;
-import snsim.runner.exit.BadInput;
+import snsim.workload.input.BadInputException;
 
 /**
  * How a member protects its connections.
@@ -17,7 +17,7 @@ public record Security(@Nullable ClusterKeys keys, boolean insecure) {
   /** Refuses an address beyond loopback, unless there are keys or the user has waived them. */
   void permit(Endpoint endpoint) {
     if (keys == null && !insecure && !endpoint.host().isLoopbackAddress()) {
-      throw new BadInput(
+      throw new BadInputException(
           endpoint
               + " is not a loopback address, so it needs --keys FILE ('snsim keys FILE' makes"
               + " one), or --insecure on a network that you trust");

@@ -11,8 +11,8 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-import snsim.runner.exit.BadInput;
 import snsim.runner.files.Json;
+import snsim.workload.input.BadInputException;
 
 /**
  * Talks to a served run. It uses no proxy and follows no redirect, so the token goes nowhere else.
@@ -28,12 +28,12 @@ public final class LiveClient {
   /** Names the run. Nothing is sent yet. */
   public LiveClient(String host, int port, @Nullable String token) {
     if (port < 1 || port > LAST_PORT) {
-      throw new BadInput("--port: expected 1 to " + LAST_PORT + ", not " + port);
+      throw new BadInputException("--port: expected 1 to " + LAST_PORT + ", not " + port);
     }
     try {
       this.base = new URI("http", null, host, port, "/api/", null, null);
     } catch (URISyntaxException e) {
-      throw new BadInput("--host: '" + host + "' is not a host's name or address");
+      throw new BadInputException("--host: '" + host + "' is not a host's name or address");
     }
     this.token = token;
   }
@@ -46,7 +46,7 @@ public final class LiveClient {
   /**
    * Gives an order, such as {@code pause}, and returns the answer.
    *
-   * @throws BadInput if the run refuses it as wrong
+   * @throws BadInputException if the run refuses it as wrong
    * @throws UncheckedIOException if no run answers, or it cannot carry the order out
    */
   public JsonNode order(String name, Json body) {
@@ -100,7 +100,7 @@ public final class LiveClient {
     boolean wrong =
         status < HttpURLConnection.HTTP_INTERNAL_ERROR && status != HttpURLConnection.HTTP_CONFLICT;
     return wrong
-        ? new BadInput(reason)
+        ? new BadInputException(reason)
         : new UncheckedIOException(reason, new IOException("HTTP status " + status));
   }
 }

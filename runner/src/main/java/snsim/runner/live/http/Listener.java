@@ -3,7 +3,7 @@ package snsim.runner.live.http;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import org.jspecify.annotations.Nullable;
-import snsim.runner.exit.BadInput;
+import snsim.workload.input.BadInputException;
 
 /**
  * Where a server listens, and what it asks of its clients.
@@ -23,23 +23,23 @@ public record Listener(String host, int port, @Nullable String token) {
   /**
    * Reads {@code PORT} or {@code HOST:PORT}.
    *
-   * @throws BadInput if the address is wrong, or needs a token that is not given
+   * @throws BadInputException if the address is wrong, or needs a token that is not given
    */
   public static Listener parse(String address, @Nullable String token) {
     int colon = address.lastIndexOf(':');
     String host = colon < 0 ? LOOPBACK : address.substring(0, colon);
     String port = address.substring(colon + 1);
     if (host.isEmpty() || !port.matches("\\d{1,5}") || Integer.parseInt(port) > LAST_PORT) {
-      throw new BadInput(
+      throw new BadInputException(
           "--serve: expected PORT or HOST:PORT, with a port up to 65535, not '" + address + "'");
     }
     if (token != null && !token.matches("[\\w.~+/=-]{16,}")) {
-      throw new BadInput(
+      throw new BadInputException(
           TOKEN_VARIABLE
               + ": expected at least 16 letters and digits, as from 'openssl rand -hex 16'");
     }
     if (token == null && !resolve(host).isLoopbackAddress()) {
-      throw new BadInput(
+      throw new BadInputException(
           "--serve: others could reach "
               + host
               + " and steer the run; set "
@@ -53,7 +53,7 @@ public record Listener(String host, int port, @Nullable String token) {
     try {
       return InetAddress.getByName(host);
     } catch (UnknownHostException e) {
-      throw new BadInput("--serve: the host '" + host + "' is unknown");
+      throw new BadInputException("--serve: the host '" + host + "' is unknown");
     }
   }
 }

@@ -9,7 +9,7 @@ import org.apache.pekko.http.javadsl.Http;
 import org.apache.pekko.http.javadsl.ServerBinding;
 import org.apache.pekko.stream.Materializer;
 import org.slf4j.LoggerFactory;
-import snsim.runner.exit.BadInput;
+import snsim.workload.input.BadInputException;
 
 /** Serves a site on threads of its own, so that no client can hold up a run. */
 public final class Server implements AutoCloseable {
@@ -33,7 +33,7 @@ public final class Server implements AutoCloseable {
   /**
    * Starts listening.
    *
-   * @throws BadInput if the port is taken, or the address is not this machine's
+   * @throws BadInputException if the port is taken, or the address is not this machine's
    */
   public Server(Listener listener, Site site) {
     // Otherwise Pekko's threads race to start the log, which then complains.
@@ -53,7 +53,7 @@ public final class Server implements AutoCloseable {
               .join();
     } catch (CompletionException e) {
       system.terminate();
-      throw new BadInput(
+      throw new BadInputException(
           "--serve: cannot listen on "
               + listener.host()
               + ":"

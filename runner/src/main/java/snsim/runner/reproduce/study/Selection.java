@@ -1,8 +1,8 @@
 package snsim.runner.reproduce.study;
 
 import java.util.List;
-import snsim.runner.exit.BadInput;
 import snsim.runner.reproduce.study.PublishedStudy.Finding;
+import snsim.workload.input.BadInputException;
 
 /** Turns the names of studies and the ids of findings into what is to be run. */
 public final class Selection {
@@ -13,7 +13,7 @@ public final class Selection {
     List<PublishedStudy> all = FindingsReader.names().stream().map(FindingsReader::read).toList();
     for (String name : names) {
       if (all.stream().allMatch(study -> chosen(study, List.of(name)).isEmpty())) {
-        throw new BadInput(
+        throw new BadInputException(
             "there is no study or finding %s; the studies are %s, and a finding is named as in R3"
                 .formatted(name, String.join(", ", FindingsReader.names())));
       }
