@@ -56,7 +56,7 @@ class SimulatorTest {
     Path file =
         Files.writeString(
             folder.resolve("jobs.conf"),
-            "run { warmup = 0s, duration = 10s }, workload.jobs { arrivals.trace = trace.csv, steps = [{ cpu = 100ms }] }");
+            "run { warmup = 0s, duration = 10s }, workload.jobs { arrivals.trace { file = trace.csv, time-column = time_s }, steps = [{ cpu = 100ms }] }");
 
     // Four requests in four seconds, of a tenth of a second each.
     assertThat(Simulator.file(file).predict().get(0).utilization().get("cpu"))
