@@ -52,7 +52,8 @@ public final class Measures {
       case "throughput" -> ofClass(label, Unit.NUMBER, owner, each -> Value.of(each.throughput()));
       case "execution-time" -> ofClass(label, Unit.SECONDS, owner, Measures::executionTime);
       case "disk-pages" -> ofClass(label, Unit.NUMBER, owner, Measures::diskPages);
-      case "access-share" -> ofClass(label, Unit.FRACTION, owner, QueryProfile::accessShare);
+      case "access-share" ->
+          new Measure(label, Unit.FRACTION, at -> QueryProfile.accessShare(at, owner));
       case "mips-per-peak-io" ->
           new Measure(label, Unit.NUMBER, at -> QueryProfile.mipsPerPeakIo(at, owner));
       case "mips-per-peak-traffic" ->

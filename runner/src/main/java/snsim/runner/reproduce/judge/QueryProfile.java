@@ -1,11 +1,14 @@
 package snsim.runner.reproduce.judge;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import snsim.runner.results.ClassResult;
+import snsim.runner.results.Figure;
 import snsim.runner.results.OperatorResult;
 import snsim.runner.results.Series;
+import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.Machine;
 
 /** How a query's demands divide among its operators, and how high they peak over time. */
@@ -14,17 +17,29 @@ final class QueryProfile {
 
   private QueryProfile() {}
 
-  /** Returns the share of the operators' instructions that is spent in scans and projections. */
-  static Value accessShare(ClassResult result) {
-    double access = 0;
-    double all = 0;
-    for (OperatorResult operator : result.plan().operators()) {
-      all += operator.instructions();
-      if (operator.label().startsWith("scan ") || operator.label().equals("project")) {
+  /**
+   * Returns the share of a class's instructions that goes to reading pages, to scanning them, and
+   * to testing tuples in a projection. What a projection pays to send its tuples on is not access.
+   */
+  static Value accessShare(Observation at, String className) {
+    Costs costs = at.point().scenario().costs();
+    return at.period()
+        .workloadClass(className)
+        .map(result -> new Value(accessShare(result, costs), Double.NaN))
+        .orElse(Value.NONE);
+  }
+
+  private static double accessShare(ClassResult result, Costs costs) {
+    List<OperatorResult> operators = result.plan().operators();
+    double access = result.figures().getOrDefault(Figure.DISK_READS, Double.NaN) * costs.startIo();
+    for (OperatorResult operator : operators) {
+      if (operator.label().startsWith("scan ")) {
         access += operator.instructions();
+      } else if (operator.label().equals("project")) {
+        access += operators.get(operator.inputs().get(0)).tuples() * costs.applyPredicate();
       }
     }
-    return new Value(access / all, Double.NaN);
+    return access / result.figures().getOrDefault(Figure.INSTRUCTIONS, Double.NaN);
   }
 
   /** Returns the machine's MIPS for each MB/s of a class's disk I/O in its busiest slice. */
