@@ -48,6 +48,9 @@ final class ReproductionReport {
   private void study(Replay replay) {
     page.section(replay.study().name(), replay.study().name());
     page.paragraph(replay.study().citation());
+    page.heading("Findings");
+    replay.claims().forEach(this::claim);
+    page.heading("Figures");
     for (Trial trial : replay.study().experiments()) {
       List<Observation> observations = replay.observations().getOrDefault(trial.name(), List.of());
       for (int i = 0; i < trial.figures().size(); i++) {
@@ -55,8 +58,6 @@ final class ReproductionReport {
         figure(name, trial.figures().get(i), observations);
       }
     }
-    page.heading("Findings");
-    replay.claims().forEach(this::claim);
     page.heading("Assumptions");
     replay.study().assumptions().forEach(page::paragraph);
     Table doubts = new Table();

@@ -51,8 +51,8 @@ class ReproduceCommandTest {
   }
 
   @Test
-  void fcfsFavoursSmallOrLargeJoinsAsMehtaFound() throws IOException {
-    reproduce("M1", List.of("run.fairness=false", "run.duration=3000s"));
+  void responsibleProtectsSmallJoinsAsMehtaFound() throws IOException {
+    reproduce("M2", List.of("run.fairness=false", "run.duration=2500s"));
 
     assertThat(claim().getString("verdict")).as(claim().getString("measured")).isEqualTo("holds");
   }

@@ -40,7 +40,7 @@ public record Statement(
                 .collect(Collectors.joining());
     String place = fixed + (group.label().isEmpty() ? "" : ", " + group.label());
     return new Judgement(
-        measure.label() + place + ": " + judgement.expected(),
+        "[" + experiment + "] " + measure.label() + place + ": " + judgement.expected(),
         judgement.measured(),
         judgement.verdict());
   }

@@ -142,8 +142,8 @@ class RulesTest {
             new Ordering(TEN_BELOW_TWENTY, false));
     assertThat(statement.judge(grid))
         .containsExactly(
-            new Judgement("figure, nodes 1: 10 < 20", "10 1, 20 2", HOLDS),
-            new Judgement("figure, nodes 3: 10 < 20", "10 2, 20 1", DIFFERS));
+            new Judgement("[sweep] figure, nodes 1: 10 < 20", "10 1, 20 2", HOLDS),
+            new Judgement("[sweep] figure, nodes 3: 10 < 20", "10 2, 20 1", DIFFERS));
   }
 
   @Test
