@@ -28,7 +28,7 @@ final class FreshJvm {
     Path log = folder.resolve("jvm.log");
     json.writeValue(exchange, commands);
     Process jvm =
-        Outputs.process(FreshJvm.class, flag, exchange)
+        Outputs.process(FreshJvm.class, System.getProperty("java.class.path"), flag, exchange)
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();

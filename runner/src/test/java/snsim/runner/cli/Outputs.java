@@ -24,11 +24,11 @@ public record Outputs(int exitCode, String out, String err) {
 
   /** Prepares a command in a JVM of its own, with one more JVM flag. */
   public static ProcessBuilder process(String flag, Object... arguments) {
-    return process(Main.class, flag, arguments);
+    return process(Main.class, classPath(), flag, arguments);
   }
 
   /** Prepares any main class in that way. */
-  static ProcessBuilder process(Class<?> main, String flag, Object... arguments) {
+  static ProcessBuilder process(Class<?> main, String classPath, String flag, Object... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Stream<String> jvm =
         Stream.of(
@@ -37,7 +37,7 @@ public record Outputs(int exitCode, String out, String err) {
             "-XX:+UseSerialGC",
             flag,
             "-cp",
-            classPath(),
+            classPath,
             main.getName());
     return new ProcessBuilder(Stream.concat(jvm, texts(arguments)).toList());
   }
