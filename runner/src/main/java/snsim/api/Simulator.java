@@ -35,7 +35,7 @@ import snsim.workload.reader.Study;
  *
  * <p>A mistake in the scenario throws {@link IllegalArgumentException} when it is first read, with
  * every mistake in the message. Interrupting the calling thread ends a run with {@link
- * CancellationException}.
+ * java.util.concurrent.CancellationException}.
  */
 public final class Simulator {
   private interface Input {
@@ -126,7 +126,7 @@ public final class Simulator {
    * Runs the scenario into a folder as the {@code run} command does, resuming what it finds there.
    *
    * @throws IllegalArgumentException if the folder holds another scenario's results, or is in use
-   * @throws UncheckedIOException if a result cannot be written
+   * @throws java.io.UncheckedIOException if a result cannot be written
    */
   public Results runInto(Path folder) {
     Study study = study();
