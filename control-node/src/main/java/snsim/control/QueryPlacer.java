@@ -48,12 +48,14 @@ final class QueryPlacer {
   Grant place(PlaceQuery query, int pageLimit, long nowNanos, long admissionNanos) {
     List<PlacedOperator> placed = new ArrayList<>();
     double[] meanCpu = new double[query.operators().size()];
+    Decision.Load[] chosen = new Decision.Load[meanCpu.length];
     for (int i = 0; i < meanCpu.length; i++) {
       PendingOperator operator = new PendingOperator(policies.scenario(), query, placed, idlePages);
       MachineView machine = board.view(nowNanos);
       meanCpu[i] = machine.nodes().stream().mapToDouble(NodeView::cpu).average().orElseThrow();
       placed.add(
           operator.on(operator.tiedNodes().orElseGet(() -> choose(operator, machine, nowNanos))));
+      chosen[i] = loadOf(placed.get(i).nodes());
       correct(placed.get(i));
     }
     // Each operator's full need was charged so that the next would see it. The policy has the say.
@@ -82,6 +84,7 @@ final class QueryPlacer {
               policy,
               placement,
               meanCpu[i],
+              chosen[i],
               admissionNanos));
     }
     return new Grant(decisions, reservations);
@@ -124,6 +127,19 @@ final class QueryPlacer {
             List.of(operator, machine),
             policy -> policy.place(operator, machine, random),
             nodes -> NodeChoice.fault(nodes, all, operator.fixedDegree().orElse(0)));
+  }
+
+  private Decision.Load loadOf(int[] nodes) {
+    double cpu = 0;
+    double disk = 0;
+    double freePages = 0;
+    for (int id : nodes) {
+      NodeView node = board.node(id);
+      cpu += node.cpu();
+      disk += node.disk();
+      freePages += node.freePages();
+    }
+    return new Decision.Load(cpu / nodes.length, disk / nodes.length, freePages / nodes.length);
   }
 
   /** Keeps the next choices off the same nodes, although their reports do not show this one yet. */

@@ -9,6 +9,7 @@ import snsim.kernel.Portable;
  * @param operator its place among the query's placed operators
  * @param policy the join policy's name, or "" if the plan left no choice
  * @param meanCpu the machine's CPU utilization as the policy saw it
+ * @param chosen the load of the operator's nodes, likewise
  */
 public record Decision(
     long timeNanos,
@@ -18,8 +19,12 @@ public record Decision(
     String policy,
     OperatorPlacement placement,
     double meanCpu,
+    Load chosen,
     long admissionNanos)
     implements Portable {
   /** Bounds the notes, and so their memory. */
   public static final int MOST_PER_SECOND = 100;
+
+  /** The means over some nodes, of the busy fractions and of the pages not in use. */
+  public record Load(double cpu, double disk, double freePages) implements Portable {}
 }

@@ -7,15 +7,13 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import snsim.policy.Plugin;
+import snsim.workload.input.Digest;
 
 /** The user's jars: a class loader over them, and a digest of their bytes. */
 record PluginJars(ClassLoader loader, String digest) {
@@ -36,7 +34,7 @@ record PluginJars(ClassLoader loader, String digest) {
       }
       try (JarFile file = new JarFile(jar.toFile())) {
         offersPlugin |= file.getEntry(SERVICE_FILE) != null;
-        byDigest.put(sha256(Files.readAllBytes(jar)), jar.toUri().toURL());
+        byDigest.put(Digest.of(Files.readAllBytes(jar)), jar.toUri().toURL());
       } catch (IOException e) {
         throw new PluginException(jar + ": cannot be read as a jar: " + e.getMessage(), e);
       }
@@ -47,18 +45,10 @@ record PluginJars(ClassLoader loader, String digest) {
     }
     return new PluginJars(
         new URLClassLoader(byDigest.values().toArray(URL[]::new), parent),
-        sha256(String.join(" ", byDigest.keySet()).getBytes(UTF_8)));
+        Digest.of(String.join(" ", byDigest.keySet()).getBytes(UTF_8)));
   }
 
   static String names(List<Path> jars) {
     return jars.stream().map(Path::toString).collect(Collectors.joining(", "));
-  }
-
-  private static String sha256(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
   }
 }

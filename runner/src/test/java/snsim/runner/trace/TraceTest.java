@@ -56,7 +56,8 @@ class TraceTest {
     List<String> decisions = Files.readAllLines(traced.resolve(Tracer.DECISIONS));
     assertThat(decisions.size() - 1L).isBetween(completed, arrived);
     assertThat(decisions.get(1))
-        .contains(",'=joins,0,opt-io-djp,")
+        // The first query meets idle nodes, which have 50 frames and keep one back.
+        .contains(",'=joins,0,opt-io-djp,0,0,0,49,")
         .matches(".*,2,\\d+,\\d+,\\d \\d");
 
     Path split = run("split", "--trace", "--partitions", "3");

@@ -20,11 +20,14 @@ export function showDecisions({ decisions }) {
     ["Time", (each) => instant(each.time_s), "number"],
     ["Class", (each) => each.class],
     ["Policy", (each) => each.policy || "set by the plan"],
-    ["CPU seen", (each) => percent(each.mean_cpu), "number"],
+    ["Mean CPU", (each) => percent(each.mean_cpu), "number"],
     ["Waited", (each) => duration(each.admission_s), "number"],
     ["Pages", (each) => number(each.max_pages), "number"],
     ["Degree", (each) => number(each.degree), "number"],
     ["Nodes", (each) => listed(each.nodes)],
+    ["Their CPU", (each) => percent(each.chosen_cpu), "number"],
+    ["Disk", (each) => percent(each.chosen_disk), "number"],
+    ["Free pages", (each) => number(each.chosen_free_pages), "number"],
   ], decisions, "No join has been placed yet.");
 }
 
