@@ -58,6 +58,34 @@ class ReproduceCommandTest {
   }
 
   @Test
+  void enoughJoinProcessorsAvoidTemporaryIoAsRahmFound() throws IOException {
+    reproduce("R2", List.of("sweep.together.\"run.duration\"=[0.5s,4s,2s]"));
+
+    assertThat(claim().getString("verdict")).as(claim().getString("measured")).isEqualTo("holds");
+  }
+
+  @Test
+  void aMoreSelectiveScanWantsFewerNodesAsMehtaFound() throws IOException {
+    reproduce(
+        "P4",
+        List.of(
+            "sweep.together.\"run.warmup\"=[0s,0s]", "sweep.together.\"run.duration\"=[2.5s,12s]"));
+
+    assertThat(claim().getString("verdict")).as(claim().getString("measured")).isEqualTo("holds");
+  }
+
+  /** 1,500 pages a second take a fast disk (7 + 64 x 0.137) / 64 ms each, or 0.37 of its time. */
+  @Test
+  void ofPiraheshsFourBalancesOnlyTheFastDisksInSequenceDiffer() {
+    Outputs outputs = reproduce("H1", List.of("run.duration=1s"));
+
+    assertThat(outputs.out().lines().filter(line -> line.contains("; measured")))
+        .singleElement()
+        .asString()
+        .containsPattern("in sequence, fast: 0.3; measured 0.3[67]");
+  }
+
+  @Test
   void anUnknownNameIsRefusedWithTheStudiesThatExist() {
     Outputs outputs = Outputs.of("reproduce", "B10", "--out", folder);
 
