@@ -2,6 +2,7 @@ package snsim.node.buffer;
 
 import snsim.kernel.Level;
 import snsim.kernel.Node;
+import snsim.kernel.engine.SimulationFailure;
 import snsim.node.meter.Gauge;
 import snsim.node.site.Site;
 
@@ -24,8 +25,11 @@ final class Frames {
     this.inUse = inUse;
     this.total = total;
     if (resident >= total) {
-      throw new IllegalStateException(
-          resident + " resident pages leave none of node " + node.id() + "'s " + total + " frames");
+      // The scenario's check goes by mean sizes and an even spread, which a draw may exceed.
+      throw new SimulationFailure(
+          "with this seed's sizes and placement, node %s keeps %s pages resident, but its memory holds %s; raise machine.memory, or lower a relation's resident share"
+              .formatted(node.id(), resident, total),
+          null);
     }
     usable = (int) (total - resident);
     changed();

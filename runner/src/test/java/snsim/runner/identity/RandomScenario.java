@@ -124,7 +124,7 @@ final class RandomScenario {
         dice.set("tuple-size", "100B 400B"),
         "indexes = [clustered, unclustered]\n",
         dice.rarely("index-entry-size", "400B"),
-        dice.rarely("resident", "10% 100%"),
+        dice.rarely("resident", name.equals("family") ? "10% 30%" : "10% 100%"),
         dice.rarely("placement.nodes", "some"),
         dice.rarely("placement.degree", "1 2 cache-context square-root"),
         dice.maybe("placement.strategy", "random bubba"));
