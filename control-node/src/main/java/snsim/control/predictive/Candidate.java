@@ -13,7 +13,10 @@ import snsim.policy.OperatorCost;
  */
 final class Candidate {
   /** The part of a delay at one node that lies on the critical path of a parallel query. */
-  private static final double HARM_WEIGHT = 0.15;
+  private static final double HARM_WEIGHT = 0.08;
+
+  /** Waits vary, so the last processor to finish is later than the one with the worst mean. */
+  private static final double LAST_PROCESSOR = 1.6;
 
   /**
    * The part of its maximum, beyond its minimum, that an operator misses after waiting for memory.
@@ -118,7 +121,7 @@ final class Candidate {
           Overlap.seconds(
               stretched(situation.coordinator(), phase.coordinatorCpuSeconds(), 0),
               producer,
-              processor);
+              LAST_PROCESSOR * processor);
     }
     return total;
   }
