@@ -16,6 +16,11 @@
       <artifactId>snsim-node-actors</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Results depend on this version's samplers, and Commons Statistics brings an older one. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
