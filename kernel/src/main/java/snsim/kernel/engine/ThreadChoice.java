@@ -11,9 +11,12 @@ final class ThreadChoice {
   private static final long TRIAL_NANOS = 5_000_000;
   private static final long LONGEST_PAUSE_NANOS = 640_000_000;
 
+  /** While a run is young, a spare core does more good compiling it than running it. */
+  private static final long FIRST_PAUSE_NANOS = 2_000_000_000;
+
   private boolean parallelLeads;
   private boolean onTrial;
-  private long pauseNanos = STINT_NANOS;
+  private long pauseNanos = FIRST_PAUSE_NANOS;
   private long spentNanos;
   private long events;
   private double leaderRate;

@@ -105,7 +105,7 @@ class EngineTest {
   }
 
   @Test
-  void switchingBetweenOneThreadAndSeveralChangesNothing() {
+  void partitionsThatShareAThreadGiveTheSameRun() {
     Phold model = new Phold(128, 8, 1);
     long end = 4000 * Phold.UNIT_NANOS;
     try (Engine engine =

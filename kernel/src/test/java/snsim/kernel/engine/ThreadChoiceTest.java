@@ -9,6 +9,8 @@ class ThreadChoiceTest {
 
   @Test
   void theFasterModeGetsNearlyAllTheTimeAlsoAfterTheMachineChanges() {
+    // The first two seconds are left to the compiler.
+    assertThat(parallelShare(1.5)).isBetween(0.75, 0.8);
     assertThat(parallelShare(1.5)).isGreaterThan(0.95);
     assertThat(parallelShare(0.2)).isLessThan(0.1);
     assertThat(parallelShare(1.5)).isGreaterThan(0.9);
