@@ -59,6 +59,11 @@
         <artifactId>logback-classic</artifactId>
         <version>1.5.38</version>
       </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -103,7 +108,7 @@
         <directory>src/test/resources</directory>
       </testResource>
       <testResource>
-        <directory>../.ci/test-resources</directory>
+        <directory>${maven.multiModuleProjectDirectory}/.ci/test-resources</directory>
       </testResource>
     </testResources>
     <pluginManagement>

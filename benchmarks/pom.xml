@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>snsim</groupId>
-      <artifactId>snsim-runner</artifactId>
+      <artifactId>snsim-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

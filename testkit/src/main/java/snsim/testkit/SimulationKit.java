@@ -1,20 +1,20 @@
 package snsim.testkit;
 
 import org.jspecify.annotations.Nullable;
+import snsim.api.output.SummaryJson;
+import snsim.experiment.Experiment;
+import snsim.experiment.RunStore;
+import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Figure;
+import snsim.experiment.results.Period;
+import snsim.experiment.results.PointResult;
+import snsim.experiment.results.Resource;
+import snsim.experiment.results.Status;
+import snsim.experiment.results.Summary;
+import snsim.experiment.run.LocalExecutor;
+import snsim.experiment.run.LocalSimulations;
+import snsim.experiment.run.RunWatcher;
 import snsim.policy.PolicyDefinition;
-import snsim.runner.experiment.Experiment;
-import snsim.runner.experiment.RunStore;
-import snsim.runner.output.SummaryJson;
-import snsim.runner.results.ClassResult;
-import snsim.runner.results.Figure;
-import snsim.runner.results.Period;
-import snsim.runner.results.PointResult;
-import snsim.runner.results.Resource;
-import snsim.runner.results.Status;
-import snsim.runner.results.Summary;
-import snsim.runner.run.LocalExecutor;
-import snsim.runner.run.LocalSimulations;
-import snsim.runner.run.RunWatcher;
 import snsim.workload.reader.Study;
 
 /**

@@ -23,7 +23,7 @@ class ReleasedSignaturesTest {
   @Test
   void noPublicSignatureIsGoneOrChanged() throws IOException, ClassNotFoundException {
     List<String> present = new ArrayList<>();
-    present.addAll(signatures("runner", "api"));
+    present.addAll(signatures("runner/api", "api"));
     present.addAll(signatures("control-node", "policy"));
     present.addAll(signatures("testkit", "testkit"));
     SortedSet<String> gone = new TreeSet<>(Files.readAllLines(LIST));

@@ -1,0 +1,33 @@
+package snsim.api;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import snsim.experiment.results.PointResult;
+
+/**
+ * One point of a sweep, over all its replications.
+ *
+ * @param parameters the swept keys and their values
+ * @param status {@code ok}, {@code saturated}, {@code too-few-samples} or {@code failed}
+ * @param warnings what a reader of the figures should know; for a failed point, why it failed
+ * @param phases the measured period split at the shifts
+ */
+public record PointFigures(
+    Map<String, Object> parameters,
+    String status,
+    List<String> warnings,
+    PeriodFigures measured,
+    List<PeriodFigures> phases) {
+  static PointFigures of(PointResult point) {
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    point.parameters().forEach(each -> parameters.put(each.key(), each.value()));
+    return new PointFigures(
+        Collections.unmodifiableMap(parameters),
+        point.status().key(),
+        List.copyOf(point.warnings()),
+        PeriodFigures.of(point.measured()),
+        point.phases().stream().map(PeriodFigures::of).toList());
+  }
+}

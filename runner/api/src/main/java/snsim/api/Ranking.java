@@ -1,0 +1,30 @@
+package snsim.api;
+
+import java.util.List;
+import snsim.experiment.results.Comparison;
+
+/**
+ * A sweep's alternatives, such as policies, by one class's mean response time.
+ *
+ * @param places fastest first; their points agree in every swept quantity
+ */
+public record Ranking(String workloadClass, List<Place> places) {
+  /**
+   * One alternative.
+   *
+   * @param point its index in {@link Results#points}
+   * @param behindBest the paired difference from the first place, in seconds
+   * @param tiedWith the indexes of the points that it cannot be told apart from
+   */
+  public record Place(int point, Interval behindBest, List<Integer> tiedWith) {}
+
+  static Ranking of(Comparison comparison) {
+    return new Ranking(
+        comparison.workloadClass(),
+        comparison.ranking().stream()
+            .map(
+                entry ->
+                    new Place(entry.point(), Interval.of(entry.behindBest()), entry.tiedWith()))
+            .toList());
+  }
+}

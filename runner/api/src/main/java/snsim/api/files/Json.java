@@ -1,0 +1,112 @@
+package snsim.api.files;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import snsim.experiment.results.Decimal;
+
+/**
+ * A JSON object whose fields keep their order, and whose bytes are the same on every JDK and
+ * platform. It uses only Jackson's streaming layer, which starts in a fraction of the time.
+ */
+public final class Json {
+  private static final JsonFactory FACTORY =
+      new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+
+  private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+
+  /** Adds a field: null, a number, text, a boolean, another object, or a list or map of these. */
+  public Json put(String key, @Nullable Object value) {
+    fields.put(key, value);
+    return this;
+  }
+
+  /** Adds all the fields of another object. */
+  public Json putAll(Json other) {
+    fields.putAll(other.fields);
+    return this;
+  }
+
+  /** Writes the object indented, with a line end after it. */
+  public void writeTo(Writer out) throws IOException {
+    writeIndented(this, out);
+  }
+
+  /** Writes a list of objects likewise. */
+  public static void writeList(List<Json> objects, Writer out) throws IOException {
+    writeIndented(objects, out);
+  }
+
+  private static void writeIndented(Object value, Writer out) throws IOException {
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withObjectEmptySeparator("")
+            .withArrayEmptySeparator("");
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter(separators)
+              .withObjectIndenter(indenter)
+              .withArrayIndenter(indenter));
+      write(json, value);
+    }
+    out.write('\n');
+  }
+
+  /** Returns what {@link #writeTo} writes. */
+  public String indented() {
+    StringWriter text = new StringWriter();
+    try {
+      writeTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** Returns the object on one line. */
+  @Override
+  public String toString() {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      write(json, this);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value instanceof Json object) {
+      write(json, object.fields);
+    } else if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : map.entrySet()) {
+        json.writeFieldName(field.getKey().toString());
+        write(json, field.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      json.writeStartArray();
+      for (Object element : list) {
+        write(json, element);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Double number) {
+      json.writeNumber(Double.isFinite(number) ? Decimal.of(number) : "null");
+    } else {
+      json.writeObject(value);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package snsim.api.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import snsim.api.files.Csv;
+import snsim.experiment.ReplayedRun;
+import snsim.experiment.results.Parameter;
+import snsim.experiment.run.RequestTimes;
+import snsim.kernel.Time;
+import snsim.workload.trace.Replay;
+
+/** Writes requests.csv: a row for each request of a trace in each run. */
+final class RequestsCsv {
+  private static final List<String> COLUMNS =
+      List.of(
+          "replication", "class", "line", "arrival_s", "status", "response_time_s", "measured_s");
+  private static final MathContext FLOAT_DIGITS = new MathContext(7);
+
+  private RequestsCsv() {}
+
+  static void write(Writer out, List<ReplayedRun> runs) throws IOException {
+    Stream<String> keys = runs.get(0).parameters().stream().map(Parameter::key);
+    Csv csv =
+        new Csv(
+            out,
+            Stream.of(Stream.of("point"), keys, COLUMNS.stream()).flatMap(names -> names).toList());
+    for (ReplayedRun run : runs) {
+      for (RequestTimes times : run.times().get()) {
+        write(csv, run, times);
+      }
+    }
+  }
+
+  private static void write(Csv csv, ReplayedRun run, RequestTimes times) throws IOException {
+    List<@Nullable Object> head = new ArrayList<>(List.of(run.point()));
+    run.parameters().forEach(parameter -> head.add(parameter.value()));
+    head.addAll(List.of(run.replication(), times.workloadClass()));
+    Replay replay = run.replayOf(times);
+    for (int i = 0; i < replay.count(); i++) {
+      List<@Nullable Object> row = new ArrayList<>(head);
+      row.add(replay.line(i));
+      row.add(Time.seconds((double) replay.arrivalNanos(i)));
+      row.add(status(times, i, replay.arrivalNanos(i) < run.endNanos()));
+      row.add(
+          times.ended(i)
+              ? new BigDecimal(Math.abs(times.seconds()[i]), FLOAT_DIGITS).doubleValue()
+              : null);
+      row.add(replay.measuredSeconds(i));
+      csv.row(row);
+    }
+  }
+
+  private static String status(RequestTimes times, int request, boolean arrived) {
+    if (times.ended(request)) {
+      return times.completed(request) ? "completed" : "cancelled";
+    }
+    return arrived ? "in-flight" : "not-arrived";
+  }
+}

@@ -1,0 +1,135 @@
+package snsim.api.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import snsim.api.report.markup.Figures;
+import snsim.api.report.page.Page;
+import snsim.api.report.page.Page.Card;
+import snsim.experiment.results.Activity;
+import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Comparison;
+import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Status;
+import snsim.predict.Bottleneck;
+
+/** The top of the report: what the study found, in figures and sentences. */
+record AnswerSection(Findings findings, Page page) {
+  void write() {
+    page.section("answer", "The answer");
+    if (findings.isSweep()) {
+      for (String className : findings.classNames()) {
+        writeSweep(className);
+      }
+      writeStatusCounts();
+    } else {
+      writePoint(findings.outcomes().get(0));
+    }
+    page.note("A figure after ± is the half-width of a 95% confidence interval.");
+  }
+
+  private void writePoint(Outcome outcome) {
+    Status status = outcome.result().status();
+    if (status != Status.OK) {
+      page.warning(Labels.heading(Labels.of(status)) + ". " + Labels.meaning(status));
+    }
+    for (String warning : outcome.result().warnings()) {
+      page.warning(warning);
+    }
+    if (outcome.failed()) {
+      return;
+    }
+    List<Card> cards = new ArrayList<>();
+    for (ClassResult result : outcome.result().measured().classes()) {
+      cards.add(card(outcome, result));
+    }
+    Bottleneck bottleneck = outcome.bottleneck();
+    String level =
+        Labels.of(bottleneck.resource()) + ", " + Figures.percent(bottleneck.utilization());
+    if (bottleneck.utilization() > 0) {
+      cards.add(new Card("Bottleneck", level, List.of("busy on " + bottleneck.nodes())));
+    }
+    page.cards(cards);
+  }
+
+  private static Card card(Outcome outcome, ClassResult result) {
+    Value response = outcome.whole().response(result.name());
+    Value throughput = outcome.whole().throughput(result.name());
+    List<String> details = new ArrayList<>();
+    if (response.isAnswer()) {
+      double p95 = Estimate.orNaN(result.responseTime().p95());
+      details.add("mean response time");
+      details.add("95% take under " + Figures.seconds(p95));
+    }
+    details.add(Figures.interval(throughput.mean(), throughput.error()) + " completed a second");
+    for (Map.Entry<Activity, Double> part : result.timeSpent().entrySet()) {
+      double share = part.getValue() / response.mean();
+      if (share > 0.5) {
+        details.add(
+            "most of the time: " + Labels.of(part.getKey()) + ", " + Figures.percent(share));
+      }
+    }
+    if (outcome.phases().size() > 1) {
+      List<String> phases = new ArrayList<>();
+      for (View phase : outcome.phases()) {
+        Value value = phase.response(result.name());
+        phases.add(value.isAnswer() ? Figures.seconds(value.mean()) : value.whyMissing());
+      }
+      details.add("by phase: " + String.join(" → ", phases));
+    }
+    return new Card(result.name(), response.asTime(), details);
+  }
+
+  private void writeSweep(String className) {
+    List<Ranking> rankings = new ArrayList<>();
+    for (Comparison comparison : findings.comparisons()) {
+      if (comparison.workloadClass().equals(className)) {
+        rankings.add(Ranking.of(comparison, findings));
+      }
+    }
+    if (rankings.isEmpty()) {
+      page.lead(className + ": " + range(className));
+    } else {
+      page.lead(className + ": " + Ranking.verdict(rankings));
+      page.table(Ranking.table(rankings));
+    }
+  }
+
+  private String range(String className) {
+    Outcome least = null;
+    Outcome greatest = null;
+    for (Outcome outcome : findings.outcomes()) {
+      double mean = outcome.whole().response(className).mean();
+      if (Double.isNaN(mean)) {
+        continue;
+      }
+      if (least == null || mean < least.whole().response(className).mean()) {
+        least = outcome;
+      }
+      if (greatest == null || mean > greatest.whole().response(className).mean()) {
+        greatest = outcome;
+      }
+    }
+    if (least == null || greatest == null) {
+      return "no point has a response time.";
+    }
+    String lowest = least.whole().response(className).asTime() + " at " + least.label();
+    String highest = greatest.whole().response(className).asTime() + " at " + greatest.label();
+    return least.number() == greatest.number()
+        ? "the mean response time is " + lowest + ", and no point has a different one."
+        : "the mean response time runs from " + lowest + " to " + highest + ".";
+  }
+
+  private void writeStatusCounts() {
+    for (Status status : Status.values()) {
+      int count = 0;
+      for (Outcome outcome : findings.outcomes()) {
+        count += outcome.result().status() == status ? 1 : 0;
+      }
+      if (status != Status.OK && count > 0) {
+        String share = count + " of " + findings.outcomes().size() + " points. ";
+        page.warning(Labels.heading(Labels.of(status)) + ": " + share + Labels.meaning(status));
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package snsim.api.report;
+
+import java.util.List;
+import snsim.experiment.results.Activity;
+import snsim.experiment.results.Resource;
+import snsim.experiment.results.Status;
+
+/** What the report calls things. */
+final class Labels {
+  private static final int LONGEST_SLUG = 32;
+
+  private Labels() {}
+
+  static String of(Status status) {
+    return status.key().replace('-', ' ');
+  }
+
+  static String of(Resource resource) {
+    return resource == Resource.CPU ? "CPU" : capitalized(resource.key());
+  }
+
+  static String of(Activity activity) {
+    return activity == Activity.CPU ? "CPU" : activity.key().replace('_', ' ');
+  }
+
+  /** Returns a result field's name as a heading. */
+  static String heading(String key) {
+    return capitalized(key.replace("_io_", " I/O ").replace('_', ' '));
+  }
+
+  /** Explains a status other than OK. */
+  static String meaning(Status status) {
+    return switch (status) {
+      case OK -> "";
+      case SATURATED ->
+          "Requests arrive faster than they finish, so there is no steady response time.";
+      case TOO_FEW_SAMPLES ->
+          "Some class finished too few requests for its mean to be an answer. Raise run.duration.";
+      case FAILED -> "A run failed, so there are no figures.";
+    };
+  }
+
+  /** Returns "a", "a and b" or "a; b and c", as the items may hold commas. */
+  static String list(List<String> items) {
+    int last = items.size() - 1;
+    String separator = String.join("", items).contains(",") ? "; " : ", ";
+    return last <= 0
+        ? String.join("", items)
+        : String.join(separator, items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** Returns a part of a file name that is safe anywhere and differs for each of the names. */
+  static String slug(String name, List<String> names) {
+    return name.length() <= LONGEST_SLUG && name.matches("[a-z][a-z0-9]*(-[a-z]+)*")
+        ? name
+        : Integer.toString(names.indexOf(name) + 1);
+  }
+
+  private static String capitalized(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+}

@@ -1,0 +1,141 @@
+package snsim.api.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import snsim.api.report.markup.Figures;
+import snsim.api.report.page.Page;
+import snsim.api.report.page.Table;
+import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Fairness;
+import snsim.experiment.results.Series;
+import snsim.experiment.results.Status;
+import snsim.kernel.Time;
+import snsim.workload.reader.Shift;
+
+/** Each point in full: its figures beside the predictions, its shifts, and its course over time. */
+record PointsSection(Findings findings, Page page) {
+  /** In a larger sweep, a point has no charts but its heat maps, so that the file stays small. */
+  static final int MOST_CHARTED_POINTS = 60;
+
+  void write() {
+    if (!findings.isSweep()) {
+      Outcome outcome = findings.outcomes().get(0);
+      if (!outcome.failed()) {
+        page.section("figures", "Simulated and predicted");
+        writeFigures(outcome);
+        page.section("over-time", "Over time");
+        writeCourse(outcome);
+        if (!plansOf(outcome).isEmpty()) {
+          page.section("plans", "Plans");
+          writePlans(outcome);
+        }
+      }
+      return;
+    }
+    page.section("points", "Points");
+    page.table(Tables.points(findings));
+    for (Outcome outcome : findings.outcomes()) {
+      Status status = outcome.result().status();
+      String flag = status == Status.OK ? "" : " (" + Labels.of(status) + ")";
+      page.beginFold(outcome.id(), "Point " + outcome.number() + ": " + outcome.label() + flag);
+      for (String warning : outcome.result().warnings()) {
+        page.warning(warning);
+      }
+      if (!outcome.failed()) {
+        writeFigures(outcome);
+        writeCourse(outcome);
+        writePlans(outcome);
+      }
+      page.endFold();
+    }
+  }
+
+  private void writeFigures(Outcome outcome) {
+    page.table(Tables.classes(outcome));
+    page.table(Tables.resources(outcome, findings));
+    Set<String> caveats = new LinkedHashSet<>();
+    for (View phase : outcome.phases()) {
+      if (phase.prediction().isPresent()) {
+        caveats.addAll(phase.prediction().get().caveats());
+      }
+    }
+    if (!caveats.isEmpty()) {
+      page.note("The predictions leave out " + Labels.list(caveats.stream().toList()) + ".");
+    }
+    page.table(Tables.work(outcome));
+    page.note("Counts cover the whole run; work is the mean for one request.");
+    Fairness fairness = outcome.result().fairness();
+    if (fairness != null) {
+      Value deviation = Value.of(fairness.deviation(), Double.NaN);
+      Value change = Value.of(fairness.meanChange(), Double.NaN);
+      page.paragraph(
+          "Response times are "
+              + Figures.interval(1 + change.mean(), change.error())
+              + " times the stand-alone ones. Across classes that ratio has a standard deviation of "
+              + Figures.interval(deviation.mean(), deviation.error())
+              + ", where 0 is perfectly fair.");
+    }
+  }
+
+  private void writeCourse(Outcome outcome) {
+    Series series = outcome.result().series();
+    if (series.slices() == 0) {
+      return;
+    }
+    page.table(shifts(outcome, series.edgesSeconds()[series.slices()]));
+    TimeCharts charts = new TimeCharts(outcome);
+    int points = findings.outcomes().size();
+    if (points <= MOST_CHARTED_POINTS) {
+      boolean saturated = outcome.result().status() == Status.SATURATED;
+      String name = saturated ? "-backlog" : "-response-time";
+      page.figure(outcome.id() + name, charts.responseOrBacklog());
+      page.figure(outcome.id() + "-throughput", charts.throughput());
+      if (charts.movedData()) {
+        page.figure(outcome.id() + "-bandwidth", charts.bandwidth());
+      }
+    }
+    int resolution = points <= 4 ? 128 : points <= MOST_CHARTED_POINTS ? 64 : 20;
+    for (Series.OfResource resource : series.resources()) {
+      if (outcome.whole().utilization(resource.resource()).mean() > 0) {
+        String name = outcome.id() + "-" + resource.resource().key() + "-by-node";
+        page.figure(name, charts.heatMap(resource, resolution));
+      }
+    }
+    if (outcome.point().scenario().run().replications() > 1) {
+      page.note("Charts over time show the first replication.");
+    }
+  }
+
+  private void writePlans(Outcome outcome) {
+    for (PlanCharts plan : plansOf(outcome)) {
+      String slug = findings.slug(plan.className());
+      page.figure(outcome.id() + "-plan-" + slug, plan.tree());
+      page.figure(outcome.id() + "-timeline-" + slug, plan.timeline());
+    }
+  }
+
+  private List<PlanCharts> plansOf(Outcome outcome) {
+    List<PlanCharts> plans = new ArrayList<>();
+    for (ClassResult result : outcome.result().measured().classes()) {
+      if (result.plan().queries() > 0 && findings.outcomes().size() <= MOST_CHARTED_POINTS) {
+        plans.add(new PlanCharts(result.name(), result.plan()));
+      }
+    }
+    return plans;
+  }
+
+  private static Table shifts(Outcome outcome, double endSeconds) {
+    Table table = new Table();
+    int number = 0;
+    for (Shift shift : outcome.point().shifts()) {
+      double seconds = Time.seconds((double) shift.atNanos());
+      String late = seconds >= endSeconds ? " (after the run's end)" : "";
+      table.row().number("Shift", Integer.toString(++number));
+      table.number("At", Figures.exact(seconds) + " s" + late);
+      table.text("Changes", String.join("; ", shift.changes()));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,92 @@
+package snsim.api.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import snsim.api.report.chart.Axis;
+import snsim.api.report.chart.StackedBars;
+import snsim.api.report.chart.StackedBars.Bar;
+import snsim.api.report.markup.Figures;
+import snsim.api.report.page.Page;
+import snsim.experiment.results.Activity;
+import snsim.experiment.results.ClassResult;
+
+/** Each class's response time, divided by what it was spent on. */
+record TimeSpentSection(Findings findings, Page page) {
+  /** In the order of the colours, so that the commonest parts get the most distinct ones. */
+  private static final List<Activity> FIRST =
+      List.of(Activity.CPU, Activity.DISK, Activity.NETWORK);
+
+  /** A chart with more bars than this is folded away. */
+  private static final int MOST_OPEN_BARS = 40;
+
+  void write() {
+    page.section("time-spent", "Where the time went");
+    if (findings.isSweep()) {
+      for (String name : findings.classNames()) {
+        writeClass(name);
+      }
+    } else {
+      List<Bar> bars = new ArrayList<>();
+      View view = findings.outcomes().get(0).whole();
+      for (String name : findings.classNames()) {
+        bars.add(bar(name, view, name, 1 / view.response(name).mean()));
+      }
+      Axis axis = Axis.of("Share of the mean response time", Axis.Kind.PERCENT);
+      page.figure("time-spent-all", new StackedBars("Where the time went", axis, parts(), bars));
+    }
+    page.note(
+        "Each part includes its queue. Waits for admission and memory are exact; the rest of a"
+            + " parallel request is divided in proportion to the time of all its parts.");
+  }
+
+  private void writeClass(String name) {
+    ChartUnit unit = findings.unitFor(name);
+    List<Bar> bars = new ArrayList<>();
+    for (Outcome outcome : findings.outcomes()) {
+      bars.add(bar(outcome.values(), outcome.whole(), name, unit.perSecond()));
+    }
+    String title = "Where the time of " + name + " went";
+    String file = "time-spent-" + findings.slug(name);
+    boolean folded = bars.size() > MOST_OPEN_BARS;
+    if (folded) {
+      page.beginFold("fold-" + file, title + ", at " + bars.size() + " points");
+    }
+    Axis axis = Axis.linear(unit.label("Mean response time"));
+    page.figure(file, new StackedBars(title, axis, parts(), bars));
+    if (folded) {
+      page.endFold();
+    }
+  }
+
+  private static Bar bar(String label, View view, String className, double factor) {
+    Value response = view.response(className);
+    if (!response.isAnswer()) {
+      return new Bar(label, new double[0], response.whyMissing());
+    }
+    ClassResult result = view.period().workloadClass(className).orElseThrow();
+    List<Activity> activities = activities();
+    double[] values = new double[activities.size()];
+    for (int i = 0; i < values.length && response.mean() > 0; i++) {
+      values[i] = result.timeSpent().getOrDefault(activities.get(i), 0.0) * factor;
+    }
+    return new Bar(label, values, Figures.seconds(response.mean()));
+  }
+
+  private static List<Activity> activities() {
+    List<Activity> activities = new ArrayList<>(FIRST);
+    for (Activity activity : Activity.values()) {
+      if (!FIRST.contains(activity)) {
+        activities.add(activity);
+      }
+    }
+    return activities;
+  }
+
+  private static List<String> parts() {
+    List<String> parts = new ArrayList<>();
+    for (Activity activity : activities()) {
+      parts.add(Labels.of(activity));
+    }
+    return parts;
+  }
+}

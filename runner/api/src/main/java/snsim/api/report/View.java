@@ -1,0 +1,50 @@
+package snsim.api.report;
+
+import java.util.Optional;
+import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Period;
+import snsim.experiment.results.Resource;
+import snsim.experiment.results.Status;
+import snsim.predict.Prediction;
+
+/** A period's figures beside their predictions. It alone decides what counts as an answer. */
+record View(Status status, Period period, Optional<Prediction> prediction) {
+  Value response(String className) {
+    ClassResult result = period.workloadClass(className).orElse(null);
+    if (result == null) {
+      return absent();
+    }
+    if (status == Status.SATURATED) {
+      return Value.missing(Labels.of(status));
+    }
+    if (!result.hasAnswer()) {
+      boolean idle = result.counts().arrived() == 0 && result.counts().inFlight() == 0;
+      return Value.missing(idle ? "no requests" : Labels.of(Status.TOO_FEW_SAMPLES));
+    }
+    Prediction.OfClass predicted = predicted(className).orElse(null);
+    return Value.of(
+        result.responseTime().estimate(),
+        predicted == null ? Double.NaN : predicted.responseSeconds());
+  }
+
+  Value throughput(String className) {
+    ClassResult result = period.workloadClass(className).orElse(null);
+    Prediction.OfClass predicted = predicted(className).orElse(null);
+    return result == null
+        ? absent()
+        : Value.of(result.throughput(), predicted == null ? Double.NaN : predicted.throughput());
+  }
+
+  Value utilization(Resource resource) {
+    double predicted = prediction.isEmpty() ? Double.NaN : prediction.get().utilization(resource);
+    return status == Status.FAILED ? absent() : Value.of(period.utilization(resource), predicted);
+  }
+
+  Optional<Prediction.OfClass> predicted(String className) {
+    return prediction.isEmpty() ? Optional.empty() : prediction.get().workloadClass(className);
+  }
+
+  private Value absent() {
+    return Value.missing(status == Status.OK ? "no such class" : Labels.of(status));
+  }
+}

@@ -1,0 +1,78 @@
+package snsim.api.report.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import snsim.api.report.chart.Canvas.Anchor;
+
+/** A chart's key: symbols with names, flowing in rows below the plot. */
+final class Legend {
+  private static final double ROW = 19;
+  private static final double SYMBOL = 28;
+  private static final double WIDEST = Canvas.WIDTH - 2 * Canvas.MARGIN - SYMBOL;
+
+  /** What stands before a name. */
+  enum Symbol {
+    MARKED_LINE,
+    LINE,
+    DASHED_LINE,
+    MARKER,
+    HOLLOW_MARKER,
+    BOX,
+    CROSS
+  }
+
+  private record Entry(Symbol symbol, int colour, String name, double x, int row) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+  private double nextX = Canvas.MARGIN;
+  private int row;
+
+  /** Adds an entry, unless it has no name or the same one is there. */
+  void add(Symbol symbol, int colour, String name) {
+    for (Entry entry : entries) {
+      if (entry.symbol == symbol && entry.name.equals(name)) {
+        return;
+      }
+    }
+    if (name.isEmpty()) {
+      return;
+    }
+    double width = SYMBOL + Math.min(WIDEST, Lettering.width(name));
+    if (nextX + width > Canvas.WIDTH - Canvas.MARGIN && !entries.isEmpty()) {
+      nextX = Canvas.MARGIN;
+      row++;
+    }
+    entries.add(new Entry(symbol, colour, name, nextX, row));
+    nextX += width + 12;
+  }
+
+  double height() {
+    return entries.isEmpty() ? 0 : (row + 1) * ROW + 8;
+  }
+
+  void draw(Canvas canvas, double top) {
+    for (Entry entry : entries) {
+      double y = top + (entry.row + 0.5) * ROW;
+      drawSymbol(canvas, entry, y);
+      canvas.name(entry.x + SYMBOL, y, Anchor.START, WIDEST, entry.name);
+    }
+  }
+
+  private static void drawSymbol(Canvas canvas, Entry entry, double y) {
+    String colour = Palette.series(entry.colour);
+    Pen line = new Pen().move(entry.x, y).across(23);
+    double middle = entry.x + 11.5;
+    switch (entry.symbol) {
+      case MARKED_LINE -> {
+        canvas.stroke(line, colour, 2);
+        canvas.marker(middle, y, entry.colour, false);
+      }
+      case LINE -> canvas.stroke(line, colour, 2);
+      case DASHED_LINE -> canvas.dashed(line, colour, 1.4);
+      case MARKER -> canvas.marker(middle + 4, y, entry.colour, false);
+      case HOLLOW_MARKER -> canvas.marker(middle + 4, y, entry.colour, true);
+      case BOX -> canvas.box(entry.x + 10, y - 6, 12, 12, colour);
+      case CROSS -> canvas.cross(middle + 4, y, Palette.MUTED);
+    }
+  }
+}

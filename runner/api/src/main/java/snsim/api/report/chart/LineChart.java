@@ -1,0 +1,172 @@
+package snsim.api.report.chart;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import snsim.api.report.chart.Legend.Symbol;
+import snsim.api.report.chart.Series.Point;
+import snsim.api.report.chart.Series.Style;
+import snsim.api.report.markup.Figures;
+
+/** Curves with error bars. A point without an answer is a cross above the plot, off the scale. */
+public record LineChart(String title, Axis x, Axis y, List<Series> series, List<Mark> marks)
+    implements Chart {
+  private static final double PLOT_HEIGHT = 250;
+  private static final double STRIP = 20;
+
+  /** A curve with more points than this is drawn without markers, which would hide it. */
+  private static final int MOST_MARKERS = 50;
+
+  /** Creates a chart without marks. */
+  public LineChart(String title, Axis x, Axis y, List<Series> series) {
+    this(title, x, y, series, List.of());
+  }
+
+  private record Plot(Canvas canvas, Frame frame, Scale across, Scale up) {
+    double x(double value) {
+      return frame.x(across, value);
+    }
+
+    double y(double value) {
+      return frame.y(up, value);
+    }
+  }
+
+  @Override
+  public String svg() {
+    Extent xs = new Extent();
+    Extent ys = new Extent();
+    boolean anyMissing = false;
+    for (Series curve : series) {
+      for (Point point : curve.points()) {
+        xs.include(point.x());
+        ys.include(point.y(), point.error());
+        anyMissing |= !point.whyMissing().isEmpty();
+      }
+    }
+    Scale up = Scale.fit(y, ys);
+    Legend legend = legend();
+    double top = Canvas.TOP + 8 + (anyMissing ? STRIP + 6 : 0) + (marks.isEmpty() ? 0 : 12);
+    Frame frame = new Frame(42 + up.widestLabel(), top, Canvas.WIDTH - 24, top + PLOT_HEIGHT);
+    double legendTop = frame.bottom() + Frame.AXIS_HEIGHT;
+    Canvas canvas = new Canvas(title, legendTop + legend.height());
+    Plot plot = new Plot(canvas, frame, Scale.fit(x, xs), up);
+    frame.drawLeftAxis(canvas, y, up);
+    frame.drawBottomAxis(canvas, x, plot.across);
+    frame.drawMarks(canvas, plot.across, marks);
+    for (Series curve : series) {
+      drawLine(plot, curve);
+      drawPoints(plot, curve);
+    }
+    if (anyMissing) {
+      drawMissing(plot);
+    }
+    legend.draw(canvas, legendTop);
+    return canvas.finish();
+  }
+
+  private Legend legend() {
+    Legend legend = new Legend();
+    for (Series curve : series) {
+      Symbol symbol =
+          switch (curve.style()) {
+            case MEASURED -> Symbol.MARKED_LINE;
+            case REFERENCE -> Symbol.DASHED_LINE;
+            case TRACE -> Symbol.LINE;
+          };
+      legend.add(symbol, curve.colour(), curve.name());
+    }
+    for (Series curve : series) {
+      for (Point point : curve.points()) {
+        legend.add(Symbol.CROSS, 0, point.whyMissing());
+      }
+    }
+    return legend;
+  }
+
+  private static void drawLine(Plot plot, Series curve) {
+    Pen pen = new Pen();
+    double previous = Double.NaN;
+    for (Point point : curve.points()) {
+      if (Double.isFinite(point.y())) {
+        if (!Double.isFinite(previous)) {
+          pen.move(plot.x(point.x()), plot.y(point.y()));
+        }
+        pen.line(plot.x(point.x()), plot.y(point.y()));
+      }
+      previous = point.y();
+    }
+    String colour = Palette.series(curve.colour());
+    if (curve.style() == Style.REFERENCE) {
+      plot.canvas.dashed(pen, colour, 1.4);
+    } else {
+      plot.canvas.stroke(pen, colour, curve.style() == Style.TRACE ? 1.5 : 2);
+    }
+  }
+
+  private static void drawPoints(Plot plot, Series curve) {
+    List<Point> points = curve.points();
+    boolean marked = curve.style() == Style.MEASURED && points.size() <= MOST_MARKERS;
+    double cap = marked ? 3.5 : 0;
+    Pen bars = new Pen();
+    for (int i = 0; i < points.size(); i++) {
+      Point point = points.get(i);
+      if (!Double.isFinite(point.y())) {
+        continue;
+      }
+      double x = plot.x(point.x());
+      if (point.error() > 0) {
+        double high = plot.y(point.y() + point.error());
+        double low = plot.y(point.y() - point.error());
+        bars.move(x, high).down(low - high);
+        bars.move(x - cap, high).across(2 * cap).move(x - cap, low).across(2 * cap);
+      }
+      if (marked) {
+        String value = Figures.interval(point.y(), point.error());
+        plot.canvas.beginTip(curve.name().isEmpty() ? value : curve.name() + ": " + value);
+        plot.canvas.marker(x, plot.y(point.y()), curve.colour(), false);
+        plot.canvas.endTip();
+      } else if (!hasValue(points, i - 1) && !hasValue(points, i + 1)) {
+        drawLonePoint(plot, curve, point);
+      }
+    }
+    plot.canvas.stroke(bars, Palette.series(curve.colour()), 1.1);
+  }
+
+  /** No line reaches a point between two gaps, so it needs a shape of its own. */
+  private static void drawLonePoint(Plot plot, Series curve, Point point) {
+    double x = plot.x(point.x());
+    double y = plot.y(point.y());
+    if (curve.style() == Style.REFERENCE) {
+      plot.canvas.marker(x, y, curve.colour(), true);
+    } else {
+      plot.canvas.box(x - 1.5, y - 1.5, 3, 3, Palette.series(curve.colour()));
+    }
+  }
+
+  private static boolean hasValue(List<Point> points, int index) {
+    return index >= 0 && index < points.size() && Double.isFinite(points.get(index).y());
+  }
+
+  private void drawMissing(Plot plot) {
+    Frame frame = plot.frame;
+    plot.canvas.box(frame.left(), Canvas.TOP, frame.right() - frame.left(), STRIP, Palette.WASH);
+    Map<Double, Integer> crossesAt = new HashMap<>();
+    for (Series curve : series) {
+      for (Point point : curve.points()) {
+        if (!point.whyMissing().isEmpty()) {
+          int earlier = crossesAt.getOrDefault(point.x(), 0);
+          crossesAt.put(point.x(), earlier + 1);
+          double inwards = plot.across.fraction(point.x()) > 0.5 ? -9 : 9;
+          String name = curve.name().isEmpty() ? "" : curve.name() + ": ";
+          plot.canvas.beginTip(name + point.whyMissing());
+          plot.canvas.cross(
+              plot.x(point.x()) + earlier * inwards,
+              Canvas.TOP + STRIP / 2,
+              Palette.series(curve.colour()));
+          plot.canvas.endTip();
+        }
+      }
+    }
+  }
+}

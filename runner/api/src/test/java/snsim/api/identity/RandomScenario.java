@@ -1,0 +1,261 @@
+package snsim.api.identity;
+
+import static snsim.api.identity.Dice.block;
+
+import java.util.stream.Collectors;
+import snsim.control.layout.Layouts;
+import snsim.control.registry.Policies;
+import snsim.control.registry.PolicyKind;
+import snsim.experiment.Studies;
+import snsim.kernel.random.RandomStreams;
+import snsim.policy.PolicyDefinition;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.input.BadInputException;
+import snsim.workload.reader.Scenarios;
+import snsim.workload.scenario.Scenario;
+
+/** Writes a small scenario that mixes the model's features, to run in checked mode. */
+final class RandomScenario {
+  private static final String JOIN_POLICIES = policies(PolicyKind.JOIN);
+  private static final String ADMISSION_POLICIES = policies(PolicyKind.ADMISSION);
+
+  private final Dice dice;
+  private final int nodes;
+
+  private RandomScenario(Dice dice) {
+    this.dice = dice;
+    this.nodes = dice.between(1, 9);
+  }
+
+  /** Returns the seed's first scenario that neither the reader nor its layout shows impossible. */
+  static String valid(long seed) {
+    Dice dice = new Dice(seed);
+    for (int attempt = 1; ; attempt++) {
+      String text = new RandomScenario(dice).text();
+      try {
+        if (residentPagesFit(Scenarios.study(text).points().get(0).scenario())) {
+          return text;
+        }
+      } catch (BadInputException refused) {
+        if (attempt >= 50) {
+          throw refused;
+        }
+      }
+    }
+  }
+
+  /** The reader goes by mean sizes, which a replication's own draw may exceed. */
+  private static boolean residentPagesFit(Scenario scenario) {
+    for (int replication = 0; replication < scenario.run().replications(); replication++) {
+      Catalog catalog =
+          Layouts.catalog(
+              scenario, new RandomStreams(scenario.seed(), replication), Studies.POLICIES);
+      for (int node = 0; node < scenario.machine().nodes(); node++) {
+        if (catalog.layout(node).residentPages() >= scenario.machine().hardwareOf(node).frames()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static String policies(PolicyKind kind) {
+    return Policies.builtIn().ofKind(kind).stream()
+        .map(PolicyDefinition::name)
+        .collect(Collectors.joining(" "));
+  }
+
+  private String text() {
+    StringBuilder classes = new StringBuilder(workloadClass("first", true));
+    for (int i = dice.between(0, 3); i > 0; i--) {
+      classes.append(workloadClass("other-" + i, dice.oneIn(2)));
+    }
+    return "seed = %s\n".formatted(dice.between(1, 1000))
+        + block("run", "warmup = 0.5s, duration = 4s, checked = true\n", runControl())
+        + machine()
+        + block(
+            "costs",
+            dice.rarely("lock", "500"),
+            dice.rarely("send-message", "0"),
+            dice.rarely("schedule-operator", "2000"),
+            dice.rarely("start-scan", "20000"),
+            dice.rarely("end-join", "5000"))
+        + block(
+            "database",
+            relation("small", "1 40 300"),
+            relation("large", "2000 6000"),
+            relation("family", "100 900"),
+            "family { count = 3, max-tuples = 1500, skew = " + dice.pick("0 1") + " }\n")
+        + block("workload", classes.toString())
+        + control()
+        + dice.sometimes(3, this::shifts);
+  }
+
+  private String runControl() {
+    return dice.rarely("replications", "2")
+        + dice.rarely("fairness", "true")
+        + dice.sometimes(10, () -> dice.set("stop-at", "0.2s 2.0001s"))
+        + dice.sometimes(10, () -> "warmup = auto\n")
+        + dice.sometimes(10, () -> "precision = 20%, max-duration = 8s\n");
+  }
+
+  private String machine() {
+    return block(
+        "machine",
+        "nodes = " + nodes + "\n",
+        dice.set("memory", "128KiB 256KiB 1MiB 8MiB"),
+        dice.rarely("extent-pages", "4 16"),
+        dice.maybe("multiprogramming-level", "1 2 8"),
+        dice.maybe("cpu.count", "2 4"),
+        dice.maybe("cpu.discipline", "round-robin"),
+        dice.set("disks.count", "1 2 4"),
+        dice.set("disks.model", "average mechanical solid-state"),
+        dice.maybe("disks.discipline", "elevator"),
+        dice.maybe("disks.access-time", "2ms"),
+        dice.rarely("disks.read-ahead", "continuous"),
+        dice.rarely("disks.cache-contexts", "0 1"),
+        dice.rarely("disks.cache-pages", "0 8"),
+        dice.rarely("disks.prefetch-pages", "1 16"),
+        dice.rarely("disks.queue-depth", "1 4"),
+        dice.rarely("disks.iops", "200"),
+        dice.rarely("page-size", "4KiB 16KiB"),
+        dice.rarely("cpu.quantum", "1ms 50ms"),
+        dice.rarely("buffer.separate", "64KiB 1MiB"),
+        dice.rarely("buffer.cold", "true"),
+        dice.maybe("buffer.write-behind-pages", "1 16"),
+        "disks.capacity = 1GB\n",
+        dice.maybe("buffer.replacement", "love-hate"),
+        dice.rarely("buffer.dirty-limit", "0% 100%"),
+        dice.maybe("locks.granularity", "page"),
+        dice.maybe("log.write-time", "2ms"),
+        dice.rarely("log.group-wait", "10ms"),
+        dice.maybe("network.latency", "100us 5ms"),
+        dice.rarely("network.packet-size", "1KiB 32KiB"),
+        dice.rarely("network.bandwidth", "1MB/s"),
+        block(
+            "groups.some",
+            "from = 0, to = " + dice.between(1, nodes) + "\n",
+            dice.rarely("cpu.mips", "5 80"),
+            dice.rarely("memory", "192KiB 2MiB")));
+  }
+
+  private String relation(String name, String sizes) {
+    return block(
+        name,
+        dice.set("tuples", sizes),
+        dice.set("tuple-size", "100B 400B"),
+        "indexes = [clustered, unclustered]\n",
+        dice.rarely("index-entry-size", "400B"),
+        dice.rarely("resident", name.equals("family") ? "10% 30%" : "10% 100%"),
+        dice.rarely("placement.nodes", "some"),
+        dice.rarely("placement.degree", "1 2 cache-context square-root"),
+        dice.maybe("placement.strategy", "random bubba"));
+  }
+
+  private String workloadClass(String name, boolean closed) {
+    int kind = dice.between(0, 4);
+    boolean query = kind < 2;
+    String arrivals =
+        closed
+            ? dice.set("terminals", query ? "1 2 5" : "1 6 25") + dice.set("think-time", "1ms 0.2s")
+            : openArrivals(query);
+    return block(
+        name,
+        block("arrivals", arrivals, dice.rarely("nodes", "some")),
+        dice.rarely("priority.cpu", "-1 1"),
+        dice.rarely("priority.disk", "-1 1"),
+        dice.set("stand-alone-time", "0.1s 1s"),
+        dice.maybe("target-time", "0.1s 1s"),
+        query ? new RandomQuery(dice, nodes).text() : kind < 4 ? transaction() : steps());
+  }
+
+  private String openArrivals(boolean query) {
+    return switch (dice.between(0, 3)) {
+      case 0 -> dice.set("rate-per-node", query ? "0.1 0.4" : "1 5");
+      case 1 ->
+          block(
+              "trace",
+              "file = src/test/resources/identity-log.csv, time-unit = s\n",
+              dice.set("time-scale", "0.01 0.25"));
+      default -> dice.set("rate", query ? "0.5 3" : "5 40");
+    };
+  }
+
+  private String transaction() {
+    String relation = dice.set("relation", RandomQuery.RELATIONS);
+    int selects = dice.between(1, 5);
+    return switch (dice.between(0, 5)) {
+      case 0 ->
+          "transaction { relation = large\n"
+              + "debit-credit { branches = small, tellers = small, history = large } }\n";
+      case 1 ->
+          block(
+              "transaction",
+              relation,
+              block(
+                  "update-statement",
+                  dice.maybe("index", "clustered unclustered"),
+                  dice.set("selectivity", "0% 1% 20%")));
+      default ->
+          block(
+              "transaction",
+              relation,
+              "selects = %s, updates = %s\n".formatted(selects, dice.between(0, selects)),
+              dice.maybe("locality", "local"),
+              dice.maybe("access.pattern", "zipf hot-spot"));
+    };
+  }
+
+  /** Constant times make many events simultaneous. */
+  private String steps() {
+    StringBuilder steps = new StringBuilder("steps = [\n");
+    for (int i = dice.between(1, 4); i > 0; i--) {
+      steps.append(
+          block(
+              "",
+              dice.set(dice.pick("cpu disk delay"), "1ms 5ms"),
+              dice.maybe("distribution", "constant"),
+              dice.oneIn(5)
+                  ? dice.set("across", "some all")
+                  : dice.maybe("node", Integer.toString(dice.between(0, nodes - 1)))));
+    }
+    return steps + "]\n";
+  }
+
+  private String control() {
+    return block(
+        "control",
+        dice.set("join-policy", JOIN_POLICIES),
+        dice.maybe("memory-policy", RandomQuery.MEMORY_POLICIES),
+        dice.maybe("admission-policy", ADMISSION_POLICIES),
+        dice.rarely("settings.serial.limit", "2"),
+        dice.rarely("settings.responsible.streams", "3"),
+        dice.rarely("settings.greedy.spare", "0 0.5"),
+        dice.rarely("settings.adaptive.activation", "100ms"),
+        dice.rarely("settings.hold-transaction-time.max-delay", "200ms"),
+        dice.set("report-interval", "50ms 250ms"),
+        dice.set("deadlock-interval", "20ms 200ms"));
+  }
+
+  private String shifts() {
+    return "shifts = [\n"
+        + block(
+            "",
+            dice.set("at", "0.3s 1.5s"),
+            block(
+                "set",
+                dice.set("workload.first.arrivals.terminals", "0 3 10"),
+                dice.maybe("control.join-policy", JOIN_POLICIES),
+                dice.maybe("control.memory-policy", RandomQuery.MEMORY_POLICIES),
+                dice.maybe("control.admission-policy", ADMISSION_POLICIES)))
+        + block(
+            "",
+            "at = 3s\n",
+            block(
+                "set",
+                dice.set("workload.first.arrivals.think-time", "2ms 50ms"),
+                dice.maybe("machine.groups.some.cpu.speed", "25% 300%"),
+                dice.maybe("machine.groups.some.disks.speed", "25% 300%")))
+        + "]\n";
+  }
+}

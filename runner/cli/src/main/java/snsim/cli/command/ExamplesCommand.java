@@ -1,0 +1,51 @@
+package snsim.cli.command;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import snsim.workload.hocon.Bundled;
+import snsim.workload.hocon.Source;
+import snsim.workload.input.BadInputException;
+import snsim.workload.input.Names;
+import snsim.workload.reader.ScenarioReader;
+
+/** Lists the bundled examples, or prints one. */
+@Command(name = "examples", description = "Lists the bundled examples, or prints one.")
+public final class ExamplesCommand implements Runnable {
+  /** Finding the title this way spares a list the cost of checking every sweep. */
+  private static final Pattern TITLE = Pattern.compile("(?m)^name = \"(.*)\"");
+
+  @Mixin private Streams streams = new Streams();
+
+  @Parameters(arity = "0..1", paramLabel = "NAME", description = "The example to print.")
+  private @Nullable String name;
+
+  @Override
+  public void run() {
+    if (name != null) {
+      streams.out().print(text(name));
+      return;
+    }
+    List<String> names = ScenarioReader.examples();
+    int width = names.stream().mapToInt(String::length).max().orElse(0);
+    for (String each : names) {
+      Matcher title = TITLE.matcher(text(each));
+      String padding = " ".repeat(width + 2 - each.length());
+      streams.out().println(each + (title.find() ? padding + title.group(1) : ""));
+    }
+  }
+
+  private static String text(String example) {
+    return Bundled.find("examples", example)
+        .map(Source::text)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "there is no example %s; %s"
+                        .formatted(example, Names.hint(example, ScenarioReader.examples()))));
+  }
+}

@@ -1,0 +1,64 @@
+package snsim.cli.command;
+
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import snsim.cluster.ClusterWork;
+import snsim.experiment.run.LocalExecutor;
+import snsim.experiment.run.LocalSimulations;
+import snsim.experiment.run.Parallelism;
+import snsim.experiment.run.RunExecutor;
+import snsim.experiment.run.RunWatcher;
+
+/** The options that say where runs are carried out. None of them changes a result. */
+final class ExecutionOptions {
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Runs N sweep points or replications at a time. Default: one for each core.")
+  private @Nullable Integer jobs;
+
+  @Option(
+      names = "--partitions",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Splits each run over N partitions. Default: whatever is fastest.")
+  private @Nullable Integer partitions;
+
+  @Mixin private ClusterOptions cluster = new ClusterOptions();
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
+  /** Starts the executor for a number of runs, lends it to a task, and stops it again. */
+  <T> T withExecutor(
+      int runs, PluginOptions plugins, RunWatcher watcher, Function<RunExecutor, T> task) {
+    if (cluster.wanted()) {
+      try (RunExecutor executor = cluster.open(clusterWork(plugins, watcher))) {
+        return task.apply(executor);
+      }
+    }
+    Parallelism parallelism = new Parallelism(jobs, partitions);
+    try (LocalSimulations simulations = parallelism.simulationsFor(runs);
+        RunExecutor executor =
+            new LocalExecutor(
+                parallelism.jobsFor(runs), simulations, plugins.policies(), watcher)) {
+      return task.apply(executor);
+    }
+  }
+
+  private ClusterWork clusterWork(PluginOptions plugins, RunWatcher watcher) {
+    return new ClusterWork(
+        plugins.policies(),
+        plugins.jars(),
+        Objects.requireNonNullElse(partitions, 1),
+        jobs,
+        watcher,
+        Objects.requireNonNull(command).commandLine().getErr()::println);
+  }
+}

@@ -1,0 +1,24 @@
+package snsim.cli.command;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import snsim.importers.plan.PlanImport;
+
+/** Turns a PostgreSQL plan into a scenario. */
+@Command(name = "import-plan", description = "Prints a runnable scenario for a PostgreSQL plan.")
+public final class ImportPlanCommand implements Runnable {
+  @Mixin private Streams streams = new Streams();
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "The output of EXPLAIN, as JSON or text, with or without ANALYZE.")
+  private Path file = Path.of("");
+
+  @Override
+  public void run() {
+    streams.out().print(PlanImport.scenario(file));
+    streams.out().flush();
+  }
+}

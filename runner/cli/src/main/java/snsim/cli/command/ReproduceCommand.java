@@ -1,0 +1,96 @@
+package snsim.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import snsim.cli.terminal.Attended;
+import snsim.cli.terminal.VerdictPrinter;
+import snsim.experiment.ExperimentSet;
+import snsim.experiment.Outcome;
+import snsim.experiment.RunStore;
+import snsim.experiment.results.Counted;
+import snsim.experiment.run.RunExecutor;
+import snsim.experiment.run.RunWatcher;
+import snsim.studies.reproduce.Replay;
+import snsim.studies.reproduce.Reproduction;
+import snsim.studies.reproduce.ReproductionFolder;
+import snsim.studies.reproduce.study.PublishedStudy;
+import snsim.studies.reproduce.study.Selection;
+import snsim.workload.reader.Study;
+
+/** Runs published studies, prints a verdict on each finding, and saves them with a report. */
+@Command(name = "reproduce", description = "Runs published studies and tests their findings.")
+public final class ReproduceCommand implements Callable<Integer> {
+  @Mixin private Streams streams = new Streams();
+
+  @Parameters(
+      paramLabel = "STUDY",
+      description = "A study such as rahm-1995, or a finding such as R3. Default: all.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(names = "--quick", description = "Uses fewer points and shorter runs.")
+  private boolean quick;
+
+  @Option(
+      names = "--assumptions",
+      description = "Also judges the findings with each doubtful assumption halved and doubled.")
+  private boolean assumptions;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Sets a key in every experiment. Repeatable.")
+  private List<String> sets = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results. Default: results/reproduce.")
+  private Path out = Path.of("results", "reproduce");
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
+  @Mixin private ExecutionOptions execution = new ExecutionOptions();
+
+  @Override
+  public Integer call() {
+    List<PublishedStudy> studies = Selection.of(names);
+    try (ReproductionFolder folder = new ReproductionFolder(out)) {
+      RunStore store = folder.store(plugins.policies());
+      List<Replay> replays =
+          execution.withExecutor(
+              Integer.MAX_VALUE, plugins, RunWatcher.NONE, each -> replay(studies, each, store));
+      String changes = sets.isEmpty() ? "" : ", with " + String.join(", ", sets);
+      folder.write(replays, (quick ? "Quick set" : "Full set") + changes);
+      streams.out().println(Replay.score(replays) + " Results are in " + out);
+    }
+    return ExitCode.DONE;
+  }
+
+  private List<Replay> replay(List<PublishedStudy> studies, RunExecutor executor, RunStore store) {
+    Reproduction reproduction =
+        new Reproduction(
+            plugins.policies(), quick, sets, trials -> simulate(trials, executor, store));
+    List<Replay> replays = new ArrayList<>();
+    for (PublishedStudy study : studies) {
+      Replay replay = reproduction.run(study, assumptions);
+      new VerdictPrinter(streams.out()).print(replay);
+      replays.add(replay);
+    }
+    return replays;
+  }
+
+  private List<Outcome> simulate(List<Study> studies, RunExecutor executor, RunStore store) {
+    for (Study study : studies) {
+      streams
+          .err()
+          .println("Running " + study.name() + ", " + Counted.of(study.points().size(), "point"));
+    }
+    ExperimentSet experiments = new ExperimentSet(studies, executor, store);
+    return Attended.run(experiments::run, experiments.progress(), streams.err());
+  }
+}

@@ -1,0 +1,140 @@
+package snsim.cli.command;
+
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import snsim.api.output.OutputFolder;
+import snsim.api.tracing.Tracer;
+import snsim.cli.terminal.Attended;
+import snsim.cli.terminal.ReplayPrinter;
+import snsim.cli.terminal.SummaryPrinter;
+import snsim.cli.terminal.Words;
+import snsim.control.registry.Policies;
+import snsim.experiment.Execution;
+import snsim.experiment.Experiment;
+import snsim.experiment.Outcome;
+import snsim.experiment.RunStore;
+import snsim.experiment.results.Counted;
+import snsim.experiment.results.Decimal;
+import snsim.experiment.results.Parameter;
+import snsim.experiment.results.PointResult;
+import snsim.experiment.results.Status;
+import snsim.experiment.results.Summary;
+import snsim.experiment.run.RunExecutor;
+import snsim.experiment.run.RunWatcher;
+import snsim.kernel.Time;
+import snsim.live.LiveRun;
+import snsim.live.LiveServer;
+import snsim.node.trace.TraceFilter;
+import snsim.workload.reader.Study;
+
+/** Simulates a scenario, prints its results and saves them. */
+@Command(name = "run", description = "Runs a scenario, or its whole sweep.")
+public final class RunCommand implements Callable<Integer> {
+  private static final Path DEFAULT_PARENT = Path.of("results");
+
+  @Mixin private Streams streams = new Streams();
+  @Mixin private ScenarioOptions scenario = new ScenarioOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results. Default: a new one under results/.")
+  private @Nullable Path out;
+
+  @Option(names = "--overwrite", description = "Replaces another scenario's results in --out.")
+  private boolean overwrite;
+
+  @Mixin private ExecutionOptions execution = new ExecutionOptions();
+  @Mixin private ServeOptions serve = new ServeOptions();
+  @Mixin private TraceOptions trace = new TraceOptions();
+
+  @Override
+  public Integer call() {
+    Study study = scenario.read(streams.err());
+    Path folder =
+        out == null ? OutputFolder.firstFree(DEFAULT_PARENT, scenario.stem(), study) : out;
+    Policies policies = scenario.plugins().policies();
+    TraceFilter traced = trace.filter(study);
+    // The server starts first, so that a taken port costs no earlier results.
+    try (LiveServer server = serve.open(study, policies, folder, streams.err());
+        OutputFolder output = OutputFolder.claim(folder, study, overwrite)) {
+      if (server != null) {
+        return runServed(server.run(), traced, output);
+      }
+      RunStore store = traced.isOn() ? RunStore.NONE : output.store(study, policies);
+      return publish(study, execute(study, store, RunWatcher.NONE, traced, output), output);
+    }
+  }
+
+  /** Nothing is saved for resuming, since a live shift makes it another run than was asked for. */
+  private int runServed(LiveRun live, TraceFilter traced, OutputFolder output) {
+    Outcome outcome =
+        execute(live.study(), RunStore.NONE, live.watcher(output::writeScenario), traced, output);
+    int exitCode = publish(live.study(), outcome, output);
+    live.finish(
+        exitCode == ExitCode.DONE ? null : outcome.summary().failures().get(0).warnings().get(0));
+    return exitCode;
+  }
+
+  private Outcome execute(
+      Study study, RunStore store, RunWatcher watcher, TraceFilter traced, OutputFolder output) {
+    if (!traced.isOn()) {
+      return execute(study, store, watcher, UnaryOperator.identity());
+    }
+    Set<String> untraced = Experiment.standAloneScenarios(study);
+    try (Tracer tracer =
+        new Tracer(output.path(), traced, text -> streams.err().println("warning: " + text))) {
+      return execute(
+          study, store, tracer.andThen(watcher), plain -> tracer.tracing(plain, untraced));
+    }
+  }
+
+  private Outcome execute(
+      Study study, RunStore store, RunWatcher watcher, UnaryOperator<RunExecutor> wrapper) {
+    return execution.withExecutor(
+        Experiment.runs(study),
+        scenario.plugins(),
+        watcher,
+        executor -> {
+          Experiment experiment = new Experiment(study, wrapper.apply(executor), store);
+          return Attended.run(experiment::run, experiment.progress(), streams.err());
+        });
+  }
+
+  private int publish(Study study, Outcome outcome, OutputFolder output) {
+    Summary summary = outcome.summary();
+    int failures = summary.failures().size();
+    if (failures < summary.points().size()) {
+      // The table comes first, so that a full disk does not cost the answer.
+      new SummaryPrinter(streams.out()).print(summary);
+      ReplayPrinter.print(outcome.replayed(), streams.out());
+      output.write(study, outcome, scenario.plugins().policies());
+      streams.out().println();
+      streams.out().println(describe(outcome.execution()) + " Results are in " + output.path());
+    }
+    for (PointResult point : summary.points()) {
+      String kind = point.status() == Status.FAILED ? "error: " : "warning: ";
+      String place = point.parameters().isEmpty() ? "" : Parameter.label(point.parameters()) + ": ";
+      point.warnings().forEach(warning -> streams.err().println(kind + place + warning));
+    }
+    return failures == 0 ? ExitCode.DONE : ExitCode.FAILED;
+  }
+
+  private static String describe(Execution execution) {
+    String resumed =
+        execution.resumedRuns() == 0
+            ? ""
+            : ", after " + Counted.of(execution.resumedRuns(), "saved run");
+    return "Simulated %s s in %s s%s."
+        .formatted(
+            Words.number(Time.seconds(execution.total().simulatedNanos())),
+            Decimal.of(execution.wallSeconds(), 3),
+            resumed);
+  }
+}

@@ -1,0 +1,82 @@
+package snsim.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import snsim.api.files.Json;
+import snsim.live.client.LiveClient;
+
+/** The commands that talk to a served run. Each prints the run's answer as one line of JSON. */
+public final class SteerCommands {
+  private SteerCommands() {}
+
+  /** What these commands share. */
+  abstract static class Steer implements Runnable {
+    @Mixin private Streams streams = new Streams();
+    @Mixin private ClientOptions served = new ClientOptions();
+
+    abstract Object ask(LiveClient client);
+
+    @Override
+    public void run() {
+      streams.out().println(ask(served.client()));
+    }
+  }
+
+  /** Makes a live shift. */
+  @Command(
+      name = "shift",
+      description = "Changes a served run, and says from which simulated time on.")
+  public static final class ShiftCommand extends Steer {
+    @Option(
+        names = "--set",
+        paramLabel = "KEY=VALUE",
+        required = true,
+        arity = "1..*",
+        description = "Any key that a scripted shift can change. Repeatable.")
+    private List<String> sets = new ArrayList<>();
+
+    @Override
+    Object ask(LiveClient client) {
+      return client.order("shift", new Json().put("set", sets));
+    }
+  }
+
+  /** Asks for the status. */
+  @Command(name = "status", description = "Says how far a served run has come.")
+  public static final class StatusCommand extends Steer {
+    @Override
+    Object ask(LiveClient client) {
+      return client.status();
+    }
+  }
+
+  /** Pauses the run. */
+  @Command(name = "pause", description = "Pauses a served run.")
+  public static final class PauseCommand extends Steer {
+    @Override
+    Object ask(LiveClient client) {
+      return client.order("pause", new Json());
+    }
+  }
+
+  /** Resumes the run. */
+  @Command(name = "resume", description = "Resumes a paused run.")
+  public static final class ResumeCommand extends Steer {
+    @Override
+    Object ask(LiveClient client) {
+      return client.order("resume", new Json());
+    }
+  }
+
+  /** Stops the run. */
+  @Command(name = "stop", description = "Ends a served run, which keeps its results so far.")
+  public static final class StopCommand extends Steer {
+    @Override
+    Object ask(LiveClient client) {
+      return client.order("stop", new Json());
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package snsim.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import snsim.cluster.WorkerProcess;
+import snsim.cluster.member.Endpoint;
+import snsim.workload.input.BadInputException;
+
+/** The {@code worker} command. It ends only when it is stopped or refused. */
+@Command(
+    name = "worker",
+    description = "Works for the runs that listen at an address, until stopped.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+public final class WorkerCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--join",
+      required = true,
+      paramLabel = "HOST:PORT",
+      description = "The run's --listen address. The run may start later.")
+  private String join;
+
+  @Option(
+      names = "--bind",
+      paramLabel = "HOST:PORT",
+      description = "Where to listen. Default: any port on the address that leads to the run.")
+  private @Nullable String bind;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Takes up to N whole runs at a time. Default: one for each core.")
+  private int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "JAR",
+      description = "A jar of policies. The run must have the same ones.")
+  private List<Path> plugins = new ArrayList<>();
+
+  @Mixin private SecurityOptions security;
+
+  @Override
+  public Integer call() {
+    try {
+      worker().serve(spec.commandLine().getErr()::println);
+      return ExitCode.DONE;
+    } catch (InterruptedException e) {
+      return ExitCode.INTERRUPTED;
+    }
+  }
+
+  private WorkerProcess worker() {
+    if (jobs < 1) {
+      throw new BadInputException("--jobs " + jobs + ": must be at least 1");
+    }
+    Endpoint run = Endpoint.parse("--join", join);
+    if (run.port() == 0) {
+      throw new BadInputException("--join " + join + ": name the port that the run listens on");
+    }
+    Endpoint own = bind == null ? null : Endpoint.parse("--bind", bind);
+    return new WorkerProcess(run, own, security.read(), jobs, plugins);
+  }
+}

@@ -1,0 +1,73 @@
+package snsim.cli.terminal;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import snsim.experiment.Experiment;
+import snsim.experiment.results.Summary;
+import snsim.studies.calibrate.Fit;
+import snsim.studies.calibrate.Residual;
+import snsim.studies.calibrate.TrialWatcher;
+
+/** Prints a calibration's trials as they end, and then the fit. */
+public final class CalibrationPrinter implements TrialWatcher {
+  private final PrintWriter progress;
+
+  /** Shows the trials on the given stream. */
+  public CalibrationPrinter(PrintWriter progress) {
+    this.progress = progress;
+  }
+
+  @Override
+  public Summary run(Experiment experiment) {
+    try (ProgressLine line = new ProgressLine(experiment.progress(), progress)) {
+      return experiment.run().summary();
+    }
+  }
+
+  @Override
+  public void tried(int number, List<String> values, List<Residual> residuals) {
+    boolean answered = residuals.stream().allMatch(each -> each.error() != null);
+    String outcome =
+        answered ? "off by up to " + Words.percent(largestError(residuals)) : "no answer";
+    progress.println("trial " + number + ": " + outcome + " with " + String.join(" ", values));
+  }
+
+  /** Prints the fitted values and each residual. */
+  public static void print(Fit fit, PrintWriter out) {
+    if (!fit.settings().isEmpty()) {
+      out.println("Fitted settings:");
+      fit.settings().forEach(line -> out.println("  " + line));
+      out.println();
+    }
+    out.println("Mean response times:");
+    TextTable table =
+        new TextTable(2, List.of("point", "class", "measured (s)", "simulated (s)", "error"));
+    for (Residual each : fit.residuals()) {
+      Double error = each.error();
+      table.add(
+          List.of(
+              each.point(),
+              each.workloadClass(),
+              Words.number(each.measuredSeconds()),
+              Words.number(each.simulatedSeconds()),
+              error == null ? "no answer" : String.format(Locale.ROOT, "%+.1f%%", 100 * error)));
+    }
+    table.print(out);
+    if (fit.isComplete()) {
+      out.println();
+      out.println("The largest error is " + Words.percent(largestError(fit.residuals())) + ".");
+    }
+  }
+
+  /** Returns the largest error among the residuals that have one. */
+  private static double largestError(List<Residual> residuals) {
+    return residuals.stream()
+        .map(Residual::error)
+        .filter(Objects::nonNull)
+        .mapToDouble(Math::abs)
+        .max()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,115 @@
+package snsim.cli.terminal;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import snsim.experiment.results.Parameter;
+import snsim.experiment.results.Resource;
+import snsim.predict.Forecast;
+import snsim.predict.Prediction;
+
+/** Prints predictions as three tables: the classes, the resources, and their balance. */
+public record ForecastPrinter(PrintWriter out) {
+  /** Prints a study's predictions. */
+  public void print(String name, List<Forecast> forecasts) {
+    Forecast first = forecasts.get(0);
+    TextTable classes =
+        table(
+            first,
+            "class",
+            "response (s)",
+            "alone (s)",
+            "throughput (/s)",
+            "greatest (/s)",
+            "join degree",
+            "temp pages");
+    TextTable resources = table(first, "bottleneck", "busy", "cpu", "disk", "network");
+    TextTable balance =
+        table(first, "class", "instructions/page", "disks/CPU", "if sequential", "if random");
+    Set<String> methods = new LinkedHashSet<>();
+    Set<String> caveats = new LinkedHashSet<>();
+    for (Forecast forecast : forecasts) {
+      for (Prediction.OfClass each : forecast.prediction().classes()) {
+        classes.add(classRow(forecast, each));
+        balance.add(balanceRow(forecast, each));
+      }
+      resources.add(resourceRow(forecast));
+      methods.add(method(forecast.prediction()));
+      caveats.addAll(forecast.prediction().caveats());
+    }
+    out.println(Words.printable(name) + ": predicted by " + String.join(" and ", methods));
+    for (TextTable table : List.of(classes, resources, balance)) {
+      out.println();
+      table.print(out);
+    }
+    if (!caveats.isEmpty()) {
+      out.println();
+      out.println("Left out: " + String.join(", ", caveats) + ".");
+    }
+  }
+
+  private static List<String> classRow(Forecast forecast, Prediction.OfClass each) {
+    return row(
+        forecast,
+        each.name(),
+        Double.isNaN(each.responseSeconds()) ? "saturated" : number(each.responseSeconds()),
+        number(each.standAloneSeconds()),
+        number(each.throughput()),
+        number(each.greatestThroughput()),
+        number(each.joinDegree()),
+        each.tempPages() > 0 ? number(each.tempPages()) : "");
+  }
+
+  private static List<String> balanceRow(Forecast forecast, Prediction.OfClass each) {
+    Prediction.Balance balance = each.balance();
+    return row(
+        forecast,
+        each.name(),
+        number(balance.instructionsPerPage()),
+        number(balance.disksPerCpu()),
+        number(balance.inSequence()),
+        number(balance.atRandom()));
+  }
+
+  private static List<String> resourceRow(Forecast forecast) {
+    Prediction prediction = forecast.prediction();
+    double network = prediction.utilization(Resource.NETWORK);
+    return row(
+        forecast,
+        prediction.bottleneck().utilization() > 0 ? prediction.bottleneck().where() : "none",
+        Words.percent(prediction.bottleneck().utilization()),
+        Words.percent(prediction.utilization(Resource.CPU)),
+        Words.percent(prediction.utilization(Resource.DISK)),
+        network > 0 ? Words.percent(network) : "");
+  }
+
+  private static String method(Prediction prediction) {
+    return switch (prediction.method()) {
+      case OPEN -> "open-network formulas";
+      case EXACT_MVA -> "exact mean value analysis";
+      case APPROXIMATE_MVA -> "approximate mean value analysis";
+    };
+  }
+
+  private static TextTable table(Forecast sample, String... headings) {
+    List<String> header = new ArrayList<>();
+    sample.parameters().forEach(parameter -> header.add(Words.printable(parameter.key())));
+    header.add("from (s)");
+    header.addAll(List.of(headings));
+    return new TextTable(sample.parameters().size() + 2, header);
+  }
+
+  private static List<String> row(Forecast forecast, String... cells) {
+    List<String> row =
+        new ArrayList<>(forecast.parameters().stream().map(Parameter::text).toList());
+    row.add(forecast.shifted() ? number(forecast.fromSeconds()) : "");
+    row.addAll(List.of(cells));
+    return row;
+  }
+
+  private static String number(double value) {
+    return Double.isFinite(value) ? Words.number(value) : "";
+  }
+}

@@ -1,0 +1,98 @@
+package snsim.cli.terminal;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import java.util.Timer;
+import java.util.TimerTask;
+import snsim.experiment.StudyProgress;
+import snsim.kernel.Time;
+
+/**
+ * Shows how far a study has come: one line redrawn in a terminal, and a line now and then in a log.
+ */
+public final class ProgressLine implements AutoCloseable {
+  private static final long TERMINAL_MILLIS = 250;
+  private static final long FIRST_LOG_MILLIS = 1000;
+  private static final long LOG_MILLIS = 10_000;
+
+  private final StudyProgress progress;
+  private final PrintWriter err;
+  private final boolean terminal = onTerminal();
+  private final Timer timer = new Timer("snsim-progress", true);
+  private final long startNanos = System.nanoTime();
+  private int shown;
+  private boolean closed;
+
+  /** Starts showing the progress. */
+  public ProgressLine(StudyProgress progress, PrintWriter err) {
+    this.progress = progress;
+    this.err = err;
+    TimerTask task =
+        new TimerTask() {
+          @Override
+          public void run() {
+            try {
+              show();
+            } catch (OutOfMemoryError heapIsFull) {
+              // The run that filled the heap reports it, in one plain message.
+            }
+          }
+        };
+    timer.schedule(
+        task,
+        terminal ? TERMINAL_MILLIS : FIRST_LOG_MILLIS,
+        terminal ? TERMINAL_MILLIS : LOG_MILLIS);
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    timer.cancel();
+    if (shown > 0) {
+      err.print("\r" + " ".repeat(shown) + "\r");
+      err.flush();
+    }
+  }
+
+  static String describe(StudyProgress.Snapshot now, double wallSeconds) {
+    String runs = now.runs() > 1 ? now.finished() + "/" + now.runs() + " runs, " : "";
+    String left =
+        now.fraction() > 0
+            ? ", " + Words.clock(wallSeconds * (1 - now.fraction()) / now.fraction()) + " left"
+            : "";
+    return (int) (100 * now.fraction())
+        + "%: "
+        + runs
+        + Words.number(Time.seconds(now.simulatedNanos()))
+        + " s simulated, "
+        + Words.large(now.events() / wallSeconds)
+        + " events/s"
+        + left;
+  }
+
+  /** JDK 22 to 24 have a console even in a pipe; they add the method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean onTerminal() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException before22) {
+      return true;
+    }
+  }
+
+  private synchronized void show() {
+    StudyProgress.Snapshot now = progress.snapshot();
+    if (closed || now.events() == 0) {
+      return;
+    }
+    String line = describe(now, Time.seconds(System.nanoTime() - startNanos));
+    if (terminal) {
+      err.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
+      shown = line.length();
+    } else {
+      err.println(line);
+    }
+    err.flush();
+  }
+}

@@ -1,0 +1,115 @@
+package snsim.cli.terminal;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Stream;
+import snsim.experiment.Experiment;
+import snsim.experiment.results.Counted;
+import snsim.experiment.results.Decimal;
+import snsim.experiment.results.Parameter;
+import snsim.kernel.Time;
+import snsim.workload.reader.Point;
+import snsim.workload.reader.Shift;
+import snsim.workload.reader.Study;
+import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.Run;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.WorkloadClass;
+
+/** Says what a study would run: its first point in brief, and all the points of its sweep. */
+public final class StudyPrinter {
+  private static final int MOST_POINTS_SHOWN = 200;
+
+  private final PrintWriter out;
+
+  /** Prints to the given writer. */
+  public StudyPrinter(PrintWriter out) {
+    this.out = out;
+  }
+
+  /** Prints the preview. */
+  public void print(Study study) {
+    List<Point> points = study.points();
+    line(
+        study.name()
+            + ": valid, "
+            + Counted.of(points.size(), "point")
+            + ", "
+            + Counted.of(Experiment.runs(study), "run"));
+    if (points.size() > 1) {
+      printSweep(points);
+      out.println("Point 0:");
+    }
+    printPoint(points.get(0));
+    out.flush();
+  }
+
+  private void printSweep(List<Point> points) {
+    List<String> header =
+        Stream.concat(Stream.of("point"), points.get(0).parameters().keySet().stream()).toList();
+    TextTable table = new TextTable(header.size(), header);
+    for (int index = 0; index < Math.min(points.size(), MOST_POINTS_SHOWN); index++) {
+      Stream<String> values =
+          Parameter.listOf(points.get(index).parameters()).stream().map(Parameter::text);
+      table.add(Stream.concat(Stream.of(Integer.toString(index)), values).toList());
+    }
+    table.print(out);
+    if (points.size() > MOST_POINTS_SHOWN) {
+      out.println("  and " + (points.size() - MOST_POINTS_SHOWN) + " more");
+    }
+  }
+
+  private void printPoint(Point point) {
+    Scenario scenario = point.scenario();
+    Run run = scenario.run();
+    line("  " + Counted.of(scenario.machine().nodes(), "node") + ", seed " + scenario.seed());
+    line(
+        "  "
+            + (run.autoWarmup() ? "automatic" : seconds(run.warmupNanos()) + " of")
+            + " warm-up, "
+            + (run.precision() == null ? "" : "at least ")
+            + seconds(run.durationNanos())
+            + " measured, "
+            + Counted.of(run.replications(), "replication"));
+    scenario
+        .workload()
+        .forEach(
+            (name, each) -> line("  " + name + ": " + kind(each) + ", " + load(each.arrivals())));
+    for (Shift shift : point.shifts()) {
+      line("  at " + seconds(shift.atNanos()) + ": " + String.join(", ", shift.changes()));
+    }
+  }
+
+  private static String kind(WorkloadClass workloadClass) {
+    if (workloadClass.query() != null) {
+      return "queries";
+    }
+    return workloadClass.steps().isEmpty()
+        ? "transactions"
+        : "jobs of " + Counted.of(workloadClass.steps().size(), "step");
+  }
+
+  private static String load(Arrivals arrivals) {
+    if (arrivals.trace() != null) {
+      return "replayed from " + arrivals.trace().source().file();
+    }
+    if (arrivals.terminals() != null) {
+      return Counted.of(arrivals.terminals(), "terminal")
+          + " with "
+          + seconds(arrivals.thinkTimeNanos())
+          + " of think time";
+    }
+    if (arrivals.ratePerNode() != null) {
+      return Words.number(arrivals.ratePerNode()) + " a second at each node";
+    }
+    return arrivals.rate() == null ? "from a trace" : Words.number(arrivals.rate()) + " a second";
+  }
+
+  private static String seconds(long nanos) {
+    return Decimal.of(Time.seconds(nanos)) + " s";
+  }
+
+  private void line(String text) {
+    out.println(Words.printable(text));
+  }
+}

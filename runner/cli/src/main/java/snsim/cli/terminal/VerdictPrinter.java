@@ -1,0 +1,38 @@
+package snsim.cli.terminal;
+
+import java.io.PrintWriter;
+import java.util.List;
+import snsim.studies.reproduce.Claim;
+import snsim.studies.reproduce.Replay;
+import snsim.studies.reproduce.judge.Judgement;
+import snsim.studies.reproduce.judge.Verdict;
+
+/** Prints what became of a published study's findings. */
+public record VerdictPrinter(PrintWriter out) {
+  /** Prints each verdict, and under it the statements that do not hold. */
+  public void print(Replay replay) {
+    out.println(replay.study().name());
+    for (Claim claim : replay.claims()) {
+      out.printf(
+          "  %-4s %-12s %s%n",
+          claim.finding().id(), claim.verdictText(), claim.finding().published());
+      for (Judgement each : claim.judgements()) {
+        if (each.verdict() != Verdict.HOLDS) {
+          out.printf(
+              "       %-12s   %s; measured %s%n",
+              each.verdict().key(), each.expected(), each.measured());
+        }
+      }
+    }
+    replay
+        .doubts()
+        .forEach(
+            (name, claims) -> {
+              List<String> verdicts =
+                  claims.stream().map(c -> c.finding().id() + " " + c.verdict().key()).toList();
+              out.println("  " + name + ": " + String.join(", ", verdicts));
+            });
+    out.println();
+    out.flush();
+  }
+}

@@ -1,0 +1,31 @@
+package snsim.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import snsim.cli.Main;
+
+class GammaTest {
+  private static final Pattern ERROR = Pattern.compile("([-+][\\d.]+)%");
+
+  @Test
+  void thePresetIsWithinFifteenPercentOfEachOfTheSevenMeasurements() {
+    StringWriter out = new StringWriter();
+
+    int exit =
+        Main.execute(
+            new PrintWriter(out),
+            new PrintWriter(new StringWriter()),
+            "calibrate",
+            "gamma",
+            "--set=run.duration=33s");
+
+    assertThat(exit).isZero();
+    assertThat(ERROR.matcher(out.toString()).results().map(row -> Double.valueOf(row.group(1))))
+        .hasSize(7)
+        .allSatisfy(percent -> assertThat(percent).isBetween(-15.0, 15.0));
+  }
+}

@@ -1,0 +1,36 @@
+package snsim.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class PoliciesCommandTest {
+
+  @Test
+  void policiesAreListedByKindWithTheirRulesAndSettings() {
+    Outputs listed = Outputs.of("policies");
+
+    assertThat(listed.exitCode()).isZero();
+    assertThat(listed.out())
+        .containsSubsequence(
+            "join policies",
+            "djp-lum",
+            "1 - u^3",
+            "memory policies",
+            "greedy",
+            "spare = 0.01",
+            "admission policies",
+            "adaptive",
+            "threshold = 2",
+            "placement policies",
+            "bubba");
+  }
+
+  @Test
+  void aMissingJarIsBadInput() {
+    Outputs refused = Outputs.of("policies", "--plugins", "missing.jar");
+
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(refused.err().lines()).containsExactly("error: missing.jar: no such file");
+  }
+}

@@ -1,0 +1,137 @@
+package snsim.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TraceReplayTest {
+  private Path folder;
+
+  @BeforeEach
+  void useFolder(@TempDir Path temporary) {
+    folder = temporary;
+  }
+
+  @Test
+  void eachRequestGetsTheResponseTimeOfAQueueWorkedOutOnPaper() throws IOException {
+    Path scenario =
+        write(
+            "time_s,cpu_ms,took_ms\n3,500,\n0,2000,2100\n1,2000,2900\n9,5000,\n20,1,\n",
+            """
+        run { warmup = 0s, duration = 10s }
+        workload.jobs {
+          arrivals.trace { file = trace.csv, time-column = time_s, demand-column = cpu_ms, measured-column = took_ms }
+          steps = [{ cpu = 1s }]
+        }
+        """);
+
+    Outputs outputs = run(scenario, "out");
+
+    // First come, first served: the CPU is busy from 0 to 2, to 4, to 4.5, and from 9 on.
+    assertThat(Files.readAllLines(folder.resolve("out/requests.csv")))
+        .containsExactly(
+            "point,replication,class,line,arrival_s,status,response_time_s,measured_s",
+            "0,0,jobs,3,0,completed,2,2.1",
+            "0,0,jobs,4,1,completed,3,2.9",
+            "0,0,jobs,2,3,completed,1.5,",
+            "0,0,jobs,5,9,in-flight,,",
+            "0,0,jobs,6,20,not-arrived,,");
+    assertThat(outputs.err()).contains("1 of the trace's requests arrive after the run ends");
+    assertThat(outputs.out()).contains("measured p95");
+  }
+
+  @Test
+  void aStepAcrossAGroupTakesItsShareAndALatencyEachWay() throws IOException {
+    Path scenario =
+        write(
+            "time,size\n0,3\n",
+            """
+        run.warmup = 0s
+        machine { nodes = 4, network.latency = 10ms }
+        workload.jobs {
+          arrivals.trace { file = trace.csv, size-column = size }
+          steps = [{ delay = 1s, distribution = constant }, { cpu = 4s, distribution = constant, across = all }]
+        }
+        """);
+
+    run(scenario, "out");
+
+    assertThat(responseSeconds("out")).containsExactly(1 + 3 * 4.0 / 4 + 0.02);
+  }
+
+  @Test
+  void aSizeScalesWhatAQueryReadsUpToItsWholeRelation() throws IOException {
+    String text =
+        """
+        run { warmup = 0s, duration = 1000s }
+        database.A { tuples = 1000000, indexes = [clustered] }
+        workload.q {
+          arrivals.trace { file = trace.csv, size-column = rows, reference-size = 10000 }
+          query { scan { relation = A, index = clustered, selectivity = 1% }, result = discard }
+        }
+        """;
+
+    run(write("time,rows\n0,20000\n500s,80000\n", text), "out");
+
+    List<Double> seconds = responseSeconds("out");
+    assertThat(seconds.get(1) / seconds.get(0)).isCloseTo(4, withinPercentage(5));
+    Outputs refused = Outputs.of("check", write("time,rows\n0,20000\n1s,2000000\n", text));
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(refused.err()).contains("trace.csv:3", "more than all of its relation");
+  }
+
+  @Test
+  void theExampleReplaysAlikeOnAnyPartitionsOnAWorkerAndFromItsResolvedFile() throws IOException {
+    Path examples = Path.of("../../examples");
+    run(
+        examples.resolve("trace/sizing.conf"),
+        "one",
+        "--set",
+        "sweep.machine.nodes=[6,8]",
+        "--partitions",
+        "1");
+    Path resolved = folder.resolve("one/scenario.conf");
+
+    run(resolved, "three", "--partitions", "3");
+    run(resolved, "worker", "--partitions", "1", "--local-workers", "1");
+
+    for (String other : List.of("three", "worker")) {
+      for (String file : List.of("summary.json", "requests.csv")) {
+        assertThat(folder.resolve(other).resolve(file))
+            .hasSameBinaryContentAs(folder.resolve("one").resolve(file));
+      }
+    }
+    long rows = Files.readAllLines(examples.resolve("trace/queries.csv")).size() - 1L;
+    assertThat(responseSeconds("one")).hasSize((int) (2 * rows));
+  }
+
+  private Path write(String trace, String scenario) throws IOException {
+    Files.writeString(folder.resolve("trace.csv"), trace);
+    return Files.writeString(folder.resolve("scenario.conf"), scenario);
+  }
+
+  private Outputs run(Path scenario, String out, String... options) {
+    List<Object> arguments =
+        new ArrayList<>(List.of("run", scenario, "--out", folder.resolve(out)));
+    arguments.addAll(List.of(options));
+    Outputs outputs = Outputs.of(arguments.toArray());
+    assertThat(outputs.exitCode()).as(outputs.err()).isZero();
+    return outputs;
+  }
+
+  private List<Double> responseSeconds(String out) throws IOException {
+    return Files.readAllLines(folder.resolve(out).resolve("requests.csv")).stream()
+        .skip(1)
+        .map(line -> line.split(",", -1))
+        .map(cells -> Double.valueOf(cells[cells.length - 2]))
+        .toList();
+  }
+}

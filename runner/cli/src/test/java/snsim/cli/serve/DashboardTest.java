@@ -1,0 +1,84 @@
+package snsim.cli.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import snsim.api.browser.Browser;
+
+class DashboardTest {
+  private static final String NAME = "<img src=x>";
+  private static final String SCENARIO =
+      """
+      name = "%1$s"
+      run { warmup = 0s, duration = 100000s }
+      machine.nodes = 10
+      database.R { tuples = 200 }
+      workload.jobs { arrivals.rate = 20, steps = [{ cpu = 1ms }] }
+      workload."z%1$s" {
+        arrivals { terminals = 1, think-time = 2s }
+        query.join { inner.scan.relation = R, outer.scan.relation = R, degree = 2 }
+      }
+      """
+          .formatted(NAME);
+  private static final String RATE = "input[name='workload.jobs.arrivals.rate']";
+
+  /** The latest value of the second chart, which is the throughput of {@code jobs}. */
+  private static final String THROUGHPUT =
+      "parseFloat(document.querySelector('#charts figure:nth-child(2) strong')?.textContent)";
+
+  @TempDir Path folder;
+
+  @Test
+  void aShiftFromTheKeyboardMovesTheChartAndTheReportOutlivesTheServer() throws IOException {
+    Browser.open("about:blank"); // Without a browser, this skips the test before a run starts.
+    try (ServedRun run = ServedRun.start(SCENARIO, folder, "--pace", "10")) {
+      Browser browser = Browser.open(run.url());
+      browser.await(THROUGHPUT + " > 0 && " + has("#decisions", "opt-io-djp"));
+      assertThat(browser.texts("h1")).containsExactly(NAME);
+      assertThat(browser.texts("figcaption span")).contains("z" + NAME + ": throughput");
+      assertThat(browser.texts("img, .shift-mark")).isEmpty();
+      assertThat(browser.texts("#partitions tbody tr")).hasSize(1);
+
+      browser.find(RATE).sendKeys(Keys.chord(Keys.CONTROL, "a"), "600", Keys.ENTER);
+      browser.await(THROUGHPUT + " > 400 && document.querySelector('.shift-mark')");
+      assertThat(browser.texts("#shifts li")).singleElement().asString().contains("rate = 600");
+      assertThat(browser.requests()).allMatch(address -> address.startsWith(run.url()));
+      assertThat(browser.errors()).isEmpty();
+
+      browser.find(RATE).sendKeys("x", Keys.ENTER);
+      browser.await(has("#shift-result.refused", "workload.jobs.arrivals.rate"));
+
+      chooseNodes(browser);
+      steer(browser, run);
+      browser.await("!document.getElementById('report').hidden");
+      assertThat(run.awaitExit()).isZero();
+      browser.follow("#report");
+      browser.await(has("#over-time", "rate = 600"));
+    }
+  }
+
+  private static void chooseNodes(Browser browser) {
+    browser.find("#grid").sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_DOWN);
+    browser.await(has("#chosen", "node 9") + " && " + has("#actors", "buffer-manager"));
+    browser.find("#control-node").sendKeys(Keys.ENTER);
+    browser.await(has("#actors", "deadlock-detector"));
+  }
+
+  private static void steer(Browser browser, ServedRun run) {
+    browser.find("#pace").sendKeys(Keys.chord(Keys.CONTROL, "a"), "2", Keys.ENTER);
+    browser.find("#pause").sendKeys(Keys.SPACE);
+    browser.await(has("#state", "paused"));
+    assertThat(run.get("api/status").get("pace").asDouble()).isEqualTo(2);
+    browser.find("#pause").sendKeys(Keys.SPACE);
+    browser.await(has("#state", "running"));
+    browser.find("#stop").sendKeys(Keys.ENTER);
+  }
+
+  private static String has(String selector, String text) {
+    return "document.querySelector('%s')?.textContent.includes('%s')".formatted(selector, text);
+  }
+}

@@ -1,0 +1,94 @@
+package snsim.cluster;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import snsim.cluster.member.Endpoint;
+import snsim.cluster.member.Headquarters;
+import snsim.cluster.member.Security;
+import snsim.cluster.split.SplitSimulations;
+import snsim.cluster.sweep.SpreadExecutor;
+import snsim.experiment.run.LocalExecutor;
+import snsim.experiment.run.Progress;
+import snsim.experiment.run.RunExecutor;
+import snsim.experiment.run.RunRequest;
+import snsim.experiment.run.RunResult;
+import snsim.experiment.run.RunWatcher;
+
+/** Carries out runs on a cluster, whole or split, and ends the cluster when it is closed. */
+public final class ClusterExecutor implements RunExecutor {
+  private final Headquarters headquarters;
+  private final LocalWorkers localWorkers;
+  private final RunExecutor runs;
+  private final IntSupplier workersUsed;
+
+  private ClusterExecutor(Headquarters headquarters, LocalWorkers localWorkers, ClusterWork work) {
+    this.headquarters = headquarters;
+    this.localWorkers = localWorkers;
+    if (work.partitions() <= 1 && work.watcher().equals(RunWatcher.NONE)) {
+      int jobs = requireNonNullElse(work.jobs(), Integer.MAX_VALUE);
+      runs = new SpreadExecutor(headquarters.roster(), jobs);
+      workersUsed = runs::workers;
+    } else {
+      int partitions = Math.max(1, work.partitions());
+      int room = Math.max(1, headquarters.roster().present().size() / partitions);
+      SplitSimulations split = new SplitSimulations(headquarters.roster(), partitions, work.log());
+      runs =
+          new LocalExecutor(
+              requireNonNullElse(work.jobs(), room), split, work.policies(), work.watcher());
+      workersUsed = split::workersUsed;
+    }
+  }
+
+  /** Starts some workers here, and waits for them and for some others. */
+  public static RunExecutor open(
+      Endpoint listen, Security security, int local, int others, ClusterWork work)
+      throws InterruptedException {
+    Headquarters headquarters =
+        new Headquarters(listen, security, Protocol.build(work.policies()), work.log());
+    LocalWorkers localWorkers = new LocalWorkers();
+    try {
+      for (int i = 0; i < local; i++) {
+        localWorkers.start(localArguments(headquarters, security, local, work), headquarters);
+      }
+      if (others > 0) {
+        work.log()
+            .accept("waiting for %d worker(s) on %s".formatted(others, headquarters.endpoint()));
+      }
+      headquarters.assemble(local + others);
+      return new ClusterExecutor(headquarters, localWorkers, work);
+    } catch (InterruptedException | RuntimeException e) {
+      headquarters.close();
+      localWorkers.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public CompletableFuture<RunResult> submit(RunRequest request, Consumer<Progress> progress) {
+    return runs.submit(request, progress);
+  }
+
+  @Override
+  public int workers() {
+    return workersUsed.getAsInt();
+  }
+
+  @Override
+  public void close() {
+    runs.close();
+    headquarters.close();
+    localWorkers.close();
+  }
+
+  private static List<String> localArguments(
+      Headquarters headquarters, Security security, int local, ClusterWork work) {
+    Integer wanted = work.jobs();
+    int cores = Runtime.getRuntime().availableProcessors();
+    int jobs = wanted == null ? Math.max(1, cores / local) : 1 + (wanted - 1) / local;
+    return LocalWorkerMain.arguments(headquarters.endpoint(), security, jobs, work.plugins());
+  }
+}

@@ -1,0 +1,52 @@
+package snsim.cluster;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import snsim.cluster.member.Headquarters;
+import snsim.kernel.engine.SimulationFailure;
+
+/** Worker JVMs that a run starts on its own machine, with its own java, flags and class path. */
+final class LocalWorkers implements AutoCloseable {
+  /** Agents, debuggers and recorders hold a port or a file, which a child cannot share. */
+  private static final Pattern NOT_INHERITED =
+      Pattern.compile("agent|Xrun|jmxremote|ArchiveClassesAtExit|FlightRecord");
+
+  private final List<Process> processes = new ArrayList<>();
+
+  /** Starts a worker with the given arguments, and reports its end to the run. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  void start(List<String> arguments, Headquarters run) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(flag -> !NOT_INHERITED.matcher(flag).find())
+        .forEach(command::add);
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), LocalWorkerMain.class.getName()));
+    command.addAll(arguments);
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
+    // What these hold is among the flags already.
+    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+    try {
+      Process process = builder.start();
+      processes.add(process);
+      process.onExit().thenRun(() -> run.exited(process.pid(), process.exitValue()));
+    } catch (IOException e) {
+      throw new SimulationFailure("cannot start a local worker: " + e.getMessage(), e);
+    }
+  }
+
+  /** Ends the workers, which hold nothing worth saving, and waits until they are gone. */
+  @Override
+  public void close() {
+    processes.forEach(Process::destroyForcibly);
+    processes.forEach(process -> process.onExit().join());
+  }
+}

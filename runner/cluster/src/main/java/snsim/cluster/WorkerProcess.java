@@ -1,0 +1,58 @@
+package snsim.cluster;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import snsim.cluster.member.Endpoint;
+import snsim.cluster.member.Security;
+import snsim.cluster.member.Worker;
+import snsim.control.registry.Policies;
+
+/**
+ * Makes this JVM a worker.
+ *
+ * @param run the address at which the run listens
+ * @param bind where the worker listens; null for any port on the address that leads to the run
+ * @param jobs the most whole runs that the worker takes at a time
+ * @param plugins jars of policies, which must be the same as the run's
+ */
+public record WorkerProcess(
+    Endpoint run, @Nullable Endpoint bind, Security security, int jobs, List<Path> plugins) {
+  private static final int LEAVE_SECONDS = 5;
+
+  /**
+   * Serves one run after another. When the JVM is told to stop, the worker first leaves the
+   * cluster, so that no run waits for it.
+   *
+   * @throws InterruptedException when the JVM is told to stop
+   */
+  public void serve(Consumer<String> log) throws InterruptedException {
+    Policies policies = Policies.load(plugins);
+    Worker worker =
+        new Worker(
+            new Worker.Terms(run, bind, security, Protocol.build(policies), jobs, log),
+            system -> new WorkerService(system, policies, jobs));
+    Thread serving = Thread.currentThread();
+    CountDownLatch left = new CountDownLatch(1);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(serving, left)));
+    try {
+      worker.serveRuns();
+    } finally {
+      left.countDown();
+    }
+  }
+
+  private static void stop(Thread serving, CountDownLatch left) {
+    try {
+      if (left.getCount() > 0) {
+        serving.interrupt();
+        left.await(LEAVE_SECONDS, TimeUnit.SECONDS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package snsim.cluster;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import snsim.cluster.files.FilePart;
+import snsim.cluster.files.Shelf;
+import snsim.cluster.member.ClusterSystem;
+import snsim.cluster.member.Service;
+import snsim.cluster.split.PartitionHost;
+import snsim.cluster.split.PartitionRequest;
+import snsim.cluster.sweep.WholeRun;
+import snsim.control.registry.Policies;
+import snsim.experiment.run.LocalExecutor;
+import snsim.experiment.run.LocalSimulations;
+import snsim.experiment.run.RunExecutor;
+import snsim.experiment.run.RunPlan;
+import snsim.experiment.run.RunWatcher;
+import snsim.kernel.engine.ActorHost;
+
+/** What a worker does for a run: it keeps files, carries out whole runs, and holds partitions. */
+final class WorkerService implements Service {
+  private final Shelf shelf = new Shelf();
+  private final ActorHost actors = new ActorHost();
+  private final LocalSimulations simulations = LocalSimulations.using(1);
+  private final RunExecutor runs;
+  private final PartitionHost partitions;
+
+  WorkerService(ClusterSystem system, Policies policies, int jobs) {
+    runs = new LocalExecutor(jobs, simulations, policies, RunWatcher.NONE);
+    partitions =
+        new PartitionHost(
+            new PartitionHost.Means(
+                system,
+                actors,
+                Protocol.TYPES,
+                request -> RunPlan.of(shelf.unpack(request), policies)));
+  }
+
+  @Override
+  public CompletableFuture<?> serve(Object request, Consumer<Object> notices) {
+    try {
+      if (request instanceof PartitionRequest order) {
+        return partitions.serve(order);
+      } else if (request instanceof WholeRun run) {
+        return runs.submit(shelf.unpack(run.request()), notices::accept);
+      }
+      shelf.put((FilePart) request);
+      return CompletableFuture.completedFuture(true);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return CompletableFuture.failedFuture(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    runs.close();
+    simulations.close();
+    actors.close();
+  }
+}

@@ -1,0 +1,124 @@
+package snsim.cluster.member;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.jspecify.annotations.Nullable;
+import snsim.cluster.member.Session.Ending;
+import snsim.kernel.engine.SimulationFailure;
+
+/**
+ * Waits for a run at one address, serves it, and waits for the next. A member that has left a Pekko
+ * cluster cannot join another, so each run gets a new actor system; the JVM stays warm.
+ */
+public final class Worker {
+  private static final long KNOCK_INTERVAL_MILLIS = 300;
+
+  /**
+   * What a worker offers, and to whom.
+   *
+   * @param bind where it listens; null for any port on the address that leads to the run
+   * @param jobs how many whole runs it takes at a time
+   */
+  public record Terms(
+      Endpoint run,
+      @Nullable Endpoint bind,
+      Security security,
+      Build build,
+      int jobs,
+      Consumer<String> log) {}
+
+  private final Terms terms;
+  private final Function<ClusterSystem, Service> services;
+  private boolean hasServed;
+
+  /** Checks the addresses. */
+  public Worker(Terms terms, Function<ClusterSystem, Service> services) {
+    this.terms = terms;
+    this.services = services;
+    terms.security().permit(terms.run());
+    Endpoint bind = terms.bind();
+    if (bind != null) {
+      ClusterSystem.checkFree(bind, terms.security());
+    }
+  }
+
+  /**
+   * Serves one run after another until the thread is interrupted.
+   *
+   * @throws SimulationFailure if a run refuses this worker, or what listens is not a run
+   */
+  public void serveRuns() throws InterruptedException {
+    while (true) {
+      Ending ending = serve(awaitRun());
+      if (ending.kind() == Ending.Kind.REFUSED) {
+        throw refusal(ending.reason());
+      } else if (ending.kind() == Ending.Kind.SERVED) {
+        hasServed = true;
+        terms.log().accept("left the run: " + ending.reason());
+      } else if (Probe.knock(terms.run(), terms.security()) instanceof Probe.Open) {
+        complainOfSilence();
+      }
+    }
+  }
+
+  private Endpoint awaitRun() throws InterruptedException {
+    String told = "";
+    while (true) {
+      Probe.Finding finding = Probe.knock(terms.run(), terms.security());
+      if (finding instanceof Probe.Open open) {
+        Endpoint bind = terms.bind();
+        return bind != null ? bind : new Endpoint(open.localHost(), 0);
+      } else if (finding instanceof Probe.Absent absent) {
+        if (!absent.reason().equals(told)) {
+          told = absent.reason();
+          terms.log().accept("waiting for a run at " + terms.run() + " (" + told + ")");
+        }
+        Thread.sleep(KNOCK_INTERVAL_MILLIS);
+      } else {
+        throw refusal(
+            terms.security().keys() == null
+                ? "it uses TLS; give this worker a copy of the run's key file with --keys"
+                : "it has other keys; give this worker a copy of the run's key file");
+      }
+    }
+  }
+
+  private Ending serve(Endpoint bind) throws InterruptedException {
+    CompletableFuture<Ending> ending = new CompletableFuture<>();
+    try (ClusterSystem system = new ClusterSystem(bind, terms.security());
+        Service service = services.apply(system)) {
+      ActorRef<Session.Command> session =
+          system.spawn(Session.create(system, terms, service, ending), "worker");
+      try {
+        return ending.get();
+      } catch (InterruptedException e) {
+        session.tell(new Session.Leave());
+        ending.join();
+        throw e;
+      } catch (ExecutionException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
+  /** A worker that has served at this address has it right, and a run there may only be frozen. */
+  private void complainOfSilence() {
+    String message =
+        terms.run()
+            + " accepts connections, but no run there answers. Check that --join is the run's"
+            + " --listen address, that both or neither have --keys, and that the run's machine"
+            + " can connect to this one (--bind chooses the address and the port)";
+    if (!hasServed) {
+      throw new SimulationFailure(message, null);
+    }
+    terms.log().accept(message);
+  }
+
+  private SimulationFailure refusal(String reason) {
+    return new SimulationFailure(
+        "the run at " + terms.run() + " refuses this worker: " + reason, null);
+  }
+}

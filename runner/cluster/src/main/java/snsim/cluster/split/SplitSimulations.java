@@ -1,0 +1,79 @@
+package snsim.cluster.split;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import snsim.cluster.files.Shipper;
+import snsim.cluster.member.RemoteWorker;
+import snsim.cluster.member.Roster;
+import snsim.experiment.run.RunPlan;
+import snsim.experiment.run.Simulation;
+import snsim.experiment.run.SimulationFactory;
+import snsim.kernel.Time;
+import snsim.kernel.engine.Partitioning;
+
+/** Splits each run into a fixed number of partitions, and deals them to the workers in turn. */
+public final class SplitSimulations implements SimulationFactory {
+  /** Before this, the times mostly show the compiler warming up. */
+  private static final long JUDGEMENT_NANOS = 5_000_000_000L;
+
+  private final Roster roster;
+  private final int partitions;
+  private final Consumer<String> log;
+  private final Shipper shipper = new Shipper();
+  private final AtomicLong partitionsStarted = new AtomicLong();
+  private final Set<String> used = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean warned = new AtomicBoolean();
+
+  /** Uses whichever workers are present when a run starts. */
+  public SplitSimulations(Roster roster, int partitions, Consumer<String> log) {
+    this.roster = roster;
+    this.partitions = partitions;
+    this.log = log;
+  }
+
+  @Override
+  public Simulation start(RunPlan plan) {
+    Partitioning partitioning = Partitioning.balanced(NodeLoads.of(plan.scenario()), partitions);
+    return new SplitSimulation(this, plan.request(), partitioning, log);
+  }
+
+  /** Returns how many workers have held a partition. */
+  public int workersUsed() {
+    return used.size();
+  }
+
+  /** The deal goes on where the last one ended, so runs at the same time get different workers. */
+  Crew hire() {
+    List<RemoteWorker> present = roster.present();
+    long first = partitionsStarted.getAndAdd(partitions);
+    List<RemoteWorker> hosts =
+        LongStream.range(first, first + partitions)
+            .mapToObj(id -> present.get((int) (id % present.size())))
+            .toList();
+    hosts.forEach(worker -> used.add(worker.name()));
+    return new Crew(hosts, first, shipper);
+  }
+
+  /** Says, once, if one thread would have handled the events sooner than the split run did. */
+  void judgeSpeed(Crew crew, boolean ended) {
+    long wall = crew.wallNanos();
+    long work = crew.workNanos();
+    boolean slower = partitions > 1 && work > 0 && wall > work;
+    if (slower && (ended || wall >= JUDGEMENT_NANOS) && !warned.getAndSet(true)) {
+      log.accept(
+          String.format(
+              Locale.ROOT,
+              "warning: splitting this run is slower than one thread: %.1f s so far, for %.1f s of"
+                  + " work in all partitions together. Its windows are too small for the network."
+                  + " --partitions 1 gives each worker whole runs.",
+              Time.seconds(wall),
+              Time.seconds(work)));
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package snsim.cluster.split;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import snsim.cluster.wire.Codec;
+import snsim.kernel.engine.Partition;
+import snsim.kernel.engine.Partitioning;
+
+/**
+ * Takes one partition through its windows. It sends each peer a batch, and once it has one from
+ * each, runs the window that the least of their bounds allows. All partitions see the same bounds,
+ * so they reach a goal in the same round with no one to tell them.
+ */
+final class WindowExchange {
+  /** Carries batches to a peer, whole and in order. */
+  @FunctionalInterface
+  interface Post {
+    void send(int peer, byte[] batch);
+  }
+
+  private final Partition partition;
+  private final Partitioning partitioning;
+  private final int self;
+  private final Codec codec;
+  private final Post post;
+
+  /** A peer that has heard from everyone may be a round ahead, so its batches can queue. */
+  private final List<Queue<byte[]>> inboxes = new ArrayList<>();
+
+  private boolean advancing;
+  private long goalNanos;
+  private long ownBound;
+  private long workNanos;
+  private long lastWorked;
+
+  WindowExchange(Partition partition, Partitioning partitioning, int self, Codec codec, Post post) {
+    this.partition = partition;
+    this.partitioning = partitioning;
+    this.self = self;
+    this.codec = codec;
+    this.post = post;
+    for (int peer = 0; peer < partitioning.partitions(); peer++) {
+      inboxes.add(new ArrayDeque<>());
+    }
+  }
+
+  /** Sets out for a goal, and returns whether it is already reached. */
+  boolean advanceTo(long timeNanos) {
+    goalNanos = timeNanos;
+    advancing = true;
+    lastWorked = System.nanoTime();
+    sendBatches();
+    return proceed();
+  }
+
+  /** Takes in a peer's batch, and returns whether that made the partition reach its goal. */
+  boolean receive(int peer, byte[] batch) {
+    inboxes.get(peer).add(batch);
+    return advancing && proceed();
+  }
+
+  /** Returns the wall time spent handling events, which one thread would have had to spend too. */
+  long workNanos() {
+    return workNanos;
+  }
+
+  private boolean proceed() {
+    while (heardFromAll()) {
+      long leastBound = takeBatches();
+      long start = System.nanoTime();
+      partition.waited(start - lastWorked);
+      if (leastBound >= goalNanos) {
+        advancing = false;
+        return true;
+      }
+      partition.runWindow(leastBound, goalNanos);
+      lastWorked = System.nanoTime();
+      workNanos += lastWorked - start;
+      sendBatches();
+    }
+    return false;
+  }
+
+  private void sendBatches() {
+    ownBound = partition.bound();
+    Batch[] batches =
+        Batch.deal(ownBound, partition.takeOutbox(), partitioning.owners(), inboxes.size());
+    for (int peer = 0; peer < batches.length; peer++) {
+      if (peer != self) {
+        post.send(peer, codec.encode(batches[peer]));
+      }
+    }
+  }
+
+  private boolean heardFromAll() {
+    for (int peer = 0; peer < inboxes.size(); peer++) {
+      if (peer != self && inboxes.get(peer).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private long takeBatches() {
+    long leastBound = ownBound;
+    for (int peer = 0; peer < inboxes.size(); peer++) {
+      if (peer != self) {
+        Batch batch = codec.decode(inboxes.get(peer).remove(), Batch.class);
+        batch.deliverTo(partition);
+        leastBound = Math.min(leastBound, batch.bound());
+      }
+    }
+    return leastBound;
+  }
+}

@@ -1,0 +1,6 @@
+package snsim.cluster.sweep;
+
+import snsim.cluster.files.ShippedRequest;
+
+/** Asks a worker to carry out a run. It sends notices of progress, and answers with the result. */
+public record WholeRun(ShippedRequest request) {}

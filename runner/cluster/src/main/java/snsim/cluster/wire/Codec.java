@@ -1,0 +1,111 @@
+package snsim.cluster.wire;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.Registration;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.SortedMap;
+
+/**
+ * Turns messages into bytes and back with Kryo. It accepts registered types only, within limits of
+ * size and depth. One thread at a time may use it.
+ */
+public final class Codec {
+  /** The most bytes that one message may take. */
+  public static final int MAX_MESSAGE_BYTES = 256 << 20;
+
+  static final int MAX_ELEMENTS = 1 << 25;
+  static final int MAX_DEPTH = 200;
+
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  /** Interfaces that stand for all their implementations, the more specific first. */
+  private static final List<Class<?>> FAMILIES =
+      List.of(List.class, Set.class, SortedMap.class, Map.class);
+
+  private static final List<Class<?>> VALUES =
+      List.of(
+          Duration.class,
+          Optional.class,
+          OptionalInt.class,
+          OptionalLong.class,
+          OptionalDouble.class);
+
+  private final Kryo kryo = new FamilyKryo();
+  private final Output output = new Output(BUFFER_BYTES, MAX_MESSAGE_BYTES);
+
+  /** Registers the types. */
+  public Codec(WireTypes types) {
+    kryo.setRegistrationRequired(true);
+    kryo.setMaxDepth(MAX_DEPTH);
+    kryo.setOptimizedGenerics(false);
+    Containers.register(kryo);
+    VALUES.forEach(kryo::register);
+    types.inOrder().forEach(kryo::register);
+  }
+
+  /**
+   * Returns a message's bytes.
+   *
+   * @throws WireFailure if it holds an unregistered type, or is too large or too deep
+   */
+  public byte[] encode(Object message) {
+    output.reset();
+    try {
+      kryo.writeClassAndObject(output, message);
+      return output.toBytes();
+    } catch (KryoException | IllegalArgumentException e) {
+      throw new WireFailure("cannot send a " + message.getClass().getName(), e);
+    } finally {
+      if (output.getBuffer().length > Link.FRAME_BYTES) {
+        output.setBuffer(new byte[BUFFER_BYTES], MAX_MESSAGE_BYTES);
+      }
+    }
+  }
+
+  /**
+   * Reads a message.
+   *
+   * @throws WireFailure if the bytes are not a message of that type within the limits
+   */
+  public <T> T decode(byte[] bytes, Class<T> type) {
+    Input input = new Input(bytes);
+    input.setMaxArraySize(Math.min(MAX_ELEMENTS, bytes.length));
+    Object message;
+    try {
+      message = kryo.readClassAndObject(input);
+    } catch (RuntimeException e) {
+      throw new WireFailure("cannot read a message", e);
+    }
+    if (!type.isInstance(message)) {
+      throw new WireFailure("a message is not a " + type.getSimpleName());
+    }
+    return type.cast(message);
+  }
+
+  private static final class FamilyKryo extends Kryo {
+    @Override
+    @SuppressWarnings("rawtypes") // Kryo's signature
+    public Registration getRegistration(Class type) {
+      Registration own = getClassResolver().getRegistration(type);
+      if (own != null) {
+        return own;
+      }
+      for (Class<?> family : FAMILIES) {
+        if (family.isAssignableFrom(type)) {
+          return super.getRegistration(family);
+        }
+      }
+      return super.getRegistration(type);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package snsim.cluster.wire;
+
+/**
+ * All that snsim hands to Artery. These layouts must never change: they are how a run tells a
+ * worker of another version why it is refused.
+ */
+public sealed interface Packet {
+  /** Returns the sender's number: a worker's, a partition's, or 0 for the run. */
+  long from();
+
+  /**
+   * A worker offers itself, and repeats the offer until it hears from the run.
+   *
+   * @param replyTo the path of the worker's actor
+   * @param jobs how many whole runs it takes at a time
+   * @param layout a digest of the layouts of all other messages
+   * @param plugins a digest of the plug-in jars; empty without any
+   */
+  record Hello(
+      long from, String replyTo, long pid, int jobs, String version, String layout, String plugins)
+      implements Packet {}
+
+  /** The run will not use this worker. */
+  record Refusal(long from, String reason) implements Packet {}
+
+  /** The sender is leaving, or no longer needs the receiver. */
+  record Farewell(long from, String reason) implements Packet {}
+
+  /**
+   * A piece of a message.
+   *
+   * @param number how many frames the link has carried in this direction before
+   * @param received how many frames the sender has received
+   * @param last whether this piece ends its message
+   */
+  record Frame(long from, long number, long received, boolean last, byte[] bytes)
+      implements Packet {}
+
+  /** A sign of life. It follows the frames it counts, so it exposes the loss of the last one. */
+  record Pulse(long from, long sent, long received) implements Packet {}
+}

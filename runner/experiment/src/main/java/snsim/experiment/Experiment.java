@@ -1,0 +1,162 @@
+package snsim.experiment;
+
+import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import snsim.experiment.results.Parameter;
+import snsim.experiment.results.Summary;
+import snsim.experiment.run.RunExecutor;
+import snsim.experiment.run.RunRequest;
+import snsim.kernel.engine.SimulationFailure;
+import snsim.workload.reader.Point;
+import snsim.workload.reader.Study;
+import snsim.workload.scenario.Scenario;
+
+/** Runs every point and replication of a study. The summary does not depend on the executor. */
+public final class Experiment {
+  private final Study study;
+  private final StudyProgress progress;
+  private final RunQueue queue;
+  private final Replays replays;
+
+  /** Stand-alone runs by their scenario's text, which many points of a sweep have in common. */
+  private final Map<String, RunQueue.Ticket> standAloneRuns = new LinkedHashMap<>();
+
+  /** Prepares a study, whose finished runs go to the store and are not repeated. */
+  public Experiment(Study study, RunExecutor executor, RunStore store) {
+    this(study, executor, store, new StudyProgress());
+  }
+
+  Experiment(Study study, RunExecutor executor, RunStore store, StudyProgress progress) {
+    this.study = study;
+    this.progress = progress;
+    this.queue = new RunQueue(executor, store, progress);
+    this.replays = new Replays(study, store);
+    progress.expect(replications(study));
+  }
+
+  /** Returns how many runs a study needs at most. */
+  public static int runs(Study study) {
+    return replications(study)
+        + study.points().stream()
+            .mapToInt(point -> new StandAlone(point).classesToMeasure().size())
+            .sum();
+  }
+
+  /** Returns the text of every run that measures a class alone. */
+  public static Set<String> standAloneScenarios(Study study) {
+    return study.points().stream()
+        .map(StandAlone::new)
+        .flatMap(alone -> alone.classesToMeasure().stream().map(alone::textFor))
+        .collect(Collectors.toSet());
+  }
+
+  /** Returns the progress, which any thread may read while the study runs. */
+  public StudyProgress progress() {
+    return progress;
+  }
+
+  /**
+   * Runs the study, once. A point whose run fails is marked as failed, and the others go on.
+   *
+   * @throws UncheckedIOException if a finished run cannot be saved
+   * @throws CancellationException if the calling thread is interrupted
+   */
+  public Outcome run() {
+    return start().get();
+  }
+
+  /** Queues the runs, and returns what waits for them. */
+  Supplier<Outcome> start() {
+    List<Map<String, RunQueue.Ticket>> alone =
+        study.points().stream().map(this::queueStandAlone).toList();
+    List<Supplier<MeasuredPoint>> pending =
+        IntStream.range(0, alone.size())
+            .mapToObj(index -> queuePoint(index, alone.get(index)))
+            .toList();
+    return () -> outcomeOf(pending.stream().map(Supplier::get).toList());
+  }
+
+  private Outcome outcomeOf(List<MeasuredPoint> points) {
+    Differences differences = new Differences(points);
+    Summary summary =
+        new Summary(
+            study.name(),
+            points.stream().map(MeasuredPoint::result).toList(),
+            new Rankings(points, differences).comparisons());
+    return new Outcome(summary, differences, queue.execution(), replays.runs());
+  }
+
+  private static int replications(Study study) {
+    return study.points().stream().mapToInt(point -> point.scenario().run().replications()).sum();
+  }
+
+  private Map<String, RunQueue.Ticket> queueStandAlone(Point point) {
+    StandAlone alone = new StandAlone(point);
+    Map<String, RunQueue.Ticket> tickets = new LinkedHashMap<>();
+    for (String name : alone.classesToMeasure()) {
+      tickets.put(
+          name,
+          standAloneRuns.computeIfAbsent(
+              alone.textFor(name),
+              text -> {
+                progress.expect(1);
+                return queue.add(new RunRequest(text, List.of(), 0));
+              }));
+    }
+    return tickets;
+  }
+
+  private Supplier<MeasuredPoint> queuePoint(int index, Map<String, RunQueue.Ticket> alone) {
+    Point given = study.points().get(index);
+    List<Parameter> parameters = Parameter.listOf(given.parameters());
+    Point point;
+    try {
+      point = withMeasuredTimes(new StandAlone(given), alone);
+    } catch (SimulationFailure e) {
+      return () ->
+          MeasuredPoint.failed(parameters, "while measuring a class alone: " + e.getMessage());
+    }
+    Queue<RunQueue.Ticket> runs = new ArrayDeque<>();
+    for (int replication = 0; replication < point.scenario().run().replications(); replication++) {
+      RunRequest request =
+          new RunRequest(point.text(), replays.filesOf(point.scenario()), replication);
+      RunQueue.Ticket ticket = queue.add(request);
+      runs.add(() -> replays.note(index, request, ticket.await()));
+    }
+    return () -> gather(parameters, point.scenario(), runs);
+  }
+
+  private static Point withMeasuredTimes(StandAlone alone, Map<String, RunQueue.Ticket> runs) {
+    Map<String, Long> nanos = new LinkedHashMap<>();
+    runs.forEach(
+        (name, ticket) -> {
+          Long time = alone.measuredNanos(name, ticket.await());
+          if (time != null) {
+            nanos.put(name, time);
+          }
+        });
+    return alone.withTimes(nanos);
+  }
+
+  /** Takes each run off the queue as it comes, so that its result can be freed. */
+  private static MeasuredPoint gather(
+      List<Parameter> parameters, Scenario scenario, Queue<RunQueue.Ticket> runs) {
+    PointEstimator estimator = new PointEstimator(scenario);
+    try {
+      while (!runs.isEmpty()) {
+        estimator.add(runs.remove().await());
+      }
+    } catch (SimulationFailure e) {
+      runs.clear();
+      return MeasuredPoint.failed(parameters, String.valueOf(e.getMessage()));
+    }
+    return estimator.estimate(parameters);
+  }
+}

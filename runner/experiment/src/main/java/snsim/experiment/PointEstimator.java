@@ -1,0 +1,133 @@
+package snsim.experiment;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Counted;
+import snsim.experiment.results.Fairness;
+import snsim.experiment.results.Parameter;
+import snsim.experiment.results.Period;
+import snsim.experiment.results.PointResult;
+import snsim.experiment.results.Series;
+import snsim.experiment.results.Status;
+import snsim.experiment.run.RunResult;
+import snsim.experiment.run.Stretch;
+import snsim.experiment.statistics.Sample;
+import snsim.kernel.Hashing;
+import snsim.workload.scenario.Scenario;
+
+/** Gathers a point's replications, in their order, and keeps only what its result needs. */
+final class PointEstimator {
+  private final Scenario scenario;
+  private final PeriodEstimator measured;
+  private final List<PeriodEstimator> phases = new ArrayList<>();
+  private final NodeMeans nodes = new NodeMeans();
+  private Series series = Series.NONE;
+  private long fingerprint;
+  private int replications;
+  private boolean saturated;
+  private boolean settled = true;
+
+  PointEstimator(Scenario scenario) {
+    this.scenario = scenario;
+    this.measured = new PeriodEstimator(scenario.classNames());
+  }
+
+  void add(RunResult run) {
+    if (replications++ == 0) {
+      series = run.series();
+    }
+    fingerprint = Hashing.combine(fingerprint, run.fingerprint());
+    saturated |= run.saturated();
+    settled &= run.settled();
+    measured.add(run.measured(), run.counts());
+    nodes.add(run.nodes());
+    for (int index = 0; index < run.phases().size(); index++) {
+      if (index == phases.size()) {
+        phases.add(new PeriodEstimator(scenario.classNames()));
+      }
+      Stretch phase = run.phases().get(index);
+      phases.get(index).add(phase, phase.counts());
+    }
+  }
+
+  MeasuredPoint estimate(List<Parameter> parameters) {
+    Period period = measured.estimate(saturated);
+    Map<String, Sample> responseTimes = new LinkedHashMap<>();
+    List<ClassResult> active = new ArrayList<>();
+    for (int each = 0; each < period.classes().size(); each++) {
+      ClassResult result = period.classes().get(each);
+      if (result.hasAnswer()) {
+        responseTimes.put(result.name(), measured.responseTime(each));
+      }
+      if (!measured.idle(each)) {
+        active.add(result);
+      }
+    }
+    Status status = status(active);
+    FairnessMetric metric =
+        scenario.run().fairness() && status == Status.OK
+            ? FairnessMetric.of(responseTimes, scenario)
+            : FairnessMetric.NONE;
+    Fairness fairness = metric.estimate();
+    // Only the last phase is judged, so those before it keep their response times.
+    List<Period> byPhase =
+        IntStream.range(0, phases.size())
+            .mapToObj(index -> phases.get(index).estimate(saturated && index == phases.size() - 1))
+            .toList();
+    PointResult result =
+        new PointResult(
+            parameters,
+            status,
+            HexFormat.of().toHexDigits(fingerprint),
+            period,
+            byPhase,
+            fairness,
+            nodes.means(),
+            series,
+            warnings(active, status == Status.OK && fairness == null));
+    return new MeasuredPoint(result, responseTimes, metric);
+  }
+
+  private Status status(List<ClassResult> active) {
+    if (saturated) {
+      return Status.SATURATED;
+    }
+    return !active.isEmpty() && active.stream().allMatch(ClassResult::hasAnswer)
+        ? Status.OK
+        : Status.TOO_FEW_SAMPLES;
+  }
+
+  private List<String> warnings(List<ClassResult> active, boolean lacksFairness) {
+    if (saturated) {
+      return List.of("The backlog kept growing: the load exceeds what the machine can serve.");
+    }
+    List<String> warnings = new ArrayList<>();
+    if (active.isEmpty()) {
+      warnings.add("No request was measured.");
+    }
+    if (!settled) {
+      warnings.add("Response times still drifted when the warm-up had to end; raise run.duration.");
+    }
+    Double precision = scenario.run().precision();
+    for (ClassResult each : active) {
+      if (!each.hasAnswer()) {
+        warnings.add(
+            "%s completed only %s in the measured period; raise run.duration."
+                .formatted(each.name(), Counted.of(each.samples(), "request")));
+      } else if (precision != null && !each.responseTime().estimate().isWithin(precision)) {
+        warnings.add(
+            "%s did not reach run.precision; raise run.%s."
+                .formatted(each.name(), replications == 1 ? "max-duration" : "replications"));
+      }
+    }
+    if (scenario.run().fairness() && lacksFairness) {
+      warnings.add("Fairness is unknown: a class completed no request alone; raise run.duration.");
+    }
+    return warnings;
+  }
+}

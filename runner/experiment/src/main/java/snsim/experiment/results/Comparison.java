@@ -1,0 +1,28 @@
+package snsim.experiment.results;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The alternatives of a sweep (policies, variants and other names), ranked by one class's mean
+ * response time where all the swept quantities are equal.
+ *
+ * @param at the values of the swept quantities
+ * @param ranking fastest first; alternatives without an answer come last
+ */
+public record Comparison(List<Parameter> at, String workloadClass, List<Entry> ranking) {
+  /**
+   * One alternative.
+   *
+   * @param point its index in the summary's points
+   * @param behindBest the paired difference from the first entry, in seconds
+   * @param tiedWith the points whose paired difference from this one has 0 within its interval
+   */
+  public record Entry(
+      int point, List<Parameter> alternative, Estimate behindBest, List<Integer> tiedWith) {
+    /** Returns the alternative's values, as in {@code djp-lum}. */
+    public String label() {
+      return alternative.stream().map(Parameter::text).collect(Collectors.joining(", "));
+    }
+  }
+}

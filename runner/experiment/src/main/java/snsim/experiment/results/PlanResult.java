@@ -1,0 +1,37 @@
+package snsim.experiment.results;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A class's query plan as it ran. Each operator follows its inputs, so the last is the root.
+ *
+ * @param queries how many queries the means cover; 0, with empty lists, if the class ran none
+ * @param operators the means
+ * @param timeline the same operators in one of those queries
+ */
+public record PlanResult(
+    long queries, List<OperatorResult> operators, List<OperatorResult> timeline) {
+  /** The plan of a class that completed no query. */
+  public static final PlanResult NONE = new PlanResult(0, List.of(), List.of());
+
+  /** Takes in later queries, unless a shift has given them other operators. */
+  public PlanResult plus(PlanResult later) {
+    if (queries == 0) {
+      return later;
+    }
+    if (!labels().equals(later.labels())) {
+      return this;
+    }
+    double share = (double) later.queries / (queries + later.queries);
+    List<OperatorResult> means =
+        IntStream.range(0, operators.size())
+            .mapToObj(i -> operators.get(i).blend(later.operators.get(i), share))
+            .toList();
+    return new PlanResult(queries + later.queries, means, timeline);
+  }
+
+  private List<String> labels() {
+    return operators.stream().map(OperatorResult::label).toList();
+  }
+}

@@ -1,0 +1,144 @@
+package snsim.experiment.run;
+
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Counts;
+import snsim.experiment.results.Estimate;
+import snsim.experiment.statistics.Mser;
+import snsim.kernel.Time;
+import snsim.workload.scenario.Run;
+
+/**
+ * Decides when a run is marked, where its warm-up ends and when it has run long enough. It looks
+ * only at marks, so it decides alike however the run is partitioned or watched.
+ */
+final class MeasuredPeriod {
+  private static final int SLICES = Timeline.BATCHES * Mser.BATCH;
+  private static final int LEAST_WARMUP_SLICES = 4;
+  private static final int MOST_WARMUP_SLICES = 50;
+
+  /** An automatic warm-up is looked for after one duration, then two, up to this many. */
+  private static final int MOST_TRIALS = 4;
+
+  private static final int DEFAULT_EXTENSION = 32;
+
+  private final Run run;
+  private final Timeline timeline;
+  private final NavigableSet<Long> upcoming = new TreeSet<>();
+  private long startNanos = Time.NEVER;
+  private long endNanos;
+  private boolean settled = true;
+
+  MeasuredPeriod(Run run, Timeline timeline) {
+    this.run = run;
+    this.timeline = timeline;
+    if (!run.autoWarmup()) {
+      startNanos = run.warmupNanos();
+      double slices = Math.ceil((double) SLICES * startNanos / run.durationNanos());
+      extend(startNanos, (int) Math.max(LEAST_WARMUP_SLICES, Math.min(MOST_WARMUP_SLICES, slices)));
+    }
+    extend(run.durationNanos(), SLICES);
+  }
+
+  /** Returns when the warm-up ends; never, while an automatic one is undecided. */
+  long startNanos() {
+    return startNanos;
+  }
+
+  /** Returns when the run ends, as far as is known. */
+  long endNanos() {
+    return endNanos;
+  }
+
+  boolean settled() {
+    return settled;
+  }
+
+  /** Returns the time of the first mark after the given one. */
+  long nextMark(long nowNanos) {
+    return Objects.requireNonNullElse(upcoming.higher(nowNanos), Time.NEVER);
+  }
+
+  /** Puts the end off if need be. The end has just been marked. */
+  void reachedEnd() {
+    long now = endNanos;
+    upcoming.clear();
+    if (startNanos == Time.NEVER) {
+      findWarmup();
+    }
+    if (endNanos == now && !preciseEnough()) {
+      lengthen();
+    }
+  }
+
+  private void findWarmup() {
+    List<Mark> marks = timeline.between(0, endNanos);
+    List<Tally> batches = timeline.divide(0, endNanos, (marks.size() - 1) / Mser.BATCH);
+    int skipped = truncation(batches);
+    boolean found = skipped <= batches.size() / 2;
+    if (!found && endNanos / MOST_TRIALS < run.durationNanos()) {
+      extend(run.durationNanos(), SLICES);
+      return;
+    }
+    settled = found;
+    // A period that began at the truncation point may be over already. Then the latest one serves.
+    int first = Math.max(skipped * Mser.BATCH, marks.size() - 1 - SLICES);
+    startNanos = marks.get(first).timeNanos();
+    extend(startNanos + run.durationNanos() - endNanos, SLICES - (marks.size() - 1 - first));
+  }
+
+  /** Returns the longest warm-up that any class's mean response time asks for, in batches. */
+  private int truncation(List<Tally> batches) {
+    return IntStream.range(0, timeline.classes())
+        .map(
+            each ->
+                Mser.truncation(
+                    batches.stream()
+                        .mapToDouble(batch -> batch.meanResponseSeconds(each))
+                        .toArray()))
+        .max()
+        .orElse(0);
+  }
+
+  private boolean preciseEnough() {
+    Double precision = run.precision();
+    if (precision == null) {
+      return true;
+    }
+    Stretch measured = timeline.stretch(startNanos, endNanos);
+    for (int each = 0; each < timeline.classes(); each++) {
+      Counts counts = measured.counts().get(each);
+      Estimate estimate = Tally.responseTime(measured.batches(), each).estimate();
+      boolean precise =
+          counts.completed() >= ClassResult.ENOUGH_SAMPLES && estimate.isWithin(precision);
+      if (!precise && !counts.idle()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Doubles the period. Its slices double too, so that there are never more of them. */
+  private void lengthen() {
+    long length = endNanos - startNanos;
+    long limit =
+        Objects.requireNonNullElse(
+            run.maxDurationNanos(), (long) ((double) DEFAULT_EXTENSION * run.durationNanos()));
+    long extra = Math.min(length, Math.min(limit - length, Time.LIMIT - endNanos));
+    if (extra > 0) {
+      timeline.thin(startNanos);
+      extend(extra, (int) Math.ceil(SLICES / 2.0 * extra / length));
+    }
+  }
+
+  private void extend(long nanos, int slices) {
+    for (int slice = 1; slice <= slices; slice++) {
+      upcoming.add(endNanos + nanos / slices * slice + nanos % slices * slice / slices);
+    }
+    endNanos += nanos;
+  }
+}

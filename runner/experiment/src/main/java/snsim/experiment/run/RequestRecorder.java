@@ -1,0 +1,47 @@
+package snsim.experiment.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import snsim.kernel.Portable;
+import snsim.kernel.Time;
+import snsim.kernel.engine.NodeReading;
+import snsim.kernel.engine.Reading;
+import snsim.node.transaction.TracedRequest;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.trace.Replay;
+
+/** Gathers the end of each request of a run's traces from the nodes' notes. */
+final class RequestRecorder {
+  private final SortedMap<Integer, RequestTimes> byClass = new TreeMap<>();
+
+  RequestRecorder(RunPlan plan) {
+    Scenario scenario = plan.scenario();
+    plan.traces()
+        .forEach(
+            (name, rows) -> {
+              float[] seconds = new float[new Replay(scenario.workloadClass(name), rows).count()];
+              Arrays.fill(seconds, Float.NaN);
+              byClass.put(scenario.classNames().indexOf(name), new RequestTimes(name, seconds));
+            });
+  }
+
+  void take(Reading reading) {
+    for (NodeReading node : reading.nodes()) {
+      for (Portable note : node.notes()) {
+        if (note instanceof TracedRequest ended) {
+          float seconds = (float) Time.seconds((double) ended.responseNanos());
+          requireNonNull(byClass.get(ended.workloadClass())).seconds()[ended.request()] =
+              ended.completed() ? seconds : -seconds;
+        }
+      }
+    }
+  }
+
+  List<RequestTimes> times() {
+    return List.copyOf(byClass.values());
+  }
+}

@@ -1,0 +1,134 @@
+package snsim.experiment.run;
+
+import java.util.List;
+import snsim.kernel.Time;
+import snsim.kernel.engine.Reading;
+
+/** Carries one run from time 0 to its end, in steps short enough to watch and to interrupt. */
+public final class RunDriver {
+  private static final double STEP_WALL_NANOS = 100e6;
+  private static final double MOST_STEP_GROWTH = 8;
+
+  /** Reading thousands of nodes from workers is slow, so a step then lasts as long as ten reads. */
+  private static final double READS_PER_STEP = 10;
+
+  private static final double LONGEST_STEP_WALL_NANOS = 2e9;
+
+  private final Simulation simulation;
+  private final RunWatcher watcher;
+  private final Measurement measurement;
+  private final RequestRecorder requests;
+  private final RunWatcher.Run view = new View();
+  private RunPlan plan;
+  private Reading reading;
+  private long stepNanos = Time.MILLISECOND;
+  private long stepLimit = Time.NEVER;
+
+  private RunDriver(RunPlan plan, Simulation simulation, RunWatcher watcher) {
+    this.plan = plan;
+    this.simulation = simulation;
+    this.watcher = watcher;
+    this.measurement = new Measurement(plan.scenario());
+    this.requests = new RequestRecorder(plan);
+    this.reading = simulation.read();
+  }
+
+  /**
+   * Runs a plan on the calling thread.
+   *
+   * @throws snsim.kernel.engine.SimulationFailure if the run cannot go on
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public static RunResult run(RunPlan plan, SimulationFactory simulations, RunWatcher watcher) {
+    try (Simulation simulation = simulations.start(plan)) {
+      return new RunDriver(plan, simulation, watcher).drive();
+    }
+  }
+
+  private RunResult drive() {
+    long start = System.nanoTime();
+    measure();
+    while (!measurement.ended()) {
+      step();
+      measure();
+    }
+    return measurement.result(
+        reading.fingerprint(), requests.times(), Telemetry.of(reading, System.nanoTime() - start));
+  }
+
+  private void measure() {
+    long now = reading.timeNanos();
+    MachineMeters meters = MachineMeters.of(reading);
+    long shift = plan.firstShiftFrom(now);
+    requests.take(reading);
+    measurement.take(reading, meters, shift != Time.NEVER || !plan.request().files().isEmpty());
+    if (now >= plan.stopNanos() && !measurement.ended()) {
+      measurement.end(meters);
+    }
+    if (shift == now && !measurement.ended()) {
+      measurement.shifted(meters, plan.scenarioAt(now));
+      simulation.shift(plan);
+    }
+    stepLimit = Time.NEVER;
+    watcher.between(view);
+  }
+
+  private void step() {
+    long now = reading.timeNanos();
+    long due =
+        Math.min(measurement.nextNanos(), Math.min(plan.firstShiftFrom(now + 1), plan.stopNanos()));
+    long goal = Math.min(due, Math.min(stepLimit, now + stepNanos));
+    long start = System.nanoTime();
+    simulation.advanceTo(goal);
+    long advanced = System.nanoTime();
+    reading = simulation.read();
+    double reads = READS_PER_STEP * (System.nanoTime() - advanced);
+    double wall = Math.min(LONGEST_STEP_WALL_NANOS, Math.max(STEP_WALL_NANOS, reads));
+    stepNanos = nextStep((goal - now) * wall / Math.max(1, advanced - start), goal - now);
+  }
+
+  /** A step of less than a window would only add readings. */
+  private long nextStep(double fitting, long lastNanos) {
+    long most = Math.max(stepNanos, (long) (MOST_STEP_GROWTH * lastNanos));
+    long window = plan.scenario().machine().network().latencyNanos();
+    return Math.min(Time.LIMIT, Math.max(window, Math.min((long) fitting, most)));
+  }
+
+  private final class View implements RunWatcher.Run {
+    @Override
+    public RunPlan plan() {
+      return plan;
+    }
+
+    @Override
+    public Reading reading() {
+      return reading;
+    }
+
+    @Override
+    public List<WorkerLoad> workers() {
+      return simulation.workers();
+    }
+
+    @Override
+    public Progress progress() {
+      long end = ended() ? reading.timeNanos() : Math.min(measurement.endNanos(), plan.stopNanos());
+      return new Progress(reading.timeNanos(), end, reading.events());
+    }
+
+    @Override
+    public boolean ended() {
+      return measurement.ended();
+    }
+
+    @Override
+    public void limitStep(long timeNanos) {
+      stepLimit = Math.min(stepLimit, Math.max(timeNanos, reading.timeNanos() + 1));
+    }
+
+    @Override
+    public void amend(RunPlan amended) {
+      plan = amended;
+    }
+  }
+}

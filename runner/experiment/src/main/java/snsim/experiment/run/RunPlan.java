@@ -1,0 +1,95 @@
+package snsim.experiment.run;
+
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import snsim.control.registry.Policies;
+import snsim.kernel.Letter;
+import snsim.kernel.Model;
+import snsim.kernel.Time;
+import snsim.node.machine.MachineModel;
+import snsim.node.trace.TracedModel;
+import snsim.workload.reader.Point;
+import snsim.workload.reader.ScenarioReader;
+import snsim.workload.reader.Shift;
+import snsim.workload.reader.Study;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.trace.TraceRows;
+
+/** A request that has been read. Every JVM makes the same plan from the same request. */
+public final class RunPlan {
+  private final RunRequest request;
+  private final Policies policies;
+  private final Point point;
+  private final NavigableSet<Long> shiftTimes = new TreeSet<>();
+
+  private RunPlan(RunRequest request, Policies policies, Point point) {
+    this.request = request;
+    this.policies = policies;
+    this.point = point;
+    point.shifts().forEach(shift -> shiftTimes.add(shift.atNanos()));
+  }
+
+  /** Reads a request. */
+  public static RunPlan of(RunRequest request, Policies policies) {
+    Study study =
+        new ScenarioReader().readText(request.scenario(), "the run's scenario", List.of());
+    return new RunPlan(request, policies, study.points().get(0));
+  }
+
+  /** Returns the request, from which another JVM can make this plan. */
+  public RunRequest request() {
+    return request;
+  }
+
+  /** Returns what the request's text says. */
+  public Point point() {
+    return point;
+  }
+
+  /** Returns the scenario that holds at the start. */
+  public Scenario scenario() {
+    return point.scenario();
+  }
+
+  /** Returns the shifts in time order. */
+  public List<Shift> shifts() {
+    return point.shifts();
+  }
+
+  /** Returns the scenario that holds from a time on, until the next shift. */
+  Scenario scenarioAt(long timeNanos) {
+    return point.scenarioAt(timeNanos);
+  }
+
+  /** Lays out the machine as it is at time 0. */
+  public Model model() {
+    Model machine = new MachineModel(scenario(), request.replication(), policies, traces());
+    return request.trace().isOn() ? new TracedModel(machine, request.trace()) : machine;
+  }
+
+  /** Returns the rows of each class that replays a trace, by the class's name. */
+  SortedMap<String, TraceRows> traces() {
+    SortedMap<String, TraceRows> traces = new TreeMap<>();
+    request.files().forEach(file -> traces.put(file.name(), new TraceRows(file.content())));
+    return traces;
+  }
+
+  /** Returns the letter to broadcast for the shift at the given time. */
+  public Letter<?> shiftAt(long timeNanos) {
+    return MachineModel.shift(scenarioAt(timeNanos));
+  }
+
+  /** Returns the time of the first shift that is not before the given one, or never. */
+  long firstShiftFrom(long timeNanos) {
+    return Objects.requireNonNullElse(shiftTimes.ceiling(timeNanos), Time.NEVER);
+  }
+
+  /** Returns the time at which the run is to be cut short, or never. */
+  long stopNanos() {
+    return Objects.requireNonNullElse(scenario().run().stopAtNanos(), Time.NEVER);
+  }
+}

@@ -1,0 +1,35 @@
+package snsim.experiment.run;
+
+import java.util.List;
+import snsim.kernel.engine.Reading;
+
+/**
+ * One run's nodes, wherever they are. Between calls they all stand at the same simulated time.
+ * Where the steps end, and how often the run is read, does not affect it.
+ */
+public interface Simulation extends AutoCloseable {
+  /**
+   * Handles every event before the given time.
+   *
+   * @throws snsim.kernel.engine.SimulationFailure if the run cannot go on
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  void advanceTo(long timeNanos);
+
+  /**
+   * Broadcasts the plan's shift of the present time. After a live shift, the plan is no longer the
+   * one that the run started with.
+   */
+  void shift(RunPlan plan);
+
+  /** Reads every node, and takes the response times and notes left since the last reading. */
+  Reading read();
+
+  /** Returns the workers that hold the nodes; none if they are in this JVM. */
+  default List<WorkerLoad> workers() {
+    return List.of();
+  }
+
+  @Override
+  void close();
+}

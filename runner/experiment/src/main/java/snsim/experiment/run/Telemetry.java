@@ -1,0 +1,73 @@
+package snsim.experiment.run;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import snsim.kernel.engine.PartitionReading;
+import snsim.kernel.engine.Reading;
+
+/**
+ * How a run was executed. None of it reaches the summary.
+ *
+ * @param wallNanos from the first step to the last, without building the model
+ * @param waitingNanos wall time that partitions spent waiting for each other, summed
+ * @param actors one entry for each kind of actor, summed over the partitions
+ */
+public record Telemetry(
+    long wallNanos,
+    long simulatedNanos,
+    long events,
+    long windows,
+    int partitions,
+    long waitingNanos,
+    List<PartitionReading.ActorKind> actors) {
+
+  /** The telemetry of no run. */
+  public static final Telemetry NONE = new Telemetry(0, 0, 0, 0, 0, 0, List.of());
+
+  /** Takes the telemetry from a reading. */
+  public static Telemetry of(Reading reading, long wallNanos) {
+    List<PartitionReading> partitions = reading.partitions();
+    return new Telemetry(
+        wallNanos,
+        reading.timeNanos(),
+        reading.events(),
+        reading.windows(),
+        partitions.size(),
+        partitions.stream().mapToLong(PartitionReading::waitingNanos).sum(),
+        byKind(partitions.stream().flatMap(partition -> partition.actors().stream())));
+  }
+
+  /** Adds another run's telemetry. The partitions are the most that either had. */
+  public Telemetry plus(Telemetry other) {
+    return new Telemetry(
+        wallNanos + other.wallNanos,
+        simulatedNanos + other.simulatedNanos,
+        events + other.events,
+        windows + other.windows,
+        Math.max(partitions, other.partitions),
+        waitingNanos + other.waitingNanos,
+        byKind(Stream.concat(actors.stream(), other.actors.stream())));
+  }
+
+  private static List<PartitionReading.ActorKind> byKind(
+      Stream<PartitionReading.ActorKind> actors) {
+    Map<String, PartitionReading.ActorKind> sums = new TreeMap<>();
+    actors.forEach(kind -> sums.merge(kind.name(), kind, Telemetry::sum));
+    return sums.values().stream()
+        .sorted(Comparator.comparingInt(PartitionReading.ActorKind::port))
+        .toList();
+  }
+
+  private static PartitionReading.ActorKind sum(
+      PartitionReading.ActorKind a, PartitionReading.ActorKind b) {
+    return new PartitionReading.ActorKind(
+        a.port(),
+        a.name(),
+        a.messages() + b.messages(),
+        a.timedMessages() + b.timedMessages(),
+        a.timedNanos() + b.timedNanos());
+  }
+}

@@ -1,0 +1,83 @@
+package snsim.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static snsim.experiment.Studies.QUEUE;
+import static snsim.experiment.Studies.first;
+
+import org.junit.jupiter.api.Test;
+import snsim.experiment.results.Counts;
+import snsim.experiment.results.PointResult;
+import snsim.experiment.results.ResponseTime;
+import snsim.experiment.results.Status;
+import snsim.experiment.results.Summary;
+
+class SaturationTest {
+  private static final String SEEDS = "sweep.seed={from=1, to=20, step=1}";
+
+  @Test
+  void aLoadOf105PercentIsFlaggedAndGivesNoResponseTime() {
+    Summary summary =
+        Studies.run(QUEUE, SEEDS, "run.duration=300s", "workload.jobs.arrivals.rate=105");
+    assertThat(summary.points())
+        .allSatisfy(
+            point -> {
+              assertThat(point.status()).isEqualTo(Status.SATURATED);
+              assertThat(first(point).responseTime()).isEqualTo(ResponseTime.NONE);
+              assertThat(first(point).throughput().mean()).isCloseTo(100, withinPercentage(4));
+            });
+  }
+
+  @Test
+  void aLoadOf90PercentIsNotFlagged() {
+    Summary summary =
+        Studies.run(QUEUE, SEEDS, "run.duration=300s", "workload.jobs.arrivals.rate=90");
+    assertThat(summary.points()).extracting(PointResult::status).containsOnly(Status.OK);
+  }
+
+  @Test
+  void aClearOverloadIsStoppedAfterAFifthOfItsDuration() {
+    PointResult point = Studies.point(QUEUE, "workload.jobs.arrivals.rate=200");
+    assertThat(point.status()).isEqualTo(Status.SATURATED);
+    assertThat(point.measured().toSeconds()).isEqualTo(5 + 20);
+    Counts counts = first(point).counts();
+    assertThat(counts.arrived()).isEqualTo(counts.completed() + counts.inFlight());
+  }
+
+  @Test
+  void aFloodIsStoppedWithinItsWarmupBeforeItFillsTheMemory() {
+    PointResult point = Studies.point(QUEUE, "run.warmup=1000s", "workload.jobs.arrivals.rate=1e8");
+    assertThat(point.status()).isEqualTo(Status.SATURATED);
+    assertThat(first(point).counts().inFlight()).isBetween(250_000L, 300_000L);
+  }
+
+  @Test
+  void anOverloadThatALaterShiftCuresIsSimulatedToTheEnd() {
+    PointResult point =
+        Studies.point(
+            QUEUE + "shifts = [{ at = 45s, set.workload.jobs.arrivals.rate = 10 }]",
+            "workload.jobs.arrivals.rate=150");
+    assertThat(point.status()).isEqualTo(Status.OK);
+    assertThat(point.measured().toSeconds()).isEqualTo(105);
+  }
+
+  @Test
+  void aLargeSteadyPopulationIsNoOverload() {
+    PointResult point =
+        Studies.point(
+            QUEUE,
+            "workload.jobs.steps=[{delay=4s}]",
+            "workload.jobs.arrivals.rate=500",
+            "run.warmup=0s");
+    assertThat(point.status()).isEqualTo(Status.OK);
+  }
+
+  @Test
+  void aHandfulOfRequestsIsNoAnswer() {
+    PointResult point = Studies.point(QUEUE, "workload.jobs.arrivals.rate=0.04");
+    assertThat(point.status()).isEqualTo(Status.TOO_FEW_SAMPLES);
+    assertThat(first(point).hasAnswer()).isFalse();
+    assertThat(first(point).responseTime().ci95()).isNull();
+    assertThat(point.warnings()).singleElement().asString().contains("jobs completed only");
+  }
+}

@@ -1,0 +1,89 @@
+package snsim.importers.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import snsim.workload.hocon.HoconWriter;
+import snsim.workload.input.BadInputException;
+import snsim.workload.input.Place;
+import snsim.workload.input.TextFiles;
+import snsim.workload.reader.ScenarioReader;
+
+/** Makes a commented, runnable scenario from the output of PostgreSQL's EXPLAIN. */
+public final class PlanImport {
+  private static final int MOST_BYTES = 16 << 20;
+  private static final String SCENARIO =
+      """
+      name = %s
+      hardware = nvme-server
+      machine.nodes = 8
+      run { warmup = 20s, duration = 200s }
+
+      # Every table is spread over all nodes. A scan's selectivity is a share of these tuples.
+      database {
+      %s}
+
+      workload.query {
+        # One user, so that each query has the machine to itself.
+        arrivals { terminals = 1, think-time = 5s }
+        query {
+      %s    result = %s
+        }
+      }
+      """;
+
+  private PlanImport() {}
+
+  /** Reads a plan as JSON or text, from a file or a pipe. */
+  public static String scenario(Path file) {
+    Place place = Place.of(file.toString());
+    return scenario(TextFiles.read(file, MOST_BYTES, place).content(), place);
+  }
+
+  static String scenario(String plan, Place place) {
+    List<String> lines = PsqlOutput.lines(plan);
+    PlanNode root =
+        plan.contains("\"Plan\"") || plan.strip().matches("(?s)[\\[{].*")
+            ? JsonPlan.read(lines, place)
+            : TextPlan.read(lines, place);
+    Translator translator = new Translator();
+    Draft query = translator.translate(root, Execution.ONCE);
+    String text =
+        opening(root, translator.approximations())
+            + SCENARIO.formatted(
+                HoconWriter.text("A PostgreSQL plan"),
+                translator.tables().stream()
+                    .map(Table::declaration)
+                    .collect(Collectors.joining())
+                    .indent(2),
+                query.text("").indent(4),
+                root.is("ModifyTable") ? "store" : "return");
+    try {
+      new ScenarioReader().readText(text, "the scenario", List.of());
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          place, "the plan makes a scenario that cannot run: " + e.problems().get(0).message());
+    }
+    return text;
+  }
+
+  private static String opening(PlanNode root, List<String> approximations) {
+    StringBuilder text =
+        new StringBuilder(
+            Draft.comment(
+                "Imported from a PostgreSQL plan. Its row counts are "
+                    + (root.has("Actual Rows")
+                        ? "measured, and summed over loops and workers."
+                        : "the planner's estimates.")));
+    text.append(
+        Draft.comment(
+            "The hardware is a preset, and the plan's shape is kept as it was chosen for one server."));
+    text.append(
+        Draft.comment(
+            approximations.isEmpty()
+                ? "No node is approximated."
+                : "These nodes are only approximated:"));
+    approximations.forEach(note -> text.append(Draft.comment("  - " + note)));
+    return text.append('\n').toString();
+  }
+}

@@ -1,0 +1,69 @@
+package snsim.live;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import snsim.api.files.Json;
+import snsim.live.http.Refusal;
+import snsim.live.http.Reply;
+import snsim.live.http.Site;
+import snsim.live.view.ActorsJson;
+import snsim.live.view.MachineJson;
+import snsim.live.view.Metrics;
+
+/** The paths of a served run. Reading never touches the run's thread. */
+record Api(LiveRun live) implements Site {
+  private static final String NODE = "/api/nodes/";
+
+  @Override
+  public Optional<Reply> asset(String path) {
+    return Page.file(path);
+  }
+
+  @Override
+  public Reply get(String path) {
+    return switch (path) {
+      case "/api/status" -> Reply.of(live.status());
+      case "/api/scenario" -> Reply.of(live.scenario());
+      case "/api/nodes" -> Reply.of(new MachineJson(live.snapshot()).nodes());
+      case "/api/series" -> Reply.of(new MachineJson(live.watchedSnapshot()).series());
+      case "/api/decisions" -> Reply.of(new MachineJson(live.snapshot()).decisions());
+      case "/api/execution" -> Reply.of(new ActorsJson(live.snapshot()).execution());
+      case "/metrics" -> new Reply(Metrics.CONTENT_TYPE, Metrics.of(live.snapshot()));
+      case "/report.html" -> live.report();
+      default -> Reply.of(node(path));
+    };
+  }
+
+  @Override
+  public CompletionStage<Reply> post(String path, byte[] body) {
+    CompletableFuture<Json> done =
+        switch (path) {
+          case "/api/shift" -> live.shift(Orders.settings(body));
+          case "/api/pause" -> live.setPaused(true);
+          case "/api/resume" -> live.setPaused(false);
+          case "/api/pace" -> live.setPace(Orders.pace(body));
+          case "/api/stop" -> live.stop();
+          default ->
+              throw new Refusal(
+                  Refusal.NOT_FOUND, "POST takes /api/shift, pause, resume, pace and stop");
+        };
+    return done.thenApply(Reply::of);
+  }
+
+  private Json node(String path) {
+    if (!path.matches(NODE + "\\d{1,9}")) {
+      throw new Refusal(
+          Refusal.NOT_FOUND,
+          "GET takes /, /metrics, and /api/status, scenario, nodes, nodes/K, series, decisions and execution");
+    }
+    int node = Integer.parseInt(path.substring(NODE.length()));
+    ActorsJson actors = new ActorsJson(live.snapshot());
+    if (node > actors.lastNode()) {
+      throw new Refusal(
+          Refusal.NOT_FOUND,
+          "the nodes are numbered from 0 to " + actors.lastNode() + ", the control node");
+    }
+    return actors.node(node);
+  }
+}

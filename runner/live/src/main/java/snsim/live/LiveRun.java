@@ -1,0 +1,167 @@
+package snsim.live;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import snsim.api.files.Json;
+import snsim.control.registry.Policies;
+import snsim.experiment.Experiment;
+import snsim.experiment.run.Progress;
+import snsim.experiment.run.RunWatcher;
+import snsim.kernel.Time;
+import snsim.live.http.Refusal;
+import snsim.live.http.Reply;
+import snsim.live.view.Recorder;
+import snsim.live.view.Snapshot;
+import snsim.workload.reader.Point;
+import snsim.workload.reader.Study;
+import snsim.workload.scenario.Run;
+
+/** One run as its clients see and steer it. Any thread may call it. */
+public final class LiveRun {
+  private final Policies policies;
+  private final Path folder;
+  private final Script script;
+  private final Recorder recorder;
+  private final Steering steering;
+  private final Audience audience = new Audience();
+  private volatile Consumer<Study> save = study -> {};
+  private volatile @Nullable Ending ending;
+
+  /** How a run ended: with an error, or with its results written. */
+  private record Ending(@Nullable String error) {}
+
+  LiveRun(Study study, Policies policies, Path folder, double pace) {
+    this.policies = policies;
+    this.folder = folder;
+    this.script = new Script(study, policies);
+    this.recorder = new Recorder(study.points().get(0).scenario().classNames());
+    this.steering = new Steering(recorder, pace);
+  }
+
+  /**
+   * Returns the watcher through which the run is seen and steered. It lets the runs pass that
+   * measure a class alone.
+   *
+   * @param saveScenario called with the changed study before each change takes effect
+   */
+  public RunWatcher watcher(Consumer<Study> saveScenario) {
+    save = saveScenario;
+    Set<String> standAlone = Experiment.standAloneScenarios(script.study());
+    return run -> {
+      if (!standAlone.contains(run.plan().request().scenario())) {
+        steering.between(run);
+      }
+    };
+  }
+
+  /** Returns the study with its live shifts and stop. */
+  public Study study() {
+    return script.study();
+  }
+
+  /** Tells clients that the results are written or, given an error, that there are none. */
+  public void finish(@Nullable String error) {
+    if (ending == null) {
+      ending = new Ending(error);
+      steering.end();
+    }
+  }
+
+  Audience audience() {
+    return audience;
+  }
+
+  Json status() {
+    Point point = study().points().get(0);
+    Run run = point.scenario().run();
+    Progress progress = steering.progress().orElse(new Progress(0, run.endNanos(), 0));
+    Optional<Snapshot> moving = recorder.latest().filter(each -> !steering.paused());
+    Ending end = ending;
+    return new Json()
+        .put("name", study().name())
+        .put("state", state(end))
+        .put("error", end == null ? null : end.error)
+        .put("time_s", Time.seconds(progress.nowNanos()))
+        .put("end_s", Time.seconds(progress.endNanos()))
+        .put("warmup_s", Time.seconds(run.warmupNanos()))
+        .put("pace", steering.paceLimit())
+        .put("events", progress.events())
+        .put(
+            "events_per_s",
+            moving.map(Snapshot::eventsPerSecond).filter(Double::isFinite).orElse(0.0))
+        .put("speed", moving.map(Snapshot::speed).filter(Double::isFinite).orElse(0.0))
+        .put("stop_at_s", run.stopAtNanos() == null ? Double.NaN : Time.seconds(run.stopAtNanos()))
+        .put("shifts", point.shifts().stream().map(ScenarioJson::of).toList())
+        .put("output", folder.toString());
+  }
+
+  Json scenario() {
+    // A shift made during a pause lies up to a millisecond ahead, and counts as made.
+    return new ScenarioJson(study(), policies)
+        .at(steering.progress().map(Progress::nowNanos).orElse(0L) + Time.MILLISECOND);
+  }
+
+  Snapshot snapshot() {
+    return recorder
+        .latest()
+        .orElseThrow(() -> new Refusal(Refusal.UNAVAILABLE, "the run has not started yet"));
+  }
+
+  /** Returns the snapshot to a client that draws it, and so will want the report at the end. */
+  Snapshot watchedSnapshot() {
+    audience.seen();
+    return snapshot();
+  }
+
+  Reply report() {
+    Ending end = ending;
+    if (end == null || end.error != null) {
+      throw new Refusal(Refusal.NOT_FOUND, "there is a report only once the run has finished");
+    }
+    return Page.report(folder.resolve("report.html"));
+  }
+
+  CompletableFuture<Json> shift(List<String> sets) {
+    return steering.order(run -> ScenarioJson.of(script.shift(run, sets, save)));
+  }
+
+  CompletableFuture<Json> setPaused(boolean paused) {
+    return act(run -> steering.setPaused(run, paused));
+  }
+
+  CompletableFuture<Json> setPace(double pace) {
+    return act(run -> steering.setPace(run, pace));
+  }
+
+  CompletableFuture<Json> stop() {
+    return act(
+        run -> {
+          script.stop(run, save);
+          steering.setPace(run, Double.POSITIVE_INFINITY);
+          steering.setPaused(run, false);
+        });
+  }
+
+  private CompletableFuture<Json> act(Consumer<RunWatcher.Run> action) {
+    return steering.order(
+        run -> {
+          action.accept(run);
+          return status();
+        });
+  }
+
+  private String state(@Nullable Ending end) {
+    if (end != null) {
+      return end.error == null ? "finished" : "failed";
+    }
+    if (steering.progress().isEmpty()) {
+      return "starting";
+    }
+    return steering.paused() ? "paused" : "running";
+  }
+}

@@ -1,0 +1,50 @@
+package snsim.live;
+
+import java.nio.file.Path;
+import snsim.control.registry.Policies;
+import snsim.live.http.Listener;
+import snsim.live.http.Server;
+import snsim.workload.input.BadInputException;
+import snsim.workload.reader.Study;
+
+/** Serves one run's dashboard, API and metrics until it is closed. */
+public final class LiveServer implements AutoCloseable {
+  private final Listener listener;
+  private final LiveRun run;
+  private final Server server;
+
+  /**
+   * Starts listening, before the run starts.
+   *
+   * @param folder where the run's results will be
+   * @param pace the most simulated seconds in a second; may be infinite
+   * @throws BadInputException if the study is more than one run, or the port is taken
+   */
+  public LiveServer(Listener listener, Study study, Policies policies, Path folder, double pace) {
+    if (study.points().size() > 1 || study.points().get(0).scenario().run().replications() > 1) {
+      throw new BadInputException(
+          "--serve follows a single run, but the scenario has several; add --set sweep=null --set run.replications=1");
+    }
+    this.listener = listener;
+    this.run = new LiveRun(study, policies, folder, pace);
+    this.server = new Server(listener, new Api(run));
+  }
+
+  /** Returns the run that is served. */
+  public LiveRun run() {
+    return run;
+  }
+
+  /** Returns the dashboard's address, with a hint in place of any token. */
+  public String address() {
+    String token = listener.token() == null ? "" : "#token=$" + Listener.TOKEN_VARIABLE;
+    return "http://" + listener.host() + ":" + server.port() + "/" + token;
+  }
+
+  @Override
+  public void close() {
+    run.finish("the run ended without results; see its terminal");
+    run.audience().linger();
+    server.close();
+  }
+}

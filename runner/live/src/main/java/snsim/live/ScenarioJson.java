@@ -1,0 +1,62 @@
+package snsim.live;
+
+import com.typesafe.config.ConfigUtil;
+import java.util.List;
+import snsim.api.files.Json;
+import snsim.control.registry.Policies;
+import snsim.control.registry.PolicyRules;
+import snsim.experiment.results.Decimal;
+import snsim.kernel.Time;
+import snsim.workload.reader.Point;
+import snsim.workload.reader.Shift;
+import snsim.workload.reader.Study;
+import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.Scenario;
+
+/** What the API says of the scenario: enough for a page to offer shifts. */
+record ScenarioJson(Study study, Policies policies) {
+  Json at(long nowNanos) {
+    Point point = study.points().get(0);
+    Scenario scenario = point.scenarioAt(nowNanos);
+    Json names = new Json();
+    for (String kind : List.of("join", "memory", "admission")) {
+      names.put(kind, new PolicyRules(policies).names(kind));
+    }
+    return new Json()
+        .put("text", study.text())
+        .put("nodes", scenario.machine().nodes())
+        .put("classes", scenario.classNames())
+        .put("policies", names)
+        .put("settings", settings(scenario));
+  }
+
+  static Json of(Shift shift) {
+    return new Json().put("at_s", Time.seconds(shift.atNanos())).put("changes", shift.changes());
+  }
+
+  private static Json settings(Scenario scenario) {
+    Json settings = new Json();
+    scenario
+        .workload()
+        .forEach(
+            (name, each) -> {
+              String key = ConfigUtil.joinPath("workload", name, "arrivals") + ".";
+              Arrivals arrivals = each.arrivals();
+              if (arrivals.terminals() != null) {
+                settings
+                    .put(key + "terminals", arrivals.terminals())
+                    .put(
+                        key + "think-time",
+                        Decimal.of(Time.seconds(arrivals.thinkTimeNanos())) + "s");
+              } else if (arrivals.ratePerNode() != null) {
+                settings.put(key + "rate-per-node", arrivals.ratePerNode());
+              } else if (arrivals.rate() != null) {
+                settings.put(key + "rate", arrivals.rate());
+              }
+            });
+    return settings
+        .put("control.join-policy", scenario.control().joinPolicy())
+        .put("control.memory-policy", scenario.control().memoryPolicy())
+        .put("control.admission-policy", scenario.control().admissionPolicy());
+  }
+}

@@ -1,0 +1,119 @@
+package snsim.live.view;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import snsim.api.files.Json;
+import snsim.control.ControlNode;
+import snsim.control.deadlock.DeadlockDetector;
+import snsim.experiment.run.Telemetry;
+import snsim.kernel.Time;
+import snsim.kernel.engine.NodeReading;
+import snsim.kernel.engine.PartitionReading;
+import snsim.kernel.engine.PartitionReading.ActorKind;
+import snsim.node.buffer.BufferManager;
+import snsim.node.cpu.Cpu;
+import snsim.node.disk.Disks;
+import snsim.node.lock.LockManager;
+import snsim.node.meter.Gauge;
+import snsim.node.meter.MeterReading;
+import snsim.node.transaction.TransactionManager;
+
+/** A snapshot's actors, partitions and workers, as the API gives them. */
+public record ActorsJson(Snapshot snapshot) {
+  private static final int PARENT_PORT = 0;
+
+  /** The control node has only these below its parent, and no other node has them. */
+  private static final List<Integer> CONTROL_PORTS =
+      List.of(ControlNode.PORT.index(), DeadlockDetector.PORT.index());
+
+  private static final Map<Integer, Gauge> QUEUES =
+      Map.of(
+          TransactionManager.PORT.index(),
+          Gauge.INPUT_QUEUE,
+          Cpu.PORT.index(),
+          Gauge.CPU_QUEUE,
+          Disks.PORT.index(),
+          Gauge.DISK_QUEUE,
+          BufferManager.PORT.index(),
+          Gauge.MEMORY_QUEUE,
+          LockManager.PORT.index(),
+          Gauge.LOCK_QUEUE);
+
+  /** Returns the number of the control node, which is the last. */
+  public int lastNode() {
+    return snapshot.now.meters().nodes().size();
+  }
+
+  /** Returns one node's actors, the parent first. */
+  public Json node(int node) {
+    NodeReading now = snapshot.now.reading().nodes().get(node);
+    NodeReading before = snapshot.before.reading().nodes().get(node);
+    List<ActorKind> kinds = Telemetry.of(snapshot.now.reading(), 0).actors();
+    List<Json> actors =
+        kinds.stream()
+            .filter(
+                kind ->
+                    kind.port() == PARENT_PORT
+                        || CONTROL_PORTS.contains(kind.port()) == (node == lastNode()))
+            .map(kind -> actor(kind, kinds.get(PARENT_PORT), before, now))
+            .toList();
+    return new Json().put("node", node).put("time_s", snapshot.timeSeconds()).put("actors", actors);
+  }
+
+  /** Returns how fast each partition has run lately, and what each worker holds. */
+  public Json execution() {
+    List<PartitionReading> now = snapshot.now.reading().partitions();
+    List<PartitionReading> before = snapshot.before.reading().partitions();
+    // The partitions may have been dealt out afresh after the loss of a worker.
+    List<Json> partitions =
+        IntStream.range(0, now.size())
+            .mapToObj(
+                i -> partition((before.size() == now.size() ? before : now).get(i), now.get(i)))
+            .toList();
+    List<Json> workers =
+        snapshot.workers.stream()
+            .map(
+                each ->
+                    new Json()
+                        .put("name", each.name())
+                        .put("partitions", each.partitions())
+                        .put("bytes_sent", each.bytesSent()))
+            .toList();
+    return new Json().put("partitions", partitions).put("workers", workers);
+  }
+
+  private Json actor(ActorKind kind, ActorKind parent, NodeReading before, NodeReading now) {
+    int port = kind.port();
+    Gauge queue = QUEUES.get(port);
+    return new Json()
+        .put("name", kind.name())
+        .put("parent", port == PARENT_PORT ? null : parent.name())
+        .put("messages", now.messages()[port])
+        .put(
+            "messages_per_s",
+            (now.messages()[port] - before.messages()[port])
+                / Time.seconds(snapshot.simulatedNanos()))
+        .put("pending", now.pending()[port])
+        .put(
+            "queue",
+            queue != null && now.gauge() instanceof MeterReading meters
+                ? meters.level(queue)
+                : Double.NaN);
+  }
+
+  private Json partition(PartitionReading before, PartitionReading now) {
+    double events = (double) (now.events() - before.events());
+    long windows = now.windows() - before.windows();
+    return new Json()
+        .put("partition", now.partition())
+        .put("nodes", now.nodes().size())
+        .put("events_per_s", events / snapshot.wallSeconds())
+        .put("window_s", Time.seconds(snapshot.simulatedNanos()) / windows)
+        .put("events_per_window", events / windows)
+        .put(
+            "waiting",
+            Math.max(0, Time.seconds(now.waitingNanos() - before.waitingNanos()))
+                / snapshot.wallSeconds());
+  }
+}

@@ -1,0 +1,56 @@
+package snsim.live.view;
+
+import java.util.List;
+import snsim.control.protocol.Decision;
+import snsim.experiment.run.WorkerLoad;
+import snsim.kernel.Time;
+
+/**
+ * What a served run shows until the next snapshot. It is immutable, and is turned into text only
+ * when someone asks, on the server's threads.
+ */
+public final class Snapshot {
+  final List<String> classNames;
+  final Moment before;
+  final Moment now;
+  final List<Totals> history;
+  final List<Decision> decisions;
+  final List<WorkerLoad> workers;
+
+  Snapshot(
+      List<String> classNames,
+      Moment before,
+      Moment now,
+      List<Totals> history,
+      List<Decision> decisions,
+      List<WorkerLoad> workers) {
+    this.classNames = classNames;
+    this.before = before;
+    this.now = now;
+    this.history = history;
+    this.decisions = decisions;
+    this.workers = workers;
+  }
+
+  /** Returns the messages delivered lately in a second of wall time; NaN at the start. */
+  public double eventsPerSecond() {
+    return (now.reading().events() - before.reading().events()) / wallSeconds();
+  }
+
+  /** Returns the simulated seconds lately in a second of wall time; NaN at the start. */
+  public double speed() {
+    return Time.seconds(simulatedNanos()) / wallSeconds();
+  }
+
+  double timeSeconds() {
+    return Time.seconds(now.reading().timeNanos());
+  }
+
+  long simulatedNanos() {
+    return now.reading().timeNanos() - before.reading().timeNanos();
+  }
+
+  double wallSeconds() {
+    return Time.seconds(now.wallNanos() - before.wallNanos());
+  }
+}

@@ -1,0 +1,33 @@
+package snsim.predict;
+
+import java.util.ArrayList;
+import java.util.List;
+import snsim.experiment.results.Parameter;
+import snsim.kernel.Time;
+import snsim.workload.reader.Point;
+import snsim.workload.reader.Shift;
+import snsim.workload.reader.Study;
+
+/**
+ * The prediction for one point of a study, from its start or one of its shifts until the next.
+ *
+ * @param shifted whether the point has other phases than this
+ */
+public record Forecast(
+    List<Parameter> parameters, double fromSeconds, boolean shifted, Prediction prediction) {
+
+  /** Predicts every phase of every point, in order. */
+  public static List<Forecast> of(Study study, Predictor predictor) {
+    List<Forecast> forecasts = new ArrayList<>();
+    for (Point point : study.points()) {
+      List<Parameter> parameters = Parameter.listOf(point.parameters());
+      boolean shifted = !point.shifts().isEmpty();
+      forecasts.add(new Forecast(parameters, 0, shifted, predictor.predict(point.scenario())));
+      for (Shift shift : point.shifts()) {
+        double from = Time.seconds((double) shift.atNanos());
+        forecasts.add(new Forecast(parameters, from, true, predictor.predict(shift.scenario())));
+      }
+    }
+    return forecasts;
+  }
+}

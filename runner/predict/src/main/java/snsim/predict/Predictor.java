@@ -1,0 +1,134 @@
+package snsim.predict;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import snsim.control.registry.Policies;
+import snsim.control.registry.PolicyFailure;
+import snsim.experiment.results.Resource;
+import snsim.predict.Prediction.Balance;
+import snsim.predict.demand.Conditions;
+import snsim.predict.demand.Platform;
+import snsim.predict.demand.Work;
+import snsim.predict.queueing.Solution;
+import snsim.workload.reader.Study;
+import snsim.workload.scenario.CpuSettings;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.trace.Replay;
+
+/**
+ * Predicts a scenario's steady state. The work of a request depends on the load, and the load on
+ * the work, so it starts from an idle machine and solves the network a few times over.
+ */
+public final class Predictor {
+  private static final int ROUNDS = 8;
+
+  private final Policies policies;
+  private final Function<Scenario, Map<String, Replay>> traces;
+
+  /** Creates a predictor that asks the given policies for degrees and memory. */
+  public Predictor(Policies policies) {
+    this(policies, scenario -> Map.of());
+  }
+
+  /** Creates a predictor for a study's scenarios, which may replay its traces. */
+  public Predictor(Policies policies, Study study) {
+    this(policies, study.traces()::replays);
+  }
+
+  private Predictor(Policies policies, Function<Scenario, Map<String, Replay>> traces) {
+    this.policies = policies;
+    this.traces = traces;
+  }
+
+  /**
+   * Returns a scenario's prediction.
+   *
+   * @throws PolicyFailure if a policy throws or gives an impossible answer
+   */
+  public Prediction predict(Scenario scenario) {
+    Platform platform = Platform.of(scenario, policies, traces.apply(scenario));
+    Conditions conditions = Conditions.idle(platform);
+    SteadyState idle = new SteadyState(platform, conditions);
+    SteadyState loaded = idle;
+    for (int round = 0; round < ROUNDS && !scenario.onlySteps(); round++) {
+      conditions = conditions.halfwayTo(loaded.conditions());
+      loaded = new SteadyState(platform, conditions);
+    }
+    List<Prediction.OfClass> classes = new ArrayList<>();
+    boolean saturated = false;
+    for (int c = 0; c < scenario.workload().size(); c++) {
+      classes.add(ofClass(platform, c, loaded, idle.secondsAlone(c)));
+      saturated |= Double.isNaN(classes.get(c).responseSeconds());
+    }
+    return new Prediction(
+        loaded.solution().method(),
+        classes,
+        means(loaded.utilizations()),
+        Bottleneck.among(loaded.utilizations()),
+        saturated,
+        Caveats.of(scenario));
+  }
+
+  /** Returns the prediction, or nothing if a policy fails, which must not cost a run its report. */
+  public Optional<Prediction> tryToPredict(Scenario scenario) {
+    try {
+      return Optional.of(predict(scenario));
+    } catch (PolicyFailure e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Prediction.OfClass ofClass(
+      Platform platform, int index, SteadyState loaded, double secondsAlone) {
+    Solution.Flow flow = loaded.solution().classes().get(index);
+    Work work = loaded.work(index);
+    boolean steady = Double.isFinite(flow.responseSeconds());
+    return new Prediction.OfClass(
+        platform.scenario().classNames().get(index),
+        steady ? flow.responseSeconds() : Double.NaN,
+        secondsAlone,
+        steady ? flow.throughput() : Double.NaN,
+        Double.isFinite(flow.greatestThroughput()) ? flow.greatestThroughput() : Double.NaN,
+        work.tallies().joinProcessors / work.tallies().joins,
+        work.tallies().tempPages,
+        balance(platform, work));
+  }
+
+  /** The balance of Pirahesh et al. (1990): disk time for each unit of CPU time. */
+  private static Balance balance(Platform platform, Work work) {
+    double cpuSeconds = 0;
+    double diskSeconds = 0;
+    int busiest = 0;
+    for (int node = 0; node < platform.nodes(); node++) {
+      double own = work.at(Resource.DISK, node).seconds();
+      cpuSeconds += work.at(Resource.CPU, node).seconds();
+      diskSeconds += own;
+      busiest = own > work.at(Resource.DISK, busiest).seconds() ? node : busiest;
+    }
+    Work.Tallies tallies = work.tallies();
+    double perPage = tallies.pages > 0 ? tallies.instructions / tallies.pages : Double.NaN;
+    CpuSettings cpu = platform.hardware().get(busiest).cpu();
+    double pagesPerSecond = perPage > 0 ? cpu.mips() * 1e6 * cpu.speed() / perPage : Double.NaN;
+    return new Balance(
+        perPage,
+        cpuSeconds > 0 ? diskSeconds / cpuSeconds : Double.NaN,
+        pagesPerSecond * work.secondsPerPage(busiest, true),
+        pagesPerSecond * work.secondsPerPage(busiest, false));
+  }
+
+  private static Map<Resource, Double> means(Map<Resource, double[]> byNode) {
+    Map<Resource, Double> means = new EnumMap<>(Resource.class);
+    for (Map.Entry<Resource, double[]> resource : byNode.entrySet()) {
+      double sum = 0;
+      for (double level : resource.getValue()) {
+        sum += level;
+      }
+      means.put(resource.getKey(), sum / resource.getValue().length);
+    }
+    return means;
+  }
+}

@@ -1,0 +1,128 @@
+package snsim.predict;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import snsim.experiment.results.Resource;
+import snsim.predict.demand.Conditions;
+import snsim.predict.demand.Platform;
+import snsim.predict.demand.Work;
+import snsim.predict.queueing.Demand;
+import snsim.predict.queueing.Station;
+import snsim.workload.scenario.CpuSettings;
+import snsim.workload.scenario.Hardware;
+
+/** The machine as stations. Nodes with the same hardware and the same work make up one. */
+final class Stations {
+  /** The bits of a double that are compared, so that rounding errors do not part like nodes. */
+  private static final long LEADING_BITS = -1L << 24;
+
+  private static final double LEAST_IDLE = 0.01;
+
+  private record Group(Resource resource, Station each, List<Integer> nodes) {}
+
+  private final int nodes;
+  private final List<Group> groups;
+
+  Stations(Platform platform, List<Work> works) {
+    nodes = platform.nodes();
+    Map<List<Number>, Group> alike = new LinkedHashMap<>();
+    for (Resource resource : Bottleneck.CANDIDATES) {
+      for (int node = 0; node < nodes; node++) {
+        Station own = stationOf(resource, platform.hardware().get(node));
+        List<Number> key =
+            new ArrayList<>(
+                List.of(resource.ordinal(), own.queues(), own.servers(), own.sharing() ? 1 : 0));
+        boolean used = false;
+        for (Work work : works) {
+          double seconds = work.at(resource, node).seconds();
+          key.add(Double.doubleToLongBits(seconds) & LEADING_BITS);
+          used |= seconds > 0;
+        }
+        if (used) {
+          alike.putIfAbsent(key, new Group(resource, own, new ArrayList<>()));
+          requireNonNull(alike.get(key)).nodes.add(node);
+        }
+      }
+    }
+    groups = List.copyOf(alike.values());
+  }
+
+  List<Station> stations() {
+    List<Station> stations = new ArrayList<>();
+    for (Group group : groups) {
+      Station each = group.each;
+      stations.add(new Station(each.queues() * group.nodes.size(), each.servers(), each.sharing()));
+    }
+    return stations;
+  }
+
+  List<Demand> demandsOf(Work work) {
+    List<Demand> demands = new ArrayList<>();
+    for (Group group : groups) {
+      Demand sum = Demand.NONE;
+      for (int node : group.nodes) {
+        sum = sum.plus(work.at(group.resource, node));
+      }
+      demands.add(sum);
+    }
+    return demands;
+  }
+
+  /**
+   * Returns a query's demands. It waits for the slowest of its nodes, so all its time at one kind
+   * of resource is stretched as at the station where it is held up most.
+   */
+  List<Demand> parallelDemandsOf(Work work, Conditions conditions) {
+    List<Demand> demands = demandsOf(work);
+    for (Resource resource : List.of(Resource.CPU, Resource.DISK)) {
+      double[] busy = resource == Resource.CPU ? conditions.cpu() : conditions.disk();
+      double critical = 0;
+      double longest = 0;
+      int slowest = -1;
+      for (int k = 0; k < groups.size(); k++) {
+        Group group = groups.get(k);
+        if (group.resource == resource) {
+          double each = demands.get(k).seconds() / group.nodes.size() / group.each.capacity();
+          double stretched = each / Math.max(LEAST_IDLE, 1 - busy[group.nodes.get(0)]);
+          slowest = stretched > longest ? k : slowest;
+          longest = Math.max(longest, stretched);
+          critical += demands.get(k).criticalSeconds();
+          demands.set(k, demands.get(k).critical(0));
+        }
+      }
+      if (slowest >= 0) {
+        demands.set(slowest, demands.get(slowest).plus(new Demand(0, 0, 0, critical)));
+      }
+    }
+    return demands;
+  }
+
+  /** Turns the stations' utilizations into each resource's on each node. */
+  Map<Resource, double[]> byNode(List<Double> utilizations) {
+    Map<Resource, double[]> byNode = new EnumMap<>(Resource.class);
+    for (Resource resource : Bottleneck.CANDIDATES) {
+      double[] levels = new double[nodes];
+      for (int k = 0; k < groups.size(); k++) {
+        for (int node : groups.get(k).nodes) {
+          levels[node] += groups.get(k).resource == resource ? utilizations.get(k) : 0;
+        }
+      }
+      byNode.put(resource, levels);
+    }
+    return byNode;
+  }
+
+  private static Station stationOf(Resource resource, Hardware hardware) {
+    CpuSettings cpu = hardware.cpu();
+    return switch (resource) {
+      case CPU -> new Station(1, cpu.count(), cpu.discipline() != CpuSettings.Discipline.FCFS);
+      case DISK -> new Station(hardware.disks().count(), 1, false);
+      default -> new Station(2, 1, false);
+    };
+  }
+}

@@ -1,0 +1,170 @@
+package snsim.predict.demand;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import snsim.predict.demand.Lru.Pages;
+import snsim.workload.catalog.BTree;
+import snsim.workload.catalog.Family;
+import snsim.workload.catalog.Fragment;
+import snsim.workload.catalog.StoredRelation;
+import snsim.workload.scenario.Access;
+import snsim.workload.scenario.BufferSettings;
+import snsim.workload.scenario.DebitCredit;
+import snsim.workload.scenario.Transaction;
+
+/** How often the look-ups of transactions miss the buffer of one node. */
+final class BufferModel {
+  /** The look-ups in one family that reach this node, and the pages that they touch. */
+  private record Use(double rate, List<Pages> index, List<Pages> data) {}
+
+  private final Platform platform;
+  private final int node;
+  private final Map<String, Use> uses = new LinkedHashMap<>();
+  private final Lru forIndexes;
+  private final Lru forData;
+
+  BufferModel(Platform platform, Conditions conditions, int node) {
+    this.platform = platform;
+    this.node = node;
+    Map<String, Double> rates = new LinkedHashMap<>();
+    Map<String, Access> patterns = new LinkedHashMap<>();
+    for (int c = 0; c < conditions.throughputs().length; c++) {
+      Transaction transaction = platform.scenario().classes().get(c).transaction();
+      if (transaction != null) {
+        double rate = Math.max(conditions.throughputs()[c], 1e-9);
+        DebitCredit tables = transaction.debitCredit();
+        rates.merge(transaction.relation(), rate * transaction.selects(), Double::sum);
+        patterns.putIfAbsent(transaction.relation(), transaction.access());
+        for (String other :
+            tables == null ? List.<String>of() : List.of(tables.tellers(), tables.branches())) {
+          rates.merge(other, rate, Double::sum);
+        }
+      }
+    }
+    List<Pages> index = new ArrayList<>();
+    List<Pages> all = new ArrayList<>();
+    for (Map.Entry<String, Double> rate : rates.entrySet()) {
+      Use use = use(rate.getKey(), rate.getValue(), patterns.get(rate.getKey()));
+      uses.put(rate.getKey(), use);
+      index.addAll(use.index);
+      all.addAll(use.data);
+    }
+    double frames = freeFrames(platform, conditions.allReservedPages(), node);
+    if (platform.scenario().machine().buffer().replacement() == BufferSettings.Replacement.LRU) {
+      all.addAll(index);
+      for (String name : platform.scenario().database().keySet()) {
+        if (!uses.containsKey(name)) {
+          all.addAll(use(name, scanRate(name, conditions), null).data);
+        }
+      }
+      forIndexes = Lru.of(frames, all);
+      forData = forIndexes;
+    } else {
+      forIndexes = Lru.of(frames, index);
+      forData = Lru.of(frames - forIndexes.held(index), all);
+    }
+  }
+
+  /** Returns the frames that neither resident data nor queries hold. */
+  static double freeFrames(Platform platform, double reservedPages, int node) {
+    long taken = platform.catalog().layout(node).residentPages();
+    return Math.max(1, platform.hardware().get(node).frames() - taken - reservedPages);
+  }
+
+  /** Returns the index that finds single tuples, if there is one. */
+  static @Nullable BTree lookUpIndex(Fragment fragment) {
+    return fragment.unclustered() == null ? fragment.clustered() : fragment.unclustered();
+  }
+
+  /** Returns the index pages that one look-up in a family reads from disk. */
+  double indexMisses(String family) {
+    Use use = uses.get(family);
+    return use == null ? 0 : misses(use.index, forIndexes) / use.rate;
+  }
+
+  /** Returns the chance that a look-up in a family reads its data page from disk. */
+  double dataMisses(String family) {
+    Use use = uses.get(family);
+    return use == null ? 0 : misses(use.data, forData) / use.rate;
+  }
+
+  /** Under LRU, the pages that scans read push those of the look-ups out. */
+  private double scanRate(String family, Conditions conditions) {
+    return platform.catalog().family(family).members().stream()
+        .mapToDouble(member -> conditions.scannedPages()[member.id()])
+        .sum();
+  }
+
+  private static double misses(List<Pages> groups, Lru cache) {
+    double misses = 0;
+    for (Pages pages : groups) {
+      misses += pages.rate() * (1 - cache.hitRate(pages));
+    }
+    return misses;
+  }
+
+  private Use use(String name, double familyRate, @Nullable Access access) {
+    Family family = platform.catalog().family(name);
+    List<Pages> index = new ArrayList<>();
+    List<Pages> data = new ArrayList<>();
+    double total = Double.MIN_NORMAL;
+    for (int member = 0; member < family.members().size(); member++) {
+      StoredRelation relation = family.members().get(member);
+      if (relation.isOn(node) && relation.fragmentOn(node).tuples() > 0) {
+        Fragment fragment = relation.fragmentOn(node);
+        double rate = familyRate * family.probability(member) / relation.degree();
+        total += rate;
+        BTree tree = lookUpIndex(fragment);
+        for (int up = 0; tree != null && up < tree.levels(); up++) {
+          index.add(
+              new Pages(Math.ceil(tree.leafPages() / StrictMath.pow(tree.fanOut(), up)), rate));
+        }
+        addBands(data, fragment, rate, access, relation.tuples());
+      }
+    }
+    return new Use(total, index, data);
+  }
+
+  /** Splits a fragment's pages into bands that double in size, the most popular first. */
+  private static void addBands(
+      List<Pages> data, Fragment fragment, double rate, @Nullable Access access, long tuples) {
+    double pages = (double) fragment.pages();
+    boolean uniform = access == null || access.pattern() == Access.Pattern.UNIFORM;
+    double from = (double) fragment.residentPages();
+    while (from < pages) {
+      double to = uniform ? pages : Math.min(pages, 2 * from + 1);
+      double hot = access == null ? 0 : access.hotTuples() * pages;
+      to = !uniform && from < hot && hot < to ? hot : to;
+      double share = shareOf(to / pages, access, tuples) - shareOf(from / pages, access, tuples);
+      data.add(new Pages(to - from, rate * share));
+      from = to;
+    }
+  }
+
+  /** Returns the share of the accesses that goes to the most popular part of the tuples. */
+  private static double shareOf(double part, @Nullable Access access, long tuples) {
+    if (access == null || part <= 0 || part >= 1) {
+      return part;
+    }
+    double hot = access.hotTuples();
+    return switch (access.pattern()) {
+      case UNIFORM -> part;
+      case HOT_SPOT ->
+          part <= hot
+              ? access.hotAccesses() * part / hot
+              : 1 - (1 - access.hotAccesses()) * (1 - part) / (1 - hot);
+      case ZIPF ->
+          harmonic(part * tuples, access.skew()) / harmonic((double) tuples, access.skew());
+    };
+  }
+
+  /** Approximates the sum of the first powers 1/k^s by an integral. */
+  private static double harmonic(double terms, double s) {
+    return Math.abs(s - 1) < 1e-9
+        ? StrictMath.log(2 * terms + 1)
+        : (StrictMath.pow(terms + 0.5, 1 - s) - StrictMath.pow(0.5, 1 - s)) / (1 - s);
+  }
+}

@@ -1,0 +1,144 @@
+package snsim.predict.demand;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import snsim.control.layout.Layouts;
+import snsim.control.registry.Policies;
+import snsim.control.state.LoadBoard;
+import snsim.kernel.Time;
+import snsim.kernel.random.RandomStreams;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.Costs;
+import snsim.workload.scenario.Hardware;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.Query;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.WorkloadClass;
+import snsim.workload.trace.Replay;
+
+/**
+ * The machine and database that a scenario's requests run on, as in its first replication.
+ *
+ * @param hardware by node
+ * @param board what the policies are shown; each estimate fills it anew
+ * @param replays by name, the classes that replay a trace
+ */
+public record Platform(
+    Scenario scenario,
+    Catalog catalog,
+    Policies policies,
+    List<Hardware> hardware,
+    Map<String, Replay> replays,
+    LoadBoard board) {
+
+  /** Lays out a scenario's database. */
+  public static Platform of(Scenario scenario, Policies policies, Map<String, Replay> replays) {
+    List<Hardware> hardware = new ArrayList<>();
+    for (int node = 0; node < scenario.machine().nodes(); node++) {
+      hardware.add(scenario.machine().hardwareOf(node));
+    }
+    Catalog catalog = Layouts.catalog(scenario, new RandomStreams(scenario.seed(), 0), policies);
+    return new Platform(
+        scenario, catalog, policies, hardware, replays, new LoadBoard(scenario, catalog));
+  }
+
+  /** Returns the mean work of one request of a class. */
+  public Work workOf(int classIndex, Conditions conditions) {
+    WorkloadClass workloadClass = scenario.classes().get(classIndex);
+    Work work = new Work(this, conditions);
+    Spread arrivals = arrivalsOf(workloadClass);
+    double scale = meanScale(classIndex);
+    if (workloadClass.query() != null) {
+      Query query = workloadClass.query();
+      new QueryWork(this, conditions, classIndex, arrivals)
+          .addTo(work, scale == 1 ? query : Replay.scaled(query, scale));
+    } else if (workloadClass.transaction() != null) {
+      new TransactionWork(this, conditions, workloadClass.transaction(), arrivals).addTo(work);
+    } else {
+      new StepWork(this, work, scale).add(workloadClass.steps(), arrivals);
+    }
+    return work;
+  }
+
+  /** Returns the work of one report to the control node from every node. */
+  public Work workOfReports(Conditions conditions) {
+    Work work = new Work(this, conditions);
+    Task reports = new Task(anyNodes(nodes()));
+    work.add(reports.compute(nodes() * costs().sendMessage(), nodes()), 1, 0);
+    return work;
+  }
+
+  /**
+   * Returns an open class's arrivals a second; for a trace, their mean while it and the run last.
+   */
+  public double rateOf(int classIndex) {
+    Replay replay = replays.get(scenario.classNames().get(classIndex));
+    if (replay == null) {
+      Arrivals arrivals = scenario.classes().get(classIndex).arrivals();
+      return arrivals.rateAtEachNode(scenario.machine())
+          * scenario.machine().nodesOf(arrivals.nodes()).size();
+    }
+    int count = replayed(replay);
+    long span = count == 0 ? 0 : replay.arrivalNanos(count - 1);
+    return count / Time.seconds((double) (span > 0 ? span : scenario.run().endNanos()));
+  }
+
+  /** Returns the number of processing elements. */
+  public int nodes() {
+    return hardware.size();
+  }
+
+  Costs costs() {
+    return scenario.costs();
+  }
+
+  double latencySeconds() {
+    return Time.seconds((double) scenario.machine().network().latencyNanos());
+  }
+
+  Spread anyNodes(int degree) {
+    return Spread.among(scenario.machine().nodesOf(Machine.ALL), degree, nodes());
+  }
+
+  /** Charges two tasks for messages from one to the other. */
+  void send(Task from, Task to, double packets, double bytes) {
+    double copying = costs().copyPage() * bytes / scenario.machine().pageSizeBytes();
+    from.compute(packets * costs().sendMessage() + copying, packets);
+    to.compute(packets * costs().receiveMessage() + copying, packets);
+    from.sentBytes += bytes;
+    to.receivedBytes += bytes;
+  }
+
+  /** Returns the mean size of a trace's requests, as a multiple of their class's. */
+  private double meanScale(int classIndex) {
+    Replay replay = replays.get(scenario.classNames().get(classIndex));
+    int count = replay == null ? 0 : replayed(replay);
+    return replay == null
+        ? 1
+        : IntStream.range(0, count).mapToDouble(replay::scale).average().orElse(1);
+  }
+
+  private int replayed(Replay replay) {
+    int count = 0;
+    while (count < replay.count() && replay.arrivalNanos(count) < scenario.run().endNanos()) {
+      count++;
+    }
+    return count;
+  }
+
+  private Spread arrivalsOf(WorkloadClass workloadClass) {
+    Integer terminals = workloadClass.arrivals().terminals();
+    if (terminals == null || terminals == 0) {
+      return Spread.among(scenario.machine().nodesOf(workloadClass.arrivals().nodes()), 1, nodes());
+    }
+    double[] shares = new double[nodes()];
+    for (int node = 0; node < shares.length; node++) {
+      shares[node] =
+          (double) workloadClass.arrivals().terminalsAt(scenario.machine(), node) / terminals;
+    }
+    return new Spread(shares, 1);
+  }
+}

@@ -1,0 +1,99 @@
+package snsim.predict.queueing;
+
+/**
+ * Approximate mean value analysis (Chandy and Neuse, 1982), whose cost does not depend on the
+ * populations. It guesses the state with one job fewer from the share of each class that is at each
+ * station, and corrects the guess by how those shares moved when a job was really taken away.
+ */
+final class Linearizer {
+  private static final int CORRECTIONS = 3;
+  private static final int MOST_ITERATIONS = 5000;
+  private static final double TOLERANCE = 1e-8;
+
+  private final Network network;
+  private final int classes;
+  private final int stations;
+
+  /** By class without a job, class and station: the change in that class's share there. */
+  private final double[][][] shifts;
+
+  Linearizer(Network network) {
+    this.network = network;
+    classes = network.classes().size();
+    stations = network.stations().size();
+    shifts = new double[classes][classes][stations];
+  }
+
+  State solve(int[] population) {
+    State full = iterate(population, new State(network));
+    for (int round = 0; round < CORRECTIONS; round++) {
+      State[] reduced = new State[classes];
+      for (int absent = 0; absent < classes; absent++) {
+        reduced[absent] = population[absent] > 0 ? iterate(less(population, absent), full) : full;
+      }
+      for (int absent = 0; absent < classes; absent++) {
+        learn(absent, population, full, reduced[absent]);
+      }
+      full = iterate(population, full);
+    }
+    return full;
+  }
+
+  private void learn(int absent, int[] population, State full, State reduced) {
+    int[] fewer = less(population, absent);
+    for (int c = 0; c < classes; c++) {
+      for (int k = 0; k < stations && fewer[c] > 0; k++) {
+        shifts[absent][c][k] = reduced.jobs(c, k) / fewer[c] - full.jobs(c, k) / population[c];
+      }
+    }
+  }
+
+  private State iterate(int[] population, State start) {
+    State state = start;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      State next = new State(network);
+      for (int c = 0; c < classes; c++) {
+        if (population[c] > 0) {
+          next.settle(c, population[c], guessWithout(c, population, state));
+        }
+      }
+      if (change(state, next) < TOLERANCE) {
+        return next;
+      }
+      state = next;
+    }
+    return state;
+  }
+
+  /** Returns the largest relative change in a queue's length. */
+  private double change(State state, State next) {
+    double change = 0;
+    for (int c = 0; c < classes; c++) {
+      for (int k = 0; k < stations; k++) {
+        double step = next.jobs(c, k) - state.jobs(c, k);
+        change = Math.max(change, Math.abs(step) / (next.jobs(c, k) + TOLERANCE));
+      }
+    }
+    return change;
+  }
+
+  private State guessWithout(int absent, int[] population, State state) {
+    State guess = new State(network);
+    int[] fewer = less(population, absent);
+    for (int c = 0; c < classes; c++) {
+      if (fewer[c] > 0) {
+        for (int k = 0; k < stations; k++) {
+          double share = state.jobs(c, k) / population[c] + shifts[absent][c][k];
+          guess.setJobs(c, k, Math.max(0, share) * fewer[c]);
+        }
+      }
+    }
+    return guess;
+  }
+
+  private static int[] less(int[] population, int absent) {
+    int[] fewer = population.clone();
+    fewer[absent] = Math.max(0, fewer[absent] - 1);
+    return fewer;
+  }
+}

@@ -1,0 +1,29 @@
+package snsim.predict.queueing;
+
+import java.util.List;
+
+/**
+ * A network's steady state.
+ *
+ * @param utilizations for each station; 1 or more where open arrivals bring too much work
+ */
+public record Solution(Method method, List<Flow> classes, List<Double> utilizations) {
+  /** How the network was solved. */
+  public enum Method {
+    /** It has only open classes, which need no iteration. */
+    OPEN,
+    /** Mean value analysis over every smaller population. */
+    EXACT_MVA,
+    /** The Linearizer approximation of it. */
+    APPROXIMATE_MVA
+  }
+
+  /**
+   * One class's figures.
+   *
+   * @param responseSeconds infinite if the class visits an overloaded station
+   * @param greatestThroughput the rate at which the class would fill a station, while the other
+   *     open classes keep their rates; infinite if it visits none
+   */
+  public record Flow(double throughput, double responseSeconds, double greatestThroughput) {}
+}

@@ -1,0 +1,120 @@
+package snsim.predict;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import snsim.experiment.Studies;
+import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Figure;
+import snsim.experiment.results.PointResult;
+import snsim.experiment.results.Resource;
+import snsim.experiment.run.RunWatcher;
+import snsim.workload.reader.Scenarios;
+import snsim.workload.reader.Study;
+
+/**
+ * The predictions and the simulator share only plans and spill formulas, so each checks the other.
+ */
+class AgainstSimulationTest {
+  private static final String MACHINE =
+      """
+      run { warmup = 30s, duration = 200s, checked = true }
+      machine { nodes = 4, memory = 256KiB, disks { count = 2, cache-pages = 8 } }
+      control { join-policy = data-nodes, report-interval = 5s }
+      database {
+        A { tuples = 4000, indexes = [clustered, unclustered] }
+        B { tuples = 8000, indexes = [clustered, unclustered] }
+      }
+      workload.q.arrivals { terminals = 1, think-time = 0s }
+      """;
+
+  @Test
+  void theUtilizationsOfJoins80AreWithinTenPercent() {
+    Study study = Scenarios.example("joins-80", "run.duration=5s");
+    PointResult point = simulate(study);
+    Prediction prediction = predict(study);
+    // So short a run draws more or fewer than the mean number of arrivals.
+    double load = requireNonNull(Studies.first(point).throughput().mean()) / 20;
+    assertThat(prediction.utilization(Resource.CPU) * load)
+        .isCloseTo(utilization(point, Resource.CPU), withinPercentage(10));
+    // The disk caches hold the whole database, and are still filling: compare in points.
+    assertThat(prediction.utilization(Resource.DISK))
+        .isCloseTo(utilization(point, Resource.DISK), within(0.02));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "query { scan { relation = B, selectivity = 10% } }",
+        "query { scan { relation = B, index = unclustered, selectivity = 5% } }",
+        "query { sort { input.scan.relation = B }, result = store }",
+        "query { aggregate { input.scan.relation = B, groups = 4000 } }",
+        "query { distinct { input.scan.relation = A, result-size = 50% } }",
+        "query { union.inputs = [{ scan.relation = A }, { project.input.scan.relation = B }] }",
+        "query.join { algorithm = hybrid-hash, inner.scan.relation = A, outer.scan.relation = B }",
+        "query.join { algorithm = pphj, inner.scan.relation = A, outer.scan.relation = B }",
+        "query.join { algorithm = sort-merge, inner.scan.relation = A, outer.scan.relation = B }",
+        "query.join { algorithm = nested-loop, inner.scan { relation = B, index = clustered },"
+            + " outer.scan { relation = A, selectivity = 10% }, result-tuples = 400 }",
+        "query.multi-join { shape = left-deep,"
+            + " inputs = [{ scan.relation = A }, { scan.relation = A }, { scan.relation = B }] }",
+        "transaction { relation = B, selects = 4, updates = 1, locality = any }",
+      })
+  void oneRequestsWorkAndTimeAreCloseToTheSimulated(String request) {
+    Study study = Scenarios.study(MACHINE + "workload.q { " + request + " }");
+    PointResult point = simulate(study);
+    ClassResult simulated = Studies.first(point);
+    Prediction prediction = predict(study);
+    Prediction.OfClass predicted = prediction.classes().get(0);
+    double rate = requireNonNull(simulated.throughput().mean());
+    for (Resource resource : new Resource[] {Resource.CPU, Resource.DISK}) {
+      assertThat(prediction.utilization(resource) / predicted.throughput())
+          .as("%s time of one request", resource)
+          .isCloseTo(utilization(point, resource) / rate, withinPercentage(15));
+    }
+    assertThat(predicted.tempPages())
+        .isCloseTo(
+            simulated.figures().getOrDefault(Figure.TEMP_IO_PAGES, 0.0), withinPercentage(15));
+    assertThat(predicted.responseSeconds())
+        .isCloseTo(requireNonNull(simulated.responseTime().mean()), withinPercentage(30));
+  }
+
+  @Test
+  void lookUpsMissTheBufferWhenScansPushTheirPagesOut() {
+    Study study =
+        Scenarios.study(
+            """
+            run { warmup = 20s, duration = 100s, checked = true }
+            machine { memory = 1MiB, disks { count = 4, cache-pages = 8 } }
+            database {
+              small { tuples = 2000, tuple-size = 400B, indexes = [clustered] }
+              large { tuples = 40000, tuple-size = 400B, indexes = [clustered] }
+            }
+            workload {
+              lookups { arrivals.rate = 5, transaction.relation = small }
+              scans { arrivals.rate = 2, query.scan { relation = large, index = clustered, selectivity = 1% } }
+            }
+            """);
+    assertThat(predict(study).classes().get(0).responseSeconds())
+        .isCloseTo(
+            requireNonNull(Studies.first(simulate(study)).responseTime().mean()),
+            withinPercentage(30));
+  }
+
+  private static PointResult simulate(Study study) {
+    return Studies.run(study, 1, RunWatcher.NONE).points().get(0);
+  }
+
+  private static Prediction predict(Study study) {
+    return new Predictor(Studies.POLICIES).predict(study.points().get(0).scenario());
+  }
+
+  private static double utilization(PointResult point, Resource resource) {
+    return requireNonNull(point.measured().utilization(resource).mean());
+  }
+}

@@ -1,7 +1,0 @@
-/** Fits settings of a scenario to response times measured on a real system. */
-@Internal
-@NullMarked
-package snsim.runner.calibrate;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

@@ -1,7 +1,0 @@
-/** A whole study: its runs, their estimates and comparisons, and resuming it. */
-@Internal
-@NullMarked
-package snsim.runner.experiment;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

@@ -1,7 +1,0 @@
-/** Writes files safely, and JSON and CSV alike on every JDK. */
-@Internal
-@NullMarked
-package snsim.runner.files;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

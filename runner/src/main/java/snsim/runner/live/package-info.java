@@ -1,7 +1,0 @@
-/** Watching and steering a run while it goes on. */
-@Internal
-@NullMarked
-package snsim.runner.live;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

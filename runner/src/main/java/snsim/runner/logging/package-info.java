@@ -1,7 +1,0 @@
-/** The program's log, which goes to standard error. */
-@Internal
-@NullMarked
-package snsim.runner.logging;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

@@ -1,7 +1,0 @@
-/** The output folder and its files. */
-@Internal
-@NullMarked
-package snsim.runner.output;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

@@ -1,7 +1,0 @@
-/** Solvers for open, closed and mixed queueing networks. They know nothing of databases. */
-@Internal
-@NullMarked
-package snsim.runner.predict.queueing;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

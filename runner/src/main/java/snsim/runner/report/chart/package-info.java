@@ -1,7 +1,0 @@
-/** Charts as SVG text, drawn without fonts or a graphics toolkit. */
-@Internal
-@NullMarked
-package snsim.runner.report.chart;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

@@ -1,7 +1,0 @@
-/** The report of a study: one HTML file that works offline, and its charts as SVG. */
-@Internal
-@NullMarked
-package snsim.runner.report;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

@@ -1,7 +1,0 @@
-/** A self-contained HTML page of sections, tables and charts. */
-@Internal
-@NullMarked
-package snsim.runner.report.page;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

@@ -1,4 +1,0 @@
-package snsim.runner.reproduce.judge;
-
-/** One comparison of what a study states with what was measured, both in words. */
-public record Judgement(String expected, String measured, Verdict verdict) {}

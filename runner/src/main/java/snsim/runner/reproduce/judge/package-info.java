@@ -1,7 +1,0 @@
-/** Decides whether measurements bear out a statement. */
-@Internal
-@NullMarked
-package snsim.runner.reproduce.judge;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

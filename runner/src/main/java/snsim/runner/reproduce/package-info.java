@@ -1,7 +1,0 @@
-/** Runs the published studies' experiments, and reports which of their findings hold. */
-@Internal
-@NullMarked
-package snsim.runner.reproduce;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

@@ -1,7 +1,0 @@
-/** A published study as data: its experiments, assumptions, figures and findings. */
-@Internal
-@NullMarked
-package snsim.runner.reproduce.study;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

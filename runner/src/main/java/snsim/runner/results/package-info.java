@@ -1,7 +1,0 @@
-/** What an experiment found, as immutable records. Times are in seconds. */
-@Internal
-@NullMarked
-package snsim.runner.results;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

@@ -1,8 +1,0 @@
-package snsim.runner.run;
-
-/** Builds the nodes of a run, in this JVM or spread over several. */
-@FunctionalInterface
-public interface SimulationFactory {
-  /** Builds the plan's model, at time 0. */
-  Simulation start(RunPlan plan);
-}

@@ -1,7 +1,0 @@
-/** What a terminal shows: the progress line and the tables of results. */
-@Internal
-@NullMarked
-package snsim.runner.terminal;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

@@ -1,9 +1,0 @@
-/**
- * Writes a run's queries and messages in the Chrome trace format, and its control decisions as CSV.
- */
-@Internal
-@NullMarked
-package snsim.runner.trace;
-
-import org.jspecify.annotations.NullMarked;
-import snsim.kernel.Internal;

@@ -1,0 +1,117 @@
+package snsim.studies.reproduce;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import snsim.control.registry.Policies;
+import snsim.control.registry.PolicyRules;
+import snsim.experiment.Outcome;
+import snsim.experiment.results.PointResult;
+import snsim.kernel.engine.SimulationFailure;
+import snsim.predict.Predictor;
+import snsim.studies.reproduce.judge.Observation;
+import snsim.studies.reproduce.judge.Statement;
+import snsim.studies.reproduce.study.PublishedStudy;
+import snsim.studies.reproduce.study.PublishedStudy.Doubt;
+import snsim.studies.reproduce.study.PublishedStudy.Finding;
+import snsim.studies.reproduce.study.PublishedStudy.Trial;
+import snsim.workload.hocon.Source;
+import snsim.workload.reader.Point;
+import snsim.workload.reader.ScenarioReader;
+import snsim.workload.reader.Study;
+
+/**
+ * Runs a published study's experiments, and judges its findings.
+ *
+ * @param quick whether to shorten the runs, and leave out the points that no finding rests on
+ * @param sets the user's {@code KEY=VALUE} settings, for every experiment
+ * @param simulator runs experiments side by side
+ */
+public record Reproduction(
+    Policies policies,
+    boolean quick,
+    List<String> sets,
+    Function<List<Study>, List<Outcome>> simulator) {
+
+  /** An experiment as read, and with only the points that are to run. */
+  private record Prepared(Trial trial, Study scenario, Study chosen) {}
+
+  /** Runs a study, and with {@code doubts} runs it again under each changed assumption. */
+  public Replay run(PublishedStudy study, boolean doubts) {
+    Map<String, List<Observation>> observations = observe(study, trial -> List.of(), !quick);
+    Map<String, List<Claim>> doubted = new LinkedHashMap<>();
+    for (Doubt doubt : doubts ? study.doubts() : List.<Doubt>of()) {
+      doubted.put(doubt.name(), judge(study, observe(study, doubt::setsFor, false)));
+    }
+    return new Replay(study, observations, judge(study, observations), doubted);
+  }
+
+  /** Runs the experiments with some changes, either whole or as far as the findings need. */
+  private Map<String, List<Observation>> observe(
+      PublishedStudy study, Function<Trial, List<String>> changes, boolean whole) {
+    List<Prepared> prepared = new ArrayList<>();
+    for (Trial trial : study.experiments()) {
+      List<Statement> statements =
+          study.findings().stream()
+              .flatMap(finding -> finding.statements().stream())
+              .filter(statement -> statement.experiment().equals(trial.name()))
+              .toList();
+      if (!statements.isEmpty()) {
+        Study scenario = read(study, trial, changes.apply(trial));
+        List<Point> points =
+            scenario.points().stream().filter(each -> whole || needed(each, statements)).toList();
+        String name = study.name() + "/" + trial.name();
+        Study chosen = new Study(name, scenario.text(), points, List.of(), scenario.traces());
+        prepared.add(new Prepared(trial, scenario, chosen));
+      }
+    }
+    List<Outcome> outcomes = simulator.apply(prepared.stream().map(Prepared::chosen).toList());
+    Map<String, List<Observation>> observations = new LinkedHashMap<>();
+    for (int i = 0; i < prepared.size(); i++) {
+      observations.put(prepared.get(i).trial().name(), observe(prepared.get(i), outcomes.get(i)));
+    }
+    return observations;
+  }
+
+  private List<Observation> observe(Prepared experiment, Outcome outcome) {
+    Study chosen = experiment.chosen();
+    List<PointResult> failures = outcome.summary().failures();
+    if (!failures.isEmpty()) {
+      throw new SimulationFailure(
+          chosen.name() + ": " + String.join("; ", failures.get(0).warnings()), null);
+    }
+    return Observation.of(chosen.points(), outcome, new Predictor(policies, experiment.scenario()));
+  }
+
+  private Study read(PublishedStudy study, Trial trial, List<String> doubt) {
+    String path = "studies/" + study.name() + "/" + trial.name() + ".conf";
+    List<String> shorter = quick ? trial.quickSets() : List.of();
+    return new ScenarioReader(new PolicyRules(policies))
+        .read(
+            Source.ofBundled(path)
+                .orElseThrow(() -> new IllegalStateException(path + " is missing")),
+            Stream.of(shorter, doubt, sets).flatMap(List::stream).toList());
+  }
+
+  private static boolean needed(Point point, List<Statement> statements) {
+    return Observation.coordinatesOf(point).stream()
+        .anyMatch(place -> statements.stream().anyMatch(statement -> statement.needs(place)));
+  }
+
+  private static List<Claim> judge(PublishedStudy study, Map<String, List<Observation>> seen) {
+    List<Claim> claims = new ArrayList<>();
+    for (Finding finding : study.findings()) {
+      claims.add(
+          new Claim(
+              finding,
+              finding.statements().stream()
+                  .flatMap(
+                      each -> each.judge(seen.getOrDefault(each.experiment(), List.of())).stream())
+                  .toList()));
+    }
+    return claims;
+  }
+}

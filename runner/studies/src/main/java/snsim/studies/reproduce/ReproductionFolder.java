@@ -1,0 +1,70 @@
+package snsim.studies.reproduce;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import snsim.api.files.AtomicFile;
+import snsim.api.files.Json;
+import snsim.api.output.FolderLock;
+import snsim.api.output.SavedRuns;
+import snsim.api.report.page.Page;
+import snsim.control.registry.Policies;
+import snsim.experiment.RunStore;
+import snsim.workload.input.BadInputException;
+
+/** The folder that takes a reproduction's results. Its finished runs stay, for the next one. */
+public final class ReproductionFolder implements AutoCloseable {
+  private final Path folder;
+  private final FolderLock lock;
+
+  /** Takes a folder, unless a scenario's results are in it. */
+  public ReproductionFolder(Path folder) {
+    if (Files.exists(folder.resolve("scenario.conf"))) {
+      throw new BadInputException(folder + " holds a scenario's results; choose another --out");
+    }
+    this.folder = folder;
+    this.lock = new FolderLock(folder);
+  }
+
+  /** Returns the store of finished runs. */
+  public RunStore store(Policies policies) {
+    return SavedRuns.in(folder, policies);
+  }
+
+  /** Writes claims.json, report.html and the figures. */
+  public void write(List<Replay> replays, String subtitle) {
+    List<Json> claims = new ArrayList<>();
+    for (Replay replay : replays) {
+      replay.claims().forEach(claim -> claims.add(json(replay, claim)));
+    }
+    AtomicFile.write(folder.resolve("claims.json"), out -> Json.writeList(claims, out));
+    Page page = new ReproductionReport(replays, subtitle).page();
+    AtomicFile.write(folder.resolve("report.html"), out -> out.write(page.html()));
+    page.charts()
+        .forEach(
+            (name, svg) ->
+                AtomicFile.write(
+                    folder.resolve("charts").resolve(name + ".svg"), out -> out.write(svg)));
+  }
+
+  @Override
+  public void close() {
+    lock.close();
+  }
+
+  private static Json json(Replay replay, Claim claim) {
+    Json doubts = new Json();
+    int place = replay.claims().indexOf(claim);
+    replay.doubts().forEach((name, claims) -> doubts.put(name, claims.get(place).verdict().key()));
+    return new Json()
+        .put("id", claim.finding().id())
+        .put("study", replay.study().name())
+        .put("published", claim.finding().published())
+        .put("measured", claim.measured())
+        .put("verdict", claim.verdict().key())
+        .put("fitted", claim.finding().fitted())
+        .put("note", claim.finding().note())
+        .put("changed_assumptions", doubts);
+  }
+}

@@ -1,0 +1,90 @@
+package snsim.studies.reproduce;
+
+import java.util.List;
+import snsim.api.report.chart.Chart;
+import snsim.api.report.page.Page;
+import snsim.api.report.page.Table;
+import snsim.studies.reproduce.judge.Judgement;
+import snsim.studies.reproduce.judge.Verdict;
+import snsim.studies.reproduce.study.PublishedStudy.Trial;
+
+/** The page that sets published and measured values side by side, and redraws the figures. */
+final class ReproductionReport {
+  private static final String RULE =
+      "An ordering holds when the paired 95% interval shows it. A number holds within 15%, and a"
+          + " utilization within 8 points. So does each end of a range, but a bound on one side has no"
+          + " tolerance. A finding holds when all its statements do.";
+
+  private final Page page;
+
+  ReproductionReport(List<Replay> replays, String subtitle) {
+    page = new Page("Published studies, run again", subtitle);
+    page.section("verdicts", "Verdicts");
+    page.lead(Replay.score(replays));
+    page.note(RULE);
+    Table table = new Table();
+    for (Replay replay : replays) {
+      for (Claim claim : replay.claims()) {
+        table.row().link("Finding", claim.finding().id(), claim.finding().id());
+        table.text("Published", claim.finding().published());
+        verdict(table, "Verdict", claim.verdict(), claim.verdictText());
+      }
+    }
+    page.table(table);
+    replays.forEach(this::study);
+  }
+
+  Page page() {
+    return page;
+  }
+
+  private void study(Replay replay) {
+    page.section(replay.study().name(), replay.study().name());
+    page.paragraph(replay.study().citation());
+    page.heading("Findings");
+    replay.claims().forEach(this::claim);
+    page.heading("Figures");
+    for (Trial trial : replay.study().experiments()) {
+      List<Chart> charts =
+          Redrawing.of(trial, replay.observations().getOrDefault(trial.name(), List.of()));
+      for (int i = 0; i < charts.size(); i++) {
+        page.figure(replay.study().name() + "-" + trial.name() + "-" + (i + 1), charts.get(i));
+      }
+    }
+    page.heading("Assumptions");
+    replay.study().assumptions().forEach(page::paragraph);
+    Table doubts = new Table();
+    replay
+        .doubts()
+        .forEach(
+            (name, claims) -> {
+              doubts.row().text("Changed assumption", name);
+              claims.forEach(
+                  c -> verdict(doubts, c.finding().id(), c.verdict(), c.verdict().key()));
+            });
+    page.table(doubts);
+  }
+
+  private void claim(Claim claim) {
+    String id = claim.finding().id();
+    page.beginFold(id, id + " " + claim.verdictText() + ": " + claim.finding().published());
+    Table table = new Table();
+    for (Judgement each : claim.judgements()) {
+      table.row().text("Published", each.expected()).text("Measured", each.measured());
+      verdict(table, "Verdict", each.verdict(), each.verdict().key());
+    }
+    page.table(table);
+    if (!claim.finding().note().isEmpty()) {
+      page.paragraph(claim.finding().note());
+    }
+    page.endFold();
+  }
+
+  private static void verdict(Table table, String heading, Verdict verdict, String text) {
+    if (verdict == Verdict.HOLDS) {
+      table.number(heading, text);
+    } else {
+      table.flag(heading, text);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package snsim.studies.reproduce.judge;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The figure puts the alternatives in the same order as another does. Two that the other has within
+ * the tolerance are level, and may come either way round.
+ */
+public record Agreement(Measure reference) implements Rule {
+  @Override
+  public List<String> values() {
+    return List.of();
+  }
+
+  @Override
+  public Judgement judge(Alternatives group, Measure measure) {
+    List<Observation> sorted =
+        group.members().stream()
+            .sorted(Comparator.comparingDouble(each -> reference.of(each).mean()))
+            .toList();
+    List<Verdict> verdicts = new ArrayList<>();
+    for (int higher = 1; higher < sorted.size(); higher++) {
+      for (Observation lower : sorted.subList(0, higher)) {
+        verdicts.add(compare(lower, sorted.get(higher), measure));
+      }
+    }
+    return new Judgement(
+        "in the order of " + reference.label() + " (" + group.write(sorted, reference) + ")",
+        group.write(sorted, measure),
+        Verdict.ofAll(verdicts.stream()));
+  }
+
+  private Verdict compare(Observation lower, Observation higher, Measure measure) {
+    if (reference.of(higher).over(reference.of(lower)).mean() <= 1 + TOLERANCE) {
+      return Verdict.HOLDS;
+    }
+    return reference.difference().apply(higher, lower).isPositive() == Verdict.HOLDS
+        ? measure.difference().apply(higher, lower).isPositive()
+        : Verdict.INCONCLUSIVE;
+  }
+}

@@ -1,0 +1,87 @@
+package snsim.studies.reproduce.judge;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import snsim.experiment.Outcome;
+import snsim.experiment.results.Period;
+import snsim.experiment.results.PointResult;
+import snsim.experiment.results.Status;
+import snsim.predict.Prediction;
+import snsim.predict.Predictor;
+import snsim.workload.reader.Point;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * The results of one point of an experiment, or of one of its phases.
+ *
+ * @param index the point's place in the outcome
+ * @param prediction works out what analysis says of the same point and phase
+ */
+public record Observation(
+    Coordinates coordinates,
+    Point point,
+    Outcome outcome,
+    int index,
+    Period period,
+    Supplier<Prediction> prediction) {
+
+  /** The name under which findings choose a phase, counted from 1. */
+  public static final String PHASE = "phase";
+
+  /** Returns an observation of each point, or of each phase of a point that has shifts. */
+  public static List<Observation> of(List<Point> points, Outcome outcome, Predictor predictor) {
+    List<Observation> all = new ArrayList<>();
+    for (int index = 0; index < points.size(); index++) {
+      Point point = points.get(index);
+      PointResult result = outcome.summary().points().get(index);
+      List<Coordinates> places = coordinatesOf(point);
+      for (int phase = 0; phase < places.size(); phase++) {
+        Period period = point.shifts().isEmpty() ? result.measured() : phaseOf(result, phase);
+        Scenario scenario =
+            phase == 0 ? point.scenario() : point.shifts().get(phase - 1).scenario();
+        all.add(
+            new Observation(
+                places.get(phase),
+                point,
+                outcome,
+                index,
+                period,
+                () -> predictor.predict(scenario)));
+      }
+    }
+    return all;
+  }
+
+  /** Returns the coordinates of a point's observations, which are known before it runs. */
+  public static List<Coordinates> coordinatesOf(Point point) {
+    List<Coordinates> places = new ArrayList<>();
+    for (long phase = 1; phase <= point.shifts().size() + 1; phase++) {
+      Map<String, Object> values = new LinkedHashMap<>(point.parameters());
+      if (!point.shifts().isEmpty()) {
+        values.put(PHASE, phase);
+      }
+      places.add(new Coordinates(values));
+    }
+    return places;
+  }
+
+  /** Returns the whole point's result. */
+  public PointResult result() {
+    return outcome.summary().points().get(index);
+  }
+
+  /**
+   * Whether the backlog kept growing. That is judged after the last shift, so only of that phase.
+   */
+  public boolean isSaturated() {
+    return result().status() == Status.SATURATED
+        && (point.shifts().isEmpty() || coordinates.number(PHASE) > point.shifts().size());
+  }
+
+  private static Period phaseOf(PointResult result, int phase) {
+    return phase < result.phases().size() ? result.phases().get(phase) : Period.NONE;
+  }
+}

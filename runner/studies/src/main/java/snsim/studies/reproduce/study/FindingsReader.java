@@ -1,0 +1,185 @@
+package snsim.studies.reproduce.study;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigValue;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import snsim.studies.reproduce.judge.Agreement;
+import snsim.studies.reproduce.judge.Coordinates;
+import snsim.studies.reproduce.judge.Likeness;
+import snsim.studies.reproduce.judge.Magnitude;
+import snsim.studies.reproduce.judge.Measures;
+import snsim.studies.reproduce.judge.Optimum;
+import snsim.studies.reproduce.judge.Ordering;
+import snsim.studies.reproduce.judge.Rule;
+import snsim.studies.reproduce.judge.Statement;
+import snsim.studies.reproduce.study.PublishedStudy.Doubt;
+import snsim.studies.reproduce.study.PublishedStudy.Finding;
+import snsim.studies.reproduce.study.PublishedStudy.Plot;
+import snsim.studies.reproduce.study.PublishedStudy.TimePlot;
+import snsim.studies.reproduce.study.PublishedStudy.Trial;
+import snsim.workload.hocon.Bundled;
+
+/** Reads the bundled findings. {@code conf/studies/README.md} describes their format. */
+public final class FindingsReader {
+  private static final Set<String> KEYS =
+      Set.of(
+          "id published note fitted statements experiment measure at by order or-level alike same-order-as lowest-at flat-bottom ratio gain is over under"
+              .split(" "));
+
+  private FindingsReader() {}
+
+  /** Returns the names of the bundled studies. */
+  public static List<String> names() {
+    return bundled("studies/index.conf").getStringList("studies");
+  }
+
+  /** Reads a bundled study. */
+  public static PublishedStudy read(String name) {
+    Config file = bundled("studies/" + name + "/findings.conf");
+    return new PublishedStudy(
+        name,
+        file.getString("citation"),
+        file.getStringList("assumptions"),
+        list(file, "doubts").stream().map(FindingsReader::doubt).toList(),
+        list(file, "experiments").stream().map(FindingsReader::trial).toList(),
+        list(file, "findings").stream().map(FindingsReader::finding).toList());
+  }
+
+  /** Reads one finding. Its statements take from it whatever keys they leave out. */
+  public static Finding finding(Config finding) {
+    return new Finding(
+        known(finding).getString("id"),
+        finding.getString("published"),
+        finding.hasPath("note") ? finding.getString("note") : "",
+        flag(finding, "fitted"),
+        list(finding, "statements").stream()
+            .map(each -> statement(known(each).withFallback(finding)))
+            .toList());
+  }
+
+  private static Doubt doubt(Config doubt) {
+    return new Doubt(
+        doubt.getString("name"), doubt.getStringList("set"), strings(doubt, "experiments"));
+  }
+
+  private static Trial trial(Config trial) {
+    return new Trial(
+        trial.getString("name"),
+        strings(trial, "quick"),
+        list(trial, "figures").stream().map(FindingsReader::plot).toList(),
+        list(trial, "over-time").stream().map(FindingsReader::timePlot).toList());
+  }
+
+  private static Plot plot(Config plot) {
+    return new Plot(
+        plot.getString("title"),
+        plot.getString("x"),
+        Measures.named(plot.getString("measure")),
+        plot.hasPath("best") ? plot.getString("best") : "",
+        filter(plot));
+  }
+
+  private static TimePlot timePlot(Config plot) {
+    return new TimePlot(
+        plot.getString("title"), Trace.named(plot.getString("measure")), filter(plot));
+  }
+
+  private static Statement statement(Config statement) {
+    Rule rule = rule(statement);
+    boolean single = rule instanceof Magnitude size && size.form() == Magnitude.Form.FIGURE;
+    return new Statement(
+        statement.getString("experiment"),
+        Measures.named(statement.getString("measure")),
+        filter(statement),
+        single ? "" : statement.getString("by"),
+        rule);
+  }
+
+  private static Rule rule(Config statement) {
+    if (statement.hasPath("order")) {
+      return new Ordering(
+          statement.getList("order").stream().map(FindingsReader::texts).toList(),
+          flag(statement, "or-level"));
+    } else if (statement.hasPath("alike")) {
+      return new Likeness(statement.getStringList("alike"));
+    } else if (statement.hasPath("same-order-as")) {
+      return new Agreement(Measures.named(statement.getString("same-order-as")));
+    } else if (statement.hasPath("lowest-at")) {
+      return new Optimum(statement.getString("lowest-at"), flag(statement, "flat-bottom"));
+    } else if (statement.hasPath("ratio")) {
+      return magnitude(statement, Magnitude.Form.RATIO, statement.getStringList("ratio"));
+    } else if (statement.hasPath("gain")) {
+      return magnitude(statement, Magnitude.Form.GAIN, statement.getStringList("gain"));
+    }
+    return magnitude(statement, Magnitude.Form.FIGURE, List.of());
+  }
+
+  private static Rule magnitude(Config statement, Magnitude.Form form, List<String> values) {
+    if (!statement.hasPath("over") && !statement.hasPath("under")) {
+      double size = number(statement, "is");
+      return new Magnitude(form, values, new Magnitude.Bounds(size, size));
+    }
+    double low = statement.hasPath("over") ? number(statement, "over") : Double.NEGATIVE_INFINITY;
+    double high =
+        statement.hasPath("under") ? number(statement, "under") : Double.POSITIVE_INFINITY;
+    return new Magnitude(form, values, new Magnitude.Bounds(low, high));
+  }
+
+  private static Map<String, List<String>> filter(Config holder) {
+    Map<String, List<String>> filter = new TreeMap<>();
+    if (holder.hasPath("at")) {
+      holder
+          .getConfig("at")
+          .entrySet()
+          .forEach(at -> filter.put(at.getKey(), texts(at.getValue())));
+    }
+    return filter;
+  }
+
+  private static List<String> texts(ConfigValue value) {
+    Config holder = value.atKey("value");
+    return value instanceof ConfigList
+        ? holder.getStringList("value")
+        : List.of(holder.getString("value"));
+  }
+
+  private static double number(Config holder, String key) {
+    return Coordinates.parse(holder.getString(key)).doubleValue();
+  }
+
+  private static boolean flag(Config holder, String key) {
+    return holder.hasPath(key) && holder.getBoolean(key);
+  }
+
+  private static List<String> strings(Config holder, String key) {
+    return holder.hasPath(key) ? holder.getStringList(key) : List.of();
+  }
+
+  private static List<? extends Config> list(Config holder, String key) {
+    return holder.hasPath(key) ? holder.getConfigList(key) : List.of();
+  }
+
+  /** A misspelt key would silently change what is tested. */
+  private static Config known(Config holder) {
+    for (String key : holder.root().keySet()) {
+      if (!KEYS.contains(key)) {
+        throw new ConfigException.BadValue(holder.origin(), key, "findings have no such key");
+      }
+    }
+    return holder;
+  }
+
+  private static Config bundled(String path) {
+    ConfigParseOptions options = ConfigParseOptions.defaults().setOriginDescription(path);
+    return ConfigFactory.parseString(Bundled.read(path).orElseThrow(), options)
+        .resolve(ConfigResolveOptions.noSystem());
+  }
+}

@@ -1,0 +1,67 @@
+package snsim.studies.reproduce.study;
+
+import java.util.List;
+import java.util.Map;
+import snsim.studies.reproduce.judge.Measure;
+import snsim.studies.reproduce.judge.Statement;
+
+/**
+ * What a folder of {@code conf/studies} says in its {@code findings.conf}.
+ *
+ * @param name the folder's name
+ * @param citation authors, title, venue and year
+ * @param assumptions what the study leaves out, and what stands in for it
+ */
+public record PublishedStudy(
+    String name,
+    String citation,
+    List<String> assumptions,
+    List<Doubt> doubts,
+    List<Trial> experiments,
+    List<Finding> findings) {
+
+  /**
+   * A doubtful assumption, changed by {@code KEY=VALUE} settings.
+   *
+   * @param experiments those that rest on it; none means all
+   */
+  public record Doubt(String name, List<String> sets, List<String> experiments) {
+    /** Returns what it changes in an experiment. */
+    public List<String> setsFor(Trial trial) {
+      return experiments.isEmpty() || experiments.contains(trial.name()) ? sets : List.of();
+    }
+  }
+
+  /**
+   * One experiment, which is the scenario of that name in the study's folder.
+   *
+   * @param quickSets the {@code KEY=VALUE} settings that shorten it
+   */
+  public record Trial(
+      String name, List<String> quickSets, List<Plot> figures, List<TimePlot> overTime) {}
+
+  /**
+   * A figure: one curve over {@code x} for each combination of the keys that it leaves open.
+   *
+   * @param best if not empty, the figure shows the value of this key at which the measure is lowest
+   */
+  public record Plot(
+      String title, String x, Measure measure, String best, Map<String, List<String>> at) {}
+
+  /** A figure over simulated time: one curve for the first replication of each point. */
+  public record TimePlot(String title, Trace trace, Map<String, List<String>> at) {}
+
+  /**
+   * One finding, which holds if all its statements do.
+   *
+   * @param note why it differs, or what a reader should know of how it is tested; may be empty
+   * @param fitted whether the scenario was fitted to it, so that it does not count as reproduced
+   */
+  public record Finding(
+      String id, String published, String note, boolean fitted, List<Statement> statements) {}
+
+  /** Returns the study with only some of its findings. */
+  PublishedStudy limitedTo(List<Finding> chosen) {
+    return new PublishedStudy(name, citation, assumptions, doubts, experiments, chosen);
+  }
+}

@@ -1,0 +1,139 @@
+package snsim.studies.reproduce.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.typesafe.config.ConfigFactory;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import snsim.control.registry.Policies;
+import snsim.control.registry.PolicyRules;
+import snsim.studies.reproduce.judge.Coordinates;
+import snsim.studies.reproduce.judge.Observation;
+import snsim.studies.reproduce.judge.Statement;
+import snsim.studies.reproduce.study.PublishedStudy.Finding;
+import snsim.studies.reproduce.study.PublishedStudy.Plot;
+import snsim.studies.reproduce.study.PublishedStudy.Trial;
+import snsim.workload.hocon.Source;
+import snsim.workload.reader.ScenarioReader;
+import snsim.workload.reader.Study;
+
+class BundledFindingsTest {
+  private static final ScenarioReader READER =
+      new ScenarioReader(new PolicyRules(Policies.builtIn()));
+
+  @ParameterizedTest
+  @CsvSource({
+    "rahm-1995, R, 9",
+    "brown-1992, B, 9",
+    "mehta-1993, M, 7",
+    "mehta-1997, P, 11",
+    "pirahesh-1990, H, 5"
+  })
+  void aStudyHasAStatementOnEachOfItsFindings(String name, String letter, int count) {
+    List<Finding> findings = FindingsReader.read(name).findings();
+    assertThat(FindingsReader.names()).contains(name);
+    assertThat(findings.stream().map(Finding::id))
+        .containsExactlyElementsOf(
+            IntStream.rangeClosed(1, count).mapToObj(number -> letter + number).toList());
+    assertThat(findings).allSatisfy(finding -> assertThat(finding.statements()).isNotEmpty());
+  }
+
+  /** A value that no point has would silently narrow what a statement tests. */
+  @ParameterizedTest
+  @MethodSource("snsim.studies.reproduce.study.FindingsReader#names")
+  void statementsAndFiguresNamePointsThatExist(String name) {
+    PublishedStudy study = FindingsReader.read(name);
+    List<Statement> statements =
+        study.findings().stream().flatMap(finding -> finding.statements().stream()).toList();
+    assertThat(statements.stream().map(Statement::experiment))
+        .hasSameElementsAs(study.experiments().stream().map(Trial::name).toList());
+    for (Trial trial : study.experiments()) {
+      List<Coordinates> places = places(study, trial, List.of());
+      boolean fewer = trial.quickSets().stream().anyMatch(set -> set.startsWith("sweep"));
+      List<Coordinates> quick = fewer ? places(study, trial, trial.quickSets()) : places;
+      for (Plot plot : trial.figures()) {
+        assertThat(places.get(0).key(plot.x())).as(plot.title()).isPresent();
+        assertThat(places).as(plot.title()).anyMatch(place -> place.matches(plot.at()));
+      }
+      for (Statement statement : statements) {
+        if (statement.experiment().equals(trial.name())) {
+          assertEachIsThere(
+              statement.at(), Stream.concat(places.stream(), quick.stream()).toList());
+          assertCanBeJudged(statement, places);
+          assertCanBeJudged(statement, quick);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("snsim.studies.reproduce.study.FindingsReader#names")
+  void eachDoubtChangesAnExperiment(String name) {
+    PublishedStudy study = FindingsReader.read(name);
+    assertThat(study.doubts()).isNotEmpty();
+    for (PublishedStudy.Doubt doubt : study.doubts()) {
+      assertThat(study.experiments().stream().map(Trial::name)).containsAll(doubt.experiments());
+      assertThat(
+              study.experiments().stream()
+                  .anyMatch(trial -> changes(study, trial, doubt.setsFor(trial))))
+          .as(doubt.name())
+          .isTrue();
+    }
+  }
+
+  @Test
+  void aMisspeltKeyIsRefused() {
+    String text = "id = X1, published = x, statements = [{ or-levle = true }]";
+    assertThatThrownBy(() -> FindingsReader.finding(ConfigFactory.parseString(text)))
+        .hasMessageContaining("or-levle");
+  }
+
+  private static void assertCanBeJudged(Statement statement, List<Coordinates> places) {
+    List<Coordinates> used = places.stream().filter(statement::needs).toList();
+    assertThat(used).as("%s at %s", statement.experiment(), statement.at()).isNotEmpty();
+    assertEachIsThere(Map.of(statement.by(), statement.rule().values()), used);
+  }
+
+  private static List<Coordinates> places(PublishedStudy study, Trial trial, List<String> sets) {
+    return read(study, trial, sets).points().stream()
+        .flatMap(point -> Observation.coordinatesOf(point).stream())
+        .toList();
+  }
+
+  private static void assertEachIsThere(
+      Map<String, List<String>> wanted, List<Coordinates> places) {
+    wanted.forEach(
+        (key, values) ->
+            values.forEach(
+                value ->
+                    assertThat(places)
+                        .as("%s = %s", key, value)
+                        .anyMatch(place -> place.isAny(key, List.of(value)))));
+  }
+
+  private static boolean changes(PublishedStudy study, Trial trial, List<String> sets) {
+    List<String> onePoint = List.of("sweep=null");
+    return !sets.isEmpty()
+        && !read(study, trial, onePoint)
+            .points()
+            .get(0)
+            .scenario()
+            .equals(
+                read(study, trial, Stream.concat(onePoint.stream(), sets.stream()).toList())
+                    .points()
+                    .get(0)
+                    .scenario());
+  }
+
+  private static Study read(PublishedStudy study, Trial trial, List<String> sets) {
+    String path = "studies/" + study.name() + "/" + trial.name() + ".conf";
+    return READER.read(Source.ofBundled(path).orElseThrow(), sets);
+  }
+}
