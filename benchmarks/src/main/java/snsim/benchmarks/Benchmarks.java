@@ -44,7 +44,7 @@ public final class Benchmarks implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Bench bench = new Bench(snsim, Math.max(1, repeats))) {
+    try (ProcessRunner bench = new ProcessRunner(snsim, Math.max(1, repeats))) {
       ScenarioTables scenarios = new ScenarioTables(bench);
       for (Section section : sections) {
         switch (section) {

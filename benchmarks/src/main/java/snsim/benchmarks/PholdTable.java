@@ -24,10 +24,10 @@ final class PholdTable {
 
   private static final long ROSS_EVENTS = 3_000_000;
 
-  private final Bench bench;
+  private final ProcessRunner bench;
   private final int processes;
 
-  PholdTable(Bench bench, int processes) {
+  PholdTable(ProcessRunner bench, int processes) {
     this.bench = bench;
     this.processes = processes;
   }
@@ -46,8 +46,8 @@ final class PholdTable {
     rows.put("Bare loop, no actors", () -> peer(JavaPeer.BARE_LOOP, JAVA_EVENTS));
 
     double[] rates = bench.medians(rows.values().toArray(DoubleSupplier[]::new));
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             String.format(Locale.ROOT, "PHOLD, %,d processes", processes),
             "M events/s",
             "snsim on 1 partition is this many times as fast");
@@ -75,7 +75,7 @@ final class PholdTable {
     String arguments =
         "bench phold --processes %s --events-each %s --end %s --partitions %s"
             .formatted(processes, EVENTS_EACH, end(JAVA_EVENTS), partitions);
-    return Bench.json(bench.snsim(arguments, "")).required("events_per_s").asDouble();
+    return ProcessRunner.json(bench.snsim(arguments, "")).required("events_per_s").asDouble();
   }
 
   private double peer(JavaPeer peer, long events) {
@@ -92,7 +92,7 @@ final class PholdTable {
             Integer.toString(processes),
             Integer.toString(EVENTS_EACH),
             Long.toString(end(events)));
-    return Bench.json(bench.output(java)).required("events_per_s").asDouble();
+    return ProcessRunner.json(bench.output(java)).required("events_per_s").asDouble();
   }
 
   private double ross(Path binary, int ranks) {

@@ -14,15 +14,15 @@ final class ScenarioTables {
 
   private static final String ARRIVALS = " --set workload.transactions.arrivals.";
 
-  private final Bench bench;
+  private final ProcessRunner bench;
 
-  ScenarioTables(Bench bench) {
+  ScenarioTables(ProcessRunner bench) {
     this.bench = bench;
   }
 
   void printExamples() {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "Scenario",
             "Heap",
             "M events/s",
@@ -34,7 +34,7 @@ final class ScenarioTables {
   }
 
   void printScaling() {
-    Table table = new Table("Run", "ns an event", "Times as long as the base");
+    MarkdownTable table = new MarkdownTable("Run", "ns an event", "Times as long as the base");
     double[] nanos =
         bench.medians(
             () -> nanosPerEvent(128, 1, 100),
@@ -58,7 +58,8 @@ final class ScenarioTables {
             () -> wallSeconds(run + 2),
             () -> wallSeconds(run + 8),
             () -> besideABusyThread(run + 2));
-    Table table = new Table("joins-80 on", "Wall s", "Times as long as on 1 partition");
+    MarkdownTable table =
+        new MarkdownTable("joins-80 on", "Wall s", "Times as long as on 1 partition");
     String[] names = {"1 partition", "2 partitions", "8 partitions", "2, with one core taken"};
     for (int i = 0; i < names.length; i++) {
       table.row(names[i], seconds[i], seconds[i] / seconds[0]);
@@ -71,13 +72,13 @@ final class ScenarioTables {
             () -> elapsed(() -> bench.snsim("--help", "")),
             () -> elapsed(() -> bench.snsim("check joins-80", "")),
             () -> elapsed(() -> bench.execution("closed-network", "")));
-    Table table = new Table("Command", "Seconds to the result");
+    MarkdownTable table = new MarkdownTable("Command", "Seconds to the result");
     table.row("`--help`", seconds[0]);
     table.row("`check joins-80`", seconds[1]);
     table.row("`run closed-network`", seconds[2]);
   }
 
-  private void example(Table table, String arguments, String heap) {
+  private void example(MarkdownTable table, String arguments, String heap) {
     List<JsonNode> serial = new ArrayList<>();
     double[] seconds =
         bench.medians(

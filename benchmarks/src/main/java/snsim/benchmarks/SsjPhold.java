@@ -20,7 +20,7 @@ final class SsjPhold implements LongSupplier {
     simulator.init();
     for (PholdProcess process : processes) {
       for (int i = 0; i < model.eventsEach(); i++) {
-        new Token(process).schedule(process.delay());
+        new PholdEvent(process).schedule(process.delay());
       }
     }
   }
@@ -37,10 +37,10 @@ final class SsjPhold implements LongSupplier {
     return events;
   }
 
-  private final class Token extends Event {
+  private final class PholdEvent extends Event {
     private PholdProcess holder;
 
-    Token(PholdProcess holder) {
+    PholdEvent(PholdProcess holder) {
       super(simulator);
       this.holder = holder;
     }

@@ -23,10 +23,10 @@ final class AdmissionQueue {
     }
   }
 
-  private final Map<Long, Ticket> waiting = new LinkedHashMap<>();
-  private final Map<Long, Ticket> running = new LinkedHashMap<>();
+  private final Map<Long, TrackedQuery> waiting = new LinkedHashMap<>();
+  private final Map<Long, TrackedQuery> running = new LinkedHashMap<>();
 
-  void add(Ticket ticket) {
+  void add(TrackedQuery ticket) {
     if (running.containsKey(ticket.id()) || waiting.put(ticket.id(), ticket) != null) {
       throw new IllegalStateException("query " + ticket.id() + " asked to be placed twice");
     }
@@ -36,12 +36,12 @@ final class AdmissionQueue {
     return !waiting.isEmpty();
   }
 
-  boolean isRunning(Ticket ticket) {
+  boolean isRunning(TrackedQuery ticket) {
     return ticket.equals(running.get(ticket.id()));
   }
 
   /** Forgets a query, and returns it if it had been admitted. */
-  Optional<Ticket> remove(long queryId) {
+  Optional<TrackedQuery> remove(long queryId) {
     waiting.remove(queryId);
     return Optional.ofNullable(running.remove(queryId));
   }
@@ -53,7 +53,7 @@ final class AdmissionQueue {
         policy.ask(
             nowNanos, List.of(queue, machine), each -> each.admit(queue, machine), this::fault);
     for (Admission admission : admitted) {
-      Ticket ticket = (Ticket) admission.query();
+      TrackedQuery ticket = (TrackedQuery) admission.query();
       waiting.remove(ticket.id());
       running.put(ticket.id(), ticket);
     }
@@ -64,7 +64,7 @@ final class AdmissionQueue {
     Set<Long> seen = new HashSet<>();
     for (Admission admission : answer) {
       if (admission == null
-          || !(admission.query() instanceof Ticket ticket)
+          || !(admission.query() instanceof TrackedQuery ticket)
           || !ticket.equals(waiting.get(ticket.id()))) {
         return Optional.of("admitted a query that is not waiting: " + admission);
       }

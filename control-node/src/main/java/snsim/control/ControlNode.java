@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import snsim.control.protocol.AgentCommand;
 import snsim.control.protocol.ControlCommand;
+import snsim.control.protocol.ControlCommand.ApplyShift;
 import snsim.control.protocol.ControlCommand.LoadReport;
 import snsim.control.protocol.ControlCommand.PlaceQuery;
 import snsim.control.protocol.ControlCommand.QueryFinished;
 import snsim.control.protocol.ControlCommand.Resume;
-import snsim.control.protocol.ControlCommand.Shift;
-import snsim.control.protocol.Decision;
 import snsim.control.protocol.OperatorPlacement;
+import snsim.control.protocol.PlacementDecision;
 import snsim.control.registry.Policies;
 import snsim.control.state.LoadBoard;
 import snsim.kernel.Node;
@@ -31,13 +31,13 @@ import snsim.workload.scenario.Scenario;
 public final class ControlNode extends SimActor<ControlCommand> {
   public static final Port<ControlCommand> PORT = ControlCommand.PORT;
 
-  private record Started(long atNanos, QueryPlacer.Grant grant) {}
+  private record StartedQuery(long atNanos, QueryPlacer.Grant grant) {}
 
   private final LoadBoard board;
   private final ChosenPolicies policies;
   private final QueryPlacer placer;
   private final AdmissionQueue queue = new AdmissionQueue();
-  private final Map<Long, Started> started = new HashMap<>();
+  private final Map<Long, StartedQuery> started = new HashMap<>();
   private boolean reviewScheduled;
   private long notedSecond;
   private int noted;
@@ -66,7 +66,7 @@ public final class ControlNode extends SimActor<ControlCommand> {
       onQueryFinished(finished.queryId());
     } else if (message instanceof Resume resume) {
       resume.work().run();
-    } else if (message instanceof Shift shift) {
+    } else if (message instanceof ApplyShift shift) {
       policies.shift(shift.scenario());
       board.shift(shift.scenario());
       review();
@@ -75,7 +75,7 @@ public final class ControlNode extends SimActor<ControlCommand> {
 
   private void onPlaceQuery(PlaceQuery query) {
     queue.add(
-        new Ticket(
+        new TrackedQuery(
             query,
             node.now(),
             board.workloadClass(query.workloadClass()),
@@ -84,7 +84,7 @@ public final class ControlNode extends SimActor<ControlCommand> {
   }
 
   private void onQueryFinished(long queryId) {
-    Started start = started.remove(queryId);
+    StartedQuery start = started.remove(queryId);
     long now = node.now();
     long startNanos = start == null ? now : start.atNanos();
     if (start != null) {
@@ -114,7 +114,7 @@ public final class ControlNode extends SimActor<ControlCommand> {
     }
     for (AdmissionPolicy.Admission admission :
         queue.admit(policies.admission(node.now()), board.view(node.now()), node.now())) {
-      Runnable start = () -> start((Ticket) admission.query(), admission.pageLimit());
+      Runnable start = () -> start((TrackedQuery) admission.query(), admission.pageLimit());
       if (admission.delaySeconds() == 0) {
         start.run();
       } else {
@@ -133,33 +133,33 @@ public final class ControlNode extends SimActor<ControlCommand> {
     review();
   }
 
-  private void start(Ticket ticket, int pageLimit) {
+  private void start(TrackedQuery ticket, int pageLimit) {
     if (!queue.isRunning(ticket) || started.containsKey(ticket.id())) {
       return; // It was cancelled during its delay.
     }
     long admissionNanos = node.now() - ticket.arrivalNanos;
     long latency = policies.scenario().machine().network().latencyNanos();
     QueryPlacer.Grant grant = placer.place(ticket.request, pageLimit, node.now(), admissionNanos);
-    started.put(ticket.id(), new Started(node.now(), grant));
+    started.put(ticket.id(), new StartedQuery(node.now(), grant));
     // All at one instant and with one latency, so every node queues reservations in the same order.
     grant
         .reservations()
         .forEach((to, reservation) -> node.sendTo(to, latency, AgentCommand.PORT, reservation));
     List<OperatorPlacement> operators =
-        grant.decisions().stream().map(Decision::placement).toList();
+        grant.decisions().stream().map(PlacementDecision::placement).toList();
     node.sendTo(
         ticket.request.coordinator(),
         latency,
         AgentCommand.PORT,
-        new AgentCommand.Placement(ticket.id(), operators, admissionNanos));
+        new AgentCommand.QueryPlacement(ticket.id(), operators, admissionNanos));
     grant.decisions().forEach(this::note);
   }
 
-  private void note(Decision decision) {
+  private void note(PlacementDecision decision) {
     long second = node.now() / Time.SECOND;
     noted = second == notedSecond ? noted + 1 : 1;
     notedSecond = second;
-    if (noted <= Decision.MOST_PER_SECOND) {
+    if (noted <= PlacementDecision.MOST_PER_SECOND) {
       node.note(decision);
     }
   }

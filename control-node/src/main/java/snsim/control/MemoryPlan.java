@@ -31,7 +31,7 @@ final class MemoryPlan {
     }
   }
 
-  private final List<PlacedOperator> operators;
+  private final List<AssignedOperator> operators;
   private final LoadBoard board;
   private final int machineNodes;
   private final int[] needed;
@@ -43,7 +43,7 @@ final class MemoryPlan {
    * @param pageLimit the admission policy's cap on the query's memory on a node
    */
   MemoryPlan(
-      List<PlacedOperator> operators,
+      List<AssignedOperator> operators,
       int pageLimit,
       LoadBoard board,
       ChosenPolicies policies,
@@ -52,7 +52,7 @@ final class MemoryPlan {
     this.board = board;
     machineNodes = policies.scenario().machine().nodes();
     needed = peaks(i -> operators.get(i).maximumPages());
-    for (PlacedOperator operator : operators) {
+    for (AssignedOperator operator : operators) {
       allocations.add(
           operator.maximumPages() == 0
               ? new Allocation(0, 0)
@@ -81,18 +81,18 @@ final class MemoryPlan {
    * Returns the reservations by node. None asks for more than its node has, or it would never
    * start.
    */
-  SortedMap<Integer, AgentCommand.Reservation> reservations(ControlCommand.PlaceQuery query) {
+  SortedMap<Integer, AgentCommand.ReserveMemory> reservations(ControlCommand.PlaceQuery query) {
     int[] least = peaks(i -> allocations.get(i).minPages());
     int[] most = peaks(i -> allocations.get(i).maxPages());
     int[] fixed =
         peaks(i -> operators.get(i).memory().preemptible() ? 0 : allocations.get(i).maxPages());
-    SortedMap<Integer, AgentCommand.Reservation> reservations = new TreeMap<>();
+    SortedMap<Integer, AgentCommand.ReserveMemory> reservations = new TreeMap<>();
     for (int node = 0; node < machineNodes; node++) {
       if (most[node] > 0) {
         int reservable = board.reservablePages(node);
         reservations.put(
             node,
-            new AgentCommand.Reservation(
+            new AgentCommand.ReserveMemory(
                 query.queryId(),
                 query.workloadClass(),
                 Math.min(reservable, least[node]),
@@ -104,7 +104,7 @@ final class MemoryPlan {
   }
 
   private Allocation allocate(
-      PlacedOperator operator, int pageLimit, ChosenPolicies policies, long nowNanos) {
+      AssignedOperator operator, int pageLimit, ChosenPolicies policies, long nowNanos) {
     int reservable =
         Arrays.stream(operator.nodes()).map(board::reservablePages).min().orElseThrow();
     // Operators that hold memory at the same time divide a node in proportion to their needs.
@@ -129,7 +129,7 @@ final class MemoryPlan {
     return new Allocation(Math.min(limit, asked.minPages()), Math.min(limit, asked.maxPages()));
   }
 
-  private int concurrentNeed(PlacedOperator operator) {
+  private int concurrentNeed(AssignedOperator operator) {
     int[] peaks = peaks(i -> operators.get(i).maximumPages(), operator::holdsMemoryIn);
     return Math.max(
         operator.maximumPages(),

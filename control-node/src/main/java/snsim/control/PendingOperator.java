@@ -27,16 +27,16 @@ final class PendingOperator implements OperatorView {
   PendingOperator(
       Scenario scenario,
       ControlCommand.PlaceQuery query,
-      List<PlacedOperator> earlier,
+      List<AssignedOperator> earlier,
       int idlePages) {
     OperatorDemand asked = query.operators().get(earlier.size());
-    List<OperatorDemand.Input> inputs =
+    List<OperatorDemand.InputEstimate> inputs =
         asked.inputs().stream()
             .map(
                 input ->
                     input.producer() < 0
                         ? input
-                        : new OperatorDemand.Input(
+                        : new OperatorDemand.InputEstimate(
                             input.tuples(),
                             input.tupleBytes(),
                             earlier.get(input.producer()).nodes(),
@@ -46,7 +46,7 @@ final class PendingOperator implements OperatorView {
     Query plan = scenario.classes().get(query.workloadClass()).query();
     boolean returnsResult =
         plan != null
-            && plan.result() == Query.Result.RETURN
+            && plan.result() == Query.ResultHandling.RETURN
             && earlier.size() == query.operators().size() - 1;
     this.scenario = scenario;
     this.query = query;
@@ -54,7 +54,10 @@ final class PendingOperator implements OperatorView {
     demand = new OperatorDemand(inputs, asked.resultTuples(), asked.processors(), asked.memory());
     model =
         new CostModel(
-            scenario, demand, plan == null ? Query.Start.PARALLEL : plan.start(), returnsResult);
+            scenario,
+            demand,
+            plan == null ? Query.StartProtocol.PARALLEL : plan.start(),
+            returnsResult);
   }
 
   OperatorDemand demand() {
@@ -68,8 +71,9 @@ final class PendingOperator implements OperatorView {
   }
 
   /** Returns this operator on the given nodes. */
-  PlacedOperator on(List<Integer> nodes) {
-    return new PlacedOperator(this, nodes.stream().mapToInt(Integer::intValue).sorted().toArray());
+  AssignedOperator on(List<Integer> nodes) {
+    return new AssignedOperator(
+        this, nodes.stream().mapToInt(Integer::intValue).sorted().toArray());
   }
 
   /** Estimates its work with all of an idle node's memory. */

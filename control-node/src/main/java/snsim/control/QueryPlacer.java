@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import snsim.control.protocol.AgentCommand.Reservation;
+import snsim.control.protocol.AgentCommand.ReserveMemory;
 import snsim.control.protocol.ControlCommand.PlaceQuery;
-import snsim.control.protocol.Decision;
 import snsim.control.protocol.OperatorPlacement;
+import snsim.control.protocol.PlacementDecision;
 import snsim.control.registry.NodeChoice;
 import snsim.control.state.LoadBoard;
 import snsim.kernel.Time;
@@ -27,7 +27,7 @@ final class QueryPlacer {
    * @param decisions one for each operator
    * @param reservations by node
    */
-  record Grant(List<Decision> decisions, SortedMap<Integer, Reservation> reservations) {}
+  record Grant(List<PlacementDecision> decisions, SortedMap<Integer, ReserveMemory> reservations) {}
 
   private final LoadBoard board;
   private final ChosenPolicies policies;
@@ -46,9 +46,9 @@ final class QueryPlacer {
   }
 
   Grant place(PlaceQuery query, int pageLimit, long nowNanos, long admissionNanos) {
-    List<PlacedOperator> placed = new ArrayList<>();
+    List<AssignedOperator> placed = new ArrayList<>();
     double[] meanCpu = new double[query.operators().size()];
-    Decision.Load[] chosen = new Decision.Load[meanCpu.length];
+    PlacementDecision.MeanLoad[] chosen = new PlacementDecision.MeanLoad[meanCpu.length];
     for (int i = 0; i < meanCpu.length; i++) {
       PendingOperator operator = new PendingOperator(policies.scenario(), query, placed, idlePages);
       MachineView machine = board.view(nowNanos);
@@ -59,24 +59,24 @@ final class QueryPlacer {
       correct(placed.get(i));
     }
     // Each operator's full need was charged so that the next would see it. The policy has the say.
-    for (PlacedOperator operator : placed) {
+    for (AssignedOperator operator : placed) {
       Arrays.stream(operator.nodes())
           .forEach(node -> board.takePages(node, -operator.maximumPages()));
     }
     MemoryPlan memory = new MemoryPlan(placed, pageLimit, board, policies, nowNanos);
-    SortedMap<Integer, Reservation> reservations = memory.reservations(query);
+    SortedMap<Integer, ReserveMemory> reservations = memory.reservations(query);
     reservations.forEach(
         (node, reservation) -> {
           board.takePages(node, reservation.maxPages());
           board.addReserved(node, reservation.maxPages());
         });
-    List<Decision> decisions = new ArrayList<>();
+    List<PlacementDecision> decisions = new ArrayList<>();
     for (OperatorPlacement placement : memory.placements()) {
       int i = decisions.size();
       String policy =
           placed.get(i).operator().tiedNodes().isPresent() ? "" : policies.join(nowNanos).name();
       decisions.add(
-          new Decision(
+          new PlacementDecision(
               nowNanos,
               query.queryId(),
               query.workloadClass(),
@@ -98,8 +98,8 @@ final class QueryPlacer {
   }
 
   /** Sizes a query that has no processors yet, by running each operator on its data nodes. */
-  QuerySketch sketch(PlaceQuery query, long nowNanos) {
-    List<PlacedOperator> placed = new ArrayList<>();
+  QuerySizeEstimate sketch(PlaceQuery query, long nowNanos) {
+    List<AssignedOperator> placed = new ArrayList<>();
     double seconds = 0;
     while (placed.size() < query.operators().size()) {
       PendingOperator operator = new PendingOperator(policies.scenario(), query, placed, idlePages);
@@ -108,12 +108,12 @@ final class QueryPlacer {
       seconds += operator.idleCost(nodes.size()).standAloneSeconds();
     }
     MemoryPlan memory = new MemoryPlan(placed, Integer.MAX_VALUE, board, policies, nowNanos);
-    Collection<Reservation> reservations = memory.reservations(query).values();
+    Collection<ReserveMemory> reservations = memory.reservations(query).values();
     Long given = policies.scenario().classes().get(query.workloadClass()).standAloneTimeNanos();
-    return new QuerySketch(
+    return new QuerySizeEstimate(
         new MemoryPolicy.Allocation(
-            reservations.stream().mapToInt(Reservation::minPages).max().orElse(0),
-            reservations.stream().mapToInt(Reservation::maxPages).max().orElse(0)),
+            reservations.stream().mapToInt(ReserveMemory::minPages).max().orElse(0),
+            reservations.stream().mapToInt(ReserveMemory::maxPages).max().orElse(0)),
         memory.maximumPages(),
         given == null ? seconds : Time.seconds((double) given));
   }
@@ -129,7 +129,7 @@ final class QueryPlacer {
             nodes -> NodeChoice.fault(nodes, all, operator.fixedDegree().orElse(0)));
   }
 
-  private Decision.Load loadOf(int[] nodes) {
+  private PlacementDecision.MeanLoad loadOf(int[] nodes) {
     double cpu = 0;
     double disk = 0;
     double freePages = 0;
@@ -139,11 +139,12 @@ final class QueryPlacer {
       disk += node.disk();
       freePages += node.freePages();
     }
-    return new Decision.Load(cpu / nodes.length, disk / nodes.length, freePages / nodes.length);
+    return new PlacementDecision.MeanLoad(
+        cpu / nodes.length, disk / nodes.length, freePages / nodes.length);
   }
 
   /** Keeps the next choices off the same nodes, although their reports do not show this one yet. */
-  private void correct(PlacedOperator operator) {
+  private void correct(AssignedOperator operator) {
     double cpu = operator.cpuLoad(policies.scenario().control().reportIntervalNanos());
     for (int node : operator.nodes()) {
       board.addCpu(node, cpu);

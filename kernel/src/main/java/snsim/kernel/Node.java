@@ -20,7 +20,7 @@ public interface Node {
   <M> void send(Port<M> to, M message);
 
   /** Delivers a letter at this instant. */
-  default <M> void send(Letter<M> letter) {
+  default <M> void send(AddressedMessage<M> letter) {
     send(letter.to(), letter.message());
   }
 
@@ -28,7 +28,7 @@ public interface Node {
   <M> void schedule(long delayNanos, Port<M> to, M message);
 
   /** Delivers a letter after a delay, which may be 0. */
-  default <M> void schedule(long delayNanos, Letter<M> letter) {
+  default <M> void schedule(long delayNanos, AddressedMessage<M> letter) {
     schedule(delayNanos, letter.to(), letter.message());
   }
 
@@ -37,7 +37,7 @@ public interface Node {
 
   /** Delivers a letter, whose message must be {@link Portable}, on any node. */
   @SuppressWarnings("unchecked") // A letter's port accepts its message.
-  default void forward(int node, long delayNanos, Letter<?> letter) {
+  default void forward(int node, long delayNanos, AddressedMessage<?> letter) {
     sendTo(node, delayNanos, (Port<Portable>) letter.to(), (Portable) letter.message());
   }
 

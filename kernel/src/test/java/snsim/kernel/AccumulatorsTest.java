@@ -8,14 +8,14 @@ import org.junit.jupiter.api.Test;
 class AccumulatorsTest {
   @Test
   void aMillionCostsBelowANanosecondAddUp() {
-    Carry carry = new Carry();
+    RoundingCarry carry = new RoundingCarry();
 
     assertThat(LongStream.range(0, 1_000_000).map(i -> carry.round(0.001)).sum()).isEqualTo(1000);
   }
 
   @Test
   void aLevelIntegratesUpToTheTimeOfReading() {
-    Level level = new Level();
+    TimeWeightedLevel level = new TimeWeightedLevel();
     level.set(10, 2);
     level.add(30, 1);
 

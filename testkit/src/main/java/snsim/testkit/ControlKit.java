@@ -12,7 +12,7 @@ import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import snsim.control.ControlNode;
-import snsim.control.layout.Layouts;
+import snsim.control.layout.CatalogBuilder;
 import snsim.control.protocol.AgentCommand;
 import snsim.control.protocol.ControlCommand;
 import snsim.control.registry.PolicyFailure;
@@ -20,7 +20,7 @@ import snsim.control.state.LoadBoard;
 import snsim.kernel.Hashing;
 import snsim.kernel.Portable;
 import snsim.kernel.random.RandomStreams;
-import snsim.node.query.placement.Demands;
+import snsim.node.query.placement.OperatorDemands;
 import snsim.policy.PolicyDefinition;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.plan.Planner;
@@ -62,17 +62,17 @@ public final class ControlKit {
   private final Catalog catalog;
   private final ScriptedNode node;
   private final Consumer<ControlCommand> actor;
-  private Setup setup;
+  private TestScenario setup;
   private Scenario scenario;
   private Load loadOfNodeZero = new Load(0, 0, Integer.MAX_VALUE);
 
   private ControlKit(
-      Setup setup, Function<Behavior<ControlCommand>, Consumer<ControlCommand>> host) {
+      TestScenario setup, Function<Behavior<ControlCommand>, Consumer<ControlCommand>> host) {
     this.setup = setup;
     scenario = setup.scenario();
     RandomStreams streams = new RandomStreams(scenario.seed(), 0);
     try {
-      catalog = Layouts.catalog(scenario, streams, setup.policies());
+      catalog = CatalogBuilder.catalog(scenario, streams, setup.policies());
     } catch (PolicyFailure e) {
       throw new AssertionError(e.getMessage(), e);
     }
@@ -88,7 +88,7 @@ public final class ControlKit {
    */
   public static ControlKit start(String scenario, PolicyDefinition<?>... policies) {
     return new ControlKit(
-        Setup.of(scenario, policies), behavior -> BehaviorTestKit.create(behavior)::run);
+        TestScenario.of(scenario, policies), behavior -> BehaviorTestKit.create(behavior)::run);
   }
 
   /**
@@ -97,7 +97,7 @@ public final class ControlKit {
   public static ControlKit start(
       ActorTestKit actors, String scenario, PolicyDefinition<?>... policies) {
     return new ControlKit(
-        Setup.of(scenario, policies),
+        TestScenario.of(scenario, policies),
         behavior -> {
           ActorRef<ControlCommand> control = actors.spawn(behavior);
           TestProbe<String> handled = actors.createTestProbe();
@@ -150,7 +150,7 @@ public final class ControlKit {
   public ControlKit shift(String keys) {
     setup = setup.with(keys);
     scenario = setup.scenario();
-    tell(new ControlCommand.Shift(scenario));
+    tell(new ControlCommand.ApplyShift(scenario));
     return this;
   }
 
@@ -164,8 +164,8 @@ public final class ControlKit {
     long id = queries.size();
     SubmittedQuery query = new SubmittedQuery(() -> tell(new ControlCommand.QueryFinished(id)));
     queries.add(query);
-    Demands demands =
-        new Demands(
+    OperatorDemands demands =
+        new OperatorDemands(
             Planner.plan(plan, scenario, catalog, Hashing.combine(scenario.seed(), id)),
             catalog,
             0);
@@ -185,7 +185,7 @@ public final class ControlKit {
   }
 
   private int indexOf(String workloadClass) {
-    return Setup.indexOf(workloadClass, scenario.classNames());
+    return TestScenario.indexOf(workloadClass, scenario.classNames());
   }
 
   private void send(int nodeId, Load load, long[] completed, double[] responseNanos) {
@@ -201,7 +201,7 @@ public final class ControlKit {
   }
 
   private void receive(Portable message) {
-    if (message instanceof AgentCommand.Placement placement) {
+    if (message instanceof AgentCommand.QueryPlacement placement) {
       queries.get(Math.toIntExact(placement.queryId())).placed(placement);
     }
   }

@@ -40,7 +40,7 @@ public abstract class PolicyContract {
       """;
 
   /** Gives a node's report before one of the queries, or does nothing. */
-  private interface Load {
+  private interface LoadPattern {
     void report(ControlKit control, int node, int query);
   }
 
@@ -110,7 +110,7 @@ public abstract class PolicyContract {
   }
 
   /** Submits queries of each class in turn, sees them all through, and returns what they got. */
-  private List<Object> play(int nodes, String more, Load load) {
+  private List<Object> play(int nodes, String more, LoadPattern load) {
     ControlKit control =
         ControlKit.start(
             String.join(

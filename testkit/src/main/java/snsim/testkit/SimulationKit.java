@@ -36,7 +36,7 @@ public final class SimulationKit {
    * @param policies to offer beside those on the class path
    */
   public static SimulationKit run(String scenario, PolicyDefinition<?>... policies) {
-    Setup setup = Setup.of(scenario, policies).with("run.checked = true");
+    TestScenario setup = TestScenario.of(scenario, policies).with("run.checked = true");
     Study study = setup.study();
     try (LocalSimulations simulations = LocalSimulations.using(1);
         LocalExecutor executor =
@@ -82,7 +82,7 @@ public final class SimulationKit {
     return measured
         .classes()
         .get(
-            Setup.indexOf(
+            TestScenario.indexOf(
                 workloadClass, measured.classes().stream().map(ClassResult::name).toList()));
   }
 

@@ -11,13 +11,13 @@ import snsim.policy.MemoryPolicy;
 /** A query that a {@link ControlKit} has asked the control actor to place. */
 public final class SubmittedQuery {
   private final Runnable finisher;
-  private AgentCommand.@Nullable Placement placement;
+  private AgentCommand.@Nullable QueryPlacement placement;
 
   SubmittedQuery(Runnable finisher) {
     this.finisher = finisher;
   }
 
-  void placed(AgentCommand.Placement answer) {
+  void placed(AgentCommand.QueryPlacement answer) {
     placement = answer;
   }
 
@@ -59,7 +59,7 @@ public final class SubmittedQuery {
     finisher.run();
   }
 
-  private AgentCommand.Placement answer() {
+  private AgentCommand.QueryPlacement answer() {
     if (placement == null) {
       throw new AssertionError(
           "the query has not been placed: the admission policy still holds it");

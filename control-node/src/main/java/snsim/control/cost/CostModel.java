@@ -22,7 +22,7 @@ public final class CostModel {
   private final Costs costs;
   private final OperatorDemand demand;
   private final List<List<Integer>> producers;
-  private final Query.Start start;
+  private final Query.StartProtocol start;
   private final boolean returnsResult;
 
   /**
@@ -31,7 +31,7 @@ public final class CostModel {
    * @param returnsResult whether its output goes to the coordinator
    */
   public CostModel(
-      Scenario scenario, OperatorDemand demand, Query.Start start, boolean returnsResult) {
+      Scenario scenario, OperatorDemand demand, Query.StartProtocol start, boolean returnsResult) {
     this.times = new ServiceTimes(scenario.machine(), scenario.costs());
     this.disk = DiskTimes.of(scenario.machine());
     this.costs = scenario.costs();
@@ -103,17 +103,17 @@ public final class CostModel {
 
     double roundTrip = 2 * times.latency();
     double inTurn =
-        start == Query.Start.SEQUENTIAL
+        start == Query.StartProtocol.SEQUENTIAL
             ? (degree - 1) * (roundTrip + times.cpu(exchange + costs.startJoin()))
             : 0;
-    return new Estimate((2 + producers.size()) * roundTrip + inTurn, List.copyOf(phases));
+    return new OperatorEstimate((2 + producers.size()) * roundTrip + inTurn, List.copyOf(phases));
   }
 
   /**
    * Adds two phases: the scan, during which full packets flow, and then the streams' last packets.
    */
   private void addInput(int index, int degree, double spilled, List<OperatorCost.Phase> phases) {
-    OperatorDemand.Input input = demand.inputs().get(index);
+    OperatorDemand.InputEstimate input = demand.inputs().get(index);
     int senders = Math.max(1, input.nodes().length);
     double received = received(index, degree);
     double sent = received * degree / senders;
@@ -141,7 +141,7 @@ public final class CostModel {
     double collect = producing * resultAtCoordinator();
 
     phases.add(
-        new Estimate.Part(
+        new OperatorEstimate.PhaseService(
             times.cpu(senders * costs.sendMessage() + early * collect),
             producers.get(index),
             times.cpu(scan + early * copyOut + degree * earlyPackets * costs.sendMessage()),
@@ -149,7 +149,7 @@ public final class CostModel {
             times.cpu(early * process + senders * earlyPackets * costs.receiveMessage()),
             disk.writeSeconds(early * temporaryPages)));
     phases.add(
-        new Estimate.Part(
+        new OperatorEstimate.PhaseService(
             times.cpu(senders * costs.receiveMessage() + (1 - early) * collect),
             producers.get(index),
             times.cpu((1 - early) * copyOut + degree * latePackets * costs.sendMessage()),
@@ -160,7 +160,7 @@ public final class CostModel {
 
   private OperatorCost.Phase withoutProducers(
       double coordinatorInstructions, double processorInstructions, double diskSeconds) {
-    return new Estimate.Part(
+    return new OperatorEstimate.PhaseService(
         times.cpu(coordinatorInstructions),
         List.of(),
         0,

@@ -12,17 +12,18 @@ import snsim.control.protocol.RequestId;
 
 /** Who waits for whom throughout the machine, at one instant. */
 public final class WaitForGraph {
-  private record Waiter(RequestId id, LongArrayList blockers) {}
+  private record BlockedRequest(RequestId id, LongArrayList blockers) {}
 
   private static final Comparator<RequestId> OLDEST_FIRST =
       Comparator.comparingLong(RequestId::arrivalNanos).thenComparingLong(RequestId::key);
 
-  private final Long2ObjectMap<Waiter> waiters = new Long2ObjectLinkedOpenHashMap<>();
+  private final Long2ObjectMap<BlockedRequest> waiters = new Long2ObjectLinkedOpenHashMap<>();
 
   /** Adds an edge. */
   public void add(WaitEdge edge) {
     waiters
-        .computeIfAbsent(edge.waiter().key(), key -> new Waiter(edge.waiter(), new LongArrayList()))
+        .computeIfAbsent(
+            edge.waiter().key(), key -> new BlockedRequest(edge.waiter(), new LongArrayList()))
         .blockers()
         .add(edge.blocker().key());
   }
@@ -37,7 +38,8 @@ public final class WaitForGraph {
     List<RequestId> victims = new ArrayList<>();
     LongSet spared = new LongOpenHashSet();
     LongSet awaited = new LongOpenHashSet();
-    for (RequestId id : waiters.values().stream().map(Waiter::id).sorted(OLDEST_FIRST).toList()) {
+    for (RequestId id :
+        waiters.values().stream().map(BlockedRequest::id).sorted(OLDEST_FIRST).toList()) {
       LongArrayList blockers = waiters.get(id.key()).blockers();
       boolean couldClose = awaited.contains(id.key()) || blockers.contains(id.key());
       if (couldClose && reachesItself(id.key(), spared)) {

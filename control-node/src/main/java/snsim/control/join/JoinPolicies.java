@@ -19,18 +19,18 @@ public final class JoinPolicies implements Plugin {
   @Override
   public List<PolicyDefinition<?>> policies() {
     List<PolicyDefinition<?>> all = new ArrayList<>();
-    for (Degree degree : Degree.values()) {
-      for (Selection selection : Selection.values()) {
+    for (DegreeRule degree : DegreeRule.values()) {
+      for (ProcessorSelection selection : ProcessorSelection.values()) {
         all.add(
             define(
                 degree.word + "-" + selection.word,
                 degree.rule + "; " + selection.rule + ".",
                 (operator, machine, random) ->
-                    Selection.first(
+                    ProcessorSelection.first(
                         degree.of(operator, machine), selection.rank(machine, random))));
       }
     }
-    LeastOverflow.Rule everyNode = (operator, machine) -> machine.nodes().size();
+    LeastOverflow.DegreeChoice everyNode = (operator, machine) -> machine.nodes().size();
     all.add(
         define(
             "min-io",
@@ -40,12 +40,12 @@ public final class JoinPolicies implements Plugin {
         define(
             "min-io-suopt",
             "As min-io, but of the degrees that overflow least, the nearest to the single-user optimum.",
-            new LeastOverflow(Degree.SU_OPT::of, everyNode)));
+            new LeastOverflow(DegreeRule.SU_OPT::of, everyNode)));
     all.add(
         define(
             "opt-io-djp",
             "As min-io-suopt, but with no more processors than djp would take.",
-            new LeastOverflow(Degree.SU_OPT::of, Degree.DJP::of)));
+            new LeastOverflow(DegreeRule.SU_OPT::of, DegreeRule.DJP::of)));
     all.add(
         define(
             "data-nodes",
@@ -70,8 +70,8 @@ public final class JoinPolicies implements Plugin {
       return operator.dataNodes();
     }
     Set<Integer> holders = new HashSet<>(operator.dataNodes());
-    List<NodeView> ranked = Selection.RANDOM.rank(machine, random);
+    List<NodeView> ranked = ProcessorSelection.RANDOM.rank(machine, random);
     ranked.sort(Comparator.comparing(node -> !holders.contains(node.id())));
-    return Selection.first(operator.fixedDegree().getAsInt(), ranked);
+    return ProcessorSelection.first(operator.fixedDegree().getAsInt(), ranked);
   }
 }

@@ -15,17 +15,17 @@ import snsim.policy.OperatorView;
  * they take the nearest to a preferred one. Without a limit they chase memory with ever more
  * processors, however busy the CPUs are.
  */
-record LeastOverflow(Rule preferred, Rule limit) implements JoinPolicy {
+record LeastOverflow(DegreeChoice preferred, DegreeChoice limit) implements JoinPolicy {
   /** Names a degree. */
   @FunctionalInterface
-  interface Rule {
+  interface DegreeChoice {
     int degree(OperatorView operator, MachineView machine);
   }
 
   @Override
   public List<Integer> place(OperatorView operator, MachineView machine, RandomGenerator random) {
-    List<NodeView> ranked = Selection.LUM.rank(machine, random);
-    return Selection.first(
+    List<NodeView> ranked = ProcessorSelection.LUM.rank(machine, random);
+    return ProcessorSelection.first(
         operator.fixedDegree().orElseGet(() -> degree(operator, machine, ranked)), ranked);
   }
 

@@ -31,41 +31,42 @@ public final class Predictive implements JoinPolicy {
   /** Every degree up to this is tried, and beyond it, steps of this part of the degree. */
   private static final int FINE_DEGREES = 16;
 
-  private final List<Trend> trends = new ArrayList<>();
+  private final List<NodeHistory> trends = new ArrayList<>();
   private double lastSeconds = Double.NEGATIVE_INFINITY;
 
   @Override
   public List<Integer> place(OperatorView operator, MachineView machine, RandomGenerator random) {
-    Situation situation = assess(operator, machine, random);
+    DecisionContext situation = assess(operator, machine, random);
     return degrees(operator, machine.nodes().size())
-        .mapToObj(degree -> new Candidate(situation, degree))
-        .min(Comparator.comparingDouble(Candidate::price))
+        .mapToObj(degree -> new DegreeCandidate(situation, degree))
+        .min(Comparator.comparingDouble(DegreeCandidate::price))
         .orElseThrow()
         .nodes();
   }
 
   /** The operators that already run are taken to be like this one. */
-  private Situation assess(OperatorView operator, MachineView machine, RandomGenerator random) {
+  private DecisionContext assess(
+      OperatorView operator, MachineView machine, RandomGenerator random) {
     int degree = Math.min(machine.nodes().size(), operator.singleUserOptimum());
     OperatorCost cost = operator.cost(degree, operator.maximumPages(degree));
     double meanCpu = machine.nodes().stream().mapToDouble(NodeView::cpu).average().orElseThrow();
     double horizon = cost.standAloneSeconds() / (1 - CPU_PART * meanCpu);
-    double load = Candidate.sum(cost, OperatorCost.Phase::processorCpuSeconds) / horizon;
+    double load = DegreeCandidate.sum(cost, OperatorCost.Phase::processorCpuSeconds) / horizon;
     double loadPerPage = load / Math.max(1, operator.maximumPages(degree));
 
     double weight = 1 - StrictMath.exp((lastSeconds - machine.nowSeconds()) / MEMORY_SECONDS);
     lastSeconds = machine.nowSeconds();
-    List<Outlook> nodes = new ArrayList<>();
+    List<NodeOutlook> nodes = new ArrayList<>();
     for (NodeView node : machine.nodes()) {
       if (trends.size() == node.id()) {
-        trends.add(new Trend());
+        trends.add(new NodeHistory());
       }
       nodes.add(trends.get(node.id()).update(node, weight, loadPerPage));
     }
-    List<Outlook> tieOrder = new ArrayList<>(nodes);
+    List<NodeOutlook> tieOrder = new ArrayList<>(nodes);
     ListSampler.shuffle(random::nextLong, tieOrder);
-    double memoryUse = nodes.stream().mapToDouble(Outlook::memoryUse).average().orElseThrow();
-    return new Situation(operator, nodes, tieOrder, horizon, 1 / (1 - CROWDING * memoryUse));
+    double memoryUse = nodes.stream().mapToDouble(NodeOutlook::memoryUse).average().orElseThrow();
+    return new DecisionContext(operator, nodes, tieOrder, horizon, 1 / (1 - CROWDING * memoryUse));
   }
 
   private static IntStream degrees(OperatorView operator, int nodes) {

@@ -16,7 +16,7 @@ public sealed interface AgentCommand {
    * @param operators one for each operator asked about, in the same order
    * @param admissionNanos how long the admission policy held the query
    */
-  record Placement(long queryId, List<OperatorPlacement> operators, long admissionNanos)
+  record QueryPlacement(long queryId, List<OperatorPlacement> operators, long admissionNanos)
       implements AgentCommand, Portable {}
 
   /**
@@ -29,13 +29,13 @@ public sealed interface AgentCommand {
    * @param maxPages it takes up to this many
    * @param preemptible whether frames above the minimum may be taken back, and given later
    */
-  record Reservation(
+  record ReserveMemory(
       long queryId, int workloadClass, int minPages, int maxPages, boolean preemptible)
       implements AgentCommand, Portable {}
 
   /** Changes the speed that the node reports. */
-  record Shift(Scenario scenario) implements AgentCommand {}
+  record ApplyShift(Scenario scenario) implements AgentCommand {}
 
   /** The agent's own timer: a load report is due. */
-  record ReportDue() implements AgentCommand {}
+  record LoadReportDue() implements AgentCommand {}
 }

@@ -50,7 +50,7 @@ public sealed interface ControlCommand {
   record QueryFinished(long queryId) implements ControlCommand, Portable {}
 
   /** Changes the policies and their settings, from the next decision on. */
-  record Shift(Scenario scenario) implements ControlCommand {}
+  record ApplyShift(Scenario scenario) implements ControlCommand {}
 
   /** One of the control actor's own timers. */
   record Resume(Runnable work) implements ControlCommand {}

@@ -10,7 +10,7 @@ import snsim.kernel.Portable;
  * @param resultTuples the estimated size of the output
  */
 public record OperatorDemand(
-    List<Input> inputs, double resultTuples, Processors processors, Memory memory)
+    List<InputEstimate> inputs, double resultTuples, Processors processors, MemoryDemand memory)
     implements Portable {
 
   /**
@@ -20,7 +20,8 @@ public record OperatorDemand(
    * @param producer the index of the placed operator that produces it, or -1
    * @param pagesRead the pages that its scan reads on all nodes together; 0 if it is no scan
    */
-  public record Input(double tuples, int tupleBytes, int[] nodes, int producer, double pagesRead)
+  public record InputEstimate(
+      double tuples, int tupleBytes, int[] nodes, int producer, double pagesRead)
       implements Portable {}
 
   /**
@@ -47,7 +48,7 @@ public record OperatorDemand(
    * @param firstStage operators whose ranges of stages overlap hold their memory at the same time
    * @param lastStage inclusive
    */
-  public record Memory(
+  public record MemoryDemand(
       double pages,
       boolean replicated,
       int leastPages,

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.SortedMap;
 import snsim.policy.PolicyDefinition;
 import snsim.policy.Setting;
-import snsim.workload.check.Findings;
 import snsim.workload.check.PolicyCheck;
+import snsim.workload.check.RuleViolations;
 import snsim.workload.hocon.Key;
 import snsim.workload.input.Names;
 import snsim.workload.scenario.Scenario;
@@ -21,7 +21,7 @@ public record PolicyRules(Policies policies) implements PolicyCheck {
   }
 
   @Override
-  public void check(Scenario scenario, Findings findings) {
+  public void check(Scenario scenario, RuleViolations findings) {
     scenario.control().settings().forEach((name, given) -> checkSettings(name, given, findings));
     String admission = scenario.control().admissionPolicy();
     boolean forQueries = admission.equals("match-query-time");
@@ -37,7 +37,8 @@ public record PolicyRules(Policies policies) implements PolicyCheck {
   }
 
   /** Policies of different kinds may share a name, and then share its block of settings. */
-  private void checkSettings(String policy, SortedMap<String, String> given, Findings findings) {
+  private void checkSettings(
+      String policy, SortedMap<String, String> given, RuleViolations findings) {
     Key key = Key.of("control", "settings", policy);
     List<PolicyDefinition<?>> named =
         policies.all().filter(each -> each.name().equals(policy)).toList();

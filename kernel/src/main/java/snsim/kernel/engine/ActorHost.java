@@ -41,7 +41,7 @@ public final class ActorHost implements AutoCloseable {
     void close();
   }
 
-  private enum Stop {
+  private enum StopHost {
     INSTANCE
   }
 
@@ -66,7 +66,7 @@ public final class ActorHost implements AutoCloseable {
   /** Spawns one parent for a partition, and below it each node's tree. */
   Lease spawn(List<HostedNode> nodes, List<ActorTree<?>> trees) {
     CompletableFuture<Boolean> ready = new CompletableFuture<>();
-    Behavior<Stop> parent =
+    Behavior<StopHost> parent =
         Behaviors.setup(
             context -> {
               try {
@@ -80,10 +80,10 @@ public final class ActorHost implements AutoCloseable {
               }
               return Behaviors.receiveMessage(stop -> Behaviors.stopped());
             });
-    ActorRef<Stop> ref =
+    ActorRef<StopHost> ref =
         system.systemActorOf(parent, "partition-" + spawned.incrementAndGet(), Props.empty());
     ready.join();
-    return () -> ref.tell(Stop.INSTANCE);
+    return () -> ref.tell(StopHost.INSTANCE);
   }
 
   /** The dispatcher is inline, so the whole tree exists when this returns. */

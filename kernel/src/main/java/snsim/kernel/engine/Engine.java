@@ -1,6 +1,6 @@
 package snsim.kernel.engine;
 
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 
 /**
  * One run of a model, driven from outside in steps of simulated time. Between steps every node
@@ -16,10 +16,10 @@ public interface Engine extends AutoCloseable {
   void advanceTo(long timeNanos);
 
   /** Delivers a letter to every node that has its port, before the events of the current time. */
-  void broadcast(Letter<?> letter);
+  void broadcast(AddressedMessage<?> letter);
 
   /** Reads every node, and takes the notes left since the last reading. */
-  Reading read();
+  RunReading read();
 
   @Override
   void close();

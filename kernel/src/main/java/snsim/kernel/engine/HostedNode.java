@@ -8,8 +8,8 @@ import org.apache.pekko.actor.ActorRef;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Hashing;
-import snsim.kernel.Letter;
 import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
@@ -84,7 +84,7 @@ final class HostedNode implements Node {
    * message cast to two would have all threads write to the same word in turn.
    */
   @Override
-  public void forward(int node, long delayNanos, Letter<?> letter) {
+  public void forward(int node, long delayNanos, AddressedMessage<?> letter) {
     route(node, delayNanos, letter.to(), letter.message());
   }
 
@@ -137,15 +137,15 @@ final class HostedNode implements Node {
   }
 
   /** Handles a letter from outside the model, if this node has its port. */
-  void inject(long timeNanos, Letter<?> letter) {
+  void inject(long timeNanos, AddressedMessage<?> letter) {
     if (actors[letter.to().index()] != null) {
       now = timeNanos;
       handle(letter.to().index(), letter.message());
     }
   }
 
-  Whereabouts whereabouts() {
-    return new Whereabouts(now, id, actors[runningPort].path().name());
+  HandlerLocation whereabouts() {
+    return new HandlerLocation(now, id, actors[runningPort].path().name());
   }
 
   NodeReading read(long timeNanos) {

@@ -7,7 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
 
 /** Runs all partitions of a model in this JVM. The calling thread is one of those that work. */
@@ -56,15 +56,15 @@ public final class LocalEngine implements Engine {
   }
 
   @Override
-  public void broadcast(Letter<?> letter) {
+  public void broadcast(AddressedMessage<?> letter) {
     for (Partition partition : partitions) {
       partition.broadcast(now, letter);
     }
   }
 
   @Override
-  public Reading read() {
-    return new Reading(now, Arrays.stream(partitions).map(each -> each.read(now)).toList());
+  public RunReading read() {
+    return new RunReading(now, Arrays.stream(partitions).map(each -> each.read(now)).toList());
   }
 
   @Override
@@ -75,8 +75,8 @@ public final class LocalEngine implements Engine {
 
   private boolean runStint(long goalNanos) {
     int threads = threads();
-    Lockstep stint =
-        new Lockstep(
+    ThreadedWindows stint =
+        new ThreadedWindows(
             partitions, owners, threads, goalNanos, choice.stintNanos(), threading.spinNanos);
     List<CompletableFuture<Boolean>> others = new ArrayList<>();
     for (int t = 1; t < threads; t++) {

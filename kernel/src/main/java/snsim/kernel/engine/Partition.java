@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import snsim.kernel.ActorTree;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
 import snsim.kernel.Port;
 import snsim.kernel.Time;
@@ -27,14 +27,14 @@ public final class Partition implements AutoCloseable {
   private final long lookaheadNanos;
   private final int[] slotOfNode;
   private final HostedNode[] nodes;
-  private final Agenda agenda;
+  private final ReadyNodes agenda;
   private final HandlerTimer timer = new HandlerTimer();
   private final Map<Integer, Port<?>> ports = new TreeMap<>();
   private final ActorHost.Lease actors;
-  private Outbox outbox = new Outbox();
-  private Outbox takenLast = new Outbox();
-  private Outbox takenBefore = new Outbox();
-  private Cursor cursor = Cursor.ofThisThread();
+  private OutgoingEvents outbox = new OutgoingEvents();
+  private OutgoingEvents takenLast = new OutgoingEvents();
+  private OutgoingEvents takenBefore = new OutgoingEvents();
+  private RunningNode cursor = RunningNode.ofThisThread();
   private long doneBefore;
   private long windows;
   private long waitingNanos;
@@ -58,7 +58,7 @@ public final class Partition implements AutoCloseable {
     }
     HostedNode[] hosted = own.toArray(HostedNode[]::new);
     this.nodes = hosted;
-    this.agenda = new Agenda(hosted.length, this::runNode);
+    this.agenda = new ReadyNodes(hosted.length, this::runNode);
     List<ActorTree<?>> trees = new ArrayList<>();
     for (int slot = 0; slot < hosted.length; slot++) {
       trees.add(model.build(hosted[slot]));
@@ -78,8 +78,8 @@ public final class Partition implements AutoCloseable {
    * Returns the events sent to other partitions. They stay readable through the next call, because
    * a peer may still be reading them when this partition has finished one more window.
    */
-  public Outbox takeOutbox() {
-    Outbox full = outbox;
+  public OutgoingEvents takeOutbox() {
+    OutgoingEvents full = outbox;
     outbox = takenBefore;
     outbox.clear();
     takenBefore = takenLast;
@@ -111,7 +111,7 @@ public final class Partition implements AutoCloseable {
   }
 
   /** Delivers a letter to each node that has its port. All earlier events must be done. */
-  public void broadcast(long timeNanos, Letter<?> letter) {
+  public void broadcast(long timeNanos, AddressedMessage<?> letter) {
     cursor = cursor.onThisThread();
     try {
       for (int slot = 0; slot < nodes.length; slot++) {

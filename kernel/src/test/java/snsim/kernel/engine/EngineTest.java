@@ -3,8 +3,8 @@ package snsim.kernel.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static snsim.kernel.engine.Script.CHILD;
-import static snsim.kernel.engine.Script.LOOKAHEAD;
+import static snsim.kernel.engine.ScriptedModel.CHILD;
+import static snsim.kernel.engine.ScriptedModel.LOOKAHEAD;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +21,7 @@ import snsim.kernel.Model;
 import snsim.kernel.Node;
 import snsim.kernel.Portable;
 import snsim.kernel.Time;
-import snsim.kernel.engine.Script.Say;
+import snsim.kernel.engine.ScriptedModel.Say;
 import snsim.kernel.phold.Phold;
 
 class EngineTest {
@@ -29,7 +29,7 @@ class EngineTest {
 
   /** Every node answers every message at once with two more, so nearly all events are ties. */
   private static final Model TIES =
-      new Script(
+      new ScriptedModel(
           6,
           node -> node.send(CHILD, new Say(node.id())),
           (node, say) -> {
@@ -48,7 +48,7 @@ class EngineTest {
   @Test
   void simultaneousEventsAreOrderedBySenderAndThenByOrderOfSending() {
     Model model =
-        new Script(
+        new ScriptedModel(
             3,
             node -> {
               node.sendTo(1, 20, CHILD, new Say(10 * node.id() + 1));
@@ -62,7 +62,7 @@ class EngineTest {
   @Test
   void messagesWithoutDelayComeBeforeOtherEventsOfTheSameInstant() {
     Model model =
-        new Script(
+        new ScriptedModel(
             1,
             node -> List.of(1, 2).forEach(value -> node.schedule(5, CHILD, new Say(value))),
             (node, say) -> {
@@ -82,7 +82,7 @@ class EngineTest {
   void aNodeHandlesManyEventsInTheOrderOfTheirTimes() {
     int[] times = new Random(1).ints(2000, 1, 500).toArray();
     Model model =
-        new Script(
+        new ScriptedModel(
             1,
             node -> IntStream.of(times).forEach(time -> node.schedule(time, CHILD, new Say(time))),
             (node, say) -> node.note(new Say((int) node.now())));
@@ -96,8 +96,8 @@ class EngineTest {
   void pholdHasOneFingerprintOnAnyNumberOfPartitions(int partitions) {
     Phold model = new Phold(100, 4, 1);
     long end = 150 * Phold.UNIT_NANOS;
-    Reading serial = run(model, 1, end);
-    Reading split = run(model, partitions, end);
+    RunReading serial = run(model, 1, end);
+    RunReading split = run(model, partitions, end);
 
     assertThat(split.fingerprint()).isEqualTo(serial.fingerprint());
     assertThat(split.events()).isEqualTo(serial.events());
@@ -144,7 +144,7 @@ class EngineTest {
       bound = partitions.stream().mapToLong(Partition::bound).min().orElseThrow();
       List<Runnable> deliveries = new ArrayList<>();
       for (Partition partition : partitions) {
-        Outbox box = partition.takeOutbox();
+        OutgoingEvents box = partition.takeOutbox();
         for (int each = 0; each < box.size(); each++) {
           int i = each;
           Partition owner = partitions.get(partitioning.owners()[box.node(i)]);
@@ -158,8 +158,8 @@ class EngineTest {
         partition.runWindow(bound, 1000);
       }
     }
-    Reading shuffled = new Reading(1000, partitions.stream().map(p -> p.read(1000)).toList());
-    Reading serial = run(TIES, 1, 1000);
+    RunReading shuffled = new RunReading(1000, partitions.stream().map(p -> p.read(1000)).toList());
+    RunReading serial = run(TIES, 1, 1000);
 
     assertThat(shuffled.events()).isEqualTo(6 * 511);
     assertThat(shuffled.fingerprint()).isEqualTo(serial.fingerprint());
@@ -180,7 +180,7 @@ class EngineTest {
   @Test
   void idleTimeCostsNoWindows() {
     Model model =
-        new Script(2, node -> node.schedule(Time.SECOND, CHILD, new Say(0)), (n, s) -> {});
+        new ScriptedModel(2, node -> node.schedule(Time.SECOND, CHILD, new Say(0)), (n, s) -> {});
 
     assertThat(run(model, 2, 1000 * Time.SECOND).windows()).isEqualTo(1);
   }
@@ -188,7 +188,7 @@ class EngineTest {
   @Test
   void aBroadcastComesBeforeTheEventsOfItsTimeAndMaySendToOtherNodes() {
     Model model =
-        new Script(
+        new ScriptedModel(
             2,
             node -> node.schedule(50, CHILD, new Say(2)),
             (node, say) -> {
@@ -199,7 +199,7 @@ class EngineTest {
             });
     try (Engine engine = engine(model, 2)) {
       engine.advanceTo(50);
-      engine.broadcast(Script.PARENT.letter(new Say(1)));
+      engine.broadcast(ScriptedModel.PARENT.letter(new Say(1)));
       engine.advanceTo(61);
 
       assertThat(engine.read().nodes()).allMatch(node -> node.notes().equals(says(1, 2, 3)));
@@ -210,7 +210,7 @@ class EngineTest {
   @ValueSource(ints = {1, 3})
   void anActorsFailureEndsTheRunWithNodeTimeAndMessage(int partitions) {
     Model model =
-        new Script(
+        new ScriptedModel(
             3,
             node -> node.schedule(1500 * Time.MILLISECOND, CHILD, new Say(node.id())),
             (node, say) -> assertThat(say.value()).withFailMessage("boom").isLessThan(2));
@@ -224,7 +224,7 @@ class EngineTest {
   @Test
   void anErrorThatIsNoExceptionAlsoEndsTheRun() {
     Model model =
-        new Script(
+        new ScriptedModel(
             1,
             node -> node.schedule(1, CHILD, new Say(0)),
             (node, say) -> {
@@ -236,11 +236,11 @@ class EngineTest {
 
   @Test
   void aHandlerKnowsItsWhereaboutsAndOtherCodeHasNone() {
-    List<Whereabouts> seen = new ArrayList<>();
-    run(once((node, say) -> Whereabouts.current().ifPresent(seen::add)), 1, 100);
+    List<HandlerLocation> seen = new ArrayList<>();
+    run(once((node, say) -> HandlerLocation.current().ifPresent(seen::add)), 1, 100);
 
-    assertThat(seen).containsExactly(new Whereabouts(0, 0, "child"));
-    assertThat(Whereabouts.current()).isEmpty();
+    assertThat(seen).containsExactly(new HandlerLocation(0, 0, "child"));
+    assertThat(HandlerLocation.current()).isEmpty();
   }
 
   @Test
@@ -279,7 +279,7 @@ class EngineTest {
   }
 
   private static Model once(BiConsumer<Node, Say> handler) {
-    return new Script(1, node -> node.send(CHILD, new Say(0)), handler);
+    return new ScriptedModel(1, node -> node.send(CHILD, new Say(0)), handler);
   }
 
   private static List<Say> says(int... values) {
@@ -291,7 +291,7 @@ class EngineTest {
     return new LocalEngine(HOST, model, partitioning, Threading.ONE_EACH);
   }
 
-  private static Reading run(Model model, int partitions, long endNanos) {
+  private static RunReading run(Model model, int partitions, long endNanos) {
     try (Engine engine = engine(model, partitions)) {
       engine.advanceTo(endNanos);
       return engine.read();

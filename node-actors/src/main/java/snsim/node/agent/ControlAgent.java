@@ -3,13 +3,13 @@ package snsim.node.agent;
 import snsim.control.protocol.AgentCommand;
 import snsim.control.protocol.ControlCommand;
 import snsim.control.state.LoadBoard;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 import snsim.node.network.CommunicationManager;
 import snsim.node.query.QueryProcessor;
-import snsim.node.site.Site;
+import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Scenario;
 
 /** A node's link to the control node: it reports the load, and passes on what is decided. */
@@ -21,7 +21,7 @@ public final class ControlAgent extends SimActor<AgentCommand> {
   private Scenario scenario;
   private double speed;
 
-  private ControlAgent(Site site) {
+  private ControlAgent(NodeContext site) {
     super(site.node());
     controlNode = site.controlNode();
     scenario = site.scenario();
@@ -35,31 +35,31 @@ public final class ControlAgent extends SimActor<AgentCommand> {
       node.schedule(
           (long) Math.ceil(turn * scenario.control().reportIntervalNanos()),
           PORT,
-          new AgentCommand.ReportDue());
+          new AgentCommand.LoadReportDue());
     }
   }
 
   /** Creates the actor, and schedules its first report. */
-  public static SimActor<AgentCommand> create(Site site) {
+  public static SimActor<AgentCommand> create(NodeContext site) {
     return new ControlAgent(site);
   }
 
   @Override
   protected void onMessage(AgentCommand message) {
-    if (message instanceof AgentCommand.Reservation reservation) {
+    if (message instanceof AgentCommand.ReserveMemory reservation) {
       node.send(
           QueryProcessor.PORT,
-          new QueryProcessor.Reserve(
-              reservation, Site.origin(scenario, reservation.workloadClass())));
-    } else if (message instanceof AgentCommand.Placement placement) {
+          new QueryProcessor.ReserveWorkingSpace(
+              reservation, NodeContext.origin(scenario, reservation.workloadClass())));
+    } else if (message instanceof AgentCommand.QueryPlacement placement) {
       node.send(QueryProcessor.PORT, new QueryProcessor.Placed(placement));
-    } else if (message instanceof AgentCommand.ReportDue due) {
-      Letter<?> report = ControlCommand.PORT.letter(gauge.report(node.now(), speed));
+    } else if (message instanceof AgentCommand.LoadReportDue due) {
+      AddressedMessage<?> report = ControlCommand.PORT.letter(gauge.report(node.now(), speed));
       node.send(
           CommunicationManager.PORT,
-          new CommunicationManager.Send(Origin.SYSTEM, controlNode, 0, report));
+          new CommunicationManager.Send(WorkOwner.SYSTEM, controlNode, 0, report));
       node.schedule(scenario.control().reportIntervalNanos(), PORT, due);
-    } else if (message instanceof AgentCommand.Shift shift) {
+    } else if (message instanceof AgentCommand.ApplyShift shift) {
       scenario = shift.scenario();
       speed = LoadBoard.speedOf(node.id(), scenario);
     }

@@ -2,12 +2,12 @@ package snsim.node.buffer;
 
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.node.disk.Extent;
-import snsim.node.meter.Origin;
-import snsim.node.site.Site;
+import snsim.node.meter.WorkOwner;
+import snsim.node.site.NodeContext;
 
 /** A node's memory: a page buffer, from which queries reserve their working space. */
 public final class BufferManager extends SimActor<BufferManager.Command> {
@@ -20,14 +20,16 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
    * Delivers {@code done} once the pages are in memory. Counts the hits and misses, and charges the
    * CPU for starting any I/O. There is nothing to unpin afterwards.
    */
-  public record Access(Origin origin, Extent extent, Use use, Letter<?> done) implements Command {}
+  public record AccessPages(WorkOwner origin, Extent extent, PageUse use, AddressedMessage<?> done)
+      implements Command {}
 
   /**
    * Starts file I/O, charges the CPU for it and counts temporary pages.
    *
    * @param done delivered when the I/O has ended; null if nobody waits
    */
-  public record Transfer(Origin origin, Extent extent, FileIo kind, @Nullable Letter<?> done)
+  public record TransferPages(
+      WorkOwner origin, Extent extent, FileIo kind, @Nullable AddressedMessage<?> done)
       implements Command {}
 
   /**
@@ -39,12 +41,16 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
    *     grows towards its maximum when frames come free
    * @param holder makes the notice of the frames now held: first the grant, then every change
    */
-  public record Reserve(
-      long id, int minPages, int maxPages, boolean preemptible, IntFunction<Letter<?>> holder)
+  public record ReserveFrames(
+      long id,
+      int minPages,
+      int maxPages,
+      boolean preemptible,
+      IntFunction<AddressedMessage<?>> holder)
       implements Command {}
 
   /** Gives up a reservation, whether granted or waiting. A notice may still be on its way. */
-  public record Release(long id) implements Command {}
+  public record ReleaseFrames(long id) implements Command {}
 
   /** Lowers what a granted reservation needs, and gives up any frames above the new maximum. */
   public record Reduce(long id, int minPages, int maxPages) implements Command {}
@@ -53,10 +59,10 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
   public record Forget() implements Command {}
 
   /** A read has ended. */
-  record Loaded(PagePool.Load load) implements Command {}
+  record Loaded(PagePool.PendingRead load) implements Command {}
 
   /** The background write of a dirty page has ended. */
-  record Written(long pageId) implements Command {}
+  record PageWritten(long pageId) implements Command {}
 
   /** Frames that have stayed spare may go back to preemptible reservations. */
   record QuietPeriodEnded() implements Command {}
@@ -70,39 +76,39 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
   private final boolean checked;
   private long messages;
 
-  private BufferManager(Site site) {
+  private BufferManager(NodeContext site) {
     super(site.node());
-    Frames frames = Frames.ofMemory(site);
+    FrameLedger frames = FrameLedger.ofMemory(site);
     workingSpace = new WorkingSpace(site, frames);
     io = new IoStarter(site);
     Long separateBytes = site.scenario().machine().buffer().separateBytes();
     if (separateBytes == null) {
       pool = new PagePool(site, frames, workingSpace, io);
     } else {
-      Frames own = Frames.ofSeparateBuffer(site, separateBytes);
+      FrameLedger own = FrameLedger.ofSeparateBuffer(site, separateBytes);
       pool = new PagePool(site, own, new WorkingSpace(site, own), io);
     }
     checked = site.checked();
   }
 
   /** Creates the actor. */
-  public static SimActor<Command> create(Site site) {
+  public static SimActor<Command> create(NodeContext site) {
     return new BufferManager(site);
   }
 
   @Override
   protected void onMessage(Command command) {
-    if (command instanceof Access access) {
+    if (command instanceof AccessPages access) {
       pool.access(access);
     } else if (command instanceof Loaded loaded) {
       pool.loaded(loaded.load());
-    } else if (command instanceof Transfer transfer) {
+    } else if (command instanceof TransferPages transfer) {
       io.start(transfer);
-    } else if (command instanceof Written written) {
+    } else if (command instanceof PageWritten written) {
       pool.written(written.pageId());
-    } else if (command instanceof Reserve reserve) {
+    } else if (command instanceof ReserveFrames reserve) {
       workingSpace.reserve(reserve);
-    } else if (command instanceof Release release) {
+    } else if (command instanceof ReleaseFrames release) {
       workingSpace.release(release.id());
     } else if (command instanceof Reduce reduce) {
       workingSpace.reduce(reduce.id(), reduce.minPages(), reduce.maxPages());

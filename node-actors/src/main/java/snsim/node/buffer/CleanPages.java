@@ -24,9 +24,9 @@ final class CleanPages {
   }
 
   /** Tells whether the pages are here, and if so makes them the most recently used. */
-  boolean touch(long id, int count, Use use) {
+  boolean touch(long id, int count, PageUse use) {
     int found = chainFor(use).getAndMoveToLast(id);
-    if (found == 0 && hinted && use != Use.INDEX) {
+    if (found == 0 && hinted && use != PageUse.INDEX) {
       // A scan neither demotes nor refreshes a page; a random access rescues a scanned one.
       found = use.sequential() ? data.get(id) : promote(id);
     }
@@ -34,7 +34,7 @@ final class CleanPages {
   }
 
   /** Adds pages that are not here. The caller trims. */
-  void add(long id, int count, Use use) {
+  void add(long id, int count, PageUse use) {
     pages += count - chainFor(use).putAndMoveToLast(id, count);
   }
 
@@ -67,8 +67,8 @@ final class CleanPages {
     return found;
   }
 
-  private Long2IntLinkedOpenHashMap chainFor(Use use) {
-    if (use == Use.INDEX) {
+  private Long2IntLinkedOpenHashMap chainFor(PageUse use) {
+    if (use == PageUse.INDEX) {
       return index;
     }
     return use.sequential() ? scanned : data;

@@ -3,8 +3,8 @@ package snsim.node.buffer;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import org.jspecify.annotations.Nullable;
-import snsim.node.buffer.BufferManager.Access;
-import snsim.node.buffer.BufferManager.Written;
+import snsim.node.buffer.BufferManager.AccessPages;
+import snsim.node.buffer.BufferManager.PageWritten;
 import snsim.node.disk.Disks;
 import snsim.node.disk.Extent;
 
@@ -14,23 +14,23 @@ import snsim.node.disk.Extent;
  * someone waits for its frame. So a hot page takes many updates for one write.
  */
 final class DirtyPages {
-  private final Frames frames;
+  private final FrameLedger frames;
   private final CleanPages clean;
   private final IoStarter io;
 
   /** Each page with the update that made it dirty, least recently changed first. */
-  private final Long2ObjectLinkedOpenHashMap<Access> unwritten =
+  private final Long2ObjectLinkedOpenHashMap<AccessPages> unwritten =
       new Long2ObjectLinkedOpenHashMap<>(0);
 
-  private final Long2ObjectOpenHashMap<Access> writing = new Long2ObjectOpenHashMap<>(0);
+  private final Long2ObjectOpenHashMap<AccessPages> writing = new Long2ObjectOpenHashMap<>(0);
 
   /** Pages that were changed again during their write. */
-  private final Long2ObjectOpenHashMap<Access> changedAgain = new Long2ObjectOpenHashMap<>(0);
+  private final Long2ObjectOpenHashMap<AccessPages> changedAgain = new Long2ObjectOpenHashMap<>(0);
 
   private int unwrittenPages;
   private int writingPages;
 
-  DirtyPages(Frames frames, CleanPages clean, IoStarter io) {
+  DirtyPages(FrameLedger frames, CleanPages clean, IoStarter io) {
     this.frames = frames;
     this.clean = clean;
     this.io = io;
@@ -38,12 +38,12 @@ final class DirtyPages {
 
   /** Returns how many pages are dirty in the extent that starts at {@code id}; 0 if none does. */
   int lengthAt(long id) {
-    Access update = unwrittenPages + writingPages == 0 ? null : find(id);
+    AccessPages update = unwrittenPages + writingPages == 0 ? null : find(id);
     return update == null ? 0 : update.extent().pages();
   }
 
   /** Takes a frame for a page that was not dirty. */
-  void add(Access update) {
+  void add(AccessPages update) {
     clean.remove(update.extent().id());
     frames.hold(update.extent().pages());
     enqueue(update);
@@ -63,12 +63,12 @@ final class DirtyPages {
   /** Starts writes until at most {@code limit} pages wait, and {@code wanted} are under way. */
   void writeBehind(long limit, int wanted) {
     while (unwrittenPages > 0 && (unwrittenPages > limit || writingPages < wanted)) {
-      Access update = unwritten.removeFirst();
+      AccessPages update = unwritten.removeFirst();
       Extent extent = update.extent();
       writing.put(extent.id(), update);
       unwrittenPages -= extent.pages();
       writingPages += extent.pages();
-      var done = BufferManager.PORT.letter(new Written(extent.id()));
+      var done = BufferManager.PORT.letter(new PageWritten(extent.id()));
       io.start(
           new Disks.Write(update.origin(), extent, update.use().sequential(), false, done),
           extent.pages());
@@ -77,7 +77,7 @@ final class DirtyPages {
 
   /** Ends a write. The page stays in the buffer. */
   void written(long id) {
-    Access update = writing.remove(id);
+    AccessPages update = writing.remove(id);
     int pages = update.extent().pages();
     writingPages -= pages;
     if (changedAgain.remove(id) != null) {
@@ -94,12 +94,12 @@ final class DirtyPages {
         + writing.values().stream().mapToLong(each -> each.extent().pages()).sum();
   }
 
-  private @Nullable Access find(long id) {
-    Access update = unwritten.get(id);
+  private @Nullable AccessPages find(long id) {
+    AccessPages update = unwritten.get(id);
     return update != null ? update : writing.get(id);
   }
 
-  private void enqueue(Access update) {
+  private void enqueue(AccessPages update) {
     unwritten.putAndMoveToLast(update.extent().id(), update);
     unwrittenPages += update.extent().pages();
   }

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.Node;
-import snsim.node.buffer.BufferManager.Access;
+import snsim.node.buffer.BufferManager.AccessPages;
 import snsim.node.disk.Disks;
 import snsim.node.disk.Extent;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
-import snsim.node.site.Site;
+import snsim.node.site.NodeContext;
 import snsim.workload.catalog.NodeLayout;
 import snsim.workload.scenario.WorkloadClass;
 
@@ -23,15 +23,15 @@ import snsim.workload.scenario.WorkloadClass;
  * stays only if a frame is spare, so a query never waits for a frame or takes one from a join.
  */
 final class PagePool {
-  private record Waiter(Access access, long since) {}
+  private record PageWaiter(AccessPages access, long since) {}
 
   /** A read in flight, which later requests for the same pages share. */
-  static final class Load {
-    private final Access access;
+  static final class PendingRead {
+    private final AccessPages access;
     private final int pinned;
-    private @Nullable List<Waiter> sharers;
+    private @Nullable List<PageWaiter> sharers;
 
-    private Load(Access access, int pinned) {
+    private PendingRead(AccessPages access, int pinned) {
       this.access = access;
       this.pinned = pinned;
     }
@@ -43,15 +43,15 @@ final class PagePool {
   private final boolean hasResidents;
   private final boolean[] transactional;
   private final double dirtyLimit;
-  private final Frames frames;
+  private final FrameLedger frames;
   private final CleanPages clean;
   private final DirtyPages dirty;
   private final WorkingSpace workingSpace;
   private final IoStarter io;
-  private final Long2ObjectOpenHashMap<Load> loads = new Long2ObjectOpenHashMap<>(0);
-  private final ArrayDeque<Waiter> frameQueue = new ArrayDeque<>(0);
+  private final Long2ObjectOpenHashMap<PendingRead> loads = new Long2ObjectOpenHashMap<>(0);
+  private final ArrayDeque<PageWaiter> frameQueue = new ArrayDeque<>(0);
 
-  PagePool(Site site, Frames frames, WorkingSpace workingSpace, IoStarter io) {
+  PagePool(NodeContext site, FrameLedger frames, WorkingSpace workingSpace, IoStarter io) {
     node = site.node();
     meters = site.meters();
     layout = site.catalog().layout(node.id());
@@ -70,8 +70,8 @@ final class PagePool {
   }
 
   /** Serves a request, now or once its pages have come. */
-  void access(Access whole) {
-    Access access = hasResidents ? withoutResidents(whole) : whole;
+  void access(AccessPages whole) {
+    AccessPages access = hasResidents ? withoutResidents(whole) : whole;
     if (access == null) {
       node.send(whole.done());
     } else if (!serveWithoutIo(access)) {
@@ -80,13 +80,13 @@ final class PagePool {
       } else if (frameQueue.isEmpty() && findFrame()) {
         load(access, 1);
       } else {
-        frameQueue.addLast(new Waiter(access, node.now()));
+        frameQueue.addLast(new PageWaiter(access, node.now()));
       }
     }
   }
 
   /** Ends a read. */
-  void loaded(Load load) {
+  void loaded(PendingRead load) {
     Extent extent = load.access.extent();
     loads.remove(extent.id(), load);
     if (extent.pages() <= frames.spare() + load.pinned && dirty.lengthAt(extent.id()) == 0) {
@@ -96,7 +96,7 @@ final class PagePool {
     frames.hold(-load.pinned);
     finish(load.access);
     if (load.sharers != null) {
-      for (Waiter sharer : load.sharers) {
+      for (PageWaiter sharer : load.sharers) {
         countWait(sharer);
         finish(sharer.access());
       }
@@ -129,7 +129,7 @@ final class PagePool {
     frames.check(workingSpace.recount(), dirty.recount() + pinned);
   }
 
-  private boolean resume(Access access) {
+  private boolean resume(AccessPages access) {
     if (serveWithoutIo(access)) {
       return true;
     }
@@ -140,7 +140,7 @@ final class PagePool {
     return found;
   }
 
-  private boolean serveWithoutIo(Access access) {
+  private boolean serveWithoutIo(AccessPages access) {
     long id = access.extent().id();
     int pages = access.extent().pages();
     if (clean.touch(id, pages, access.use()) || dirty.lengthAt(id) >= pages) {
@@ -148,19 +148,19 @@ final class PagePool {
       finish(access);
       return true;
     }
-    Load load = loads.get(id);
+    PendingRead load = loads.get(id);
     if (load == null || load.access.extent().pages() < pages) {
       return false;
     }
     if (load.sharers == null) {
       load.sharers = new ArrayList<>(2);
     }
-    load.sharers.add(new Waiter(access, node.now()));
+    load.sharers.add(new PageWaiter(access, node.now()));
     countHits(access, pages);
     return true;
   }
 
-  private boolean pins(Access access) {
+  private boolean pins(AccessPages access) {
     return transactional[access.origin().workloadClass() + 1] && access.extent().pages() == 1;
   }
 
@@ -168,11 +168,11 @@ final class PagePool {
     return frames.spare() > workingSpace.owedFirmly() || workingSpace.steal();
   }
 
-  private void load(Access access, int pinned) {
+  private void load(AccessPages access, int pinned) {
     Extent extent = access.extent();
-    Counter misses = access.use() == Use.INDEX ? Counter.INDEX_MISSES : Counter.DATA_MISSES;
+    Counter misses = access.use() == PageUse.INDEX ? Counter.INDEX_MISSES : Counter.DATA_MISSES;
     meters.add(access.origin(), misses, extent.pages());
-    Load load = new Load(access, pinned);
+    PendingRead load = new PendingRead(access, pinned);
     loads.putIfAbsent(extent.id(), load);
     if (pinned > 0) {
       frames.hold(pinned);
@@ -183,7 +183,7 @@ final class PagePool {
   }
 
   /** Answers a request. A change for which no frame can be spared is first written through. */
-  private void finish(Access access) {
+  private void finish(AccessPages access) {
     if (!access.use().changes() || keepDirty(access)) {
       node.send(access.done());
     } else {
@@ -194,7 +194,7 @@ final class PagePool {
     }
   }
 
-  private boolean keepDirty(Access update) {
+  private boolean keepDirty(AccessPages update) {
     long id = update.extent().id();
     int pages = update.extent().pages();
     int room = frames.spare() - (pins(update) ? workingSpace.owedFirmly() : workingSpace.owed());
@@ -214,7 +214,7 @@ final class PagePool {
   }
 
   /** Counts the resident pages, which are a file's first, and returns a request for the rest. */
-  private @Nullable Access withoutResidents(Access access) {
+  private @Nullable AccessPages withoutResidents(AccessPages access) {
     Extent extent = access.extent();
     if (!layout.isResident(extent.id())) {
       return access;
@@ -228,16 +228,16 @@ final class PagePool {
       return null;
     }
     Extent rest = Extent.at(extent.id() + resident, extent.pages() - resident);
-    return new Access(access.origin(), rest, access.use(), access.done());
+    return new AccessPages(access.origin(), rest, access.use(), access.done());
   }
 
-  private void countHits(Access access, int pages) {
-    Counter hits = access.use() == Use.INDEX ? Counter.INDEX_HITS : Counter.DATA_HITS;
+  private void countHits(AccessPages access, int pages) {
+    Counter hits = access.use() == PageUse.INDEX ? Counter.INDEX_HITS : Counter.DATA_HITS;
     meters.add(access.origin(), hits, pages);
   }
 
   /** Whoever waits for a frame, or for another's read, waits for a disk. */
-  private void countWait(Waiter waiter) {
+  private void countWait(PageWaiter waiter) {
     meters.add(
         waiter.access().origin(), Counter.DISK_NANOS, (double) (node.now() - waiter.since()));
   }

@@ -4,12 +4,12 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import snsim.kernel.Level;
 import snsim.kernel.Node;
 import snsim.kernel.Time;
-import snsim.node.buffer.BufferManager.Reserve;
+import snsim.kernel.TimeWeightedLevel;
+import snsim.node.buffer.BufferManager.ReserveFrames;
 import snsim.node.meter.Gauge;
-import snsim.node.site.Site;
+import snsim.node.site.NodeContext;
 
 /**
  * The queries' reservations, and the queue for them. Frames that come free go first to holders that
@@ -23,13 +23,13 @@ final class WorkingSpace {
   static final long QUIET_NANOS = 100 * Time.MILLISECOND;
 
   private static final class Reservation {
-    final Reserve request;
+    final ReserveFrames request;
     int min;
     int max;
     int pages;
     boolean granted;
 
-    Reservation(Reserve request) {
+    Reservation(ReserveFrames request) {
       this.request = request;
       min = request.minPages();
       max = request.maxPages();
@@ -37,8 +37,8 @@ final class WorkingSpace {
   }
 
   private final Node node;
-  private final Frames frames;
-  private final Level queueLength;
+  private final FrameLedger frames;
+  private final TimeWeightedLevel queueLength;
   private final Long2ObjectLinkedOpenHashMap<Reservation> byId =
       new Long2ObjectLinkedOpenHashMap<>(0);
   private final ArrayDeque<Reservation> queue = new ArrayDeque<>(0);
@@ -47,13 +47,13 @@ final class WorkingSpace {
   private boolean watching;
   private int leastReservable;
 
-  WorkingSpace(Site site, Frames frames) {
+  WorkingSpace(NodeContext site, FrameLedger frames) {
     node = site.node();
     queueLength = site.meters().level(Gauge.MEMORY_QUEUE);
     this.frames = frames;
   }
 
-  void reserve(Reserve request) {
+  void reserve(ReserveFrames request) {
     if (request.minPages() > Math.min(request.maxPages(), frames.usable() - 1)) {
       throw new IllegalStateException(
           "a query needs %s to %s frames, and at most %s can be reserved"

@@ -2,16 +2,16 @@ package snsim.node.cpu;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import snsim.kernel.Carry;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
+import snsim.kernel.RoundingCarry;
 import snsim.kernel.SimActor;
 import snsim.kernel.Time;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
-import snsim.node.meter.Origin;
-import snsim.node.site.Site;
+import snsim.node.meter.WorkOwner;
+import snsim.node.site.NodeContext;
 import snsim.workload.scenario.CpuSettings;
 import snsim.workload.scenario.Scenario;
 
@@ -23,31 +23,32 @@ public final class Cpu extends SimActor<Cpu.Command> {
   public sealed interface Command {}
 
   /** A request for a processor. */
-  public sealed interface Work extends Command {
+  public sealed interface CpuRequest extends Command {
     /** Returns whose work it is. */
-    Origin origin();
+    WorkOwner origin();
   }
 
   /**
    * Executes instructions, then delivers {@code done}. Work that costs nothing skips the queue. The
    * letter may itself be a request to a disk, the buffer or the network.
    */
-  public record Execute(Origin origin, double instructions, @Nullable Letter<?> done)
-      implements Work {}
+  public record Execute(WorkOwner origin, double instructions, @Nullable AddressedMessage<?> done)
+      implements CpuRequest {}
 
   /** Like {@link Execute}, for work given as its service time at a speed of 100%. */
-  public record Serve(Origin origin, long nanos, Letter<?> done) implements Work {}
+  public record ServeCpuTime(WorkOwner origin, long nanos, AddressedMessage<?> done)
+      implements CpuRequest {}
 
   /**
    * Work on messages. One class's runs at the class's own priority, and ends in the order asked.
    */
-  public sealed interface MessageWork extends Work {
+  public sealed interface MessageWork extends CpuRequest {
     /** Returns its cost. */
     double instructions();
   }
 
   /** Handles a message, then delivers {@code done} on this node. */
-  public record Handle(Origin origin, double instructions, Letter<?> done)
+  public record Handle(WorkOwner origin, double instructions, AddressedMessage<?> done)
       implements MessageWork, Portable {}
 
   /**
@@ -57,11 +58,15 @@ public final class Cpu extends SimActor<Cpu.Command> {
    * @param sent delivered on this node when the work ends
    */
   public record Dispatch(
-      Origin origin, double instructions, int toNode, Letter<?> letter, @Nullable Letter<?> sent)
+      WorkOwner origin,
+      double instructions,
+      int toNode,
+      AddressedMessage<?> letter,
+      @Nullable AddressedMessage<?> sent)
       implements MessageWork {}
 
   /** Changes the speed for requests that arrive from now on. */
-  public record Shift(Scenario scenario) implements Command {}
+  public record ApplyShift(Scenario scenario) implements Command {}
 
   /** A reminder that the scheduler left for itself. */
   record Resume(Runnable action) implements Command {}
@@ -69,12 +74,12 @@ public final class Cpu extends SimActor<Cpu.Command> {
   private final Meters meters;
   private final CpuScheduler scheduler;
   private final MessageOrder messageOrder;
-  private final Carry carry = new Carry();
+  private final RoundingCarry carry = new RoundingCarry();
   private int[] classPriorities = {};
   private double speed;
   private double nanosPerInstruction;
 
-  private Cpu(Site site) {
+  private Cpu(NodeContext site) {
     super(site.node());
     meters = site.meters();
     scheduler = new CpuScheduler(node, site.hardware().cpu(), meters, this::onFinishKnown);
@@ -83,7 +88,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
   }
 
   /** Creates the actor. */
-  public static SimActor<Command> create(Site site) {
+  public static SimActor<Command> create(NodeContext site) {
     return new Cpu(site);
   }
 
@@ -97,9 +102,9 @@ public final class Cpu extends SimActor<Cpu.Command> {
       onMessageWork(dispatch);
     } else if (command instanceof Resume resume) {
       resume.action().run();
-    } else if (command instanceof Serve serve) {
+    } else if (command instanceof ServeCpuTime serve) {
       scheduler.submit(serve, serve.origin().cpuPriority(), carry.round(serve.nanos() / speed));
-    } else if (command instanceof Shift shift) {
+    } else if (command instanceof ApplyShift shift) {
       follow(shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).cpu());
     }
   }
@@ -111,19 +116,19 @@ public final class Cpu extends SimActor<Cpu.Command> {
     run(work, workloadClass < 0 ? 0 : classPriorities[workloadClass], work.instructions());
   }
 
-  private void run(Work work, int priority, double instructions) {
+  private void run(CpuRequest work, int priority, double instructions) {
     meters.add(work.origin(), Counter.INSTRUCTIONS, instructions);
     scheduler.submit(
         work, priority, instructions == 0 ? 0 : carry.round(instructions * nanosPerInstruction));
   }
 
-  private void onFinishKnown(Work work, long arrivedAt, long endsAt) {
+  private void onFinishKnown(CpuRequest work, long arrivedAt, long endsAt) {
     meters.add(work.origin(), Counter.CPU_NANOS, (double) (endsAt - arrivedAt));
     if (work instanceof Execute execute) {
       if (execute.done() != null) {
         node.schedule(endsAt - node.now(), execute.done());
       }
-    } else if (work instanceof Serve serve) {
+    } else if (work instanceof ServeCpuTime serve) {
       node.schedule(endsAt - node.now(), serve.done());
     } else {
       messageOrder.ends(work, endsAt);

@@ -6,8 +6,8 @@ import java.util.PriorityQueue;
 import snsim.kernel.Node;
 import snsim.kernel.Time;
 import snsim.kernel.TimeQueue;
+import snsim.node.cpu.Cpu.CpuRequest;
 import snsim.node.cpu.Cpu.Resume;
-import snsim.node.cpu.Cpu.Work;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
@@ -23,29 +23,29 @@ import snsim.workload.scenario.CpuSettings;
  */
 final class CpuScheduler {
   /** Hears of a job's finishing time as soon as it is certain. */
-  interface Listener {
-    void finishKnown(Work work, long arrivedAt, long endsAt);
+  interface FinishListener {
+    void finishKnown(CpuRequest work, long arrivedAt, long endsAt);
   }
 
   private final Node node;
-  private final Listener listener;
+  private final FinishListener listener;
   private final Occupancy occupancy;
   private final long quantumNanos;
 
   /** When each processor comes free, but for those that the unopposed jobs hold. */
   private final TimeQueue freeAt = new TimeQueue();
 
-  private final List<Job> unopposed = new ArrayList<>();
-  private final PriorityQueue<Job> waiting = new PriorityQueue<>(1);
+  private final List<CpuJob> unopposed = new ArrayList<>();
+  private final PriorityQueue<CpuJob> waiting = new PriorityQueue<>(1);
   private final Resume wakeUp = new Resume(this::onProcessorFree);
   private boolean prioritized;
   private long turns;
 
-  CpuScheduler(Node node, CpuSettings settings, Meters meters, Listener listener) {
+  CpuScheduler(Node node, CpuSettings settings, Meters meters, FinishListener listener) {
     this.node = node;
     this.listener = listener;
     occupancy = new Occupancy(meters, settings.count(), Gauge.CPU, Gauge.CPU_QUEUE);
-    boolean sliced = settings.discipline() == CpuSettings.Discipline.ROUND_ROBIN;
+    boolean sliced = settings.discipline() == CpuSettings.CpuDiscipline.ROUND_ROBIN;
     quantumNanos = sliced ? settings.quantumNanos() : Time.NEVER;
     for (int processor = 0; processor < settings.count(); processor++) {
       freeAt.add(0);
@@ -58,7 +58,7 @@ final class CpuScheduler {
   }
 
   /** Takes a job that needs a processor for so long. */
-  void submit(Work work, int priority, long nanos) {
+  void submit(CpuRequest work, int priority, long nanos) {
     prioritized |= priority != 0;
     long now = node.now();
     if (nanos == 0) {
@@ -66,11 +66,11 @@ final class CpuScheduler {
     } else if (nanos <= quantumNanos && mayBook()) {
       listener.finishKnown(work, now, book(nanos));
     } else {
-      enqueue(new Job(work, priority, now, nanos));
+      enqueue(new CpuJob(work, priority, now, nanos));
     }
   }
 
-  private void enqueue(Job job) {
+  private void enqueue(CpuJob job) {
     if (mayBook()) {
       start(job);
       return;
@@ -106,7 +106,7 @@ final class CpuScheduler {
     }
   }
 
-  private void start(Job job) {
+  private void start(CpuJob job) {
     if (job.remainingNanos > quantumNanos && waiting.isEmpty() && hasIdleProcessor()) {
       runUnopposed(job);
     } else {
@@ -129,7 +129,7 @@ final class CpuScheduler {
     return end;
   }
 
-  private void served(Job job, long nanos, long end) {
+  private void served(CpuJob job, long nanos, long end) {
     job.remainingNanos -= nanos;
     if (job.remainingNanos == 0) {
       listener.finishKnown(job.work, job.arrivedAt, end);
@@ -138,7 +138,7 @@ final class CpuScheduler {
     }
   }
 
-  private void runUnopposed(Job job) {
+  private void runUnopposed(CpuJob job) {
     freeAt.removeFirst();
     occupancy.start(node.now(), node.now());
     job.unopposedSince = node.now();
@@ -148,19 +148,19 @@ final class CpuScheduler {
     }
   }
 
-  private void cutShort(Job job) {
+  private void cutShort(CpuJob job) {
     long slices = Math.max(1, (node.now() - job.unopposedSince + quantumNanos - 1) / quantumNanos);
     long nanos = Math.min(job.remainingNanos, slices * quantumNanos);
     served(job, nanos, releaseAt(job.unopposedSince + nanos));
   }
 
   /** An alarm cannot be cancelled, so a job keeps one, which can only ring too early. */
-  private void setAlarm(Job job, long delayNanos) {
+  private void setAlarm(CpuJob job, long delayNanos) {
     job.hasAlarm = true;
     node.schedule(delayNanos, Cpu.PORT, new Resume(() -> onAlarm(job)));
   }
 
-  private void onAlarm(Job job) {
+  private void onAlarm(CpuJob job) {
     job.hasAlarm = false;
     if (!unopposed.contains(job)) {
       return;
@@ -175,8 +175,8 @@ final class CpuScheduler {
   }
 
   /** Work that has to wait for its turn, or needs several. */
-  private static final class Job implements Comparable<Job> {
-    final Work work;
+  private static final class CpuJob implements Comparable<CpuJob> {
+    final CpuRequest work;
     final int priority;
     final long arrivedAt;
     long remainingNanos;
@@ -184,7 +184,7 @@ final class CpuScheduler {
     long unopposedSince;
     boolean hasAlarm;
 
-    Job(Work work, int priority, long arrivedAt, long nanos) {
+    CpuJob(CpuRequest work, int priority, long arrivedAt, long nanos) {
       this.priority = priority;
       this.work = work;
       this.arrivedAt = arrivedAt;
@@ -192,7 +192,7 @@ final class CpuScheduler {
     }
 
     @Override
-    public int compareTo(Job other) {
+    public int compareTo(CpuJob other) {
       int order = Integer.compare(other.priority, priority);
       return order != 0 ? order : Long.compare(turn, other.turn);
     }

@@ -37,7 +37,7 @@ final class AverageDisk implements DiskModel {
   }
 
   @Override
-  public Service read(Extent extent, boolean sequential, long start, double speed) {
+  public AccessTimes read(Extent extent, boolean sequential, long start, double speed) {
     int pagesAtOnce = sequential && settings.cachePages() > 0 ? settings.prefetchPages() : 1;
     double prefetchNanos = sequential ? (double) pagesAtOnce * settings.prefetchTimeNanos() : 0;
     long accessNanos = Math.round((settings.accessTimeNanos() + prefetchNanos) / speed);
@@ -48,16 +48,16 @@ final class AverageDisk implements DiskModel {
         keep(page, pagesAtOnce, end);
       }
     }
-    return new Service(end, end + passingNanos(extent, speed));
+    return new AccessTimes(end, end + passingNanos(extent, speed));
   }
 
   @Override
-  public Service write(Extent extent, boolean sequential, long start, double speed) {
+  public AccessTimes write(Extent extent, boolean sequential, long start, double speed) {
     for (long page = extent.first(); page < extent.end(); page++) {
       cache.remove(page);
     }
     long end = start + extent.pages() * Math.round(settings.accessTimeNanos() / speed);
-    return new Service(end, end + passingNanos(extent, speed));
+    return new AccessTimes(end, end + passingNanos(extent, speed));
   }
 
   private void keep(long first, int pages, long readyAt) {

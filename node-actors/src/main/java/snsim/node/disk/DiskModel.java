@@ -22,7 +22,7 @@ interface DiskModel {
    * @param doneAt when this one is answered: earlier if the disk goes on to read ahead, later if
    *     the data has still to travel
    */
-  record Service(long freeAt, long doneAt) {}
+  record AccessTimes(long freeAt, long doneAt) {}
 
   /** Builds the model of one disk. */
   static DiskModel of(Hardware hardware, RandomStream random) {
@@ -42,10 +42,10 @@ interface DiskModel {
   }
 
   /** Serves a read from {@code start} on, with all times divided by {@code speed}. */
-  Service read(Extent extent, boolean sequential, long start, double speed);
+  AccessTimes read(Extent extent, boolean sequential, long start, double speed);
 
   /** Serves a write from {@code start} on, with all times divided by {@code speed}. */
-  Service write(Extent extent, boolean sequential, long start, double speed);
+  AccessTimes write(Extent extent, boolean sequential, long start, double speed);
 
   /** Returns the position by which an elevator orders requests for a page. */
   default long cylinderOf(long page) {

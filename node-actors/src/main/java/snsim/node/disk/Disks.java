@@ -1,14 +1,14 @@
 package snsim.node.disk;
 
 import org.jspecify.annotations.Nullable;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Occupancy;
-import snsim.node.meter.Origin;
-import snsim.node.site.Site;
+import snsim.node.meter.WorkOwner;
+import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Scenario;
 
 /** A node's disks, each with its own queue. Whoever starts an I/O pays its CPU cost. */
@@ -19,12 +19,12 @@ public final class Disks extends SimActor<Disks.Command> {
   public sealed interface Command {}
 
   /** A request for one disk. */
-  public sealed interface Request extends Command {
+  public sealed interface DiskRequest extends Command {
     /** Returns whose request it is. */
-    Origin origin();
+    WorkOwner origin();
 
     /** Returns what to deliver when it has been served. */
-    @Nullable Letter<?> done();
+    @Nullable AddressedMessage<?> done();
   }
 
   /**
@@ -32,8 +32,9 @@ public final class Disks extends SimActor<Disks.Command> {
    *
    * @param sequential whether the pages that follow will be wanted, so that the disk reads ahead
    */
-  public record Read(Origin origin, Extent extent, boolean sequential, @Nullable Letter<?> done)
-      implements Request {}
+  public record Read(
+      WorkOwner origin, Extent extent, boolean sequential, @Nullable AddressedMessage<?> done)
+      implements DiskRequest {}
 
   /**
    * Writes pages, then delivers {@code done}.
@@ -42,19 +43,24 @@ public final class Disks extends SimActor<Disks.Command> {
    * @param awaited whether a request waits for the write, so that it counts as its disk time
    */
   public record Write(
-      Origin origin, Extent extent, boolean sequential, boolean awaited, @Nullable Letter<?> done)
-      implements Request {}
+      WorkOwner origin,
+      Extent extent,
+      boolean sequential,
+      boolean awaited,
+      @Nullable AddressedMessage<?> done)
+      implements DiskRequest {}
 
   /** Occupies one disk for a service time given at a speed of 100%. */
-  public record Serve(Origin origin, int disk, long nanos, Letter<?> done) implements Request {}
+  public record ServeDiskTime(WorkOwner origin, int disk, long nanos, AddressedMessage<?> done)
+      implements DiskRequest {}
 
   /** Changes the speed for requests whose finishing time is not yet fixed. */
-  public record Shift(Scenario scenario) implements Command {}
+  public record ApplyShift(Scenario scenario) implements Command {}
 
   /** A disk has come free while requests wait for it. */
   record Idle(Drive drive) implements Command {}
 
-  private final Site site;
+  private final NodeContext site;
   private final Occupancy occupancy;
 
   /** A drive is built at its first request, since many never get one. */
@@ -63,7 +69,7 @@ public final class Disks extends SimActor<Disks.Command> {
   private double speed;
   private boolean prioritized;
 
-  private Disks(Site site) {
+  private Disks(NodeContext site) {
     super(site.node());
     this.site = site;
     drives = new Drive[site.hardware().disks().count()];
@@ -72,7 +78,7 @@ public final class Disks extends SimActor<Disks.Command> {
   }
 
   /** Creates the actor. */
-  public static SimActor<Command> create(Site site) {
+  public static SimActor<Command> create(NodeContext site) {
     return new Disks(site);
   }
 
@@ -86,14 +92,14 @@ public final class Disks extends SimActor<Disks.Command> {
     } else if (command instanceof Write write) {
       site.meters().add(write.origin(), Counter.DISK_WRITES, write.extent().pages());
       submit(write, write.extent().disk());
-    } else if (command instanceof Serve serve) {
+    } else if (command instanceof ServeDiskTime serve) {
       submit(serve, serve.disk());
-    } else if (command instanceof Shift shift) {
+    } else if (command instanceof ApplyShift shift) {
       follow(shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).disks().speed());
     }
   }
 
-  private void submit(Request request, int disk) {
+  private void submit(DiskRequest request, int disk) {
     prioritized |= request.origin().diskPriority() != 0;
     drive(disk).submit(request, speed, prioritized);
   }

@@ -1,23 +1,23 @@
 package snsim.node.disk;
 
 import snsim.kernel.Node;
-import snsim.node.disk.DiskModel.Service;
+import snsim.node.disk.DiskModel.AccessTimes;
+import snsim.node.disk.Disks.DiskRequest;
 import snsim.node.disk.Disks.Read;
-import snsim.node.disk.Disks.Request;
-import snsim.node.disk.Disks.Serve;
+import snsim.node.disk.Disks.ServeDiskTime;
 import snsim.node.disk.Disks.Write;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
-import snsim.node.site.Site;
-import snsim.workload.scenario.DiskSettings.Discipline;
+import snsim.node.site.NodeContext;
+import snsim.workload.scenario.DiskSettings.DiskDiscipline;
 
 /**
  * One disk and its queue. A request that nothing can pass is booked on arrival, and costs no event
  * but its reply; the others wait in the elevator.
  */
 final class Drive {
-  private record Waiting(Request request, long arrivedAt) {}
+  private record Waiting(DiskRequest request, long arrivedAt) {}
 
   private final Node node;
   private final Meters meters;
@@ -28,16 +28,16 @@ final class Drive {
   private final Disks.Idle idle = new Disks.Idle(this);
   private long freeAt;
 
-  Drive(Site site, DiskModel model, Occupancy occupancy) {
+  Drive(NodeContext site, DiskModel model, Occupancy occupancy) {
     node = site.node();
     meters = site.meters();
-    sweeps = site.hardware().disks().discipline() == Discipline.ELEVATOR;
+    sweeps = site.hardware().disks().discipline() == DiskDiscipline.ELEVATOR;
     this.model = model;
     this.occupancy = occupancy;
   }
 
   /** Takes a request, which with priorities or an elevator may pass those that wait. */
-  void submit(Request request, double speed, boolean prioritized) {
+  void submit(DiskRequest request, double speed, boolean prioritized) {
     long now = node.now();
     if (request instanceof Read read) {
       long doneAt = model.readFromCache(read.extent(), now, speed);
@@ -68,9 +68,9 @@ final class Drive {
     }
   }
 
-  private void book(Request request, long arrivedAt, double speed) {
+  private void book(DiskRequest request, long arrivedAt, double speed) {
     long start = Math.max(node.now(), freeAt);
-    Service service = serve(request, start, speed);
+    AccessTimes service = serve(request, start, speed);
     freeAt = service.freeAt();
     if (freeAt > start) {
       occupancy.start(node.now(), start);
@@ -79,18 +79,18 @@ final class Drive {
     reply(request, arrivedAt, service.doneAt());
   }
 
-  private Service serve(Request request, long start, double speed) {
+  private AccessTimes serve(DiskRequest request, long start, double speed) {
     if (request instanceof Read read) {
       return model.read(read.extent(), read.sequential(), start, speed);
     }
     if (request instanceof Write write) {
       return model.write(write.extent(), write.sequential(), start, speed);
     }
-    long end = Math.addExact(start, Math.round(((Serve) request).nanos() / speed));
-    return new Service(end, end);
+    long end = Math.addExact(start, Math.round(((ServeDiskTime) request).nanos() / speed));
+    return new AccessTimes(end, end);
   }
 
-  private void reply(Request request, long arrivedAt, long doneAt) {
+  private void reply(DiskRequest request, long arrivedAt, long doneAt) {
     if (!(request instanceof Write write) || write.awaited()) {
       meters.add(request.origin(), Counter.DISK_NANOS, (double) (doneAt - arrivedAt));
     }
@@ -100,7 +100,7 @@ final class Drive {
   }
 
   /** A step has no address, so steps are served in order of arrival. */
-  private long cylinderOf(Request request) {
+  private long cylinderOf(DiskRequest request) {
     if (sweeps && request instanceof Read read) {
       return model.cylinderOf(read.extent().first());
     }

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Otherwise a scan could keep the arm, and starve everyone else.
  */
 final class Elevator<T> {
-  private record Place(int priority, long cylinder, long arrival) implements Comparable<Place> {
+  private record QueuePosition(int priority, long cylinder, long arrival)
+      implements Comparable<QueuePosition> {
     @Override
-    public int compareTo(Place other) {
+    public int compareTo(QueuePosition other) {
       if (priority != other.priority) {
         return Integer.compare(other.priority, priority);
       }
@@ -24,7 +25,7 @@ final class Elevator<T> {
     }
   }
 
-  private final TreeMap<Place, T> requests = new TreeMap<>();
+  private final TreeMap<QueuePosition, T> requests = new TreeMap<>();
   private long arrivals;
   private long arm;
   private long arrivalsWhenArmCame;
@@ -35,7 +36,7 @@ final class Elevator<T> {
   }
 
   void add(T request, int priority, long cylinder) {
-    requests.put(new Place(priority, cylinder, arrivals++), request);
+    requests.put(new QueuePosition(priority, cylinder, arrivals++), request);
   }
 
   /** Follows the arm to a request that did not have to wait. */
@@ -49,7 +50,7 @@ final class Elevator<T> {
 
   /** Takes the next request, and moves the arm to it. */
   T removeNext() {
-    Place next = requests.firstKey();
+    QueuePosition next = requests.firstKey();
     if (requests.size() > 1) {
       next = choose(next);
     }
@@ -59,23 +60,24 @@ final class Elevator<T> {
     return requests.remove(next);
   }
 
-  private Place choose(Place lowest) {
+  private QueuePosition choose(QueuePosition lowest) {
     int priority = lowest.priority();
-    Place here = firstFrom(priority, arm);
+    QueuePosition here = firstFrom(priority, arm);
     if (here != null && here.cylinder() == arm && here.arrival() < arrivalsWhenArmCame) {
       return here;
     }
-    Place above = here != null && here.cylinder() == arm ? firstFrom(priority, arm + 1) : here;
+    QueuePosition above =
+        here != null && here.cylinder() == arm ? firstFrom(priority, arm + 1) : here;
     if (above != null && (rising || lowest.cylinder() >= arm)) {
       return above;
     }
-    Place below = requests.lowerKey(new Place(priority, arm, -1));
-    Place earliestBelow = below == null ? null : firstFrom(priority, below.cylinder());
+    QueuePosition below = requests.lowerKey(new QueuePosition(priority, arm, -1));
+    QueuePosition earliestBelow = below == null ? null : firstFrom(priority, below.cylinder());
     return earliestBelow == null ? lowest : earliestBelow;
   }
 
-  private @Nullable Place firstFrom(int priority, long cylinder) {
-    Place found = requests.ceilingKey(new Place(priority, cylinder, -1));
+  private @Nullable QueuePosition firstFrom(int priority, long cylinder) {
+    QueuePosition found = requests.ceilingKey(new QueuePosition(priority, cylinder, -1));
     return found != null && found.priority() == priority ? found : null;
   }
 }

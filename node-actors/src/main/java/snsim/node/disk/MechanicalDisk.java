@@ -48,7 +48,7 @@ final class MechanicalDisk implements DiskModel {
   }
 
   @Override
-  public Service read(Extent extent, boolean sequential, long start, double speed) {
+  public AccessTimes read(Extent extent, boolean sequential, long start, double speed) {
     long freeAt = start;
     long doneAt = start;
     long page = extent.first();
@@ -62,11 +62,11 @@ final class MechanicalDisk implements DiskModel {
         freeAt = sequential && contexts.length > 0 ? readAhead(page, doneAt, speed) : doneAt;
       }
     }
-    return new Service(freeAt, doneAt);
+    return new AccessTimes(freeAt, doneAt);
   }
 
   @Override
-  public Service write(Extent extent, boolean sequential, long start, double speed) {
+  public AccessTimes write(Extent extent, boolean sequential, long start, double speed) {
     long end = start;
     for (long page = extent.first(); page < extent.end(); page++) {
       Context stale = holderOf(page);
@@ -75,7 +75,7 @@ final class MechanicalDisk implements DiskModel {
       }
       end += arm.accessNanos(page, speed);
     }
-    return new Service(end, end);
+    return new AccessTimes(end, end);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package snsim.node.disk;
 
-import snsim.kernel.Carry;
+import snsim.kernel.RoundingCarry;
 import snsim.kernel.Time;
 import snsim.workload.scenario.DiskSettings;
 import snsim.workload.scenario.Hardware;
@@ -13,7 +13,7 @@ import snsim.workload.scenario.Hardware;
  * delay.
  */
 final class SolidStateDisk implements DiskModel {
-  private final Carry carry = new Carry();
+  private final RoundingCarry carry = new RoundingCarry();
   private final long accessNanos;
   private final double randomNanosPerPage;
   private final double sequentialNanosPerPage;
@@ -32,15 +32,15 @@ final class SolidStateDisk implements DiskModel {
   }
 
   @Override
-  public Service read(Extent extent, boolean sequential, long start, double speed) {
+  public AccessTimes read(Extent extent, boolean sequential, long start, double speed) {
     double perPage = sequential ? sequentialNanosPerPage : randomNanosPerPage;
     long freeAt = start + carry.round(extent.pages() * perPage / speed);
     long answeredAt = start + Math.round((double) extent.pages() * accessNanos / speed);
-    return new Service(freeAt, sequential ? freeAt : Math.max(freeAt, answeredAt));
+    return new AccessTimes(freeAt, sequential ? freeAt : Math.max(freeAt, answeredAt));
   }
 
   @Override
-  public Service write(Extent extent, boolean sequential, long start, double speed) {
+  public AccessTimes write(Extent extent, boolean sequential, long start, double speed) {
     return read(extent, sequential, start, speed);
   }
 }

@@ -22,7 +22,7 @@ final class StreamingDisk implements DiskModel {
   }
 
   @Override
-  public Service read(Extent extent, boolean sequential, long start, double speed) {
+  public AccessTimes read(Extent extent, boolean sequential, long start, double speed) {
     long transferNanos = Math.round(arm.transferNanos(speed));
     long end = start;
     for (long page = extent.first(); page < extent.end(); page++) {
@@ -33,11 +33,11 @@ final class StreamingDisk implements DiskModel {
       // A slow reader finds no more than a cache full of pages waiting.
       nextReadyAt = Math.max(readyAt, end - (cachePages - 1) * transferNanos) + transferNanos;
     }
-    return new Service(end, end);
+    return new AccessTimes(end, end);
   }
 
   @Override
-  public Service write(Extent extent, boolean sequential, long start, double speed) {
+  public AccessTimes write(Extent extent, boolean sequential, long start, double speed) {
     nextPage = NO_STREAM;
     return read(extent, false, start, speed);
   }

@@ -8,9 +8,9 @@ import snsim.node.cpu.Cpu;
 import snsim.node.lock.LockProtocol.EnterPages;
 import snsim.node.lock.LockProtocol.LeavePages;
 import snsim.node.lock.LockProtocol.Lock;
-import snsim.node.lock.LockProtocol.Release;
-import snsim.node.meter.Origin;
-import snsim.node.site.Site;
+import snsim.node.lock.LockProtocol.ReleaseLocks;
+import snsim.node.meter.WorkOwner;
+import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Isolation;
 import snsim.workload.scenario.LockSettings;
 import snsim.workload.scenario.Query;
@@ -19,14 +19,14 @@ import snsim.workload.scenario.Query;
 public final class LockManager extends SimActor<LockProtocol> {
   public static final Port<LockProtocol> PORT = LockProtocol.PORT;
 
-  private final Site site;
+  private final NodeContext site;
   private final LockTable table;
   private final LockWaits waits;
   private final List<Isolation> isolations;
   private final @Nullable CommitLsn commitLsn;
   private final @Nullable VersionFile versions;
 
-  private LockManager(Site site) {
+  private LockManager(NodeContext site) {
     super(site.node());
     this.site = site;
     table = new LockTable(site.checked());
@@ -37,7 +37,7 @@ public final class LockManager extends SimActor<LockProtocol> {
   }
 
   /** Creates a node's lock manager. */
-  public static SimActor<LockProtocol> create(Site site) {
+  public static SimActor<LockProtocol> create(NodeContext site) {
     return new LockManager(site);
   }
 
@@ -45,7 +45,7 @@ public final class LockManager extends SimActor<LockProtocol> {
   protected void onMessage(LockProtocol message) {
     if (message instanceof Lock lock) {
       onLock(lock);
-    } else if (message instanceof Release release) {
+    } else if (message instanceof ReleaseLocks release) {
       onRelease(release.id().key());
     } else if (message instanceof EnterPages enter) {
       onEnter(enter);
@@ -59,11 +59,11 @@ public final class LockManager extends SimActor<LockProtocol> {
   private void onLock(Lock lock) {
     boolean byPage =
         site.scenario().machine().locks().granularity() == LockSettings.Granularity.PAGE;
-    Claim claim =
-        new Claim(
+    LockClaim claim =
+        new LockClaim(
             lock.id(),
-            Claim.pageOf(lock.relation(), lock.page()),
-            byPage ? Claim.WHOLE_PAGE : lock.slot(),
+            LockClaim.pageOf(lock.relation(), lock.page()),
+            byPage ? LockClaim.WHOLE_PAGE : lock.slot(),
             lock.writtenBytes() > 0 ? LockMode.EXCLUSIVE : LockMode.SHARED,
             false);
     if (waits.acquire(claim, lock.origin(), () -> granted(lock, claim))) {
@@ -71,7 +71,7 @@ public final class LockManager extends SimActor<LockProtocol> {
     }
   }
 
-  private void granted(Lock lock, Claim claim) {
+  private void granted(Lock lock, LockClaim claim) {
     long owner = lock.id().key();
     if (claim.exclusive() && commitLsn != null) {
       commitLsn.written(owner, claim.page());
@@ -80,7 +80,7 @@ public final class LockManager extends SimActor<LockProtocol> {
       versions.written(
           owner,
           lock.origin(),
-          new VersionPool.Change(claim.page(), lock.slot(), lock.writtenBytes()));
+          new VersionPool.TupleChange(claim.page(), lock.slot(), lock.writtenBytes()));
     }
     node.send(lock.granted());
   }
@@ -96,7 +96,7 @@ public final class LockManager extends SimActor<LockProtocol> {
   }
 
   private void onEnter(EnterPages request) {
-    long first = Claim.pageOf(request.relation(), request.firstPage());
+    long first = LockClaim.pageOf(request.relation(), request.firstPage());
     Isolation isolation = isolationOf(request.origin());
     if (isolation == Isolation.REPEATABLE_READ) {
       lockUntilCommit(request, first);
@@ -111,9 +111,9 @@ public final class LockManager extends SimActor<LockProtocol> {
 
   private void onLeave(LeavePages request) {
     if (hasCursor(isolationOf(request.origin()))) {
-      long first = Claim.pageOf(request.relation(), request.firstPage());
+      long first = LockClaim.pageOf(request.relation(), request.firstPage());
       for (long page = first; page < first + request.pages(); page++) {
-        table.release(Claim.toScan(request.id(), page, true));
+        table.release(LockClaim.toScan(request.id(), page, true));
       }
     }
   }
@@ -123,7 +123,7 @@ public final class LockManager extends SimActor<LockProtocol> {
     long page = table.acquireUncontended(request.id(), from, end);
     while (page < end) {
       long next = page + 1;
-      Claim claim = Claim.toScan(request.id(), page, false);
+      LockClaim claim = LockClaim.toScan(request.id(), page, false);
       if (!waits.acquire(claim, request.origin(), () -> lockUntilCommit(request, next))) {
         return;
       }
@@ -146,7 +146,7 @@ public final class LockManager extends SimActor<LockProtocol> {
       }
       long next = page + 1;
       int taken = ++locks;
-      Claim claim = Claim.toScan(request.id(), page, true);
+      LockClaim claim = LockClaim.toScan(request.id(), page, true);
       if (!waits.acquire(claim, request.origin(), () -> moveCursor(request, next, taken))) {
         table.releaseCursors(request.id());
         return;
@@ -164,7 +164,7 @@ public final class LockManager extends SimActor<LockProtocol> {
     }
   }
 
-  private Isolation isolationOf(Origin origin) {
+  private Isolation isolationOf(WorkOwner origin) {
     return isolations.get(origin.workloadClass());
   }
 
@@ -177,6 +177,6 @@ public final class LockManager extends SimActor<LockProtocol> {
   }
 
   private static long endOf(EnterPages request) {
-    return Claim.pageOf(request.relation(), request.firstPage()) + request.pages();
+    return LockClaim.pageOf(request.relation(), request.firstPage()) + request.pages();
   }
 }

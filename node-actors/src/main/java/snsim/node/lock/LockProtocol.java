@@ -1,10 +1,10 @@
 package snsim.node.lock;
 
 import snsim.control.protocol.RequestId;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 
 /**
  * The lock manager's messages. A relation is named by its number in the catalog, and a page by its
@@ -25,12 +25,12 @@ public sealed interface LockProtocol {
    */
   record Lock(
       RequestId id,
-      Origin origin,
+      WorkOwner origin,
       int relation,
       long page,
       int slot,
       int writtenBytes,
-      Letter<?> granted)
+      AddressedMessage<?> granted)
       implements LockProtocol {}
 
   /**
@@ -38,16 +38,21 @@ public sealed interface LockProtocol {
    * run of pages costs one table entry, however long it grows. Scans use {@link ScanLocks}.
    */
   record EnterPages(
-      RequestId id, Origin origin, int relation, long firstPage, int pages, Letter<?> granted)
+      RequestId id,
+      WorkOwner origin,
+      int relation,
+      long firstPage,
+      int pages,
+      AddressedMessage<?> granted)
       implements LockProtocol {}
 
   /** Says that a scan has done with pages that it entered. */
-  record LeavePages(RequestId id, Origin origin, int relation, long firstPage, int pages)
+  record LeavePages(RequestId id, WorkOwner origin, int relation, long firstPage, int pages)
       implements LockProtocol {}
 
   /** Frees all of a request's locks on this node, and forgets the ones that it waits for. */
-  record Release(RequestId id) implements LockProtocol, Portable {}
+  record ReleaseLocks(RequestId id) implements LockProtocol, Portable {}
 
   /** The lock manager's own timer: the deadlock detector's next round begins. */
-  record ReportDue() implements LockProtocol {}
+  record WaitReportDue() implements LockProtocol {}
 }

@@ -31,7 +31,7 @@ final class LockTable {
   }
 
   /** Takes a lock and returns true, or returns false and runs {@code onGrant} once it is taken. */
-  boolean acquire(Claim claim, Runnable onGrant) {
+  boolean acquire(LockClaim claim, Runnable onGrant) {
     PageQueue queue = queueOf(claim.page());
     if (!claim.cursor() && queue.alreadyAllows(claim)) {
       return true;
@@ -65,7 +65,7 @@ final class LockTable {
   }
 
   /** Gives up a cursor's lock, if it is held. */
-  void release(Claim claim) {
+  void release(LockClaim claim) {
     PageQueue queue = queues.get(claim.page());
     LongLinkedOpenHashSet pages = pagesByOwner.get(claim.owner().key());
     if (queue == null || pages == null) {
@@ -75,14 +75,14 @@ final class LockTable {
     if (!queue.involves(claim.owner().key())) {
       pages.remove(claim.page());
     }
-    List<PageQueue.Waiter> granted = new ArrayList<>();
+    List<PageQueue.LockWaiter> granted = new ArrayList<>();
     settle(claim.page(), queue, granted);
     wake(granted);
   }
 
   /** Gives up every cursor lock that a request holds. Its waits go on. */
   void releaseCursors(RequestId owner) {
-    List<Claim> held = new ArrayList<>();
+    List<LockClaim> held = new ArrayList<>();
     for (long page : pagesByOwner.get(owner.key()).toLongArray()) {
       queues.get(page).collectCursors(owner.key(), held);
     }
@@ -96,7 +96,7 @@ final class LockTable {
     if (pages == null) {
       return;
     }
-    List<PageQueue.Waiter> granted = new ArrayList<>();
+    List<PageQueue.LockWaiter> granted = new ArrayList<>();
     while (!pages.isEmpty()) {
       long page = pages.removeFirstLong();
       PageQueue queue = queues.get(page);
@@ -111,7 +111,7 @@ final class LockTable {
     List<WaitEdge> edges = new ArrayList<>();
     for (PageQueue queue : queues.values()) {
       for (int position = 0; position < queue.waiters().size(); position++) {
-        Claim claim = queue.waiters().get(position).claim();
+        LockClaim claim = queue.waiters().get(position).claim();
         if (!claim.cursor()) {
           queue.blockersOf(position, blocker -> edges.add(new WaitEdge(claim.owner(), blocker)));
         }
@@ -138,21 +138,21 @@ final class LockTable {
       queues.put(page, queue);
       for (Scanner scanner : scanners.values()) {
         if (scanner.runs().contains(page)) {
-          enqueue(queue, Claim.toScan(scanner.id(), page, false), () -> {});
+          enqueue(queue, LockClaim.toScan(scanner.id(), page, false), () -> {});
         }
       }
     }
     return queue;
   }
 
-  private boolean enqueue(PageQueue queue, Claim claim, Runnable onGrant) {
+  private boolean enqueue(PageQueue queue, LockClaim claim, Runnable onGrant) {
     pagesByOwner
         .computeIfAbsent(claim.owner().key(), key -> new LongLinkedOpenHashSet(4))
         .add(claim.page());
     return queue.request(claim, onGrant);
   }
 
-  private void settle(long page, PageQueue queue, List<PageQueue.Waiter> granted) {
+  private void settle(long page, PageQueue queue, List<PageQueue.LockWaiter> granted) {
     queue.grantInto(granted);
     if (checked) {
       queue.verify();
@@ -163,7 +163,7 @@ final class LockTable {
   }
 
   /** Runs after the table is whole again, because a woken scan goes on to lock more. */
-  private void wake(List<PageQueue.Waiter> granted) {
+  private void wake(List<PageQueue.LockWaiter> granted) {
     waiting -= granted.size();
     granted.forEach(waiter -> waiter.onGrant().run());
   }

@@ -10,27 +10,27 @@ import snsim.kernel.Node;
 import snsim.node.cpu.Cpu;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
-import snsim.node.meter.Origin;
-import snsim.node.site.Site;
+import snsim.node.meter.WorkOwner;
+import snsim.node.site.NodeContext;
 
 /** Takes locks from a table, times the waits, and reports them to the deadlock detector. */
 final class LockWaits {
-  private record Wait(Origin origin, long since) {}
+  private record Wait(WorkOwner origin, long since) {}
 
-  private final Site site;
+  private final NodeContext site;
   private final Node node;
   private final LockTable table;
   private final Long2ObjectMap<List<Wait>> waitsByOwner = new Long2ObjectOpenHashMap<>();
   private boolean reportScheduled;
 
-  LockWaits(Site site, LockTable table) {
+  LockWaits(NodeContext site, LockTable table) {
     this.site = site;
     this.node = site.node();
     this.table = table;
   }
 
   /** Takes a lock and returns true, or returns false and runs {@code onGrant} once it is taken. */
-  boolean acquire(Claim claim, Origin origin, Runnable onGrant) {
+  boolean acquire(LockClaim claim, WorkOwner origin, Runnable onGrant) {
     long owner = claim.owner().key();
     Wait wait = new Wait(origin, node.now());
     if (table.acquire(claim, () -> granted(owner, wait, onGrant))) {
@@ -66,7 +66,7 @@ final class LockWaits {
     List<WaitEdge> edges = table.waitEdges();
     if (!edges.isEmpty()) {
       double instructions = site.scenario().costs().sendMessage();
-      node.send(Cpu.PORT, new Cpu.Execute(Origin.SYSTEM, instructions, null));
+      node.send(Cpu.PORT, new Cpu.Execute(WorkOwner.SYSTEM, instructions, null));
       node.sendTo(
           site.controlNode(),
           site.scenario().machine().network().latencyNanos(),
@@ -96,7 +96,7 @@ final class LockWaits {
       reportScheduled = true;
       long interval = site.scenario().control().deadlockIntervalNanos();
       node.schedule(
-          interval - node.now() % interval, LockProtocol.PORT, new LockProtocol.ReportDue());
+          interval - node.now() % interval, LockProtocol.PORT, new LockProtocol.WaitReportDue());
     }
   }
 }

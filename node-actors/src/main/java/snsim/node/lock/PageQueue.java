@@ -15,14 +15,14 @@ import snsim.control.protocol.RequestId;
  */
 final class PageQueue {
   /** A claim that waits, and what to do once it is granted. */
-  record Waiter(Claim claim, Runnable onGrant) {}
+  record LockWaiter(LockClaim claim, Runnable onGrant) {}
 
-  private final List<Claim> holders = new ArrayList<>(2);
-  private final List<Waiter> waiters = new ArrayList<>(0);
+  private final List<LockClaim> holders = new ArrayList<>(2);
+  private final List<LockWaiter> waiters = new ArrayList<>(0);
 
   /** Returns whether the claim's owner holds a lock that makes it needless. */
-  boolean alreadyAllows(Claim claim) {
-    for (Claim held : holders) {
+  boolean alreadyAllows(LockClaim claim) {
+    for (LockClaim held : holders) {
       if (held.sameOwner(claim) && held.covers(claim)) {
         return true;
       }
@@ -31,10 +31,10 @@ final class PageQueue {
   }
 
   /** Grants a claim and returns true, or queues it. */
-  boolean request(Claim claim, Runnable onGrant) {
+  boolean request(LockClaim claim, Runnable onGrant) {
     int position = positionFor(claim);
     if (isBlocked(claim, position)) {
-      waiters.add(position, new Waiter(claim, onGrant));
+      waiters.add(position, new LockWaiter(claim, onGrant));
       return false;
     }
     holders.add(claim);
@@ -42,13 +42,13 @@ final class PageQueue {
   }
 
   /** Gives up one held claim, if it is held. */
-  void drop(Claim claim) {
+  void drop(LockClaim claim) {
     holders.remove(claim);
   }
 
   /** Adds the cursor locks that a request holds here to a list. */
-  void collectCursors(long owner, List<Claim> cursors) {
-    for (Claim held : holders) {
+  void collectCursors(long owner, List<LockClaim> cursors) {
+    for (LockClaim held : holders) {
       if (held.cursor() && held.owner().key() == owner) {
         cursors.add(held);
       }
@@ -64,13 +64,13 @@ final class PageQueue {
   }
 
   /** Grants, in the queue's order, whatever is no longer blocked. */
-  void grantInto(List<Waiter> granted) {
+  void grantInto(List<LockWaiter> granted) {
     int position = 0;
     while (position < waiters.size()) {
       if (isBlocked(waiters.get(position).claim(), position)) {
         position++;
       } else {
-        Waiter waiter = waiters.remove(position);
+        LockWaiter waiter = waiters.remove(position);
         holders.add(waiter.claim());
         granted.add(waiter);
       }
@@ -79,7 +79,7 @@ final class PageQueue {
 
   /** Returns whether a request holds or waits for anything here. */
   boolean involves(long owner) {
-    for (Claim held : holders) {
+    for (LockClaim held : holders) {
       if (held.owner().key() == owner) {
         return true;
       }
@@ -91,7 +91,7 @@ final class PageQueue {
     return holders.isEmpty() && waiters.isEmpty();
   }
 
-  List<Waiter> waiters() {
+  List<LockWaiter> waiters() {
     return waiters;
   }
 
@@ -103,14 +103,14 @@ final class PageQueue {
    * itself waits for all the rest, which keeps a long queue's edges linear.
    */
   void blockersOf(int position, Consumer<RequestId> blockers) {
-    Claim claim = waiters.get(position).claim();
-    for (Claim held : holders) {
+    LockClaim claim = waiters.get(position).claim();
+    for (LockClaim held : holders) {
       if (!held.cursor() && held.conflictsWith(claim)) {
         blockers.accept(held.owner());
       }
     }
     for (int ahead = position - 1; ahead >= 0; ahead--) {
-      Claim earlier = waiters.get(ahead).claim();
+      LockClaim earlier = waiters.get(ahead).claim();
       if (!earlier.conflictsWith(claim)) {
         continue;
       }
@@ -127,7 +127,7 @@ final class PageQueue {
 
   /** Throws if two holders conflict or a waiter need not wait. */
   void verify() {
-    for (Claim held : holders) {
+    for (LockClaim held : holders) {
       if (isBlocked(held, 0)) {
         throw new IllegalStateException("conflicting locks are held: " + holders);
       }
@@ -139,9 +139,9 @@ final class PageQueue {
     }
   }
 
-  private int positionFor(Claim claim) {
+  private int positionFor(LockClaim claim) {
     int first = waiters.size();
-    for (Claim held : holders) {
+    for (LockClaim held : holders) {
       if (held.sameOwner(claim) && !held.cursor()) {
         for (int position = 0; position < first; position++) {
           if (held.conflictsWith(waiters.get(position).claim())) {
@@ -153,8 +153,8 @@ final class PageQueue {
     return first;
   }
 
-  private boolean isBlocked(Claim claim, int position) {
-    for (Claim held : holders) {
+  private boolean isBlocked(LockClaim claim, int position) {
+    for (LockClaim held : holders) {
       if (held.conflictsWith(claim)) {
         return true;
       }

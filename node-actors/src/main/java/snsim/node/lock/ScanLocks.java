@@ -3,10 +3,10 @@ package snsim.node.lock;
 import java.util.ArrayList;
 import java.util.List;
 import snsim.control.protocol.RequestId;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
-import snsim.node.meter.Origin;
-import snsim.node.site.Site;
+import snsim.node.meter.WorkOwner;
+import snsim.node.site.NodeContext;
 import snsim.workload.catalog.StoredRelation;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
@@ -20,12 +20,12 @@ import snsim.workload.scenario.WorkloadClass;
 public final class ScanLocks {
   private final Node node;
   private final RequestId id;
-  private final Origin origin;
+  private final WorkOwner origin;
   private final int relation;
   private final boolean contended;
 
   /** Prepares a scan; {@code contended} says whether any class writes the relation. */
-  public ScanLocks(Node node, RequestId id, Origin origin, int relation, boolean contended) {
+  public ScanLocks(Node node, RequestId id, WorkOwner origin, int relation, boolean contended) {
     this.node = node;
     this.id = id;
     this.origin = origin;
@@ -34,12 +34,12 @@ public final class ScanLocks {
   }
 
   /** Prepares a scan of this node's fragment of a relation, which is given by its id. */
-  public static ScanLocks open(Site site, RequestId id, Origin origin, int relation) {
+  public static ScanLocks open(NodeContext site, RequestId id, WorkOwner origin, int relation) {
     return new ScanLocks(site.node(), id, origin, relation, isLocked(site, relation));
   }
 
   /** Returns whether locks on a relation matter: a class writes it, or locks cost instructions. */
-  public static boolean isLocked(Site site, int relation) {
+  public static boolean isLocked(NodeContext site, int relation) {
     for (String name : writtenRelations(site.scenario())) {
       List<StoredRelation> members = site.catalog().family(name).members();
       if (relation >= members.get(0).id() && relation < members.get(0).id() + members.size()) {
@@ -71,7 +71,7 @@ public final class ScanLocks {
   }
 
   /** Asks to read pages, numbered within the fragment. The letter comes once they may be read. */
-  public void enter(long firstPage, int pages, Letter<?> granted) {
+  public void enter(long firstPage, int pages, AddressedMessage<?> granted) {
     if (contended) {
       node.send(
           LockProtocol.PORT,

@@ -1,33 +1,33 @@
 package snsim.node.lock;
 
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.node.buffer.BufferManager;
 import snsim.node.buffer.FileIo;
-import snsim.node.buffer.Use;
+import snsim.node.buffer.PageUse;
 import snsim.node.disk.Extent;
 import snsim.node.lock.LockProtocol.EnterPages;
 import snsim.node.meter.Gauge;
-import snsim.node.meter.Origin;
-import snsim.node.site.Site;
-import snsim.workload.catalog.Area;
+import snsim.node.meter.WorkOwner;
+import snsim.node.site.NodeContext;
+import snsim.workload.catalog.FileArea;
 import snsim.workload.catalog.NodeLayout;
 
 /** The disk I/O and the space of a node's {@link VersionPool}. */
 final class VersionFile {
-  private final Site site;
+  private final NodeContext site;
   private final VersionPool pool;
-  private final Area area;
+  private final FileArea area;
   private long writtenPages;
 
-  VersionFile(Site site) {
+  VersionFile(NodeContext site) {
     this.site = site;
     pool = new VersionPool(site.hardware().pageSizeBytes());
     NodeLayout layout = site.catalog().layout(site.node().id());
     area = layout.temporary().pages() > 0 ? layout.temporary() : layout.log();
   }
 
-  void written(long writer, Origin origin, VersionPool.Change change) {
+  void written(long writer, WorkOwner origin, VersionPool.TupleChange change) {
     pool.written(writer, change);
     writeFilledPages(origin);
   }
@@ -43,27 +43,27 @@ final class VersionFile {
     pool.open(reader);
     writeFilledPages(request.origin());
     LongLinkedOpenHashSet poolPages = new LongLinkedOpenHashSet(0);
-    long first = Claim.pageOf(request.relation(), request.firstPage());
+    long first = LockClaim.pageOf(request.relation(), request.firstPage());
     for (long page = first; page < first + request.pages(); page++) {
       pool.collectReads(reader, page, poolPages);
     }
-    Letter<?> chain = request.granted();
+    AddressedMessage<?> chain = request.granted();
     while (!poolPages.isEmpty()) {
       Extent extent = extentOf(poolPages.removeLastLong());
       chain =
           BufferManager.PORT.letter(
-              new BufferManager.Access(request.origin(), extent, Use.DATA, chain));
+              new BufferManager.AccessPages(request.origin(), extent, PageUse.DATA, chain));
     }
     site.node().send(chain);
   }
 
-  private void writeFilledPages(Origin origin) {
+  private void writeFilledPages(WorkOwner origin) {
     while (writtenPages < pool.filledPages()) {
       Extent extent = extentOf(writtenPages++);
       site.node()
           .send(
               BufferManager.PORT,
-              new BufferManager.Transfer(origin, extent, FileIo.WRITE_TEMPORARY, null));
+              new BufferManager.TransferPages(origin, extent, FileIo.WRITE_TEMPORARY, null));
     }
     measure();
   }

@@ -19,15 +19,16 @@ import java.util.List;
  */
 final class VersionPool {
   /** A change to one tuple, or to several that share a page. */
-  record Change(long page, int slot, int bytes) {}
+  record TupleChange(long page, int slot, int bytes) {}
 
-  private record Version(Change change, long position) {}
+  private record OldVersion(TupleChange change, long position) {}
 
   private final int pageSize;
   private final Long2LongLinkedOpenHashMap snapshots = new Long2LongLinkedOpenHashMap();
-  private final Long2ObjectMap<List<Change>> uncommitted = new Long2ObjectLinkedOpenHashMap<>();
-  private final Long2ObjectMap<Deque<Version>> versionsOfPage = new Long2ObjectOpenHashMap<>();
-  private final Deque<Version> oldestFirst = new ArrayDeque<>();
+  private final Long2ObjectMap<List<TupleChange>> uncommitted =
+      new Long2ObjectLinkedOpenHashMap<>();
+  private final Long2ObjectMap<Deque<OldVersion>> versionsOfPage = new Long2ObjectOpenHashMap<>();
+  private final Deque<OldVersion> oldestFirst = new ArrayDeque<>();
   private long end;
 
   VersionPool(int pageSize) {
@@ -43,7 +44,7 @@ final class VersionPool {
   }
 
   /** Notes a change, and keeps the old version if a snapshot needs it. */
-  void written(long writer, Change change) {
+  void written(long writer, TupleChange change) {
     uncommitted.computeIfAbsent(writer, key -> new ArrayList<>()).add(change);
     if (!snapshots.isEmpty()) {
       keepOldVersion(change);
@@ -57,7 +58,7 @@ final class VersionPool {
     long needed = start();
     while (!oldestFirst.isEmpty() && oldestFirst.getFirst().position() < needed) {
       long page = oldestFirst.removeFirst().change().page();
-      Deque<Version> versions = versionsOfPage.get(page);
+      Deque<OldVersion> versions = versionsOfPage.get(page);
       versions.removeFirst();
       if (versions.isEmpty()) {
         versionsOfPage.remove(page);
@@ -67,13 +68,13 @@ final class VersionPool {
 
   /** Adds the pool's pages that a query must fetch, besides the last, to read a data page. */
   void collectReads(long reader, long page, LongSet poolPages) {
-    Deque<Version> versions = versionsOfPage.get(page);
+    Deque<OldVersion> versions = versionsOfPage.get(page);
     if (versions == null) {
       return;
     }
     long snapshot = snapshots.get(reader);
     IntSet slots = new IntOpenHashSet();
-    for (Version version : versions) {
+    for (OldVersion version : versions) {
       long poolPage = version.position() / pageSize;
       if (version.position() >= snapshot
           && slots.add(version.change().slot())
@@ -97,16 +98,16 @@ final class VersionPool {
     return snapshots.isEmpty() ? end : snapshots.get(snapshots.firstLongKey());
   }
 
-  private void keepOldVersion(Change change) {
+  private void keepOldVersion(TupleChange change) {
     long newestSnapshot = snapshots.get(snapshots.lastLongKey());
-    Deque<Version> versions =
+    Deque<OldVersion> versions =
         versionsOfPage.computeIfAbsent(change.page(), page -> new ArrayDeque<>(2));
-    for (Version kept : versions) {
+    for (OldVersion kept : versions) {
       if (kept.position() >= newestSnapshot && kept.change().slot() == change.slot()) {
         return;
       }
     }
-    Version version = new Version(change, end);
+    OldVersion version = new OldVersion(change, end);
     versions.addLast(version);
     oldestFirst.addLast(version);
     end += change.bytes();

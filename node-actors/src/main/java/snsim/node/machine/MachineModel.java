@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Map;
 import snsim.control.ControlNode;
 import snsim.control.deadlock.DeadlockDetector;
-import snsim.control.layout.Layouts;
+import snsim.control.layout.CatalogBuilder;
 import snsim.control.protocol.ControlCommand;
 import snsim.control.registry.Policies;
 import snsim.kernel.ActorTree;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
 import snsim.kernel.Node;
 import snsim.kernel.random.RandomStreams;
-import snsim.node.site.Site;
+import snsim.node.site.NodeContext;
 import snsim.node.transaction.TransactionManager;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.scenario.Scenario;
@@ -42,12 +42,12 @@ public final class MachineModel implements Model {
     this.scenario = scenario;
     this.policies = policies;
     this.streams = new RandomStreams(scenario.seed(), replication);
-    this.catalog = Layouts.catalog(scenario, streams, policies);
+    this.catalog = CatalogBuilder.catalog(scenario, streams, policies);
   }
 
   /** Returns the letter to broadcast so that a scenario holds from the present time on. */
-  public static Letter<?> shift(Scenario next) {
-    return NodeParent.PORT.letter(new NodeParent.Shift(next));
+  public static AddressedMessage<?> shift(Scenario next) {
+    return NodeParent.PORT.letter(new NodeParent.ApplyShift(next));
   }
 
   @Override
@@ -63,7 +63,7 @@ public final class MachineModel implements Model {
   @Override
   public ActorTree<?> build(Node node) {
     return node.id() < scenario.machine().nodes()
-        ? ProcessingElement.actors(Site.of(node, scenario, catalog, streams, traces))
+        ? ProcessingElement.actors(NodeContext.of(node, scenario, catalog, streams, traces))
         : controlNode(node);
   }
 
@@ -71,7 +71,7 @@ public final class MachineModel implements Model {
     return ActorTree.of(
         NodeParent.PORT,
         NodeParent.create(
-            node, List.of(next -> ControlNode.PORT.letter(new ControlCommand.Shift(next)))),
+            node, List.of(next -> ControlNode.PORT.letter(new ControlCommand.ApplyShift(next)))),
         ActorTree.of(
             ControlNode.PORT, ControlNode.create(node, scenario, catalog, streams, policies)),
         ActorTree.of(

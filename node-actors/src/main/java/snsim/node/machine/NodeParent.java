@@ -2,33 +2,34 @@ package snsim.node.machine;
 
 import java.util.List;
 import java.util.function.Function;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.workload.scenario.Scenario;
 
 /** The parent of a node's actors. It passes each shift on to the children that follow shifts. */
-final class NodeParent extends SimActor<NodeParent.Shift> {
-  static final Port<Shift> PORT = new Port<>(0, "node");
+final class NodeParent extends SimActor<NodeParent.ApplyShift> {
+  static final Port<ApplyShift> PORT = new Port<>(0, "node");
 
   /** The scenario that holds from now on. */
-  record Shift(Scenario scenario) {}
+  record ApplyShift(Scenario scenario) {}
 
-  private final List<Function<Scenario, Letter<?>>> followers;
+  private final List<Function<Scenario, AddressedMessage<?>>> followers;
 
-  private NodeParent(Node node, List<Function<Scenario, Letter<?>>> followers) {
+  private NodeParent(Node node, List<Function<Scenario, AddressedMessage<?>>> followers) {
     super(node);
     this.followers = followers;
   }
 
   /** Each follower puts a shift into one child's protocol. The children get it in this order. */
-  static SimActor<Shift> create(Node node, List<Function<Scenario, Letter<?>>> followers) {
+  static SimActor<ApplyShift> create(
+      Node node, List<Function<Scenario, AddressedMessage<?>>> followers) {
     return new NodeParent(node, followers);
   }
 
   @Override
-  protected void onMessage(Shift shift) {
+  protected void onMessage(ApplyShift shift) {
     followers.forEach(follower -> node.send(follower.apply(shift.scenario())));
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import snsim.control.protocol.AgentCommand;
 import snsim.kernel.ActorTree;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.node.agent.ControlAgent;
 import snsim.node.buffer.BufferManager;
 import snsim.node.cpu.Cpu;
@@ -12,7 +12,7 @@ import snsim.node.disk.Disks;
 import snsim.node.lock.LockManager;
 import snsim.node.network.CommunicationManager;
 import snsim.node.query.QueryProcessor;
-import snsim.node.site.Site;
+import snsim.node.site.NodeContext;
 import snsim.node.transaction.Log;
 import snsim.node.transaction.TransactionManager;
 import snsim.workload.scenario.Scenario;
@@ -21,16 +21,16 @@ import snsim.workload.scenario.Scenario;
 final class ProcessingElement {
   private ProcessingElement() {}
 
-  static ActorTree<?> actors(Site site) {
+  static ActorTree<?> actors(NodeContext site) {
     site.node().observe(() -> site.meters().read(site.node().now()));
     // The transaction manager is last, so that requests it starts meet the shifted node.
-    List<Function<Scenario, Letter<?>>> followers =
+    List<Function<Scenario, AddressedMessage<?>>> followers =
         List.of(
-            next -> Cpu.PORT.letter(new Cpu.Shift(next)),
-            next -> Disks.PORT.letter(new Disks.Shift(next)),
-            next -> ControlAgent.PORT.letter(new AgentCommand.Shift(next)),
-            next -> QueryProcessor.PORT.letter(new QueryProcessor.Shift(next)),
-            next -> TransactionManager.PORT.letter(new TransactionManager.Shift(next)));
+            next -> Cpu.PORT.letter(new Cpu.ApplyShift(next)),
+            next -> Disks.PORT.letter(new Disks.ApplyShift(next)),
+            next -> ControlAgent.PORT.letter(new AgentCommand.ApplyShift(next)),
+            next -> QueryProcessor.PORT.letter(new QueryProcessor.ApplyShift(next)),
+            next -> TransactionManager.PORT.letter(new TransactionManager.ApplyShift(next)));
     return ActorTree.of(
         NodeParent.PORT,
         NodeParent.create(site.node(), followers),

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
-import snsim.kernel.Level;
+import snsim.kernel.TimeWeightedLevel;
 
 /**
  * One node's instruments, and the only thing that its actors share. They write to it; only
@@ -16,7 +16,7 @@ public final class Meters {
   private static final int COUNTERS = Counter.values().length;
 
   private final double[] counts;
-  private final Level[] levels = new Level[Gauge.values().length];
+  private final TimeWeightedLevel[] levels = new TimeWeightedLevel[Gauge.values().length];
   private final LongArrayList[] responseNanos;
   private final List<LongConsumer> lateWriters = new ArrayList<>();
 
@@ -24,12 +24,12 @@ public final class Meters {
   public Meters(int classes) {
     counts = new double[(classes + 1) * COUNTERS];
     responseNanos = new LongArrayList[classes];
-    Arrays.setAll(levels, gauge -> new Level());
+    Arrays.setAll(levels, gauge -> new TimeWeightedLevel());
     Arrays.setAll(responseNanos, workloadClass -> new LongArrayList());
   }
 
   /** Adds to a counter of the origin's class. */
-  public void add(Origin origin, Counter counter, double amount) {
+  public void add(WorkOwner origin, Counter counter, double amount) {
     counts[indexOf(origin.workloadClass(), counter)] += amount;
   }
 
@@ -39,7 +39,7 @@ public final class Meters {
   }
 
   /** Returns a gauge's level, for the actor that sets it. Others use {@link #read(Gauge, long)}. */
-  public Level level(Gauge gauge) {
+  public TimeWeightedLevel level(Gauge gauge) {
     return levels[gauge.ordinal()];
   }
 
@@ -52,14 +52,14 @@ public final class Meters {
   }
 
   /** Counts a completed request, and keeps its response time for the next reading. */
-  public void completed(Origin origin, long nanos) {
+  public void completed(WorkOwner origin, long nanos) {
     add(origin, Counter.COMPLETED, 1);
     add(origin, Counter.RESPONSE_NANOS, (double) nanos);
     responseNanos[origin.workloadClass()].add(nanos);
   }
 
   /** Returns a gauge's level, brought up to the present. */
-  public Level read(Gauge gauge, long now) {
+  public TimeWeightedLevel read(Gauge gauge, long now) {
     catchUp(now);
     return level(gauge);
   }
@@ -74,7 +74,7 @@ public final class Meters {
     }
     return new MeterReading(
         counts.clone(),
-        Arrays.stream(levels).mapToDouble(Level::value).toArray(),
+        Arrays.stream(levels).mapToDouble(TimeWeightedLevel::value).toArray(),
         Arrays.stream(levels).mapToDouble(level -> level.integral(now)).toArray(),
         responses);
   }

@@ -1,8 +1,8 @@
 package snsim.node.meter;
 
 import org.jspecify.annotations.Nullable;
-import snsim.kernel.Level;
 import snsim.kernel.TimeQueue;
+import snsim.kernel.TimeWeightedLevel;
 
 /**
  * Keeps the gauges of a group of servers whose services are booked in advance. A start or an end
@@ -12,8 +12,8 @@ import snsim.kernel.TimeQueue;
 public final class Occupancy {
   private final TimeQueue starts = new TimeQueue();
   private final TimeQueue ends = new TimeQueue();
-  private final Level busyLevel;
-  private final Level queueLevel;
+  private final TimeWeightedLevel busyLevel;
+  private final TimeWeightedLevel queueLevel;
   private final double servers;
   private int busy;
 
@@ -21,7 +21,7 @@ public final class Occupancy {
   public Occupancy(Meters meters, int servers, Gauge busyGauge, @Nullable Gauge queueGauge) {
     this.servers = servers;
     busyLevel = meters.level(busyGauge);
-    queueLevel = queueGauge == null ? new Level() : meters.level(queueGauge);
+    queueLevel = queueGauge == null ? new TimeWeightedLevel() : meters.level(queueGauge);
     meters.beforeReading(this::catchUp);
   }
 

@@ -1,7 +1,7 @@
 package snsim.node.network;
 
 import org.jspecify.annotations.Nullable;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
 import snsim.kernel.SimActor;
@@ -10,8 +10,8 @@ import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
-import snsim.node.meter.Origin;
-import snsim.node.site.Site;
+import snsim.node.meter.WorkOwner;
+import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.NetworkSettings;
 
@@ -32,16 +32,16 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
    * @param sent delivered on this node once the message has left it
    */
   public record Send(
-      Origin origin,
+      WorkOwner origin,
       int toNode,
       long bytes,
       int packets,
-      Letter<?> letter,
-      @Nullable Letter<?> sent)
+      AddressedMessage<?> letter,
+      @Nullable AddressedMessage<?> sent)
       implements Command {
 
     /** Sends one packet, and asks for no notice. */
-    public Send(Origin origin, int toNode, long bytes, Letter<?> letter) {
+    public Send(WorkOwner origin, int toNode, long bytes, AddressedMessage<?> letter) {
       this(origin, toNode, bytes, 1, letter, null);
     }
   }
@@ -58,10 +58,10 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
   private final long latencyNanos;
   private final int controlNode;
   private final boolean limited;
-  private final Link outbound;
-  private final Link inbound;
+  private final NetworkLink outbound;
+  private final NetworkLink inbound;
 
-  private CommunicationManager(Site site) {
+  private CommunicationManager(NodeContext site) {
     super(site.node());
     meters = site.meters();
     costs = site.scenario().costs();
@@ -73,12 +73,12 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
     limited = bandwidth != null;
     double bytesPerSecond = bandwidth == null ? Double.POSITIVE_INFINITY : bandwidth;
     Occupancy bothWays = new Occupancy(meters, 2, Gauge.NETWORK, null);
-    outbound = new Link(bytesPerSecond, bothWays);
-    inbound = new Link(bytesPerSecond, bothWays);
+    outbound = new NetworkLink(bytesPerSecond, bothWays);
+    inbound = new NetworkLink(bytesPerSecond, bothWays);
   }
 
   /** Creates the actor. */
-  public static SimActor<Command> create(Site site) {
+  public static SimActor<Command> create(NodeContext site) {
     return new CommunicationManager(site);
   }
 
@@ -101,7 +101,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
       }
       return;
     }
-    Origin origin = send.origin();
+    WorkOwner origin = send.origin();
     meters.add(origin, Counter.PACKETS, send.packets());
     meters.add(origin, Counter.NETWORK_BYTES, (double) send.bytes());
     meters.add(origin, Counter.NETWORK_NANOS, (double) latencyNanos);
@@ -111,7 +111,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
       node.send(Cpu.PORT, new Cpu.Handle(origin, instructions, PORT.letter(new Transmit(send))));
     } else {
       // No link can hold the message up, so it goes straight from this CPU to that one.
-      Letter<?> far = toControl ? send.letter() : Cpu.PORT.letter(receipt(send));
+      AddressedMessage<?> far = toControl ? send.letter() : Cpu.PORT.letter(receipt(send));
       node.send(Cpu.PORT, new Cpu.Dispatch(origin, instructions, send.toNode(), far, send.sent()));
     }
   }

@@ -3,7 +3,7 @@ package snsim.node.query;
 import java.util.List;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.Portable;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 import snsim.node.query.operator.InstanceReport;
 import snsim.node.query.placement.PlacedPlan;
 
@@ -16,7 +16,8 @@ public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
    * @param memoryFirst whether the answer waits until they have their memory
    * @param operator the id of the one that it starts, or {@link #ALL} for all that have inputs
    */
-  record Start(RequestId id, Origin origin, PlacedPlan placed, boolean memoryFirst, int operator)
+  record StartOperators(
+      RequestId id, WorkOwner origin, PlacedPlan placed, boolean memoryFirst, int operator)
       implements PeerMessage {
     static final int ALL = -1;
 
@@ -27,28 +28,30 @@ public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
 
   /**
    * Starts a pipeline's scans, and the operators that hold its tuples back. It sets the node's
-   * operators up if no {@link Start} has. Answered by {@link Started} under a sequential start.
+   * operators up if no {@link StartOperators} has. Answered by {@link Started} under a sequential
+   * start.
    */
-  record Open(RequestId id, Origin origin, PlacedPlan placed, int pipeline)
+  record OpenPipeline(RequestId id, WorkOwner origin, PlacedPlan placed, int pipeline)
       implements PeerMessage {}
 
-  /** Acknowledges a {@link Start} or an {@link Open}. */
+  /** Acknowledges a {@link StartOperators} or an {@link OpenPipeline}. */
   record Started(long key) implements PeerMessage {}
 
   /** Says that all of a node's operators in a pipeline have ended. */
-  record Ended(long key, int pipeline, List<InstanceReport> reports, long memoryWaitNanos)
+  record PipelineEnded(long key, int pipeline, List<InstanceReport> reports, long memoryWaitNanos)
       implements PeerMessage {}
 
   /** Brings tuples from an instance of the operator with the given id. */
-  record Batch(long key, int producer, int fromNode, long tuples, boolean last, boolean wantsCredit)
+  record TupleBatch(
+      long key, int producer, int fromNode, long tuples, boolean last, boolean wantsCredit)
       implements PeerMessage {}
 
   /** Says that a receiver has taken a batch, and has room for another. */
   record Credit(long key, int producer, int fromNode) implements PeerMessage {}
 
   /** Has the node do the rest of its part for another origin. */
-  record Lower(long key, Origin origin) implements PeerMessage {}
+  record Demote(long key, WorkOwner origin) implements PeerMessage {}
 
   /** Has the node stop its part, and free all that the query holds there. */
-  record Abort(RequestId id) implements PeerMessage {}
+  record AbortQuery(RequestId id) implements PeerMessage {}
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import snsim.node.query.operator.InstanceReport;
 import snsim.node.query.placement.PlacedPlan;
 import snsim.node.query.profile.OperatorProfile;
-import snsim.workload.plan.Edge;
+import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.PlanOperator;
 
 /** Sums the reports of a query's operator instances. */
@@ -38,8 +38,9 @@ final class Profiler {
     for (int id = 0; id < totals.size(); id++) {
       PlanOperator operator = placed.plan().operator(id);
       for (int input = 0; input < operator.inputs().size(); input++) {
-        Edge edge = operator.inputs().get(input);
-        long copies = edge.flow() == Edge.Flow.BROADCAST ? placed.operator(id).nodes().length : 1;
+        PlanEdge edge = operator.inputs().get(input);
+        long copies =
+            edge.flow() == PlanEdge.Flow.BROADCAST ? placed.operator(id).nodes().length : 1;
         long sent = copies * total(edge.producer()).produced();
         long received = total(id).consumed()[input];
         if (sent != received) {
@@ -56,7 +57,7 @@ final class Profiler {
     InstanceReport total = total(id);
     return new OperatorProfile(
         operator.label(),
-        operator.inputs().stream().mapToInt(Edge::producer).toArray(),
+        operator.inputs().stream().mapToInt(PlanEdge::producer).toArray(),
         placed.operator(id).nodes().length,
         total.produced(),
         total.startNanos(),

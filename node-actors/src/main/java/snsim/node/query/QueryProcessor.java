@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import snsim.control.protocol.AgentCommand;
 import snsim.control.protocol.RequestId;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 import snsim.node.network.CommunicationManager;
-import snsim.node.site.Site;
+import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 
@@ -22,7 +22,14 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
 
   /** The protocol. */
   public sealed interface Command
-      permits Execute, Cancel, Demote, Shift, Placed, Reserve, Resume, PeerMessage {}
+      permits RunQuery,
+          Cancel,
+          DemoteQuery,
+          ApplyShift,
+          Placed,
+          ReserveWorkingSpace,
+          Resume,
+          PeerMessage {}
 
   /**
    * Runs a query with this node as its coordinator. Beginning and committing are the caller's.
@@ -30,28 +37,33 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
    * @param seed the source of all the query's random choices
    * @param reply makes the letter that is delivered when the last operator has ended
    */
-  public record Execute(
-      RequestId id, Origin origin, Query query, long seed, Function<Outcome, Letter<?>> reply)
+  public record RunQuery(
+      RequestId id,
+      WorkOwner origin,
+      Query query,
+      long seed,
+      Function<QueryOutcome, AddressedMessage<?>> reply)
       implements Command {}
 
   /**
    * Stops a query that this node coordinates, and frees its frames, temporary files and locks on
-   * every node. There is no reply, to this or to the {@link Execute}. A query that has ended is
+   * every node. There is no reply, to this or to the {@link RunQuery}. A query that has ended is
    * left alone.
    */
   public record Cancel(RequestId id) implements Command {}
 
   /** Runs the rest of a query that this node coordinates at another origin's priorities. */
-  public record Demote(RequestId id, Origin origin) implements Command {}
+  public record DemoteQuery(RequestId id, WorkOwner origin) implements Command {}
 
   /** Changes the scenario, for the queries that start from now on. */
-  public record Shift(Scenario scenario) implements Command {}
+  public record ApplyShift(Scenario scenario) implements Command {}
 
   /** The control node's answer about a query that this node coordinates. */
-  public record Placed(AgentCommand.Placement placement) implements Command {}
+  public record Placed(AgentCommand.QueryPlacement placement) implements Command {}
 
   /** The working space that the control node has planned for a query on this node. */
-  public record Reserve(AgentCommand.Reservation reservation, Origin origin) implements Command {}
+  public record ReserveWorkingSpace(AgentCommand.ReserveMemory reservation, WorkOwner origin)
+      implements Command {}
 
   /**
    * How a query ran. It changes no relation, and a stored result is not logged, so it commits by
@@ -60,30 +72,30 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
    * @param participants the nodes that read a relation and so may hold locks, in ascending order
    * @param memoryWaitNanos the longest that any of its nodes waited for its memory
    */
-  public record Outcome(int[] participants, long admissionNanos, long memoryWaitNanos) {}
+  public record QueryOutcome(int[] participants, long admissionNanos, long memoryWaitNanos) {}
 
   /** What an operator or a coordinator waited for has happened. */
   record Resume(Runnable action) implements Command {}
 
-  private final Site site;
-  private final Participants participants;
-  private final Long2ObjectMap<Coordinator> coordinators = new Long2ObjectOpenHashMap<>();
+  private final NodeContext site;
+  private final QueryParticipants participants;
+  private final Long2ObjectMap<QueryCoordinator> coordinators = new Long2ObjectOpenHashMap<>();
   private Scenario scenario;
 
-  private QueryProcessor(Site site) {
+  private QueryProcessor(NodeContext site) {
     super(site.node());
     this.site = site;
-    participants = new Participants(site);
+    participants = new QueryParticipants(site);
     scenario = site.scenario();
   }
 
   /** Creates the actor. */
-  public static SimActor<Command> create(Site site) {
+  public static SimActor<Command> create(NodeContext site) {
     return new QueryProcessor(site);
   }
 
   /** Returns a letter that runs an action inside this node's query processor. */
-  static Letter<?> resumption(Runnable action) {
+  static AddressedMessage<?> resumption(Runnable action) {
     return PORT.letter(new Resume(action));
   }
 
@@ -91,21 +103,21 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
   protected void onMessage(Command command) {
     if (command instanceof Resume resume) {
       resume.action().run();
-    } else if (command instanceof PeerMessage.Batch batch) {
+    } else if (command instanceof PeerMessage.TupleBatch batch) {
       participants.receive(batch);
     } else if (command instanceof PeerMessage.Credit credit) {
       participants.receive(credit);
-    } else if (command instanceof Execute execute) {
+    } else if (command instanceof RunQuery execute) {
       onExecute(execute);
     } else if (command instanceof Placed placed) {
       onPlaced(placed.placement());
-    } else if (command instanceof Reserve reserve) {
+    } else if (command instanceof ReserveWorkingSpace reserve) {
       participants.reserve(reserve.reservation());
     } else if (command instanceof Cancel cancel) {
-      withCoordinator(cancel.id().key(), Coordinator::cancel);
-    } else if (command instanceof Demote demote) {
+      withCoordinator(cancel.id().key(), QueryCoordinator::cancel);
+    } else if (command instanceof DemoteQuery demote) {
       withCoordinator(demote.id().key(), coordinator -> coordinator.demote(demote.origin()));
-    } else if (command instanceof Shift shift) {
+    } else if (command instanceof ApplyShift shift) {
       scenario = shift.scenario();
     } else {
       onPeerMessage(command);
@@ -113,37 +125,38 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
   }
 
   private void onPeerMessage(Command message) {
-    if (message instanceof PeerMessage.Start start) {
+    if (message instanceof PeerMessage.StartOperators start) {
       participants.start(start);
-    } else if (message instanceof PeerMessage.Open open) {
+    } else if (message instanceof PeerMessage.OpenPipeline open) {
       participants.open(open);
     } else if (message instanceof PeerMessage.Started started) {
-      withCoordinator(started.key(), Coordinator::started);
-    } else if (message instanceof PeerMessage.Ended ended) {
+      withCoordinator(started.key(), QueryCoordinator::started);
+    } else if (message instanceof PeerMessage.PipelineEnded ended) {
       withCoordinator(ended.key(), coordinator -> coordinator.ended(ended));
-    } else if (message instanceof PeerMessage.Lower lower) {
+    } else if (message instanceof PeerMessage.Demote lower) {
       participants.lower(lower);
-    } else if (message instanceof PeerMessage.Abort abort) {
+    } else if (message instanceof PeerMessage.AbortQuery abort) {
       participants.abort(abort.id());
     }
   }
 
-  private void onExecute(Execute execute) {
+  private void onExecute(RunQuery execute) {
     long key = execute.id().key();
-    Coordinator coordinator =
-        new Coordinator(site, scenario, execute, () -> coordinators.remove(key));
+    QueryCoordinator coordinator =
+        new QueryCoordinator(site, scenario, execute, () -> coordinators.remove(key));
     coordinators.put(key, coordinator);
     coordinator.begin();
   }
 
-  private void onPlaced(AgentCommand.Placement placement) {
-    Coordinator coordinator = coordinators.get(placement.queryId());
+  private void onPlaced(AgentCommand.QueryPlacement placement) {
+    QueryCoordinator coordinator = coordinators.get(placement.queryId());
     if (coordinator != null) {
       coordinator.place(placement.operators(), placement.admissionNanos());
       return;
     }
     // The query was cancelled while this answer was on its way, and its memory is reserved.
-    Letter<?> abort = PORT.letter(new PeerMessage.Abort(new RequestId(placement.queryId(), 0)));
+    AddressedMessage<?> abort =
+        PORT.letter(new PeerMessage.AbortQuery(new RequestId(placement.queryId(), 0)));
     placement.operators().stream()
         .flatMapToInt(operator -> Arrays.stream(operator.nodes()))
         .distinct()
@@ -151,11 +164,11 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
             to ->
                 node.send(
                     CommunicationManager.PORT,
-                    new CommunicationManager.Send(Origin.SYSTEM, to, 0, abort)));
+                    new CommunicationManager.Send(WorkOwner.SYSTEM, to, 0, abort)));
   }
 
-  private void withCoordinator(long key, Consumer<Coordinator> action) {
-    Coordinator coordinator = coordinators.get(key);
+  private void withCoordinator(long key, Consumer<QueryCoordinator> action) {
+    QueryCoordinator coordinator = coordinators.get(key);
     if (coordinator != null) {
       action.accept(coordinator);
     }

@@ -1,7 +1,7 @@
 package snsim.node.trace;
 
 import java.util.function.Supplier;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
@@ -82,7 +82,7 @@ final class TracedNode implements Node {
       return contents(arrive.receipt());
     }
     if (packet instanceof Cpu.Handle handle) {
-      Letter<?> letter = handle.done();
+      AddressedMessage<?> letter = handle.done();
       return letter.message();
     }
     return packet;

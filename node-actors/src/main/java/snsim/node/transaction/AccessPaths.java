@@ -3,7 +3,7 @@ package snsim.node.transaction;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.Hashing;
-import snsim.node.buffer.Use;
+import snsim.node.buffer.PageUse;
 import snsim.node.lock.LockProtocol;
 import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
@@ -12,7 +12,7 @@ import snsim.workload.scenario.IndexKind;
 /** The pages that an operation visits in a fragment, worked out one at a time. */
 final class AccessPaths {
   /** A number of visits, and the way to each. */
-  record Path(long length, LongFunction<Visit> visits) {}
+  record Path(long length, LongFunction<PageVisit> visits) {}
 
   private static final long[] NO_INDEX = {};
 
@@ -101,14 +101,14 @@ final class AccessPaths {
     return Math.floorMod(Hashing.combine(fragment.relation(), number), fragment.tuples());
   }
 
-  private Visit toTuple(long[] index, long tuple, boolean write) {
-    Use use = write ? Use.UPDATE : Use.DATA;
-    return new Visit(index, tuple / perPage, (int) (tuple % perPage), use, 1, write ? 1 : 0);
+  private PageVisit toTuple(long[] index, long tuple, boolean write) {
+    PageUse use = write ? PageUse.UPDATE : PageUse.DATA;
+    return new PageVisit(index, tuple / perPage, (int) (tuple % perPage), use, 1, write ? 1 : 0);
   }
 
-  private static Visit toPage(long[] index, long page, int read, int written) {
-    Use use = written > 0 ? Use.SCAN_UPDATE : Use.SCAN;
-    return new Visit(index, page, LockProtocol.WHOLE_PAGE, use, read, written);
+  private static PageVisit toPage(long[] index, long page, int read, int written) {
+    PageUse use = written > 0 ? PageUse.SCAN_UPDATE : PageUse.SCAN;
+    return new PageVisit(index, page, LockProtocol.WHOLE_PAGE, use, read, written);
   }
 
   private static long[] descend(@Nullable BTree tree, long entry) {

@@ -3,7 +3,7 @@ package snsim.node.transaction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import snsim.control.protocol.RequestId;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 import snsim.node.transaction.TransactionManager.Command;
 
 /** One try at a request, at its home: it begins, runs its body, and commits in two phases. */
@@ -17,12 +17,12 @@ final class Attempt {
     void abort();
   }
 
-  private final Services services;
-  private final Participant local;
+  private final NodeServices services;
+  private final TransactionParticipant local;
   private final RequestId id;
   private final Request request;
   private final long admittedNanos;
-  private final Consumer<Ending> onEnd;
+  private final Consumer<RequestEnding> onEnd;
 
   /** The body while it runs, which is the only time that the attempt can be aborted. */
   private @Nullable Body runningBody;
@@ -31,12 +31,12 @@ final class Attempt {
   private Runnable afterAnswers = () -> {};
 
   Attempt(
-      Services services,
-      Participant local,
+      NodeServices services,
+      TransactionParticipant local,
       RequestId id,
       Request request,
       long admittedNanos,
-      Consumer<Ending> onEnd) {
+      Consumer<RequestEnding> onEnd) {
     this.services = services;
     this.local = local;
     this.id = id;
@@ -53,7 +53,7 @@ final class Attempt {
     return request;
   }
 
-  Origin origin() {
+  WorkOwner origin() {
     return request.origin();
   }
 
@@ -89,7 +89,7 @@ final class Attempt {
   /** Aborts the attempt and gives its request up. */
   void cancel() {
     if (abort()) {
-      onEnd.accept(Ending.cancelledAt(services.node().now()));
+      onEnd.accept(RequestEnding.cancelledAt(services.node().now()));
     }
   }
 
@@ -134,7 +134,7 @@ final class Attempt {
     askOthers(
         writers,
         new TransactionManager.Commit(id, origin()),
-        () -> onEnd.accept(Ending.completedAt(services.node().now())));
+        () -> onEnd.accept(RequestEnding.completedAt(services.node().now())));
   }
 
   private void askOthers(int[] nodes, Command message, Runnable then) {

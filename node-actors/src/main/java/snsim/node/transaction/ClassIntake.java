@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.random.RandomStream;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
-import snsim.node.meter.Origin;
-import snsim.node.site.Site;
+import snsim.node.meter.WorkOwner;
+import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.WorkloadClass;
-import snsim.workload.trace.Replay;
+import snsim.workload.trace.ReplayedRequests;
 import snsim.workload.trace.TraceRows;
 
 /**
@@ -21,17 +21,17 @@ import snsim.workload.trace.TraceRows;
  * choices from that, so two policies meet the same requests.
  */
 final class ClassIntake implements Intake {
-  private final Services services;
-  private final Site site;
+  private final NodeServices services;
+  private final NodeContext site;
   private final int index;
   private final String name;
   private final Consumer<Request> dispatch;
   private final RandomStream seeds;
   private WorkloadClass settings;
-  private Origin origin;
+  private WorkOwner origin;
   private @Nullable ArrivalSource source;
 
-  ClassIntake(Services services, int index, Consumer<Request> dispatch) {
+  ClassIntake(NodeServices services, int index, Consumer<Request> dispatch) {
     this.services = services;
     this.site = services.site();
     this.index = index;
@@ -45,7 +45,7 @@ final class ClassIntake implements Intake {
   /** Starts the class's arrivals if this node takes them in, or shifts them. */
   void follow(Scenario scenario) {
     settings = scenario.workloadClass(name);
-    origin = Site.origin(scenario, index);
+    origin = NodeContext.origin(scenario, index);
     if (scenario.machine().nodesOf(settings.arrivals().nodes()).contains(site.node().id())) {
       if (source == null) {
         source = newSource();
@@ -65,11 +65,11 @@ final class ClassIntake implements Intake {
   }
 
   @Override
-  public void submit(double scale, Consumer<Ending> onEnd) {
+  public void submit(double scale, Consumer<RequestEnding> onEnd) {
     long arrival = now();
     site.meters().add(origin, Counter.ARRIVED, 1);
     site.meters().add(origin, Counter.IN_FLIGHT, 1);
-    Consumer<Ending> counted =
+    Consumer<RequestEnding> counted =
         ending -> {
           count(arrival, ending);
           onEnd.accept(ending);
@@ -81,7 +81,7 @@ final class ClassIntake implements Intake {
     if (settings.arrivals().trace() != null) {
       TraceRows rows =
           requireNonNull(site.traces().get(name), () -> "no trace was read for " + name);
-      return new TraceArrivals(this, site.node(), index, new Replay(settings, rows));
+      return new TraceArrivals(this, site.node(), index, new ReplayedRequests(settings, rows));
     }
     RandomStream random = site.stream(name, "arrivals");
     return settings.arrivals().open()
@@ -89,10 +89,10 @@ final class ClassIntake implements Intake {
         : new Terminals(this, random, name, site.node().id());
   }
 
-  private Request.Work work(long seed, double scale) {
+  private Request.RequestWork work(long seed, double scale) {
     Query query = settings.query();
     if (query != null) {
-      return new Request.QueryWork(Replay.scaled(query, scale), seed);
+      return new Request.QueryWork(ReplayedRequests.scaled(query, scale), seed);
     }
     Transaction transaction = settings.transaction();
     if (transaction != null) {
@@ -101,7 +101,7 @@ final class ClassIntake implements Intake {
     return new Request.Steps(seed, scale);
   }
 
-  private void count(long arrival, Ending ending) {
+  private void count(long arrival, RequestEnding ending) {
     Meters meters = site.meters();
     meters.add(origin, Counter.IN_FLIGHT, -1);
     if (ending.completed()) {

@@ -11,10 +11,10 @@ interface Intake {
   void after(long delayNanos, Runnable action);
 
   /** Lets a request of the source's class arrive now, and calls back when it has ended. */
-  default void submit(Consumer<Ending> onEnd) {
+  default void submit(Consumer<RequestEnding> onEnd) {
     submit(1, onEnd);
   }
 
   /** The same for a request whose work is the given multiple of its class's. */
-  void submit(double scale, Consumer<Ending> onEnd);
+  void submit(double scale, Consumer<RequestEnding> onEnd);
 }

@@ -2,7 +2,7 @@ package snsim.node.transaction;
 
 import java.util.ArrayList;
 import java.util.List;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.node.buffer.BufferManager;
@@ -10,9 +10,9 @@ import snsim.node.buffer.FileIo;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Extent;
 import snsim.node.meter.Counter;
-import snsim.node.meter.Origin;
-import snsim.node.site.Site;
-import snsim.workload.catalog.Area;
+import snsim.node.meter.WorkOwner;
+import snsim.node.site.NodeContext;
+import snsim.workload.catalog.FileArea;
 import snsim.workload.scenario.LogSettings;
 
 /**
@@ -29,27 +29,27 @@ public final class Log extends SimActor<Log.Command> {
   public sealed interface Command {}
 
   /** Delivers {@code done} once the records are on stable storage. */
-  record Force(Origin origin, long bytes, Letter<?> done) implements Command {}
+  record Force(WorkOwner origin, long bytes, AddressedMessage<?> done) implements Command {}
 
   private record WaitOver() implements Command {}
 
   private record DeviceStarted(long nanos) implements Command {}
 
-  private record Written() implements Command {}
+  private record LogWritten() implements Command {}
 
-  private record Pending(Force force, long since) {}
+  private record PendingForce(Force force, long since) {}
 
-  private final Site site;
+  private final NodeContext site;
   private final LogSettings settings;
-  private final Area area;
-  private List<Pending> next = new ArrayList<>();
-  private List<Pending> group = new ArrayList<>();
+  private final FileArea area;
+  private List<PendingForce> next = new ArrayList<>();
+  private List<PendingForce> group = new ArrayList<>();
   private boolean busy;
   private long groupStart;
   private long unwrittenPages;
   private long head;
 
-  private Log(Site site) {
+  private Log(NodeContext site) {
     super(site.node());
     this.site = site;
     settings = site.scenario().machine().log();
@@ -57,7 +57,7 @@ public final class Log extends SimActor<Log.Command> {
   }
 
   /** Creates a node's log. */
-  public static SimActor<Command> create(Site site) {
+  public static SimActor<Command> create(NodeContext site) {
     return new Log(site);
   }
 
@@ -69,7 +69,7 @@ public final class Log extends SimActor<Log.Command> {
       startGroup();
     } else if (message instanceof DeviceStarted started) {
       site.meters().add(leader(), Counter.DISK_NANOS, (double) started.nanos());
-      node.schedule(started.nanos(), PORT, new Written());
+      node.schedule(started.nanos(), PORT, new LogWritten());
     } else if (unwrittenPages > 0) {
       write();
     } else {
@@ -78,7 +78,7 @@ public final class Log extends SimActor<Log.Command> {
   }
 
   private void onForce(Force force) {
-    next.add(new Pending(force, node.now()));
+    next.add(new PendingForce(force, node.now()));
     if (!busy) {
       busy = true;
       node.schedule(settings.groupWaitNanos(), PORT, new WaitOver());
@@ -90,7 +90,7 @@ public final class Log extends SimActor<Log.Command> {
     next = new ArrayList<>();
     groupStart = node.now();
     long bytes = 0;
-    for (Pending pending : group) {
+    for (PendingForce pending : group) {
       bytes += pending.force().bytes();
     }
     unwrittenPages = (bytes - 1) / site.hardware().pageSizeBytes() + 1;
@@ -104,15 +104,15 @@ public final class Log extends SimActor<Log.Command> {
     Long deviceNanos = settings.writeTimeNanos();
     if (deviceNanos == null) {
       Extent extent = Extent.at(first, pages);
-      Letter<Command> written = PORT.letter(new Written());
+      AddressedMessage<Command> written = PORT.letter(new LogWritten());
       node.send(
           BufferManager.PORT,
-          new BufferManager.Transfer(leader(), extent, FileIo.WRITE_LOG, written));
+          new BufferManager.TransferPages(leader(), extent, FileIo.WRITE_LOG, written));
       head = (head + pages) % area.pages();
       unwrittenPages -= pages;
     } else {
       site.meters().add(leader(), Counter.DISK_WRITES, (double) unwrittenPages);
-      Letter<Command> started = PORT.letter(new DeviceStarted(deviceNanos));
+      AddressedMessage<Command> started = PORT.letter(new DeviceStarted(deviceNanos));
       node.send(Cpu.PORT, new Cpu.Execute(leader(), site.scenario().costs().startIo(), started));
       unwrittenPages = 0;
     }
@@ -121,7 +121,7 @@ public final class Log extends SimActor<Log.Command> {
   private void endGroup() {
     // The leader's time during the write has been counted by those who served it.
     long until = groupStart;
-    for (Pending pending : group) {
+    for (PendingForce pending : group) {
       Force force = pending.force();
       site.meters().add(force.origin(), Counter.DISK_NANOS, (double) (until - pending.since()));
       node.send(force.done());
@@ -133,7 +133,7 @@ public final class Log extends SimActor<Log.Command> {
     }
   }
 
-  private Origin leader() {
+  private WorkOwner leader() {
     return group.get(0).force().origin();
   }
 }

@@ -1,12 +1,12 @@
 package snsim.node.transaction;
 
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.node.buffer.BufferManager;
-import snsim.node.buffer.Use;
+import snsim.node.buffer.PageUse;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Extent;
 import snsim.node.lock.LockProtocol;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 import snsim.node.transaction.TransactionManager.Perform;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.scenario.Costs;
@@ -16,9 +16,9 @@ import snsim.workload.scenario.Costs;
  * and come back here only before a lock is asked for, which an aborted attempt must not do.
  */
 final class OperationRun {
-  private final Services services;
+  private final NodeServices services;
   private final Perform order;
-  private final Origin origin;
+  private final WorkOwner origin;
   private final Fragment fragment;
   private final int tupleBytes;
   private final boolean locked;
@@ -27,7 +27,7 @@ final class OperationRun {
   private boolean stopped;
 
   OperationRun(
-      Services services, Perform order, Fragment fragment, int tupleBytes, boolean locked) {
+      NodeServices services, Perform order, Fragment fragment, int tupleBytes, boolean locked) {
     this.services = services;
     this.order = order;
     this.origin = order.origin();
@@ -52,24 +52,27 @@ final class OperationRun {
     if (nextVisit == path.length()) {
       int bytes = order.operation().kind() == Operation.Kind.SELECT ? tupleBytes : 0;
       services.send(
-          origin, order.id().home(), bytes, new TransactionManager.Answer(order.id().key()));
+          origin,
+          order.id().home(),
+          bytes,
+          new TransactionManager.ParticipantAnswer(order.id().key()));
       return;
     }
-    Visit visit = path.visits().apply(nextVisit++);
-    Letter<?> chain = locked ? Services.resume(() -> lock(visit)) : process(visit);
+    PageVisit visit = path.visits().apply(nextVisit++);
+    AddressedMessage<?> chain = locked ? NodeServices.resume(() -> lock(visit)) : process(visit);
     for (int level = visit.indexPages().length - 1; level >= 0; level--) {
-      chain = access(visit.indexPages()[level], Use.INDEX, chain);
+      chain = access(visit.indexPages()[level], PageUse.INDEX, chain);
     }
     services.node().send(chain);
   }
 
-  private void lock(Visit visit) {
+  private void lock(PageVisit visit) {
     if (stopped) {
       return;
     }
     int relation = fragment.relation();
     LockProtocol request =
-        visit.use() == Use.SCAN
+        visit.use() == PageUse.SCAN
             ? new LockProtocol.EnterPages(
                 order.id(), origin, relation, visit.page(), 1, process(visit))
             : new LockProtocol.Lock(
@@ -83,20 +86,20 @@ final class OperationRun {
     services.node().send(LockProtocol.PORT, request);
   }
 
-  private Letter<?> process(Visit visit) {
+  private AddressedMessage<?> process(PageVisit visit) {
     Costs costs = services.costs();
     double instructions =
         visit.indexPages().length * costs.readTuple()
             + visit.tuplesRead() * (costs.readTuple() + costs.applyPredicate())
             + visit.tuplesWritten() * costs.writeTuple()
-            + (visit.use() == Use.SCAN ? 0 : costs.lock())
+            + (visit.use() == PageUse.SCAN ? 0 : costs.lock())
             + (nextVisit == path.length() ? costs.endScan() : 0);
-    Cpu.Execute work = new Cpu.Execute(origin, instructions, Services.resume(this::visitNext));
+    Cpu.Execute work = new Cpu.Execute(origin, instructions, NodeServices.resume(this::visitNext));
     return access(fragment.data().page(visit.page()), visit.use(), Cpu.PORT.letter(work));
   }
 
-  private Letter<?> access(long pageId, Use use, Letter<?> done) {
+  private AddressedMessage<?> access(long pageId, PageUse use, AddressedMessage<?> done) {
     Extent extent = Extent.at(pageId, 1);
-    return BufferManager.PORT.letter(new BufferManager.Access(origin, extent, use, done));
+    return BufferManager.PORT.letter(new BufferManager.AccessPages(origin, extent, use, done));
   }
 }

@@ -1,6 +1,6 @@
 package snsim.node.transaction;
 
-import snsim.kernel.Carry;
+import snsim.kernel.RoundingCarry;
 import snsim.kernel.Time;
 import snsim.kernel.random.RandomStream;
 import snsim.workload.scenario.Arrivals;
@@ -10,7 +10,7 @@ import snsim.workload.scenario.Machine;
 final class PoissonArrivals implements ArrivalSource {
   private final Intake intake;
   private final RandomStream random;
-  private final Carry carry = new Carry();
+  private final RoundingCarry carry = new RoundingCarry();
   private double ratePerSecond;
   private int generation;
 

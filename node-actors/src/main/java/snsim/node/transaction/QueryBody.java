@@ -4,7 +4,7 @@ import snsim.control.deadlock.DeadlockDetector;
 import snsim.kernel.Node;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 import snsim.node.query.QueryProcessor;
 import snsim.workload.scenario.Governor;
 
@@ -13,12 +13,12 @@ final class QueryBody implements Attempt.Body {
   /** Below every priority that a scenario can give. */
   private static final int DEMOTED_PRIORITY = -101;
 
-  private final Services services;
+  private final NodeServices services;
   private final Node node;
   private final Attempt attempt;
   private final Request.QueryWork work;
 
-  QueryBody(Services services, Attempt attempt, Request.QueryWork work) {
+  QueryBody(NodeServices services, Attempt attempt, Request.QueryWork work) {
     this.services = services;
     this.node = services.node();
     this.attempt = attempt;
@@ -29,12 +29,12 @@ final class QueryBody implements Attempt.Body {
   public void start() {
     node.send(
         QueryProcessor.PORT,
-        new QueryProcessor.Execute(
+        new QueryProcessor.RunQuery(
             attempt.id(),
             attempt.origin(),
             work.query(),
             work.seed(),
-            outcome -> Services.resume(() -> executed(outcome))));
+            outcome -> NodeServices.resume(() -> executed(outcome))));
     Governor governor = work.query().governor();
     if (governor != null) {
       long left = governor.timeLimitNanos() - (node.now() - attempt.admittedNanos());
@@ -47,7 +47,7 @@ final class QueryBody implements Attempt.Body {
     node.send(QueryProcessor.PORT, new QueryProcessor.Cancel(attempt.id()));
   }
 
-  private void executed(QueryProcessor.Outcome outcome) {
+  private void executed(QueryProcessor.QueryOutcome outcome) {
     if (!attempt.isRunningBody()) {
       // The query ended as it was being cancelled, so the query processor has freed no locks.
       for (int participant : outcome.participants()) {
@@ -66,9 +66,9 @@ final class QueryBody implements Attempt.Body {
       return;
     }
     if (action == Governor.Action.DEMOTE) {
-      Origin demoted =
-          new Origin(attempt.origin().workloadClass(), DEMOTED_PRIORITY, DEMOTED_PRIORITY);
-      node.send(QueryProcessor.PORT, new QueryProcessor.Demote(attempt.id(), demoted));
+      WorkOwner demoted =
+          new WorkOwner(attempt.origin().workloadClass(), DEMOTED_PRIORITY, DEMOTED_PRIORITY);
+      node.send(QueryProcessor.PORT, new QueryProcessor.DemoteQuery(attempt.id(), demoted));
     } else {
       // Sent past the CPU queue, so that it comes before any later report of this query's edges.
       node.sendTo(

@@ -3,19 +3,19 @@ package snsim.node.transaction;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.List;
 import snsim.control.protocol.RequestId;
-import snsim.kernel.Carry;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Hashing;
-import snsim.kernel.Letter;
 import snsim.kernel.Node;
+import snsim.kernel.RoundingCarry;
 import snsim.kernel.random.RandomStream;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Disks;
 import snsim.node.meter.Counter;
-import snsim.node.meter.Origin;
-import snsim.node.site.Site;
+import snsim.node.meter.WorkOwner;
+import snsim.node.site.NodeContext;
 import snsim.node.transaction.TransactionManager.Command;
 import snsim.node.transaction.TransactionManager.NextStep;
-import snsim.node.transaction.TransactionManager.Share;
+import snsim.node.transaction.TransactionManager.ServeShare;
 import snsim.node.transaction.TransactionManager.ShareServed;
 import snsim.node.transaction.TransactionManager.StepsEnded;
 import snsim.workload.scenario.NodeRange;
@@ -25,15 +25,15 @@ import snsim.workload.scenario.WorkloadClass;
 
 /** Serves jobs that are given as service times. A job's whole state travels in its message. */
 final class StepRunner {
-  private final Site site;
+  private final NodeContext site;
   private final Node node;
   private final long latencyNanos;
   private final List<List<Step>> stepsByClass;
-  private final List<List<Carry>> carries;
+  private final List<List<RoundingCarry>> carries;
   private final List<Boolean> demandsGiven;
   private final Long2IntOpenHashMap unservedShares = new Long2IntOpenHashMap();
 
-  StepRunner(Site site) {
+  StepRunner(NodeContext site) {
     this.site = site;
     node = site.node();
     demandsGiven = site.scenario().classes().stream().map(StepRunner::hasGivenDemands).toList();
@@ -41,7 +41,7 @@ final class StepRunner {
     stepsByClass = site.scenario().classes().stream().map(WorkloadClass::steps).toList();
     carries =
         stepsByClass.stream()
-            .map(steps -> steps.stream().map(step -> new Carry()).toList())
+            .map(steps -> steps.stream().map(step -> new RoundingCarry()).toList())
             .toList();
   }
 
@@ -62,7 +62,7 @@ final class StepRunner {
   }
 
   /** Serves this node's share of a step. */
-  void serve(Share share) {
+  void serve(ServeShare share) {
     NextStep job = share.job();
     RandomStream random =
         new RandomStream(Hashing.combine(Hashing.combine(job.seed(), job.step()), node.id()));
@@ -83,22 +83,22 @@ final class StepRunner {
   private void serve(NextStep job, Step step) {
     int workloadClass = job.origin().workloadClass();
     RandomStream random = new RandomStream(Hashing.combine(job.seed(), job.step()));
-    boolean delay = step.resource() == Step.Resource.DELAY;
+    boolean delay = step.resource() == Step.ServedBy.DELAY;
     double mean = delay ? step.meanNanos() : step.meanNanos() * job.scale();
     boolean constant =
-        step.distribution() == Step.Distribution.CONSTANT
+        step.distribution() == Step.TimeDistribution.CONSTANT
             || (!delay && demandsGiven.get(workloadClass));
     double exact = constant ? mean : random.exponential(mean);
-    Carry carry = carries.get(workloadClass).get(job.step());
+    RoundingCarry carry = carries.get(workloadClass).get(job.step());
     if (step.across() == null) {
       occupy(job, carry.round(exact), random, after(job));
     } else {
       NodeRange group = site.scenario().machine().nodesOf(step.across());
-      split(new Share(job, node.id(), carry.round(exact / group.size())), group);
+      split(new ServeShare(job, node.id(), carry.round(exact / group.size())), group);
     }
   }
 
-  private void split(Share share, NodeRange group) {
+  private void split(ServeShare share, NodeRange group) {
     unservedShares.put(share.job().key(), group.size());
     if (group.size() > 1 || !group.contains(node.id())) {
       site.meters().add(share.job().origin(), Counter.NETWORK_NANOS, 2.0 * latencyNanos);
@@ -113,13 +113,13 @@ final class StepRunner {
   }
 
   private void occupy(NextStep job, long nanos, RandomStream random, Command then) {
-    Origin origin = job.origin();
-    Letter<Command> done = TransactionManager.PORT.letter(then);
+    WorkOwner origin = job.origin();
+    AddressedMessage<Command> done = TransactionManager.PORT.letter(then);
     switch (stepsByClass.get(origin.workloadClass()).get(job.step()).resource()) {
-      case CPU -> node.send(Cpu.PORT, new Cpu.Serve(origin, nanos, done));
+      case CPU -> node.send(Cpu.PORT, new Cpu.ServeCpuTime(origin, nanos, done));
       case DISK -> {
         int disk = random.nextInt(site.hardware().disks().count());
-        node.send(Disks.PORT, new Disks.Serve(origin, disk, nanos, done));
+        node.send(Disks.PORT, new Disks.ServeDiskTime(origin, disk, nanos, done));
       }
       case DELAY -> {
         site.meters().add(origin, Counter.DELAY_NANOS, (double) nanos);

@@ -1,6 +1,6 @@
 package snsim.node.transaction;
 
-import snsim.kernel.Carry;
+import snsim.kernel.RoundingCarry;
 import snsim.kernel.Time;
 import snsim.kernel.random.RandomStream;
 import snsim.workload.scenario.Arrivals;
@@ -18,7 +18,7 @@ final class Terminals implements ArrivalSource {
   private final RandomStream random;
   private final String className;
   private final int node;
-  private final Carry carry = new Carry();
+  private final RoundingCarry carry = new RoundingCarry();
   private int wanted;
   private int waiting;
   private int thinking;
@@ -63,7 +63,7 @@ final class Terminals implements ArrivalSource {
     }
   }
 
-  private void ended(Ending ending) {
+  private void ended(RequestEnding ending) {
     waiting--;
     instantRequests = intake.now() == lastEnd ? instantRequests + 1 : 0;
     lastEnd = intake.now();

@@ -5,17 +5,17 @@ import snsim.kernel.Time;
 import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.NodeRange;
-import snsim.workload.trace.Replay;
+import snsim.workload.trace.ReplayedRequests;
 
 /** A node's share of a trace. The requests are dealt out in turn over the group's nodes. */
 final class TraceArrivals implements ArrivalSource {
   private final Intake intake;
   private final Node node;
   private final int workloadClass;
-  private final Replay replay;
+  private final ReplayedRequests replay;
   private int stride;
 
-  TraceArrivals(Intake intake, Node node, int workloadClass, Replay replay) {
+  TraceArrivals(Intake intake, Node node, int workloadClass, ReplayedRequests replay) {
     this.intake = intake;
     this.node = node;
     this.workloadClass = workloadClass;

@@ -5,14 +5,14 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 
 /** Sends a transaction's operations to the nodes that hold their data. */
 final class TransactionBody implements Attempt.Body {
-  private final Services services;
+  private final NodeServices services;
   private final Attempt attempt;
   private final TransactionPlan plan;
   private final IntSet participants = new IntLinkedOpenHashSet(4);
   private final IntSet writers = new IntLinkedOpenHashSet(4);
   private int sent;
 
-  TransactionBody(Services services, Attempt attempt, TransactionPlan plan) {
+  TransactionBody(NodeServices services, Attempt attempt, TransactionPlan plan) {
     this.services = services;
     this.attempt = attempt;
     this.plan = plan;

@@ -5,8 +5,8 @@ import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
 import snsim.kernel.SimActor;
-import snsim.node.meter.Origin;
-import snsim.node.site.Site;
+import snsim.node.meter.WorkOwner;
+import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Scenario;
 
 /**
@@ -20,7 +20,7 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   public sealed interface Command {}
 
   /** Changes the arrivals, and what requests do that arrive from now on. */
-  public record Shift(Scenario scenario) implements Command {}
+  public record ApplyShift(Scenario scenario) implements Command {}
 
   /** The deadlock detector's order to abort and restart an attempt whose home is this node. */
   public record Victim(RequestId id) implements Command, Portable {}
@@ -29,33 +29,35 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   record Resume(Runnable action) implements Command {}
 
   /** Hands a transaction to the node that holds its data, which becomes its home. */
-  record Route(int from, long ticket, Origin origin, long arrivalNanos, TransactionPlan plan)
+  record RouteTransaction(
+      int from, long ticket, WorkOwner origin, long arrivalNanos, TransactionPlan plan)
       implements Command, Portable {}
 
   /** Tells the node that routed a transaction that it has committed. */
   record RouteEnded(long ticket) implements Command, Portable {}
 
   /** Has a participant do one operation of a transaction. */
-  record Perform(RequestId id, Origin origin, Operation operation) implements Command, Portable {}
+  record Perform(RequestId id, WorkOwner origin, Operation operation)
+      implements Command, Portable {}
 
   /** The first phase of a commit, and the only one for a participant that wrote nothing. */
-  record Prepare(RequestId id, Origin origin) implements Command, Portable {}
+  record Prepare(RequestId id, WorkOwner origin) implements Command, Portable {}
 
   /** The second phase of a commit. */
-  record Commit(RequestId id, Origin origin) implements Command, Portable {}
+  record Commit(RequestId id, WorkOwner origin) implements Command, Portable {}
 
   /** Has a participant give an attempt up. There is no answer. */
   record Abort(RequestId id) implements Command, Portable {}
 
   /** A participant's answer to {@link Perform}, {@link Prepare} or {@link Commit}. */
-  record Answer(long key) implements Command, Portable {}
+  record ParticipantAnswer(long key) implements Command, Portable {}
 
   /** A job of steps that is about to take one of them, or has taken the last. */
-  record NextStep(long key, Origin origin, long seed, double scale, int step)
+  record NextStep(long key, WorkOwner origin, long seed, double scale, int step)
       implements Command, Portable {}
 
   /** Has a node serve its share of a step that is split across a group. */
-  record Share(NextStep job, int from, long nanos) implements Command, Portable {}
+  record ServeShare(NextStep job, int from, long nanos) implements Command, Portable {}
 
   /** Tells the node that split a step that one share has been served. */
   record ShareServed(NextStep job, int from) implements Command, Portable {}
@@ -63,22 +65,22 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   /** Tells a job's home when its last step ended. */
   record StepsEnded(long key, long endNanos) implements Command, Portable {}
 
-  private final Coordinator coordinator;
-  private final Participant participant;
+  private final TransactionCoordinator coordinator;
+  private final TransactionParticipant participant;
   private final StepRunner steps;
-  private final Reception reception;
+  private final NodeArrivals reception;
 
-  private TransactionManager(Site site) {
+  private TransactionManager(NodeContext site) {
     super(site.node());
-    Services services = new Services(site);
-    participant = new Participant(services);
-    coordinator = new Coordinator(services, participant);
+    NodeServices services = new NodeServices(site);
+    participant = new TransactionParticipant(services);
+    coordinator = new TransactionCoordinator(services, participant);
     steps = new StepRunner(site);
-    reception = new Reception(services, coordinator);
+    reception = new NodeArrivals(services, coordinator);
   }
 
   /** Creates a node's transaction manager, and starts its arrivals. */
-  public static SimActor<Command> create(Site site) {
+  public static SimActor<Command> create(NodeContext site) {
     TransactionManager manager = new TransactionManager(site);
     manager.reception.follow(site.scenario());
     return manager;
@@ -93,7 +95,7 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   protected void onMessage(Command message) {
     if (message instanceof Resume resume) {
       resume.action().run();
-    } else if (message instanceof Answer answer) {
+    } else if (message instanceof ParticipantAnswer answer) {
       coordinator.answered(answer.key());
     } else if (message instanceof Perform perform) {
       participant.perform(perform);
@@ -103,21 +105,21 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
       participant.commit(commit);
     } else if (message instanceof NextStep next) {
       steps.take(next);
-    } else if (message instanceof Share share) {
+    } else if (message instanceof ServeShare share) {
       steps.serve(share);
     } else if (message instanceof ShareServed served) {
       steps.served(served);
     } else if (message instanceof StepsEnded ended) {
-      coordinator.end(ended.key(), Ending.completedAt(ended.endNanos()));
+      coordinator.end(ended.key(), RequestEnding.completedAt(ended.endNanos()));
     } else if (message instanceof Abort abort) {
       participant.release(abort.id());
     } else if (message instanceof Victim victim) {
       coordinator.restart(victim.id());
-    } else if (message instanceof Route route) {
+    } else if (message instanceof RouteTransaction route) {
       reception.runRouted(route);
     } else if (message instanceof RouteEnded ended) {
       reception.routeEnded(ended.ticket());
-    } else if (message instanceof Shift shift) {
+    } else if (message instanceof ApplyShift shift) {
       reception.follow(shift.scenario());
     }
   }

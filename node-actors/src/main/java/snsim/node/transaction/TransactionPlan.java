@@ -10,4 +10,4 @@ import snsim.kernel.Portable;
  * @param parallel whether its operations, each on a different node, run at once or in turn
  */
 record TransactionPlan(int home, List<Operation> operations, boolean parallel)
-    implements Request.Work, Portable {}
+    implements Request.RequestWork, Portable {}

@@ -5,8 +5,8 @@ import java.util.List;
 import snsim.kernel.random.RandomStream;
 import snsim.node.transaction.Operation.Kind;
 import snsim.workload.catalog.Catalog;
-import snsim.workload.catalog.Family;
 import snsim.workload.catalog.Fragment;
+import snsim.workload.catalog.RelationFamily;
 import snsim.workload.catalog.StoredRelation;
 import snsim.workload.scenario.DebitCredit;
 import snsim.workload.scenario.IndexKind;
@@ -17,7 +17,7 @@ import snsim.workload.scenario.UpdateStatement;
 final class TransactionPlanner {
   private final Catalog catalog;
   private final Transaction settings;
-  private final Family family;
+  private final RelationFamily family;
   private final RandomStream random;
   private final TupleChoice choice;
 

@@ -1,10 +1,10 @@
 package snsim.node.transaction;
 
 import snsim.kernel.random.RandomStream;
-import snsim.workload.scenario.Access;
+import snsim.workload.scenario.TupleAccess;
 
 /** Picks one of a number of tuples. The hottest have the lowest numbers. */
-record TupleChoice(Access access, RandomStream random) {
+record TupleChoice(TupleAccess access, RandomStream random) {
   long among(long tuples) {
     return switch (access.pattern()) {
       case UNIFORM -> random.nextLong(tuples);

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import snsim.control.protocol.ControlCommand;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 
 class LoadGaugeTest {
   private final Meters meters = new Meters(2);
@@ -16,13 +16,13 @@ class LoadGaugeTest {
   @Test
   void eachReportCoversOnlyTheTimeSinceTheLast() {
     meters.level(Gauge.CPU).set(0, 1);
-    meters.completed(new Origin(1, 0, 0), 70);
+    meters.completed(new WorkOwner(1, 0, 0), 70);
     assertThat(gauge.report(100, 1).cpu()).isEqualTo(1);
 
     meters.level(Gauge.CPU).set(150, 0);
     meters.level(Gauge.DISK).set(200, 0.5);
-    meters.completed(new Origin(1, 0, 0), 20);
-    meters.completed(new Origin(1, 0, 0), 30);
+    meters.completed(new WorkOwner(1, 0, 0), 20);
+    meters.completed(new WorkOwner(1, 0, 0), 30);
     ControlCommand.LoadReport report = gauge.report(300, 1);
     assertThat(List.of(report.cpu(), report.disk())).containsExactly(0.25, 0.25);
     assertThat(report.completed()).containsExactly(0, 2);

@@ -2,18 +2,18 @@ package snsim.node.buffer;
 
 import java.util.ArrayList;
 import java.util.List;
-import snsim.node.bench.Bench;
-import snsim.node.buffer.BufferManager.Access;
-import snsim.node.buffer.BufferManager.Reserve;
+import snsim.node.bench.ActorBench;
+import snsim.node.buffer.BufferManager.AccessPages;
+import snsim.node.buffer.BufferManager.ReserveFrames;
 import snsim.node.disk.Extent;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 
 /** Short forms for tests of the buffer manager. */
 final class BufferBench {
   private BufferBench() {}
 
   /** Returns a bench on which every I/O takes 10 ms and no CPU time. */
-  static Bench withFrames(int frames, String... more) {
+  static ActorBench withFrames(int frames, String... more) {
     List<String> sets = new ArrayList<>();
     sets.add("machine.memory=" + frames * 8 + "KiB");
     sets.add("costs.start-io=0");
@@ -21,17 +21,18 @@ final class BufferBench {
         "machine.disks={ access-time = 10ms, controller-time = 0ms, transfer-time = 0ms,"
             + " prefetch-time = 0ms, cache-pages = 0 }");
     sets.addAll(List.of(more));
-    return new Bench(sets.toArray(String[]::new));
+    return new ActorBench(sets.toArray(String[]::new));
   }
 
   /** Asks for a page; pages 0 to 9 lie on different disks. The reply is marked "page N". */
-  static Access page(Origin origin, long page, Use use) {
-    return new Access(
-        origin, new Extent((int) (page % 10), page, 1), use, Bench.mark("page " + page));
+  static AccessPages page(WorkOwner origin, long page, PageUse use) {
+    return new AccessPages(
+        origin, new Extent((int) (page % 10), page, 1), use, ActorBench.mark("page " + page));
   }
 
   /** Asks for working space. Each notice is marked "ID holds PAGES". */
-  static Reserve reserve(long id, int min, int max, boolean preemptible) {
-    return new Reserve(id, min, max, preemptible, pages -> Bench.mark(id + " holds " + pages));
+  static ReserveFrames reserve(long id, int min, int max, boolean preemptible) {
+    return new ReserveFrames(
+        id, min, max, preemptible, pages -> ActorBench.mark(id + " holds " + pages));
   }
 }

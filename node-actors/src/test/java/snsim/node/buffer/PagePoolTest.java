@@ -4,9 +4,9 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static snsim.node.bench.Bench.QUERY;
-import static snsim.node.bench.Bench.TRANSACTION;
-import static snsim.node.bench.Bench.mark;
+import static snsim.node.bench.ActorBench.QUERY;
+import static snsim.node.bench.ActorBench.TRANSACTION;
+import static snsim.node.bench.ActorBench.mark;
 import static snsim.node.buffer.BufferBench.page;
 import static snsim.node.buffer.BufferBench.reserve;
 import static snsim.node.buffer.BufferBench.withFrames;
@@ -18,23 +18,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import snsim.kernel.random.RandomStream;
-import snsim.node.bench.Bench;
-import snsim.node.buffer.BufferManager.Access;
-import snsim.node.buffer.BufferManager.Release;
-import snsim.node.buffer.BufferManager.Transfer;
+import snsim.node.bench.ActorBench;
+import snsim.node.buffer.BufferManager.AccessPages;
+import snsim.node.buffer.BufferManager.ReleaseFrames;
+import snsim.node.buffer.BufferManager.TransferPages;
 import snsim.node.disk.Extent;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 
 class PagePoolTest {
   @Test
   void theHitRateUnderUniformAccessIsTheShareOfPagesThatFit() {
-    Bench bench = withFrames(100);
+    ActorBench bench = withFrames(100);
     RandomStream random = new RandomStream(2);
     int references = 50_000;
     for (int i = 0; i < references; i++) {
-      bench.at(20.0 * i, PORT, page(TRANSACTION, random.nextInt(400), Use.DATA));
+      bench.at(20.0 * i, PORT, page(TRANSACTION, random.nextInt(400), PageUse.DATA));
     }
 
     bench.runTo(20.0 * references);
@@ -48,12 +48,12 @@ class PagePoolTest {
   @ParameterizedTest
   @CsvSource({"lru, 0", "love-hate, 1"})
   void hintsKeepAScanFromFloodingTheBuffer(String replacement, int hits) {
-    Bench bench = withFrames(4, "machine.buffer.replacement=" + replacement);
+    ActorBench bench = withFrames(4, "machine.buffer.replacement=" + replacement);
     for (int time : new int[] {0, 1000}) {
-      bench.at(time, PORT, page(TRANSACTION, 1, Use.INDEX));
-      bench.at(time, PORT, page(TRANSACTION, 2, Use.DATA));
+      bench.at(time, PORT, page(TRANSACTION, 1, PageUse.INDEX));
+      bench.at(time, PORT, page(TRANSACTION, 2, PageUse.DATA));
     }
-    IntStream.range(10, 30).forEach(i -> bench.at(20 * i, PORT, page(QUERY, i, Use.SCAN)));
+    IntStream.range(10, 30).forEach(i -> bench.at(20 * i, PORT, page(QUERY, i, PageUse.SCAN)));
 
     assertThat(bench.runTo(2000).count(TRANSACTION, Counter.INDEX_HITS)).isEqualTo(hits);
     assertThat(bench.count(TRANSACTION, Counter.DATA_HITS)).isEqualTo(hits);
@@ -61,10 +61,10 @@ class PagePoolTest {
 
   @Test
   void twoReadersOfAPageInFlightShareOneRead() {
-    Access second = new Access(QUERY, new Extent(1, 1, 1), Use.DATA, mark("second"));
+    AccessPages second = new AccessPages(QUERY, new Extent(1, 1, 1), PageUse.DATA, mark("second"));
 
-    Bench bench =
-        withFrames(4).at(0, PORT, page(TRANSACTION, 1, Use.DATA)).at(4, PORT, second).runTo(20);
+    ActorBench bench =
+        withFrames(4).at(0, PORT, page(TRANSACTION, 1, PageUse.DATA)).at(4, PORT, second).runTo(20);
 
     assertThat(bench.marks()).containsExactly(entry("page 1", 10.0), entry("second", 10.0));
     assertThat(bench.count(QUERY, Counter.DISK_READS)).isZero();
@@ -74,12 +74,12 @@ class PagePoolTest {
 
   @Test
   void aTransactionWaitsForAnUnpinnedFrameAndAScanReadsPastThePool() {
-    Bench bench =
+    ActorBench bench =
         withFrames(2)
             .at(0, PORT, reserve(1, 1, 1, false))
-            .at(0, PORT, page(TRANSACTION, 1, Use.DATA))
-            .at(1, PORT, page(TRANSACTION, 2, Use.DATA))
-            .at(2, PORT, page(QUERY, 3, Use.SCAN))
+            .at(0, PORT, page(TRANSACTION, 1, PageUse.DATA))
+            .at(1, PORT, page(TRANSACTION, 2, PageUse.DATA))
+            .at(2, PORT, page(QUERY, 3, PageUse.SCAN))
             .runTo(50);
 
     assertThat(bench.marks())
@@ -88,10 +88,10 @@ class PagePoolTest {
 
   @Test
   void aHotPageIsNotWrittenForEachUpdateAndColdOnesAreWrittenBehind() {
-    Bench bench = withFrames(8, "machine.buffer.dirty-limit=25%");
+    ActorBench bench = withFrames(8, "machine.buffer.dirty-limit=25%");
     for (int i = 0; i < 20; i++) {
-      bench.at(50 * i, PORT, page(TRANSACTION, 0, Use.UPDATE));
-      bench.at(50 * i + 20, PORT, page(TRANSACTION, 100 + i, Use.UPDATE));
+      bench.at(50 * i, PORT, page(TRANSACTION, 0, PageUse.UPDATE));
+      bench.at(50 * i + 20, PORT, page(TRANSACTION, 100 + i, PageUse.UPDATE));
     }
 
     bench.runTo(2000);
@@ -103,8 +103,9 @@ class PagePoolTest {
 
   @Test
   void aPageChangedDuringItsWriteIsWrittenAgain() {
-    Bench bench = withFrames(8, "machine.buffer.dirty-limit=0");
-    IntStream.of(0, 12, 14).forEach(time -> bench.at(time, PORT, page(TRANSACTION, 1, Use.UPDATE)));
+    ActorBench bench = withFrames(8, "machine.buffer.dirty-limit=0");
+    IntStream.of(0, 12, 14)
+        .forEach(time -> bench.at(time, PORT, page(TRANSACTION, 1, PageUse.UPDATE)));
 
     assertThat(bench.runTo(100).count(TRANSACTION, Counter.DISK_WRITES)).isEqualTo(2);
     assertThat(bench.level(Gauge.MEMORY)).isZero();
@@ -112,10 +113,12 @@ class PagePoolTest {
 
   @Test
   void residentPagesTakeFramesAndNeedNoRead() {
-    Bench bench = withFrames(100, "database.t.resident=40%", "machine.disks.count=1");
+    ActorBench bench = withFrames(100, "database.t.resident=40%", "machine.disks.count=1");
     long first = bench.catalog().layout(0).fragments().get(0).data().page(0);
 
-    bench.at(0, PORT, new Access(QUERY, Extent.at(first, 50), Use.SCAN, mark("all"))).runTo(1000);
+    bench
+        .at(0, PORT, new AccessPages(QUERY, Extent.at(first, 50), PageUse.SCAN, mark("all")))
+        .runTo(1000);
 
     assertThat(bench.count(QUERY, Counter.DATA_HITS)).isEqualTo(20);
     assertThat(bench.count(QUERY, Counter.DISK_READS)).isEqualTo(30);
@@ -124,10 +127,10 @@ class PagePoolTest {
 
   @Test
   void aSeparateBufferKeepsItsPagesUnderAJoinUntilItIsToldToForget() {
-    Bench bench = withFrames(5, "machine.buffer.separate=16KiB");
+    ActorBench bench = withFrames(5, "machine.buffer.separate=16KiB");
     for (int time : new int[] {0, 100, 200}) {
-      bench.at(time, PORT, page(TRANSACTION, 1, Use.DATA));
-      bench.at(time, PORT, page(TRANSACTION, 2, Use.DATA));
+      bench.at(time, PORT, page(TRANSACTION, 1, PageUse.DATA));
+      bench.at(time, PORT, page(TRANSACTION, 2, PageUse.DATA));
     }
 
     bench.at(50, PORT, reserve(1, 2, 9, true)).at(150, PORT, new BufferManager.Forget()).runTo(999);
@@ -138,7 +141,7 @@ class PagePoolTest {
 
   @Test
   void anExtentThatFitsIsFoundAgain() {
-    Access extent = new Access(QUERY, new Extent(0, 0, 16), Use.SCAN, mark("extent"));
+    AccessPages extent = new AccessPages(QUERY, new Extent(0, 0, 16), PageUse.SCAN, mark("extent"));
 
     assertThat(withFrames(16).at(0, PORT, extent).at(500, PORT, extent).runTo(999).marks())
         .containsExactly(entry("extent", 500.0));
@@ -148,9 +151,9 @@ class PagePoolTest {
 
   @Test
   void fileIoPaysToStartEachPageAndOnlyTemporaryPagesAreCounted() {
-    Bench bench = withFrames(4, "costs.start-io=3000");
+    ActorBench bench = withFrames(4, "costs.start-io=3000");
     for (FileIo kind : FileIo.values()) {
-      bench.at(0, PORT, new Transfer(QUERY, new Extent(0, 0, 3), kind, null));
+      bench.at(0, PORT, new TransferPages(QUERY, new Extent(0, 0, 3), kind, null));
     }
 
     assertThat(bench.runTo(1000).count(QUERY, Counter.TEMP_IO_PAGES)).isEqualTo(6);
@@ -160,17 +163,17 @@ class PagePoolTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4})
   void underRandomLoadEveryRequestIsAnsweredAndEveryFrameComesBack(long seed) {
-    Bench bench = withFrames(12, "machine.buffer.dirty-limit=" + (seed % 2 == 0 ? 0 : 0.5));
+    ActorBench bench = withFrames(12, "machine.buffer.dirty-limit=" + (seed % 2 == 0 ? 0 : 0.5));
     RandomStream random = new RandomStream(seed);
     int requests = 3000;
     for (int i = 0; i < requests; i++) {
-      Use use = Use.values()[random.nextInt(Use.values().length)];
+      PageUse use = PageUse.values()[random.nextInt(PageUse.values().length)];
       Extent extent = new Extent(random.nextInt(10), random.nextInt(4), use.sequential() ? 3 : 1);
-      Origin origin = random.nextBoolean() ? TRANSACTION : QUERY;
-      bench.at(6.0 * i, PORT, new Access(origin, extent, use, mark("request " + i)));
+      WorkOwner origin = random.nextBoolean() ? TRANSACTION : QUERY;
+      bench.at(6.0 * i, PORT, new AccessPages(origin, extent, use, mark("request " + i)));
       if (i % 40 == 0) {
         bench.at(6.0 * i, PORT, reserve(i, random.nextInt(12), 11, random.nextBoolean()));
-        bench.at(6.0 * i + random.nextInt(600), PORT, new Release(i));
+        bench.at(6.0 * i + random.nextInt(600), PORT, new ReleaseFrames(i));
       }
     }
 

@@ -3,8 +3,8 @@ package snsim.node.buffer;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static snsim.node.bench.Bench.QUERY;
-import static snsim.node.bench.Bench.TRANSACTION;
+import static snsim.node.bench.ActorBench.QUERY;
+import static snsim.node.bench.ActorBench.TRANSACTION;
 import static snsim.node.buffer.BufferBench.page;
 import static snsim.node.buffer.BufferBench.reserve;
 import static snsim.node.buffer.BufferBench.withFrames;
@@ -12,20 +12,20 @@ import static snsim.node.buffer.BufferManager.PORT;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import snsim.node.bench.Bench;
+import snsim.node.bench.ActorBench;
 import snsim.node.buffer.BufferManager.Reduce;
-import snsim.node.buffer.BufferManager.Release;
+import snsim.node.buffer.BufferManager.ReleaseFrames;
 import snsim.node.meter.Gauge;
 
 class WorkingSpaceTest {
   @Test
   void reservationsAreGrantedStrictlyInOrderAndOneFrameIsKeptBack() {
-    Bench bench =
+    ActorBench bench =
         withFrames(50)
             .at(0, PORT, reserve(1, 30, 40, false))
             .at(1, PORT, reserve(2, 20, 100, false))
             .at(2, PORT, reserve(3, 1, 1, false))
-            .at(10, PORT, new Release(1))
+            .at(10, PORT, new ReleaseFrames(1))
             .at(20, PORT, new Reduce(2, 20, 48))
             .runTo(40);
 
@@ -40,12 +40,12 @@ class WorkingSpaceTest {
 
   @Test
   void givingUpAWaitingReservationLetsTheNextThrough() {
-    Bench bench =
+    ActorBench bench =
         withFrames(10)
             .at(0, PORT, reserve(1, 5, 5, false))
             .at(1, PORT, reserve(2, 9, 9, false))
             .at(2, PORT, reserve(3, 4, 4, false))
-            .at(3, PORT, new Release(2))
+            .at(3, PORT, new ReleaseFrames(2))
             .runTo(10);
 
     assertThat(bench.marks()).containsExactly(entry("1 holds 5", 0.0), entry("3 holds 4", 3.0));
@@ -53,8 +53,8 @@ class WorkingSpaceTest {
 
   @Test
   void transactionsTakeFramesFromAPreemptibleJoinWhichGetsThemBack() {
-    Bench bench = withFrames(5).at(0, PORT, reserve(1, 2, 10, true));
-    IntStream.range(0, 4).forEach(i -> bench.at(1 + i, PORT, page(TRANSACTION, i, Use.DATA)));
+    ActorBench bench = withFrames(5).at(0, PORT, reserve(1, 2, 10, true));
+    IntStream.range(0, 4).forEach(i -> bench.at(1 + i, PORT, page(TRANSACTION, i, PageUse.DATA)));
 
     assertThat(bench.runTo(5).marks())
         .containsExactly(
@@ -69,8 +69,8 @@ class WorkingSpaceTest {
 
   @Test
   void neitherQueriesNorNewJoinsTakeFramesFromARunningJoin() {
-    Bench bench = withFrames(5).at(0, PORT, reserve(1, 2, 10, true));
-    IntStream.range(0, 4).forEach(i -> bench.at(1, PORT, page(QUERY, i, Use.INDEX)));
+    ActorBench bench = withFrames(5).at(0, PORT, reserve(1, 2, 10, true));
+    IntStream.range(0, 4).forEach(i -> bench.at(1, PORT, page(QUERY, i, PageUse.INDEX)));
 
     bench.at(2, PORT, reserve(2, 1, 1, true)).runTo(1000);
 
@@ -81,11 +81,11 @@ class WorkingSpaceTest {
 
   @Test
   void aPreemptibleJoinGrowsWhenAnotherEnds() {
-    Bench bench =
+    ActorBench bench =
         withFrames(21)
             .at(0, PORT, reserve(1, 15, 15, false))
             .at(1, PORT, reserve(2, 3, 12, true))
-            .at(30, PORT, new Release(1))
+            .at(30, PORT, new ReleaseFrames(1))
             .runTo(50);
 
     assertThat(bench.marks()).contains(entry("2 holds 5", 1.0), entry("2 holds 12", 30.0));
@@ -93,8 +93,9 @@ class WorkingSpaceTest {
 
   @Test
   void aStreamOfUpdatesCannotStarveALargeReservation() {
-    Bench bench = withFrames(10, "machine.buffer.dirty-limit=100%");
-    IntStream.range(0, 500).forEach(i -> bench.at(2 * i, PORT, page(TRANSACTION, i, Use.UPDATE)));
+    ActorBench bench = withFrames(10, "machine.buffer.dirty-limit=100%");
+    IntStream.range(0, 500)
+        .forEach(i -> bench.at(2 * i, PORT, page(TRANSACTION, i, PageUse.UPDATE)));
 
     bench.at(100, PORT, reserve(1, 9, 9, false)).runTo(1000);
 

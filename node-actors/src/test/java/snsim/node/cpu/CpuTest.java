@@ -3,8 +3,8 @@ package snsim.node.cpu;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static snsim.node.bench.Bench.QUERY;
-import static snsim.node.bench.Bench.mark;
+import static snsim.node.bench.ActorBench.QUERY;
+import static snsim.node.bench.ActorBench.mark;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -12,28 +12,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import snsim.kernel.Time;
 import snsim.kernel.random.RandomStream;
-import snsim.node.bench.Bench;
+import snsim.node.bench.ActorBench;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 
 class CpuTest {
   private static final String ROUND_ROBIN = "machine.cpu.discipline=round-robin";
   private static final String PRIORITIES = "workload.transaction.priority.cpu=1";
-  private static final Origin URGENT = new Origin(1, 1, 0);
+  private static final WorkOwner URGENT = new WorkOwner(1, 1, 0);
 
-  private static Cpu.Serve job(String name, double millis) {
+  private static Cpu.ServeCpuTime job(String name, double millis) {
     return job(QUERY, name, millis);
   }
 
-  private static Cpu.Serve job(Origin origin, String name, double millis) {
-    return new Cpu.Serve(origin, Math.round(millis * Time.MILLISECOND), mark(name));
+  private static Cpu.ServeCpuTime job(WorkOwner origin, String name, double millis) {
+    return new Cpu.ServeCpuTime(origin, Math.round(millis * Time.MILLISECOND), mark(name));
   }
 
   @Test
   void jobsAreServedInOrderAndCostNoFurtherMessage() {
-    Bench bench =
-        new Bench("machine.cpu.mips=20")
+    ActorBench bench =
+        new ActorBench("machine.cpu.mips=20")
             .at(0, Cpu.PORT, new Cpu.Execute(QUERY, 200_000, mark("first")))
             .at(1, Cpu.PORT, new Cpu.Execute(QUERY, 40_000, mark("second")))
             .at(2, Cpu.PORT, new Cpu.Execute(QUERY, 0, mark("free")))
@@ -50,7 +50,7 @@ class CpuTest {
 
   @Test
   void fourJobsOnTwoProcessorsShowFullUseAndNoMore() {
-    Bench bench = new Bench("machine.cpu.count=2");
+    ActorBench bench = new ActorBench("machine.cpu.count=2");
     IntStream.range(0, 4).forEach(i -> bench.at(0, Cpu.PORT, job("job " + i, 10)));
 
     assertThat(bench.runTo(7).mean(Gauge.CPU)).isEqualTo(1);
@@ -61,7 +61,7 @@ class CpuTest {
 
   @Test
   void aMillionCostsBelowOneNanosecondAddUp() {
-    Bench bench = new Bench("machine.cpu.mips=100000");
+    ActorBench bench = new ActorBench("machine.cpu.mips=100000");
     var tiny = new Cpu.Execute(QUERY, 1, null);
     IntStream.range(0, 1_000_000).forEach(i -> bench.at(0, Cpu.PORT, tiny));
 
@@ -70,7 +70,7 @@ class CpuTest {
 
   @Test
   void aJobWithoutCompetitorsNeedsNoEventForEachSlice() {
-    Bench bench = new Bench(ROUND_ROBIN).at(0, Cpu.PORT, job("long", 1000)).runTo(2000);
+    ActorBench bench = new ActorBench(ROUND_ROBIN).at(0, Cpu.PORT, job("long", 1000)).runTo(2000);
 
     assertThat(bench.marks()).containsExactly(entry("long", 1000.0));
     assertThat(bench.messagesTo(Cpu.PORT)).isEqualTo(2);
@@ -79,8 +79,8 @@ class CpuTest {
   @ParameterizedTest
   @CsvSource({"1, false", "1, true", "3, false", "3, true"})
   void roundRobinAgreesWithAPlainSliceBySliceSchedule(int processors, boolean prioritized) {
-    Bench bench =
-        new Bench(
+    ActorBench bench =
+        new ActorBench(
             ROUND_ROBIN,
             "machine.cpu.count=" + processors,
             "workload.transaction.priority.cpu=" + (prioritized ? 1 : 0));
@@ -90,8 +90,8 @@ class CpuTest {
     for (int i = 0; i < 500; i++) {
       now += (long) random.exponential(16e6 / processors);
       long nanos = 1 + (long) random.exponential(12e6);
-      Origin origin = prioritized && i % 3 == 0 ? URGENT : QUERY;
-      bench.at(now / 1e6, Cpu.PORT, new Cpu.Serve(origin, nanos, mark("job " + i)));
+      WorkOwner origin = prioritized && i % 3 == 0 ? URGENT : QUERY;
+      bench.at(now / 1e6, Cpu.PORT, new Cpu.ServeCpuTime(origin, nanos, mark("job " + i)));
       plain.add("job " + i, now, nanos, origin.cpuPriority());
     }
 
@@ -100,8 +100,8 @@ class CpuTest {
 
   @Test
   void aHigherPriorityPassesTheQueueButNotTheRunningJob() {
-    Bench bench =
-        new Bench(PRIORITIES)
+    ActorBench bench =
+        new ActorBench(PRIORITIES)
             .at(0, Cpu.PORT, job("running", 10))
             .at(1, Cpu.PORT, job("waiting", 10))
             .at(2, Cpu.PORT, job(URGENT, "urgent", 1))
@@ -114,10 +114,10 @@ class CpuTest {
 
   @Test
   void aDemotedJobIsPassedThoughNoClassHasAPriority() {
-    Bench bench =
-        new Bench()
+    ActorBench bench =
+        new ActorBench()
             .at(0, Cpu.PORT, job("running", 10))
-            .at(1, Cpu.PORT, job(new Origin(0, -101, 0), "demoted", 10))
+            .at(1, Cpu.PORT, job(new WorkOwner(0, -101, 0), "demoted", 10))
             .at(2, Cpu.PORT, job("ordinary", 1))
             .runTo(50);
 
@@ -126,10 +126,10 @@ class CpuTest {
 
   @Test
   void aShiftOfSpeedHoldsForLaterArrivals() {
-    Bench bench =
-        new Bench()
+    ActorBench bench =
+        new ActorBench()
             .at(0, Cpu.PORT, job("before", 10))
-            .at(5, Cpu.PORT, new Cpu.Shift(Bench.scenario("machine.cpu.speed=25%")))
+            .at(5, Cpu.PORT, new Cpu.ApplyShift(ActorBench.scenario("machine.cpu.speed=25%")))
             .at(20, Cpu.PORT, job("after", 10))
             .runTo(100);
 
@@ -138,7 +138,7 @@ class CpuTest {
 
   @Test
   void readingTheMetersOftenChangesNoBit() {
-    Bench bench = new Bench("machine.cpu.count=3");
+    ActorBench bench = new ActorBench("machine.cpu.count=3");
     RandomStream random = new RandomStream(3);
     for (int i = 0; i < 200; i++) {
       bench.at(random.nextDouble() * 100, Cpu.PORT, job("job " + i, random.exponential(1.3)));

@@ -4,8 +4,8 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static snsim.node.bench.Bench.QUERY;
-import static snsim.node.bench.Bench.mark;
+import static snsim.node.bench.ActorBench.QUERY;
+import static snsim.node.bench.ActorBench.mark;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,33 +14,33 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.random.RandomStream;
-import snsim.node.bench.Bench;
+import snsim.node.bench.ActorBench;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 
 class DisksTest {
   private static final String MECHANICAL = "machine.disks.model=mechanical";
 
   /** No rotation, and a page in 1 ms, so that times are exact. */
-  private static Bench exactMechanical(String... more) {
+  private static ActorBench exactMechanical(String... more) {
     List<String> sets = new ArrayList<>();
     sets.add(
         "machine.disks={ model = mechanical, rotation-time = 0ms, seek-factor = 1ms,"
             + " cylinder-pages = 100, transfer-rate = 8192000B/s }");
     sets.addAll(List.of(more));
-    return new Bench(sets.toArray(String[]::new));
+    return new ActorBench(sets.toArray(String[]::new));
   }
 
-  private static Disks.Read random(Origin origin, long page) {
+  private static Disks.Read random(WorkOwner origin, long page) {
     return new Disks.Read(origin, new Extent(0, page, 1), false, mark("page " + page));
   }
 
   /** Returns a request that reads pages in turn, each when the one before has come. */
   private static Disks.Read scan(long first, int pages, int extent) {
-    Letter<?> next = mark("scanned");
+    AddressedMessage<?> next = mark("scanned");
     for (long page = first + pages - extent; page >= first; page -= extent) {
       next = Disks.PORT.letter(new Disks.Read(QUERY, new Extent(0, page, extent), true, next));
     }
@@ -49,8 +49,8 @@ class DisksTest {
 
   @Test
   void theAverageDiskTakesTheTimesOfRahmAndMarek() {
-    Bench bench =
-        new Bench()
+    ActorBench bench =
+        new ActorBench()
             .at(0, Disks.PORT, random(QUERY, 500))
             .at(100, Disks.PORT, scan(0, 8, 1))
             .at(200, Disks.PORT, random(QUERY, 3))
@@ -65,7 +65,7 @@ class DisksTest {
 
   @Test
   void theControllerForgetsTheLeastRecentlyUsedPage() {
-    Bench bench = new Bench("machine.disks.cache-pages=2");
+    ActorBench bench = new ActorBench("machine.disks.cache-pages=2");
     long[] pages = {1, 2, 1, 3, 1, 2};
     IntStream.range(0, 6).forEach(i -> bench.at(100 * i, Disks.PORT, random(QUERY, pages[i])));
 
@@ -74,7 +74,7 @@ class DisksTest {
 
   @Test
   void aSeekGrowsWithTheSquareRootOfItsLength() {
-    Bench bench =
+    ActorBench bench =
         exactMechanical()
             .at(0, Disks.PORT, random(QUERY, 900))
             .at(100, Disks.PORT, random(QUERY, 901))
@@ -86,7 +86,7 @@ class DisksTest {
 
   @Test
   void randomReadsTakeTheMeanOfSeekRotationAndTransfer() {
-    Bench bench = new Bench(MECHANICAL);
+    ActorBench bench = new ActorBench(MECHANICAL);
     RandomStream places = new RandomStream(5);
     int reads = 20_000;
     int cylinders = 1470;
@@ -107,14 +107,14 @@ class DisksTest {
   }
 
   private static double busyMillisOfTwoScans(int contexts) {
-    Bench bench = exactMechanical("machine.disks.cache-contexts=" + contexts);
+    ActorBench bench = exactMechanical("machine.disks.cache-contexts=" + contexts);
     bench.at(0, Disks.PORT, scan(0, 5, 1)).at(0, Disks.PORT, scan(50, 5, 1));
     return Math.rint(bench.runTo(1000).mean(Gauge.DISK) * 10 * 1000);
   }
 
   @Test
   void aStreamingDiskReadsOnUntilItsCacheIsFullOrAnotherAccessStopsIt() {
-    Bench bench =
+    ActorBench bench =
         exactMechanical("machine.disks.read-ahead=continuous", "machine.disks.context-pages=4");
     bench.at(0, Disks.PORT, scan(900, 1, 1)).at(100, Disks.PORT, scan(901, 10, 1));
     assertThat(bench.runTo(200).marks()).containsExactly(entry("scanned", 100 + 10 - 4.0));
@@ -126,7 +126,7 @@ class DisksTest {
 
   @Test
   void theElevatorSweepsUpAndThenDown() {
-    Bench bench = exactMechanical("machine.disks.discipline=elevator");
+    ActorBench bench = exactMechanical("machine.disks.discipline=elevator");
     for (long page : new long[] {500, 100, 900, 400, 700, 710}) {
       bench.at(0, Disks.PORT, random(QUERY, page));
     }
@@ -137,7 +137,7 @@ class DisksTest {
 
   @Test
   void requestsForTheArmsOwnCylinderCannotStarveAnother() {
-    Bench bench = exactMechanical("machine.disks.discipline=elevator");
+    ActorBench bench = exactMechanical("machine.disks.discipline=elevator");
     IntStream.range(0, 50).forEach(i -> bench.at(0.5 * i, Disks.PORT, random(QUERY, i)));
 
     bench.at(0.7, Disks.PORT, random(QUERY, 900)).runTo(200);
@@ -147,11 +147,11 @@ class DisksTest {
 
   @Test
   void aHigherPriorityIsServedFirst() {
-    Bench bench =
-        new Bench("workload.transaction.priority.disk=1")
+    ActorBench bench =
+        new ActorBench("workload.transaction.priority.disk=1")
             .at(0, Disks.PORT, random(QUERY, 1))
             .at(1, Disks.PORT, random(QUERY, 2))
-            .at(2, Disks.PORT, random(new Origin(1, 0, 1), 3))
+            .at(2, Disks.PORT, random(new WorkOwner(1, 0, 1), 3))
             .runTo(100);
 
     assertThat(bench.marks())
@@ -163,8 +163,8 @@ class DisksTest {
       strings = {"average", "mechanical", "mechanical, read-ahead = continuous", "solid-state"})
   void anExtentTakesAsLongAsItsPagesOneByOne(String model) {
     String disks = "machine.disks={ model = " + model + " }";
-    Bench pages = new Bench(disks).at(0, Disks.PORT, scan(0, 640, 1));
-    Bench extents = new Bench(disks).at(0, Disks.PORT, scan(0, 640, 32));
+    ActorBench pages = new ActorBench(disks).at(0, Disks.PORT, scan(0, 640, 1));
+    ActorBench extents = new ActorBench(disks).at(0, Disks.PORT, scan(0, 640, 32));
 
     assertThat(extents.runTo(1e5).marks().get("scanned"))
         .isCloseTo(pages.runTo(1e5).marks().get("scanned"), within(1e-3));
@@ -178,8 +178,8 @@ class DisksTest {
     "queue-depth = 1, 1000"
   })
   void aSolidStateDiskIsHeldToItsTightestLimit(String limit, double millis) {
-    Bench bench =
-        new Bench(
+    ActorBench bench =
+        new ActorBench(
             "machine.disks={ model = solid-state, access-time = 1ms, transfer-rate = 10GB/s }",
             "machine.disks." + limit.replace(" ", ""));
     IntStream.rangeClosed(0, 1000).forEach(i -> bench.at(0, Disks.PORT, random(QUERY, i)));
@@ -190,7 +190,7 @@ class DisksTest {
 
   @Test
   void aBacklogThatSpansAReadingIsCountedOnBothSides() {
-    Bench bench = new Bench("machine.disks.count=1");
+    ActorBench bench = new ActorBench("machine.disks.count=1");
     IntStream.range(0, 3).forEach(i -> bench.at(0, Disks.PORT, random(QUERY, i)));
 
     assertThat(bench.runTo(20).mean(Gauge.DISK_QUEUE) * 20).isCloseTo(15 + 20, within(1e-9));
@@ -201,9 +201,9 @@ class DisksTest {
 
   @Test
   void aSlowedDiskTakesLongerAndAWriteThatNobodyAwaitsIsNoOnesTime() {
-    Bench bench =
-        new Bench()
-            .at(0, Disks.PORT, new Disks.Shift(Bench.scenario("machine.disks.speed=50%")))
+    ActorBench bench =
+        new ActorBench()
+            .at(0, Disks.PORT, new Disks.ApplyShift(ActorBench.scenario("machine.disks.speed=50%")))
             .at(
                 1,
                 Disks.PORT,

@@ -76,9 +76,9 @@ class LockTablePropertiesTest {
       long page = random.nextInt(3);
       int slot = random.nextInt(-1, 2);
       LockMode mode = random.nextBoolean() ? LockMode.SHARED : LockMode.EXCLUSIVE;
-      boolean scans = slot == Claim.WHOLE_PAGE && mode == LockMode.SHARED;
+      boolean scans = slot == LockClaim.WHOLE_PAGE && mode == LockMode.SHARED;
       if (!scans || table.acquireUncontended(id, page, page + 1) == page) {
-        Claim claim = new Claim(id, page, slot, mode, false);
+        LockClaim claim = new LockClaim(id, page, slot, mode, false);
         waits[owner] = !table.acquire(claim, () -> waits[owner] = false);
       }
     }

@@ -1,7 +1,7 @@
 package snsim.node.lock;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static snsim.node.lock.Claim.WHOLE_PAGE;
+import static snsim.node.lock.LockClaim.WHOLE_PAGE;
 import static snsim.node.lock.LockMode.EXCLUSIVE;
 import static snsim.node.lock.LockMode.SHARED;
 
@@ -101,7 +101,7 @@ class LockTableTest {
 
   @Test
   void waitingForACursorIsNoEdgeSinceTheCursorWillMoveOn() {
-    Claim cursor = Claim.toScan(id(1), 0, true);
+    LockClaim cursor = LockClaim.toScan(id(1), 0, true);
     table.acquire(cursor, () -> {});
     assertThat(lock(2, 0, 5, EXCLUSIVE)).isFalse();
     assertThat(table.waitEdges()).isEmpty();
@@ -112,13 +112,13 @@ class LockTableTest {
   @Test
   void waitingBehindACursorIsWaitingForItsBlocker() {
     lock(1, 0, 5, EXCLUSIVE);
-    table.acquire(Claim.toScan(id(2), 0, true), () -> {});
+    table.acquire(LockClaim.toScan(id(2), 0, true), () -> {});
     lock(3, 0, 6, EXCLUSIVE);
     assertThat(table.waitEdges()).containsExactly(edge(3, 1));
   }
 
   private boolean lock(int owner, long page, int slot, LockMode mode) {
-    return table.acquire(new Claim(id(owner), page, slot, mode, false), () -> woken.add(owner));
+    return table.acquire(new LockClaim(id(owner), page, slot, mode, false), () -> woken.add(owner));
   }
 
   private static WaitEdge edge(int waiter, int blocker) {

@@ -44,7 +44,7 @@ class VersionPoolTest {
 
   @Test
   void whatIsUncommittedWhenAQueryStartsNeedsItsOldVersion() {
-    pool.written(WRITER, new VersionPool.Change(0, 0, 100));
+    pool.written(WRITER, new VersionPool.TupleChange(0, 0, 100));
     pool.open(READER);
     assertThat(pool.pagesInUse()).isEqualTo(0.25);
   }
@@ -64,7 +64,7 @@ class VersionPoolTest {
 
   private void commitChanges(long page, int tuples) {
     for (int slot = 0; slot < tuples; slot++) {
-      pool.written(WRITER, new VersionPool.Change(page, slot, 100));
+      pool.written(WRITER, new VersionPool.TupleChange(page, slot, 100));
     }
     pool.ended(WRITER);
   }

@@ -17,7 +17,7 @@ import snsim.kernel.engine.ActorHost;
 import snsim.kernel.engine.Engine;
 import snsim.kernel.engine.LocalEngine;
 import snsim.kernel.engine.Partitioning;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 import snsim.kernel.engine.Threading;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
@@ -31,7 +31,7 @@ import snsim.workload.scenario.Scenario;
  * @param warm the reading at the end of the warm-up
  * @param end the reading at the end of the run
  */
-public record TestRun(Scenario scenario, Reading warm, Reading end) {
+public record TestRun(Scenario scenario, RunReading warm, RunReading end) {
   private static final ActorHost HOST = new ActorHost();
 
   /** Runs a scenario on one partition. */
@@ -58,7 +58,7 @@ public record TestRun(Scenario scenario, Reading warm, Reading end) {
     Model model = new Spied(new MachineModel(scenario, 0, Policies.builtIn()), spy);
     Partitioning partitioning = Partitioning.interleaved(model.nodes(), partitions);
     try (Engine engine = new LocalEngine(HOST, model, partitioning, Threading.FASTEST)) {
-      Reading warm = null;
+      RunReading warm = null;
       for (long time : stops) {
         engine.advanceTo(time);
         warm = time == warmup ? engine.read() : warm;
@@ -144,11 +144,11 @@ public record TestRun(Scenario scenario, Reading warm, Reading end) {
     return index;
   }
 
-  private static double sum(Reading reading, ToDoubleFunction<MeterReading> figure) {
+  private static double sum(RunReading reading, ToDoubleFunction<MeterReading> figure) {
     return meters(reading).stream().mapToDouble(figure).sum();
   }
 
-  private static List<MeterReading> meters(Reading reading) {
+  private static List<MeterReading> meters(RunReading reading) {
     return reading.nodes().stream()
         .filter(node -> node.gauge() != null)
         .map(node -> (MeterReading) node.gauge())

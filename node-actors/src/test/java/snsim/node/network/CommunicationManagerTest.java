@@ -2,8 +2,8 @@ package snsim.node.network;
 
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
-import static snsim.node.bench.Bench.QUERY;
-import static snsim.node.bench.Bench.mark;
+import static snsim.node.bench.ActorBench.QUERY;
+import static snsim.node.bench.ActorBench.mark;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import snsim.kernel.random.RandomStream;
-import snsim.node.bench.Bench;
+import snsim.node.bench.ActorBench;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.network.CommunicationManager.Send;
@@ -21,7 +21,7 @@ class CommunicationManagerTest {
   private static final String NODES = "machine.nodes=3";
   private static final String PAGE_IN_TWO_MILLIS = "machine.network.bandwidth=4096000B/s";
 
-  private static Bench send(Bench bench, int from, int to, long bytes, String name) {
+  private static ActorBench send(ActorBench bench, int from, int to, long bytes, String name) {
     return bench.on(from, 0, CommunicationManager.PORT, new Send(QUERY, to, bytes, mark(name)));
   }
 
@@ -29,7 +29,7 @@ class CommunicationManagerTest {
   void bothEndsPayForEachPacketAndForTheBytes() {
     Send two = new Send(QUERY, 1, 12_288, 2, mark("arrived"), mark("sent"));
 
-    Bench bench = new Bench(NODES).at(0, CommunicationManager.PORT, two).runTo(10);
+    ActorBench bench = new ActorBench(NODES).at(0, CommunicationManager.PORT, two).runTo(10);
 
     assertThat(bench.marks())
         .containsExactly(entry("sent", 0.875), entry("arrived", 0.875 + 0.5 + 1.375));
@@ -40,7 +40,8 @@ class CommunicationManagerTest {
 
   @Test
   void aLetterToTheSameNodeIsFreeAndTheControlNodeReceivesForNothing() {
-    Bench bench = send(send(new Bench(NODES), 0, 0, 8192, "local"), 0, 3, 0, "control").runTo(10);
+    ActorBench bench =
+        send(send(new ActorBench(NODES), 0, 0, 8192, "local"), 0, 3, 0, "control").runTo(10);
 
     assertThat(bench.marks()).containsExactly(entry("local", 0.0), entry("control", 0.75));
     assertThat(bench.count(QUERY, Counter.PACKETS)).isEqualTo(1);
@@ -48,7 +49,7 @@ class CommunicationManagerTest {
 
   @Test
   void packetsQueueForTheSendersLink() {
-    Bench bench = new Bench(NODES, PAGE_IN_TWO_MILLIS);
+    ActorBench bench = new ActorBench(NODES, PAGE_IN_TWO_MILLIS);
     send(send(bench, 0, 1, 8192, "first"), 0, 2, 8192, "second").runTo(10);
 
     assertThat(bench.marks()).containsOnly(entry("first", 3.75), entry("second", 5.75));
@@ -58,7 +59,7 @@ class CommunicationManagerTest {
 
   @Test
   void packetsFromManySendersQueueForTheReceiversLink() {
-    Bench bench = new Bench(NODES, PAGE_IN_TWO_MILLIS);
+    ActorBench bench = new ActorBench(NODES, PAGE_IN_TWO_MILLIS);
     send(send(bench, 1, 0, 8192, "first"), 2, 0, 8192, "second").runTo(10);
 
     assertThat(bench.marks()).containsExactly(entry("first", 3.75), entry("second", 5.75));
@@ -74,7 +75,7 @@ class CommunicationManagerTest {
         "costs={ send-message = 0, receive-message = 0 }"
       })
   void shortMessagesDoNotOvertakeLongOnes(String hardware) {
-    Bench bench = new Bench(NODES, hardware);
+    ActorBench bench = new ActorBench(NODES, hardware);
     List<String> names = IntStream.range(0, 40).mapToObj(i -> "message " + i).toList();
     RandomStream sizes = new RandomStream(11);
     names.forEach(name -> send(bench, 0, 1, sizes.nextBoolean() ? 0 : sizes.nextInt(40_000), name));

@@ -13,7 +13,7 @@ import snsim.kernel.random.RandomStreams;
 import snsim.node.lock.LockProtocol;
 import snsim.node.query.QueryProcessor;
 import snsim.node.transaction.TransactionManager.Abort;
-import snsim.node.transaction.TransactionManager.Answer;
+import snsim.node.transaction.TransactionManager.ParticipantAnswer;
 import snsim.node.transaction.TransactionManager.Perform;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.catalog.DataPlacer;
@@ -50,7 +50,7 @@ final class History implements SpyNode.Observer {
   public boolean sees(Node node, Object message) {
     if (message instanceof Perform perform) {
       underWay.put(new Part(perform.operation().node(), perform.id().key()), perform.operation());
-    } else if (message instanceof Answer answer) {
+    } else if (message instanceof ParticipantAnswer answer) {
       done(answer.key(), node.id());
     } else if (message instanceof LockProtocol.LeavePages left) {
       for (long page = left.firstPage(); page < left.firstPage() + left.pages(); page++) {
@@ -64,7 +64,7 @@ final class History implements SpyNode.Observer {
       unreleased.add(new Part(node.id(), lock.id().key()));
     } else if (message instanceof LockProtocol.EnterPages enter) {
       unreleased.add(new Part(node.id(), enter.id().key()));
-    } else if (message instanceof LockProtocol.Release release) {
+    } else if (message instanceof LockProtocol.ReleaseLocks release) {
       unreleased.remove(new Part(node.id(), release.id().key()));
     }
     return true;
@@ -119,7 +119,7 @@ final class History implements SpyNode.Observer {
     AccessPaths.Path path =
         new AccessPaths(catalog.relation(operation.relation()).fragmentOn(node)).of(operation);
     for (long step = 0; step < path.length(); step++) {
-      Visit visit = path.visits().apply(step);
+      PageVisit visit = path.visits().apply(step);
       add(
           new Page(node, operation.relation(), visit.page()),
           new Touch(attempt, visit.slot(), visit.tuplesWritten() > 0));

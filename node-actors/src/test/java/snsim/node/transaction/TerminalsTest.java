@@ -41,8 +41,8 @@ class TerminalsTest {
     }
 
     @Override
-    public void submit(double scale, Consumer<Ending> onEnd) {
-      onEnd.accept(Ending.completedAt(0));
+    public void submit(double scale, Consumer<RequestEnding> onEnd) {
+      onEnd.accept(RequestEnding.completedAt(0));
     }
   }
 }

@@ -9,8 +9,8 @@ import snsim.api.output.OutputFolder;
 import snsim.control.registry.Policies;
 import snsim.control.registry.PolicyRules;
 import snsim.experiment.Experiment;
-import snsim.experiment.Outcome;
 import snsim.experiment.RunStore;
+import snsim.experiment.StudyOutcome;
 import snsim.experiment.run.LocalExecutor;
 import snsim.experiment.run.LocalSimulations;
 import snsim.experiment.run.Parallelism;
@@ -18,12 +18,12 @@ import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunWatcher;
 import snsim.policy.PolicyDefinition;
 import snsim.predict.Predictor;
+import snsim.workload.hocon.HoconSource;
 import snsim.workload.hocon.HoconWriter;
-import snsim.workload.hocon.Source;
 import snsim.workload.input.BadInputException;
-import snsim.workload.reader.Point;
 import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Study;
+import snsim.workload.reader.SweepPoint;
 
 /**
  * A scenario with its overrides, ready to run. It is immutable: each setter returns a new one.
@@ -38,16 +38,17 @@ import snsim.workload.reader.Study;
  * java.util.concurrent.CancellationException}.
  */
 public final class Simulator {
-  private interface Input {
+  private interface ScenarioSource {
     Study read(ScenarioReader reader, List<String> sets);
   }
 
-  private final Input input;
+  private final ScenarioSource input;
   private final List<String> sets;
   private final Policies policies;
   private final Parallelism parallelism;
 
-  private Simulator(Input input, List<String> sets, Policies policies, Parallelism parallelism) {
+  private Simulator(
+      ScenarioSource input, List<String> sets, Policies policies, Parallelism parallelism) {
     this.input = input;
     this.sets = sets;
     this.policies = policies;
@@ -56,7 +57,7 @@ public final class Simulator {
 
   /** Takes the scenario in a file. */
   public static Simulator file(Path file) {
-    return of((reader, sets) -> reader.read(Source.ofFile(file), sets));
+    return of((reader, sets) -> reader.read(HoconSource.ofFile(file), sets));
   }
 
   /** Takes a bundled example, such as {@code joins-80}. */
@@ -105,7 +106,7 @@ public final class Simulator {
 
   /** Validates the scenario, and returns the swept keys and values of each point that would run. */
   public List<Map<String, Object>> check() {
-    return study().points().stream().map(Point::parameters).toList();
+    return study().points().stream().map(SweepPoint::parameters).toList();
   }
 
   /** Estimates each point of the sweep by analysis, with no simulation. */
@@ -131,7 +132,7 @@ public final class Simulator {
   public Results runInto(Path folder) {
     Study study = study();
     try (OutputFolder output = OutputFolder.claim(folder, study, false)) {
-      Outcome outcome = execute(study, output.store(study, policies));
+      StudyOutcome outcome = execute(study, output.store(study, policies));
       output.write(study, outcome, policies);
       return new Results(outcome.summary());
     } catch (BadInputException e) {
@@ -139,7 +140,7 @@ public final class Simulator {
     }
   }
 
-  private static Simulator of(Input input) {
+  private static Simulator of(ScenarioSource input) {
     return new Simulator(input, List.of(), Policies.builtIn(), new Parallelism(null, null));
   }
 
@@ -158,7 +159,7 @@ public final class Simulator {
     }
   }
 
-  private Outcome execute(Study study, RunStore store) {
+  private StudyOutcome execute(Study study, RunStore store) {
     int runs = Experiment.runs(study);
     try (LocalSimulations simulations = parallelism.simulationsFor(runs);
         RunExecutor executor =

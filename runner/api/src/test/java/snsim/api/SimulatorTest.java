@@ -9,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import snsim.experiment.Studies;
+import snsim.experiment.TestStudies;
 
 class SimulatorTest {
-  private final Simulator queue = Simulator.text(Studies.QUEUE);
+  private final Simulator queue = Simulator.text(TestStudies.QUEUE);
 
   @Test
   void aRunGivesTheFiguresOfTheory() {

@@ -14,7 +14,7 @@ import snsim.cli.command.CheckCommand;
 import snsim.cli.command.CompletionCommand;
 import snsim.cli.command.ExamplesCommand;
 import snsim.cli.command.ExitCode;
-import snsim.cli.command.Failures;
+import snsim.cli.command.FailureHandler;
 import snsim.cli.command.ImportPlanCommand;
 import snsim.cli.command.InitCommand;
 import snsim.cli.command.KeysCommand;
@@ -25,7 +25,7 @@ import snsim.cli.command.RunCommand;
 import snsim.cli.command.SteerCommands;
 import snsim.cli.command.WorkerCommand;
 import snsim.cli.terminal.StandardOutput;
-import snsim.experiment.run.Version;
+import snsim.experiment.run.ProgramVersion;
 
 /** The {@code snsim} command. */
 @Command(
@@ -78,7 +78,7 @@ public final class Main {
 
   /** Runs a command with the given standard output and error, and returns its exit code. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    Failures failures = new Failures();
+    FailureHandler failures = new FailureHandler();
     CommandLine command =
         commandLine(arguments.length == 0 ? "" : arguments[0])
             .setOut(out)
@@ -131,7 +131,7 @@ public final class Main {
   static final class VersionText implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"snsim " + Version.number()};
+      return new String[] {"snsim " + ProgramVersion.number()};
     }
   }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import snsim.experiment.Experiment;
-import snsim.experiment.run.Version;
+import snsim.experiment.run.ProgramVersion;
 import snsim.kernel.Internal;
 import snsim.kernel.Portable;
 
@@ -83,7 +83,7 @@ class ArchitectureTest {
             .filter(type -> type.getPackageName().startsWith("snsim"))
             .map(JavaClass::reflect);
 
-    assertThat(Version.SIMULATING_MODULES.stream().map(ArchitectureTest::jarOf))
+    assertThat(ProgramVersion.SIMULATING_MODULES.stream().map(ArchitectureTest::jarOf))
         .hasSameElementsAs(used.map(ArchitectureTest::jarOf).distinct().toList());
   }
 

@@ -6,26 +6,27 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import snsim.cluster.member.ClusterListener;
 import snsim.cluster.member.Endpoint;
-import snsim.cluster.member.Headquarters;
 import snsim.cluster.member.Security;
 import snsim.cluster.split.SplitSimulations;
 import snsim.cluster.sweep.SpreadExecutor;
 import snsim.experiment.run.LocalExecutor;
-import snsim.experiment.run.Progress;
 import snsim.experiment.run.RunExecutor;
+import snsim.experiment.run.RunProgress;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.RunResult;
 import snsim.experiment.run.RunWatcher;
 
 /** Carries out runs on a cluster, whole or split, and ends the cluster when it is closed. */
 public final class ClusterExecutor implements RunExecutor {
-  private final Headquarters headquarters;
+  private final ClusterListener headquarters;
   private final LocalWorkers localWorkers;
   private final RunExecutor runs;
   private final IntSupplier workersUsed;
 
-  private ClusterExecutor(Headquarters headquarters, LocalWorkers localWorkers, ClusterWork work) {
+  private ClusterExecutor(
+      ClusterListener headquarters, LocalWorkers localWorkers, ClusterWork work) {
     this.headquarters = headquarters;
     this.localWorkers = localWorkers;
     if (work.partitions() <= 1 && work.watcher().equals(RunWatcher.NONE)) {
@@ -47,8 +48,8 @@ public final class ClusterExecutor implements RunExecutor {
   public static RunExecutor open(
       Endpoint listen, Security security, int local, int others, ClusterWork work)
       throws InterruptedException {
-    Headquarters headquarters =
-        new Headquarters(listen, security, Protocol.build(work.policies()), work.log());
+    ClusterListener headquarters =
+        new ClusterListener(listen, security, ClusterProtocol.build(work.policies()), work.log());
     LocalWorkers localWorkers = new LocalWorkers();
     try {
       for (int i = 0; i < local; i++) {
@@ -68,7 +69,7 @@ public final class ClusterExecutor implements RunExecutor {
   }
 
   @Override
-  public CompletableFuture<RunResult> submit(RunRequest request, Consumer<Progress> progress) {
+  public CompletableFuture<RunResult> submit(RunRequest request, Consumer<RunProgress> progress) {
     return runs.submit(request, progress);
   }
 
@@ -85,7 +86,7 @@ public final class ClusterExecutor implements RunExecutor {
   }
 
   private static List<String> localArguments(
-      Headquarters headquarters, Security security, int local, ClusterWork work) {
+      ClusterListener headquarters, Security security, int local, ClusterWork work) {
     Integer wanted = work.jobs();
     int cores = Runtime.getRuntime().availableProcessors();
     int jobs = wanted == null ? Math.max(1, cores / local) : 1 + (wanted - 1) / local;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import snsim.cluster.member.Headquarters;
+import snsim.cluster.member.ClusterListener;
 import snsim.kernel.engine.SimulationFailure;
 
 /** Worker JVMs that a run starts on its own machine, with its own java, flags and class path. */
@@ -19,7 +19,7 @@ final class LocalWorkers implements AutoCloseable {
 
   /** Starts a worker with the given arguments, and reports its end to the run. */
   @SuppressWarnings("FutureReturnValueIgnored")
-  void start(List<String> arguments, Headquarters run) {
+  void start(List<String> arguments, ClusterListener run) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()

@@ -3,9 +3,9 @@ package snsim.cluster;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import snsim.cluster.files.FilePart;
-import snsim.cluster.files.Shelf;
+import snsim.cluster.files.WorkerFileCache;
 import snsim.cluster.member.ClusterSystem;
-import snsim.cluster.member.Service;
+import snsim.cluster.member.RunService;
 import snsim.cluster.split.PartitionHost;
 import snsim.cluster.split.PartitionRequest;
 import snsim.cluster.sweep.WholeRun;
@@ -18,8 +18,8 @@ import snsim.experiment.run.RunWatcher;
 import snsim.kernel.engine.ActorHost;
 
 /** What a worker does for a run: it keeps files, carries out whole runs, and holds partitions. */
-final class WorkerService implements Service {
-  private final Shelf shelf = new Shelf();
+final class WorkerService implements RunService {
+  private final WorkerFileCache shelf = new WorkerFileCache();
   private final ActorHost actors = new ActorHost();
   private final LocalSimulations simulations = LocalSimulations.using(1);
   private final RunExecutor runs;
@@ -29,10 +29,10 @@ final class WorkerService implements Service {
     runs = new LocalExecutor(jobs, simulations, policies, RunWatcher.NONE);
     partitions =
         new PartitionHost(
-            new PartitionHost.Means(
+            new PartitionHost.WorkerResources(
                 system,
                 actors,
-                Protocol.TYPES,
+                ClusterProtocol.TYPES,
                 request -> RunPlan.of(shelf.unpack(request), policies)));
   }
 

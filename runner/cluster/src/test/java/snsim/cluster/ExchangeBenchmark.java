@@ -9,12 +9,12 @@ import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import snsim.cluster.jvm.Jvm;
+import snsim.cluster.member.ClusterListener;
 import snsim.cluster.member.ClusterSystem;
 import snsim.cluster.member.Endpoint;
-import snsim.cluster.member.Headquarters;
 import snsim.cluster.member.RemoteWorker;
+import snsim.cluster.member.RunService;
 import snsim.cluster.member.Security;
-import snsim.cluster.member.Service;
 import snsim.cluster.member.Worker;
 import snsim.cluster.split.SplitSimulations;
 import snsim.control.registry.Policies;
@@ -51,9 +51,12 @@ public final class ExchangeBenchmark {
     if (arguments.length == 1) {
       serve(Endpoint.parse("run", arguments[0]));
     }
-    try (Headquarters run =
-            new Headquarters(
-                Endpoint.loopback(), Security.LOOPBACK, Protocol.build(POLICIES), line -> {});
+    try (ClusterListener run =
+            new ClusterListener(
+                Endpoint.loopback(),
+                Security.LOOPBACK,
+                ClusterProtocol.build(POLICIES),
+                line -> {});
         Jvm first = worker(run);
         Jvm second = worker(run)) {
       run.assemble(2);
@@ -62,12 +65,12 @@ public final class ExchangeBenchmark {
     }
   }
 
-  private static Jvm worker(Headquarters run) {
+  private static Jvm worker(ClusterListener run) {
     return new Jvm(
         Jvm.command(List.of("-XX:+UseParallelGC"), ExchangeBenchmark.class, run.endpoint()));
   }
 
-  private static void measure(Headquarters run) {
+  private static void measure(ClusterListener run) {
     List<RemoteWorker> workers = run.roster().present();
     List<String> paths =
         workers.stream().map(each -> RemoteWorker.await(each.ask(true, String.class))).toList();
@@ -105,16 +108,17 @@ public final class ExchangeBenchmark {
 
   private static void serve(Endpoint run) throws InterruptedException {
     Worker.Terms terms =
-        new Worker.Terms(run, null, Security.LOOPBACK, Protocol.build(POLICIES), 1, line -> {});
+        new Worker.Terms(
+            run, null, Security.LOOPBACK, ClusterProtocol.build(POLICIES), 1, line -> {});
     new Worker(terms, BareService::new).serveRuns();
   }
 
   /** A worker that also answers {@code true} with a bare actor's path, and a path with a round. */
-  private static final class BareService implements Service {
+  private static final class BareService implements RunService {
     private record Round(ActorRef<Object> peer, CompletableFuture<Boolean> done) {}
 
     private final ClusterSystem system;
-    private final Service usual;
+    private final RunService usual;
     private final ActorRef<Object> bare;
     private Round round;
     private int sent;

@@ -25,15 +25,15 @@ class ProtocolTest {
                 .toList();
 
     assertThat(portables).hasSizeGreaterThan(20);
-    assertThat(Protocol.TYPES.inOrder()).containsAll(portables);
+    assertThat(ClusterProtocol.TYPES.inOrder()).containsAll(portables);
   }
 
   @Test
   void everyRegisteredTypeSurvivesKryo() {
-    Codec writer = new Codec(Protocol.TYPES);
-    Codec reader = new Codec(Protocol.TYPES);
+    Codec writer = new Codec(ClusterProtocol.TYPES);
+    Codec reader = new Codec(ClusterProtocol.TYPES);
 
-    for (Class<?> type : Protocol.TYPES.inOrder()) {
+    for (Class<?> type : ClusterProtocol.TYPES.inOrder()) {
       Object message = Samples.of(type);
       Object copy = reader.decode(writer.encode(message), type);
 

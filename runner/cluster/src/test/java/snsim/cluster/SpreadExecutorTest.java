@@ -13,11 +13,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import snsim.cluster.jvm.Jvm;
-import snsim.cluster.member.Build;
+import snsim.cluster.member.BuildIdentity;
+import snsim.cluster.member.ClusterListener;
 import snsim.cluster.member.Endpoint;
-import snsim.cluster.member.Headquarters;
+import snsim.cluster.member.RunService;
 import snsim.cluster.member.Security;
-import snsim.cluster.member.Service;
 import snsim.cluster.member.Worker;
 import snsim.cluster.sweep.SpreadExecutor;
 import snsim.cluster.sweep.WholeRun;
@@ -29,10 +29,10 @@ import snsim.experiment.run.RunResult;
 /** Workers within this JVM, which answer when the test wants them to. */
 @Timeout(240)
 class SpreadExecutorTest {
-  private static final Build BUILD = Protocol.build(Policies.builtIn());
+  private static final BuildIdentity BUILD = ClusterProtocol.build(Policies.builtIn());
 
-  private final Headquarters run =
-      new Headquarters(Endpoint.loopback(), Security.LOOPBACK, BUILD, line -> {});
+  private final ClusterListener run =
+      new ClusterListener(Endpoint.loopback(), Security.LOOPBACK, BUILD, line -> {});
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final List<String> given = new CopyOnWriteArrayList<>();
 
@@ -67,8 +67,8 @@ class SpreadExecutorTest {
   }
 
   private Future<?> join(String name, CompletableFuture<?> answer) {
-    Service service =
-        new Service() {
+    RunService service =
+        new RunService() {
           @Override
           public CompletableFuture<?> serve(Object request, Consumer<Object> notices) {
             given.add(((WholeRun) request).request().scenario() + " to " + name);

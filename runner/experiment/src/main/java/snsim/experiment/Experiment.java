@@ -14,8 +14,8 @@ import snsim.experiment.results.Summary;
 import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunRequest;
 import snsim.kernel.engine.SimulationFailure;
-import snsim.workload.reader.Point;
 import snsim.workload.reader.Study;
+import snsim.workload.reader.SweepPoint;
 import snsim.workload.scenario.Scenario;
 
 /** Runs every point and replication of a study. The summary does not depend on the executor. */
@@ -23,10 +23,10 @@ public final class Experiment {
   private final Study study;
   private final StudyProgress progress;
   private final RunQueue queue;
-  private final Replays replays;
+  private final TraceReplays replays;
 
   /** Stand-alone runs by their scenario's text, which many points of a sweep have in common. */
-  private final Map<String, RunQueue.Ticket> standAloneRuns = new LinkedHashMap<>();
+  private final Map<String, RunQueue.QueuedRun> standAloneRuns = new LinkedHashMap<>();
 
   /** Prepares a study, whose finished runs go to the store and are not repeated. */
   public Experiment(Study study, RunExecutor executor, RunStore store) {
@@ -37,7 +37,7 @@ public final class Experiment {
     this.study = study;
     this.progress = progress;
     this.queue = new RunQueue(executor, store, progress);
-    this.replays = new Replays(study, store);
+    this.replays = new TraceReplays(study, store);
     progress.expect(replications(study));
   }
 
@@ -45,14 +45,14 @@ public final class Experiment {
   public static int runs(Study study) {
     return replications(study)
         + study.points().stream()
-            .mapToInt(point -> new StandAlone(point).classesToMeasure().size())
+            .mapToInt(point -> new StandAloneScenarios(point).classesToMeasure().size())
             .sum();
   }
 
   /** Returns the text of every run that measures a class alone. */
   public static Set<String> standAloneScenarios(Study study) {
     return study.points().stream()
-        .map(StandAlone::new)
+        .map(StandAloneScenarios::new)
         .flatMap(alone -> alone.classesToMeasure().stream().map(alone::textFor))
         .collect(Collectors.toSet());
   }
@@ -68,13 +68,13 @@ public final class Experiment {
    * @throws UncheckedIOException if a finished run cannot be saved
    * @throws CancellationException if the calling thread is interrupted
    */
-  public Outcome run() {
+  public StudyOutcome run() {
     return start().get();
   }
 
   /** Queues the runs, and returns what waits for them. */
-  Supplier<Outcome> start() {
-    List<Map<String, RunQueue.Ticket>> alone =
+  Supplier<StudyOutcome> start() {
+    List<Map<String, RunQueue.QueuedRun>> alone =
         study.points().stream().map(this::queueStandAlone).toList();
     List<Supplier<MeasuredPoint>> pending =
         IntStream.range(0, alone.size())
@@ -83,23 +83,23 @@ public final class Experiment {
     return () -> outcomeOf(pending.stream().map(Supplier::get).toList());
   }
 
-  private Outcome outcomeOf(List<MeasuredPoint> points) {
-    Differences differences = new Differences(points);
+  private StudyOutcome outcomeOf(List<MeasuredPoint> points) {
+    PointDifferences differences = new PointDifferences(points);
     Summary summary =
         new Summary(
             study.name(),
             points.stream().map(MeasuredPoint::result).toList(),
             new Rankings(points, differences).comparisons());
-    return new Outcome(summary, differences, queue.execution(), replays.runs());
+    return new StudyOutcome(summary, differences, queue.execution(), replays.runs());
   }
 
   private static int replications(Study study) {
     return study.points().stream().mapToInt(point -> point.scenario().run().replications()).sum();
   }
 
-  private Map<String, RunQueue.Ticket> queueStandAlone(Point point) {
-    StandAlone alone = new StandAlone(point);
-    Map<String, RunQueue.Ticket> tickets = new LinkedHashMap<>();
+  private Map<String, RunQueue.QueuedRun> queueStandAlone(SweepPoint point) {
+    StandAloneScenarios alone = new StandAloneScenarios(point);
+    Map<String, RunQueue.QueuedRun> tickets = new LinkedHashMap<>();
     for (String name : alone.classesToMeasure()) {
       tickets.put(
           name,
@@ -113,27 +113,28 @@ public final class Experiment {
     return tickets;
   }
 
-  private Supplier<MeasuredPoint> queuePoint(int index, Map<String, RunQueue.Ticket> alone) {
-    Point given = study.points().get(index);
+  private Supplier<MeasuredPoint> queuePoint(int index, Map<String, RunQueue.QueuedRun> alone) {
+    SweepPoint given = study.points().get(index);
     List<Parameter> parameters = Parameter.listOf(given.parameters());
-    Point point;
+    SweepPoint point;
     try {
-      point = withMeasuredTimes(new StandAlone(given), alone);
+      point = withMeasuredTimes(new StandAloneScenarios(given), alone);
     } catch (SimulationFailure e) {
       return () ->
           MeasuredPoint.failed(parameters, "while measuring a class alone: " + e.getMessage());
     }
-    Queue<RunQueue.Ticket> runs = new ArrayDeque<>();
+    Queue<RunQueue.QueuedRun> runs = new ArrayDeque<>();
     for (int replication = 0; replication < point.scenario().run().replications(); replication++) {
       RunRequest request =
           new RunRequest(point.text(), replays.filesOf(point.scenario()), replication);
-      RunQueue.Ticket ticket = queue.add(request);
+      RunQueue.QueuedRun ticket = queue.add(request);
       runs.add(() -> replays.note(index, request, ticket.await()));
     }
     return () -> gather(parameters, point.scenario(), runs);
   }
 
-  private static Point withMeasuredTimes(StandAlone alone, Map<String, RunQueue.Ticket> runs) {
+  private static SweepPoint withMeasuredTimes(
+      StandAloneScenarios alone, Map<String, RunQueue.QueuedRun> runs) {
     Map<String, Long> nanos = new LinkedHashMap<>();
     runs.forEach(
         (name, ticket) -> {
@@ -147,7 +148,7 @@ public final class Experiment {
 
   /** Takes each run off the queue as it comes, so that its result can be freed. */
   private static MeasuredPoint gather(
-      List<Parameter> parameters, Scenario scenario, Queue<RunQueue.Ticket> runs) {
+      List<Parameter> parameters, Scenario scenario, Queue<RunQueue.QueuedRun> runs) {
     PointEstimator estimator = new PointEstimator(scenario);
     try {
       while (!runs.isEmpty()) {

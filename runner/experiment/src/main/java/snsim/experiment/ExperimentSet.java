@@ -22,8 +22,8 @@ public final class ExperimentSet {
   }
 
   /** Runs each as {@link Experiment#run} does, and returns the outcomes in the studies' order. */
-  public List<Outcome> run() {
-    List<Supplier<Outcome>> started = experiments.stream().map(Experiment::start).toList();
+  public List<StudyOutcome> run() {
+    List<Supplier<StudyOutcome>> started = experiments.stream().map(Experiment::start).toList();
     return started.stream().map(Supplier::get).toList();
   }
 }

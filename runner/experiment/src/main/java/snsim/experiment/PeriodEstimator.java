@@ -13,8 +13,8 @@ import snsim.experiment.results.Period;
 import snsim.experiment.results.Resource;
 import snsim.experiment.results.ResponseTime;
 import snsim.experiment.run.Completions;
-import snsim.experiment.run.Stretch;
-import snsim.experiment.run.Tally;
+import snsim.experiment.run.IntervalTotals;
+import snsim.experiment.run.MeasuredInterval;
 import snsim.experiment.statistics.Sample;
 import snsim.kernel.Time;
 import snsim.node.meter.Counter;
@@ -24,10 +24,10 @@ import snsim.node.meter.Counter;
  */
 final class PeriodEstimator {
   private final List<String> classNames;
-  private final List<Tally> totals = new ArrayList<>();
+  private final List<IntervalTotals> totals = new ArrayList<>();
   private final Counts[] counts;
   private final Completions[] completions;
-  private List<Tally> batches = List.of();
+  private List<IntervalTotals> batches = List.of();
   private long fromNanos = Time.NEVER;
   private long toNanos;
 
@@ -40,7 +40,7 @@ final class PeriodEstimator {
   }
 
   /** Adds a replication, with the counts of requests that are to be reported for it. */
-  void add(Stretch stretch, List<Counts> requests) {
+  void add(MeasuredInterval stretch, List<Counts> requests) {
     totals.add(stretch.total());
     batches = stretch.batches();
     fromNanos = Math.min(fromNanos, stretch.fromNanos());
@@ -56,7 +56,7 @@ final class PeriodEstimator {
    * Observes a class's mean response time in each replication, or in each batch of the only one.
    */
   Sample responseTime(int workloadClass) {
-    return Tally.responseTime(observations(), workloadClass);
+    return IntervalTotals.responseTime(observations(), workloadClass);
   }
 
   /** Returns whether a class neither had nor completed a request within the period. */
@@ -69,7 +69,7 @@ final class PeriodEstimator {
   Period estimate(boolean saturated) {
     Map<Resource, Estimate> utilization = new EnumMap<>(Resource.class);
     for (Resource resource : Resource.values()) {
-      utilization.put(resource, Tally.utilization(observations(), resource).estimate());
+      utilization.put(resource, IntervalTotals.utilization(observations(), resource).estimate());
     }
     List<ClassResult> classes =
         IntStream.range(0, counts.length).mapToObj(each -> classResult(each, saturated)).toList();
@@ -78,10 +78,11 @@ final class PeriodEstimator {
         Time.seconds(toNanos),
         classes,
         utilization,
-        Sample.ofRatio(observations(), Tally::versionPageNanos, Tally::nanos).estimate());
+        Sample.ofRatio(observations(), IntervalTotals::versionPageNanos, IntervalTotals::nanos)
+            .estimate());
   }
 
-  private List<Tally> observations() {
+  private List<IntervalTotals> observations() {
     return totals.size() == 1 ? batches : totals;
   }
 
@@ -96,7 +97,7 @@ final class PeriodEstimator {
         counts[index],
         samples,
         time,
-        Tally.throughput(observations(), index).estimate(),
+        IntervalTotals.throughput(observations(), index).estimate(),
         sums.figures(),
         mean == null ? Map.of() : sums.timeSpent(mean),
         completions[index].plan());
@@ -115,7 +116,7 @@ final class PeriodEstimator {
 
   private double sum(int workloadClass, Counter counter) {
     double sum = 0;
-    for (Tally total : totals) {
+    for (IntervalTotals total : totals) {
       sum += total.count(workloadClass, counter);
     }
     return sum;

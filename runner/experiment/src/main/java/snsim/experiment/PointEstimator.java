@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import snsim.experiment.results.ClassResult;
-import snsim.experiment.results.Counted;
+import snsim.experiment.results.CountText;
 import snsim.experiment.results.Fairness;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
-import snsim.experiment.results.Series;
 import snsim.experiment.results.Status;
+import snsim.experiment.results.TimeSeries;
+import snsim.experiment.run.MeasuredInterval;
 import snsim.experiment.run.RunResult;
-import snsim.experiment.run.Stretch;
 import snsim.experiment.statistics.Sample;
 import snsim.kernel.Hashing;
 import snsim.workload.scenario.Scenario;
@@ -26,7 +26,7 @@ final class PointEstimator {
   private final PeriodEstimator measured;
   private final List<PeriodEstimator> phases = new ArrayList<>();
   private final NodeMeans nodes = new NodeMeans();
-  private Series series = Series.NONE;
+  private TimeSeries series = TimeSeries.NONE;
   private long fingerprint;
   private int replications;
   private boolean saturated;
@@ -50,7 +50,7 @@ final class PointEstimator {
       if (index == phases.size()) {
         phases.add(new PeriodEstimator(scenario.classNames()));
       }
-      Stretch phase = run.phases().get(index);
+      MeasuredInterval phase = run.phases().get(index);
       phases.get(index).add(phase, phase.counts());
     }
   }
@@ -118,7 +118,7 @@ final class PointEstimator {
       if (!each.hasAnswer()) {
         warnings.add(
             "%s completed only %s in the measured period; raise run.duration."
-                .formatted(each.name(), Counted.of(each.samples(), "request")));
+                .formatted(each.name(), CountText.of(each.samples(), "request")));
       } else if (precision != null && !each.responseTime().estimate().isWithin(precision)) {
         warnings.add(
             "%s did not reach run.precision; raise run.%s."

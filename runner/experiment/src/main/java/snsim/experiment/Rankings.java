@@ -17,7 +17,7 @@ import snsim.experiment.results.Parameter;
  *
  * @param points all points of the sweep, in its order
  */
-record Rankings(List<MeasuredPoint> points, Differences differences) {
+record Rankings(List<MeasuredPoint> points, PointDifferences differences) {
   List<Comparison> comparisons() {
     Set<String> named =
         points.stream()
@@ -51,21 +51,21 @@ record Rankings(List<MeasuredPoint> points, Differences differences) {
         .toList();
   }
 
-  private List<Comparison.Entry> rank(List<Integer> group, String name, Set<String> named) {
+  private List<Comparison.Alternative> rank(List<Integer> group, String name, Set<String> named) {
     // A missing answer has a mean of NaN, which sorts last.
     List<Integer> order =
         group.stream()
             .sorted(
                 Comparator.comparingDouble(index -> points.get(index).responseTime(name).mean()))
             .toList();
-    List<Comparison.Entry> ranking = new ArrayList<>();
+    List<Comparison.Alternative> ranking = new ArrayList<>();
     for (int index : order) {
       List<Integer> tied =
           order.stream()
               .filter(other -> other != index && tied(differences.responseTime(index, other, name)))
               .toList();
       ranking.add(
-          new Comparison.Entry(
+          new Comparison.Alternative(
               index,
               parameters(index, named::contains),
               differences.responseTime(index, order.get(0), name),

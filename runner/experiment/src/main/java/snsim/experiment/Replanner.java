@@ -10,7 +10,7 @@ import snsim.experiment.run.RunDriver;
 import snsim.experiment.run.RunPlan;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.RunWatcher;
-import snsim.workload.reader.Point;
+import snsim.workload.reader.SweepPoint;
 
 /**
  * Plans a run anew when its point changes under way, exactly as an {@link Experiment} would have
@@ -18,18 +18,18 @@ import snsim.workload.reader.Point;
  *
  * @param running the plan so far, which has the stand-alone times that the point needed
  */
-public record Replanner(Point point, RunPlan running, Policies policies) {
+public record Replanner(SweepPoint point, RunPlan running, Policies policies) {
   /**
    * Returns the new plan. It first measures, on the calling thread, any class that now needs it.
    */
-  public RunPlan planOf(Point changed) {
-    StandAlone before = new StandAlone(point);
-    StandAlone after = new StandAlone(changed);
+  public RunPlan planOf(SweepPoint changed) {
+    StandAloneScenarios before = new StandAloneScenarios(point);
+    StandAloneScenarios after = new StandAloneScenarios(changed);
     Map<String, Long> nanos = new LinkedHashMap<>();
     for (String name : after.classesToMeasure()) {
       Long time =
           before.classesToMeasure().contains(name)
-              ? new StandAlone(running.point()).givenNanos(name)
+              ? new StandAloneScenarios(running.point()).givenNanos(name)
               : measure(after, name);
       if (time != null) {
         nanos.put(name, time);
@@ -38,7 +38,7 @@ public record Replanner(Point point, RunPlan running, Policies policies) {
     return RunPlan.of(running.request().withScenario(after.withTimes(nanos).text()), policies);
   }
 
-  private @Nullable Long measure(StandAlone alone, String className) {
+  private @Nullable Long measure(StandAloneScenarios alone, String className) {
     RunPlan plan = RunPlan.of(new RunRequest(alone.textFor(className), List.of(), 0), policies);
     try (LocalSimulations simulations = LocalSimulations.using(1)) {
       return alone.measuredNanos(className, RunDriver.run(plan, simulations, RunWatcher.NONE));

@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.function.Supplier;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.run.RequestTimes;
-import snsim.workload.trace.Replay;
+import snsim.workload.trace.ReplayedRequests;
 
 /**
  * A finished run that replayed traces.
@@ -22,11 +22,11 @@ public record ReplayedRun(
     int replication,
     long warmupNanos,
     long endNanos,
-    SortedMap<String, Replay> replays,
+    SortedMap<String, ReplayedRequests> replays,
     Supplier<List<RequestTimes>> times) {
 
   /** Returns the requests that some times belong to. */
-  public Replay replayOf(RequestTimes classTimes) {
+  public ReplayedRequests replayOf(RequestTimes classTimes) {
     return requireNonNull(replays.get(classTimes.workloadClass()));
   }
 }

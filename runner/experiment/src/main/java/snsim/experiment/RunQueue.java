@@ -24,7 +24,7 @@ final class RunQueue {
 
   /** A run that has been queued. */
   @FunctionalInterface
-  interface Ticket {
+  interface QueuedRun {
     /**
      * Waits for the result.
      *
@@ -41,7 +41,7 @@ final class RunQueue {
     this.progress = progress;
   }
 
-  Ticket add(RunRequest request) {
+  QueuedRun add(RunRequest request) {
     if (!store.has(request)) {
       return submit(request);
     }
@@ -56,13 +56,13 @@ final class RunQueue {
                 });
   }
 
-  synchronized Execution execution() {
-    StudyProgress.Snapshot end = progress.snapshot();
+  synchronized ExecutionFacts execution() {
+    StudyProgress.ProgressSnapshot end = progress.snapshot();
     double wallSeconds = firstStart > lastEnd ? 0 : Time.seconds(lastEnd - firstStart);
-    return new Execution(wallSeconds, end.runs(), end.resumed(), executor.workers(), total);
+    return new ExecutionFacts(wallSeconds, end.runs(), end.resumed(), executor.workers(), total);
   }
 
-  private Ticket submit(RunRequest request) {
+  private QueuedRun submit(RunRequest request) {
     Object run = new Object();
     CompletableFuture<RunResult> saved =
         executor

@@ -2,11 +2,11 @@ package snsim.experiment;
 
 import java.util.HashMap;
 import java.util.Map;
-import snsim.experiment.run.Progress;
+import snsim.experiment.run.RunProgress;
 
 /** How far all the runs of a study have come. Any thread may update and read it. */
 public final class StudyProgress {
-  private final Map<Object, Progress> running = new HashMap<>();
+  private final Map<Object, RunProgress> running = new HashMap<>();
   private int runs;
   private int finished;
   private int resumed;
@@ -20,20 +20,21 @@ public final class StudyProgress {
    * @param resumed runs whose results were saved earlier
    * @param fraction of the work that is not resumed, from 0 to 1
    */
-  public record Snapshot(
+  public record ProgressSnapshot(
       int runs, int finished, int resumed, double fraction, long simulatedNanos, long events) {}
 
   /** Returns the present state. */
-  public synchronized Snapshot snapshot() {
+  public synchronized ProgressSnapshot snapshot() {
     double done = finished - resumed;
     long nanos = finishedNanos;
     long events = finishedEvents;
-    for (Progress run : running.values()) {
+    for (RunProgress run : running.values()) {
       done += (double) run.nowNanos() / Math.max(1, run.endNanos());
       nanos += run.nowNanos();
       events += run.events();
     }
-    return new Snapshot(runs, finished, resumed, done / Math.max(1, runs - resumed), nanos, events);
+    return new ProgressSnapshot(
+        runs, finished, resumed, done / Math.max(1, runs - resumed), nanos, events);
   }
 
   synchronized void expect(int more) {
@@ -51,12 +52,12 @@ public final class StudyProgress {
     finished--;
   }
 
-  synchronized void update(Object run, Progress progress) {
+  synchronized void update(Object run, RunProgress progress) {
     running.put(run, progress);
   }
 
   synchronized void finished(Object run) {
-    Progress last = running.remove(run);
+    RunProgress last = running.remove(run);
     finished++;
     if (last != null) {
       finishedNanos += last.nowNanos();

@@ -3,8 +3,8 @@ package snsim.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static snsim.experiment.Studies.QUEUE;
-import static snsim.experiment.Studies.first;
+import static snsim.experiment.TestStudies.QUEUE;
+import static snsim.experiment.TestStudies.first;
 
 import java.util.List;
 import java.util.Map;
@@ -42,16 +42,16 @@ class ComparingTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 4})
   void pairedDifferencesSeparateAlternativesWhoseOwnIntervalsOverlap(int replications) {
-    Summary summary = Studies.run(VARIANTS, "run.replications=" + replications);
+    Summary summary = TestStudies.run(VARIANTS, "run.replications=" + replications);
     assertThat(summary.comparisons())
         .extracting(each -> Parameter.label(each.at()))
         .containsExactly("workload.jobs.arrivals.rate=30", "workload.jobs.arrivals.rate=50");
-    List<Comparison.Entry> ranking = summary.comparisons().get(1).ranking();
+    List<Comparison.Alternative> ranking = summary.comparisons().get(1).ranking();
     assertThat(ranking)
-        .extracting(Comparison.Entry::label)
+        .extracting(Comparison.Alternative::label)
         .containsExactly("fast", "twin", "slow", "swamped");
     assertThat(ranking.get(0).tiedWith()).containsExactly(ranking.get(1).point());
-    Comparison.Entry slow = ranking.get(2);
+    Comparison.Alternative slow = ranking.get(2);
     assertThat(slow.tiedWith()).isEmpty();
     assertThat(slow.behindBest().mean())
         .isCloseTo(1 / (1 / 0.0101 - 50) - 0.02, withinPercentage(25))
@@ -62,15 +62,15 @@ class ComparingTest {
   @Test
   void theSummaryDoesNotDependOnTheNumberOfJobs() {
     Study study = Scenarios.study(VARIANTS, "run.replications=3", "run.duration=10s");
-    assertThat(Studies.run(study, 5, RunWatcher.NONE))
+    assertThat(TestStudies.run(study, 5, RunWatcher.NONE))
         .usingRecursiveComparison()
         .withComparatorForType(Double::compare, Double.class)
-        .isEqualTo(Studies.run(study, 1, RunWatcher.NONE));
+        .isEqualTo(TestStudies.run(study, 1, RunWatcher.NONE));
   }
 
   @Test
   void replicationsDrawDifferentValues() {
-    assertThat(first(Studies.point(QUEUE, "run.replications=2")).responseTime().ci95())
+    assertThat(first(TestStudies.point(QUEUE, "run.replications=2")).responseTime().ci95())
         .isPositive();
   }
 
@@ -78,7 +78,7 @@ class ComparingTest {
   void fairnessComparesEachClassWithItsOwnTimeAlone() {
     // The two take turns at the CPU, so both need 40 ms: 4 and 4/3 times their time alone.
     Fairness fairness =
-        Studies.point(
+        TestStudies.point(
                 """
         run { warmup = 1s, duration = 20s, fairness = true }
         machine { nodes = 1, cpu.discipline = fcfs }
@@ -103,7 +103,7 @@ class ComparingTest {
             shifts = [{ at = 1s, set.control.admission-policy = adaptive }]
             """);
     AtomicReference<RunPlan> last = new AtomicReference<>();
-    Studies.run(study, 1, run -> last.set(run.plan()));
+    TestStudies.run(study, 1, run -> last.set(run.plan()));
     assertThat(last.get().scenario().workloadClass("jobs").standAloneTimeNanos()).isNull();
     assertThat(last.get().shifts())
         .extracting(shift -> shift.scenario().workloadClass("jobs").standAloneTimeNanos())
@@ -118,8 +118,8 @@ class ComparingTest {
             "run.fairness=true",
             "run.duration=500s");
     try (RunExecutor executor =
-        new LocalExecutor(2, Studies.SIMULATIONS, Studies.POLICIES, RunWatcher.NONE)) {
-      Outcome outcome = new Experiment(study, executor, RunStore.NONE).run();
+        new LocalExecutor(2, TestStudies.SIMULATIONS, TestStudies.POLICIES, RunWatcher.NONE)) {
+      StudyOutcome outcome = new Experiment(study, executor, RunStore.NONE).run();
       assertThat(outcome.execution().runs()).isEqualTo(2 + 1);
       assertThat(outcome.summary().points().get(1).fairness().meanChange().mean())
           .isCloseTo(1, within(0.15));

@@ -1,8 +1,8 @@
 package snsim.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static snsim.experiment.Studies.QUEUE;
-import static snsim.experiment.Studies.first;
+import static snsim.experiment.TestStudies.QUEUE;
+import static snsim.experiment.TestStudies.first;
 
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -27,14 +27,14 @@ class CoverageTest {
 
   @Test
   void batchMeansCoverTheResponseTimeAndUtilizationOfMm1() {
-    Summary summary = Studies.run(QUEUE, SEEDS);
+    Summary summary = TestStudies.run(QUEUE, SEEDS);
     assertCovers(summary, point -> first(point).responseTime().estimate(), 1.0 / (100 - 50));
     assertCovers(summary, point -> point.measured().utilization(Resource.CPU), 0.5);
   }
 
   @Test
   void batchMeansCoverTheMeanValueAnalysisOfAClosedNetwork() {
-    Summary summary = Studies.run(CLOSED, SEEDS);
+    Summary summary = TestStudies.run(CLOSED, SEEDS);
     assertCovers(summary, point -> first(point).responseTime().estimate(), 0.2921);
     assertCovers(summary, point -> first(point).throughput(), 9.288);
   }
@@ -42,7 +42,7 @@ class CoverageTest {
   @Test
   void replicationsCoverTheResponseTimeOfMm1() {
     Summary summary =
-        Studies.run(QUEUE, SEEDS, "run.warmup=1s", "run.duration=20s", "run.replications=3");
+        TestStudies.run(QUEUE, SEEDS, "run.warmup=1s", "run.duration=20s", "run.replications=3");
     assertCovers(summary, point -> first(point).responseTime().estimate(), 1.0 / (100 - 50));
   }
 

@@ -3,8 +3,8 @@ package snsim.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static snsim.experiment.Studies.QUEUE;
-import static snsim.experiment.Studies.first;
+import static snsim.experiment.TestStudies.QUEUE;
+import static snsim.experiment.TestStudies.first;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,7 @@ class MeasuringTest {
 
   @Test
   void thePercentilesOfMm1AreThoseOfAnExponential() {
-    ResponseTime time = first(Studies.point(QUEUE, "run.duration=3000s")).responseTime();
+    ResponseTime time = first(TestStudies.point(QUEUE, "run.duration=3000s")).responseTime();
     assertThat(time.p50()).isCloseTo(0.02 * Math.log(2), withinPercentage(3));
     assertThat(time.p95()).isCloseTo(0.02 * Math.log(20), withinPercentage(3));
     assertThat(time.p99()).isCloseTo(0.02 * Math.log(100), withinPercentage(5));
@@ -44,7 +44,7 @@ class MeasuringTest {
   @Test
   void anAutomaticWarmupLeavesOutTheQueueFillingUp() {
     // The first 1000 requests wait 5 s on average, and all later ones 1000 x 10 ms.
-    PointResult point = Studies.point(CROWD);
+    PointResult point = TestStudies.point(CROWD);
     assertThat(point.measured().fromSeconds()).isBetween(10.0, 200.0);
     assertThat(point.measured().toSeconds() - point.measured().fromSeconds()).isEqualTo(100);
     assertThat(first(point).responseTime().mean()).isCloseTo(10, withinPercentage(2.5));
@@ -53,13 +53,13 @@ class MeasuringTest {
 
   @Test
   void anAutomaticWarmupThatNeverEndsSaysSo() {
-    PointResult point = Studies.point(CROWD, "run.duration=2s");
+    PointResult point = TestStudies.point(CROWD, "run.duration=2s");
     assertThat(point.warnings()).singleElement().asString().contains("still drifted");
   }
 
   @Test
   void aRunGoesOnUntilItsIntervalIsNarrowEnoughInNoMoreSlices() {
-    PointResult point = Studies.point(QUEUE, "run.precision=2%");
+    PointResult point = TestStudies.point(QUEUE, "run.precision=2%");
     assertThat(first(point).responseTime().estimate().isWithin(0.02)).isTrue();
     assertThat(point.measured().toSeconds() - 5).isIn(200.0, 400.0, 800.0, 1600.0, 3200.0);
     assertThat(point.series().slices()).isEqualTo(5 + 100);
@@ -67,8 +67,9 @@ class MeasuringTest {
 
   @Test
   void aLongerRunGivesTheFiguresOfOneThatWasPlannedThatLong() {
-    PointResult lengthened = Studies.point(QUEUE, "run.precision=0.01%", "run.max-duration=400s");
-    assertThat(first(lengthened)).isEqualTo(first(Studies.point(QUEUE, "run.duration=400s")));
+    PointResult lengthened =
+        TestStudies.point(QUEUE, "run.precision=0.01%", "run.max-duration=400s");
+    assertThat(first(lengthened)).isEqualTo(first(TestStudies.point(QUEUE, "run.duration=400s")));
     assertThat(lengthened.warnings())
         .singleElement()
         .asString()
@@ -78,7 +79,7 @@ class MeasuringTest {
   @Test
   void shiftsSplitTheMeasuredPeriodIntoPhases() {
     PointResult point =
-        Studies.point(
+        TestStudies.point(
             QUEUE
                 + """
         shifts = [
@@ -97,8 +98,8 @@ class MeasuringTest {
 
   @Test
   void aStopKeepsWhatWasMeasuredUntilThen() {
-    ClassResult stopped = first(Studies.point(QUEUE, "run.stop-at=30.5s"));
-    ClassResult shorter = first(Studies.point(QUEUE, "run.duration=25.5s"));
+    ClassResult stopped = first(TestStudies.point(QUEUE, "run.stop-at=30.5s"));
+    ClassResult shorter = first(TestStudies.point(QUEUE, "run.duration=25.5s"));
     assertThat(stopped.counts()).isEqualTo(shorter.counts());
     assertThat(stopped.responseTime().mean())
         .isCloseTo(shorter.responseTime().mean(), within(1e-12));
@@ -107,7 +108,7 @@ class MeasuringTest {
   @ParameterizedTest
   @ValueSource(strings = {"0s", "1s", "5s"})
   void aStopWithinTheWarmupMeasuresNothing(String time) {
-    PointResult point = Studies.point(QUEUE, "run.stop-at=" + time);
+    PointResult point = TestStudies.point(QUEUE, "run.stop-at=" + time);
     assertThat(point.status()).isEqualTo(Status.TOO_FEW_SAMPLES);
     assertThat(point.measured().utilization(Resource.CPU)).isEqualTo(Estimate.NONE);
   }
@@ -116,7 +117,7 @@ class MeasuringTest {
   void aSequentialRequestsTimeIsDividedExactly() {
     ClassResult result =
         first(
-            Studies.point(
+            TestStudies.point(
                 """
         run { warmup = 0s, duration = 10.00005s }
         machine { nodes = 1, multiprogramming-level = 1 }
@@ -142,11 +143,11 @@ class MeasuringTest {
     Study study =
         Scenarios.example(example, "machine.nodes=10", "run.warmup=1s", "run.duration=10s");
     RunWatcher nosy = run -> run.limitStep(run.progress().nowNanos() + 7 * Time.MILLISECOND + 1);
-    Summary watched = Studies.run(study, 1, nosy);
+    Summary watched = TestStudies.run(study, 1, nosy);
     assertThat(watched.points().get(0).status()).isEqualTo(Status.OK);
     assertThat(watched)
         .usingRecursiveComparison()
         .withComparatorForType(Double::compare, Double.class)
-        .isEqualTo(Studies.run(study, 1, RunWatcher.NONE));
+        .isEqualTo(TestStudies.run(study, 1, RunWatcher.NONE));
   }
 }

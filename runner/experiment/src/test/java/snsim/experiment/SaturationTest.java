@@ -2,8 +2,8 @@ package snsim.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static snsim.experiment.Studies.QUEUE;
-import static snsim.experiment.Studies.first;
+import static snsim.experiment.TestStudies.QUEUE;
+import static snsim.experiment.TestStudies.first;
 
 import org.junit.jupiter.api.Test;
 import snsim.experiment.results.Counts;
@@ -18,7 +18,7 @@ class SaturationTest {
   @Test
   void aLoadOf105PercentIsFlaggedAndGivesNoResponseTime() {
     Summary summary =
-        Studies.run(QUEUE, SEEDS, "run.duration=300s", "workload.jobs.arrivals.rate=105");
+        TestStudies.run(QUEUE, SEEDS, "run.duration=300s", "workload.jobs.arrivals.rate=105");
     assertThat(summary.points())
         .allSatisfy(
             point -> {
@@ -31,13 +31,13 @@ class SaturationTest {
   @Test
   void aLoadOf90PercentIsNotFlagged() {
     Summary summary =
-        Studies.run(QUEUE, SEEDS, "run.duration=300s", "workload.jobs.arrivals.rate=90");
+        TestStudies.run(QUEUE, SEEDS, "run.duration=300s", "workload.jobs.arrivals.rate=90");
     assertThat(summary.points()).extracting(PointResult::status).containsOnly(Status.OK);
   }
 
   @Test
   void aClearOverloadIsStoppedAfterAFifthOfItsDuration() {
-    PointResult point = Studies.point(QUEUE, "workload.jobs.arrivals.rate=200");
+    PointResult point = TestStudies.point(QUEUE, "workload.jobs.arrivals.rate=200");
     assertThat(point.status()).isEqualTo(Status.SATURATED);
     assertThat(point.measured().toSeconds()).isEqualTo(5 + 20);
     Counts counts = first(point).counts();
@@ -46,7 +46,8 @@ class SaturationTest {
 
   @Test
   void aFloodIsStoppedWithinItsWarmupBeforeItFillsTheMemory() {
-    PointResult point = Studies.point(QUEUE, "run.warmup=1000s", "workload.jobs.arrivals.rate=1e8");
+    PointResult point =
+        TestStudies.point(QUEUE, "run.warmup=1000s", "workload.jobs.arrivals.rate=1e8");
     assertThat(point.status()).isEqualTo(Status.SATURATED);
     assertThat(first(point).counts().inFlight()).isBetween(250_000L, 300_000L);
   }
@@ -54,7 +55,7 @@ class SaturationTest {
   @Test
   void anOverloadThatALaterShiftCuresIsSimulatedToTheEnd() {
     PointResult point =
-        Studies.point(
+        TestStudies.point(
             QUEUE + "shifts = [{ at = 45s, set.workload.jobs.arrivals.rate = 10 }]",
             "workload.jobs.arrivals.rate=150");
     assertThat(point.status()).isEqualTo(Status.OK);
@@ -64,7 +65,7 @@ class SaturationTest {
   @Test
   void aLargeSteadyPopulationIsNoOverload() {
     PointResult point =
-        Studies.point(
+        TestStudies.point(
             QUEUE,
             "workload.jobs.steps=[{delay=4s}]",
             "workload.jobs.arrivals.rate=500",
@@ -74,7 +75,7 @@ class SaturationTest {
 
   @Test
   void aHandfulOfRequestsIsNoAnswer() {
-    PointResult point = Studies.point(QUEUE, "workload.jobs.arrivals.rate=0.04");
+    PointResult point = TestStudies.point(QUEUE, "workload.jobs.arrivals.rate=0.04");
     assertThat(point.status()).isEqualTo(Status.TOO_FEW_SAMPLES);
     assertThat(first(point).hasAnswer()).isFalse();
     assertThat(first(point).responseTime().ci95()).isNull();

@@ -4,20 +4,20 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import snsim.api.files.Json;
-import snsim.live.http.Refusal;
+import snsim.live.http.HttpRoutes;
+import snsim.live.http.RefusedRequest;
 import snsim.live.http.Reply;
-import snsim.live.http.Site;
 import snsim.live.view.ActorsJson;
 import snsim.live.view.MachineJson;
 import snsim.live.view.Metrics;
 
 /** The paths of a served run. Reading never touches the run's thread. */
-record Api(LiveRun live) implements Site {
+record Api(LiveRun live) implements HttpRoutes {
   private static final String NODE = "/api/nodes/";
 
   @Override
   public Optional<Reply> asset(String path) {
-    return Page.file(path);
+    return DashboardFiles.file(path);
   }
 
   @Override
@@ -39,29 +39,29 @@ record Api(LiveRun live) implements Site {
   public CompletionStage<Reply> post(String path, byte[] body) {
     CompletableFuture<Json> done =
         switch (path) {
-          case "/api/shift" -> live.shift(Orders.settings(body));
+          case "/api/shift" -> live.shift(RequestBodies.settings(body));
           case "/api/pause" -> live.setPaused(true);
           case "/api/resume" -> live.setPaused(false);
-          case "/api/pace" -> live.setPace(Orders.pace(body));
+          case "/api/pace" -> live.setPace(RequestBodies.pace(body));
           case "/api/stop" -> live.stop();
           default ->
-              throw new Refusal(
-                  Refusal.NOT_FOUND, "POST takes /api/shift, pause, resume, pace and stop");
+              throw new RefusedRequest(
+                  RefusedRequest.NOT_FOUND, "POST takes /api/shift, pause, resume, pace and stop");
         };
     return done.thenApply(Reply::of);
   }
 
   private Json node(String path) {
     if (!path.matches(NODE + "\\d{1,9}")) {
-      throw new Refusal(
-          Refusal.NOT_FOUND,
+      throw new RefusedRequest(
+          RefusedRequest.NOT_FOUND,
           "GET takes /, /metrics, and /api/status, scenario, nodes, nodes/K, series, decisions and execution");
     }
     int node = Integer.parseInt(path.substring(NODE.length()));
     ActorsJson actors = new ActorsJson(live.snapshot());
     if (node > actors.lastNode()) {
-      throw new Refusal(
-          Refusal.NOT_FOUND,
+      throw new RefusedRequest(
+          RefusedRequest.NOT_FOUND,
           "the nodes are numbered from 0 to " + actors.lastNode() + ", the control node");
     }
     return actors.node(node);

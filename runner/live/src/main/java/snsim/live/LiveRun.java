@@ -10,36 +10,36 @@ import org.jspecify.annotations.Nullable;
 import snsim.api.files.Json;
 import snsim.control.registry.Policies;
 import snsim.experiment.Experiment;
-import snsim.experiment.run.Progress;
+import snsim.experiment.run.RunProgress;
 import snsim.experiment.run.RunWatcher;
 import snsim.kernel.Time;
-import snsim.live.http.Refusal;
+import snsim.live.http.RefusedRequest;
 import snsim.live.http.Reply;
-import snsim.live.view.Recorder;
 import snsim.live.view.Snapshot;
-import snsim.workload.reader.Point;
+import snsim.live.view.SnapshotRecorder;
 import snsim.workload.reader.Study;
-import snsim.workload.scenario.Run;
+import snsim.workload.reader.SweepPoint;
+import snsim.workload.scenario.RunSettings;
 
 /** One run as its clients see and steer it. Any thread may call it. */
 public final class LiveRun {
   private final Policies policies;
   private final Path folder;
-  private final Script script;
-  private final Recorder recorder;
+  private final LiveScenario script;
+  private final SnapshotRecorder recorder;
   private final Steering steering;
-  private final Audience audience = new Audience();
+  private final DashboardPresence audience = new DashboardPresence();
   private volatile Consumer<Study> save = study -> {};
-  private volatile @Nullable Ending ending;
+  private volatile @Nullable RunEnding ending;
 
   /** How a run ended: with an error, or with its results written. */
-  private record Ending(@Nullable String error) {}
+  private record RunEnding(@Nullable String error) {}
 
   LiveRun(Study study, Policies policies, Path folder, double pace) {
     this.policies = policies;
     this.folder = folder;
-    this.script = new Script(study, policies);
-    this.recorder = new Recorder(study.points().get(0).scenario().classNames());
+    this.script = new LiveScenario(study, policies);
+    this.recorder = new SnapshotRecorder(study.points().get(0).scenario().classNames());
     this.steering = new Steering(recorder, pace);
   }
 
@@ -67,21 +67,21 @@ public final class LiveRun {
   /** Tells clients that the results are written or, given an error, that there are none. */
   public void finish(@Nullable String error) {
     if (ending == null) {
-      ending = new Ending(error);
+      ending = new RunEnding(error);
       steering.end();
     }
   }
 
-  Audience audience() {
+  DashboardPresence audience() {
     return audience;
   }
 
   Json status() {
-    Point point = study().points().get(0);
-    Run run = point.scenario().run();
-    Progress progress = steering.progress().orElse(new Progress(0, run.endNanos(), 0));
+    SweepPoint point = study().points().get(0);
+    RunSettings run = point.scenario().run();
+    RunProgress progress = steering.progress().orElse(new RunProgress(0, run.endNanos(), 0));
     Optional<Snapshot> moving = recorder.latest().filter(each -> !steering.paused());
-    Ending end = ending;
+    RunEnding end = ending;
     return new Json()
         .put("name", study().name())
         .put("state", state(end))
@@ -103,13 +103,14 @@ public final class LiveRun {
   Json scenario() {
     // A shift made during a pause lies up to a millisecond ahead, and counts as made.
     return new ScenarioJson(study(), policies)
-        .at(steering.progress().map(Progress::nowNanos).orElse(0L) + Time.MILLISECOND);
+        .at(steering.progress().map(RunProgress::nowNanos).orElse(0L) + Time.MILLISECOND);
   }
 
   Snapshot snapshot() {
     return recorder
         .latest()
-        .orElseThrow(() -> new Refusal(Refusal.UNAVAILABLE, "the run has not started yet"));
+        .orElseThrow(
+            () -> new RefusedRequest(RefusedRequest.UNAVAILABLE, "the run has not started yet"));
   }
 
   /** Returns the snapshot to a client that draws it, and so will want the report at the end. */
@@ -119,11 +120,12 @@ public final class LiveRun {
   }
 
   Reply report() {
-    Ending end = ending;
+    RunEnding end = ending;
     if (end == null || end.error != null) {
-      throw new Refusal(Refusal.NOT_FOUND, "there is a report only once the run has finished");
+      throw new RefusedRequest(
+          RefusedRequest.NOT_FOUND, "there is a report only once the run has finished");
     }
-    return Page.report(folder.resolve("report.html"));
+    return DashboardFiles.report(folder.resolve("report.html"));
   }
 
   CompletableFuture<Json> shift(List<String> sets) {
@@ -147,7 +149,7 @@ public final class LiveRun {
         });
   }
 
-  private CompletableFuture<Json> act(Consumer<RunWatcher.Run> action) {
+  private CompletableFuture<Json> act(Consumer<RunWatcher.PausedRun> action) {
     return steering.order(
         run -> {
           action.accept(run);
@@ -155,7 +157,7 @@ public final class LiveRun {
         });
   }
 
-  private String state(@Nullable Ending end) {
+  private String state(@Nullable RunEnding end) {
     if (end != null) {
       return end.error == null ? "finished" : "failed";
     }

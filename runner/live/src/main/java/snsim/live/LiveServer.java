@@ -2,14 +2,14 @@ package snsim.live;
 
 import java.nio.file.Path;
 import snsim.control.registry.Policies;
-import snsim.live.http.Listener;
+import snsim.live.http.ListenSettings;
 import snsim.live.http.Server;
 import snsim.workload.input.BadInputException;
 import snsim.workload.reader.Study;
 
 /** Serves one run's dashboard, API and metrics until it is closed. */
 public final class LiveServer implements AutoCloseable {
-  private final Listener listener;
+  private final ListenSettings listener;
   private final LiveRun run;
   private final Server server;
 
@@ -20,7 +20,8 @@ public final class LiveServer implements AutoCloseable {
    * @param pace the most simulated seconds in a second; may be infinite
    * @throws BadInputException if the study is more than one run, or the port is taken
    */
-  public LiveServer(Listener listener, Study study, Policies policies, Path folder, double pace) {
+  public LiveServer(
+      ListenSettings listener, Study study, Policies policies, Path folder, double pace) {
     if (study.points().size() > 1 || study.points().get(0).scenario().run().replications() > 1) {
       throw new BadInputException(
           "--serve follows a single run, but the scenario has several; add --set sweep=null --set run.replications=1");
@@ -37,7 +38,7 @@ public final class LiveServer implements AutoCloseable {
 
   /** Returns the dashboard's address, with a hint in place of any token. */
   public String address() {
-    String token = listener.token() == null ? "" : "#token=$" + Listener.TOKEN_VARIABLE;
+    String token = listener.token() == null ? "" : "#token=$" + ListenSettings.TOKEN_VARIABLE;
     return "http://" + listener.host() + ":" + server.port() + "/" + token;
   }
 

@@ -5,18 +5,18 @@ import java.util.List;
 import snsim.api.files.Json;
 import snsim.control.registry.Policies;
 import snsim.control.registry.PolicyRules;
-import snsim.experiment.results.Decimal;
+import snsim.experiment.results.DecimalText;
 import snsim.kernel.Time;
-import snsim.workload.reader.Point;
 import snsim.workload.reader.Shift;
 import snsim.workload.reader.Study;
+import snsim.workload.reader.SweepPoint;
 import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.Scenario;
 
 /** What the API says of the scenario: enough for a page to offer shifts. */
 record ScenarioJson(Study study, Policies policies) {
   Json at(long nowNanos) {
-    Point point = study.points().get(0);
+    SweepPoint point = study.points().get(0);
     Scenario scenario = point.scenarioAt(nowNanos);
     Json names = new Json();
     for (String kind : List.of("join", "memory", "admission")) {
@@ -47,7 +47,7 @@ record ScenarioJson(Study study, Policies policies) {
                     .put(key + "terminals", arrivals.terminals())
                     .put(
                         key + "think-time",
-                        Decimal.of(Time.seconds(arrivals.thinkTimeNanos())) + "s");
+                        DecimalText.of(Time.seconds(arrivals.thinkTimeNanos())) + "s");
               } else if (arrivals.ratePerNode() != null) {
                 settings.put(key + "rate-per-node", arrivals.ratePerNode());
               } else if (arrivals.rate() != null) {

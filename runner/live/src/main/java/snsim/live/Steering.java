@@ -9,39 +9,40 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import snsim.experiment.run.Progress;
+import snsim.experiment.run.RunProgress;
 import snsim.experiment.run.RunWatcher;
-import snsim.live.http.Refusal;
-import snsim.live.view.Recorder;
+import snsim.live.http.RefusedRequest;
+import snsim.live.view.SnapshotRecorder;
 
 /** Carries out the server's orders on the run's own thread, between its steps. */
 final class Steering implements RunWatcher {
   private static final long PATIENCE_SECONDS = 30;
 
-  private final Recorder recorder;
+  private final SnapshotRecorder recorder;
   private final Pace pace;
-  private final BlockingQueue<Order<?>> orders = new LinkedBlockingQueue<>();
-  private volatile @Nullable Progress progress;
+  private final BlockingQueue<SteeringOrder<?>> orders = new LinkedBlockingQueue<>();
+  private volatile @Nullable RunProgress progress;
   private volatile boolean paused;
   private volatile boolean ended;
 
-  private record Order<T>(Function<RunWatcher.Run, T> action, CompletableFuture<T> reply) {
-    void carryOut(RunWatcher.Run run) {
+  private record SteeringOrder<T>(
+      Function<RunWatcher.PausedRun, T> action, CompletableFuture<T> reply) {
+    void carryOut(RunWatcher.PausedRun run) {
       try {
         reply.complete(action.apply(run));
-      } catch (Refusal | UncheckedIOException e) {
+      } catch (RefusedRequest | UncheckedIOException e) {
         reply.completeExceptionally(e);
       }
     }
   }
 
-  Steering(Recorder recorder, double paceLimit) {
+  Steering(SnapshotRecorder recorder, double paceLimit) {
     this.recorder = recorder;
     this.pace = new Pace(paceLimit);
   }
 
   @Override
-  public void between(RunWatcher.Run run) {
+  public void between(RunWatcher.PausedRun run) {
     long now = run.reading().timeNanos();
     recorder.record(run);
     if (progress == null) {
@@ -53,15 +54,15 @@ final class Steering implements RunWatcher {
       end();
       return;
     }
-    for (Order<?> order = next(now); order != null; order = next(now)) {
+    for (SteeringOrder<?> order = next(now); order != null; order = next(now)) {
       order.carryOut(run);
     }
     run.limitStep(now + pace.stepNanos());
   }
 
   /** Has the run's thread do something. An order that it does not reach in time is withdrawn. */
-  <T> CompletableFuture<T> order(Function<RunWatcher.Run, T> action) {
-    Order<T> order = new Order<>(action, new CompletableFuture<>());
+  <T> CompletableFuture<T> order(Function<RunWatcher.PausedRun, T> action) {
+    SteeringOrder<T> order = new SteeringOrder<>(action, new CompletableFuture<>());
     orders.add(order);
     if (ended) {
       end();
@@ -71,8 +72,8 @@ final class Steering implements RunWatcher {
             () -> {
               if (orders.remove(order)) {
                 order.reply.completeExceptionally(
-                    new Refusal(
-                        Refusal.UNAVAILABLE,
+                    new RefusedRequest(
+                        RefusedRequest.UNAVAILABLE,
                         "the run is starting or busy, and nothing was changed; try again"));
               }
             });
@@ -80,27 +81,28 @@ final class Steering implements RunWatcher {
   }
 
   /** Pauses or resumes. Only an order may call it. */
-  void setPaused(RunWatcher.Run run, boolean wanted) {
+  void setPaused(RunWatcher.PausedRun run, boolean wanted) {
     paused = wanted;
     recorder.renew(run);
     setPace(run, pace.limit());
   }
 
   /** Sets the pace, which may be infinite. Only an order may call it. */
-  void setPace(RunWatcher.Run run, double limit) {
+  void setPace(RunWatcher.PausedRun run, double limit) {
     pace.restart(limit, run.reading().timeNanos());
   }
 
   /** Refuses all orders from now on. */
   void end() {
     ended = true;
-    for (Order<?> order = orders.poll(); order != null; order = orders.poll()) {
-      order.reply.completeExceptionally(new Refusal(Refusal.CONFLICT, "the run has ended"));
+    for (SteeringOrder<?> order = orders.poll(); order != null; order = orders.poll()) {
+      order.reply.completeExceptionally(
+          new RefusedRequest(RefusedRequest.CONFLICT, "the run has ended"));
     }
   }
 
   /** Returns how far the run has come, once it has started. */
-  Optional<Progress> progress() {
+  Optional<RunProgress> progress() {
     return Optional.ofNullable(progress);
   }
 
@@ -112,7 +114,7 @@ final class Steering implements RunWatcher {
     return pace.limit();
   }
 
-  private @Nullable Order<?> next(long nowNanos) {
+  private @Nullable SteeringOrder<?> next(long nowNanos) {
     try {
       return paused ? orders.take() : orders.poll(pace.waitNanos(nowNanos), TimeUnit.NANOSECONDS);
     } catch (InterruptedException e) {

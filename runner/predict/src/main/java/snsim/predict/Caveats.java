@@ -33,10 +33,10 @@ final class Caveats {
         caveats.add("the bursts and the varying sizes in traces");
       }
       for (Step step : each.steps()) {
-        boolean queues = step.resource() != Step.Resource.DELAY;
+        boolean queues = step.resource() != Step.ServedBy.DELAY;
         if (queues
             && !each.arrivals().open()
-            && step.distribution() == Step.Distribution.CONSTANT) {
+            && step.distribution() == Step.TimeDistribution.CONSTANT) {
           caveats.add("the shorter waits of terminals at constant service times");
         }
       }

@@ -15,8 +15,8 @@ import snsim.predict.queueing.Solution;
  * @param caveats what the scenario has that the estimate leaves out
  */
 public record Prediction(
-    Solution.Method method,
-    List<OfClass> classes,
+    Solution.Solver method,
+    List<ClassPrediction> classes,
     Map<Resource, Double> utilization,
     Bottleneck bottleneck,
     boolean saturated,
@@ -30,7 +30,7 @@ public record Prediction(
    *     keep their rates
    * @param tempPages written to and read from temporary files, for each request
    */
-  public record OfClass(
+  public record ClassPrediction(
       String name,
       double responseSeconds,
       double standAloneSeconds,
@@ -57,7 +57,7 @@ public record Prediction(
   }
 
   /** Finds a class by its name. */
-  public Optional<OfClass> workloadClass(String name) {
+  public Optional<ClassPrediction> workloadClass(String name) {
     return classes.stream().filter(each -> each.name.equals(name)).findFirst();
   }
 }

@@ -10,14 +10,14 @@ import snsim.control.registry.Policies;
 import snsim.control.registry.PolicyFailure;
 import snsim.experiment.results.Resource;
 import snsim.predict.Prediction.Balance;
-import snsim.predict.demand.Conditions;
+import snsim.predict.demand.LoadConditions;
 import snsim.predict.demand.Platform;
-import snsim.predict.demand.Work;
+import snsim.predict.demand.ServiceDemand;
 import snsim.predict.queueing.Solution;
 import snsim.workload.reader.Study;
 import snsim.workload.scenario.CpuSettings;
 import snsim.workload.scenario.Scenario;
-import snsim.workload.trace.Replay;
+import snsim.workload.trace.ReplayedRequests;
 
 /**
  * Predicts a scenario's steady state. The work of a request depends on the load, and the load on
@@ -27,7 +27,7 @@ public final class Predictor {
   private static final int ROUNDS = 8;
 
   private final Policies policies;
-  private final Function<Scenario, Map<String, Replay>> traces;
+  private final Function<Scenario, Map<String, ReplayedRequests>> traces;
 
   /** Creates a predictor that asks the given policies for degrees and memory. */
   public Predictor(Policies policies) {
@@ -39,7 +39,7 @@ public final class Predictor {
     this(policies, study.traces()::replays);
   }
 
-  private Predictor(Policies policies, Function<Scenario, Map<String, Replay>> traces) {
+  private Predictor(Policies policies, Function<Scenario, Map<String, ReplayedRequests>> traces) {
     this.policies = policies;
     this.traces = traces;
   }
@@ -51,14 +51,14 @@ public final class Predictor {
    */
   public Prediction predict(Scenario scenario) {
     Platform platform = Platform.of(scenario, policies, traces.apply(scenario));
-    Conditions conditions = Conditions.idle(platform);
+    LoadConditions conditions = LoadConditions.idle(platform);
     SteadyState idle = new SteadyState(platform, conditions);
     SteadyState loaded = idle;
     for (int round = 0; round < ROUNDS && !scenario.onlySteps(); round++) {
       conditions = conditions.halfwayTo(loaded.conditions());
       loaded = new SteadyState(platform, conditions);
     }
-    List<Prediction.OfClass> classes = new ArrayList<>();
+    List<Prediction.ClassPrediction> classes = new ArrayList<>();
     boolean saturated = false;
     for (int c = 0; c < scenario.workload().size(); c++) {
       classes.add(ofClass(platform, c, loaded, idle.secondsAlone(c)));
@@ -82,12 +82,12 @@ public final class Predictor {
     }
   }
 
-  private static Prediction.OfClass ofClass(
+  private static Prediction.ClassPrediction ofClass(
       Platform platform, int index, SteadyState loaded, double secondsAlone) {
-    Solution.Flow flow = loaded.solution().classes().get(index);
-    Work work = loaded.work(index);
+    Solution.ClassSolution flow = loaded.solution().classes().get(index);
+    ServiceDemand work = loaded.work(index);
     boolean steady = Double.isFinite(flow.responseSeconds());
-    return new Prediction.OfClass(
+    return new Prediction.ClassPrediction(
         platform.scenario().classNames().get(index),
         steady ? flow.responseSeconds() : Double.NaN,
         secondsAlone,
@@ -99,7 +99,7 @@ public final class Predictor {
   }
 
   /** The balance of Pirahesh et al. (1990): disk time for each unit of CPU time. */
-  private static Balance balance(Platform platform, Work work) {
+  private static Balance balance(Platform platform, ServiceDemand work) {
     double cpuSeconds = 0;
     double diskSeconds = 0;
     int busiest = 0;
@@ -109,7 +109,7 @@ public final class Predictor {
       diskSeconds += own;
       busiest = own > work.at(Resource.DISK, busiest).seconds() ? node : busiest;
     }
-    Work.Tallies tallies = work.tallies();
+    ServiceDemand.Tallies tallies = work.tallies();
     double perPage = tallies.pages > 0 ? tallies.instructions / tallies.pages : Double.NaN;
     CpuSettings cpu = platform.hardware().get(busiest).cpu();
     double pagesPerSecond = perPage > 0 ? cpu.mips() * 1e6 * cpu.speed() / perPage : Double.NaN;

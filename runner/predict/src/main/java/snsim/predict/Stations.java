@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import snsim.experiment.results.Resource;
-import snsim.predict.demand.Conditions;
+import snsim.predict.demand.LoadConditions;
 import snsim.predict.demand.Platform;
-import snsim.predict.demand.Work;
-import snsim.predict.queueing.Demand;
+import snsim.predict.demand.ServiceDemand;
 import snsim.predict.queueing.Station;
+import snsim.predict.queueing.StationDemand;
 import snsim.workload.scenario.CpuSettings;
 import snsim.workload.scenario.Hardware;
 
@@ -23,14 +23,14 @@ final class Stations {
 
   private static final double LEAST_IDLE = 0.01;
 
-  private record Group(Resource resource, Station each, List<Integer> nodes) {}
+  private record StationGroup(Resource resource, Station each, List<Integer> nodes) {}
 
   private final int nodes;
-  private final List<Group> groups;
+  private final List<StationGroup> groups;
 
-  Stations(Platform platform, List<Work> works) {
+  Stations(Platform platform, List<ServiceDemand> works) {
     nodes = platform.nodes();
-    Map<List<Number>, Group> alike = new LinkedHashMap<>();
+    Map<List<Number>, StationGroup> alike = new LinkedHashMap<>();
     for (Resource resource : Bottleneck.CANDIDATES) {
       for (int node = 0; node < nodes; node++) {
         Station own = stationOf(resource, platform.hardware().get(node));
@@ -38,13 +38,13 @@ final class Stations {
             new ArrayList<>(
                 List.of(resource.ordinal(), own.queues(), own.servers(), own.sharing() ? 1 : 0));
         boolean used = false;
-        for (Work work : works) {
+        for (ServiceDemand work : works) {
           double seconds = work.at(resource, node).seconds();
           key.add(Double.doubleToLongBits(seconds) & LEADING_BITS);
           used |= seconds > 0;
         }
         if (used) {
-          alike.putIfAbsent(key, new Group(resource, own, new ArrayList<>()));
+          alike.putIfAbsent(key, new StationGroup(resource, own, new ArrayList<>()));
           requireNonNull(alike.get(key)).nodes.add(node);
         }
       }
@@ -54,17 +54,17 @@ final class Stations {
 
   List<Station> stations() {
     List<Station> stations = new ArrayList<>();
-    for (Group group : groups) {
+    for (StationGroup group : groups) {
       Station each = group.each;
       stations.add(new Station(each.queues() * group.nodes.size(), each.servers(), each.sharing()));
     }
     return stations;
   }
 
-  List<Demand> demandsOf(Work work) {
-    List<Demand> demands = new ArrayList<>();
-    for (Group group : groups) {
-      Demand sum = Demand.NONE;
+  List<StationDemand> demandsOf(ServiceDemand work) {
+    List<StationDemand> demands = new ArrayList<>();
+    for (StationGroup group : groups) {
+      StationDemand sum = StationDemand.NONE;
       for (int node : group.nodes) {
         sum = sum.plus(work.at(group.resource, node));
       }
@@ -77,15 +77,15 @@ final class Stations {
    * Returns a query's demands. It waits for the slowest of its nodes, so all its time at one kind
    * of resource is stretched as at the station where it is held up most.
    */
-  List<Demand> parallelDemandsOf(Work work, Conditions conditions) {
-    List<Demand> demands = demandsOf(work);
+  List<StationDemand> parallelDemandsOf(ServiceDemand work, LoadConditions conditions) {
+    List<StationDemand> demands = demandsOf(work);
     for (Resource resource : List.of(Resource.CPU, Resource.DISK)) {
       double[] busy = resource == Resource.CPU ? conditions.cpu() : conditions.disk();
       double critical = 0;
       double longest = 0;
       int slowest = -1;
       for (int k = 0; k < groups.size(); k++) {
-        Group group = groups.get(k);
+        StationGroup group = groups.get(k);
         if (group.resource == resource) {
           double each = demands.get(k).seconds() / group.nodes.size() / group.each.capacity();
           double stretched = each / Math.max(LEAST_IDLE, 1 - busy[group.nodes.get(0)]);
@@ -96,7 +96,7 @@ final class Stations {
         }
       }
       if (slowest >= 0) {
-        demands.set(slowest, demands.get(slowest).plus(new Demand(0, 0, 0, critical)));
+        demands.set(slowest, demands.get(slowest).plus(new StationDemand(0, 0, 0, critical)));
       }
     }
     return demands;
@@ -120,7 +120,7 @@ final class Stations {
   private static Station stationOf(Resource resource, Hardware hardware) {
     CpuSettings cpu = hardware.cpu();
     return switch (resource) {
-      case CPU -> new Station(1, cpu.count(), cpu.discipline() != CpuSettings.Discipline.FCFS);
+      case CPU -> new Station(1, cpu.count(), cpu.discipline() != CpuSettings.CpuDiscipline.FCFS);
       case DISK -> new Station(hardware.disks().count(), 1, false);
       default -> new Station(2, 1, false);
     };

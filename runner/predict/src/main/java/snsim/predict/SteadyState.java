@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import snsim.experiment.results.Resource;
 import snsim.kernel.Time;
-import snsim.predict.demand.Conditions;
+import snsim.predict.demand.LoadConditions;
 import snsim.predict.demand.Platform;
-import snsim.predict.demand.Work;
-import snsim.predict.queueing.Demand;
+import snsim.predict.demand.ServiceDemand;
 import snsim.predict.queueing.JobClass;
-import snsim.predict.queueing.Network;
+import snsim.predict.queueing.QueueingNetwork;
 import snsim.predict.queueing.Solution;
+import snsim.predict.queueing.StationDemand;
 import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.Scenario;
 
@@ -22,13 +22,13 @@ import snsim.workload.scenario.Scenario;
  */
 final class SteadyState {
   private final Platform platform;
-  private final List<Work> works = new ArrayList<>();
+  private final List<ServiceDemand> works = new ArrayList<>();
   private final List<JobClass> classes = new ArrayList<>();
   private final Stations stations;
   private final Solution solution;
   private final Map<Resource, double[]> utilizations;
 
-  SteadyState(Platform platform, Conditions conditions) {
+  SteadyState(Platform platform, LoadConditions conditions) {
     this.platform = platform;
     Scenario scenario = platform.scenario();
     for (int c = 0; c < scenario.workload().size(); c++) {
@@ -42,11 +42,11 @@ final class SteadyState {
       double rate = 1 / Time.seconds((double) scenario.control().reportIntervalNanos());
       classes.add(JobClass.open(rate, 0, stations.demandsOf(platform.workOfReports(conditions))));
     }
-    solution = new Network(stations.stations(), classes).solve();
+    solution = new QueueingNetwork(stations.stations(), classes).solve();
     utilizations = stations.byNode(solution.utilizations());
   }
 
-  Work work(int classIndex) {
+  ServiceDemand work(int classIndex) {
     return works.get(classIndex);
   }
 
@@ -63,12 +63,12 @@ final class SteadyState {
   double secondsAlone(int classIndex) {
     JobClass jobs = classes.get(classIndex);
     JobClass visitor = JobClass.open(0, jobs.delaySeconds(), jobs.demands());
-    Solution empty = new Network(stations.stations(), List.of(visitor)).solve();
+    Solution empty = new QueueingNetwork(stations.stations(), List.of(visitor)).solve();
     return empty.classes().get(0).responseSeconds();
   }
 
   /** Returns the conditions that this solution makes for the next request. */
-  Conditions conditions() {
+  LoadConditions conditions() {
     double[] throughputs = new double[works.size()];
     double[] scanned = new double[platform.catalog().relations().size()];
     double reserved = 0;
@@ -76,7 +76,7 @@ final class SteadyState {
     double inFlight = 0;
     double unreported = 0;
     for (int c = 0; c < throughputs.length; c++) {
-      Solution.Flow flow = solution.classes().get(c);
+      Solution.ClassSolution flow = solution.classes().get(c);
       double seconds =
           Double.isFinite(flow.responseSeconds()) ? flow.responseSeconds() : secondsAlone(c);
       int population = classes.get(c).population();
@@ -98,7 +98,7 @@ final class SteadyState {
           population > 0 ? flow.throughput() * (population - 1) / population : flow.throughput();
       unreported += placing * works.get(c).tallies().placedCpuSeconds / 2 / platform.nodes();
     }
-    return new Conditions(
+    return new LoadConditions(
         throughputs,
         seen(Resource.CPU, unreported),
         seen(Resource.DISK, 0),
@@ -116,18 +116,18 @@ final class SteadyState {
     return levels;
   }
 
-  private List<Work> withReports(Conditions conditions) {
-    List<Work> all = new ArrayList<>(works);
+  private List<ServiceDemand> withReports(LoadConditions conditions) {
+    List<ServiceDemand> all = new ArrayList<>(works);
     if (!platform.scenario().onlySteps()) {
       all.add(platform.workOfReports(conditions));
     }
     return all;
   }
 
-  private JobClass jobClass(int index, Work work, Conditions conditions) {
+  private JobClass jobClass(int index, ServiceDemand work, LoadConditions conditions) {
     Arrivals arrivals = platform.scenario().classes().get(index).arrivals();
     boolean query = platform.scenario().classes().get(index).query() != null;
-    List<Demand> demands =
+    List<StationDemand> demands =
         query ? stations.parallelDemandsOf(work, conditions) : stations.demandsOf(work);
     Integer terminals = arrivals.terminals();
     if (terminals == null) {

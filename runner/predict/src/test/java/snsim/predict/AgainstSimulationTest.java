@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import snsim.experiment.Studies;
+import snsim.experiment.TestStudies;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.PointResult;
@@ -39,7 +39,7 @@ class AgainstSimulationTest {
     PointResult point = simulate(study);
     Prediction prediction = predict(study);
     // So short a run draws more or fewer than the mean number of arrivals.
-    double load = requireNonNull(Studies.first(point).throughput().mean()) / 20;
+    double load = requireNonNull(TestStudies.first(point).throughput().mean()) / 20;
     assertThat(prediction.utilization(Resource.CPU) * load)
         .isCloseTo(utilization(point, Resource.CPU), withinPercentage(10));
     // The disk caches hold the whole database, and are still filling: compare in points.
@@ -68,9 +68,9 @@ class AgainstSimulationTest {
   void oneRequestsWorkAndTimeAreCloseToTheSimulated(String request) {
     Study study = Scenarios.study(MACHINE + "workload.q { " + request + " }");
     PointResult point = simulate(study);
-    ClassResult simulated = Studies.first(point);
+    ClassResult simulated = TestStudies.first(point);
     Prediction prediction = predict(study);
-    Prediction.OfClass predicted = prediction.classes().get(0);
+    Prediction.ClassPrediction predicted = prediction.classes().get(0);
     double rate = requireNonNull(simulated.throughput().mean());
     for (Resource resource : new Resource[] {Resource.CPU, Resource.DISK}) {
       assertThat(prediction.utilization(resource) / predicted.throughput())
@@ -102,16 +102,16 @@ class AgainstSimulationTest {
             """);
     assertThat(predict(study).classes().get(0).responseSeconds())
         .isCloseTo(
-            requireNonNull(Studies.first(simulate(study)).responseTime().mean()),
+            requireNonNull(TestStudies.first(simulate(study)).responseTime().mean()),
             withinPercentage(30));
   }
 
   private static PointResult simulate(Study study) {
-    return Studies.run(study, 1, RunWatcher.NONE).points().get(0);
+    return TestStudies.run(study, 1, RunWatcher.NONE).points().get(0);
   }
 
   private static Prediction predict(Study study) {
-    return new Predictor(Studies.POLICIES).predict(study.points().get(0).scenario());
+    return new Predictor(TestStudies.POLICIES).predict(study.points().get(0).scenario());
   }
 
   private static double utilization(PointResult point, Resource resource) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
-import snsim.experiment.Studies;
+import snsim.experiment.TestStudies;
 import snsim.experiment.results.Resource;
 import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Scenarios;
@@ -18,9 +18,9 @@ class PredictorTest {
   @Test
   void theCentralServerMatchesItsExactSolution() {
     Prediction prediction =
-        new Predictor(Studies.POLICIES)
+        new Predictor(TestStudies.POLICIES)
             .predict(Scenarios.example("closed-network").points().get(0).scenario());
-    Prediction.OfClass jobs = prediction.classes().get(0);
+    Prediction.ClassPrediction jobs = prediction.classes().get(0);
     assertThat(jobs.throughput()).isCloseTo(9.288, TEXTBOOK);
     assertThat(jobs.responseSeconds()).isCloseTo(0.2921, TEXTBOOK);
     assertThat(jobs.standAloneSeconds()).isCloseTo(0.16, TEXTBOOK);
@@ -31,12 +31,13 @@ class PredictorTest {
 
   @Test
   void openQueuesMatchTheirFormulas() {
-    assertThat(response(Studies.QUEUE)).isCloseTo(0.02, TEXTBOOK);
-    assertThat(response(Studies.QUEUE, "workload.jobs.steps.0.distribution=constant"))
+    assertThat(response(TestStudies.QUEUE)).isCloseTo(0.02, TEXTBOOK);
+    assertThat(response(TestStudies.QUEUE, "workload.jobs.steps.0.distribution=constant"))
         .isCloseTo(0.015, TEXTBOOK);
-    assertThat(response(Studies.QUEUE, "machine.cpu.count=2"))
+    assertThat(response(TestStudies.QUEUE, "machine.cpu.count=2"))
         .isCloseTo(0.01 / (1 - 0.25 * 0.25), TEXTBOOK);
-    assertThat(response(Studies.QUEUE, "machine.cpu.speed=200%")).isCloseTo(0.005 / 0.75, TEXTBOOK);
+    assertThat(response(TestStudies.QUEUE, "machine.cpu.speed=200%"))
+        .isCloseTo(0.005 / 0.75, TEXTBOOK);
   }
 
   @Test
@@ -74,7 +75,7 @@ class PredictorTest {
 
   @Test
   void anOverloadGetsItsLimitAndNoResponseTime() {
-    Prediction prediction = predict(Studies.QUEUE, "workload.jobs.arrivals.rate=105");
+    Prediction prediction = predict(TestStudies.QUEUE, "workload.jobs.arrivals.rate=105");
     assertThat(prediction.saturated()).isTrue();
     assertThat(prediction.classes().get(0).responseSeconds()).isNaN();
     assertThat(prediction.classes().get(0).greatestThroughput()).isCloseTo(100, TEXTBOOK);
@@ -112,7 +113,7 @@ class PredictorTest {
   @Test
   void aStepAcrossAGroupIsFasterAloneAndIsNoLessWork() {
     Prediction prediction =
-        predict(Studies.QUEUE, "machine.nodes=4", "workload.jobs.steps.0.across=all");
+        predict(TestStudies.QUEUE, "machine.nodes=4", "workload.jobs.steps.0.across=all");
     assertThat(prediction.classes().get(0).standAloneSeconds())
         .isCloseTo(0.01 / 4 + 2 * 0.0005, TEXTBOOK);
     assertThat(prediction.utilization(Resource.CPU)).isCloseTo(0.5 / 4, TEXTBOOK);
@@ -134,7 +135,7 @@ class PredictorTest {
             """);
     assertThat(prediction.classes()).allMatch(each -> each.responseSeconds() > 0);
     assertThat(prediction.classes())
-        .extracting(Prediction.OfClass::throughput)
+        .extracting(Prediction.ClassPrediction::throughput)
         .containsExactly(0.0, 0.0, 1.0);
   }
 
@@ -143,7 +144,7 @@ class PredictorTest {
     for (String example : ScenarioReader.examples()) {
       Study study = Scenarios.example(example);
       Prediction prediction =
-          new Predictor(Studies.POLICIES, study).predict(study.points().get(0).scenario());
+          new Predictor(TestStudies.POLICIES, study).predict(study.points().get(0).scenario());
       assertThat(prediction.bottleneck().utilization()).as(example).isPositive().isFinite();
       assertThat(prediction.classes()).as(example).allMatch(each -> each.standAloneSeconds() > 0);
     }
@@ -154,6 +155,6 @@ class PredictorTest {
   }
 
   private static Prediction predict(String hocon, String... sets) {
-    return new Predictor(Studies.POLICIES).predict(Scenarios.parse(hocon, sets));
+    return new Predictor(TestStudies.POLICIES).predict(Scenarios.parse(hocon, sets));
   }
 }

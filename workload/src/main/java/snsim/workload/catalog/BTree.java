@@ -3,7 +3,7 @@ package snsim.workload.catalog;
 /** The shape of a fragment's index: full pages, with one leaf entry for each tuple. */
 public final class BTree {
   private final int fanOut;
-  private final Area area;
+  private final FileArea area;
 
   /** For each level from the root, its first page's number, and the entries under each page. */
   private final long[] firstPage;
@@ -26,7 +26,7 @@ public final class BTree {
       firstPage[level] = pages;
       pages += Math.max(0, entries - 1) / entriesPerPage[level] + 1;
     }
-    area = new Area(firstBlock, pages, disks, firstDisk);
+    area = new FileArea(firstBlock, pages, disks, firstDisk);
   }
 
   private long widen(long reach) {
@@ -56,7 +56,7 @@ public final class BTree {
   }
 
   /** Returns where the index lies, level by level from the root. */
-  public Area area() {
+  public FileArea area() {
     return area;
   }
 }

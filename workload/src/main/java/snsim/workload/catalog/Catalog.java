@@ -18,7 +18,7 @@ import snsim.workload.scenario.Scenario;
 
 /** The database of one replication: every relation's size, nodes and pages. It never changes. */
 public final class Catalog {
-  private final SortedMap<String, Family> families = new TreeMap<>();
+  private final SortedMap<String, RelationFamily> families = new TreeMap<>();
   private final List<StoredRelation> relations;
   private final List<NodeLayout> layouts;
 
@@ -29,8 +29,9 @@ public final class Catalog {
         IntStream.range(0, machine.nodes())
             .mapToObj(node -> new DiskAllocator(node, machine.hardwareOf(node)))
             .toList();
-    List<DataPlacer.Request> requests = requests(scenario, streams);
-    List<DataPlacer.Request> partial = requests.stream().filter(Catalog::isPartial).toList();
+    List<DataPlacer.RelationToPlace> requests = requests(scenario, streams);
+    List<DataPlacer.RelationToPlace> partial =
+        requests.stream().filter(Catalog::isPartial).toList();
     Iterator<int[]> chosen = placer.place(partial, streams.stream("placement")).iterator();
     List<StoredRelation> stored = new ArrayList<>();
     scenario
@@ -38,7 +39,8 @@ public final class Catalog {
         .forEach(
             (name, relation) -> {
               int first = stored.size();
-              for (DataPlacer.Request request : requests.subList(first, first + relation.count())) {
+              for (DataPlacer.RelationToPlace request :
+                  requests.subList(first, first + relation.count())) {
                 int[] nodes =
                     isPartial(request)
                         ? checked(request, chosen.next())
@@ -47,14 +49,16 @@ public final class Catalog {
               }
               families.put(
                   name,
-                  new Family(stored.subList(first, stored.size()), Family.probabilities(relation)));
+                  new RelationFamily(
+                      stored.subList(first, stored.size()),
+                      RelationFamily.probabilities(relation)));
             });
     relations = List.copyOf(stored);
     layouts = allocators.stream().map(DiskAllocator::finish).toList();
   }
 
   /** Returns the relations declared under a name in the scenario. */
-  public Family family(String name) {
+  public RelationFamily family(String name) {
     return requireNonNull(families.get(name), name);
   }
 
@@ -73,19 +77,20 @@ public final class Catalog {
     return layouts.get(node);
   }
 
-  private static List<DataPlacer.Request> requests(Scenario scenario, RandomStreams streams) {
-    List<DataPlacer.Request> requests = new ArrayList<>();
+  private static List<DataPlacer.RelationToPlace> requests(
+      Scenario scenario, RandomStreams streams) {
+    List<DataPlacer.RelationToPlace> requests = new ArrayList<>();
     scenario
         .database()
         .forEach(
             (name, relation) -> {
               RandomStream sizes = streams.stream("sizes of " + name);
               Placement placement = relation.placement();
-              double[] heat = Family.probabilities(relation);
+              double[] heat = RelationFamily.probabilities(relation);
               for (int i = 0; i < heat.length; i++) {
                 long tuples = sizes.nextLong(relation.tuples(), relation.largestTuples() + 1);
                 requests.add(
-                    new DataPlacer.Request(
+                    new DataPlacer.RelationToPlace(
                         heat.length == 1 ? name : name + "#" + i,
                         placement.strategy(),
                         scenario.machine().nodesOf(placement.nodes()),
@@ -97,11 +102,11 @@ public final class Catalog {
     return requests;
   }
 
-  private static boolean isPartial(DataPlacer.Request request) {
+  private static boolean isPartial(DataPlacer.RelationToPlace request) {
     return request.degree() < request.candidates().size();
   }
 
-  private static int[] checked(DataPlacer.Request request, int[] nodes) {
+  private static int[] checked(DataPlacer.RelationToPlace request, int[] nodes) {
     int[] sorted =
         Arrays.stream(nodes).filter(request.candidates()::contains).distinct().sorted().toArray();
     if (sorted.length != request.degree() || nodes.length != sorted.length) {
@@ -120,7 +125,7 @@ public final class Catalog {
 
   private static StoredRelation store(
       int id,
-      DataPlacer.Request request,
+      DataPlacer.RelationToPlace request,
       Relation relation,
       int[] nodes,
       List<DiskAllocator> allocators) {

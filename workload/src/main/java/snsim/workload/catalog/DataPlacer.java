@@ -14,18 +14,18 @@ public interface DataPlacer {
    * @param strategy the name of the placement policy that the scenario asks for
    * @param heat its share of the accesses to its family
    */
-  record Request(
+  record RelationToPlace(
       String name, String strategy, NodeRange candidates, int degree, long tuples, double heat) {}
 
   /** Returns, for each request in turn, {@code degree} different nodes among its candidates. */
-  List<int[]> place(List<Request> requests, RandomStream random);
+  List<int[]> place(List<RelationToPlace> requests, RandomStream random);
 
   /** Returns the placer that gives each relation the next nodes in turn, whatever its strategy. */
   static DataPlacer inTurn() {
     return (requests, random) -> {
       List<int[]> chosen = new ArrayList<>();
       long next = 0;
-      for (Request request : requests) {
+      for (RelationToPlace request : requests) {
         NodeRange range = request.candidates();
         int[] nodes = new int[request.degree()];
         for (int i = 0; i < nodes.length; i++) {

@@ -25,7 +25,7 @@ final class DiskAllocator {
   Fragment add(int id, Relation relation, long tuples) {
     int perPage = Math.max(1, hardware.pageSizeBytes() / relation.tupleSizeBytes());
     long pages = (tuples + perPage - 1) / perPage;
-    Area data = new Area(nextBlock, pages, hardware.disks().count(), nextDisk());
+    FileArea data = new FileArea(nextBlock, pages, hardware.disks().count(), nextDisk());
     nextBlock = data.endBlock();
     BTree clustered = index(relation, IndexKind.CLUSTERED, tuples);
     BTree unclustered = index(relation, IndexKind.UNCLUSTERED, tuples);

@@ -13,7 +13,7 @@ public record DiskTimes(DiskSettings disks, int pageSizeBytes) {
 
   /** Returns the pages that one sequential access reads. */
   public int pagesPerAccess() {
-    return disks.model() == DiskSettings.Model.MECHANICAL
+    return disks.model() == DiskSettings.TimingModel.MECHANICAL
         ? disks.contextPages() + 1
         : disks.prefetchPages();
   }
@@ -24,7 +24,7 @@ public record DiskTimes(DiskSettings disks, int pageSizeBytes) {
       return 0;
     }
     double prefetch =
-        disks.model() == DiskSettings.Model.AVERAGE ? (double) disks.prefetchTimeNanos() : 0;
+        disks.model() == DiskSettings.TimingModel.AVERAGE ? (double) disks.prefetchTimeNanos() : 0;
     return Time.seconds(
         Math.max(1, pages / pagesPerAccess()) * accessNanos()
             + pages * (prefetch + transferNanos()));
@@ -36,16 +36,16 @@ public record DiskTimes(DiskSettings disks, int pageSizeBytes) {
   }
 
   private double accessNanos() {
-    if (disks.model() == DiskSettings.Model.SOLID_STATE) {
+    if (disks.model() == DiskSettings.TimingModel.SOLID_STATE) {
       return 0; // Read-ahead and write-behind hide it from a stream.
     }
-    return disks.model() == DiskSettings.Model.MECHANICAL
+    return disks.model() == DiskSettings.TimingModel.MECHANICAL
         ? disks.rotationTimeNanos() / 2.0
         : (double) disks.accessTimeNanos();
   }
 
   private double transferNanos() {
-    return disks.model() == DiskSettings.Model.AVERAGE
+    return disks.model() == DiskSettings.TimingModel.AVERAGE
         ? (double) (disks.controllerTimeNanos() + disks.transferTimeNanos())
         : pageSizeBytes / disks.transferRateBytesPerSecond() * Time.SECOND;
   }

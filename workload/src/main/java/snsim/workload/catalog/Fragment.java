@@ -18,7 +18,7 @@ public record Fragment(
     int node,
     long tuples,
     int tuplesPerPage,
-    Area data,
+    FileArea data,
     long residentPages,
     @Nullable BTree clustered,
     @Nullable BTree unclustered) {

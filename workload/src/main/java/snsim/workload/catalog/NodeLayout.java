@@ -3,7 +3,7 @@ package snsim.workload.catalog;
 import java.util.Arrays;
 import java.util.List;
 import snsim.workload.input.BadInputException;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 import snsim.workload.scenario.Hardware;
 
 /**
@@ -16,22 +16,22 @@ public final class NodeLayout {
 
   private final List<Fragment> fragments;
   private final Fragment[] resident;
-  private final Area log;
-  private final Area temporary;
+  private final FileArea log;
+  private final FileArea temporary;
 
   NodeLayout(Hardware hardware, List<Fragment> fragments, long usedBlocks) {
     this.fragments = List.copyOf(fragments);
     resident = fragments.stream().filter(each -> each.residentPages() > 0).toArray(Fragment[]::new);
     int disks = hardware.disks().count();
-    log = new Area(usedBlocks, logPages(hardware), disks, 0);
+    log = new FileArea(usedBlocks, logPages(hardware), disks, 0);
     long free = Math.max(0, hardware.pagesPerDisk() - log.endBlock());
     if (free == 0 && !fragments.isEmpty()) {
       throw new BadInputException(
-          Place.of("machine.disks.capacity"),
+          InputPosition.of("machine.disks.capacity"),
           "with the sizes drawn and the nodes chosen, each disk of node %s needs more than %s pages, but holds %s"
               .formatted(fragments.get(0).node(), log.endBlock(), hardware.pagesPerDisk()));
     }
-    temporary = new Area(log.endBlock(), free * disks, disks, 0);
+    temporary = new FileArea(log.endBlock(), free * disks, disks, 0);
   }
 
   /** Returns the node's fragments, in their order on disk. */
@@ -40,12 +40,12 @@ public final class NodeLayout {
   }
 
   /** Returns the log's pages. */
-  public Area log() {
+  public FileArea log() {
     return log;
   }
 
   /** Returns the pages for temporary files and stored results. */
-  public Area temporary() {
+  public FileArea temporary() {
     return temporary;
   }
 
@@ -61,7 +61,7 @@ public final class NodeLayout {
     int high = resident.length - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
-      Area data = resident[middle].data();
+      FileArea data = resident[middle].data();
       if (block < data.firstBlock()) {
         high = middle - 1;
       } else if (block >= data.endBlock()) {

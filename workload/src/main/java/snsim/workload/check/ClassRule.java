@@ -5,12 +5,12 @@ import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
 
 /** A rule that looks at one class of the workload at a time. */
-interface ClassRule extends Rule {
+interface ClassRule extends ScenarioRule {
   /** Adds a finding for each mistake in the class that stands at the given key. */
-  void checkClass(Scenario scenario, WorkloadClass work, Key classKey, Findings findings);
+  void checkClass(Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings);
 
   @Override
-  default void check(Scenario scenario, Findings findings) {
+  default void check(Scenario scenario, RuleViolations findings) {
     scenario
         .workload()
         .forEach((name, work) -> checkClass(scenario, work, Key.of("workload", name), findings));

@@ -5,11 +5,11 @@ import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.Scenario;
 
 /** There is a class, and each has one kind of arrivals and one kind of work. */
-final class ClassesRule implements Rule {
+final class ClassesRule implements ScenarioRule {
   private static final int MOST_CLASSES = 1000;
 
   @Override
-  public void check(Scenario scenario, Findings findings) {
+  public void check(Scenario scenario, RuleViolations findings) {
     if (scenario.workload().isEmpty()) {
       findings.add(
           Key.of("workload"),

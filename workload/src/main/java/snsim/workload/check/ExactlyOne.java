@@ -17,7 +17,7 @@ final class ExactlyOne {
     return this;
   }
 
-  void check(Key object, Findings findings) {
+  void check(Key object, RuleViolations findings) {
     if (given.size() != 1) {
       findings.add(
           object,

@@ -8,11 +8,11 @@ import snsim.workload.scenario.Scenario;
 import snsim.workload.setting.Quantity;
 
 /** Every group has nodes, all on the machine, and every node has memory to work in. */
-final class GroupsRule implements Rule {
+final class GroupsRule implements ScenarioRule {
   private static final int MOST_GROUPS = 100;
 
   @Override
-  public void check(Scenario scenario, Findings findings) {
+  public void check(Scenario scenario, RuleViolations findings) {
     Machine machine = scenario.machine();
     checkMemory(machine.memoryBytes(), machine, Key.of("machine", "memory"), findings);
     if (machine.groups().size() > MOST_GROUPS) {
@@ -43,7 +43,7 @@ final class GroupsRule implements Rule {
             });
   }
 
-  private static void checkMemory(long bytes, Machine machine, Key key, Findings findings) {
+  private static void checkMemory(long bytes, Machine machine, Key key, RuleViolations findings) {
     if (bytes < 2L * machine.pageSizeBytes()) {
       findings.add(
           key,

@@ -16,10 +16,10 @@ import snsim.workload.scenario.Sort;
 import snsim.workload.scenario.Union;
 
 /** Each operator has the inputs that its method needs, and asks for no more nodes than exist. */
-final class OperatorsRule implements Rule {
+final class OperatorsRule implements ScenarioRule {
   @Override
-  public void check(Scenario scenario, Findings findings) {
-    Operators.forEach(
+  public void check(Scenario scenario, RuleViolations findings) {
+    ScenarioOperators.forEach(
         scenario,
         (key, operator) -> {
           if (operator instanceof Join join) {
@@ -43,22 +43,22 @@ final class OperatorsRule implements Rule {
         });
   }
 
-  private static void checkJoin(Scenario scenario, Key key, Join join, Findings findings) {
-    Join.Distribution distribution = join.distribution();
-    if (join.algorithm() == Join.Algorithm.NESTED_LOOP) {
+  private static void checkJoin(Scenario scenario, Key key, Join join, RuleViolations findings) {
+    Join.InputDistribution distribution = join.distribution();
+    if (join.algorithm() == Join.JoinAlgorithm.NESTED_LOOP) {
       if (!isIndexScan(join.inner())) {
         findings.add(
             key.child("inner"),
             "a nested-loop join looks tuples up in an index, so its inner input must be a scan with an index");
       }
-      if (distribution == Join.Distribution.BROADCAST_INNER
-          || distribution == Join.Distribution.REDISTRIBUTE_INNER) {
+      if (distribution == Join.InputDistribution.BROADCAST_INNER
+          || distribution == Join.InputDistribution.REDISTRIBUTE_INNER) {
         findings.add(
             key.child("distribution"),
             "a nested-loop join runs where its inner relation is, so only the outer input can move");
       }
     }
-    if (distribution == Join.Distribution.LOCAL
+    if (distribution == Join.InputDistribution.LOCAL
         && join.inner() instanceof Scan inner
         && join.outer() instanceof Scan outer) {
       String innerNodes = nodesOf(scenario, inner);
@@ -72,9 +72,9 @@ final class OperatorsRule implements Rule {
     }
   }
 
-  private static void checkMultiJoin(Key key, MultiJoin joins, Findings findings) {
-    if (joins.algorithm() == Join.Algorithm.NESTED_LOOP
-        && !(joins.shape() == MultiJoin.Shape.RIGHT_DEEP
+  private static void checkMultiJoin(Key key, MultiJoin joins, RuleViolations findings) {
+    if (joins.algorithm() == Join.JoinAlgorithm.NESTED_LOOP
+        && !(joins.shape() == MultiJoin.TreeShape.RIGHT_DEEP
             && joins.inputs().stream().skip(1).allMatch(OperatorsRule::isIndexScan))) {
       findings.add(
           key.child("algorithm"),

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import snsim.workload.hocon.Key;
-import snsim.workload.plan.Location;
-import snsim.workload.plan.Method;
+import snsim.workload.plan.Algorithm;
+import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.PlanOperator;
 import snsim.workload.plan.Planner;
 import snsim.workload.plan.QueryPlan;
-import snsim.workload.plan.Rows;
+import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
@@ -24,7 +24,8 @@ final class PlanSizesRule implements ClassRule {
   private static final double MOST_BYTES = 1e18;
 
   @Override
-  public void checkClass(Scenario scenario, WorkloadClass work, Key classKey, Findings findings) {
+  public void checkClass(
+      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings) {
     Query query = work.query();
     if (query != null) {
       new Sizes(scenario, Planner.largest(query, scenario), classKey.child("query"), findings)
@@ -32,7 +33,7 @@ final class PlanSizesRule implements ClassRule {
     }
   }
 
-  private record Sizes(Scenario scenario, QueryPlan plan, Key query, Findings findings) {
+  private record Sizes(Scenario scenario, QueryPlan plan, Key query, RuleViolations findings) {
     void check() {
       boolean fine =
           IntStream.range(0, plan.operators().size())
@@ -43,7 +44,7 @@ final class PlanSizesRule implements ClassRule {
     }
 
     private boolean isCountable(int id) {
-      Rows rows = plan.operator(id).output();
+      TupleVolume rows = plan.operator(id).output();
       return ((double) rows.tuples() <= MOST_TUPLES
               && (double) rows.tuples() * rows.tupleBytes() <= MOST_BYTES)
           || refuse(
@@ -67,7 +68,7 @@ final class PlanSizesRule implements ClassRule {
 
     private boolean fitsDisks(int id) {
       PlanOperator operator = plan.operator(id);
-      if (!(operator.method() instanceof Method.Store)) {
+      if (!(operator.method() instanceof Algorithm.Store)) {
         return true;
       }
       long pages =
@@ -111,8 +112,8 @@ final class PlanSizesRule implements ClassRule {
     private long leastPages(int id) {
       PlanOperator operator = plan.operator(id);
       boolean sorts =
-          operator.method() instanceof Method.MergeSort
-              || operator.method() instanceof Method.MergeJoin;
+          operator.method() instanceof Algorithm.MergeSort
+              || operator.method() instanceof Algorithm.MergeJoin;
       return sorts && operator.space().isNeeded()
           ? operator.space().leastPages()
           : operator.space().minPages(degree(id));
@@ -122,7 +123,7 @@ final class PlanSizesRule implements ClassRule {
       PlanOperator anchor = plan.operator(plan.anchorOf(id));
       boolean onData =
           scenario.control().joinPolicy().equals("data-nodes")
-              && anchor.location() instanceof Location.Chosen chosen
+              && anchor.location() instanceof OperatorLocation.Chosen chosen
               && chosen.degree() == 0;
       return onData
           ? degree(anchor.inputs().get(0).producer())

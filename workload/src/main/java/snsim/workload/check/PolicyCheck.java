@@ -4,11 +4,11 @@ import java.util.List;
 import snsim.workload.scenario.Scenario;
 
 /** What the reader needs to know of the policies, which are found only once plug-ins are loaded. */
-public interface PolicyCheck extends Rule {
+public interface PolicyCheck extends ScenarioRule {
   /** Returns the names of the policies of a kind, such as "join"; empty to accept any name. */
   List<String> names(String kind);
 
   /** Checks what is left once the names are known to be right, such as the policies' settings. */
   @Override
-  default void check(Scenario scenario, Findings findings) {}
+  default void check(Scenario scenario, RuleViolations findings) {}
 }

@@ -8,11 +8,11 @@ import snsim.workload.scenario.Relation;
 import snsim.workload.scenario.Scenario;
 
 /** A relation's tuples fit a page, its sizes are in order, and its group has enough nodes. */
-final class RelationsRule implements Rule {
+final class RelationsRule implements ScenarioRule {
   private static final long MOST_FRAGMENTS = 1_000_000;
 
   @Override
-  public void check(Scenario scenario, Findings findings) {
+  public void check(Scenario scenario, RuleViolations findings) {
     Machine machine = scenario.machine();
     long fragments = 0;
     for (Map.Entry<String, Relation> entry : scenario.database().entrySet()) {

@@ -1,15 +1,15 @@
 package snsim.workload.check;
 
 import snsim.workload.hocon.Key;
-import snsim.workload.scenario.Run;
+import snsim.workload.scenario.RunSettings;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.setting.Quantity;
 
 /** The limit on a run's length leaves room for its duration. */
-final class RunRule implements Rule {
+final class RunRule implements ScenarioRule {
   @Override
-  public void check(Scenario scenario, Findings findings) {
-    Run run = scenario.run();
+  public void check(Scenario scenario, RuleViolations findings) {
+    RunSettings run = scenario.run();
     if (run.maxDurationNanos() != null && run.maxDurationNanos() < run.durationNanos()) {
       findings.add(
           Key.of("run", "max-duration"),

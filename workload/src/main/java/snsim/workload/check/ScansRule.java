@@ -3,13 +3,13 @@ package snsim.workload.check;
 import snsim.workload.hocon.Key;
 import snsim.workload.scenario.Scan;
 import snsim.workload.scenario.Scenario;
-import snsim.workload.setting.Declaration;
+import snsim.workload.setting.KeyDeclaration;
 
 /** A scan's index exists. */
-final class ScansRule implements Rule {
+final class ScansRule implements ScenarioRule {
   @Override
-  public void check(Scenario scenario, Findings findings) {
-    Operators.forEach(
+  public void check(Scenario scenario, RuleViolations findings) {
+    ScenarioOperators.forEach(
         scenario,
         (key, operator) -> {
           if (operator instanceof Scan scan && scan.index() != null) {
@@ -20,7 +20,7 @@ final class ScansRule implements Rule {
                     "%s has no %s index; add it to %s"
                         .formatted(
                             family,
-                            Declaration.kebab(scan.index().name()),
+                            KeyDeclaration.kebab(scan.index().name()),
                             Key.of("database", family, "indexes")));
               }
             }

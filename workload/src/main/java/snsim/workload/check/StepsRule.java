@@ -8,7 +8,8 @@ import snsim.workload.scenario.WorkloadClass;
 /** Each step uses one resource, on a node that exists. */
 final class StepsRule implements ClassRule {
   @Override
-  public void checkClass(Scenario scenario, WorkloadClass work, Key classKey, Findings findings) {
+  public void checkClass(
+      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings) {
     int nodes = scenario.machine().nodes();
     for (int i = 0; i < work.steps().size(); i++) {
       Step step = work.steps().get(i);

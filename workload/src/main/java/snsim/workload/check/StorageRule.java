@@ -18,9 +18,9 @@ import snsim.workload.setting.Quantity;
  * their mean, and a relation on part of its group as evenly spread, but for at least one whole
  * fragment.
  */
-final class StorageRule implements Rule {
+final class StorageRule implements ScenarioRule {
   @Override
-  public void check(Scenario scenario, Findings findings) {
+  public void check(Scenario scenario, RuleViolations findings) {
     for (int node : scenario.machine().distinctNodes()) {
       Hardware hardware = scenario.machine().hardwareOf(node);
       long needed = pagesOn(scenario, node, false) + NodeLayout.logPages(hardware);

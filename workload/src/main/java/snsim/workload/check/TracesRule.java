@@ -9,14 +9,15 @@ import snsim.workload.scenario.WorkloadClass;
 /** A trace's columns suit its class's work, and its window is not empty. */
 final class TracesRule implements ClassRule {
   @Override
-  public void checkClass(Scenario scenario, WorkloadClass work, Key classKey, Findings findings) {
+  public void checkClass(
+      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings) {
     Trace trace = work.arrivals().trace();
     if (trace != null) {
       check(trace, work, classKey.child("arrivals").child("trace"), findings);
     }
   }
 
-  private static void check(Trace trace, WorkloadClass work, Key key, Findings findings) {
+  private static void check(Trace trace, WorkloadClass work, Key key, RuleViolations findings) {
     TraceFile source = trace.source();
     if (source.demandColumn() != null && source.sizeColumn() != null) {
       findings.add(key, "expected at most one of size-column and demand-column, found both");

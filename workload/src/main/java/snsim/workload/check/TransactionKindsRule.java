@@ -3,7 +3,6 @@ package snsim.workload.check;
 import java.util.List;
 import snsim.workload.catalog.Declustering;
 import snsim.workload.hocon.Key;
-import snsim.workload.scenario.Access;
 import snsim.workload.scenario.DebitCredit;
 import snsim.workload.scenario.IndexKind;
 import snsim.workload.scenario.Machine;
@@ -11,13 +10,15 @@ import snsim.workload.scenario.NodeRange;
 import snsim.workload.scenario.Relation;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
+import snsim.workload.scenario.TupleAccess;
 import snsim.workload.scenario.UpdateStatement;
 import snsim.workload.scenario.WorkloadClass;
 
 /** Debit-credit and update statements stand alone, and have the relations and indexes they need. */
 final class TransactionKindsRule implements ClassRule {
   @Override
-  public void checkClass(Scenario scenario, WorkloadClass work, Key classKey, Findings findings) {
+  public void checkClass(
+      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings) {
     Transaction transaction = work.transaction();
     if (transaction != null) {
       check(scenario, transaction, classKey.child("transaction"), findings);
@@ -25,7 +26,7 @@ final class TransactionKindsRule implements ClassRule {
   }
 
   private static void check(
-      Scenario scenario, Transaction transaction, Key key, Findings findings) {
+      Scenario scenario, Transaction transaction, Key key, RuleViolations findings) {
     DebitCredit debitCredit = transaction.debitCredit();
     UpdateStatement statement = transaction.updateStatement();
     if (debitCredit != null && statement != null) {
@@ -52,14 +53,14 @@ final class TransactionKindsRule implements ClassRule {
       Transaction transaction,
       UpdateStatement statement,
       Key key,
-      Findings findings) {
+      RuleViolations findings) {
     IndexKind index = statement.index();
     if (index != null && !scenario.relation(transaction.relation()).indexes().contains(index)) {
       findings.add(
           key.child("update-statement").child("index"),
           "%s has no such index; add it to database.%<s.indexes".formatted(transaction.relation()));
     }
-    if (transaction.access().pattern() != Access.Pattern.UNIFORM) {
+    if (transaction.access().pattern() != TupleAccess.Pattern.UNIFORM) {
       findings.add(
           key.child("access").child("pattern"),
           "has no effect beside `update-statement`, which decides the tuples; leave it out");
@@ -67,19 +68,24 @@ final class TransactionKindsRule implements ClassRule {
   }
 
   private static void checkBank(
-      Scenario scenario, Transaction transaction, DebitCredit bank, Key key, Findings findings) {
+      Scenario scenario,
+      Transaction transaction,
+      DebitCredit bank,
+      Key key,
+      RuleViolations findings) {
     Machine machine = scenario.machine();
     Relation branches = scenario.relation(bank.branches());
     NodeRange nodes = machine.nodesOf(branches.placement().nodes());
     Key tables = key.child("debit-credit");
-    List<Table> all =
+    List<RequiredRelation> all =
         List.of(
-            new Table(tables.child("branches"), bank.branches(), 1, "bank"),
-            new Table(tables.child("history"), bank.history(), nodes.size(), "node"),
-            new Table(tables.child("tellers"), bank.tellers(), branches.largestTuples(), "branch"),
-            new Table(
+            new RequiredRelation(tables.child("branches"), bank.branches(), 1, "bank"),
+            new RequiredRelation(tables.child("history"), bank.history(), nodes.size(), "node"),
+            new RequiredRelation(
+                tables.child("tellers"), bank.tellers(), branches.largestTuples(), "branch"),
+            new RequiredRelation(
                 key.child("relation"), transaction.relation(), branches.largestTuples(), "branch"));
-    for (Table table : all) {
+    for (RequiredRelation table : all) {
       Relation relation = scenario.relation(table.name());
       if (relation.count() != 1
           || !machine.nodesOf(relation.placement().nodes()).equals(nodes)
@@ -97,5 +103,5 @@ final class TransactionKindsRule implements ClassRule {
     }
   }
 
-  private record Table(Key key, String name, long leastTuples, String unit) {}
+  private record RequiredRelation(Key key, String name, long leastTuples, String unit) {}
 }

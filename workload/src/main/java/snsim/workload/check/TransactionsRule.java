@@ -8,7 +8,8 @@ import snsim.workload.scenario.WorkloadClass;
 /** A transaction updates only what it selects, from a relation that has tuples. */
 final class TransactionsRule implements ClassRule {
   @Override
-  public void checkClass(Scenario scenario, WorkloadClass work, Key classKey, Findings findings) {
+  public void checkClass(
+      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings) {
     Transaction transaction = work.transaction();
     if (transaction == null) {
       return;

@@ -14,7 +14,8 @@ import snsim.workload.scenario.WorkloadClass;
 /** A terminal's round takes some time. Otherwise it would go round for ever at one instant. */
 final class ZeroTimeRule implements ClassRule {
   @Override
-  public void checkClass(Scenario scenario, WorkloadClass work, Key classKey, Findings findings) {
+  public void checkClass(
+      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings) {
     Integer terminals = work.arrivals().terminals();
     if (terminals != null
         && terminals > 0

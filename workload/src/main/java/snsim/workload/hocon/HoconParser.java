@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import snsim.workload.input.BadInputException;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 import snsim.workload.input.Problem;
 
 /** Parses HOCON or JSON with Lightbend Config, shut off from the network and the environment. */
@@ -29,21 +29,21 @@ public final class HoconParser {
   private static final Pattern ADVICE =
       Pattern.compile(" \\(if you intended.*|, or you may be able to rename.*", Pattern.DOTALL);
 
-  private final Outline outline;
+  private final KeyOutline outline;
   private int values;
 
-  private HoconParser(Outline outline) {
+  private HoconParser(KeyOutline outline) {
     this.outline = outline;
   }
 
   /** Returns a source's keys in the order written, with includes and substitutions made. */
-  public static Block parse(Source source, Consumer<Problem> warnings) {
-    Outline outline = new Outline(warnings);
+  public static HoconObject parse(HoconSource source, Consumer<Problem> warnings) {
+    KeyOutline outline = new KeyOutline(warnings);
     try {
       new OutlineScanner(source, outline).scan(Key.ROOT);
-      Expansion.check(outline);
+      SubstitutionLimit.check(outline);
       ConfigObject root = unresolved(source).resolve(ConfigResolveOptions.noSystem()).root();
-      return (Block) new HoconParser(outline).convert(root, Key.ROOT, source.place());
+      return (HoconObject) new HoconParser(outline).convert(root, Key.ROOT, source.place());
     } catch (ConfigException e) {
       throw refusal(e, source);
     } catch (StackOverflowError e) {
@@ -51,7 +51,7 @@ public final class HoconParser {
     }
   }
 
-  static Config unresolved(Source source) {
+  static Config unresolved(HoconSource source) {
     ConfigParseOptions options =
         ConfigParseOptions.defaults()
             .setSyntax(ConfigSyntax.CONF)
@@ -64,7 +64,7 @@ public final class HoconParser {
     }
   }
 
-  private static BadInputException refusal(ConfigException e, Source source) {
+  private static BadInputException refusal(ConfigException e, HoconSource source) {
     int line =
         e.origin() == null || source.place().source().startsWith("--")
             ? 0
@@ -83,31 +83,31 @@ public final class HoconParser {
         source.place().atLine(line), reason.lines().findFirst().orElse(reason) + encoding);
   }
 
-  private Value convert(ConfigValue value, Key key, Place enclosing) {
-    Outline.Entry entry = outline.find(key);
-    Place place = entry == null ? enclosing : entry.place();
-    if (key.parts().size() > OutlineScanner.DEEPEST || ++values > Outline.MOST_ENTRIES + 1) {
+  private HoconValue convert(ConfigValue value, Key key, InputPosition enclosing) {
+    KeyOutline.WrittenKey entry = outline.find(key);
+    InputPosition place = entry == null ? enclosing : entry.place();
+    if (key.parts().size() > OutlineScanner.DEEPEST || ++values > KeyOutline.MOST_ENTRIES + 1) {
       throw new BadInputException(place, "substitutions make the scenario too deep or too large");
     }
     if (value instanceof ConfigObject object) {
-      Map<String, Value> entries = new LinkedHashMap<>();
+      Map<String, HoconValue> entries = new LinkedHashMap<>();
       for (String name : inOrder(object, key)) {
         entries.put(name, convert(requireNonNull(object.get(name)), key.child(name), place));
       }
-      return Block.of(entries, place);
+      return HoconObject.of(entries, place);
     }
     if (value instanceof ConfigList list) {
-      return new Value.Items(
+      return new HoconValue.Items(
           IntStream.range(0, list.size())
               .mapToObj(i -> convert(list.get(i), key.child(i), place))
               .toList(),
           place);
     }
     if (value.valueType() == ConfigValueType.NULL) {
-      return new Value.Unset(place);
+      return new HoconValue.Unset(place);
     }
     // As a string, a number keeps the digits that were typed.
-    return new Value.Scalar(value.atKey("value").getString("value"), place);
+    return new HoconValue.Scalar(value.atKey("value").getString("value"), place);
   }
 
   /** Sorts an object's keys as they were written. */

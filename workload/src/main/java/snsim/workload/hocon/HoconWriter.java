@@ -15,10 +15,10 @@ public final class HoconWriter {
           "(?!null$)[A-Za-z][\\w-]*|-?\\d{1,18}(?:\\.\\d+)?(?:%|[A-DF-Za-df-z][A-Za-z]*(?:/s)?)?");
   private static final int LONGEST_LINE = 80;
 
-  private final Function<Value.Scalar, String> spelling;
+  private final Function<HoconValue.Scalar, String> spelling;
 
   /** Writes each scalar as the function spells it. */
-  public HoconWriter(Function<Value.Scalar, String> spelling) {
+  public HoconWriter(Function<HoconValue.Scalar, String> spelling) {
     this.spelling = spelling;
   }
 
@@ -33,21 +33,21 @@ public final class HoconWriter {
   }
 
   /** Writes a whole file, with one key a line. */
-  public String file(Block block) {
+  public String file(HoconObject block) {
     StringBuilder out = new StringBuilder();
     writeEntries(block, "", out);
     return out.toString();
   }
 
   /** Writes a value on one line. */
-  public String line(Value value) {
-    if (value instanceof Value.Scalar scalar) {
+  public String line(HoconValue value) {
+    if (value instanceof HoconValue.Scalar scalar) {
       return text(spelling.apply(scalar));
     }
-    if (value instanceof Value.Items items) {
+    if (value instanceof HoconValue.Items items) {
       return items.elements().stream().map(this::line).collect(Collectors.joining(", ", "[", "]"));
     }
-    if (value instanceof Block block) {
+    if (value instanceof HoconObject block) {
       List<String> entries = new ArrayList<>();
       block.forEach((key, inner) -> entries.add(opening(key, inner) + line(inner)));
       return entries.isEmpty() ? "{}" : "{ " + String.join(", ", entries) + " }";
@@ -55,19 +55,19 @@ public final class HoconWriter {
     return "null";
   }
 
-  private void writeEntries(Block block, String indent, StringBuilder out) {
+  private void writeEntries(HoconObject block, String indent, StringBuilder out) {
     block.forEach((key, value) -> write(value, opening(key, value), indent, out));
   }
 
-  private void write(Value value, String opening, String indent, StringBuilder out) {
+  private void write(HoconValue value, String opening, String indent, StringBuilder out) {
     out.append(indent).append(opening);
-    if (value instanceof Block block
+    if (value instanceof HoconObject block
         && !block.isEmpty()
         && !(opening.isEmpty() && isShort(block))) {
       out.append("{\n");
       writeEntries(block, indent + "  ", out);
       out.append(indent).append('}');
-    } else if (value instanceof Value.Items items && !isShort(items)) {
+    } else if (value instanceof HoconValue.Items items && !isShort(items)) {
       out.append("[\n");
       items.elements().forEach(element -> write(element, "", indent + "  ", out));
       out.append(indent).append(']');
@@ -77,11 +77,11 @@ public final class HoconWriter {
     out.append('\n');
   }
 
-  private boolean isShort(Value value) {
+  private boolean isShort(HoconValue value) {
     return line(value).length() <= LONGEST_LINE;
   }
 
-  private static String opening(String key, Value value) {
-    return key(key) + (value instanceof Block ? " " : " = ");
+  private static String opening(String key, HoconValue value) {
+    return key(key) + (value instanceof HoconObject ? " " : " = ");
   }
 }

@@ -11,7 +11,7 @@ import java.net.URL;
 import snsim.workload.input.BadInputException;
 
 /** Includes files only, and insists that they exist. The parser's own would also fetch URLs. */
-record LocalIncluder(Source source)
+record LocalIncluder(HoconSource source)
     implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
 
   @Override

@@ -8,10 +8,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.input.BadInputException;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 import snsim.workload.input.Problem;
 
-/** Walks one file to fill in an {@link Outline}, and names slips that the parser would misread. */
+/**
+ * Walks one file to fill in an {@link KeyOutline}, and names slips that the parser would misread.
+ */
 final class OutlineScanner {
   /** The most objects and lists around a value. */
   static final int DEEPEST = 200;
@@ -28,28 +30,28 @@ final class OutlineScanner {
   private static final Pattern KEY_OF_OBJECT = Pattern.compile("[\\w.-]+\\h*\\{");
   private static final int LONGEST_TEXT = 4096;
 
-  private final Source source;
-  private final Outline outline;
-  private final Tokens tokens;
+  private final HoconSource source;
+  private final KeyOutline outline;
+  private final HoconTokens tokens;
   private int nesting;
 
-  OutlineScanner(Source source, Outline outline) {
+  OutlineScanner(HoconSource source, KeyOutline outline) {
     this.source = source;
     this.outline = outline;
-    this.tokens = new Tokens(source.text());
+    this.tokens = new HoconTokens(source.text());
   }
 
   /** Scans the file, whose keys stand under the given path. */
   void scan(Key prefix) {
     outline.admit(source);
-    while (tokens.kind() != Tokens.Kind.END) {
+    while (tokens.kind() != HoconTokens.Kind.END) {
       fields(prefix);
     }
   }
 
   /** Passes an object's keys and its closing brace. */
   private void fields(Key parent) {
-    while (tokens.kind() != Tokens.Kind.END && !tokens.isAny("}")) {
+    while (tokens.kind() != HoconTokens.Kind.END && !tokens.isAny("}")) {
       if (tokens.isText()) {
         field(parent);
       } else if (tokens.isAny("{[")) {
@@ -62,7 +64,7 @@ final class OutlineScanner {
   }
 
   private void field(Key parent) {
-    Place place = here();
+    InputPosition place = here();
     String written = takeText();
     Matcher include = INCLUDE.matcher(written);
     if (include.matches()) {
@@ -95,7 +97,7 @@ final class OutlineScanner {
   }
 
   /** Passes a value, which may be several pieces that HOCON joins. */
-  private void value(Key key, Place place, boolean appends) {
+  private void value(Key key, InputPosition place, boolean appends) {
     List<Key> own = appends ? List.of(key.folded()) : List.of();
     while (tokens.isText() || tokens.isAny("{[")) {
       if (tokens.isText()) {
@@ -123,7 +125,7 @@ final class OutlineScanner {
     limitDepth(++nesting);
     boolean object = tokens.isAny("{");
     int offset = tokens.offset();
-    Place place = here();
+    InputPosition place = here();
     tokens.advance();
     if (object) {
       fields(key);
@@ -133,12 +135,12 @@ final class OutlineScanner {
     nesting--;
   }
 
-  private void elements(Key key, Place place, int offset) {
+  private void elements(Key key, InputPosition place, int offset) {
     int index = 0;
     boolean onlyBare = true;
-    while (tokens.kind() != Tokens.Kind.END && !tokens.isAny("]")) {
+    while (tokens.kind() != HoconTokens.Kind.END && !tokens.isAny("]")) {
       if (tokens.isText() || tokens.isAny("{[")) {
-        onlyBare &= tokens.kind() == Tokens.Kind.BARE;
+        onlyBare &= tokens.kind() == HoconTokens.Kind.BARE;
         value(key.child(index++), here(), false);
       } else {
         tokens.advance();
@@ -153,7 +155,7 @@ final class OutlineScanner {
     tokens.advance();
   }
 
-  private void checkCommasInList(Key key, Place place, String list) {
+  private void checkCommasInList(Key key, InputPosition place, String list) {
     if (COMMA_IN_LIST.matcher(list).find()) {
       throw refusal(
           place,
@@ -169,7 +171,7 @@ final class OutlineScanner {
     }
   }
 
-  private void refuseCommaInNumber(Key key, Place place, int offset) {
+  private void refuseCommaInNumber(Key key, InputPosition place, int offset) {
     if (!tokens.isAny(",")) {
       return;
     }
@@ -183,7 +185,7 @@ final class OutlineScanner {
     }
   }
 
-  private void include(@Nullable String kind, String name, Key parent, Place place) {
+  private void include(@Nullable String kind, String name, Key parent, InputPosition place) {
     if (kind != null && !kind.equals("file")) {
       throw new BadInputException(
           place,
@@ -192,7 +194,7 @@ final class OutlineScanner {
     new OutlineScanner(source.include(name.replace("\\\\", "\\"), place), outline).scan(parent);
   }
 
-  private Key pathOf(String written, Place place) {
+  private Key pathOf(String written, InputPosition place) {
     refuseCurlyQuotes(written, place);
     warnIfGuessed(written, place);
     try {
@@ -202,14 +204,14 @@ final class OutlineScanner {
     }
   }
 
-  private static void refuseCurlyQuotes(String text, Place place) {
+  private static void refuseCurlyQuotes(String text, InputPosition place) {
     if (text.startsWith("\u201c") || text.startsWith("\u201e")) {
       throw new BadInputException(place, text + " has curly quotes; write straight ones (\")");
     }
   }
 
   /** The micro sign aside, another code page would make other letters of the same bytes. */
-  private void warnIfGuessed(String text, Place place) {
+  private void warnIfGuessed(String text, InputPosition place) {
     if (source.guessed() && text.chars().anyMatch(c -> c > Byte.MAX_VALUE && c != '\u00b5')) {
       outline.warn(
           place,
@@ -221,7 +223,7 @@ final class OutlineScanner {
   }
 
   private String takeText() {
-    Place place = here();
+    InputPosition place = here();
     String text = tokens.takeText();
     if (text.length() > LONGEST_TEXT) {
       throw new BadInputException(
@@ -236,13 +238,13 @@ final class OutlineScanner {
     }
   }
 
-  private Place here() {
+  private InputPosition here() {
     return source.place().source().startsWith("--")
         ? source.place()
         : source.place().atLine(tokens.line());
   }
 
-  private static BadInputException refusal(Place place, Key key, String message) {
+  private static BadInputException refusal(InputPosition place, Key key, String message) {
     return new BadInputException(List.of(new Problem(place, key.toString(), message)));
   }
 }

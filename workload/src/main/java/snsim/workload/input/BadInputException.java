@@ -20,7 +20,7 @@ public final class BadInputException extends RuntimeException {
   }
 
   /** Refuses input for one reason that concerns no key. */
-  public BadInputException(Place place, String message) {
+  public BadInputException(InputPosition place, String message) {
     this(List.of(new Problem(place, "", message)));
   }
 

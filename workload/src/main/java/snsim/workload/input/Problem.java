@@ -5,7 +5,7 @@ package snsim.workload.input;
  *
  * @param key the key or column concerned; empty if there is none
  */
-public record Problem(Place place, String key, String message) {
+public record Problem(InputPosition place, String key, String message) {
   private static final int LONGEST_QUOTE = 60;
 
   /** Quotes the user's text for a message: on one line, and cut short if it is long. */

@@ -26,7 +26,7 @@ public final class TextFiles {
   private TextFiles() {}
 
   /** Reads a whole file, which may be a pipe. Lines end in a line feed in the result. */
-  public static Text read(Path file, int mostBytes, Place place) {
+  public static Text read(Path file, int mostBytes, InputPosition place) {
     try (InputStream in = open(file, place)) {
       byte[] bytes = in.readNBytes(mostBytes + 1);
       if (bytes.length > mostBytes) {
@@ -41,7 +41,7 @@ public final class TextFiles {
   }
 
   /** Opens a file, or says plainly why it cannot. */
-  public static InputStream open(Path file, Place place) throws IOException {
+  public static InputStream open(Path file, InputPosition place) throws IOException {
     if (Files.isDirectory(file)) {
       throw new BadInputException(place, "this is a folder, not a file");
     }
@@ -55,7 +55,7 @@ public final class TextFiles {
   }
 
   /** Drops byte-order marks and an end-of-file mark, and unifies the line endings. */
-  public static String clean(String text, Place place) {
+  public static String clean(String text, InputPosition place) {
     if (text.indexOf(0) >= 0) {
       throw new BadInputException(place, "this is not a text file");
     }

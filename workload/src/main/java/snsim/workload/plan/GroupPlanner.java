@@ -3,8 +3,8 @@ package snsim.workload.plan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.scenario.Aggregate;
-import snsim.workload.scenario.Allotment;
 import snsim.workload.scenario.Distinct;
+import snsim.workload.scenario.OperatorResources;
 
 /**
  * Plans an aggregation or a duplicate removal: an early step beside the input, if it is asked for,
@@ -25,55 +25,60 @@ final class GroupPlanner {
   }
 
   int aggregate(Aggregate aggregate) {
-    Rows rows = plan.output(input).projected(aggregate.tupleSizeBytes());
+    TupleVolume rows = plan.output(input).projected(aggregate.tupleSizeBytes());
     Long groups = aggregate.groups();
     if (groups == null) {
       return scalar(rows.withTuples(1), aggregate.early());
     }
-    Rows result = rows.withTuples(Math.min(groups, rows.tuples()));
+    TupleVolume result = rows.withTuples(Math.min(groups, rows.tuples()));
     if (!aggregate.redistribute()) {
-      Edge local = new Edge(input, Edge.Flow.LOCAL, false);
+      PlanEdge local = new PlanEdge(input, PlanEdge.Flow.LOCAL, false);
       return last(
-          "aggregate", local, result, new Location.Beside(0), aggregate.allotment().memory());
+          "aggregate",
+          local,
+          result,
+          new OperatorLocation.Beside(0),
+          aggregate.allotment().memory());
     }
     return redistributed("aggregate", result, aggregate.early(), aggregate.allotment());
   }
 
   int distinct(Distinct distinct) {
-    Rows rows = plan.output(input);
+    TupleVolume rows = plan.output(input);
     long kept = Math.min(rows.tuples(), Math.max(1, rows.scaled(distinct.resultSize()).tuples()));
     return redistributed("distinct", rows.withTuples(kept), distinct.early(), distinct.allotment());
   }
 
-  private int scalar(Rows result, boolean early) {
+  private int scalar(TupleVolume result, boolean early) {
     int from = early ? early("aggregate", result, false, null) : input;
-    List<Edge> gathered = List.of(new Edge(from, Edge.Flow.ROUND_ROBIN, true));
+    List<PlanEdge> gathered = List.of(new PlanEdge(from, PlanEdge.Flow.ROUND_ROBIN, true));
     return plan.add(
         path,
         "aggregate",
-        new Method.Grouping(1, false, OVERHEAD),
+        new Algorithm.Grouping(1, false, OVERHEAD),
         gathered,
         result,
-        new Location.Coordinator());
+        new OperatorLocation.AtCoordinator());
   }
 
-  private int redistributed(String label, Rows result, boolean early, Allotment allotment) {
+  private int redistributed(
+      String label, TupleVolume result, boolean early, OperatorResources allotment) {
     int from = early ? early(label, result, true, allotment.memory()) : input;
     return last(
         label,
-        new Edge(from, Edge.Flow.HASH, false),
+        new PlanEdge(from, PlanEdge.Flow.HASH, false),
         result,
-        Location.Chosen.of(allotment.degree(), null),
+        OperatorLocation.Chosen.of(allotment.degree(), null),
         allotment.memory());
   }
 
   /**
    * The early step's output depends on its degree, so it is only an estimate until it is placed.
    */
-  private int early(String label, Rows result, boolean needsTable, @Nullable String memory) {
-    Method.Grouping method = new Method.Grouping(result.tuples(), true, OVERHEAD);
+  private int early(String label, TupleVolume result, boolean needsTable, @Nullable String memory) {
+    Algorithm.Grouping method = new Algorithm.Grouping(result.tuples(), true, OVERHEAD);
     int degree = plan.largestDegree(input);
-    Rows output =
+    TupleVolume output =
         result.withTuples(
             Math.round(degree * method.groupsIn(1.0 / degree, plan.output(input).tuples())));
     return plan.add(
@@ -81,16 +86,20 @@ final class GroupPlanner {
             path,
             "early " + label,
             method,
-            List.of(new Edge(input, Edge.Flow.LOCAL, true)),
+            List.of(new PlanEdge(input, PlanEdge.Flow.LOCAL, true)),
             output,
-            new Location.Beside(0),
-            needsTable ? table(output, memory) : WorkingSpace.NONE,
+            new OperatorLocation.Beside(0),
+            needsTable ? table(output, memory) : MemoryNeed.NONE,
             Skew.NONE));
   }
 
   private int last(
-      String label, Edge from, Rows result, Location location, @Nullable String memory) {
-    Method method = new Method.Grouping(result.tuples(), false, OVERHEAD);
+      String label,
+      PlanEdge from,
+      TupleVolume result,
+      OperatorLocation location,
+      @Nullable String memory) {
+    Algorithm method = new Algorithm.Grouping(result.tuples(), false, OVERHEAD);
     return plan.add(
         new PlanOperator(
             path,
@@ -103,7 +112,7 @@ final class GroupPlanner {
             Skew.NONE));
   }
 
-  private WorkingSpace table(Rows groups, @Nullable String memory) {
-    return WorkingSpace.fixed(OVERHEAD * plan.pages(groups), JoinPlanner.LEAST_HASH_PAGES, memory);
+  private MemoryNeed table(TupleVolume groups, @Nullable String memory) {
+    return MemoryNeed.fixed(OVERHEAD * plan.pages(groups), JoinPlanner.LEAST_HASH_PAGES, memory);
   }
 }

@@ -22,13 +22,15 @@ final class JoinPlanner {
   }
 
   /** Returns what a scan selects from a relation. */
-  static Rows selected(Scan scan, PlanBuilder.Drawn relation) {
+  static TupleVolume selected(Scan scan, PlanBuilder.Drawn relation) {
     return relation.rows().scaled(scan.selectivity()).projected(scan.tupleSizeBytes());
   }
 
   /** Adds a hash join or a sort-merge join. */
   int of(int inner, int outer) {
-    return join.algorithm() == Join.Algorithm.SORT_MERGE ? merge(inner, outer) : hash(inner, outer);
+    return join.algorithm() == Join.JoinAlgorithm.SORT_MERGE
+        ? merge(inner, outer)
+        : hash(inner, outer);
   }
 
   /** Adds an index nested-loop join, which runs where its inner relation is. */
@@ -39,82 +41,83 @@ final class JoinPlanner {
         new PlanOperator(
             path,
             "nested-loop join " + String.join(" or ", scan.families()),
-            new Method.IndexJoin(
+            new Algorithm.IndexJoin(
                 relation.location().relation(),
                 requireNonNull(scan.index()),
                 scan.selectivity(),
                 scan.ioParallelism()),
-            List.of(new Edge(outer, outerFlow(), true)),
+            List.of(new PlanEdge(outer, outerFlow(), true)),
             result(selected(scan, relation), plan.output(outer)),
             relation.location(),
-            WorkingSpace.NONE,
+            MemoryNeed.NONE,
             skew()));
   }
 
   private int hash(int inner, int outer) {
-    boolean preemptible = join.algorithm() == Join.Algorithm.PPHJ;
+    boolean preemptible = join.algorithm() == Join.JoinAlgorithm.PPHJ;
     boolean together =
         join.outerStart() == null
             ? preemptible && join.inner() instanceof Scan && join.outer() instanceof Scan
             : join.outerStart() == Join.OuterStart.WITH_INNER;
-    WorkingSpace space =
-        new WorkingSpace(
+    MemoryNeed space =
+        new MemoryNeed(
             join.hashOverhead() * plan.pages(plan.output(inner)),
-            innerFlow() == Edge.Flow.BROADCAST,
+            innerFlow() == PlanEdge.Flow.BROADCAST,
             LEAST_HASH_PAGES,
             preemptible,
             join.memory() == null ? "" : join.memory());
     return add(
         preemptible ? "pphj join" : "hybrid-hash join",
-        new Method.HashJoin(preemptible, join.hashOverhead()),
-        new Edge(inner, innerFlow(), together),
-        new Edge(outer, outerFlow(), true),
+        new Algorithm.HashJoin(preemptible, join.hashOverhead()),
+        new PlanEdge(inner, innerFlow(), together),
+        new PlanEdge(outer, outerFlow(), true),
         space);
   }
 
   private int merge(int inner, int outer) {
     boolean sortInner = join.sorted() == Join.Sorted.NEITHER || join.sorted() == Join.Sorted.OUTER;
     boolean sortOuter = join.sorted() == Join.Sorted.NEITHER || join.sorted() == Join.Sorted.INNER;
-    Edge innerEdge = new Edge(inner, innerFlow(), !sortInner);
-    Edge outerEdge = new Edge(outer, outerFlow(), !sortOuter);
+    PlanEdge innerEdge = new PlanEdge(inner, innerFlow(), !sortInner);
+    PlanEdge outerEdge = new PlanEdge(outer, outerFlow(), !sortOuter);
     double pages = 0;
     int leastPages = 0;
-    for (Edge edge : List.of(innerEdge, outerEdge)) {
+    for (PlanEdge edge : List.of(innerEdge, outerEdge)) {
       if (!edge.streams()) {
         int other = edge.producer() == inner ? outer : inner;
-        int copies = edge.flow() == Edge.Flow.BROADCAST ? plan.largestDegree(other) : 1;
+        int copies = edge.flow() == PlanEdge.Flow.BROADCAST ? plan.largestDegree(other) : 1;
         pages += copies * plan.pages(plan.output(edge.producer()));
         leastPages += Planner.LEAST_SORT_PAGES;
       }
     }
     return add(
         "sort-merge join",
-        new Method.MergeJoin(sortInner, sortOuter),
+        new Algorithm.MergeJoin(sortInner, sortOuter),
         innerEdge,
         outerEdge,
-        WorkingSpace.fixed(pages, leastPages, join.memory()));
+        MemoryNeed.fixed(pages, leastPages, join.memory()));
   }
 
-  private int add(String label, Method method, Edge inner, Edge outer, WorkingSpace space) {
-    Location location;
-    if (inner.flow() == Edge.Flow.LOCAL) {
-      location = new Location.Beside(0);
-    } else if (outer.flow() == Edge.Flow.LOCAL) {
-      location = new Location.Beside(1);
+  private int add(
+      String label, Algorithm method, PlanEdge inner, PlanEdge outer, MemoryNeed space) {
+    OperatorLocation location;
+    if (inner.flow() == PlanEdge.Flow.LOCAL) {
+      location = new OperatorLocation.Beside(0);
+    } else if (outer.flow() == PlanEdge.Flow.LOCAL) {
+      location = new OperatorLocation.Beside(1);
     } else {
-      location = Location.Chosen.of(join.degree(), join.singleUserOptimum());
+      location = OperatorLocation.Chosen.of(join.degree(), join.singleUserOptimum());
     }
-    Rows result = result(plan.output(inner.producer()), plan.output(outer.producer()));
+    TupleVolume result = result(plan.output(inner.producer()), plan.output(outer.producer()));
     return plan.add(
         new PlanOperator(
             path, label, method, List.of(inner, outer), result, location, space, skew()));
   }
 
-  private Rows result(Rows inner, Rows outer) {
+  private TupleVolume result(TupleVolume inner, TupleVolume outer) {
     Long given = join.resultTuples();
     long tuples = given == null ? inner.scaled(join.resultSize()).tuples() : given;
     boolean empty = inner.tuples() == 0 || outer.tuples() == 0;
-    return new Rows(empty ? 0 : tuples, Math.max(inner.tupleBytes(), outer.tupleBytes()))
+    return new TupleVolume(empty ? 0 : tuples, Math.max(inner.tupleBytes(), outer.tupleBytes()))
         .projected(join.tupleSizeBytes());
   }
 
@@ -122,19 +125,19 @@ final class JoinPlanner {
     return new Skew(join.redistributionSkew(), join.productSkew(), plan.position());
   }
 
-  private Edge.Flow innerFlow() {
+  private PlanEdge.Flow innerFlow() {
     return switch (join.distribution()) {
-      case REDISTRIBUTE, REDISTRIBUTE_INNER -> Edge.Flow.HASH;
-      case BROADCAST_INNER -> Edge.Flow.BROADCAST;
-      case LOCAL, REDISTRIBUTE_OUTER, BROADCAST_OUTER -> Edge.Flow.LOCAL;
+      case REDISTRIBUTE, REDISTRIBUTE_INNER -> PlanEdge.Flow.HASH;
+      case BROADCAST_INNER -> PlanEdge.Flow.BROADCAST;
+      case LOCAL, REDISTRIBUTE_OUTER, BROADCAST_OUTER -> PlanEdge.Flow.LOCAL;
     };
   }
 
-  private Edge.Flow outerFlow() {
+  private PlanEdge.Flow outerFlow() {
     return switch (join.distribution()) {
-      case REDISTRIBUTE, REDISTRIBUTE_OUTER -> Edge.Flow.HASH;
-      case BROADCAST_OUTER -> Edge.Flow.BROADCAST;
-      case LOCAL, REDISTRIBUTE_INNER, BROADCAST_INNER -> Edge.Flow.LOCAL;
+      case REDISTRIBUTE, REDISTRIBUTE_OUTER -> PlanEdge.Flow.HASH;
+      case BROADCAST_OUTER -> PlanEdge.Flow.BROADCAST;
+      case LOCAL, REDISTRIBUTE_INNER, BROADCAST_INNER -> PlanEdge.Flow.LOCAL;
     };
   }
 }

@@ -27,14 +27,14 @@ record PipelineLoad(double seconds, double cpu) {
     for (int id = 0; id < tree.operators().size(); id++) {
       PlanOperator operator = tree.operators().get(id);
       int pipeline = tree.pipelineOf()[id];
-      if (operator.method() instanceof Method.Read read) {
+      if (operator.method() instanceof Algorithm.RelationScan read) {
         StoredRelation relation = catalog.relation(read.relation());
         long tuples = read.index() == null ? relation.tuples() : operator.output().tuples();
         boolean random = read.index() == IndexKind.UNCLUSTERED;
         double pages =
             random
                 ? tuples
-                : new Rows(tuples, relation.settings().tupleSizeBytes())
+                : new TupleVolume(tuples, relation.settings().tupleSizeBytes())
                     .pages(machine.pageSizeBytes());
         Costs costs = scenario.costs();
         instructions[pipeline] +=
@@ -43,8 +43,8 @@ record PipelineLoad(double seconds, double cpu) {
         diskSeconds[pipeline] += pages * pageSeconds(machine, random) / relation.degree() / arms;
         overlapped[pipeline] |= read.ioParallelism() > 1;
       }
-      for (Edge input : operator.inputs()) {
-        Rows rows = tree.operators().get(input.producer()).output();
+      for (PlanEdge input : operator.inputs()) {
+        TupleVolume rows = tree.operators().get(input.producer()).output();
         instructions[tree.pipelineOf()[input.producer()]] +=
             toMove(input, rows, scenario) + toTake(operator, rows, scenario);
         if (!input.streams()) {
@@ -63,8 +63,8 @@ record PipelineLoad(double seconds, double cpu) {
     return new PipelineLoad(seconds, seconds == 0 ? 0 : cpuSeconds / seconds);
   }
 
-  private static double toMove(Edge input, Rows rows, Scenario scenario) {
-    if (input.flow() == Edge.Flow.LOCAL) {
+  private static double toMove(PlanEdge input, TupleVolume rows, Scenario scenario) {
+    if (input.flow() == PlanEdge.Flow.LOCAL) {
       return 0;
     }
     Costs costs = scenario.costs();
@@ -75,22 +75,22 @@ record PipelineLoad(double seconds, double cpu) {
         + rows.pages(machine.pageSizeBytes()) * 2 * costs.copyPage();
   }
 
-  private static double toTake(PlanOperator operator, Rows rows, Scenario scenario) {
+  private static double toTake(PlanOperator operator, TupleVolume rows, Scenario scenario) {
     Costs costs = scenario.costs();
-    if (operator.method() instanceof Method.MergeSort
-        || operator.method() instanceof Method.MergeJoin) {
+    if (operator.method() instanceof Algorithm.MergeSort
+        || operator.method() instanceof Algorithm.MergeJoin) {
       double perNode = Math.max(2, (double) rows.tuples() / scenario.machine().nodes());
       return rows.tuples() * costs.compareTuple() * StrictMath.log(perNode) / StrictMath.log(2);
     }
     return rows.tuples()
-        * (operator.method() instanceof Method.Filter
+        * (operator.method() instanceof Algorithm.Filter
             ? costs.applyPredicate()
             : costs.probeTuple());
   }
 
   private static double pageSeconds(Machine machine, boolean random) {
     DiskSettings disk = machine.disks();
-    if (disk.model() == DiskSettings.Model.AVERAGE) {
+    if (disk.model() == DiskSettings.TimingModel.AVERAGE) {
       double access = (double) disk.accessTimeNanos() / (random ? 1 : disk.prefetchPages());
       return Time.seconds(
           access
@@ -99,7 +99,7 @@ record PipelineLoad(double seconds, double cpu) {
               + disk.transferTimeNanos());
     }
     double transfer = machine.pageSizeBytes() / disk.transferRateBytesPerSecond();
-    if (disk.model() == DiskSettings.Model.SOLID_STATE) {
+    if (disk.model() == DiskSettings.TimingModel.SOLID_STATE) {
       // Read-ahead hides the access time from a stream.
       return random ? Math.max(transfer, Time.seconds(disk.accessTimeNanos())) : transfer;
     }

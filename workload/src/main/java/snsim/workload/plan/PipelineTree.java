@@ -26,7 +26,7 @@ final class PipelineTree {
     pipelineOf[operators.size() - 1] = next;
     parents[next] = -1;
     for (int id = operators.size() - 1; id >= 0; id--) {
-      for (Edge input : operators.get(id).inputs()) {
+      for (PlanEdge input : operators.get(id).inputs()) {
         if (input.streams()) {
           pipelineOf[input.producer()] = pipelineOf[id];
         } else {

@@ -10,7 +10,7 @@ import snsim.workload.scenario.Scan;
 /** A plan under construction, and what planning draws on. */
 final class PlanBuilder {
   /** The member of a family that a query reads. */
-  record Drawn(Rows rows, Location.Data location) {}
+  record Drawn(TupleVolume rows, OperatorLocation.Data location) {}
 
   private final Machine machine;
   private final Function<List<String>, Drawn> relations;
@@ -31,21 +31,26 @@ final class PlanBuilder {
 
   /** Appends an operator that needs no memory and has no skew. */
   int add(
-      String path, String label, Method method, List<Edge> inputs, Rows output, Location location) {
+      String path,
+      String label,
+      Algorithm method,
+      List<PlanEdge> inputs,
+      TupleVolume output,
+      OperatorLocation location) {
     return add(
         new PlanOperator(
-            path, label, method, inputs, output, location, WorkingSpace.NONE, Skew.NONE));
+            path, label, method, inputs, output, location, MemoryNeed.NONE, Skew.NONE));
   }
 
   List<PlanOperator> operators() {
     return List.copyOf(operators);
   }
 
-  Rows output(int id) {
+  TupleVolume output(int id) {
     return operators.get(id).output();
   }
 
-  double pages(Rows rows) {
+  double pages(TupleVolume rows) {
     return rows.pages(machine.pageSizeBytes());
   }
 

@@ -13,17 +13,17 @@ import snsim.kernel.Portable;
 public record PlanOperator(
     String path,
     String label,
-    Method method,
-    List<Edge> inputs,
-    Rows output,
-    Location location,
-    WorkingSpace space,
+    Algorithm method,
+    List<PlanEdge> inputs,
+    TupleVolume output,
+    OperatorLocation location,
+    MemoryNeed space,
     Skew skew)
     implements Portable {
 
   /** Whether it waits for its pipeline to be started, because no input streams into it. */
   public boolean isSource() {
-    for (Edge input : inputs) {
+    for (PlanEdge input : inputs) {
       if (input.streams()) {
         return false;
       }

@@ -41,17 +41,18 @@ public final class Planner {
           int choice = families.size() == 1 ? 0 : random.nextInt(families.size());
           StoredRelation drawn = catalog.family(families.get(choice)).pick(random);
           return new PlanBuilder.Drawn(
-              new Rows(drawn.tuples(), drawn.settings().tupleSizeBytes()),
-              new Location.Data(drawn.id(), drawn.degree()));
+              new TupleVolume(drawn.tuples(), drawn.settings().tupleSizeBytes()),
+              new OperatorLocation.Data(drawn.id(), drawn.degree()));
         };
     PipelineTree tree = tree(query, new PlanBuilder(scenario.machine(), relations, random));
     List<Pipeline> pipelines =
         switch (query.schedule()) {
-          case STAGED -> Schedules.staged(tree);
+          case STAGED -> PipelineSchedulers.staged(tree);
           case NO_STRETCH ->
-              Schedules.noStretch(tree, PipelineLoad.estimate(tree, scenario, catalog));
+              PipelineSchedulers.noStretch(tree, PipelineLoad.estimate(tree, scenario, catalog));
           case DOUBLE_STRETCH ->
-              Schedules.doubleStretch(tree, PipelineLoad.estimate(tree, scenario, catalog));
+              PipelineSchedulers.doubleStretch(
+                  tree, PipelineLoad.estimate(tree, scenario, catalog));
         };
     return assemble(query, tree, pipelines);
   }
@@ -68,15 +69,17 @@ public final class Planner {
           Relation relation = families.stream().map(scenario::relation).max(bySize).orElseThrow();
           long tuples = relation.largestTuples();
           return new PlanBuilder.Drawn(
-              new Rows(tuples, relation.tupleSizeBytes()),
-              new Location.Data(-1, Declustering.degree(scenario, relation, tuples)));
+              new TupleVolume(tuples, relation.tupleSizeBytes()),
+              new OperatorLocation.Data(-1, Declustering.degree(scenario, relation, tuples)));
         };
     PipelineTree tree =
         tree(query, new PlanBuilder(scenario.machine(), relations, new RandomStream(0)));
     List<PipelineLoad> alike = Collections.nCopies(tree.size(), new PipelineLoad(1, 1));
     boolean staged = query.schedule() == Query.Schedule.STAGED;
     return assemble(
-        query, tree, staged ? Schedules.staged(tree) : Schedules.doubleStretch(tree, alike));
+        query,
+        tree,
+        staged ? PipelineSchedulers.staged(tree) : PipelineSchedulers.doubleStretch(tree, alike));
   }
 
   private static PipelineTree tree(Query query, PlanBuilder builder) {
@@ -120,8 +123,8 @@ public final class Planner {
 
   private int scan(Scan scan, String path) {
     PlanBuilder.Drawn relation = plan.pick(scan);
-    Method read =
-        new Method.Read(
+    Algorithm read =
+        new Algorithm.RelationScan(
             relation.location().relation(),
             scan.index(),
             scan.sortTupleIds(),
@@ -138,7 +141,7 @@ public final class Planner {
 
   private int join(Join join, String path) {
     JoinPlanner planner = new JoinPlanner(plan, join, path);
-    if (join.algorithm() == Join.Algorithm.NESTED_LOOP) {
+    if (join.algorithm() == Join.JoinAlgorithm.NESTED_LOOP) {
       return planner.throughIndex(add(join.outer(), path + ".outer."));
     }
     return planner.of(add(join.inner(), path + ".inner."), add(join.outer(), path + ".outer."));
@@ -151,7 +154,7 @@ public final class Planner {
     }
     Join join = (Join) subtree;
     JoinPlanner planner = new JoinPlanner(plan, join, path);
-    if (join.algorithm() == Join.Algorithm.NESTED_LOOP) {
+    if (join.algorithm() == Join.JoinAlgorithm.NESTED_LOOP) {
       return planner.throughIndex(multiJoin(shorthand, join.outer(), path));
     }
     return planner.of(
@@ -160,61 +163,69 @@ public final class Planner {
 
   private int sort(Sort sort, String path) {
     int input = add(sort.input(), path + ".input.");
-    Rows rows = plan.output(input);
+    TupleVolume rows = plan.output(input);
     return plan.add(
         new PlanOperator(
             path,
             "sort",
-            new Method.MergeSort(),
-            List.of(new Edge(input, sort.redistribute() ? Edge.Flow.HASH : Edge.Flow.LOCAL, false)),
+            new Algorithm.MergeSort(),
+            List.of(
+                new PlanEdge(
+                    input, sort.redistribute() ? PlanEdge.Flow.HASH : PlanEdge.Flow.LOCAL, false)),
             rows,
             sort.redistribute()
-                ? Location.Chosen.of(sort.allotment().degree(), null)
-                : new Location.Beside(0),
-            WorkingSpace.fixed(plan.pages(rows), LEAST_SORT_PAGES, sort.allotment().memory()),
+                ? OperatorLocation.Chosen.of(sort.allotment().degree(), null)
+                : new OperatorLocation.Beside(0),
+            MemoryNeed.fixed(plan.pages(rows), LEAST_SORT_PAGES, sort.allotment().memory()),
             Skew.NONE));
   }
 
   private int project(Project project, String path) {
     int input = add(project.input(), path + ".input.");
-    Rows rows =
+    TupleVolume rows =
         plan.output(input).scaled(project.selectivity()).projected(project.tupleSizeBytes());
-    List<Edge> inputs = List.of(new Edge(input, Edge.Flow.LOCAL, true));
-    return plan.add(path, "project", new Method.Filter(), inputs, rows, new Location.Beside(0));
+    List<PlanEdge> inputs = List.of(new PlanEdge(input, PlanEdge.Flow.LOCAL, true));
+    return plan.add(
+        path, "project", new Algorithm.Filter(), inputs, rows, new OperatorLocation.Beside(0));
   }
 
   private int union(Union union, String path) {
-    List<Edge> inputs = new ArrayList<>();
+    List<PlanEdge> inputs = new ArrayList<>();
     long tuples = 0;
     int widest = 1;
     for (Operator operator : union.inputs()) {
       int input = add(operator, path + ".inputs." + inputs.size() + ".");
-      inputs.add(new Edge(input, Edge.Flow.LOCAL, true));
+      inputs.add(new PlanEdge(input, PlanEdge.Flow.LOCAL, true));
       tuples += plan.output(input).tuples();
       widest = Math.max(widest, plan.output(input).tupleBytes());
     }
     return plan.add(
         path,
         "union",
-        new Method.Pass(),
+        new Algorithm.Pass(),
         List.copyOf(inputs),
-        new Rows(tuples, widest),
-        new Location.Beside(0));
+        new TupleVolume(tuples, widest),
+        new OperatorLocation.Beside(0));
   }
 
-  private void result(Query.Result result, int root) {
-    List<Edge> inputs = List.of(new Edge(root, Edge.Flow.ROUND_ROBIN, true));
-    if (result == Query.Result.RETURN) {
+  private void result(Query.ResultHandling result, int root) {
+    List<PlanEdge> inputs = List.of(new PlanEdge(root, PlanEdge.Flow.ROUND_ROBIN, true));
+    if (result == Query.ResultHandling.RETURN) {
       plan.add(
           "result",
           "return",
-          new Method.Pass(),
+          new Algorithm.Pass(),
           inputs,
           plan.output(root),
-          new Location.Coordinator());
-    } else if (result == Query.Result.STORE) {
+          new OperatorLocation.AtCoordinator());
+    } else if (result == Query.ResultHandling.STORE) {
       plan.add(
-          "result", "store", new Method.Store(), inputs, plan.output(root), new Location.Beside(0));
+          "result",
+          "store",
+          new Algorithm.Store(),
+          inputs,
+          plan.output(root),
+          new OperatorLocation.Beside(0));
     }
   }
 }

@@ -17,7 +17,7 @@ public record QueryPlan(
     List<PlanOperator> operators,
     List<Pipeline> pipelines,
     int[] pipelineOf,
-    Query.Start start,
+    Query.StartProtocol start,
     Query.Pipelines piping,
     int cpuParallelism)
     implements Portable {
@@ -30,7 +30,7 @@ public record QueryPlan(
   /** Returns the first stage in which an operator holds its working space. */
   public int firstStage(int id) {
     int first = lastStage(id);
-    for (Edge input : operator(id).inputs()) {
+    for (PlanEdge input : operator(id).inputs()) {
       first = Math.min(first, lastStage(input.producer()));
     }
     return first;
@@ -51,7 +51,7 @@ public record QueryPlan(
 
   static int anchorOf(List<PlanOperator> operators, int id) {
     PlanOperator operator = operators.get(id);
-    return operator.location() instanceof Location.Beside beside
+    return operator.location() instanceof OperatorLocation.Beside beside
         ? anchorOf(operators, operator.inputs().get(beside.input()).producer())
         : id;
   }

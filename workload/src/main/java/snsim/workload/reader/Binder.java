@@ -16,16 +16,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import snsim.workload.hocon.Block;
+import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.HoconParser;
+import snsim.workload.hocon.HoconSource;
+import snsim.workload.hocon.HoconValue;
 import snsim.workload.hocon.Key;
-import snsim.workload.hocon.Source;
-import snsim.workload.hocon.Value;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 import snsim.workload.setting.BadValueException;
-import snsim.workload.setting.Declaration;
-import snsim.workload.setting.Records;
-import snsim.workload.setting.Shape;
+import snsim.workload.setting.KeyDeclaration;
+import snsim.workload.setting.SettingRecords;
+import snsim.workload.setting.ValueShape;
 
 /**
  * Builds records of settings from HOCON values, by their declarations. It goes on after a mistake,
@@ -33,13 +33,13 @@ import snsim.workload.setting.Shape;
  */
 final class Binder {
   private final LeafReader leaves;
-  private final Mistakes mistakes;
+  private final ProblemCollector mistakes;
   private final Spellings spellings;
 
   /** The values read so far of each record being built, innermost first, for inherited keys. */
   private final Deque<Map<String, Object>> enclosing = new ArrayDeque<>();
 
-  Binder(LeafReader leaves, Mistakes mistakes, Spellings spellings) {
+  Binder(LeafReader leaves, ProblemCollector mistakes, Spellings spellings) {
     this.leaves = leaves;
     this.mistakes = mistakes;
     this.spellings = spellings;
@@ -47,7 +47,7 @@ final class Binder {
 
   /** Returns the keys that an object of the given record may have. */
   static List<String> keysOf(Class<?> type) {
-    return Declaration.of(type).stream().flatMap(declared -> declared.keys().stream()).toList();
+    return KeyDeclaration.of(type).stream().flatMap(declared -> declared.keys().stream()).toList();
   }
 
   /**
@@ -55,18 +55,18 @@ final class Binder {
    *
    * @param base a record that supplies what is left out, in place of the defaults
    */
-  @Nullable Bound fields(Class<?> type, Block block, Key key, @Nullable Object base) {
-    List<Declaration> declarations = Declaration.of(type);
+  @Nullable BoundValue fields(Class<?> type, HoconObject block, Key key, @Nullable Object base) {
+    List<KeyDeclaration> declarations = KeyDeclaration.of(type);
     @Nullable Object[] objects = new Object[declarations.size()];
-    Map<String, Value> written = new LinkedHashMap<>();
+    Map<String, HoconValue> written = new LinkedHashMap<>();
     Map<String, Object> siblings = new HashMap<>();
     boolean complete = true;
     for (int i = 0; i < objects.length; i++) {
-      Declaration declared = declarations.get(i);
+      KeyDeclaration declared = declarations.get(i);
       Object inherited =
-          base == null ? inherited(declared) : Records.get(base, declared.component());
+          base == null ? inherited(declared) : SettingRecords.get(base, declared.component());
       enclosing.push(siblings);
-      Bound bound =
+      BoundValue bound =
           declared.setting().inline()
               ? inline(declared, block, key)
               : component(declared, block, key, inherited);
@@ -76,18 +76,21 @@ final class Binder {
         objects[i] = bound.object();
         siblings.put(declared.key(), bound.object());
       }
-      if (bound != null && bound.written() instanceof Block own && declared.setting().inline()) {
+      if (bound != null
+          && bound.written() instanceof HoconObject own
+          && declared.setting().inline()) {
         own.forEach(written::put);
       } else if (bound != null && bound.written() != null) {
         written.put(declared.key(), bound.written());
       }
     }
     return complete
-        ? new Bound(Records.construct(type, objects), Block.of(written, block.place()))
+        ? new BoundValue(
+            SettingRecords.construct(type, objects), HoconObject.of(written, block.place()))
         : null;
   }
 
-  private @Nullable Object inherited(Declaration declared) {
+  private @Nullable Object inherited(KeyDeclaration declared) {
     if (!declared.setting().inherited()) {
       return null;
     }
@@ -98,92 +101,94 @@ final class Binder {
         .orElse(null);
   }
 
-  private @Nullable Bound inline(Declaration declared, Block block, Key key) {
+  private @Nullable BoundValue inline(KeyDeclaration declared, HoconObject block, Key key) {
     if (declared.optional()
         && declared.keys().stream().allMatch(each -> block.given(each) == null)) {
-      return Bound.ABSENT;
+      return BoundValue.ABSENT;
     }
-    return declared.shape() instanceof Shape.OneOf oneOf
+    return declared.shape() instanceof ValueShape.OneOf oneOf
         ? oneOf(oneOf, block, key)
         : fields(declared.component().getType(), block, key, null);
   }
 
-  private @Nullable Bound component(
-      Declaration declared, Block block, Key parent, @Nullable Object inherited) {
+  private @Nullable BoundValue component(
+      KeyDeclaration declared, HoconObject block, Key parent, @Nullable Object inherited) {
     Key key = parent.child(declared.key());
-    Value given = block.given(declared.key());
-    Bound bound = given == null ? null : value(declared.shape(), given, key, declared, inherited);
+    HoconValue given = block.given(declared.key());
+    BoundValue bound =
+        given == null ? null : value(declared.shape(), given, key, declared, inherited);
     if (bound != null) {
       return bound;
     }
     // After a mistake too, the default stands in, so that the checks across keys can still run.
     String byDefault = declared.setting().byDefault();
     if (inherited != null) {
-      return new Bound(inherited, null);
+      return new BoundValue(inherited, null);
     }
     if (!byDefault.isEmpty()) {
       return value(declared.shape(), defaultOf(byDefault, block.place()), key, declared, null);
     }
     if (declared.optional()) {
-      return Bound.ABSENT;
+      return BoundValue.ABSENT;
     }
     return given == null ? leftOut(declared, block.place(), key) : null;
   }
 
-  private static Value defaultOf(String text, Place place) {
+  private static HoconValue defaultOf(String text, InputPosition place) {
     if (text.startsWith("[") || text.startsWith("{")) {
       return requireNonNull(
-          HoconParser.parse(Source.ofText("value = " + text, "default"), warning -> {})
+          HoconParser.parse(HoconSource.ofText("value = " + text, "default"), warning -> {})
               .get("value"));
     }
-    return new Value.Scalar(text.replace("\"", ""), place);
+    return new HoconValue.Scalar(text.replace("\"", ""), place);
   }
 
-  private @Nullable Bound leftOut(Declaration declared, Place place, Key key) {
-    if (declared.shape() instanceof Shape.Leaf) {
+  private @Nullable BoundValue leftOut(KeyDeclaration declared, InputPosition place, Key key) {
+    if (declared.shape() instanceof ValueShape.Leaf) {
       mistakes.add(place, key, "missing. " + declared.setting().value());
       return null;
     }
-    if (declared.shape() instanceof Shape.ListOf) {
-      return new Bound(List.of(), null);
+    if (declared.shape() instanceof ValueShape.ListOf) {
+      return new BoundValue(List.of(), null);
     }
-    Bound bound = value(declared.shape(), Block.empty(place), key, declared, null);
-    return bound != null && declared.shape() instanceof Shape.Named
-        ? new Bound(bound.object(), null)
+    BoundValue bound = value(declared.shape(), HoconObject.empty(place), key, declared, null);
+    return bound != null && declared.shape() instanceof ValueShape.Named
+        ? new BoundValue(bound.object(), null)
         : bound;
   }
 
-  private @Nullable Bound value(
-      Shape shape, Value value, Key key, Declaration declared, @Nullable Object base) {
-    if (shape instanceof Shape.Leaf leaf) {
+  private @Nullable BoundValue value(
+      ValueShape shape, HoconValue value, Key key, KeyDeclaration declared, @Nullable Object base) {
+    if (shape instanceof ValueShape.Leaf leaf) {
       return leaf(leaf.type(), value, key, declared);
     }
-    if (shape instanceof Shape.ListOf list) {
+    if (shape instanceof ValueShape.ListOf list) {
       return list(list.element(), value, key, declared);
     }
-    if (shape instanceof Shape.Fields fields) {
+    if (shape instanceof ValueShape.Fields fields) {
       return record(fields.type(), value, key, base);
     }
-    if (!(value instanceof Block block)) {
+    if (!(value instanceof HoconObject block)) {
       mistakes.expected("an object in braces", value, key);
       return null;
     }
-    if (shape instanceof Shape.OneOf oneOf) {
+    if (shape instanceof ValueShape.OneOf oneOf) {
       mistakes.unknownKeys(block, key, List.copyOf(oneOf.choices().keySet()));
       return oneOf(oneOf, block, key);
     }
-    return named(((Shape.Named) shape).element(), block, key, declared);
+    return named(((ValueShape.Named) shape).element(), block, key, declared);
   }
 
-  private @Nullable Bound record(Class<?> type, Value value, Key key, @Nullable Object base) {
+  private @Nullable BoundValue record(
+      Class<?> type, HoconValue value, Key key, @Nullable Object base) {
     List<String> keys = keysOf(type);
-    if (value instanceof Value.Scalar) {
+    if (value instanceof HoconValue.Scalar) {
       Optional<String> shorthand = shorthandOf(type).findFirst();
       if (shorthand.isPresent()) {
-        return fields(type, Block.of(Key.of(shorthand.get()), value), key, base);
+        return fields(type, HoconObject.of(Key.of(shorthand.get()), value), key, base);
       }
     }
-    if (!(value instanceof Block block)) {
+    if (!(value instanceof HoconObject block)) {
       mistakes.expected("an object with keys among " + String.join(", ", keys), value, key);
       return null;
     }
@@ -192,27 +197,29 @@ final class Binder {
   }
 
   private static Stream<String> shorthandOf(Class<?> type) {
-    return Declaration.of(type).stream()
+    return KeyDeclaration.of(type).stream()
         .flatMap(
             declared -> {
-              if (declared.setting().inline() && declared.shape() instanceof Shape.Fields inner) {
+              if (declared.setting().inline()
+                  && declared.shape() instanceof ValueShape.Fields inner) {
                 return shorthandOf(inner.type());
               }
               return declared.setting().shorthand() ? Stream.of(declared.key()) : Stream.empty();
             });
   }
 
-  private @Nullable Bound leaf(Class<?> type, Value value, Key key, Declaration declared) {
-    if (!(value instanceof Value.Scalar scalar)) {
+  private @Nullable BoundValue leaf(
+      Class<?> type, HoconValue value, Key key, KeyDeclaration declared) {
+    if (!(value instanceof HoconValue.Scalar scalar)) {
       mistakes.expected(
-          value instanceof Value.Items ? "one value (several go in a `sweep`)" : "one value",
+          value instanceof HoconValue.Items ? "one value (several go in a `sweep`)" : "one value",
           value,
           key);
       return null;
     }
     try {
-      Bound bound = leaves.read(scalar, type, declared);
-      spellings.put(scalar, ((Value.Scalar) requireNonNull(bound.written())).text());
+      BoundValue bound = leaves.read(scalar, type, declared);
+      spellings.put(scalar, ((HoconValue.Scalar) requireNonNull(bound.written())).text());
       return bound;
     } catch (BadValueException e) {
       mistakes.add(scalar.place(), key, String.valueOf(e.getMessage()));
@@ -220,7 +227,7 @@ final class Binder {
     }
   }
 
-  private @Nullable Bound oneOf(Shape.OneOf shape, Block block, Key key) {
+  private @Nullable BoundValue oneOf(ValueShape.OneOf shape, HoconObject block, Key key) {
     Map<String, Class<?>> choices = shape.choices();
     List<String> given =
         choices.keySet().stream().filter(choice -> block.given(choice) != null).toList();
@@ -235,7 +242,7 @@ final class Binder {
       return null;
     }
     String choice = given.get(0);
-    Bound bound =
+    BoundValue bound =
         record(
             requireNonNull(choices.get(choice)),
             requireNonNull(block.given(choice)),
@@ -243,16 +250,18 @@ final class Binder {
             null);
     return bound == null
         ? null
-        : new Bound(bound.object(), Block.of(Key.of(choice), requireNonNull(bound.written())));
+        : new BoundValue(
+            bound.object(), HoconObject.of(Key.of(choice), requireNonNull(bound.written())));
   }
 
-  private @Nullable Bound list(Shape element, Value value, Key key, Declaration declared) {
-    if (value instanceof Value.Scalar && element instanceof Shape.Leaf) {
-      return list(element, new Value.Items(List.of(value), value.place()), key, declared);
+  private @Nullable BoundValue list(
+      ValueShape element, HoconValue value, Key key, KeyDeclaration declared) {
+    if (value instanceof HoconValue.Scalar && element instanceof ValueShape.Leaf) {
+      return list(element, new HoconValue.Items(List.of(value), value.place()), key, declared);
     }
-    if (!(value instanceof Value.Items items)) {
+    if (!(value instanceof HoconValue.Items items)) {
       boolean indexed =
-          value instanceof Block block
+          value instanceof HoconObject block
               && block.keys().stream().anyMatch(each -> each.matches("\\d+"));
       mistakes.expected(
           indexed
@@ -263,9 +272,9 @@ final class Binder {
       return null;
     }
     List<Object> objects = new ArrayList<>();
-    List<Value> written = new ArrayList<>();
+    List<HoconValue> written = new ArrayList<>();
     for (int i = 0; i < items.elements().size(); i++) {
-      Bound bound = value(element, items.elements().get(i), key.child(i), declared, null);
+      BoundValue bound = value(element, items.elements().get(i), key.child(i), declared, null);
       if (bound != null) {
         objects.add(requireNonNull(bound.object()));
         written.add(requireNonNull(bound.written()));
@@ -273,19 +282,20 @@ final class Binder {
     }
     return objects.size() < items.elements().size()
         ? null
-        : new Bound(List.copyOf(objects), new Value.Items(written, items.place()));
+        : new BoundValue(List.copyOf(objects), new HoconValue.Items(written, items.place()));
   }
 
-  private @Nullable Bound named(Shape element, Block block, Key key, Declaration declared) {
+  private @Nullable BoundValue named(
+      ValueShape element, HoconObject block, Key key, KeyDeclaration declared) {
     SortedMap<String, Object> objects = new TreeMap<>();
-    SortedMap<String, Value> written = new TreeMap<>();
+    SortedMap<String, HoconValue> written = new TreeMap<>();
     List<String> names = block.keys().stream().filter(name -> block.given(name) != null).toList();
     for (String name : names) {
-      Value value = requireNonNull(block.get(name));
+      HoconValue value = requireNonNull(block.get(name));
       if (name.isBlank()) {
         mistakes.add(value.place(), key.child(name), "expected a name");
       }
-      Bound bound = value(element, value, key.child(name), declared, null);
+      BoundValue bound = value(element, value, key.child(name), declared, null);
       if (bound != null) {
         objects.put(name, requireNonNull(bound.object()));
         written.put(name, requireNonNull(bound.written()));
@@ -293,6 +303,7 @@ final class Binder {
     }
     return objects.size() < names.size()
         ? null
-        : new Bound(Collections.unmodifiableSortedMap(objects), Block.of(written, block.place()));
+        : new BoundValue(
+            Collections.unmodifiableSortedMap(objects), HoconObject.of(written, block.place()));
   }
 }

@@ -7,42 +7,42 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import snsim.workload.check.PolicyCheck;
-import snsim.workload.hocon.Block;
+import snsim.workload.hocon.HoconObject;
+import snsim.workload.hocon.HoconValue;
 import snsim.workload.hocon.Key;
-import snsim.workload.hocon.Value;
 import snsim.workload.input.Names;
 import snsim.workload.input.Problem;
 import snsim.workload.scenario.Machine;
+import snsim.workload.setting.AllowedRange;
 import snsim.workload.setting.Amount;
 import snsim.workload.setting.BadValueException;
-import snsim.workload.setting.Declaration;
+import snsim.workload.setting.KeyDeclaration;
 import snsim.workload.setting.NodeBound;
 import snsim.workload.setting.Quantity;
-import snsim.workload.setting.Range;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** Reads one number, word or text. A mistake is a {@link BadValueException}. */
 final class LeafReader {
   private static final List<String> YES = List.of("true", "yes", "on");
   private static final List<String> NO = List.of("false", "no", "off");
 
-  private final Block root;
+  private final HoconObject root;
   private final PolicyCheck policies;
 
   /** Takes the whole scenario, in which names of relations and groups are looked up. */
-  LeafReader(Block root, PolicyCheck policies) {
+  LeafReader(HoconObject root, PolicyCheck policies) {
     this.root = root;
     this.policies = policies;
   }
 
-  Bound read(Value.Scalar scalar, Class<?> type, Declaration declared) {
+  BoundValue read(HoconValue.Scalar scalar, Class<?> type, KeyDeclaration declared) {
     String text = scalar.text();
     if (type == String.class) {
       String name = name(text, declared.setting());
       return bound(name, name, scalar);
     }
     if (type.isEnum()) {
-      List<String> words = Declaration.wordsOf(type);
+      List<String> words = KeyDeclaration.wordsOf(type);
       String word =
           Names.match(text, words)
               .orElseThrow(() -> expected("one of " + String.join(", ", words), text));
@@ -66,7 +66,7 @@ final class LeafReader {
         : number(scalar, type, declared.range(type));
   }
 
-  private String name(String text, Setting setting) {
+  private String name(String text, ScenarioKey setting) {
     if (!setting.policy().isEmpty()) {
       List<String> known = policies.names(setting.policy());
       return known.isEmpty() ? Names.fold(text) : among(known, text, setting.policy() + " policy");
@@ -75,7 +75,7 @@ final class LeafReader {
       return text;
     }
     List<String> known = new ArrayList<>();
-    if (root.at(Key.parse(setting.names())) instanceof Block named) {
+    if (root.at(Key.parse(setting.names())) instanceof HoconObject named) {
       named.keys().stream().filter(key -> named.given(key) != null).forEach(known::add);
     }
     if (!setting.byDefault().isEmpty()) {
@@ -99,7 +99,7 @@ final class LeafReader {
                         + Names.hint(text, known)));
   }
 
-  private static Bound number(Value.Scalar scalar, Class<?> type, Range range) {
+  private static BoundValue number(HoconValue.Scalar scalar, Class<?> type, AllowedRange range) {
     BigDecimal value = range.parse(scalar.text());
     Object object = value.doubleValue();
     if (type == int.class || type == Integer.class) {
@@ -110,14 +110,14 @@ final class LeafReader {
     return bound(object, range.quantity().format(value), scalar);
   }
 
-  private static Bound amount(Value.Scalar scalar, Declaration declared) {
+  private static BoundValue amount(HoconValue.Scalar scalar, KeyDeclaration declared) {
     List<String> words = List.of(declared.setting().words());
     Optional<String> word = Names.match(scalar.text(), words);
     if (word.isPresent()) {
       return bound(new Amount(0, word.get()), word.get(), scalar);
     }
     try {
-      Range range = declared.range(Amount.class);
+      AllowedRange range = declared.range(Amount.class);
       BigDecimal value = range.parse(scalar.text());
       return bound(new Amount(value.doubleValue(), ""), range.quantity().format(value), scalar);
     } catch (BadValueException e) {
@@ -126,7 +126,7 @@ final class LeafReader {
     }
   }
 
-  private static Bound nodeBound(Value.Scalar scalar) {
+  private static BoundValue nodeBound(HoconValue.Scalar scalar) {
     String text = scalar.text().strip();
     if (text.matches("\\d{1,9}")) {
       int node = Integer.parseInt(text);
@@ -134,7 +134,8 @@ final class LeafReader {
     }
     try {
       BigDecimal share =
-          new Range(Quantity.FRACTION, false, BigDecimal.ZERO, BigDecimal.ONE, false).parse(text);
+          new AllowedRange(Quantity.FRACTION, false, BigDecimal.ZERO, BigDecimal.ONE, false)
+              .parse(text);
       return bound(
           new NodeBound(share.doubleValue(), true), Quantity.FRACTION.format(share), scalar);
     } catch (BadValueException e) {
@@ -142,7 +143,7 @@ final class LeafReader {
     }
   }
 
-  private static Bound path(Value.Scalar scalar) {
+  private static BoundValue path(HoconValue.Scalar scalar) {
     if (scalar.text().contains("://")) {
       throw expected("a file (a scenario never fetches a URL)", scalar.text());
     }
@@ -154,8 +155,8 @@ final class LeafReader {
     }
   }
 
-  private static Bound bound(Object object, String spelling, Value.Scalar scalar) {
-    return new Bound(object, new Value.Scalar(spelling, scalar.place()));
+  private static BoundValue bound(Object object, String spelling, HoconValue.Scalar scalar) {
+    return new BoundValue(object, new HoconValue.Scalar(spelling, scalar.place()));
   }
 
   private static BadValueException expected(String what, String found) {

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import snsim.workload.check.Findings;
 import snsim.workload.check.PolicyCheck;
-import snsim.workload.check.Rule;
-import snsim.workload.check.Rules;
-import snsim.workload.hocon.Block;
+import snsim.workload.check.RuleViolations;
+import snsim.workload.check.ScenarioRule;
+import snsim.workload.check.ScenarioRules;
+import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.Key;
 import snsim.workload.scenario.Scenario;
 
@@ -19,7 +19,7 @@ final class PointReader {
   static final List<String> OUTER_KEYS = List.of(Presets.KEY, ShiftReader.KEY, Sweep.KEY);
 
   /** A scenario, and the same in its standard spelling with its defaults. */
-  record Result(Scenario scenario, Block written) {}
+  record ReadScenario(Scenario scenario, HoconObject written) {}
 
   private final PolicyCheck policies;
   private final Spellings spellings;
@@ -30,8 +30,8 @@ final class PointReader {
   }
 
   /** Returns null if no scenario can be made. Otherwise there may still be mistakes. */
-  @Nullable Result read(Block root, Mistakes mistakes) {
-    Result result = readForm(root, mistakes);
+  @Nullable ReadScenario read(HoconObject root, ProblemCollector mistakes) {
+    ReadScenario result = readForm(root, mistakes);
     if (result != null) {
       checkFeasibility(result.scenario(), root, mistakes);
     }
@@ -39,12 +39,12 @@ final class PointReader {
   }
 
   /** The first half of {@link #read}: whether the scenario makes sense. */
-  @Nullable Result readForm(Block root, Mistakes mistakes) {
+  @Nullable ReadScenario readForm(HoconObject root, ProblemCollector mistakes) {
     mistakes.unknownKeys(
         root,
         Key.ROOT,
         Stream.concat(Binder.keysOf(Scenario.class).stream(), OUTER_KEYS.stream()).toList());
-    Bound bound =
+    BoundValue bound =
         new Binder(new LeafReader(root, policies), mistakes, spellings)
             .fields(Scenario.class, root, Key.ROOT, null);
     if (bound == null) {
@@ -53,24 +53,25 @@ final class PointReader {
     Scenario scenario = (Scenario) requireNonNull(bound.object());
     if (!mistakes.concern(Key.of("machine", "nodes"))
         && !mistakes.concern(Key.of("machine", "groups"))) {
-      apply(Rules.ofForm(), scenario, root, mistakes);
+      apply(ScenarioRules.ofForm(), scenario, root, mistakes);
     }
-    return new Result(scenario, (Block) requireNonNull(bound.written()));
+    return new ReadScenario(scenario, (HoconObject) requireNonNull(bound.written()));
   }
 
   /** The second half, which waits until there is no other mistake: whether it can run. */
-  void checkFeasibility(Scenario scenario, Block root, Mistakes mistakes) {
+  void checkFeasibility(Scenario scenario, HoconObject root, ProblemCollector mistakes) {
     if (mistakes.isEmpty()) {
       apply(
-          Stream.concat(Rules.ofFeasibility().stream(), Stream.of(policies)).toList(),
+          Stream.concat(ScenarioRules.ofFeasibility().stream(), Stream.of(policies)).toList(),
           scenario,
           root,
           mistakes);
     }
   }
 
-  private static void apply(List<Rule> rules, Scenario scenario, Block root, Mistakes mistakes) {
-    Findings findings = new Findings();
+  private static void apply(
+      List<ScenarioRule> rules, Scenario scenario, HoconObject root, ProblemCollector mistakes) {
+    RuleViolations findings = new RuleViolations();
     rules.forEach(rule -> rule.check(scenario, findings));
     // A default that stood in for a mistake nearby may be all that a rule has found.
     findings.all().stream()

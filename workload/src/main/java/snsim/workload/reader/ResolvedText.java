@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import snsim.workload.hocon.Block;
+import snsim.workload.hocon.HoconObject;
+import snsim.workload.hocon.HoconValue;
 import snsim.workload.hocon.HoconWriter;
-import snsim.workload.hocon.Value;
 
 /**
  * Writes a study as one file that needs no other: every key on which all points agree, defaults
@@ -16,19 +16,19 @@ import snsim.workload.hocon.Value;
  */
 final class ResolvedText {
   private final Spellings spellings;
-  private @Nullable Block common;
+  private @Nullable HoconObject common;
 
   ResolvedText(Spellings spellings) {
     this.spellings = spellings;
   }
 
   /** Takes in a point, in its standard spelling with its defaults. */
-  void add(Block point) {
+  void add(HoconObject point) {
     common = common == null ? point : agreed(common, point);
   }
 
-  String write(Block given, Sweep sweep) {
-    Block file = requireNonNull(common);
+  String write(HoconObject given, Sweep sweep) {
+    HoconObject file = requireNonNull(common);
     if (!sweep.axes().isEmpty()) {
       // The first merge sets the order and the keys' spelling; the second, the values.
       file = file.with(given.without(List.of(ShiftReader.KEY))).with(file);
@@ -41,27 +41,27 @@ final class ResolvedText {
   }
 
   /** Writes one point alone. */
-  String ofPoint(Block point, Block given) {
+  String ofPoint(HoconObject point, HoconObject given) {
     return spellings.writer().file(withShifts(point, given));
   }
 
-  private static Block withShifts(Block file, Block given) {
-    Value shifts = given.given(ShiftReader.KEY);
+  private static HoconObject withShifts(HoconObject file, HoconObject given) {
+    HoconValue shifts = given.given(ShiftReader.KEY);
     return shifts == null ? file : file.with(ShiftReader.KEY, shifts);
   }
 
-  private Block agreed(Block one, Block other) {
-    Map<String, Value> agreed = new LinkedHashMap<>();
+  private HoconObject agreed(HoconObject one, HoconObject other) {
+    Map<String, HoconValue> agreed = new LinkedHashMap<>();
     HoconWriter writer = spellings.writer();
     one.forEach(
         (key, value) -> {
-          Value otherValue = other.get(key);
-          if (value instanceof Block inner && otherValue instanceof Block otherInner) {
+          HoconValue otherValue = other.get(key);
+          if (value instanceof HoconObject inner && otherValue instanceof HoconObject otherInner) {
             agreed.put(key, agreed(inner, otherInner));
           } else if (otherValue != null && writer.line(value).equals(writer.line(otherValue))) {
             agreed.put(key, value);
           }
         });
-    return Block.of(agreed, one.place());
+    return HoconObject.of(agreed, one.place());
   }
 }

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import snsim.workload.check.PolicyCheck;
-import snsim.workload.hocon.Block;
-import snsim.workload.hocon.Bundled;
+import snsim.workload.hocon.BundledFiles;
+import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.HoconParser;
-import snsim.workload.hocon.Source;
+import snsim.workload.hocon.HoconSource;
 import snsim.workload.input.BadInputException;
+import snsim.workload.input.InputPosition;
 import snsim.workload.input.Names;
-import snsim.workload.input.Place;
 import snsim.workload.trace.TraceLibrary;
 
 /** Reads and checks scenarios. Each method throws {@link BadInputException} with every mistake. */
@@ -35,7 +35,7 @@ public final class ScenarioReader {
 
   /** Returns the names of the bundled examples. */
   public static List<String> examples() {
-    return Bundled.names(EXAMPLES);
+    return BundledFiles.names(EXAMPLES);
   }
 
   /**
@@ -48,7 +48,7 @@ public final class ScenarioReader {
   }
 
   /** Reads a source, such as a bundled study's, and the traces that it names. */
-  public Study read(Source source, List<String> sets) {
+  public Study read(HoconSource source, List<String> sets) {
     Study study = readWithoutTraces(source, sets);
     Set<String> warnings = new LinkedHashSet<>(study.warnings());
     study.points().forEach(point -> warnings.addAll(study.traces().check(point.scenario())));
@@ -56,9 +56,9 @@ public final class ScenarioReader {
         study.name(), study.text(), study.points(), List.copyOf(warnings), study.traces());
   }
 
-  private Study readWithoutTraces(Source source, List<String> sets) {
-    Mistakes mistakes = new Mistakes();
-    Block file = HoconParser.parse(source, mistakes::warn);
+  private Study readWithoutTraces(HoconSource source, List<String> sets) {
+    ProblemCollector mistakes = new ProblemCollector();
+    HoconObject file = HoconParser.parse(source, mistakes::warn);
     return new StudyBuilder(policies, mistakes)
         .build(file, overrides(sets, mistakes), new TraceLibrary());
   }
@@ -68,28 +68,30 @@ public final class ScenarioReader {
    * trace.
    */
   public Study readText(String hocon, String name, List<String> sets) {
-    return readWithoutTraces(Source.ofText(hocon, name), sets);
+    return readWithoutTraces(HoconSource.ofText(hocon, name), sets);
   }
 
   /** Returns the study with one more shift, made of {@code KEY=VALUE} settings, in its text too. */
   public Study withShift(Study study, long atNanos, List<String> sets) {
-    Mistakes mistakes = new Mistakes();
-    Block file = HoconParser.parse(Source.ofText(study.text(), "scenario.conf"), mistakes::warn);
-    Block shifted = ShiftReader.append(file, atNanos, overrides(sets, mistakes));
+    ProblemCollector mistakes = new ProblemCollector();
+    HoconObject file =
+        HoconParser.parse(HoconSource.ofText(study.text(), "scenario.conf"), mistakes::warn);
+    HoconObject shifted = ShiftReader.append(file, atNanos, overrides(sets, mistakes));
     return new StudyBuilder(policies, mistakes)
-        .build(shifted, Block.empty(file.place()), study.traces());
+        .build(shifted, HoconObject.empty(file.place()), study.traces());
   }
 
-  private static Block overrides(List<String> sets, Mistakes mistakes) {
-    Block all = Block.empty(Place.of("--set"));
+  private static HoconObject overrides(List<String> sets, ProblemCollector mistakes) {
+    HoconObject all = HoconObject.empty(InputPosition.of("--set"));
     for (String set : sets) {
       String name = "--set " + set;
       try {
         if (set.indexOf('=') < 1) {
-          throw new BadInputException(Place.of(name), "expected KEY=VALUE");
+          throw new BadInputException(InputPosition.of(name), "expected KEY=VALUE");
         }
         all =
-            all.with(HoconParser.parse(Source.ofText(set, name), mistakes::warn).withPathsNested());
+            all.with(
+                HoconParser.parse(HoconSource.ofText(set, name), mistakes::warn).withPathsNested());
       } catch (BadInputException e) {
         e.problems().forEach(mistakes::add);
       }
@@ -97,23 +99,24 @@ public final class ScenarioReader {
     return all;
   }
 
-  private static Source locate(String name) {
+  private static HoconSource locate(String name) {
     Path file;
     try {
       file = Path.of(name);
     } catch (InvalidPathException e) {
-      throw new BadInputException(Place.of(name), "not a valid file name: " + e.getReason());
+      throw new BadInputException(
+          InputPosition.of(name), "not a valid file name: " + e.getReason());
     }
     boolean exists = Files.exists(file);
     if (exists && !Files.isDirectory(file)) {
-      return Source.ofFile(file);
+      return HoconSource.ofFile(file);
     }
-    Optional<Source> example = Bundled.find(EXAMPLES, name);
+    Optional<HoconSource> example = BundledFiles.find(EXAMPLES, name);
     if (example.isEmpty() && !exists && name.matches("[\\w -]*")) {
       throw new BadInputException(
-          Place.of(name),
+          InputPosition.of(name),
           "there is no such file or bundled example; " + Names.hint(name, examples()));
     }
-    return example.orElseGet(() -> Source.ofFile(file));
+    return example.orElseGet(() -> HoconSource.ofFile(file));
   }
 }

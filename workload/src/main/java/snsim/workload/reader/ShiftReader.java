@@ -6,15 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import snsim.workload.hocon.Block;
+import snsim.workload.hocon.HoconObject;
+import snsim.workload.hocon.HoconValue;
 import snsim.workload.hocon.Key;
-import snsim.workload.hocon.Value;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 import snsim.workload.input.Problem;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.setting.AllowedRange;
 import snsim.workload.setting.BadValueException;
 import snsim.workload.setting.Quantity;
-import snsim.workload.setting.Range;
 
 /** Reads a point's {@code shifts}: each is laid over the scenario before it, and read like it. */
 final class ShiftReader {
@@ -22,40 +22,40 @@ final class ShiftReader {
 
   private static final int MOST_SHIFTS = 1000;
 
-  private record Written(long atNanos, Block set, Key key, Place place) {}
+  private record WrittenShift(long atNanos, HoconObject set, Key key, InputPosition place) {}
 
   private final PointReader points;
   private final Spellings spellings;
-  private final Mistakes mistakes;
+  private final ProblemCollector mistakes;
 
-  ShiftReader(PointReader points, Spellings spellings, Mistakes mistakes) {
+  ShiftReader(PointReader points, Spellings spellings, ProblemCollector mistakes) {
     this.points = points;
     this.spellings = spellings;
     this.mistakes = mistakes;
   }
 
   /** Returns a scenario with one more shift at the end of its list. */
-  static Block append(Block root, long atNanos, Block set) {
-    List<Value> shifts = new ArrayList<>();
-    if (root.given(KEY) instanceof Value.Items items) {
+  static HoconObject append(HoconObject root, long atNanos, HoconObject set) {
+    List<HoconValue> shifts = new ArrayList<>();
+    if (root.given(KEY) instanceof HoconValue.Items items) {
       shifts.addAll(items.elements());
     }
-    Value at = new Value.Scalar(atNanos + "ns", set.place());
-    shifts.add(Block.empty(set.place()).with("at", at).with("set", set));
-    return root.with(KEY, new Value.Items(shifts, set.place()));
+    HoconValue at = new HoconValue.Scalar(atNanos + "ns", set.place());
+    shifts.add(HoconObject.empty(set.place()).with("at", at).with("set", set));
+    return root.with(KEY, new HoconValue.Items(shifts, set.place()));
   }
 
   /**
    * Returns the shifts in time order. Without a scenario to start from, only mistakes are found.
    */
-  List<Shift> read(Block root, @Nullable Scenario start) {
+  List<Shift> read(HoconObject root, @Nullable Scenario start) {
     List<Shift> shifts = new ArrayList<>();
-    Block state = root;
+    HoconObject state = root;
     Scenario before = start;
-    for (Written written : written(root.given(KEY))) {
+    for (WrittenShift written : written(root.given(KEY))) {
       state = state.with(written.set());
-      Mistakes own = new Mistakes();
-      PointReader.Result result = points.readForm(state, own);
+      ProblemCollector own = new ProblemCollector();
+      PointReader.ReadScenario result = points.readForm(state, own);
       if (result != null && before != null) {
         List<String> changes = new ArrayList<>();
         if (!shifts.isEmpty() && shifts.get(shifts.size() - 1).atNanos() == written.atNanos()) {
@@ -75,7 +75,7 @@ final class ShiftReader {
   }
 
   private List<String> changes(
-      Scenario before, PointReader.Result after, Written written, Mistakes own) {
+      Scenario before, PointReader.ReadScenario after, WrittenShift written, ProblemCollector own) {
     if (!own.isEmpty() || !mistakes.isEmpty()) {
       return List.of();
     }
@@ -86,8 +86,8 @@ final class ShiftReader {
           "shifts need a run of known length; give run.warmup as a time, and leave out run.precision");
     }
     List<String> changes = new ArrayList<>();
-    for (Differences.Difference difference : Differences.between(before, after.scenario())) {
-      Value value = after.written().at(difference.key());
+    for (ChangedKeys.Difference difference : ChangedKeys.between(before, after.scenario())) {
+      HoconValue value = after.written().at(difference.key());
       if (!difference.shiftable()) {
         own.add(
             written.set().placeOf(difference.key()),
@@ -101,7 +101,7 @@ final class ShiftReader {
     return changes;
   }
 
-  private void warnIfLate(Written written, Scenario scenario) {
+  private void warnIfLate(WrittenShift written, Scenario scenario) {
     if (written.atNanos() >= scenario.run().endNanos()) {
       mistakes.warn(
           new Problem(
@@ -114,36 +114,36 @@ final class ShiftReader {
     }
   }
 
-  private List<Written> written(@Nullable Value list) {
+  private List<WrittenShift> written(@Nullable HoconValue list) {
     if (list == null) {
       return List.of();
     }
-    if (!(list instanceof Value.Items items) || items.elements().size() > MOST_SHIFTS) {
+    if (!(list instanceof HoconValue.Items items) || items.elements().size() > MOST_SHIFTS) {
       mistakes.expected(
           "a list of at most " + MOST_SHIFTS + " shifts, such as [{ at = 10s, set { ... } }]",
           list,
           Key.of(KEY));
       return List.of();
     }
-    List<Written> shifts = new ArrayList<>();
+    List<WrittenShift> shifts = new ArrayList<>();
     for (int i = 0; i < items.elements().size(); i++) {
       one(items.elements().get(i), Key.of(KEY).child(i)).ifPresent(shifts::add);
     }
-    shifts.sort(Comparator.comparingLong(Written::atNanos));
+    shifts.sort(Comparator.comparingLong(WrittenShift::atNanos));
     return shifts;
   }
 
-  private Optional<Written> one(Value value, Key key) {
-    if (value instanceof Block block) {
+  private Optional<WrittenShift> one(HoconValue value, Key key) {
+    if (value instanceof HoconObject block) {
       mistakes.unknownKeys(block, key, List.of("at", "set"));
     }
-    if (!(value.at(Key.of("at")) instanceof Value.Scalar at)
-        || !(value.at(Key.of("set")) instanceof Block given)) {
+    if (!(value.at(Key.of("at")) instanceof HoconValue.Scalar at)
+        || !(value.at(Key.of("set")) instanceof HoconObject given)) {
       mistakes.add(
           value.place(), key, "expected a time and the keys to change: { at = 10s, set { ... } }");
       return Optional.empty();
     }
-    Block set = given.withPathsNested();
+    HoconObject set = given.withPathsNested();
     for (String outer : PointReader.OUTER_KEYS) {
       if (set.get(outer) != null) {
         mistakes.add(
@@ -153,9 +153,9 @@ final class ShiftReader {
       }
     }
     try {
-      BigDecimal nanos = Range.TIMES.parse(at.text());
+      BigDecimal nanos = AllowedRange.TIMES.parse(at.text());
       spellings.put(at, Quantity.TIME.format(nanos));
-      return Optional.of(new Written(nanos.longValueExact(), set, key, at.place()));
+      return Optional.of(new WrittenShift(nanos.longValueExact(), set, key, at.place()));
     } catch (BadValueException e) {
       mistakes.add(at.place(), key.child("at"), String.valueOf(e.getMessage()));
       return Optional.empty();

@@ -13,4 +13,8 @@ import snsim.workload.trace.TraceLibrary;
  * @param traces the rows of the traces that it names, read when first needed
  */
 public record Study(
-    String name, String text, List<Point> points, List<String> warnings, TraceLibrary traces) {}
+    String name,
+    String text,
+    List<SweepPoint> points,
+    List<String> warnings,
+    TraceLibrary traces) {}

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import snsim.workload.check.PolicyCheck;
-import snsim.workload.hocon.Block;
-import snsim.workload.hocon.Value;
+import snsim.workload.hocon.HoconObject;
+import snsim.workload.hocon.HoconValue;
 import snsim.workload.input.BadInputException;
 import snsim.workload.input.Names;
 import snsim.workload.input.Problem;
@@ -26,24 +26,24 @@ final class StudyBuilder {
   private final ResolvedText text = new ResolvedText(spellings);
   private final Map<Problem, Seen> seen = new LinkedHashMap<>();
   private final PointReader reader;
-  private final Mistakes mistakes;
+  private final ProblemCollector mistakes;
 
-  StudyBuilder(PolicyCheck policies, Mistakes mistakes) {
+  StudyBuilder(PolicyCheck policies, ProblemCollector mistakes) {
     this.reader = new PointReader(policies, spellings);
     this.mistakes = mistakes;
   }
 
-  Study build(Block file, Block overrides, TraceLibrary traces) {
-    Block whole = file.with(overrides);
+  Study build(HoconObject file, HoconObject overrides, TraceLibrary traces) {
+    HoconObject whole = file.with(overrides);
     Sweep sweep = new SweepReader(overrides, mistakes).read(whole.given(Sweep.KEY));
-    Block root = whole.without(List.of(Sweep.KEY));
+    HoconObject root = whole.without(List.of(Sweep.KEY));
     int count = (int) sweep.size();
-    if (root.given(ShiftReader.KEY) instanceof Value.Items shifts
+    if (root.given(ShiftReader.KEY) instanceof HoconValue.Items shifts
         && (long) count * shifts.elements().size() > MOST_TOTAL_SCENARIOS) {
       throw new BadInputException(
           shifts.place(), "points times shifts are more than the limit of " + MOST_TOTAL_SCENARIOS);
     }
-    List<Point> points = new ArrayList<>();
+    List<SweepPoint> points = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       point(root, sweep, i).ifPresent(points::add);
     }
@@ -52,7 +52,7 @@ final class StudyBuilder {
             mistakes.add(where.points() == count ? problem : withPoint(problem, where)));
     mistakes.refuseIfAny();
     // A preset is written out, unless the points differ in it.
-    Block base =
+    HoconObject base =
         sweep.sets(Presets.KEY)
             ? root
             : presets.apply(root, mistakes).without(List.of(Presets.KEY));
@@ -64,13 +64,13 @@ final class StudyBuilder {
         traces);
   }
 
-  private Optional<Point> point(Block root, Sweep sweep, int index) {
-    Mistakes own = new Mistakes();
-    Block given = presets.apply(sweep.apply(root, index), own);
-    if (given.given(Presets.KEY) instanceof Value.Scalar preset) {
+  private Optional<SweepPoint> point(HoconObject root, Sweep sweep, int index) {
+    ProblemCollector own = new ProblemCollector();
+    HoconObject given = presets.apply(sweep.apply(root, index), own);
+    if (given.given(Presets.KEY) instanceof HoconValue.Scalar preset) {
       spellings.put(preset, Names.fold(preset.text()));
     }
-    PointReader.Result result = reader.read(given, own);
+    PointReader.ReadScenario result = reader.read(given, own);
     List<Shift> shifts =
         new ShiftReader(reader, spellings, own)
             .read(given, result == null ? null : result.scenario());
@@ -88,7 +88,8 @@ final class StudyBuilder {
     }
     text.add(result.written());
     return Optional.of(
-        new Point(parameters, result.scenario(), shifts, text.ofPoint(result.written(), given)));
+        new SweepPoint(
+            parameters, result.scenario(), shifts, text.ofPoint(result.written(), given)));
   }
 
   private static Problem withPoint(Problem problem, Seen where) {

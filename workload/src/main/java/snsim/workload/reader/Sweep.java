@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import snsim.workload.hocon.Block;
+import snsim.workload.hocon.HoconObject;
+import snsim.workload.hocon.HoconValue;
 import snsim.workload.hocon.Key;
-import snsim.workload.hocon.Value;
+import snsim.workload.input.InputPosition;
 import snsim.workload.input.Names;
-import snsim.workload.input.Place;
 import snsim.workload.setting.Quantity;
 
 /** The axes of a sweep, and their combinations. */
-record Sweep(List<Axis> axes) {
+record Sweep(List<SweepAxis> axes) {
   static final String KEY = "sweep";
   static final String TOGETHER = "together";
   static final String VARIANTS = "variants";
@@ -21,17 +21,17 @@ record Sweep(List<Axis> axes) {
 
   /** Returns the number of combinations. It is a double so that it cannot overflow. */
   double size() {
-    return axes.stream().mapToDouble(Axis::size).reduce(1, (a, b) -> a * b);
+    return axes.stream().mapToDouble(SweepAxis::size).reduce(1, (a, b) -> a * b);
   }
 
   /**
    * Returns a scenario with a point's keys set. Variants go first, so a swept key wins over them.
    */
-  Block apply(Block root, int point) {
-    Block result = root;
+  HoconObject apply(HoconObject root, int point) {
+    HoconObject result = root;
     for (boolean variants : new boolean[] {true, false}) {
       for (int i = 0; i < axes.size(); i++) {
-        if (axes.get(i) instanceof Axis.Variants == variants) {
+        if (axes.get(i) instanceof SweepAxis.Variants == variants) {
           result = result.with(axes.get(i).choice(choiceOf(point, i)));
         }
       }
@@ -47,13 +47,13 @@ record Sweep(List<Axis> axes) {
   }
 
   /** Returns a point's parameters, with their keys spelled as in the given scenario. */
-  Map<String, Object> parameters(int point, Block written, Spellings spellings) {
+  Map<String, Object> parameters(int point, HoconObject written, Spellings spellings) {
     Map<String, Object> parameters = new LinkedHashMap<>();
     for (int i = 0; i < axes.size(); i++) {
       int choice = choiceOf(point, i);
-      if (axes.get(i) instanceof Axis.Variants variants) {
+      if (axes.get(i) instanceof SweepAxis.Variants variants) {
         parameters.put(variants.name(), variants.names().get(choice));
-      } else if (axes.get(i) instanceof Axis.Keys keys) {
+      } else if (axes.get(i) instanceof SweepAxis.Keys keys) {
         keys.values()
             .forEach(
                 (key, values) ->
@@ -66,25 +66,26 @@ record Sweep(List<Axis> axes) {
   }
 
   /** Returns the sweep as it is written in a file, its axes in order. */
-  Block written(Place place) {
-    Map<String, Value> entries = new LinkedHashMap<>();
-    for (Axis axis : axes) {
-      if (axis instanceof Axis.Variants variants) {
-        Map<String, Value> named = new LinkedHashMap<>();
+  HoconObject written(InputPosition place) {
+    Map<String, HoconValue> entries = new LinkedHashMap<>();
+    for (SweepAxis axis : axes) {
+      if (axis instanceof SweepAxis.Variants variants) {
+        Map<String, HoconValue> named = new LinkedHashMap<>();
         IntStream.range(0, axis.size())
             .forEach(i -> named.put(variants.names().get(i), axis.choice(i)));
-        entries.put(Key.of(VARIANTS, variants.name()).toString(), Block.of(named, place));
-      } else if (axis instanceof Axis.Keys keys) {
-        Map<String, Value> lists = new LinkedHashMap<>();
+        entries.put(Key.of(VARIANTS, variants.name()).toString(), HoconObject.of(named, place));
+      } else if (axis instanceof SweepAxis.Keys keys) {
+        Map<String, HoconValue> lists = new LinkedHashMap<>();
         keys.values()
-            .forEach((key, values) -> lists.put(key.toString(), new Value.Items(values, place)));
+            .forEach(
+                (key, values) -> lists.put(key.toString(), new HoconValue.Items(values, place)));
         entries.putAll(
             lists.size() == 1
                 ? lists
-                : Map.of(TOGETHER + "-" + (entries.size() + 1), Block.of(lists, place)));
+                : Map.of(TOGETHER + "-" + (entries.size() + 1), HoconObject.of(lists, place)));
       }
     }
-    return Block.of(entries, place);
+    return HoconObject.of(entries, place);
   }
 
   /** The last axis varies fastest. */
@@ -96,17 +97,18 @@ record Sweep(List<Axis> axes) {
     return rest % axes.get(axis).size();
   }
 
-  private static Key spelled(Key key, Block written) {
+  private static Key spelled(Key key, HoconObject written) {
     Key spelled = Key.ROOT;
     for (String part : key.parts()) {
-      List<String> known = written.at(spelled) instanceof Block block ? block.keys() : List.of();
+      List<String> known =
+          written.at(spelled) instanceof HoconObject block ? block.keys() : List.of();
       spelled = spelled.child(Names.match(part, known).orElse(Names.fold(part)));
     }
     return spelled;
   }
 
-  private static Object parameter(Value value, Spellings spellings) {
-    if (!(value instanceof Value.Scalar scalar)) {
+  private static Object parameter(HoconValue value, Spellings spellings) {
+    if (!(value instanceof HoconValue.Scalar scalar)) {
       return spellings.writer().line(value);
     }
     String text = spellings.of(scalar);

@@ -13,34 +13,34 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import snsim.workload.hocon.Block;
+import snsim.workload.hocon.HoconObject;
+import snsim.workload.hocon.HoconValue;
 import snsim.workload.hocon.Key;
-import snsim.workload.hocon.Value;
+import snsim.workload.input.InputPosition;
 import snsim.workload.input.Names;
-import snsim.workload.input.Place;
 import snsim.workload.input.Problem;
 
 /** Reads the {@code sweep} object into its axes. */
 final class SweepReader {
   private static final Key SWEEP = Key.of(Sweep.KEY);
 
-  private final Block overrides;
-  private final Mistakes mistakes;
+  private final HoconObject overrides;
+  private final ProblemCollector mistakes;
 
   /** By folded key or name, so that a later mention, such as an override, replaces the earlier. */
-  private final Map<Key, Axis> axes = new LinkedHashMap<>();
+  private final Map<Key, SweepAxis> axes = new LinkedHashMap<>();
 
   /** Takes the {@code --set} values, which win over the sweep. */
-  SweepReader(Block overrides, Mistakes mistakes) {
+  SweepReader(HoconObject overrides, ProblemCollector mistakes) {
     this.overrides = overrides.without(List.of(Sweep.KEY));
     this.mistakes = mistakes;
   }
 
-  Sweep read(@Nullable Value value) {
+  Sweep read(@Nullable HoconValue value) {
     if (value == null) {
       return new Sweep(List.of());
     }
-    if (value instanceof Block block) {
+    if (value instanceof HoconObject block) {
       block.forEach((name, entry) -> entry(Key.parse(name), entry));
     } else {
       mistakes.expected("an object such as { \"machine.nodes\" = [10, 20] }", value, SWEEP);
@@ -61,10 +61,10 @@ final class SweepReader {
     return sweep;
   }
 
-  private void entry(Key key, Value value) {
+  private void entry(Key key, HoconValue value) {
     String first = Names.fold(key.parts().get(0));
     if (first.equals(Sweep.VARIANTS)) {
-      variantAxes(requireNonNull(Block.of(key, value).get(first)));
+      variantAxes(requireNonNull(HoconObject.of(key, value).get(first)));
     } else if (first.startsWith(Sweep.TOGETHER)) {
       together(key, value);
     } else {
@@ -72,11 +72,11 @@ final class SweepReader {
           key,
           value,
           (path, values) ->
-              put(path, values.isEmpty() ? null : new Axis.Keys(Map.of(path, values))));
+              put(path, values.isEmpty() ? null : new SweepAxis.Keys(Map.of(path, values))));
     }
   }
 
-  private void put(Key key, @Nullable Axis axis) {
+  private void put(Key key, @Nullable SweepAxis axis) {
     if (axis == null) {
       axes.remove(key.folded());
     } else {
@@ -85,14 +85,16 @@ final class SweepReader {
   }
 
   /** Passes on each swept key at or under a path with its values: none if it is not to be swept. */
-  private void lists(Key key, Value value, BiConsumer<Key, List<Value>> found) {
-    if (value instanceof Block block && !Ranges.isRange(block) && !block.isEmpty()) {
+  private void lists(Key key, HoconValue value, BiConsumer<Key, List<HoconValue>> found) {
+    if (value instanceof HoconObject block && !SweepRanges.isRange(block) && !block.isEmpty()) {
       block.forEach((name, inner) -> lists(key.child(name), inner, found));
-    } else if (value instanceof Value.Unset) {
+    } else if (value instanceof HoconValue.Unset) {
       found.accept(key, List.of());
     } else if (Names.fold(key.parts().get(0)).equals(Sweep.KEY)) {
       mistakes.add(value.place(), SWEEP.resolve(key), "a sweep cannot be swept");
-    } else if (Block.of(key, new Value.Unset(value.place())).without(overrides).isEmpty()) {
+    } else if (HoconObject.of(key, new HoconValue.Unset(value.place()))
+        .without(overrides)
+        .isEmpty()) {
       mistakes.warn(
           new Problem(
               overrides.placeOf(key), key.toString(), "this replaces the sweep over the key"));
@@ -102,11 +104,11 @@ final class SweepReader {
     }
   }
 
-  private List<Value> values(Key key, Value value) {
-    if (value instanceof Block range && !range.isEmpty()) {
-      return Ranges.expand(range, SWEEP.resolve(key), mistakes);
+  private List<HoconValue> values(Key key, HoconValue value) {
+    if (value instanceof HoconObject range && !range.isEmpty()) {
+      return SweepRanges.expand(range, SWEEP.resolve(key), mistakes);
     }
-    if (!(value instanceof Value.Items items)) {
+    if (!(value instanceof HoconValue.Items items)) {
       mistakes.expected(
           "a list of values, or a range { from, to, step }", value, SWEEP.resolve(key));
       return List.of();
@@ -115,18 +117,18 @@ final class SweepReader {
       mistakes.add(
           value.place(), SWEEP.resolve(key), "expected at least one value, found an empty list");
     }
-    if (overrides.at(key) instanceof Block fixed) {
+    if (overrides.at(key) instanceof HoconObject fixed) {
       return items.elements().stream().map(element -> element.merge(fixed)).toList();
     }
     return items.elements();
   }
 
-  private void together(Key label, Value value) {
-    if (!(value instanceof Block block) || label.parts().size() > 1) {
+  private void together(Key label, HoconValue value) {
+    if (!(value instanceof HoconObject block) || label.parts().size() > 1) {
       mistakes.expected("an object of keys, each with as many values", value, SWEEP.resolve(label));
       return;
     }
-    Map<Key, List<Value>> lists = new LinkedHashMap<>();
+    Map<Key, List<HoconValue>> lists = new LinkedHashMap<>();
     block.forEach((name, inner) -> lists(Key.parse(name), inner, lists::put));
     lists.values().removeIf(List::isEmpty);
     if (lists.values().stream().map(List::size).distinct().count() > 1) {
@@ -139,35 +141,36 @@ final class SweepReader {
           SWEEP.resolve(label),
           "expected as many values for each key, found " + counts);
     } else {
-      put(label, lists.isEmpty() ? null : new Axis.Keys(lists));
+      put(label, lists.isEmpty() ? null : new SweepAxis.Keys(lists));
     }
   }
 
-  private void variantAxes(Value value) {
+  private void variantAxes(HoconValue value) {
     Key key = SWEEP.child(Sweep.VARIANTS);
-    if (value instanceof Block block) {
+    if (value instanceof HoconObject block) {
       block.forEach(
           (name, variants) ->
               put(
                   key.child(name),
-                  variants instanceof Value.Unset
+                  variants instanceof HoconValue.Unset
                       ? null
                       : variants(name, variants, key.child(name))));
-    } else if (!(value instanceof Value.Unset)) {
+    } else if (!(value instanceof HoconValue.Unset)) {
       mistakes.expected("an object: AXIS { NAME { keys }, NAME { keys } }", value, key);
     }
   }
 
-  private @Nullable Axis variants(String axis, Value value, Key key) {
+  private @Nullable SweepAxis variants(String axis, HoconValue value, Key key) {
     List<String> names = new ArrayList<>();
-    List<Block> settings = new ArrayList<>();
-    if (value instanceof Block block) {
+    List<HoconObject> settings = new ArrayList<>();
+    if (value instanceof HoconObject block) {
       block.forEach(
           (name, variant) -> {
-            if (variant instanceof Block keys && keys.withPathsNested().get(Sweep.KEY) == null) {
+            if (variant instanceof HoconObject keys
+                && keys.withPathsNested().get(Sweep.KEY) == null) {
               names.add(name);
               settings.add(keys.withPathsNested().without(overrides));
-            } else if (!(variant instanceof Value.Unset)) {
+            } else if (!(variant instanceof HoconValue.Unset)) {
               mistakes.expected(
                   "the keys that this variant sets, other than `sweep`", variant, key.child(name));
             }
@@ -180,16 +183,16 @@ final class SweepReader {
           "expected named variants: variants.AXIS { NAME { keys }, NAME { keys } }");
       return null;
     }
-    return new Axis.Variants(axis, names, settings);
+    return new SweepAxis.Variants(axis, names, settings);
   }
 
-  private void refuseRepeatedKeys(Sweep sweep, Place place) {
+  private void refuseRepeatedKeys(Sweep sweep, InputPosition place) {
     Set<Key> seen = new HashSet<>();
-    for (Axis axis : sweep.axes()) {
+    for (SweepAxis axis : sweep.axes()) {
       Collection<Key> keys =
-          axis instanceof Axis.Variants variants
+          axis instanceof SweepAxis.Variants variants
               ? List.of(Key.parse(variants.name()))
-              : ((Axis.Keys) axis).values().keySet();
+              : ((SweepAxis.Keys) axis).values().keySet();
       keys.stream()
           .filter(key -> !seen.add(key.folded()))
           .forEach(key -> mistakes.add(place, SWEEP.resolve(key), "swept twice"));

@@ -2,29 +2,29 @@ package snsim.workload.scenario;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** Computes aggregates of the whole input, or of each group through a hash table. */
 public record Aggregate(
-    @Setting("What is aggregated.") Operator input,
-    @Setting(
+    @ScenarioKey("What is aggregated.") Operator input,
+    @ScenarioKey(
             value = "The number of groups. If left out, the coordinator computes one tuple.",
             min = 1,
             max = 1e15,
             shiftable = true)
         @Nullable Long groups,
-    @Setting(value = "The size of a result tuple; the input's if left out.", positive = true)
+    @ScenarioKey(value = "The size of a result tuple; the input's if left out.", positive = true)
         @Nullable Integer tupleSizeBytes,
-    @Setting(
+    @ScenarioKey(
             value = "Whether each of the input's nodes aggregates its own tuples before they move.",
             byDefault = "true")
         boolean early,
-    @Setting(
+    @ScenarioKey(
             value =
                 "Whether a group's tuples must be brought together. If not, the input is partitioned on the grouping attribute.",
             byDefault = "true")
         boolean redistribute,
-    @Setting(value = "Its memory and processors.", inline = true) Allotment allotment)
+    @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources allotment)
     implements Operator {
 
   @Override

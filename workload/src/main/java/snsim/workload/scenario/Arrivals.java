@@ -1,36 +1,36 @@
 package snsim.workload.scenario;
 
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /**
  * When and where a class's requests arrive. Exactly one of the rates, the terminals and the trace
  * is given.
  */
 public record Arrivals(
-    @Setting(
+    @ScenarioKey(
             value = "Poisson arrivals a second, over all the nodes that take them in.",
             max = 1e9,
             shiftable = true)
         @Nullable Double rate,
-    @Setting(
+    @ScenarioKey(
             value = "Poisson arrivals a second at each node that takes them in.",
             max = 1e9,
             shiftable = true)
         @Nullable Double ratePerNode,
-    @Setting(
+    @ScenarioKey(
             value = "Users who each think, send a request and wait for its answer.",
             max = 1_000_000,
             shiftable = true)
         @Nullable Integer terminals,
-    @Setting("Requests at the times in a CSV file. A file name alone stands for its `file`.")
+    @ScenarioKey("Requests at the times in a CSV file. A file name alone stands for its `file`.")
         @Nullable Trace trace,
-    @Setting(
+    @ScenarioKey(
             value = "The mean of a terminal's exponential think time.",
             byDefault = "0s",
             shiftable = true)
         long thinkTimeNanos,
-    @Setting(
+    @ScenarioKey(
             value = "The group that takes the requests in.",
             byDefault = "all",
             names = "machine.groups")

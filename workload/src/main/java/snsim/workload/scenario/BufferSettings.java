@@ -1,32 +1,32 @@
 package snsim.workload.scenario;
 
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** A node's buffer manager. */
 public record BufferSettings(
-    @Setting(
+    @ScenarioKey(
             value = "Which page leaves first. `love-hate` keeps index pages ahead of data pages.",
             byDefault = "lru")
         Replacement replacement,
-    @Setting(
+    @ScenarioKey(
             value =
                 "The share of the buffer that may be dirty before pages are written in the background.",
             byDefault = "25%",
             fraction = true)
         double dirtyLimit,
-    @Setting(
+    @ScenarioKey(
             value =
                 "The pages of a temporary file or stored result that may be left to write while the operator goes on. With 0 it waits for each write.",
             byDefault = "0",
             max = 1 << 20)
         int writeBehindPages,
-    @Setting(
+    @ScenarioKey(
             value =
                 "A buffer of its own, in addition to `memory`, which is then for working space and resident data alone. If left out, they share `memory`.",
             positive = true)
         @Nullable Long separateBytes,
-    @Setting(
+    @ScenarioKey(
             value =
                 "Whether the buffer drops its clean pages as each scan starts, as in a benchmark with cold caches.",
             byDefault = "false")

@@ -1,21 +1,21 @@
 package snsim.workload.scenario;
 
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** A node's processors, which share one queue. */
 public record CpuSettings(
-    @Setting(value = "Processors in a node.", byDefault = "1", min = 1, max = 4096) int count,
-    @Setting(
+    @ScenarioKey(value = "Processors in a node.", byDefault = "1", min = 1, max = 4096) int count,
+    @ScenarioKey(
             value = "Millions of instructions that each runs in a second.",
             byDefault = "20",
             min = 1e-3,
             max = 1e9)
         double mips,
-    @Setting(value = "The order of service within one priority.", byDefault = "fcfs")
-        Discipline discipline,
-    @Setting(value = "The time slice under `round-robin`.", byDefault = "5ms", min = 1000)
+    @ScenarioKey(value = "The order of service within one priority.", byDefault = "fcfs")
+        CpuDiscipline discipline,
+    @ScenarioKey(value = "The time slice under `round-robin`.", byDefault = "5ms", min = 1000)
         long quantumNanos,
-    @Setting(
+    @ScenarioKey(
             value =
                 "A factor on the speed of all CPU work, `steps` included. Shift it to make a straggler.",
             byDefault = "100%",
@@ -26,7 +26,7 @@ public record CpuSettings(
         double speed) {
 
   /** The order of service. */
-  public enum Discipline {
+  public enum CpuDiscipline {
     FCFS,
     ROUND_ROBIN
   }

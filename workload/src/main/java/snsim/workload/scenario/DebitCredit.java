@@ -1,14 +1,14 @@
 package snsim.workload.scenario;
 
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** The TPC-B transaction: it updates an account, a teller and a branch, and adds to the history. */
 public record DebitCredit(
-    @Setting(value = "The relation of branches.", names = "database") String branches,
-    @Setting(value = "The relation of tellers.", names = "database") String tellers,
-    @Setting(value = "The relation that is appended to, round and round.", names = "database")
+    @ScenarioKey(value = "The relation of branches.", names = "database") String branches,
+    @ScenarioKey(value = "The relation of tellers.", names = "database") String tellers,
+    @ScenarioKey(value = "The relation that is appended to, round and round.", names = "database")
         String history,
-    @Setting(
+    @ScenarioKey(
             value = "The share of transactions whose account is at another branch than the teller.",
             byDefault = "15%",
             fraction = true)

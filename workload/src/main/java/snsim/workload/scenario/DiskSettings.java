@@ -1,21 +1,21 @@
 package snsim.workload.scenario;
 
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** A node's disks, which are all alike. */
 public record DiskSettings(
-    @Setting(value = "Disks in a node.", byDefault = "10", min = 1, max = 4096) int count,
-    @Setting(
+    @ScenarioKey(value = "Disks in a node.", byDefault = "10", min = 1, max = 4096) int count,
+    @ScenarioKey(
             value =
                 "Whether an access takes a mean time, follows the arm and the platter, or overlaps with others.",
             byDefault = "average")
-        Model model,
-    @Setting(value = "The order of service within one priority.", byDefault = "fcfs")
-        Discipline discipline,
-    @Setting(value = "What one disk holds.", byDefault = "1TB", positive = true, max = 1e16)
+        TimingModel model,
+    @ScenarioKey(value = "The order of service within one priority.", byDefault = "fcfs")
+        DiskDiscipline discipline,
+    @ScenarioKey(value = "What one disk holds.", byDefault = "1TB", positive = true, max = 1e16)
         long capacityBytes,
-    @Setting(
+    @ScenarioKey(
             value =
                 "A factor on the speed of all disk work, `steps` included. Shift it to make a straggler.",
             byDefault = "100%",
@@ -24,70 +24,72 @@ public record DiskSettings(
             max = 1e4,
             shiftable = true)
         double speed,
-    @Setting(value = "`average`, `solid-state`: the mean time to reach a page.", byDefault = "15ms")
+    @ScenarioKey(
+            value = "`average`, `solid-state`: the mean time to reach a page.",
+            byDefault = "15ms")
         long accessTimeNanos,
-    @Setting(value = "`average`: the controller's time for each page.", byDefault = "1ms")
+    @ScenarioKey(value = "`average`: the controller's time for each page.", byDefault = "1ms")
         long controllerTimeNanos,
-    @Setting(
+    @ScenarioKey(
             value = "`average`: the time to pass a page between controller and memory.",
             byDefault = "0.4ms")
         long transferTimeNanos,
-    @Setting(
+    @ScenarioKey(
             value = "`average`, `solid-state`: the pages in one sequential access.",
             byDefault = "4",
             min = 1,
             max = 1 << 20)
         int prefetchPages,
-    @Setting(
+    @ScenarioKey(
             value = "`average`: the disk's time for each page of a sequential read.",
             byDefault = "1ms")
         long prefetchTimeNanos,
-    @Setting(value = "`average`: the size of the controller's LRU cache.", byDefault = "200")
+    @ScenarioKey(value = "`average`: the size of the controller's LRU cache.", byDefault = "200")
         int cachePages,
-    @Setting(value = "`mechanical`: the pages in a cylinder.", byDefault = "83", min = 1)
+    @ScenarioKey(value = "`mechanical`: the pages in a cylinder.", byDefault = "83", min = 1)
         int cylinderPages,
-    @Setting(
+    @ScenarioKey(
             value =
                 "`mechanical`: a seek takes this, times the square root of the cylinders crossed.",
             byDefault = "0.617ms")
         long seekFactorNanos,
-    @Setting(value = "`mechanical`: the time for the head to settle.", byDefault = "2ms")
+    @ScenarioKey(value = "`mechanical`: the time for the head to settle.", byDefault = "2ms")
         long settleTimeNanos,
-    @Setting(value = "`mechanical`: the time of one revolution.", byDefault = "16.667ms")
+    @ScenarioKey(value = "`mechanical`: the time of one revolution.", byDefault = "16.667ms")
         long rotationTimeNanos,
-    @Setting(
+    @ScenarioKey(
             value = "`mechanical`, `solid-state`: the rate at which data is read or written.",
             byDefault = "3.09MB/s",
             min = 1)
         double transferRateBytesPerSecond,
-    @Setting(
+    @ScenarioKey(
             value = "`mechanical`: the sequential streams that the cache can follow at once.",
             byDefault = "8",
             max = 1 << 16)
         int cacheContexts,
-    @Setting(
+    @ScenarioKey(
             value = "`mechanical`: the pages read ahead of the requested one.",
             byDefault = "4",
             max = 1 << 20)
         int contextPages,
-    @Setting(
+    @ScenarioKey(
             value =
                 "`mechanical`: whether a sequential read fills one cache context, or the disk reads on for a single stream until another access stops it.",
             byDefault = "contexts")
         ReadAhead readAhead,
-    @Setting(
+    @ScenarioKey(
             value = "`solid-state`: the operations that one disk works on at once.",
             byDefault = "32",
             min = 1)
         int queueDepth,
-    @Setting(
+    @ScenarioKey(
             value =
                 "`solid-state`: the most operations that one disk starts in a second. No limit if left out.",
             min = 1)
         @Nullable Double iops) {
 
   /** How an access's time is found. */
-  public enum Model {
+  public enum TimingModel {
     AVERAGE,
     MECHANICAL,
     SOLID_STATE
@@ -100,7 +102,7 @@ public record DiskSettings(
   }
 
   /** The order of service. */
-  public enum Discipline {
+  public enum DiskDiscipline {
     FCFS,
     ELEVATOR
   }

@@ -1,23 +1,23 @@
 package snsim.workload.scenario;
 
 import java.util.List;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** Removes duplicates through a hash table. */
 public record Distinct(
-    @Setting("What duplicates are removed from.") Operator input,
-    @Setting(
+    @ScenarioKey("What duplicates are removed from.") Operator input,
+    @ScenarioKey(
             value = "The share of the input's tuples that remains.",
             fraction = true,
             positive = true,
             shiftable = true)
         double resultSize,
-    @Setting(
+    @ScenarioKey(
             value =
                 "Whether each of the input's nodes removes its own duplicates before the tuples move.",
             byDefault = "true")
         boolean early,
-    @Setting(value = "Its memory and processors.", inline = true) Allotment allotment)
+    @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources allotment)
     implements Operator {
 
   @Override

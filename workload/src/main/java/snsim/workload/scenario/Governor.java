@@ -1,15 +1,15 @@
 package snsim.workload.scenario;
 
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** What stops a runaway query. */
 public record Governor(
-    @Setting(
+    @ScenarioKey(
             value = "How long a query may run, from when it leaves the input queue.",
             positive = true,
             shiftable = true)
         long timeLimitNanos,
-    @Setting(
+    @ScenarioKey(
             value = "Whether it is then given up, or goes on below every class's priority.",
             byDefault = "cancel",
             shiftable = true)

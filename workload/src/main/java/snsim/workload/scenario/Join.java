@@ -2,66 +2,66 @@ package snsim.workload.scenario;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** Joins two inputs on its join processors. */
 public record Join(
-    @Setting(value = "The join method.", byDefault = "pphj") Algorithm algorithm,
-    @Setting(
+    @ScenarioKey(value = "The join method.", byDefault = "pphj") JoinAlgorithm algorithm,
+    @ScenarioKey(
             "The input from which the hash table is built; for `nested-loop`, a scan with an index.")
         Operator inner,
-    @Setting("The input that probes it.") Operator outer,
-    @Setting(
+    @ScenarioKey("The input that probes it.") Operator outer,
+    @ScenarioKey(
             value =
                 "The policy that sizes its working space, such as `minimum` or `maximum`; `control.memory-policy` if left out.",
             policy = "memory",
             shiftable = true)
         @Nullable String memory,
-    @Setting(
+    @ScenarioKey(
             value = "The result's tuples, as a share of the inner input's.",
             byDefault = "100%",
             fraction = true,
             max = 1e9,
             shiftable = true)
         double resultSize,
-    @Setting(
+    @ScenarioKey(
             value = "A hash table's size over that of its tuples.",
             byDefault = "1.05",
             min = 1,
             max = 100)
         double hashOverhead,
-    @Setting(
+    @ScenarioKey(
             value = "Fixes the number of join processors; the policy still selects them.",
             min = 1,
             shiftable = true)
         @Nullable Integer degree,
-    @Setting(
+    @ScenarioKey(
             value = "The best degree on an idle machine. The cost model finds it if left out.",
             min = 1,
             shiftable = true)
         @Nullable Integer singleUserOptimum,
-    @Setting(
+    @ScenarioKey(
             value = "The number of result tuples, in place of `result-size`.",
             max = 1e15,
             shiftable = true)
         @Nullable Long resultTuples,
-    @Setting(
+    @ScenarioKey(
             value = "The size of a result tuple; that of the wider input's if left out.",
             positive = true)
         @Nullable Integer tupleSizeBytes,
-    @Setting(
+    @ScenarioKey(
             value =
                 "Which inputs move to the join processors. Where only one moves, or neither, the join runs on the other's nodes.",
             byDefault = "redistribute")
-        Distribution distribution,
-    @Setting(
+        InputDistribution distribution,
+    @ScenarioKey(
             value =
                 "The Zipf exponent of the join processors' shares of a redistributed input; 0 is even.",
             byDefault = "0",
             max = 10,
             shiftable = true)
         double redistributionSkew,
-    @Setting(
+    @ScenarioKey(
             value =
                 "The result of one join processor, picked at random, over that of each of the others.",
             byDefault = "100%",
@@ -70,17 +70,17 @@ public record Join(
             max = 1e9,
             shiftable = true)
         double productSkew,
-    @Setting(
+    @ScenarioKey(
             value = "`sort-merge`: the inputs that arrive in join order, and so need no sort.",
             byDefault = "neither")
         Sorted sorted,
-    @Setting(
+    @ScenarioKey(
             "Hash joins: when the outer input starts. If left out, `with-inner` for a `pphj` of two scans, and otherwise `after-build`.")
         @Nullable OuterStart outerStart)
     implements Operator {
 
   /** The join method. */
-  public enum Algorithm {
+  public enum JoinAlgorithm {
     PPHJ,
     HYBRID_HASH,
     SORT_MERGE,
@@ -88,7 +88,7 @@ public record Join(
   }
 
   /** How matching tuples come to be on one node. */
-  public enum Distribution {
+  public enum InputDistribution {
     REDISTRIBUTE,
     /** Both inputs are already partitioned on the join attribute. */
     LOCAL,

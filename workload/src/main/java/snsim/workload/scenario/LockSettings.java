@@ -1,10 +1,10 @@
 package snsim.workload.scenario;
 
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** A node's lock manager. */
 public record LockSettings(
-    @Setting(value = "What one lock covers.", byDefault = "tuple") Granularity granularity) {
+    @ScenarioKey(value = "What one lock covers.", byDefault = "tuple") Granularity granularity) {
 
   /** What one lock covers. */
   public enum Granularity {

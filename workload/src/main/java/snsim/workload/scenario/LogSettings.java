@@ -1,14 +1,14 @@
 package snsim.workload.scenario;
 
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** A node's log. */
 public record LogSettings(
-    @Setting(
+    @ScenarioKey(
             "The time of one write to a device that holds only the log. If left out, the log shares the node's disks.")
         @Nullable Long writeTimeNanos,
-    @Setting(
+    @ScenarioKey(
             value = "How long an idle log waits for more commits before it writes.",
             byDefault = "0s")
         long groupWaitNanos) {}

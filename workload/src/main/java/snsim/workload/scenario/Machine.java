@@ -7,44 +7,48 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Records;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
+import snsim.workload.setting.SettingRecords;
 
 /** The processing elements and their network. Use {@link #hardwareOf} for one node's hardware. */
 public record Machine(
-    @Setting(value = "The number of processing elements.", byDefault = "1", min = 1, max = 16_384)
+    @ScenarioKey(
+            value = "The number of processing elements.",
+            byDefault = "1",
+            min = 1,
+            max = 16_384)
         int nodes,
-    @Setting(
+    @ScenarioKey(
             value = "Each node's memory for the buffer and for working space.",
             byDefault = "400KiB",
             positive = true)
         long memoryBytes,
-    @Setting(
+    @ScenarioKey(
             value = "The size of a page, on disk and in memory.",
             byDefault = "8KiB",
             min = 64,
             max = 1 << 30)
         int pageSizeBytes,
-    @Setting(
+    @ScenarioKey(
             value =
                 "The most pages, or packets, of sequential work that are simulated as one. They cost what they would one by one, so a larger extent trades detail for speed.",
             byDefault = "1",
             min = 1,
             max = 65_536)
         int extentPages,
-    @Setting(
+    @ScenarioKey(
             value =
                 "The most requests that a node runs at once; others wait in its input queue. No limit if left out.",
             min = 1)
         @Nullable Integer multiprogrammingLevel,
-    @Setting("Each node's processors.") CpuSettings cpu,
-    @Setting("Each node's disks.") DiskSettings disks,
-    @Setting("Each node's buffer manager.") BufferSettings buffer,
-    @Setting("Each node's lock manager.") LockSettings locks,
-    @Setting("Each node's log.") LogSettings log,
-    @Setting("The interconnect.") NetworkSettings network,
-    @Setting("Named ranges of nodes, which may overlap and may have hardware of their own.")
-        SortedMap<String, Group> groups) {
+    @ScenarioKey("Each node's processors.") CpuSettings cpu,
+    @ScenarioKey("Each node's disks.") DiskSettings disks,
+    @ScenarioKey("Each node's buffer manager.") BufferSettings buffer,
+    @ScenarioKey("Each node's lock manager.") LockSettings locks,
+    @ScenarioKey("Each node's log.") LogSettings log,
+    @ScenarioKey("The interconnect.") NetworkSettings network,
+    @ScenarioKey("Named ranges of nodes, which may overlap and may have hardware of their own.")
+        SortedMap<String, NodeGroup> groups) {
 
   /** The name of the group that every machine has. */
   public static final String ALL = "all";
@@ -61,7 +65,7 @@ public record Machine(
    * groups differs from it. Where two groups change one key, the smaller group wins.
    */
   public Hardware hardwareOf(int node) {
-    List<Group> widestFirst =
+    List<NodeGroup> widestFirst =
         groups.values().stream()
             .filter(group -> group.on(nodes).contains(node))
             .sorted(Comparator.comparingInt(group -> -group.on(nodes).size()))
@@ -69,10 +73,10 @@ public record Machine(
     long ownMemory = memoryBytes;
     CpuSettings ownCpu = cpu;
     DiskSettings ownDisks = disks;
-    for (Group group : widestFirst) {
+    for (NodeGroup group : widestFirst) {
       ownMemory = group.memoryBytes() == memoryBytes ? ownMemory : group.memoryBytes();
-      ownCpu = Records.overlay(CpuSettings.class, ownCpu, cpu, group.cpu());
-      ownDisks = Records.overlay(DiskSettings.class, ownDisks, disks, group.disks());
+      ownCpu = SettingRecords.overlay(CpuSettings.class, ownCpu, cpu, group.cpu());
+      ownDisks = SettingRecords.overlay(DiskSettings.class, ownDisks, disks, group.disks());
     }
     return new Hardware(ownMemory, pageSizeBytes, ownCpu, ownDisks);
   }

@@ -1,31 +1,33 @@
 package snsim.workload.scenario;
 
 import java.util.List;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** Shorthand for a tree of like joins, each of which redistributes its inputs. */
 public record MultiJoin(
-    @Setting("Two or more operators, in the order in which they are joined.") List<Operator> inputs,
-    @Setting(value = "The shape of the tree.", byDefault = "left-deep") Shape shape,
-    @Setting(value = "The method of each join.", byDefault = "pphj") Join.Algorithm algorithm,
-    @Setting(
+    @ScenarioKey("Two or more operators, in the order in which they are joined.")
+        List<Operator> inputs,
+    @ScenarioKey(value = "The shape of the tree.", byDefault = "left-deep") TreeShape shape,
+    @ScenarioKey(value = "The method of each join.", byDefault = "pphj")
+        Join.JoinAlgorithm algorithm,
+    @ScenarioKey(
             value = "Each join's result tuples, as a share of its inner input's.",
             byDefault = "100%",
             fraction = true,
             max = 1e9,
             shiftable = true)
         double resultSize,
-    @Setting(
+    @ScenarioKey(
             value = "A hash table's size over that of its tuples.",
             byDefault = "1.05",
             min = 1,
             max = 100)
         double hashOverhead,
-    @Setting(value = "Its memory and processors.", inline = true) Allotment allotment)
+    @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources allotment)
     implements Operator {
 
   /** The shape of a tree of joins. */
-  public enum Shape {
+  public enum TreeShape {
     /** Each result is the next join's inner input, so two hash tables exist at a time. */
     LEFT_DEEP,
     /** Each result is the next join's outer input: all tables are built at once, then probed. */
@@ -44,10 +46,10 @@ public record MultiJoin(
     if (count == 1) {
       return leaves.get(0);
     }
-    int split = shape == Shape.BUSHY ? count / 2 : count - 1;
+    int split = shape == TreeShape.BUSHY ? count / 2 : count - 1;
     Operator earlier = tree(leaves.subList(0, split));
     Operator later = tree(leaves.subList(split, count));
-    return shape == Shape.RIGHT_DEEP ? join(later, earlier) : join(earlier, later);
+    return shape == TreeShape.RIGHT_DEEP ? join(later, earlier) : join(earlier, later);
   }
 
   private Join join(Operator inner, Operator outer) {
@@ -62,7 +64,7 @@ public record MultiJoin(
         null,
         null,
         null,
-        Join.Distribution.REDISTRIBUTE,
+        Join.InputDistribution.REDISTRIBUTE,
         0,
         1,
         Join.Sorted.NEITHER,

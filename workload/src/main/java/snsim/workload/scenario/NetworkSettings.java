@@ -1,18 +1,22 @@
 package snsim.workload.scenario;
 
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** The interconnect. */
 public record NetworkSettings(
-    @Setting(
+    @ScenarioKey(
             value = "The delay between any two nodes. It is also the simulation's lookahead.",
             byDefault = "500us",
             positive = true)
         long latencyNanos,
-    @Setting(value = "The most data in one message.", byDefault = "8KiB", min = 64, max = 1 << 30)
+    @ScenarioKey(
+            value = "The most data in one message.",
+            byDefault = "8KiB",
+            min = 64,
+            max = 1 << 30)
         int packetSizeBytes,
-    @Setting(
+    @ScenarioKey(
             value = "The rate at which one node can send, and receive. No limit if left out.",
             min = 1)
         @Nullable Double bandwidthBytesPerSecond) {}

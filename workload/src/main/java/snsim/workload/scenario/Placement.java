@@ -1,23 +1,26 @@
 package snsim.workload.scenario;
 
 import snsim.workload.setting.Amount;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** The declustering of a relation. */
 public record Placement(
-    @Setting(
+    @ScenarioKey(
             value = "The group whose nodes may hold it.",
             byDefault = "all",
             names = "machine.groups")
         String nodes,
-    @Setting(
+    @ScenarioKey(
             value =
                 "How many of them do. `cache-context` leaves each disk one sequential access of it; `square-root` balances a scan's work against starting it on each node in turn.",
             byDefault = "all",
             min = 1,
             words = {"all", Placement.CACHE_CONTEXT, Placement.SQUARE_ROOT})
         Amount degree,
-    @Setting(value = "The policy that picks them.", byDefault = "round-robin", policy = "placement")
+    @ScenarioKey(
+            value = "The policy that picks them.",
+            byDefault = "round-robin",
+            policy = "placement")
         String strategy) {
 
   /** The degree at which each disk holds one sequential access of the relation. */

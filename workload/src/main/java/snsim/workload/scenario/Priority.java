@@ -1,16 +1,16 @@
 package snsim.workload.scenario;
 
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** A class's priorities. Higher is served first. */
 public record Priority(
-    @Setting(
+    @ScenarioKey(
             value = "The priority at the CPUs; higher is served first.",
             byDefault = "0",
             min = -100,
             max = 100)
         int cpu,
-    @Setting(
+    @ScenarioKey(
             value = "The priority at the disks; higher is served first.",
             byDefault = "0",
             min = -100,

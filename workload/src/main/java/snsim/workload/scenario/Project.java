@@ -2,14 +2,14 @@ package snsim.workload.scenario;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** Narrows and filters tuples where they are. */
 public record Project(
-    @Setting("What is projected.") Operator input,
-    @Setting(value = "The size of a result tuple; the input's if left out.", positive = true)
+    @ScenarioKey("What is projected.") Operator input,
+    @ScenarioKey(value = "The size of a result tuple; the input's if left out.", positive = true)
         @Nullable Integer tupleSizeBytes,
-    @Setting(
+    @ScenarioKey(
             value = "The share of the tuples that is kept.",
             byDefault = "100%",
             fraction = true,

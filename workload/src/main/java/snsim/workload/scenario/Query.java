@@ -1,47 +1,50 @@
 package snsim.workload.scenario;
 
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** A tree of operators, and what becomes of its result. */
 public record Query(
-    @Setting(value = "The topmost operator.", inline = true) Operator operator,
-    @Setting(
+    @ScenarioKey(value = "The topmost operator.", inline = true) Operator operator,
+    @ScenarioKey(
             value = "Whether the result goes to the coordinator, to disk, or nowhere.",
             byDefault = "return")
-        Result result,
-    @Setting(
+        ResultHandling result,
+    @ScenarioKey(
             value = "Whether an operator starts on all its nodes at once, or on one after another.",
             byDefault = "parallel")
-        Start start,
-    @Setting(
+        StartProtocol start,
+    @ScenarioKey(
             value = "How its scans are kept apart from transactions that write what they read.",
             byDefault = "repeatable-read")
         Isolation isolation,
-    @Setting("Cancels or demotes a query that runs too long.") @Nullable Governor governor,
-    @Setting(
+    @ScenarioKey("Cancels or demotes a query that runs too long.") @Nullable Governor governor,
+    @ScenarioKey(
             value =
                 "Whether operators on the same node pass tuples within one task, or through table queues. `materialized` is the first, with no packet sent until the task has produced all its tuples.",
             byDefault = "synchronous")
         Pipelines pipelines,
-    @Setting(
+    @ScenarioKey(
             value =
                 "The tasks that share each pipeline's work on a node; one for each of its CPUs if left out.",
             min = 1,
             max = 4096)
         @Nullable Integer cpuParallelism,
-    @Setting(value = "When the pipelines of a plan start.", byDefault = "staged", shiftable = true)
+    @ScenarioKey(
+            value = "When the pipelines of a plan start.",
+            byDefault = "staged",
+            shiftable = true)
         Schedule schedule) {
 
   /** What becomes of a query's result. */
-  public enum Result {
+  public enum ResultHandling {
     RETURN,
     STORE,
     DISCARD
   }
 
   /** How an operator is started on its nodes. */
-  public enum Start {
+  public enum StartProtocol {
     PARALLEL,
     SEQUENTIAL
   }

@@ -2,38 +2,41 @@ package snsim.workload.scenario;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** A relation, or a family of like relations of which each access picks one. */
 public record Relation(
-    @Setting(value = "The number of tuples; with `max-tuples`, the least number.", max = 1e15)
+    @ScenarioKey(value = "The number of tuples; with `max-tuples`, the least number.", max = 1e15)
         long tuples,
-    @Setting(
+    @ScenarioKey(
             value = "Each relation's size is drawn uniformly from `tuples` up to this.",
             max = 1e15)
         @Nullable Long maxTuples,
-    @Setting(value = "The size of a tuple.", byDefault = "400B", positive = true)
+    @ScenarioKey(value = "The size of a tuple.", byDefault = "400B", positive = true)
         int tupleSizeBytes,
-    @Setting(
+    @ScenarioKey(
             value = "The number of like relations. Each access picks one.",
             byDefault = "1",
             min = 1,
             max = 100_000)
         int count,
-    @Setting(value = "The Zipf exponent of that choice; 0 is uniform.", byDefault = "0", max = 10)
+    @ScenarioKey(
+            value = "The Zipf exponent of that choice; 0 is uniform.",
+            byDefault = "0",
+            max = 10)
         double skew,
-    @Setting("The B+-tree indexes.") List<IndexKind> indexes,
-    @Setting(
+    @ScenarioKey("The B+-tree indexes.") List<IndexKind> indexes,
+    @ScenarioKey(
             value = "The size of a key and its pointer, which sets an index's fan-out.",
             byDefault = "20B",
             positive = true)
         int indexEntrySizeBytes,
-    @Setting(
+    @ScenarioKey(
             value = "The share of each fragment's data pages that is always in memory.",
             byDefault = "0%",
             fraction = true)
         double resident,
-    @Setting("Which nodes hold it.") Placement placement) {
+    @ScenarioKey("Which nodes hold it.") Placement placement) {
 
   /** Returns the most tuples that a member of the family can have. */
   public long largestTuples() {

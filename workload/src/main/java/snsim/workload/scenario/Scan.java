@@ -3,37 +3,37 @@ package snsim.workload.scenario;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** Reads a relation on the nodes that hold it. */
 public record Scan(
-    @Setting(
+    @ScenarioKey(
             value = "The relation, or the family from which each query picks one.",
             names = "database")
         String relation,
-    @Setting(
+    @ScenarioKey(
             value =
                 "Other relations or families. Each query first picks one of these or `relation`, all with the same chance.",
             names = "database")
         List<String> alternatives,
-    @Setting("The index to read through. The whole relation is read if left out.")
+    @ScenarioKey("The index to read through. The whole relation is read if left out.")
         @Nullable IndexKind index,
-    @Setting(
+    @ScenarioKey(
             value = "The share of the tuples that qualify.",
             byDefault = "100%",
             fraction = true,
             shiftable = true)
         double selectivity,
-    @Setting(
+    @ScenarioKey(
             value = "The size of a tuple after projection; the relation's if left out.",
             positive = true)
         @Nullable Integer tupleSizeBytes,
-    @Setting(
+    @ScenarioKey(
             value =
                 "With an unclustered index: whether to sort the tuple ids first, so that no page is read twice.",
             byDefault = "false")
         boolean sortTupleIds,
-    @Setting(
+    @ScenarioKey(
             value =
                 "The reads that each of the scan's tasks has under way or in hand. With 1 it waits for each.",
             byDefault = "1",

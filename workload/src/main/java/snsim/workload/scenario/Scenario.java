@@ -4,19 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.SortedMap;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** Everything that determines a run, at one point of a sweep and between two shifts. */
 public record Scenario(
-    @Setting(value = "A title for the results.", byDefault = "\"Untitled\"") String name,
-    @Setting(value = "The seed of every random stream.", byDefault = "1", min = Long.MIN_VALUE)
+    @ScenarioKey(value = "A title for the results.", byDefault = "\"Untitled\"") String name,
+    @ScenarioKey(value = "The seed of every random stream.", byDefault = "1", min = Long.MIN_VALUE)
         long seed,
-    @Setting("How long and how often to simulate.") Run run,
-    @Setting("The processing elements and their network.") Machine machine,
-    @Setting("What each operation costs, in instructions.") Costs costs,
-    @Setting("The relations, by name.") SortedMap<String, Relation> database,
-    @Setting("The workload classes, by name.") SortedMap<String, WorkloadClass> workload,
-    @Setting("The control node and its policies.") Control control) {
+    @ScenarioKey("How long and how often to simulate.") RunSettings run,
+    @ScenarioKey("The processing elements and their network.") Machine machine,
+    @ScenarioKey("What each operation costs, in instructions.") Costs costs,
+    @ScenarioKey("The relations, by name.") SortedMap<String, Relation> database,
+    @ScenarioKey("The workload classes, by name.") SortedMap<String, WorkloadClass> workload,
+    @ScenarioKey("The control node and its policies.") ControlSettings control) {
 
   /** Returns the names of the classes. A class's index is its place in this alphabetical list. */
   public List<String> classNames() {

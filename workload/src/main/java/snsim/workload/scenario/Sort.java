@@ -1,17 +1,17 @@
 package snsim.workload.scenario;
 
 import java.util.List;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** An external merge sort. */
 public record Sort(
-    @Setting("What is sorted.") Operator input,
-    @Setting(
+    @ScenarioKey("What is sorted.") Operator input,
+    @ScenarioKey(
             value =
                 "Whether the input is first partitioned by ranges of the key. If not, each of its nodes sorts its own tuples.",
             byDefault = "true")
         boolean redistribute,
-    @Setting(value = "Its memory and processors.", inline = true) Allotment allotment)
+    @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources allotment)
     implements Operator {
 
   @Override

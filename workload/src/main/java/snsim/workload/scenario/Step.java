@@ -3,42 +3,43 @@ package snsim.workload.scenario;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** One service time. Exactly one of the three is given; they keep fractions of a nanosecond. */
 public record Step(
-    @Setting("The mean time at the node's CPUs.") @Nullable Double cpuNanos,
-    @Setting("The mean time at one of the node's disks, picked uniformly.")
+    @ScenarioKey("The mean time at the node's CPUs.") @Nullable Double cpuNanos,
+    @ScenarioKey("The mean time at one of the node's disks, picked uniformly.")
         @Nullable Double diskNanos,
-    @Setting("The mean time of a wait that uses no resource.") @Nullable Double delayNanos,
-    @Setting(value = "How the time varies.", byDefault = "exponential") Distribution distribution,
-    @Setting("First moves the job to this node, for one network latency if it is elsewhere.")
+    @ScenarioKey("The mean time of a wait that uses no resource.") @Nullable Double delayNanos,
+    @ScenarioKey(value = "How the time varies.", byDefault = "exponential")
+        TimeDistribution distribution,
+    @ScenarioKey("First moves the job to this node, for one network latency if it is elsewhere.")
         @Nullable Integer node,
-    @Setting(
+    @ScenarioKey(
             value =
                 "Splits the time evenly over this group's nodes. The job goes on when the last has answered, which takes a network latency each way.",
             names = "machine.groups")
         @Nullable String across) {
 
   /** How a service time varies. */
-  public enum Distribution {
+  public enum TimeDistribution {
     EXPONENTIAL,
     CONSTANT
   }
 
   /** Where a step is served. */
-  public enum Resource {
+  public enum ServedBy {
     CPU,
     DISK,
     DELAY
   }
 
   /** Returns where the step is served. */
-  public Resource resource() {
+  public ServedBy resource() {
     if (cpuNanos != null) {
-      return Resource.CPU;
+      return ServedBy.CPU;
     }
-    return diskNanos != null ? Resource.DISK : Resource.DELAY;
+    return diskNanos != null ? ServedBy.DISK : ServedBy.DELAY;
   }
 
   /** Returns the mean service time. */

@@ -1,26 +1,27 @@
 package snsim.workload.scenario;
 
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** The rows of a CSV file that are one class's requests, and how they are replayed. */
 public record Trace(
-    @Setting(value = "The file and its columns.", inline = true) TraceFile source,
-    @Setting(
+    @ScenarioKey(value = "The file and its columns.", inline = true) TraceFile source,
+    @ScenarioKey(
             "The value in `class-column` that marks this class's rows; the class's name if left out.")
         @Nullable String classValue,
-    @Setting(
+    @ScenarioKey(
             value = "The size at which a request is the class's work as written.",
             byDefault = "1",
             positive = true)
         double referenceSize,
-    @Setting(
+    @ScenarioKey(
             value = "Replays from this time of the trace, which becomes the start of the run.",
             byDefault = "0s")
         long fromNanos,
-    @Setting("Replays up to, but not including, this time of the trace; to its end if left out.")
+    @ScenarioKey(
+            "Replays up to, but not including, this time of the trace; to its end if left out.")
         @Nullable Long toNanos,
-    @Setting(
+    @ScenarioKey(
             value = "A factor on the arrival times: 0.5 brings the same requests in half the time.",
             byDefault = "1",
             min = 1e-9,

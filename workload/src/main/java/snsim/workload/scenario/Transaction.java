@@ -2,25 +2,25 @@ package snsim.workload.scenario;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** A short transaction that reads, and may write, single tuples. */
 public record Transaction(
-    @Setting(
+    @ScenarioKey(
             value = "The relation, or the family from which each access picks one.",
             names = "database")
         String relation,
-    @Setting(value = "The tuples that it reads.", byDefault = "1", min = 1, max = 100_000)
+    @ScenarioKey(value = "The tuples that it reads.", byDefault = "1", min = 1, max = 100_000)
         int selects,
-    @Setting(value = "How many of those it also writes.", byDefault = "0") int updates,
-    @Setting(
+    @ScenarioKey(value = "How many of those it also writes.", byDefault = "0") int updates,
+    @ScenarioKey(
             value = "Whether its tuples all lie on the node that runs it, or anywhere.",
             byDefault = "any")
         Locality locality,
-    @Setting("How it picks tuples.") Access access,
-    @Setting("Makes it the debit-credit transaction, with `relation` as the accounts.")
+    @ScenarioKey("How it picks tuples.") TupleAccess access,
+    @ScenarioKey("Makes it the debit-credit transaction, with `relation` as the accounts.")
         @Nullable DebitCredit debitCredit,
-    @Setting("Makes it one statement that writes a share of `relation`.")
+    @ScenarioKey("Makes it one statement that writes a share of `relation`.")
         @Nullable UpdateStatement updateStatement) {
 
   /** Returns the names of the relations that it writes. */

@@ -1,7 +1,8 @@
 package snsim.workload.scenario;
 
 import java.util.List;
-import snsim.workload.setting.Setting;
+import snsim.workload.setting.ScenarioKey;
 
 /** All the tuples of its inputs, duplicates included, on the first input's nodes. */
-public record Union(@Setting("Two or more operators.") List<Operator> inputs) implements Operator {}
+public record Union(@ScenarioKey("Two or more operators.") List<Operator> inputs)
+    implements Operator {}

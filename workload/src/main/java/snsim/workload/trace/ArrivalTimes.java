@@ -13,12 +13,12 @@ final class ArrivalTimes {
 
   private static final String OFFSET = "an offset";
 
-  private final Durations durations;
-  private final Timestamps timestamps;
+  private final DurationReader durations;
+  private final TimestampReader timestamps;
   private String kind = "";
   private long earliest = Long.MAX_VALUE;
 
-  ArrivalTimes(Durations durations, Timestamps timestamps) {
+  ArrivalTimes(DurationReader durations, TimestampReader timestamps) {
     this.durations = durations;
     this.timestamps = timestamps;
   }
@@ -29,7 +29,7 @@ final class ArrivalTimes {
     if (number != null) {
       return note(number, number >= LEAST_EPOCH_NANOS ? "an epoch number" : OFFSET, cell);
     }
-    Timestamps.Moment moment = timestamps.parse(cell);
+    TimestampReader.ParsedTime moment = timestamps.parse(cell);
     if (moment == null) {
       throw new BadValueException(
           "expected a number or a timestamp such as 2024-01-31 13:45:00, found "

@@ -9,19 +9,19 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import snsim.workload.input.BadInputException;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 
 /** The rows below a trace's header, streamed. Blank rows are passed over. */
-record CsvTable(TraceText text, Header header, Place place) {
+record CsvTable(TraceText text, TraceHeader header, InputPosition place) {
   private static final int LONGEST_ROW = 4 << 20;
 
   /** Takes one row, and says whether to go on. */
   interface Visitor {
-    boolean visit(Row row) throws IOException;
+    boolean visit(CsvRow row) throws IOException;
   }
 
   /** A row, and the line on which it starts. */
-  record Row(long line, CSVRecord cells) {
+  record CsvRow(long line, CSVRecord cells) {
     /** Returns a cell without the spaces around it; empty if the row ends before it. */
     String get(int column) {
       return column < cells.size() ? trim(cells.get(column)) : "";
@@ -58,9 +58,9 @@ record CsvTable(TraceText text, Header header, Place place) {
         reader.readLine();
       }
       RowLimit limit = new RowLimit(reader);
-      CSVParser parser = CSVParser.parse(limit, Header.format(header.delimiter()));
+      CSVParser parser = CSVParser.parse(limit, TraceHeader.format(header.delimiter()));
       for (CSVRecord cells : parser) {
-        Row row = new Row(line, cells);
+        CsvRow row = new CsvRow(line, cells);
         if (!row.isBlankFrom(0) && !visitor.visit(row)) {
           return;
         }

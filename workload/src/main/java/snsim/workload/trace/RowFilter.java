@@ -13,7 +13,7 @@ final class RowFilter {
 
   private final List<Test> tests = new ArrayList<>();
 
-  RowFilter(TraceFile source, Header header) {
+  RowFilter(TraceFile source, TraceHeader header) {
     source
         .where()
         .forEach((column, values) -> tests.add(test(header.indexOf(column), values, true)));
@@ -30,7 +30,7 @@ final class RowFilter {
     return folded.endsWith("0") ? folded.replaceFirst("^(\\d+)[.,]0{1,2}$", "$1") : folded;
   }
 
-  boolean keeps(CsvTable.Row row) {
+  boolean keeps(CsvTable.CsvRow row) {
     for (Test test : tests) {
       if (test.values().contains(fold(row.get(test.column()))) != test.wanted()) {
         return false;

@@ -27,14 +27,14 @@ final class RowParser {
   private static final List<String> MISSING =
       List.of("", "null", "na", "n/a", "nan", "none", "-", "\\n", "#n/a");
   private static final BigDecimal LARGEST_SIZE =
-      BigDecimal.valueOf(Long.MAX_VALUE / Field.SIZE_STEPS);
+      BigDecimal.valueOf(Long.MAX_VALUE / TraceField.SIZE_STEPS);
 
   private final TraceFile source;
   private final CsvTable table;
-  private final Numbers numbers;
+  private final NumberReader numbers;
   private final ArrivalTimes times;
-  private final Durations demands;
-  private final Durations measurements;
+  private final DurationReader demands;
+  private final DurationReader measurements;
 
   RowParser(TraceFile source, CsvTable table) {
     this.source = source;
@@ -47,18 +47,19 @@ final class RowParser {
                 source.measuredColumn())
             .filter(Objects::nonNull)
             .toList();
-    Supplier<Set<DecimalMark>> marks = () -> survey(numeric, Numbers::provenBy);
+    Supplier<Set<DecimalMark>> marks = () -> survey(numeric, NumberReader::provenBy);
     // Only where semicolons separate the cells is a point likely to group thousands.
     numbers =
-        new Numbers(new Evidence<>(source.decimalMark(), marks), table.header().delimiter() != ';');
-    Timestamps timestamps =
-        new Timestamps(
-            new Evidence<>(
+        new NumberReader(
+            new FormatEvidence<>(source.decimalMark(), marks), table.header().delimiter() != ';');
+    TimestampReader timestamps =
+        new TimestampReader(
+            new FormatEvidence<>(
                 source.dateOrder(),
-                () -> survey(List.of(source.timeColumn()), Timestamps::provenBy)));
+                () -> survey(List.of(source.timeColumn()), TimestampReader::provenBy)));
     times =
         new ArrivalTimes(
-            new Durations(numbers, source.timeColumn(), "time-unit", source.timeUnit(), null),
+            new DurationReader(numbers, source.timeColumn(), "time-unit", source.timeUnit(), null),
             timestamps);
     demands = durations(source.demandColumn());
     measurements = durations(source.measuredColumn());
@@ -68,7 +69,7 @@ final class RowParser {
     return times;
   }
 
-  /** Returns the {@link Field#AMOUNT} of a cell in the demand or size column. */
+  /** Returns the {@link TraceField#AMOUNT} of a cell in the demand or size column. */
   long amount(String cell) {
     if (source.demandColumn() != null) {
       return length(demands, cell);
@@ -78,19 +79,19 @@ final class RowParser {
       throw new BadValueException(
           "expected a number from 0 to " + LARGEST_SIZE + ", found " + Problem.quote(cell));
     }
-    return size.multiply(BigDecimal.valueOf(Field.SIZE_STEPS))
+    return size.multiply(BigDecimal.valueOf(TraceField.SIZE_STEPS))
         .setScale(0, RoundingMode.HALF_UP)
         .longValue();
   }
 
-  /** Returns the {@link Field#MEASURED} of a cell, which may be empty. */
+  /** Returns the {@link TraceField#MEASURED} of a cell, which may be empty. */
   long measured(String cell) {
     return MISSING.contains(cell.toLowerCase(Locale.ROOT))
         ? 0
-        : length(measurements, cell) + Field.MEASURED_OFFSET;
+        : length(measurements, cell) + TraceField.MEASURED_OFFSET;
   }
 
-  private static long length(Durations durations, String cell) {
+  private static long length(DurationReader durations, String cell) {
     Long nanos = durations.parse(cell);
     if (nanos == null || nanos < 0) {
       throw new BadValueException(
@@ -99,8 +100,8 @@ final class RowParser {
     return nanos;
   }
 
-  private Durations durations(@Nullable String column) {
-    return new Durations(
+  private DurationReader durations(@Nullable String column) {
+    return new DurationReader(
         numbers,
         Objects.requireNonNullElse(column, ""),
         "duration-unit",

@@ -15,45 +15,45 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import snsim.workload.input.BadInputException;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 import snsim.workload.scenario.Operator;
 import snsim.workload.scenario.Scan;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Trace;
 import snsim.workload.scenario.TraceFile;
 import snsim.workload.scenario.WorkloadClass;
+import snsim.workload.setting.AllowedRange;
 import snsim.workload.setting.Quantity;
-import snsim.workload.setting.Range;
 
 /** Reads the traces that scenarios name, each file once however many classes and points use it. */
 public final class TraceLibrary {
-  private static final double LONGEST_NANOS = Range.TIMES.max().doubleValue();
+  private static final double LONGEST_NANOS = AllowedRange.TIMES.max().doubleValue();
 
-  private record Reading(TraceFile source, List<String> classValues) {}
+  private record CacheKey(TraceFile source, List<String> classValues) {}
 
-  private final Map<Reading, List<TraceRows>> read = new HashMap<>();
+  private final Map<CacheKey, List<TraceRows>> read = new HashMap<>();
 
   /**
    * Returns the replay of each class that has a trace, by the class's name.
    *
    * @throws BadInputException if a file cannot be read, or has a bad row
    */
-  public synchronized SortedMap<String, Replay> replays(Scenario scenario) {
-    SortedMap<String, Replay> replays = new TreeMap<>();
+  public synchronized SortedMap<String, ReplayedRequests> replays(Scenario scenario) {
+    SortedMap<String, ReplayedRequests> replays = new TreeMap<>();
     scenario
         .workload()
         .forEach(
             (name, work) -> {
               Trace trace = work.arrivals().trace();
               if (trace != null) {
-                Reading reading =
-                    new Reading(trace.source(), classValues(scenario, trace.source()));
+                CacheKey reading =
+                    new CacheKey(trace.source(), classValues(scenario, trace.source()));
                 List<TraceRows> rows =
                     read.computeIfAbsent(
                         reading, key -> TraceReader.read(key.source(), key.classValues()));
                 replays.put(
                     name,
-                    new Replay(
+                    new ReplayedRequests(
                         work, rows.get(reading.classValues().indexOf(classValue(name, trace)))));
               }
             });
@@ -66,12 +66,12 @@ public final class TraceLibrary {
    * @throws BadInputException also if a request is larger than its class's work can be
    */
   public List<String> check(Scenario scenario) {
-    SortedMap<String, Replay> replays = replays(scenario);
+    SortedMap<String, ReplayedRequests> replays = replays(scenario);
     List<String> warnings = new ArrayList<>();
     long late = 0;
     long last = 0;
-    for (Map.Entry<String, Replay> entry : replays.entrySet()) {
-      Replay replay = entry.getValue();
+    for (Map.Entry<String, ReplayedRequests> entry : replays.entrySet()) {
+      ReplayedRequests replay = entry.getValue();
       refuseOversized(scenario.workloadClass(entry.getKey()), replay);
       if (replay.count() == 0) {
         warnings.add("no row of the trace is replayed for the class " + entry.getKey());
@@ -94,7 +94,7 @@ public final class TraceLibrary {
     return warnings;
   }
 
-  private static void refuseOversized(WorkloadClass work, Replay replay) {
+  private static void refuseOversized(WorkloadClass work, ReplayedRequests replay) {
     double most =
         work.query() == null
             ? LONGEST_NANOS / work.serviceNanos()
@@ -104,8 +104,9 @@ public final class TraceLibrary {
         .findFirst()
         .ifPresent(
             i -> {
-              Place place =
-                  Place.of(requireNonNull(work.arrivals().trace()).source().file().toString())
+              InputPosition place =
+                  InputPosition.of(
+                          requireNonNull(work.arrivals().trace()).source().file().toString())
                       .atLine((int) replay.line(i));
               String limit =
                   work.query() == null

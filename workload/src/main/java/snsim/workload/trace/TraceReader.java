@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.input.BadInputException;
+import snsim.workload.input.InputPosition;
 import snsim.workload.input.Names;
-import snsim.workload.input.Place;
 import snsim.workload.input.Problem;
 import snsim.workload.scenario.TraceFile;
 import snsim.workload.setting.BadValueException;
@@ -46,7 +46,7 @@ final class TraceReader {
     this.classValues = classValues;
     classValues.forEach(value -> classes.put(value, classes.size()));
     parser = new RowParser(source, table);
-    Header header = table.header();
+    TraceHeader header = table.header();
     filter = new RowFilter(source, header);
     timeColumn = header.indexOf(source.timeColumn());
     classColumn = header.indexOf(source.classColumn());
@@ -61,10 +61,10 @@ final class TraceReader {
    * @param classValues different folded values of the class column; just "" if there is none
    */
   static List<TraceRows> read(TraceFile source, List<String> classValues) {
-    Place place = Place.of(source.file().toString());
+    InputPosition place = InputPosition.of(source.file().toString());
     try {
       TraceText text = new TraceText(source.file(), place);
-      Header header = Header.find(text, columnsOf(source), place);
+      TraceHeader header = TraceHeader.find(text, columnsOf(source), place);
       return new TraceReader(source, classValues, new CsvTable(text, header, place)).read();
     } catch (EOFException | ZipException e) {
       throw new BadInputException(place, "the gzipped file is cut short or damaged");
@@ -108,7 +108,7 @@ final class TraceReader {
     }
   }
 
-  private boolean visit(CsvTable.Row row, RowSpool spool) throws IOException {
+  private boolean visit(CsvTable.CsvRow row, RowSpool spool) throws IOException {
     try {
       take(row, spool);
     } catch (MissingKeyException e) {
@@ -120,7 +120,7 @@ final class TraceReader {
     return problems.size() < MOST_PROBLEMS;
   }
 
-  private void take(CsvTable.Row row, RowSpool spool) throws IOException {
+  private void take(CsvTable.CsvRow row, RowSpool spool) throws IOException {
     column = -1;
     int width = table.header().names().size();
     if (!row.isBlankFrom(width)) {
@@ -142,7 +142,7 @@ final class TraceReader {
     spool.add(classIndex, time, row.line(), amount, measured);
   }
 
-  private String cell(CsvTable.Row row, int index) {
+  private String cell(CsvTable.CsvRow row, int index) {
     column = index;
     return row.get(index);
   }
@@ -161,10 +161,10 @@ final class TraceReader {
   }
 
   /** Notes a bad row, unless an earlier one had the same cause. */
-  private void refuse(CsvTable.Row row, RuntimeException reason, @Nullable String cause) {
+  private void refuse(CsvTable.CsvRow row, RuntimeException reason, @Nullable String cause) {
     if (cause == null || causes.add(cause)) {
       String name = column < 0 ? "" : table.header().names().get(column);
-      Place line = table.place().atLine((int) row.line());
+      InputPosition line = table.place().atLine((int) row.line());
       problems.add(new Problem(line, name, String.valueOf(reason.getMessage())));
     }
   }

@@ -8,11 +8,11 @@ import java.util.List;
  * bytes, which is all that another JVM needs in order to replay them.
  */
 public final class TraceRows {
-  private static final List<Field> FIELDS = List.of(Field.values());
+  private static final List<TraceField> FIELDS = List.of(TraceField.values());
 
   /** Gives a field of each row in turn. */
-  interface Table {
-    long get(int row, Field field);
+  interface RowSource {
+    long get(int row, TraceField field);
   }
 
   private final byte[] bytes;
@@ -35,7 +35,7 @@ public final class TraceRows {
     rowBytes = width;
   }
 
-  static TraceRows pack(int count, Table table) {
+  static TraceRows pack(int count, RowSource table) {
     List<PackedColumn> columns =
         FIELDS.stream()
             .map(field -> PackedColumn.fitting(count, row -> table.get(row, field)))
@@ -46,7 +46,7 @@ public final class TraceRows {
     out.putInt(count);
     columns.forEach(column -> column.writeHeader(out));
     for (int row = 0; row < count; row++) {
-      for (Field field : FIELDS) {
+      for (TraceField field : FIELDS) {
         columns.get(field.ordinal()).write(table.get(row, field), out);
       }
     }
@@ -62,7 +62,7 @@ public final class TraceRows {
     return count;
   }
 
-  long get(int row, Field field) {
+  long get(int row, TraceField field) {
     return columns[field.ordinal()].read(bytes, offsets[field.ordinal()] + row * rowBytes);
   }
 
@@ -72,7 +72,7 @@ public final class TraceRows {
     int high = count;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (get(middle, Field.TIME) < nanos) {
+      if (get(middle, TraceField.TIME) < nanos) {
         low = middle + 1;
       } else {
         high = middle;

@@ -14,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import snsim.workload.input.BadInputException;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 import snsim.workload.input.TextFiles;
 
 /**
@@ -25,10 +25,10 @@ final class TraceText {
   private static final int BYTE_ORDER_MARK = 0xFEFF;
 
   private final Path file;
-  private final Place place;
+  private final InputPosition place;
   private final Charset charset;
 
-  TraceText(Path file, Place place) throws IOException {
+  TraceText(Path file, InputPosition place) throws IOException {
     this.file = file;
     this.place = place;
     if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {

@@ -62,7 +62,7 @@ class CatalogTest {
         database.A { count = 2, tuples = 2000, resident = 25%, indexes = [clustered, unclustered] }
         """)
             .layout(0);
-    List<Area> areas = new ArrayList<>(List.of(layout.log()));
+    List<FileArea> areas = new ArrayList<>(List.of(layout.log()));
     for (Fragment fragment : layout.fragments()) {
       areas.addAll(
           List.of(
@@ -86,7 +86,7 @@ class CatalogTest {
 
   @Test
   void aFamilysSizesLieInItsRangeAndItsChoiceFollowsZipf() {
-    Family family =
+    RelationFamily family =
         catalog("database.A { count = 3, skew = 1, tuples = 100, max-tuples = 900 }").family("A");
     RandomStream random = new RandomStream(7);
     int[] picks = new int[3];

@@ -26,8 +26,8 @@ final class Readings {
   static Study roundTripped(String hocon, String... sets) {
     Study study = Scenarios.study(hocon, sets);
     assertSame(Scenarios.study(study.text()), study);
-    for (Point point : study.points()) {
-      Point alone = Scenarios.study(point.text()).points().get(0);
+    for (SweepPoint point : study.points()) {
+      SweepPoint alone = Scenarios.study(point.text()).points().get(0);
       assertThat(alone.scenario()).isEqualTo(point.scenario());
       assertThat(alone.shifts()).isEqualTo(point.shifts());
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import snsim.workload.hocon.Bundled;
+import snsim.workload.hocon.BundledFiles;
 import snsim.workload.input.BadInputException;
 
 class ScenarioFuzzTest {
@@ -77,7 +77,8 @@ class ScenarioFuzzTest {
     Random random = new Random(Long.getLong("fuzz.seed", 1));
     List<String> seeds = new ArrayList<>();
     for (String name : List.of("closed-network", "hot-locks", "joins-80", "mixed-128")) {
-      seeds.add(Bundled.read("examples/" + name + ".conf").orElseThrow().replaceAll("#.*", ""));
+      seeds.add(
+          BundledFiles.read("examples/" + name + ".conf").orElseThrow().replaceAll("#.*", ""));
     }
     seeds.add(Readings.JOBS + SWEEP);
     int accepted = 0;

@@ -23,7 +23,7 @@ final class ScenarioReference {
       scenarios together: `hardware`, `sweep` and `shifts`. A shift may change the keys marked in the
       Shift column. A key with no default is required unless it is marked optional.
 
-      This page is generated from the `@Setting` declarations. After changing one, run:
+      This page is generated from the `@ScenarioKey` declarations. After changing one, run:
 
       ```sh
       mvn -q test -pl workload -am -Dtest=ScenarioReferenceTest -Dsurefire.failIfNoSpecifiedTests=false -Dupdate-reference
@@ -51,15 +51,17 @@ final class ScenarioReference {
       rows(type, path, table);
       sections.put(
           type,
-          Declaration.of(type).isEmpty() ? "\n## `" + path + "`\n\nNo keys.\n" : table.toString());
+          KeyDeclaration.of(type).isEmpty()
+              ? "\n## `" + path + "`\n\nNo keys.\n"
+              : table.toString());
     }
     return "(#" + requireNonNull(titles.get(type)).replace(".", "").toLowerCase(Locale.ROOT) + ")";
   }
 
   private void rows(Class<?> type, String path, StringBuilder table) {
-    for (Declaration declared : Declaration.of(type)) {
-      Setting setting = declared.setting();
-      if (setting.inline() && declared.shape() instanceof Shape.Fields inner) {
+    for (KeyDeclaration declared : KeyDeclaration.of(type)) {
+      ScenarioKey setting = declared.setting();
+      if (setting.inline() && declared.shape() instanceof ValueShape.Fields inner) {
         rows(inner.type(), path, table);
         continue;
       }
@@ -81,33 +83,34 @@ final class ScenarioReference {
     }
   }
 
-  private static String defaultOf(Declaration declared) {
+  private static String defaultOf(KeyDeclaration declared) {
     if (declared.setting().inherited()) {
       return "the machine's";
     }
     if (!declared.setting().byDefault().isEmpty()) {
       return "`" + declared.setting().byDefault() + "`";
     }
-    if (declared.shape() instanceof Shape.ListOf || declared.shape() instanceof Shape.Named) {
+    if (declared.shape() instanceof ValueShape.ListOf
+        || declared.shape() instanceof ValueShape.Named) {
       return declared.optional() ? "optional" : "empty";
     }
     return declared.optional()
         ? "optional"
-        : declared.shape() instanceof Shape.Fields ? "its keys'" : "";
+        : declared.shape() instanceof ValueShape.Fields ? "its keys'" : "";
   }
 
-  private String describe(Shape shape, Declaration declared, String path) {
-    if (shape instanceof Shape.Fields fields) {
+  private String describe(ValueShape shape, KeyDeclaration declared, String path) {
+    if (shape instanceof ValueShape.Fields fields) {
       return "[object]" + section(fields.type(), path);
     }
-    if (shape instanceof Shape.ListOf list) {
+    if (shape instanceof ValueShape.ListOf list) {
       return "list, each " + describe(list.element(), declared, path + ".N");
     }
-    if (shape instanceof Shape.Named named) {
+    if (shape instanceof ValueShape.Named named) {
       return "by name, each " + describe(named.element(), declared, path + ".NAME");
     }
-    if (shape instanceof Shape.OneOf oneOf) {
-      String name = Declaration.kebab(oneOf.type().getSimpleName());
+    if (shape instanceof ValueShape.OneOf oneOf) {
+      String name = KeyDeclaration.kebab(oneOf.type().getSimpleName());
       if (titles.putIfAbsent(oneOf.type(), name) == null) {
         sections.put(oneOf.type(), "");
         List<String> links = new ArrayList<>();
@@ -124,13 +127,13 @@ final class ScenarioReference {
       }
       return "[" + name + "](#" + name.replace("-", "") + ")";
     }
-    return leaf(((Shape.Leaf) shape).type(), declared);
+    return leaf(((ValueShape.Leaf) shape).type(), declared);
   }
 
-  private static String leaf(Class<?> type, Declaration declared) {
-    Setting setting = declared.setting();
+  private static String leaf(Class<?> type, KeyDeclaration declared) {
+    ScenarioKey setting = declared.setting();
     if (type.isEnum()) {
-      return words(Declaration.wordsOf(type));
+      return words(KeyDeclaration.wordsOf(type));
     }
     if (type == String.class) {
       if (!setting.policy().isEmpty()) {
@@ -144,7 +147,7 @@ final class ScenarioReference {
     if (type == Path.class || type == NodeBound.class) {
       return type == Path.class ? "file" : "node number or share";
     }
-    Range range = declared.range(type);
+    AllowedRange range = declared.range(type);
     String kind =
         range.whole() && range.quantity() == Quantity.NUMBER
             ? "whole number"

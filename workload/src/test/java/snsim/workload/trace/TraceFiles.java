@@ -30,16 +30,16 @@ record TraceFiles(Path folder) {
     }
   }
 
-  Replay replay(byte[] content, String keys) {
+  ReplayedRequests replay(byte[] content, String keys) {
     return requireNonNull(new TraceLibrary().replays(scenario(content, keys)).get("jobs"));
   }
 
-  Replay replay(String content, String keys) {
+  ReplayedRequests replay(String content, String keys) {
     return replay(content.getBytes(StandardCharsets.UTF_8), keys);
   }
 
   /** Returns each request as its arrival in seconds, a slash, and its scale. */
-  static List<String> requests(Replay replay) {
+  static List<String> requests(ReplayedRequests replay) {
     return IntStream.range(0, replay.count())
         .mapToObj(i -> Time.seconds((double) replay.arrivalNanos(i)) + "/" + replay.scale(i))
         .toList();

@@ -83,7 +83,7 @@ class TraceReaderTest {
         "time_ms\n"
             + Arrays.stream(millis).mapToObj(time -> time + "\n").collect(Collectors.joining());
 
-    Replay replay = files.replay(content, "time-column = time_ms");
+    ReplayedRequests replay = files.replay(content, "time-column = time_ms");
 
     List<Long> lines =
         IntStream.range(0, millis.length)
@@ -99,7 +99,7 @@ class TraceReaderTest {
 
   @Test
   void aWindowAndAScaleMoveTheArrivalsAndLeaveTheWork() {
-    Replay replay =
+    ReplayedRequests replay =
         files.replay(
             "time,gb,took\n10,1,\n20,2,3\n30,4,NULL\n40,8,\n",
             "time-unit = s, size-column = gb, reference-size = 2, measured-column = took, from = 20s, to = 40s, time-scale = 0.5");
@@ -201,7 +201,7 @@ class TraceReaderTest {
                 .repeat(random.nextInt(8) == 0 ? 12 : 1));
       }
       try {
-        Replay replay = files.replay(text.toString(), DEMANDS);
+        ReplayedRequests replay = files.replay(text.toString(), DEMANDS);
         assertThat(IntStream.range(0, replay.count()).mapToLong(replay::arrivalNanos).toArray())
             .as("%s", text)
             .isSorted();

@@ -1,6 +1,6 @@
 package snsim.node.query.exchange;
 
-import snsim.workload.plan.Rows;
+import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Machine;
 
 /**
@@ -13,7 +13,7 @@ public record Batching(double tuplesPerPacket, int packets) {
   private static final int LEAST_BATCHES = 16;
 
   /** Works out the batches for a stream, given what goes from one sender to one receiver. */
-  public static Batching of(Rows perPair, Machine machine) {
+  public static Batching of(TupleVolume perPair, Machine machine) {
     int packetBytes = machine.network().packetSizeBytes();
     double packets = Math.min(machine.extentPages(), perPair.pages(packetBytes) / LEAST_BATCHES);
     return new Batching(perPair.tuplesPer(packetBytes), (int) Math.max(1, packets));

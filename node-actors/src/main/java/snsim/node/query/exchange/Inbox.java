@@ -3,24 +3,25 @@ package snsim.node.query.exchange;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
 import org.jspecify.annotations.Nullable;
-import snsim.node.query.task.Sink;
-import snsim.node.query.task.Source;
-import snsim.node.query.task.Work;
+import snsim.node.query.task.TupleSink;
+import snsim.node.query.task.WorkSource;
+import snsim.node.query.task.WorkUnit;
 
 /** The receiving end of a stream: a table queue, which the senders' credits keep bounded. */
-public final class Inbox implements Source {
+public final class Inbox implements WorkSource {
   private static final int NOBODY = -1;
 
-  private final Wire wire;
+  private final StreamCarrier wire;
   private final int producer;
   private final long batchTuples;
-  private final Sink consumer;
+  private final TupleSink consumer;
   private final LongArrayFIFOQueue batches = new LongArrayFIFOQueue();
   private final IntArrayFIFOQueue creditors = new IntArrayFIFOQueue();
   private int openSenders;
 
   /** Opens the stream from so many instances of the operator with the given id. */
-  public Inbox(Wire wire, int producer, int senders, Batching batching, Sink consumer) {
+  public Inbox(
+      StreamCarrier wire, int producer, int senders, Batching batching, TupleSink consumer) {
     this.wire = wire;
     this.producer = producer;
     this.openSenders = senders;
@@ -41,7 +42,7 @@ public final class Inbox implements Source {
 
   /** Takes a batch, or as many part-filled ones as make one. */
   @Override
-  public boolean next(Work work) {
+  public boolean next(WorkUnit work) {
     if (batches.isEmpty() || !consumer.isReady()) {
       return false;
     }
@@ -63,7 +64,7 @@ public final class Inbox implements Source {
   }
 
   @Override
-  public @Nullable Source end() {
+  public @Nullable WorkSource end() {
     return consumer.end();
   }
 }

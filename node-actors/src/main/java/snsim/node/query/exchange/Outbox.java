@@ -4,27 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.network.CommunicationManager;
-import snsim.node.query.task.Sink;
-import snsim.node.query.task.Source;
-import snsim.node.query.task.Step;
-import snsim.node.query.task.Work;
+import snsim.node.query.task.TupleSink;
+import snsim.node.query.task.WaitStep;
+import snsim.node.query.task.WorkSource;
+import snsim.node.query.task.WorkUnit;
 
 /**
  * The sending end of a stream. It sends full packets, and at the end one last packet to each
  * receiver. A receiver holds only a few of a sender's batches at a time: the sender waits for a
  * credit before it sends more.
  */
-public final class Outbox implements Sink {
+public final class Outbox implements TupleSink {
   /** A sender may have this many batches unread for each of its tasks, and two at any receiver. */
   private static final int WINDOW = 16;
 
   /** What the stream tells its producer. */
   public interface Owner {
     /** Charges for putting tuples into the buffers. */
-    void buffered(long tuples, Work work);
+    void buffered(long tuples, WorkUnit work);
 
     /** Counts bytes that left the node. */
     void sent(long bytes);
@@ -34,20 +34,21 @@ public final class Outbox implements Sink {
   }
 
   private final Node node;
-  private final Wire wire;
-  private final Route route;
+  private final StreamCarrier wire;
+  private final StreamRoute route;
   private final Batching batching;
   private final Owner owner;
   private final Splitter splitter;
   private final int window;
   private final int[] unread;
-  private final List<Work> blocked = new ArrayList<>(1);
-  private final Step sendFull = this::sendFull;
+  private final List<WorkUnit> blocked = new ArrayList<>(1);
+  private final WaitStep sendFull = this::sendFull;
   private boolean withheld;
   private int lastSent;
 
   /** Opens the stream of a sender that has so many tasks. */
-  public Outbox(Node node, Wire wire, Route route, Batching batching, int tasks, Owner owner) {
+  public Outbox(
+      Node node, StreamCarrier wire, StreamRoute route, Batching batching, int tasks, Owner owner) {
     this.node = node;
     this.wire = wire;
     this.route = route;
@@ -66,7 +67,7 @@ public final class Outbox implements Sink {
   }
 
   @Override
-  public void accept(long tuples, Work work) {
+  public void accept(long tuples, WorkUnit work) {
     owner.buffered(tuples, work);
     splitter.add(tuples);
     if (!withheld && splitter.full() >= 0) {
@@ -84,7 +85,7 @@ public final class Outbox implements Sink {
     int receiver = Arrays.binarySearch(route.receivers(), fromNode);
     unread[receiver]--;
     if (splitter.full() == receiver) {
-      for (Work work : blocked) {
+      for (WorkUnit work : blocked) {
         node.send(work.resumption());
       }
       blocked.clear();
@@ -92,12 +93,12 @@ public final class Outbox implements Sink {
   }
 
   @Override
-  public Source end() {
-    return new Source() {
+  public WorkSource end() {
+    return new WorkSource() {
       private boolean begun;
 
       @Override
-      public boolean next(Work work) {
+      public boolean next(WorkUnit work) {
         if (begun) {
           return false;
         }
@@ -115,14 +116,14 @@ public final class Outbox implements Sink {
       }
 
       @Override
-      public @Nullable Source end() {
+      public @Nullable WorkSource end() {
         owner.closed();
         return null;
       }
     };
   }
 
-  private boolean sendFull(Work work) {
+  private boolean sendFull(WorkUnit work) {
     int receiver = splitter.full();
     if (receiver < 0) {
       return true;
@@ -145,7 +146,7 @@ public final class Outbox implements Sink {
     return false;
   }
 
-  private boolean sendLast(Work work) {
+  private boolean sendLast(WorkUnit work) {
     if (lastSent == unread.length) {
       return true;
     }
@@ -160,7 +161,8 @@ public final class Outbox implements Sink {
     return false;
   }
 
-  private void send(int receiver, long tuples, int packets, Letter<?> batch, Work work) {
+  private void send(
+      int receiver, long tuples, int packets, AddressedMessage<?> batch, WorkUnit work) {
     int to = route.receivers()[receiver];
     long bytes = tuples * route.tuples().tupleBytes();
     if (to != node.id()) {

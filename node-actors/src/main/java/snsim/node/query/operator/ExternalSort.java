@@ -3,9 +3,9 @@ package snsim.node.query.operator;
 import org.jspecify.annotations.Nullable;
 import snsim.node.buffer.FileIo;
 import snsim.node.query.storage.TupleFile;
-import snsim.node.query.task.Work;
+import snsim.node.query.task.WorkUnit;
 import snsim.workload.plan.HashPartitions;
-import snsim.workload.plan.Rows;
+import snsim.workload.plan.TupleVolume;
 
 /**
  * Sorts one input. With M frames it writes runs of M pages and merges M - 1 of them at a time; the
@@ -13,7 +13,7 @@ import snsim.workload.plan.Rows;
  */
 final class ExternalSort {
   private final RunningOperator owner;
-  private final Rows rows;
+  private final TupleVolume rows;
   private final long unitTuples;
   private final int fanIn;
   private final long runTuples;
@@ -25,7 +25,7 @@ final class ExternalSort {
   private long added;
   private long read;
 
-  ExternalSort(RunningOperator owner, Rows rows, int memoryPages) {
+  ExternalSort(RunningOperator owner, TupleVolume rows, int memoryPages) {
     this.owner = owner;
     this.rows = rows;
     unitTuples = owner.instance.unitTuples(rows);
@@ -40,7 +40,7 @@ final class ExternalSort {
   }
 
   /** Takes tuples, and writes each run as it fills. */
-  void add(long tuples, Work work) {
+  void add(long tuples, WorkUnit work) {
     added += tuples;
     owner.charge(tuples * sortCost, work);
     if (runsFile != null) {
@@ -55,7 +55,7 @@ final class ExternalSort {
   }
 
   /** Describes a unit of the merges before the last, or returns false when they are over. */
-  boolean merge(Work work) {
+  boolean merge(WorkUnit work) {
     if (runsFile == null || runs <= fanIn) {
       return false;
     }
@@ -84,17 +84,17 @@ final class ExternalSort {
   }
 
   /** Reads the next unit of sorted tuples, and returns their number. */
-  long readUnit(Work work) {
+  long readUnit(WorkUnit work) {
     return readUpTo(read + unitTuples, work);
   }
 
   /** Reads whole units until a share of the sorted tuples is read, and returns their number. */
-  long readShare(double share, Work work) {
+  long readShare(double share, WorkUnit work) {
     long units = (long) Math.ceil(share * rows.tuples() / unitTuples);
     return readUpTo(Math.max(read, units * unitTuples), work);
   }
 
-  private long readUpTo(long position, Work work) {
+  private long readUpTo(long position, WorkUnit work) {
     long tuples = Math.min(position, rows.tuples()) - read;
     if (runsFile != null) {
       runsFile.read(read, read + tuples, work);

@@ -1,8 +1,8 @@
 package snsim.node.query.operator;
 
-import snsim.node.query.task.Work;
+import snsim.node.query.task.WorkUnit;
+import snsim.workload.plan.Algorithm;
 import snsim.workload.plan.HashPartitions;
-import snsim.workload.plan.Method;
 
 /**
  * Aggregates, or removes duplicates, through a hash table. If the groups do not all fit, the tuples
@@ -12,18 +12,18 @@ final class GroupOperator extends RunningOperator {
   private final boolean hashes;
   private final double tablePages;
   private final long groups;
-  private final Overflow overflow;
+  private final OverflowFile overflow;
   private double resident = -1;
   private int extraPasses;
   private boolean flushed;
   private long emitted;
 
-  GroupOperator(Instance instance, Method.Grouping method) {
+  GroupOperator(InstanceSetup instance, Algorithm.Grouping method) {
     super(instance);
     hashes = instance.planned().space().isNeeded();
     groups = instance.output().tuples();
     tablePages = hashes ? method.overhead() * instance.pages(instance.output()) : 0;
-    overflow = new Overflow(this, instance.intake(0));
+    overflow = new OverflowFile(this, instance.intake(0));
   }
 
   @Override
@@ -32,7 +32,7 @@ final class GroupOperator extends RunningOperator {
   }
 
   @Override
-  protected void consume(int input, long tuples, Work work) {
+  protected void consume(int input, long tuples, WorkUnit work) {
     if (resident < 0) {
       resident = HashPartitions.hybridShare(tablePages, memoryPages());
       extraPasses = hashes ? HashPartitions.extraPasses(tablePages, memoryPages()) : 0;
@@ -43,7 +43,7 @@ final class GroupOperator extends RunningOperator {
   }
 
   @Override
-  protected boolean finishInput(int input, Work work) {
+  protected boolean finishInput(int input, WorkUnit work) {
     if (flushed) {
       return false;
     }
@@ -55,7 +55,7 @@ final class GroupOperator extends RunningOperator {
 
   /** Emits the groups that are complete, and otherwise folds more of the overflow. */
   @Override
-  protected boolean produce(Work work) {
+  protected boolean produce(WorkUnit work) {
     if (overflow.split(work)) {
       return true;
     }
@@ -75,7 +75,7 @@ final class GroupOperator extends RunningOperator {
     return true;
   }
 
-  private void fold(long tuples, Work work) {
+  private void fold(long tuples, WorkUnit work) {
     charge(tuples * (costs.aggregateTuple() + (hashes ? costs.probeTuple() : 0)), work);
   }
 }

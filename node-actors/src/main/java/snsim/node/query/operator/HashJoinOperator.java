@@ -1,10 +1,10 @@
 package snsim.node.query.operator;
 
-import snsim.kernel.Carry;
-import snsim.node.query.task.Work;
+import snsim.kernel.RoundingCarry;
+import snsim.node.query.task.WorkUnit;
+import snsim.workload.plan.Algorithm;
 import snsim.workload.plan.HashPartitions;
-import snsim.workload.plan.Method;
-import snsim.workload.plan.Rows;
+import snsim.workload.plan.TupleVolume;
 
 /**
  * The hybrid hash join and the partially preemptible one (PPHJ). Both keep a share of the inner
@@ -20,10 +20,10 @@ final class HashJoinOperator extends RunningOperator {
   private final double pagesPerTuple;
   private final double tablePages;
   private final long outerTuples;
-  private final Overflow inner;
-  private final Overflow outer;
+  private final OverflowFile inner;
+  private final OverflowFile outer;
   private final boolean[] flushed = new boolean[2];
-  private final Carry deferring = new Carry();
+  private final RoundingCarry deferring = new RoundingCarry();
 
   /** The share of the inner input that is in memory; negative until the first tuple. */
   private double resident = -1;
@@ -34,15 +34,15 @@ final class HashJoinOperator extends RunningOperator {
   private boolean outerEnded;
   private boolean rewound;
 
-  HashJoinOperator(Instance instance, Method.HashJoin method) {
+  HashJoinOperator(InstanceSetup instance, Algorithm.HashJoin method) {
     super(instance);
-    Rows innerRows = instance.intake(INNER);
+    TupleVolume innerRows = instance.intake(INNER);
     preemptible = method.preemptible();
     pagesPerTuple = method.overhead() * instance.pages(innerRows.withTuples(1));
     tablePages = pagesPerTuple * innerRows.tuples();
     outerTuples = instance.intake(OUTER).tuples();
-    inner = new Overflow(this, innerRows);
-    outer = new Overflow(this, instance.intake(OUTER));
+    inner = new OverflowFile(this, innerRows);
+    outer = new OverflowFile(this, instance.intake(OUTER));
   }
 
   @Override
@@ -51,7 +51,7 @@ final class HashJoinOperator extends RunningOperator {
   }
 
   @Override
-  protected void consume(int input, long tuples, Work work) {
+  protected void consume(int input, long tuples, WorkUnit work) {
     if (resident < 0) {
       resident = preemptible ? 1 : HashPartitions.hybridShare(tablePages, memoryPages());
     }
@@ -63,7 +63,7 @@ final class HashJoinOperator extends RunningOperator {
   }
 
   @Override
-  protected boolean finishInput(int input, Work work) {
+  protected boolean finishInput(int input, WorkUnit work) {
     if (flushed[input]) {
       return false;
     }
@@ -92,7 +92,7 @@ final class HashJoinOperator extends RunningOperator {
 
   /** Joins what is on disk, a piece of the inner and then the matching piece of the outer. */
   @Override
-  protected boolean produce(Work work) {
+  protected boolean produce(WorkUnit work) {
     if (!rewound) {
       rewound = true;
       int passes = resident >= 1 ? 0 : HashPartitions.extraPasses(tablePages, memoryPages());
@@ -114,7 +114,7 @@ final class HashJoinOperator extends RunningOperator {
     return true;
   }
 
-  private void build(long tuples, Work work) {
+  private void build(long tuples, WorkUnit work) {
     if (preemptible) {
       resident = Math.min(resident, fitting());
     }
@@ -125,7 +125,7 @@ final class HashJoinOperator extends RunningOperator {
     inner.growTo(innerOnDisk(), work);
   }
 
-  private void probe(long tuples, Work work) {
+  private void probe(long tuples, WorkUnit work) {
     if (preemptible && resident < 1 && fitting() > resident) {
       expand(work);
     }
@@ -135,14 +135,14 @@ final class HashJoinOperator extends RunningOperator {
   }
 
   /** Their copies stay on disk, so these partitions cost nothing to give up again. */
-  private void expand(Work work) {
+  private void expand(WorkUnit work) {
     long before = innerOnDisk();
     resident = fitting();
     inner.file().read(innerOnDisk(), before, work);
     charge((before - innerOnDisk()) * (costs.readTuple() + costs.insertTuple()), work);
   }
 
-  private void join(long tuples, Work work) {
+  private void join(long tuples, WorkUnit work) {
     probed += tuples;
     charge(tuples * costs.probeTuple(), work);
     advance(probed, outerTuples, work);

@@ -1,15 +1,15 @@
 package snsim.node.query.operator;
 
-import snsim.kernel.Carry;
 import snsim.kernel.Hashing;
+import snsim.kernel.RoundingCarry;
 import snsim.kernel.random.RandomStream;
 import snsim.node.query.storage.FragmentReader;
 import snsim.node.query.storage.UnclusteredAccess;
-import snsim.node.query.task.Step;
-import snsim.node.query.task.Work;
+import snsim.node.query.task.WaitStep;
+import snsim.node.query.task.WorkUnit;
 import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
-import snsim.workload.plan.Method;
+import snsim.workload.plan.Algorithm;
 import snsim.workload.scenario.IndexKind;
 
 /**
@@ -18,17 +18,17 @@ import snsim.workload.scenario.IndexKind;
  * disks at once.
  */
 final class IndexJoinOperator extends RunningOperator {
-  private final Method.IndexJoin method;
+  private final Algorithm.IndexJoin method;
   private final FragmentReader reader;
   private final BTree index;
   private final RandomStream keys;
   private final long outerTuples;
   private final long mostWaiting;
   private final double fetchesPerLookup;
-  private final Carry fetches = new Carry();
+  private final RoundingCarry fetches = new RoundingCarry();
   private long lookups;
 
-  IndexJoinOperator(Instance instance, Method.IndexJoin method) {
+  IndexJoinOperator(InstanceSetup instance, Algorithm.IndexJoin method) {
     super(instance);
     this.method = method;
     reader = instance.reader(method.relation());
@@ -59,12 +59,12 @@ final class IndexJoinOperator extends RunningOperator {
   }
 
   @Override
-  protected void consume(int input, long tuples, Work work) {
-    work.after(Step.doing(instance.tasks()::wakeSoon));
+  protected void consume(int input, long tuples, WorkUnit work) {
+    work.after(WaitStep.doing(instance.tasks()::wakeSoon));
   }
 
   @Override
-  protected boolean produce(Work work) {
+  protected boolean produce(WorkUnit work) {
     if (lookups == consumed(0)) {
       return false;
     }
@@ -86,7 +86,7 @@ final class IndexJoinOperator extends RunningOperator {
     return true;
   }
 
-  private void fetch(long entry, long matches, Work work) {
+  private void fetch(long entry, long matches, WorkUnit work) {
     Fragment fragment = reader.fragment();
     if (method.index() == IndexKind.UNCLUSTERED) {
       for (long match = entry; match < entry + matches; match++) {

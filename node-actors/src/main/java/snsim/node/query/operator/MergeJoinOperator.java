@@ -3,8 +3,8 @@ package snsim.node.query.operator;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import snsim.node.query.task.Work;
-import snsim.workload.plan.Method;
+import snsim.node.query.task.WorkUnit;
+import snsim.workload.plan.Algorithm;
 
 /**
  * The sort-merge join. An input that is not in order is sorted first. One that is streams through,
@@ -19,7 +19,7 @@ final class MergeJoinOperator extends RunningOperator {
   private final @Nullable ExternalSort[] sorters = new ExternalSort[2];
   private final boolean[] ended = new boolean[2];
 
-  MergeJoinOperator(Instance instance, Method.MergeJoin method) {
+  MergeJoinOperator(InstanceSetup instance, Algorithm.MergeJoin method) {
     super(instance);
     sorts = new boolean[] {method.sortInner(), method.sortOuter()};
     expected = new long[] {instance.intake(0).tuples(), instance.intake(1).tuples()};
@@ -32,7 +32,7 @@ final class MergeJoinOperator extends RunningOperator {
   }
 
   @Override
-  protected void consume(int input, long tuples, Work work) {
+  protected void consume(int input, long tuples, WorkUnit work) {
     if (sorts[input]) {
       sorter(input).add(tuples, work);
       return;
@@ -43,7 +43,7 @@ final class MergeJoinOperator extends RunningOperator {
   }
 
   @Override
-  protected boolean finishInput(int input, Work work) {
+  protected boolean finishInput(int input, WorkUnit work) {
     return sorts[input] && sorter(input).merge(work);
   }
 
@@ -53,7 +53,7 @@ final class MergeJoinOperator extends RunningOperator {
   }
 
   @Override
-  protected boolean produce(Work work) {
+  protected boolean produce(WorkUnit work) {
     int behind = progress(0) <= progress(1) ? 0 : 1;
     if (progress(behind) == 1) {
       return false;
@@ -62,7 +62,7 @@ final class MergeJoinOperator extends RunningOperator {
     return true;
   }
 
-  private void join(long tuples, Work work) {
+  private void join(long tuples, WorkUnit work) {
     charge(tuples * costs.compareTuple(), work);
     advance(Math.min(progress(0), progress(1)), work);
   }

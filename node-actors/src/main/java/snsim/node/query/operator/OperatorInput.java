@@ -1,27 +1,27 @@
 package snsim.node.query.operator;
 
 import org.jspecify.annotations.Nullable;
-import snsim.node.query.task.Sink;
-import snsim.node.query.task.Source;
-import snsim.node.query.task.Work;
+import snsim.node.query.task.TupleSink;
+import snsim.node.query.task.WorkSource;
+import snsim.node.query.task.WorkUnit;
 
 /** One input of a running operator. */
-record OperatorInput(RunningOperator operator, int input) implements Sink {
+record OperatorInput(RunningOperator operator, int input) implements TupleSink {
   @Override
   public boolean isReady() {
     return operator.isReady(input);
   }
 
   @Override
-  public void accept(long tuples, Work work) {
+  public void accept(long tuples, WorkUnit work) {
     operator.take(input, tuples, work);
   }
 
   @Override
-  public Source end() {
-    return new Source() {
+  public WorkSource end() {
+    return new WorkSource() {
       @Override
-      public boolean next(Work work) {
+      public boolean next(WorkUnit work) {
         return !operator.isSuspended() && operator.finishInput(input, work);
       }
 
@@ -32,7 +32,7 @@ record OperatorInput(RunningOperator operator, int input) implements Sink {
       }
 
       @Override
-      public @Nullable Source end() {
+      public @Nullable WorkSource end() {
         return operator.close(input);
       }
     };

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.Time;
 import snsim.node.buffer.FileIo;
 import snsim.node.query.storage.TupleFile;
-import snsim.node.query.task.Sink;
-import snsim.node.query.task.Source;
-import snsim.node.query.task.Work;
-import snsim.workload.plan.Rows;
+import snsim.node.query.task.TupleSink;
+import snsim.node.query.task.WorkSource;
+import snsim.node.query.task.WorkUnit;
+import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Costs;
 
 /**
@@ -18,16 +18,16 @@ import snsim.workload.scenario.Costs;
  * one that ended the last of them. Operators count tuples and describe their costs; they never
  * wait.
  *
- * <p>To add one: extend this class, and name it in {@link Operators}.
+ * <p>To add one: extend this class, and name it in {@link OperatorFactory}.
  */
-public abstract class RunningOperator implements Source {
-  protected final Instance instance;
+public abstract class RunningOperator implements WorkSource {
+  protected final InstanceSetup instance;
   protected final Costs costs;
 
   private final long quota;
   private final long[] consumed;
   private final List<TupleFile> files = new ArrayList<>(0);
-  private @Nullable Sink output;
+  private @Nullable TupleSink output;
   private Runnable onEnd = () -> {};
   private int openInputs;
   private boolean opened;
@@ -40,7 +40,7 @@ public abstract class RunningOperator implements Source {
   private long startNanos = Time.NEVER;
   private long endNanos;
 
-  protected RunningOperator(Instance instance) {
+  protected RunningOperator(InstanceSetup instance) {
     this.instance = instance;
     costs = instance.site().scenario().costs();
     quota = instance.output().tuples();
@@ -51,7 +51,7 @@ public abstract class RunningOperator implements Source {
   }
 
   /** Takes tuples from an input; {@link #consumed} already counts them. */
-  protected abstract void consume(int input, long tuples, Work work);
+  protected abstract void consume(int input, long tuples, WorkUnit work);
 
   /** Whether an input may bring tuples now. By default, whenever the output may. */
   protected boolean accepts(int input) {
@@ -59,7 +59,7 @@ public abstract class RunningOperator implements Source {
   }
 
   /** Describes one more unit of the work that follows an input's end, or returns false. */
-  protected boolean finishInput(int input, Work work) {
+  protected boolean finishInput(int input, WorkUnit work) {
     return false;
   }
 
@@ -67,7 +67,7 @@ public abstract class RunningOperator implements Source {
   protected void inputEnded(int input) {}
 
   /** Describes one more unit of the operator's own work, or returns false. */
-  protected boolean produce(Work work) {
+  protected boolean produce(WorkUnit work) {
     return false;
   }
 
@@ -95,13 +95,13 @@ public abstract class RunningOperator implements Source {
   }
 
   /** Sets where its tuples go (null to discard them), and what is done when it has ended. */
-  public final void connect(@Nullable Sink to, Runnable whenEnded) {
+  public final void connect(@Nullable TupleSink to, Runnable whenEnded) {
     output = to;
     onEnd = whenEnded;
   }
 
   /** Returns one of its inputs. */
-  public final Sink input(int input) {
+  public final TupleSink input(int input) {
     return new OperatorInput(this, input);
   }
 
@@ -123,7 +123,7 @@ public abstract class RunningOperator implements Source {
   }
 
   /** Adds instructions to a unit of work, on this operator's account. */
-  public final void charge(double count, Work work) {
+  public final void charge(double count, WorkUnit work) {
     instructions += count;
     work.charge(count);
   }
@@ -148,7 +148,7 @@ public abstract class RunningOperator implements Source {
   }
 
   @Override
-  public final boolean next(Work work) {
+  public final boolean next(WorkUnit work) {
     boolean due = opened && (openInputs == 0 || producesEarly());
     if (!due || closing || suspended || !isOutputReady()) {
       return false;
@@ -171,10 +171,10 @@ public abstract class RunningOperator implements Source {
   }
 
   @Override
-  public final @Nullable Source end() {
+  public final @Nullable WorkSource end() {
     endNanos = instance.site().node().now();
     dropFiles();
-    Source next = output == null ? null : output.end();
+    WorkSource next = output == null ? null : output.end();
     onEnd.run();
     return next;
   }
@@ -195,12 +195,12 @@ public abstract class RunningOperator implements Source {
   }
 
   /** Pushes on the output that is due when {@code done} of {@code all} tuples are processed. */
-  protected final void advance(long done, long all, Work work) {
+  protected final void advance(long done, long all, WorkUnit work) {
     advance(done >= all ? 1 : (double) done / all, work);
   }
 
   /** Pushes on the output that is due when a share of the work is done. */
-  protected final void advance(double share, Work work) {
+  protected final void advance(double share, WorkUnit work) {
     long due = (share >= 1 ? quota : (long) (quota * share + 1e-6)) - produced;
     if (due > 0) {
       produced += due;
@@ -211,7 +211,7 @@ public abstract class RunningOperator implements Source {
   }
 
   /** Creates a file for tuples like the given ones, which is deleted when the operator ends. */
-  protected final TupleFile newFile(Rows rows, FileIo writing) {
+  protected final TupleFile newFile(TupleVolume rows, FileIo writing) {
     TupleFile file = new TupleFile(instance.site(), instance.space(), rows, writing);
     files.add(file);
     return file;
@@ -231,14 +231,14 @@ public abstract class RunningOperator implements Source {
     return !suspended && accepts(input);
   }
 
-  final void take(int input, long tuples, Work work) {
+  final void take(int input, long tuples, WorkUnit work) {
     noteStart();
     consumed[input] += tuples;
     consume(input, tuples, work);
   }
 
   /** Closes an input, and returns the operator if that input's task is to run it from here on. */
-  final @Nullable Source close(int input) {
+  final @Nullable WorkSource close(int input) {
     if (instance.site().checked() && consumed[input] != instance.intake(input).tuples()) {
       throw new IllegalStateException(
           "%s got %s tuples on input %s, and its senders had %s for it"

@@ -5,9 +5,9 @@ import snsim.node.query.storage.FragmentReader;
 import snsim.node.query.storage.SequentialAccess;
 import snsim.node.query.storage.SortedIdAccess;
 import snsim.node.query.storage.UnclusteredAccess;
-import snsim.node.query.task.Work;
+import snsim.node.query.task.WorkUnit;
 import snsim.workload.catalog.Fragment;
-import snsim.workload.plan.Method;
+import snsim.workload.plan.Algorithm;
 import snsim.workload.scenario.IndexKind;
 
 /** Reads a fragment, and passes on the tuples that qualify. */
@@ -17,7 +17,7 @@ final class ScanOperator extends RunningOperator {
   private final double instructionsPerTuple;
   private long examined;
 
-  ScanOperator(Instance instance, Method.Read read) {
+  ScanOperator(InstanceSetup instance, Algorithm.RelationScan read) {
     super(instance);
     ioParallelism = read.ioParallelism();
     path = path(instance, read);
@@ -41,12 +41,12 @@ final class ScanOperator extends RunningOperator {
   }
 
   @Override
-  protected void consume(int input, long tuples, Work work) {
+  protected void consume(int input, long tuples, WorkUnit work) {
     throw new IllegalStateException("a scan has no input");
   }
 
   @Override
-  protected boolean produce(Work work) {
+  protected boolean produce(WorkUnit work) {
     if (!path.hasNext()) {
       return false;
     }
@@ -57,7 +57,7 @@ final class ScanOperator extends RunningOperator {
     return true;
   }
 
-  private static AccessPath path(Instance instance, Method.Read read) {
+  private static AccessPath path(InstanceSetup instance, Algorithm.RelationScan read) {
     FragmentReader reader = instance.reader(read.relation());
     Fragment fragment = reader.fragment();
     long selected = Math.min(fragment.tuples(), instance.output().tuples());

@@ -1,13 +1,13 @@
 package snsim.node.query.operator;
 
 import org.jspecify.annotations.Nullable;
-import snsim.node.query.task.Work;
+import snsim.node.query.task.WorkUnit;
 
 /** Takes in its whole input, and then yields it in order. */
 final class SortOperator extends RunningOperator {
   private @Nullable ExternalSort sort;
 
-  SortOperator(Instance instance) {
+  SortOperator(InstanceSetup instance) {
     super(instance);
   }
 
@@ -17,7 +17,7 @@ final class SortOperator extends RunningOperator {
   }
 
   @Override
-  protected void consume(int input, long tuples, Work work) {
+  protected void consume(int input, long tuples, WorkUnit work) {
     if (sort == null) {
       sort = new ExternalSort(this, instance.intake(0), memoryPages());
     }
@@ -25,12 +25,12 @@ final class SortOperator extends RunningOperator {
   }
 
   @Override
-  protected boolean finishInput(int input, Work work) {
+  protected boolean finishInput(int input, WorkUnit work) {
     return sort != null && sort.merge(work);
   }
 
   @Override
-  protected boolean produce(Work work) {
+  protected boolean produce(WorkUnit work) {
     if (sort == null || sort.progress() == 1) {
       return false;
     }

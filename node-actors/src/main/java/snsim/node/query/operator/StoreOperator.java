@@ -2,25 +2,25 @@ package snsim.node.query.operator;
 
 import snsim.node.buffer.FileIo;
 import snsim.node.query.storage.TupleFile;
-import snsim.node.query.task.Work;
+import snsim.node.query.task.WorkUnit;
 
 /** Writes its share of a result to the node's disks. Packets are written as they came. */
 final class StoreOperator extends RunningOperator {
   private final TupleFile file;
   private boolean flushed;
 
-  StoreOperator(Instance instance) {
+  StoreOperator(InstanceSetup instance) {
     super(instance);
     file = newFile(instance.intake(0), FileIo.WRITE_PERMANENT);
   }
 
   @Override
-  protected void consume(int input, long tuples, Work work) {
+  protected void consume(int input, long tuples, WorkUnit work) {
     file.append(tuples, work);
   }
 
   @Override
-  protected boolean finishInput(int input, Work work) {
+  protected boolean finishInput(int input, WorkUnit work) {
     if (flushed) {
       return false;
     }

@@ -1,7 +1,7 @@
 package snsim.node.query.operator;
 
 import java.util.stream.IntStream;
-import snsim.node.query.task.Work;
+import snsim.node.query.task.WorkUnit;
 
 /** Passes tuples on as they come: a projection, a union, or the return of a result. */
 final class StreamOperator extends RunningOperator {
@@ -9,7 +9,7 @@ final class StreamOperator extends RunningOperator {
   private final long expected;
   private long seen;
 
-  StreamOperator(Instance instance, boolean filters) {
+  StreamOperator(InstanceSetup instance, boolean filters) {
     super(instance);
     this.filters = filters;
     expected =
@@ -29,7 +29,7 @@ final class StreamOperator extends RunningOperator {
   }
 
   @Override
-  protected void consume(int input, long tuples, Work work) {
+  protected void consume(int input, long tuples, WorkUnit work) {
     seen += tuples;
     if (filters) {
       double kept = (double) instance.output().tuples() / expected;

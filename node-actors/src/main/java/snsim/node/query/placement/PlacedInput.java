@@ -2,7 +2,7 @@ package snsim.node.query.placement;
 
 import java.util.Arrays;
 import snsim.kernel.Portable;
-import snsim.workload.plan.Edge;
+import snsim.workload.plan.PlanEdge;
 
 /**
  * How one input reaches an operator's instances.
@@ -10,12 +10,12 @@ import snsim.workload.plan.Edge;
  * @param bounds the receivers' cumulative shares under skew, from 0 to 1; empty for even shares
  * @param intake the tuples that each instance receives
  */
-public record PlacedInput(Edge.Flow flow, double[] bounds, long[] intake) implements Portable {
+public record PlacedInput(PlanEdge.Flow flow, double[] bounds, long[] intake) implements Portable {
   /** Returns the tuples that one sender has for each receiver, given every sender's output. */
   public long[] sharesOf(int sender, long[] output) {
     long[] shares = new long[intake.length];
     long tuples = output[sender];
-    if (flow == Edge.Flow.BROADCAST) {
+    if (flow == PlanEdge.Flow.BROADCAST) {
       Arrays.fill(shares, tuples);
     } else if (bounds.length == 0) {
       deal(Arrays.stream(output, 0, sender).sum(), tuples, shares);

@@ -3,7 +3,7 @@ package snsim.node.query.placement;
 import java.util.Arrays;
 import java.util.List;
 import snsim.kernel.Portable;
-import snsim.workload.plan.Edge;
+import snsim.workload.plan.PlanEdge;
 
 /**
  * An operator's instances, one on each of its nodes.
@@ -28,6 +28,6 @@ public record PlacedOperator(
 
   /** Whether an instance must be there before its producers start: it gets packets, or memory. */
   public boolean startsEarly() {
-    return maxPages > 0 || inputs.stream().anyMatch(input -> input.flow() != Edge.Flow.LOCAL);
+    return maxPages > 0 || inputs.stream().anyMatch(input -> input.flow() != PlanEdge.Flow.LOCAL);
   }
 }

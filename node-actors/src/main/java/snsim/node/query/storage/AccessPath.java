@@ -1,6 +1,6 @@
 package snsim.node.query.storage;
 
-import snsim.node.query.task.Work;
+import snsim.node.query.task.WorkUnit;
 
 /** The order in which a scan reads a fragment's pages. */
 public interface AccessPath {
@@ -8,7 +8,7 @@ public interface AccessPath {
   boolean hasNext();
 
   /** Adds the next unit's reads to the work, and returns how many tuples it examines. */
-  long next(Work work);
+  long next(WorkUnit work);
 
   /** Returns how many tuples all units examine. */
   long tuples();

@@ -3,13 +3,13 @@ package snsim.node.query.storage;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager;
-import snsim.node.buffer.Use;
+import snsim.node.buffer.PageUse;
 import snsim.node.disk.Extent;
 import snsim.node.lock.ScanLocks;
-import snsim.node.meter.Origin;
-import snsim.node.query.task.Step;
-import snsim.node.query.task.Work;
-import snsim.node.site.Site;
+import snsim.node.meter.WorkOwner;
+import snsim.node.query.task.WaitStep;
+import snsim.node.query.task.WorkUnit;
+import snsim.node.site.NodeContext;
 import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
 
@@ -20,7 +20,7 @@ public final class FragmentReader {
   private final ScanLocks locks;
 
   /** Prepares to read this node's fragment of a relation, which is given by its id. */
-  public FragmentReader(Site site, RequestId id, Origin origin, int relation) {
+  public FragmentReader(NodeContext site, RequestId id, WorkOwner origin, int relation) {
     node = site.node();
     fragment = site.catalog().relation(relation).fragmentOn(node.id());
     locks = ScanLocks.open(site, id, origin, relation);
@@ -32,22 +32,22 @@ public final class FragmentReader {
   }
 
   /** Reads the index pages from the root down to the leaf that holds an entry. */
-  public void descend(BTree index, long entry, Work work) {
+  public void descend(BTree index, long entry, WorkUnit work) {
     for (int level = 0; level < index.levels(); level++) {
-      access(index.page(level, entry), 1, Use.INDEX, work);
+      access(index.page(level, entry), 1, PageUse.INDEX, work);
     }
   }
 
   /** Reads the leaf that holds an entry. */
-  void leaf(BTree index, long entry, Work work) {
-    access(index.page(index.levels() - 1, entry), 1, Use.INDEX, work);
+  void leaf(BTree index, long entry, WorkUnit work) {
+    access(index.page(index.levels() - 1, entry), 1, PageUse.INDEX, work);
   }
 
   /** Reads data pages that lie in a row on one disk, as the unit's only ones. */
-  void data(long firstPage, int pages, Use use, Work work) {
+  void data(long firstPage, int pages, PageUse use, WorkUnit work) {
     enterAndRead(firstPage, pages, use, work);
     if (locks.needed()) {
-      work.promptly(Step.doing(() -> locks.leave(firstPage, pages)));
+      work.promptly(WaitStep.doing(() -> locks.leave(firstPage, pages)));
     }
   }
 
@@ -55,27 +55,27 @@ public final class FragmentReader {
    * Reads one of a unit's several data pages, and leaves it at once. Deadlock detection does not
    * see a cursor's lock, so none may be held while waiting for the next.
    */
-  public void glance(long page, Work work) {
-    enterAndRead(page, 1, Use.DATA, work);
+  public void glance(long page, WorkUnit work) {
+    enterAndRead(page, 1, PageUse.DATA, work);
     if (locks.needed()) {
-      work.before(Step.doing(() -> locks.leave(page, 1)));
+      work.before(WaitStep.doing(() -> locks.leave(page, 1)));
     }
   }
 
-  private void enterAndRead(long firstPage, int pages, Use use, Work work) {
+  private void enterAndRead(long firstPage, int pages, PageUse use, WorkUnit work) {
     if (locks.needed()) {
-      work.before(Step.awaiting(() -> locks.enter(firstPage, pages, work.resumption())));
+      work.before(WaitStep.awaiting(() -> locks.enter(firstPage, pages, work.resumption())));
     }
     access(fragment.data().page(firstPage), pages, use, work);
   }
 
-  private void access(long pageId, int pages, Use use, Work work) {
+  private void access(long pageId, int pages, PageUse use, WorkUnit work) {
     Extent extent = Extent.at(pageId, pages);
     work.before(
-        Step.awaiting(
+        WaitStep.awaiting(
             () ->
                 node.send(
                     BufferManager.PORT,
-                    new BufferManager.Access(work.origin(), extent, use, work.resumption()))));
+                    new BufferManager.AccessPages(work.origin(), extent, use, work.resumption()))));
   }
 }

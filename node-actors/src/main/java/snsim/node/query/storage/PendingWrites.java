@@ -2,15 +2,15 @@ package snsim.node.query.storage;
 
 import java.util.ArrayList;
 import java.util.List;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
-import snsim.node.query.task.Step;
-import snsim.node.query.task.Work;
+import snsim.node.query.task.WaitStep;
+import snsim.node.query.task.WorkUnit;
 
 /** The pages of one file that are being written behind, and the work that waits for them. */
 final class PendingWrites {
   private final Node node;
-  private final List<Work> waiting = new ArrayList<>(1);
+  private final List<WorkUnit> waiting = new ArrayList<>(1);
   private long pages;
 
   PendingWrites(Node node) {
@@ -18,13 +18,13 @@ final class PendingWrites {
   }
 
   /** Counts a write, and returns the letter that ends it. */
-  Letter<?> begin(int count, Work work) {
+  AddressedMessage<?> begin(int count, WorkUnit work) {
     pages += count;
     return work.letter(() -> end(count));
   }
 
   /** Returns a step that waits until no more than so many pages are left to write. */
-  Step downTo(int limit) {
+  WaitStep downTo(int limit) {
     return work -> {
       if (pages > limit) {
         waiting.add(work);
@@ -35,7 +35,7 @@ final class PendingWrites {
 
   private void end(int count) {
     pages -= count;
-    for (Work work : waiting) {
+    for (WorkUnit work : waiting) {
       node.send(work.resumption());
     }
     waiting.clear();

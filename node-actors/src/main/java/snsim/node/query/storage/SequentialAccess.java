@@ -2,8 +2,8 @@ package snsim.node.query.storage;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import snsim.node.buffer.Use;
-import snsim.node.query.task.Work;
+import snsim.node.buffer.PageUse;
+import snsim.node.query.task.WorkUnit;
 import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
 
@@ -59,7 +59,7 @@ public final class SequentialAccess implements AccessPath {
   }
 
   @Override
-  public long next(Work work) {
+  public long next(WorkUnit work) {
     if (index != null) {
       reader.descend(index, firstPage * fragment.tuplesPerPage(), work);
       index = null;
@@ -77,7 +77,7 @@ public final class SequentialAccess implements AccessPath {
     nextPage[stripe] += pages;
     pagesLeft -= pages;
     stripe = (stripe + 1) % nextPage.length;
-    reader.data(page, pages, Use.SCAN, work);
+    reader.data(page, pages, PageUse.SCAN, work);
     return Math.min(
         (long) pages * fragment.tuplesPerPage(),
         tuples - (page - firstPage) * fragment.tuplesPerPage());

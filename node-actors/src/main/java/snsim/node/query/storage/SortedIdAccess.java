@@ -1,7 +1,7 @@
 package snsim.node.query.storage;
 
-import snsim.node.buffer.Use;
-import snsim.node.query.task.Work;
+import snsim.node.buffer.PageUse;
+import snsim.node.query.task.WorkUnit;
 import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.scenario.IndexKind;
@@ -45,7 +45,7 @@ public final class SortedIdAccess implements AccessPath {
   }
 
   @Override
-  public long next(Work work) {
+  public long next(WorkUnit work) {
     if (nextEntry < firstEntry + tuples) {
       nextLeaf(work);
       return 0;
@@ -57,7 +57,7 @@ public final class SortedIdAccess implements AccessPath {
       slot++;
     } while (rank >= pages);
     long all = reader.fragment().pages();
-    reader.data(Math.min(all - 1, (long) ((rank + position) * all / pages)), 1, Use.DATA, work);
+    reader.data(Math.min(all - 1, (long) ((rank + position) * all / pages)), 1, PageUse.DATA, work);
     pagesRead++;
     return tuples / pages + (pagesRead <= tuples % pages ? 1 : 0);
   }
@@ -67,7 +67,7 @@ public final class SortedIdAccess implements AccessPath {
     return tuples;
   }
 
-  private void nextLeaf(Work work) {
+  private void nextLeaf(WorkUnit work) {
     if (nextEntry < 0) {
       nextEntry = firstEntry;
       reader.descend(index, nextEntry, work);

@@ -2,7 +2,7 @@ package snsim.node.query.storage;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import snsim.workload.catalog.Area;
+import snsim.workload.catalog.FileArea;
 import snsim.workload.catalog.PageId;
 
 /**
@@ -14,13 +14,13 @@ public final class TemporarySpace {
   private static final int EXTENTS_PER_CHUNK = 16;
 
   private final int node;
-  private final Area area;
+  private final FileArea area;
   private final int chunkPages;
   private final BitSet[] used;
   private int nextDisk;
 
   /** Manages a node's temporary area. */
-  public TemporarySpace(int node, Area area, int extentPages) {
+  public TemporarySpace(int node, FileArea area, int extentPages) {
     this.node = node;
     this.area = area;
     long wanted = Math.max(LEAST_CHUNK_PAGES, (long) EXTENTS_PER_CHUNK * extentPages);

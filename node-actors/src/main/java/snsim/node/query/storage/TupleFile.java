@@ -2,16 +2,16 @@ package snsim.node.query.storage;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager;
 import snsim.node.buffer.FileIo;
 import snsim.node.disk.Extent;
-import snsim.node.meter.Origin;
-import snsim.node.query.task.Step;
-import snsim.node.query.task.Work;
-import snsim.node.site.Site;
-import snsim.workload.plan.Rows;
+import snsim.node.meter.WorkOwner;
+import snsim.node.query.task.WaitStep;
+import snsim.node.query.task.WorkUnit;
+import snsim.node.site.NodeContext;
+import snsim.workload.plan.TupleVolume;
 
 /** A temporary file or a stored result, written and read in sequence a unit at a time. */
 public final class TupleFile {
@@ -28,7 +28,7 @@ public final class TupleFile {
   private long pagesMoved;
 
   /** Makes an empty file for tuples like the given ones. */
-  public TupleFile(Site site, TemporarySpace space, Rows rows, FileIo writing) {
+  public TupleFile(NodeContext site, TemporarySpace space, TupleVolume rows, FileIo writing) {
     this.node = site.node();
     this.space = space;
     this.writing = writing;
@@ -54,14 +54,14 @@ public final class TupleFile {
   }
 
   /** Adds tuples. The work waits for the units that they fill, unless those are written behind. */
-  public void append(long count, Work work) {
+  public void append(long count, WorkUnit work) {
     tuples += count;
     long full = (long) (tuples / tuplesPerPage + 1e-9);
     write(full - full % extentPages, work);
   }
 
   /** Writes what is left in the buffer, and waits until the whole file is on disk. */
-  public void flush(Work work) {
+  public void flush(WorkUnit work) {
     write(pagesFor(tuples), work);
     if (writeBehindPages > 0) {
       work.after(pending.downTo(0));
@@ -69,7 +69,7 @@ public final class TupleFile {
   }
 
   /** Adds tuples whose frames have been taken away, and writes them with nobody waiting. */
-  public void evict(long count, Origin origin) {
+  public void evict(long count, WorkOwner origin) {
     tuples += count;
     long upTo = pagesFor(tuples);
     while (pagesWritten < upTo) {
@@ -80,7 +80,7 @@ public final class TupleFile {
   }
 
   /** Reads the pages that a sequential reader needs to get from one tuple to another. */
-  public void read(long fromTuple, long toTuple, Work work) {
+  public void read(long fromTuple, long toTuple, WorkUnit work) {
     long upTo = pagesFor(toTuple);
     for (long page = pagesFor(fromTuple); page < upTo; ) {
       Extent extent = extent(page, upTo);
@@ -97,7 +97,7 @@ public final class TupleFile {
     chunks.clear();
   }
 
-  private void write(long upTo, Work work) {
+  private void write(long upTo, WorkUnit work) {
     while (pagesWritten < upTo) {
       Extent extent = extent(pagesWritten, upTo);
       pagesWritten += extent.pages();
@@ -105,19 +105,20 @@ public final class TupleFile {
         work.after(transfer(extent, writing, work));
       } else {
         work.after(
-            Step.doing(
+            WaitStep.doing(
                 () -> start(work.origin(), extent, writing, pending.begin(extent.pages(), work))));
         work.after(pending.downTo(writeBehindPages));
       }
     }
   }
 
-  private Step transfer(Extent extent, FileIo kind, Work work) {
-    return Step.awaiting(() -> start(work.origin(), extent, kind, work.resumption()));
+  private WaitStep transfer(Extent extent, FileIo kind, WorkUnit work) {
+    return WaitStep.awaiting(() -> start(work.origin(), extent, kind, work.resumption()));
   }
 
-  private void start(Origin origin, Extent extent, FileIo kind, @Nullable Letter<?> done) {
-    node.send(BufferManager.PORT, new BufferManager.Transfer(origin, extent, kind, done));
+  private void start(
+      WorkOwner origin, Extent extent, FileIo kind, @Nullable AddressedMessage<?> done) {
+    node.send(BufferManager.PORT, new BufferManager.TransferPages(origin, extent, kind, done));
   }
 
   private long pagesFor(long count) {

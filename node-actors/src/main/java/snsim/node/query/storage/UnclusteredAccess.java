@@ -1,8 +1,8 @@
 package snsim.node.query.storage;
 
 import snsim.kernel.Hashing;
-import snsim.node.buffer.Use;
-import snsim.node.query.task.Work;
+import snsim.node.buffer.PageUse;
+import snsim.node.query.task.WorkUnit;
 import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.scenario.IndexKind;
@@ -34,7 +34,7 @@ public final class UnclusteredAccess implements AccessPath {
   }
 
   @Override
-  public long next(Work work) {
+  public long next(WorkUnit work) {
     if (fetched < 0) {
       fetched = 0;
       reader.descend(index, firstEntry, work);
@@ -44,7 +44,7 @@ public final class UnclusteredAccess implements AccessPath {
     if (entry > firstEntry && entry % index.fanOut() == 0) {
       reader.leaf(index, entry, work);
     }
-    reader.data(pageOf(reader.fragment(), entry), 1, Use.DATA, work);
+    reader.data(pageOf(reader.fragment(), entry), 1, PageUse.DATA, work);
     return 1;
   }
 

@@ -2,7 +2,7 @@ package snsim.node.query.task;
 
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 
 /**
  * A synchronous pipeline on one node. It pushes its source's tuples through the operators that
@@ -14,15 +14,15 @@ public final class Task {
   private final int priorityDrop;
   private final int mostUnits;
   private final int turns;
-  private final ArrayDeque<Work> idle = new ArrayDeque<>(1);
-  private final ArrayDeque<Work> queued = new ArrayDeque<>(1);
-  private @Nullable Source source;
-  private Origin origin;
+  private final ArrayDeque<WorkUnit> idle = new ArrayDeque<>(1);
+  private final ArrayDeque<WorkUnit> queued = new ArrayDeque<>(1);
+  private @Nullable WorkSource source;
+  private WorkOwner origin;
   private int units;
   private int turnsTaken;
   private boolean dispatching;
 
-  Task(TaskGroup group, Source source, int turns, int ioParallelism, int priorityDrop) {
+  Task(TaskGroup group, WorkSource source, int turns, int ioParallelism, int priorityDrop) {
     this.group = group;
     this.source = source;
     this.turns = turns;
@@ -39,7 +39,7 @@ public final class Task {
     dispatching = true;
     while (source != null && units < mostUnits && !group.isStopped()) {
       if (idle.isEmpty()) {
-        idle.push(new Work(this, group));
+        idle.push(new WorkUnit(this, group));
       }
       if (source.next(idle.element())) {
         units++;
@@ -53,7 +53,7 @@ public final class Task {
     dispatching = false;
   }
 
-  Origin origin() {
+  WorkOwner origin() {
     return origin;
   }
 
@@ -66,7 +66,7 @@ public final class Task {
   }
 
   /** Returns whether the unit may use a CPU now. If not, it is admitted later. */
-  boolean takeTurn(Work work) {
+  boolean takeTurn(WorkUnit work) {
     if (turnsTaken < turns) {
       turnsTaken++;
       return true;
@@ -75,7 +75,7 @@ public final class Task {
     return false;
   }
 
-  void done(Work work) {
+  void done(WorkUnit work) {
     if (queued.isEmpty()) {
       turnsTaken--;
     } else {
@@ -86,9 +86,9 @@ public final class Task {
     wake();
   }
 
-  private static Origin lowered(Origin origin, int drop) {
+  private static WorkOwner lowered(WorkOwner origin, int drop) {
     return drop == 0
         ? origin
-        : new Origin(origin.workloadClass(), origin.cpuPriority() - drop, origin.diskPriority());
+        : new WorkOwner(origin.workloadClass(), origin.cpuPriority() - drop, origin.diskPriority());
   }
 }

@@ -3,17 +3,17 @@ package snsim.node.query.task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
-import snsim.node.meter.Origin;
+import snsim.node.meter.WorkOwner;
 
 /** The tasks of one query on one node, which are woken, demoted and stopped together. */
 public final class TaskGroup {
   private final Node node;
-  private final Function<Runnable, Letter<?>> letters;
+  private final Function<Runnable, AddressedMessage<?>> letters;
   private final int cpuParallelism;
   private final List<Task> tasks = new ArrayList<>(2);
-  private Origin origin;
+  private WorkOwner origin;
   private boolean stopped;
   private boolean waking;
 
@@ -24,7 +24,10 @@ public final class TaskGroup {
    * @param cpuParallelism how many of a task's units may use CPUs at once
    */
   public TaskGroup(
-      Node node, Function<Runnable, Letter<?>> letters, Origin origin, int cpuParallelism) {
+      Node node,
+      Function<Runnable, AddressedMessage<?>> letters,
+      WorkOwner origin,
+      int cpuParallelism) {
     this.node = node;
     this.letters = letters;
     this.origin = origin;
@@ -32,7 +35,7 @@ public final class TaskGroup {
   }
 
   /** Adds a task, which does nothing until it is woken. */
-  public Task add(Source source, int ioParallelism, int priorityDrop) {
+  public Task add(WorkSource source, int ioParallelism, int priorityDrop) {
     Task task = new Task(this, source, cpuParallelism, ioParallelism, priorityDrop);
     tasks.add(task);
     return task;
@@ -60,12 +63,12 @@ public final class TaskGroup {
   }
 
   /** Returns the query's present origin. */
-  public Origin origin() {
+  public WorkOwner origin() {
     return origin;
   }
 
   /** Does all further work for another origin. */
-  public void demote(Origin lower) {
+  public void demote(WorkOwner lower) {
     origin = lower;
     tasks.forEach(Task::followGroup);
   }
@@ -81,7 +84,7 @@ public final class TaskGroup {
   }
 
   /** Returns a letter that runs an action inside the owning actor. */
-  Letter<?> letter(Runnable action) {
+  AddressedMessage<?> letter(Runnable action) {
     return letters.apply(action);
   }
 

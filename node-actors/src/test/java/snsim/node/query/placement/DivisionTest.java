@@ -60,6 +60,6 @@ class DivisionTest {
         Planner.plan(requireNonNull(scenario.workloadClass("q").query()), scenario, catalog, 1);
     OperatorPlacement placement =
         new OperatorPlacement(IntStream.range(0, degree).toArray(), 10, 100);
-    return new Demands(plan, catalog, 0).place(List.of(placement)).operator(2);
+    return new OperatorDemands(plan, catalog, 0).place(List.of(placement)).operator(2);
   }
 }

@@ -52,11 +52,11 @@ public final class AtomicFile {
     return new UncheckedIOException("cannot write " + path + ": " + reason, cause);
   }
 
-  private interface Draft {
+  private interface DraftFile {
     void fill(Path draft) throws IOException;
   }
 
-  private static void replace(Path file, Draft filler) {
+  private static void replace(Path file, DraftFile filler) {
     Path draft =
         file.resolveSibling(
             "." + file.getFileName() + "." + Thread.currentThread().getId() + ".part");

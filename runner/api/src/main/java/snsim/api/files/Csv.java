@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
-import snsim.experiment.results.Decimal;
+import snsim.experiment.results.DecimalText;
 
 /** A tidy table: one header line, plain numbers, and an empty cell where there is no figure. */
 public final class Csv {
@@ -34,7 +34,7 @@ public final class Csv {
 
   private static @Nullable String text(Object cell) {
     if (cell instanceof Double number) {
-      return Double.isFinite(number) ? Decimal.of(number) : null;
+      return Double.isFinite(number) ? DecimalText.of(number) : null;
     }
     String text = cell.toString();
     String visible = text.stripLeading();

@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import snsim.experiment.results.Decimal;
+import snsim.experiment.results.DecimalText;
 
 /**
  * A JSON object whose fields keep their order, and whose bytes are the same on every JDK and
@@ -104,7 +104,7 @@ public final class Json {
       }
       json.writeEndArray();
     } else if (value instanceof Double number) {
-      json.writeNumber(Double.isFinite(number) ? Decimal.of(number) : "null");
+      json.writeNumber(Double.isFinite(number) ? DecimalText.of(number) : "null");
     } else {
       json.writeObject(value);
     }

@@ -1,9 +1,9 @@
 package snsim.api.output;
 
 import snsim.api.files.Json;
-import snsim.experiment.Execution;
+import snsim.experiment.ExecutionFacts;
+import snsim.experiment.run.ProgramVersion;
 import snsim.experiment.run.Telemetry;
-import snsim.experiment.run.Version;
 import snsim.kernel.Time;
 import snsim.kernel.engine.PartitionReading;
 
@@ -11,7 +11,7 @@ import snsim.kernel.engine.PartitionReading;
 final class ExecutionJson {
   private ExecutionJson() {}
 
-  static Json of(Execution execution) {
+  static Json of(ExecutionFacts execution) {
     Telemetry total = execution.total();
     Json actors = new Json();
     for (PartitionReading.ActorKind kind : total.actors()) {
@@ -23,7 +23,7 @@ final class ExecutionJson {
               .put("mean_handler_s", Time.seconds(kind.timedNanos()) / kind.timedMessages()));
     }
     return new Json()
-        .put("version", Version.number())
+        .put("version", ProgramVersion.number())
         .put("java", System.getProperty("java.version"))
         .put("wall_s", execution.wallSeconds())
         .put("simulated_s", Time.seconds(total.simulatedNanos()))

@@ -5,7 +5,7 @@ import java.util.List;
 import snsim.api.files.Json;
 import snsim.experiment.results.Parameter;
 import snsim.predict.Bottleneck;
-import snsim.predict.Forecast;
+import snsim.predict.PhasePrediction;
 import snsim.predict.Prediction;
 
 /** Predictions as JSON, under the names that summary.json gives the same figures. */
@@ -13,15 +13,15 @@ public final class ForecastJson {
   private ForecastJson() {}
 
   /** Returns a study's predictions. A figure that does not exist is null. */
-  public static Json of(String name, List<Forecast> forecasts) {
+  public static Json of(String name, List<PhasePrediction> forecasts) {
     List<Json> predictions = new ArrayList<>();
-    for (Forecast forecast : forecasts) {
+    for (PhasePrediction forecast : forecasts) {
       predictions.add(of(forecast));
     }
     return new Json().put("format", 1).put("name", name).put("predictions", predictions);
   }
 
-  private static Json of(Forecast forecast) {
+  private static Json of(PhasePrediction forecast) {
     Prediction prediction = forecast.prediction();
     Json parameters = new Json();
     for (Parameter parameter : forecast.parameters()) {
@@ -47,7 +47,7 @@ public final class ForecastJson {
         .put("leaves_out", prediction.caveats());
   }
 
-  private static Json of(Prediction.OfClass each) {
+  private static Json of(Prediction.ClassPrediction each) {
     Prediction.Balance balance = each.balance();
     return new Json()
         .put("response_time_s", each.responseSeconds())

@@ -12,8 +12,8 @@ import snsim.api.report.Report;
 import snsim.api.tracing.Tracer;
 import snsim.control.registry.Policies;
 import snsim.experiment.Experiment;
-import snsim.experiment.Outcome;
 import snsim.experiment.RunStore;
+import snsim.experiment.StudyOutcome;
 import snsim.experiment.results.Summary;
 import snsim.workload.input.BadInputException;
 import snsim.workload.reader.ScenarioReader;
@@ -98,14 +98,14 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Writes all results. The saved runs go, unless a failed point leaves something to resume. */
-  public void write(Study study, Outcome outcome, Policies policies) {
+  public void write(Study study, StudyOutcome outcome, Policies policies) {
     Summary summary = outcome.summary();
     AtomicFile.write(folder.resolve(SUMMARY), SummaryJson.of(summary)::writeTo);
     AtomicFile.write(folder.resolve(EXECUTION), ExecutionJson.of(outcome.execution())::writeTo);
-    writeTable("summary.csv", Tables.summary(), summary);
-    writeTable("phases.csv", Tables.phases(), summary);
-    writeTable("nodes.csv", Tables.nodes(), summary);
-    writeTable("timeseries.csv", Tables.timeseries(), summary);
+    writeTable("summary.csv", CsvLayouts.summary(), summary);
+    writeTable("phases.csv", CsvLayouts.phases(), summary);
+    writeTable("nodes.csv", CsvLayouts.nodes(), summary);
+    writeTable("timeseries.csv", CsvLayouts.timeseries(), summary);
     if (!outcome.replayed().isEmpty()) {
       AtomicFile.write(folder.resolve(REQUESTS), out -> RequestsCsv.write(out, outcome.replayed()));
     }
@@ -143,7 +143,7 @@ public final class OutputFolder implements AutoCloseable {
         && new ScenarioReader().readText(saved, SCENARIO, List.of()).text().equals(study.text());
   }
 
-  private void writeTable(String name, Table<?> table, Summary summary) {
+  private void writeTable(String name, CsvLayout<?> table, Summary summary) {
     AtomicFile.write(folder.resolve(name), out -> table.write(out, summary.points()));
   }
 

@@ -13,7 +13,7 @@ import snsim.experiment.ReplayedRun;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.run.RequestTimes;
 import snsim.kernel.Time;
-import snsim.workload.trace.Replay;
+import snsim.workload.trace.ReplayedRequests;
 
 /** Writes requests.csv: a row for each request of a trace in each run. */
 final class RequestsCsv {
@@ -41,7 +41,7 @@ final class RequestsCsv {
     List<@Nullable Object> head = new ArrayList<>(List.of(run.point()));
     run.parameters().forEach(parameter -> head.add(parameter.value()));
     head.addAll(List.of(run.replication(), times.workloadClass()));
-    Replay replay = run.replayOf(times);
+    ReplayedRequests replay = run.replayOf(times);
     for (int i = 0; i < replay.count(); i++) {
       List<@Nullable Object> row = new ArrayList<>(head);
       row.add(replay.line(i));

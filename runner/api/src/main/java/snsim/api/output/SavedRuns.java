@@ -19,9 +19,9 @@ import java.util.zip.GZIPOutputStream;
 import snsim.api.files.AtomicFile;
 import snsim.control.registry.Policies;
 import snsim.experiment.RunStore;
+import snsim.experiment.run.ProgramVersion;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.RunResult;
-import snsim.experiment.run.Version;
 import snsim.workload.input.Digest;
 
 /**
@@ -48,7 +48,7 @@ public final class SavedRuns implements RunStore {
 
   /** Keeps runs within a result folder, for this build and these plug-ins. */
   public static SavedRuns in(Path results, Policies policies) {
-    return new SavedRuns(results.resolve(FOLDER), Version.build() + " " + policies.digest());
+    return new SavedRuns(results.resolve(FOLDER), ProgramVersion.build() + " " + policies.digest());
   }
 
   @Override

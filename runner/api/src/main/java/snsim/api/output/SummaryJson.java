@@ -118,7 +118,7 @@ public final class SummaryJson {
         .put("ranking", comparison.ranking().stream().map(SummaryJson::entry).toList());
   }
 
-  private static Json entry(Comparison.Entry entry) {
+  private static Json entry(Comparison.Alternative entry) {
     return new Json()
         .put("point", entry.point())
         .put("parameters", parameters(entry.alternative()))

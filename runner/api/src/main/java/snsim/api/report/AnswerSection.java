@@ -3,9 +3,9 @@ package snsim.api.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import snsim.api.report.markup.Figures;
-import snsim.api.report.page.Page;
-import snsim.api.report.page.Page.Card;
+import snsim.api.report.markup.FigureText;
+import snsim.api.report.page.HtmlPage;
+import snsim.api.report.page.HtmlPage.Card;
 import snsim.experiment.results.Activity;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Comparison;
@@ -14,7 +14,7 @@ import snsim.experiment.results.Status;
 import snsim.predict.Bottleneck;
 
 /** The top of the report: what the study found, in figures and sentences. */
-record AnswerSection(Findings findings, Page page) {
+record AnswerSection(ReportData findings, HtmlPage page) {
   void write() {
     page.section("answer", "The answer");
     if (findings.isSweep()) {
@@ -28,7 +28,7 @@ record AnswerSection(Findings findings, Page page) {
     page.note("A figure after ± is the half-width of a 95% confidence interval.");
   }
 
-  private void writePoint(Outcome outcome) {
+  private void writePoint(ReportedPoint outcome) {
     Status status = outcome.result().status();
     if (status != Status.OK) {
       page.warning(Labels.heading(Labels.of(status)) + ". " + Labels.meaning(status));
@@ -45,35 +45,35 @@ record AnswerSection(Findings findings, Page page) {
     }
     Bottleneck bottleneck = outcome.bottleneck();
     String level =
-        Labels.of(bottleneck.resource()) + ", " + Figures.percent(bottleneck.utilization());
+        Labels.of(bottleneck.resource()) + ", " + FigureText.percent(bottleneck.utilization());
     if (bottleneck.utilization() > 0) {
       cards.add(new Card("Bottleneck", level, List.of("busy on " + bottleneck.nodes())));
     }
     page.cards(cards);
   }
 
-  private static Card card(Outcome outcome, ClassResult result) {
-    Value response = outcome.whole().response(result.name());
-    Value throughput = outcome.whole().throughput(result.name());
+  private static Card card(ReportedPoint outcome, ClassResult result) {
+    ComparedFigure response = outcome.whole().response(result.name());
+    ComparedFigure throughput = outcome.whole().throughput(result.name());
     List<String> details = new ArrayList<>();
     if (response.isAnswer()) {
       double p95 = Estimate.orNaN(result.responseTime().p95());
       details.add("mean response time");
-      details.add("95% take under " + Figures.seconds(p95));
+      details.add("95% take under " + FigureText.seconds(p95));
     }
-    details.add(Figures.interval(throughput.mean(), throughput.error()) + " completed a second");
+    details.add(FigureText.interval(throughput.mean(), throughput.error()) + " completed a second");
     for (Map.Entry<Activity, Double> part : result.timeSpent().entrySet()) {
       double share = part.getValue() / response.mean();
       if (share > 0.5) {
         details.add(
-            "most of the time: " + Labels.of(part.getKey()) + ", " + Figures.percent(share));
+            "most of the time: " + Labels.of(part.getKey()) + ", " + FigureText.percent(share));
       }
     }
     if (outcome.phases().size() > 1) {
       List<String> phases = new ArrayList<>();
-      for (View phase : outcome.phases()) {
-        Value value = phase.response(result.name());
-        phases.add(value.isAnswer() ? Figures.seconds(value.mean()) : value.whyMissing());
+      for (ComparedPeriod phase : outcome.phases()) {
+        ComparedFigure value = phase.response(result.name());
+        phases.add(value.isAnswer() ? FigureText.seconds(value.mean()) : value.whyMissing());
       }
       details.add("by phase: " + String.join(" → ", phases));
     }
@@ -81,24 +81,24 @@ record AnswerSection(Findings findings, Page page) {
   }
 
   private void writeSweep(String className) {
-    List<Ranking> rankings = new ArrayList<>();
+    List<RankingText> rankings = new ArrayList<>();
     for (Comparison comparison : findings.comparisons()) {
       if (comparison.workloadClass().equals(className)) {
-        rankings.add(Ranking.of(comparison, findings));
+        rankings.add(RankingText.of(comparison, findings));
       }
     }
     if (rankings.isEmpty()) {
       page.lead(className + ": " + range(className));
     } else {
-      page.lead(className + ": " + Ranking.verdict(rankings));
-      page.table(Ranking.table(rankings));
+      page.lead(className + ": " + RankingText.verdict(rankings));
+      page.table(RankingText.table(rankings));
     }
   }
 
   private String range(String className) {
-    Outcome least = null;
-    Outcome greatest = null;
-    for (Outcome outcome : findings.outcomes()) {
+    ReportedPoint least = null;
+    ReportedPoint greatest = null;
+    for (ReportedPoint outcome : findings.outcomes()) {
       double mean = outcome.whole().response(className).mean();
       if (Double.isNaN(mean)) {
         continue;
@@ -123,7 +123,7 @@ record AnswerSection(Findings findings, Page page) {
   private void writeStatusCounts() {
     for (Status status : Status.values()) {
       int count = 0;
-      for (Outcome outcome : findings.outcomes()) {
+      for (ReportedPoint outcome : findings.outcomes()) {
         count += outcome.result().status() == status ? 1 : 0;
       }
       if (status != Status.OK && count > 0) {

@@ -4,24 +4,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import snsim.api.report.markup.Figures;
-import snsim.api.report.page.Page;
-import snsim.api.report.page.Table;
+import snsim.api.report.markup.FigureText;
+import snsim.api.report.page.HtmlPage;
+import snsim.api.report.page.HtmlTable;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Fairness;
-import snsim.experiment.results.Series;
 import snsim.experiment.results.Status;
+import snsim.experiment.results.TimeSeries;
 import snsim.kernel.Time;
 import snsim.workload.reader.Shift;
 
 /** Each point in full: its figures beside the predictions, its shifts, and its course over time. */
-record PointsSection(Findings findings, Page page) {
+record PointsSection(ReportData findings, HtmlPage page) {
   /** In a larger sweep, a point has no charts but its heat maps, so that the file stays small. */
   static final int MOST_CHARTED_POINTS = 60;
 
   void write() {
     if (!findings.isSweep()) {
-      Outcome outcome = findings.outcomes().get(0);
+      ReportedPoint outcome = findings.outcomes().get(0);
       if (!outcome.failed()) {
         page.section("figures", "Simulated and predicted");
         writeFigures(outcome);
@@ -35,8 +35,8 @@ record PointsSection(Findings findings, Page page) {
       return;
     }
     page.section("points", "Points");
-    page.table(Tables.points(findings));
-    for (Outcome outcome : findings.outcomes()) {
+    page.table(FigureTables.points(findings));
+    for (ReportedPoint outcome : findings.outcomes()) {
       Status status = outcome.result().status();
       String flag = status == Status.OK ? "" : " (" + Labels.of(status) + ")";
       page.beginFold(outcome.id(), "Point " + outcome.number() + ": " + outcome.label() + flag);
@@ -52,11 +52,11 @@ record PointsSection(Findings findings, Page page) {
     }
   }
 
-  private void writeFigures(Outcome outcome) {
-    page.table(Tables.classes(outcome));
-    page.table(Tables.resources(outcome, findings));
+  private void writeFigures(ReportedPoint outcome) {
+    page.table(FigureTables.classes(outcome));
+    page.table(FigureTables.resources(outcome, findings));
     Set<String> caveats = new LinkedHashSet<>();
-    for (View phase : outcome.phases()) {
+    for (ComparedPeriod phase : outcome.phases()) {
       if (phase.prediction().isPresent()) {
         caveats.addAll(phase.prediction().get().caveats());
       }
@@ -64,23 +64,23 @@ record PointsSection(Findings findings, Page page) {
     if (!caveats.isEmpty()) {
       page.note("The predictions leave out " + Labels.list(caveats.stream().toList()) + ".");
     }
-    page.table(Tables.work(outcome));
+    page.table(FigureTables.work(outcome));
     page.note("Counts cover the whole run; work is the mean for one request.");
     Fairness fairness = outcome.result().fairness();
     if (fairness != null) {
-      Value deviation = Value.of(fairness.deviation(), Double.NaN);
-      Value change = Value.of(fairness.meanChange(), Double.NaN);
+      ComparedFigure deviation = ComparedFigure.of(fairness.deviation(), Double.NaN);
+      ComparedFigure change = ComparedFigure.of(fairness.meanChange(), Double.NaN);
       page.paragraph(
           "Response times are "
-              + Figures.interval(1 + change.mean(), change.error())
+              + FigureText.interval(1 + change.mean(), change.error())
               + " times the stand-alone ones. Across classes that ratio has a standard deviation of "
-              + Figures.interval(deviation.mean(), deviation.error())
+              + FigureText.interval(deviation.mean(), deviation.error())
               + ", where 0 is perfectly fair.");
     }
   }
 
-  private void writeCourse(Outcome outcome) {
-    Series series = outcome.result().series();
+  private void writeCourse(ReportedPoint outcome) {
+    TimeSeries series = outcome.result().series();
     if (series.slices() == 0) {
       return;
     }
@@ -97,7 +97,7 @@ record PointsSection(Findings findings, Page page) {
       }
     }
     int resolution = points <= 4 ? 128 : points <= MOST_CHARTED_POINTS ? 64 : 20;
-    for (Series.OfResource resource : series.resources()) {
+    for (TimeSeries.ResourceSeries resource : series.resources()) {
       if (outcome.whole().utilization(resource.resource()).mean() > 0) {
         String name = outcome.id() + "-" + resource.resource().key() + "-by-node";
         page.figure(name, charts.heatMap(resource, resolution));
@@ -108,7 +108,7 @@ record PointsSection(Findings findings, Page page) {
     }
   }
 
-  private void writePlans(Outcome outcome) {
+  private void writePlans(ReportedPoint outcome) {
     for (PlanCharts plan : plansOf(outcome)) {
       String slug = findings.slug(plan.className());
       page.figure(outcome.id() + "-plan-" + slug, plan.tree());
@@ -116,7 +116,7 @@ record PointsSection(Findings findings, Page page) {
     }
   }
 
-  private List<PlanCharts> plansOf(Outcome outcome) {
+  private List<PlanCharts> plansOf(ReportedPoint outcome) {
     List<PlanCharts> plans = new ArrayList<>();
     for (ClassResult result : outcome.result().measured().classes()) {
       if (result.plan().queries() > 0 && findings.outcomes().size() <= MOST_CHARTED_POINTS) {
@@ -126,14 +126,14 @@ record PointsSection(Findings findings, Page page) {
     return plans;
   }
 
-  private static Table shifts(Outcome outcome, double endSeconds) {
-    Table table = new Table();
+  private static HtmlTable shifts(ReportedPoint outcome, double endSeconds) {
+    HtmlTable table = new HtmlTable();
     int number = 0;
     for (Shift shift : outcome.point().shifts()) {
       double seconds = Time.seconds((double) shift.atNanos());
       String late = seconds >= endSeconds ? " (after the run's end)" : "";
       table.row().number("Shift", Integer.toString(++number));
-      table.number("At", Figures.exact(seconds) + " s" + late);
+      table.number("At", FigureText.exact(seconds) + " s" + late);
       table.text("Changes", String.join("; ", shift.changes()));
     }
     return table;

@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import snsim.api.files.AtomicFile;
-import snsim.api.report.markup.Figures;
-import snsim.api.report.page.Page;
+import snsim.api.report.markup.FigureText;
+import snsim.api.report.page.HtmlPage;
 import snsim.control.registry.Policies;
-import snsim.experiment.results.Counted;
+import snsim.experiment.results.CountText;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.Summary;
 import snsim.predict.Predictor;
@@ -34,8 +34,8 @@ public final class Report {
    * @throws java.io.UncheckedIOException with a message fit to show
    */
   public static void write(Path folder, Study study, Summary summary, Policies policies) {
-    Findings findings = Findings.of(study, summary, new Predictor(policies, study));
-    Page page = new Page(summary.name(), subtitle(findings));
+    ReportData findings = ReportData.of(study, summary, new Predictor(policies, study));
+    HtmlPage page = new HtmlPage(summary.name(), subtitle(findings));
     new AnswerSection(findings, page).write();
     if (!findings.classNames().isEmpty()) {
       if (findings.isSweep()) {
@@ -77,28 +77,28 @@ public final class Report {
     AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  private static String subtitle(Findings findings) {
+  private static String subtitle(ReportData findings) {
     if (findings.isSweep()) {
       StringBuilder keys = new StringBuilder();
       for (String key : findings.outcomes().get(0).point().parameters().keySet()) {
         keys.append(keys.isEmpty() ? "" : " × ").append(key);
       }
-      return Counted.of(findings.outcomes().size(), "point") + ": " + keys;
+      return CountText.of(findings.outcomes().size(), "point") + ": " + keys;
     }
-    Outcome only = findings.outcomes().get(0);
+    ReportedPoint only = findings.outcomes().get(0);
     Scenario scenario = only.point().scenario();
     Period measured = only.result().measured();
     String period =
         only.failed()
             ? ""
             : ", measured from "
-                + Figures.exact(measured.fromSeconds())
+                + FigureText.exact(measured.fromSeconds())
                 + " s to "
-                + Figures.exact(measured.toSeconds())
+                + FigureText.exact(measured.toSeconds())
                 + " s";
-    return Counted.of(scenario.machine().nodes(), "node")
+    return CountText.of(scenario.machine().nodes(), "node")
         + ", "
-        + Counted.of(scenario.run().replications(), "replication")
+        + CountText.of(scenario.run().replications(), "replication")
         + period;
   }
 }

@@ -19,7 +19,7 @@ final class SweepLayout {
   private static final int MOST_CURVES = 10;
   private static final Pattern QUANTITY = Pattern.compile("(-?\\d+(?:\\.\\d+)?) ?([^\\d\\s]*)");
 
-  private final List<Outcome> outcomes;
+  private final List<ReportedPoint> outcomes;
   private final String across;
   private final List<String> curveKeys = new ArrayList<>();
   private final List<String> panelKeys = new ArrayList<>();
@@ -28,7 +28,7 @@ final class SweepLayout {
   /** The unit of all the values across, or none if they are not numbers of one unit. */
   private final List<String> unit;
 
-  SweepLayout(List<Outcome> outcomes) {
+  SweepLayout(List<ReportedPoint> outcomes) {
     this.outcomes = outcomes;
     List<String> names = new ArrayList<>();
     List<String> quantities = new ArrayList<>();
@@ -65,18 +65,18 @@ final class SweepLayout {
     return Axis.of(label, evenlySpaced() ? Axis.Kind.LINEAR : Axis.Kind.AUTOMATIC);
   }
 
-  double position(Outcome outcome) {
+  double position(ReportedPoint outcome) {
     String text = values(outcome, List.of(across), false);
     return unit.isEmpty() ? positions.indexOf(text) : number(text);
   }
 
   /** Returns each chart's points by the chart's name, which is empty if there is only one. */
-  Map<String, List<Outcome>> panels() {
+  Map<String, List<ReportedPoint>> panels() {
     return group(outcomes, panelKeys);
   }
 
   /** Returns each curve's points by the curve's name, which is empty if there is only one. */
-  Map<String, List<Outcome>> curves(List<Outcome> panel) {
+  Map<String, List<ReportedPoint>> curves(List<ReportedPoint> panel) {
     return group(panel, curveKeys);
   }
 
@@ -102,21 +102,22 @@ final class SweepLayout {
     return List.copyOf(group(outcomes, keys, false).keySet());
   }
 
-  private static Map<String, List<Outcome>> group(List<Outcome> outcomes, List<String> keys) {
+  private static Map<String, List<ReportedPoint>> group(
+      List<ReportedPoint> outcomes, List<String> keys) {
     return group(outcomes, keys, true);
   }
 
-  private static Map<String, List<Outcome>> group(
-      List<Outcome> outcomes, List<String> keys, boolean named) {
-    Map<String, List<Outcome>> groups = new LinkedHashMap<>();
-    for (Outcome outcome : outcomes) {
+  private static Map<String, List<ReportedPoint>> group(
+      List<ReportedPoint> outcomes, List<String> keys, boolean named) {
+    Map<String, List<ReportedPoint>> groups = new LinkedHashMap<>();
+    for (ReportedPoint outcome : outcomes) {
       groups.computeIfAbsent(values(outcome, keys, named), name -> new ArrayList<>()).add(outcome);
     }
     return groups;
   }
 
   /** Returns a point's values of some keys; if asked, quantities come with their keys. */
-  private static String values(Outcome outcome, List<String> keys, boolean named) {
+  private static String values(ReportedPoint outcome, List<String> keys, boolean named) {
     List<String> values = new ArrayList<>();
     for (Parameter parameter : outcome.result().parameters()) {
       if (keys.contains(parameter.key())) {

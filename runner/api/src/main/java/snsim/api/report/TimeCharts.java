@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import snsim.api.report.chart.Axis;
 import snsim.api.report.chart.Chart;
+import snsim.api.report.chart.Curve;
+import snsim.api.report.chart.Curve.CurvePoint;
+import snsim.api.report.chart.Curve.Style;
 import snsim.api.report.chart.HeatMap;
 import snsim.api.report.chart.LineChart;
-import snsim.api.report.chart.Mark;
-import snsim.api.report.chart.Series;
-import snsim.api.report.chart.Series.Point;
-import snsim.api.report.chart.Series.Style;
-import snsim.experiment.results.Series.OfClass;
-import snsim.experiment.results.Series.OfResource;
+import snsim.api.report.chart.VerticalMarker;
 import snsim.experiment.results.Status;
+import snsim.experiment.results.TimeSeries.ClassSeries;
+import snsim.experiment.results.TimeSeries.ResourceSeries;
 import snsim.kernel.Time;
 import snsim.workload.reader.Shift;
 
@@ -20,16 +20,16 @@ import snsim.workload.reader.Shift;
 final class TimeCharts {
   private static final Axis TIME = Axis.of("Simulated time (s)", Axis.Kind.TIGHT);
 
-  private final Outcome outcome;
+  private final ReportedPoint outcome;
   private final double[] edges;
-  private final List<Mark> marks = new ArrayList<>();
+  private final List<VerticalMarker> marks = new ArrayList<>();
 
-  TimeCharts(Outcome outcome) {
+  TimeCharts(ReportedPoint outcome) {
     this.outcome = outcome;
     edges = outcome.result().series().edgesSeconds();
     int number = 0;
     for (Shift shift : outcome.point().shifts()) {
-      marks.add(new Mark(Time.seconds((double) shift.atNanos()), "shift " + ++number));
+      marks.add(new VerticalMarker(Time.seconds((double) shift.atNanos()), "shift " + ++number));
     }
     double warmup = outcome.result().measured().fromSeconds();
     int earlier = 0;
@@ -37,23 +37,23 @@ final class TimeCharts {
       earlier++;
     }
     if (warmup > 0) {
-      marks.add(earlier, new Mark(warmup, "warm-up ends"));
+      marks.add(earlier, new VerticalMarker(warmup, "warm-up ends"));
     }
   }
 
   /** Returns the response times, or for a saturated point, which has none, the backlog. */
   Chart responseOrBacklog() {
     boolean saturated = outcome.result().status() == Status.SATURATED;
-    List<OfClass> classes = outcome.result().series().classes();
+    List<ClassSeries> classes = outcome.result().series().classes();
     double greatest = 0;
-    for (OfClass each : classes) {
+    for (ClassSeries each : classes) {
       for (double seconds : each.responseSeconds()) {
         greatest = seconds > greatest ? seconds : greatest;
       }
     }
     ChartUnit unit = ChartUnit.fitting(greatest);
-    List<Series> curves = new ArrayList<>();
-    for (OfClass each : classes) {
+    List<Curve> curves = new ArrayList<>();
+    for (ClassSeries each : classes) {
       double[] values = new double[each.inFlight().length];
       for (int i = 0; i < values.length; i++) {
         values[i] = saturated ? each.inFlight()[i] : each.responseSeconds()[i] * unit.perSecond();
@@ -69,8 +69,8 @@ final class TimeCharts {
   }
 
   Chart throughput() {
-    List<Series> curves = new ArrayList<>();
-    for (OfClass each : outcome.result().series().classes()) {
+    List<Curve> curves = new ArrayList<>();
+    for (ClassSeries each : outcome.result().series().classes()) {
       curves.add(curve(each.name(), curves.size(), each.throughput()));
     }
     return chart(
@@ -96,7 +96,7 @@ final class TimeCharts {
             curve("network", 2, megabytesPerSecond(false, true))));
   }
 
-  Chart heatMap(OfResource resource, int resolution) {
+  Chart heatMap(ResourceSeries resource, int resolution) {
     int slices = edges.length - 1;
     double[][] levels = new double[resource.percentByRow().length][slices];
     int slice = 0;
@@ -117,7 +117,7 @@ final class TimeCharts {
 
   private double[] megabytesPerSecond(boolean disks, boolean network) {
     double[] sums = new double[edges.length - 1];
-    for (OfClass each : outcome.result().series().classes()) {
+    for (ClassSeries each : outcome.result().series().classes()) {
       for (int i = 0; i < sums.length; i++) {
         sums[i] += disks ? each.diskBytesPerSecond()[i] / 1e6 : 0;
         sums[i] += network ? each.networkBytesPerSecond()[i] / 1e6 : 0;
@@ -126,18 +126,18 @@ final class TimeCharts {
     return sums;
   }
 
-  private Chart chart(String title, Axis axis, List<Series> curves) {
+  private Chart chart(String title, Axis axis, List<Curve> curves) {
     return new LineChart(title, TIME, axis, curves, marks);
   }
 
-  private Series curve(String name, int colour, double[] values) {
-    List<Point> points = new ArrayList<>(List.of(Point.of(edges[0], Double.NaN)));
+  private Curve curve(String name, int colour, double[] values) {
+    List<CurvePoint> points = new ArrayList<>(List.of(CurvePoint.of(edges[0], Double.NaN)));
     for (int i = 0; i < values.length; i++) {
       if (!Double.isNaN(values[i])) {
-        points.add(Point.of((edges[i] + edges[i + 1]) / 2, values[i]));
+        points.add(CurvePoint.of((edges[i] + edges[i + 1]) / 2, values[i]));
       }
     }
-    points.add(Point.of(edges[values.length], Double.NaN));
-    return new Series(name, Style.TRACE, colour, points);
+    points.add(CurvePoint.of(edges[values.length], Double.NaN));
+    return new Curve(name, Style.TRACE, colour, points);
   }
 }

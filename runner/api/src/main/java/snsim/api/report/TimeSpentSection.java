@@ -5,13 +5,13 @@ import java.util.List;
 import snsim.api.report.chart.Axis;
 import snsim.api.report.chart.StackedBars;
 import snsim.api.report.chart.StackedBars.Bar;
-import snsim.api.report.markup.Figures;
-import snsim.api.report.page.Page;
+import snsim.api.report.markup.FigureText;
+import snsim.api.report.page.HtmlPage;
 import snsim.experiment.results.Activity;
 import snsim.experiment.results.ClassResult;
 
 /** Each class's response time, divided by what it was spent on. */
-record TimeSpentSection(Findings findings, Page page) {
+record TimeSpentSection(ReportData findings, HtmlPage page) {
   /** In the order of the colours, so that the commonest parts get the most distinct ones. */
   private static final List<Activity> FIRST =
       List.of(Activity.CPU, Activity.DISK, Activity.NETWORK);
@@ -27,7 +27,7 @@ record TimeSpentSection(Findings findings, Page page) {
       }
     } else {
       List<Bar> bars = new ArrayList<>();
-      View view = findings.outcomes().get(0).whole();
+      ComparedPeriod view = findings.outcomes().get(0).whole();
       for (String name : findings.classNames()) {
         bars.add(bar(name, view, name, 1 / view.response(name).mean()));
       }
@@ -42,7 +42,7 @@ record TimeSpentSection(Findings findings, Page page) {
   private void writeClass(String name) {
     ChartUnit unit = findings.unitFor(name);
     List<Bar> bars = new ArrayList<>();
-    for (Outcome outcome : findings.outcomes()) {
+    for (ReportedPoint outcome : findings.outcomes()) {
       bars.add(bar(outcome.values(), outcome.whole(), name, unit.perSecond()));
     }
     String title = "Where the time of " + name + " went";
@@ -58,8 +58,8 @@ record TimeSpentSection(Findings findings, Page page) {
     }
   }
 
-  private static Bar bar(String label, View view, String className, double factor) {
-    Value response = view.response(className);
+  private static Bar bar(String label, ComparedPeriod view, String className, double factor) {
+    ComparedFigure response = view.response(className);
     if (!response.isAnswer()) {
       return new Bar(label, new double[0], response.whyMissing());
     }
@@ -69,7 +69,7 @@ record TimeSpentSection(Findings findings, Page page) {
     for (int i = 0; i < values.length && response.mean() > 0; i++) {
       values[i] = result.timeSpent().getOrDefault(activities.get(i), 0.0) * factor;
     }
-    return new Bar(label, values, Figures.seconds(response.mean()));
+    return new Bar(label, values, FigureText.seconds(response.mean()));
   }
 
   private static List<Activity> activities() {

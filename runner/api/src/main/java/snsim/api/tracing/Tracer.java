@@ -11,8 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import snsim.api.files.AtomicFile;
-import snsim.experiment.run.Progress;
 import snsim.experiment.run.RunExecutor;
+import snsim.experiment.run.RunProgress;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.RunResult;
 import snsim.experiment.run.RunWatcher;
@@ -37,7 +37,7 @@ public final class Tracer implements RunWatcher, AutoCloseable {
   private final long mostMessages;
   private final Consumer<String> warnings;
   private final List<Writer> files = new ArrayList<>();
-  private @Nullable Recording recording;
+  private @Nullable TraceRecording recording;
   private boolean ended;
 
   /** Prepares to write into a folder. */
@@ -56,7 +56,8 @@ public final class Tracer implements RunWatcher, AutoCloseable {
   public RunExecutor tracing(RunExecutor executor, Set<String> untraced) {
     return new RunExecutor() {
       @Override
-      public CompletableFuture<RunResult> submit(RunRequest request, Consumer<Progress> progress) {
+      public CompletableFuture<RunResult> submit(
+          RunRequest request, Consumer<RunProgress> progress) {
         boolean traced = !untraced.contains(request.scenario());
         return executor.submit(traced ? request.withTrace(filter) : request, progress);
       }
@@ -74,14 +75,14 @@ public final class Tracer implements RunWatcher, AutoCloseable {
   }
 
   @Override
-  public synchronized void between(Run run) {
+  public synchronized void between(PausedRun run) {
     if (ended || !run.plan().request().trace().isOn()) {
       return;
     }
     try {
       if (recording == null) {
         recording =
-            new Recording(
+            new TraceRecording(
                 run.plan().scenario(), filter, open(TRACE), open(DECISIONS), mostMessages);
       }
       recording.take(run.reading());

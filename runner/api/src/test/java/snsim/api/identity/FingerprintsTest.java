@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import snsim.experiment.Studies;
+import snsim.experiment.TestStudies;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Summary;
 import snsim.experiment.run.RunWatcher;
-import snsim.workload.reader.Point;
 import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.reader.Study;
+import snsim.workload.reader.SweepPoint;
 
 /** Any change to the events of an example shows here. */
 class FingerprintsTest {
@@ -36,7 +36,7 @@ class FingerprintsTest {
 
   /** Runs a fortieth of each point, and less of a large sweep's. */
   private static Stream<String> rows(String example) {
-    List<Point> points = Scenarios.example(example).points();
+    List<SweepPoint> points = Scenarios.example(example).points();
     long nanos = points.get(0).scenario().run().durationNanos() / Math.max(40, 10 * points.size());
     Study study =
         Scenarios.example(
@@ -45,7 +45,7 @@ class FingerprintsTest {
             "run.duration=" + nanos + "ns",
             "run.replications=1",
             "run.checked=true");
-    Summary summary = Studies.run(study, 2, RunWatcher.NONE);
+    Summary summary = TestStudies.run(study, 2, RunWatcher.NONE);
     assertThat(summary.failures()).as(example).flatMap(point -> point.warnings()).isEmpty();
     return summary.points().stream()
         .map(

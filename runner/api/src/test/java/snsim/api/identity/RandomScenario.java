@@ -3,10 +3,10 @@ package snsim.api.identity;
 import static snsim.api.identity.Dice.block;
 
 import java.util.stream.Collectors;
-import snsim.control.layout.Layouts;
+import snsim.control.layout.CatalogBuilder;
 import snsim.control.registry.Policies;
 import snsim.control.registry.PolicyKind;
-import snsim.experiment.Studies;
+import snsim.experiment.TestStudies;
 import snsim.kernel.random.RandomStreams;
 import snsim.policy.PolicyDefinition;
 import snsim.workload.catalog.Catalog;
@@ -48,8 +48,8 @@ final class RandomScenario {
   private static boolean residentPagesFit(Scenario scenario) {
     for (int replication = 0; replication < scenario.run().replications(); replication++) {
       Catalog catalog =
-          Layouts.catalog(
-              scenario, new RandomStreams(scenario.seed(), replication), Studies.POLICIES);
+          CatalogBuilder.catalog(
+              scenario, new RandomStreams(scenario.seed(), replication), TestStudies.POLICIES);
       for (int node = 0; node < scenario.machine().nodes(); node++) {
         if (catalog.layout(node).residentPages() >= scenario.machine().hardwareOf(node).frames()) {
           return false;

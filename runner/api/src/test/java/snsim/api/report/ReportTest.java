@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import snsim.api.browser.Browser;
-import snsim.experiment.Studies;
+import snsim.experiment.TestStudies;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Summary;
 import snsim.experiment.run.RunWatcher;
@@ -19,7 +19,7 @@ import snsim.workload.reader.Study;
 
 class ReportTest {
   private static final String SWEEP =
-      Studies.QUEUE
+      TestStudies.QUEUE
           + """
           sweep {
             "workload.jobs.arrivals.rate" = [0.02, 30, 60, 300]
@@ -105,7 +105,7 @@ class ReportTest {
   @Test
   void aPhaseBeforeAnOverloadKeepsItsResponseTime() throws IOException {
     Path report =
-        write(Studies.QUEUE + "shifts = [{ at = 50s, set.workload.jobs.arrivals.rate = 300 }]");
+        write(TestStudies.QUEUE + "shifts = [{ at = 50s, set.workload.jobs.arrivals.rate = 300 }]");
 
     assertThat(report).content().containsPattern("by phase: [\\d.]+ ms \\S+ saturated");
   }
@@ -115,7 +115,7 @@ class ReportTest {
     write(SWEEP);
     assertThat(charts()).contains("response-time-jobs.svg", "point-8-cpu-by-node.svg");
     Files.writeString(folder.resolve("charts/figure-3.svg"), "mine");
-    write(Studies.QUEUE);
+    write(TestStudies.QUEUE);
     assertThat(charts())
         .containsExactly(
             "figure-3.svg",
@@ -127,14 +127,14 @@ class ReportTest {
 
   @Test
   void aFailedPointIsNamedAndTheOthersAreDrawn() throws IOException {
-    Study study = Scenarios.study(Studies.QUEUE + "sweep { seed = [1, 2] }");
-    List<PointResult> points = Studies.run(study, 1, RunWatcher.NONE).points();
+    Study study = Scenarios.study(TestStudies.QUEUE + "sweep { seed = [1, 2] }");
+    List<PointResult> points = TestStudies.run(study, 1, RunWatcher.NONE).points();
     PointResult failed = PointResult.failed(points.get(0).parameters(), "the policy threw");
     Report.write(
         folder,
         study,
         new Summary("", List.of(failed, points.get(1)), List.of()),
-        Studies.POLICIES);
+        TestStudies.POLICIES);
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("Failed: 1 of 2 points", "the policy threw");
     assertThat(charts())
@@ -146,7 +146,7 @@ class ReportTest {
   void hundredsOfPointsMakeAFewChartsAndAFileOfModestSize() throws IOException {
     Path report =
         write(
-            Studies.QUEUE
+            TestStudies.QUEUE
                 + """
                 sweep {
                   "workload.jobs.arrivals.rate" { from = 1, to = 17, step = 1 }
@@ -161,7 +161,7 @@ class ReportTest {
 
   private Path write(String hocon, String... sets) {
     Study study = Scenarios.study(hocon, sets);
-    Report.write(folder, study, Studies.run(study, 2, RunWatcher.NONE), Studies.POLICIES);
+    Report.write(folder, study, TestStudies.run(study, 2, RunWatcher.NONE), TestStudies.POLICIES);
     return folder.resolve("report.html");
   }
 

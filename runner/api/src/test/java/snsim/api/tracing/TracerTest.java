@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import snsim.experiment.Studies;
+import snsim.experiment.TestStudies;
 import snsim.experiment.run.RunDriver;
 import snsim.experiment.run.RunPlan;
 import snsim.experiment.run.RunRequest;
@@ -51,7 +51,7 @@ class TracerTest {
     TraceFilter everything = new TraceFilter(0, Time.NEVER, List.of(), 1);
     RunRequest request = new RunRequest(JOINS, List.of(), 0).withTrace(everything);
     try (Tracer tracer = new Tracer(out, everything, 1000, warnings::add)) {
-      RunDriver.run(RunPlan.of(request, Studies.POLICIES), Studies.SIMULATIONS, tracer);
+      RunDriver.run(RunPlan.of(request, TestStudies.POLICIES), TestStudies.SIMULATIONS, tracer);
     }
   }
 

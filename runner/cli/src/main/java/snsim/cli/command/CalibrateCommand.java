@@ -19,7 +19,7 @@ import snsim.workload.reader.Study;
     name = "calibrate",
     description = "Fits settings to each class's measured-time, and reports the residuals.")
 public final class CalibrateCommand implements Callable<Integer> {
-  @Mixin private Streams streams = new Streams();
+  @Mixin private CommandStreams streams = new CommandStreams();
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
 
   @Option(

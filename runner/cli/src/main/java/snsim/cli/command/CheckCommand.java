@@ -7,7 +7,7 @@ import snsim.cli.terminal.StudyPrinter;
 /** Reads a scenario without running it. */
 @Command(name = "check", description = "Validates a scenario, and says what would run.")
 public final class CheckCommand implements Runnable {
-  @Mixin private Streams streams = new Streams();
+  @Mixin private CommandStreams streams = new CommandStreams();
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
 
   @Override

@@ -2,7 +2,7 @@ package snsim.cli.command;
 
 import picocli.CommandLine.Option;
 import snsim.live.client.LiveClient;
-import snsim.live.http.Listener;
+import snsim.live.http.ListenSettings;
 
 /** The options that name a served run. */
 final class ClientOptions {
@@ -17,9 +17,9 @@ final class ClientOptions {
       names = "--host",
       paramLabel = "HOST",
       description = "Its host, if not loopback. The token is taken from SNSIM_TOKEN.")
-  private String host = Listener.LOOPBACK;
+  private String host = ListenSettings.LOOPBACK;
 
   LiveClient client() {
-    return new LiveClient(host, port, System.getenv(Listener.TOKEN_VARIABLE));
+    return new LiveClient(host, port, System.getenv(ListenSettings.TOKEN_VARIABLE));
   }
 }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import snsim.workload.hocon.Bundled;
-import snsim.workload.hocon.Source;
+import snsim.workload.hocon.BundledFiles;
+import snsim.workload.hocon.HoconSource;
 import snsim.workload.input.BadInputException;
 import snsim.workload.input.Names;
 import snsim.workload.reader.ScenarioReader;
@@ -19,7 +19,7 @@ public final class ExamplesCommand implements Runnable {
   /** Finding the title this way spares a list the cost of checking every sweep. */
   private static final Pattern TITLE = Pattern.compile("(?m)^name = \"(.*)\"");
 
-  @Mixin private Streams streams = new Streams();
+  @Mixin private CommandStreams streams = new CommandStreams();
 
   @Parameters(arity = "0..1", paramLabel = "NAME", description = "The example to print.")
   private @Nullable String name;
@@ -40,8 +40,8 @@ public final class ExamplesCommand implements Runnable {
   }
 
   private static String text(String example) {
-    return Bundled.find("examples", example)
-        .map(Source::text)
+    return BundledFiles.find("examples", example)
+        .map(HoconSource::text)
         .orElseThrow(
             () ->
                 new BadInputException(

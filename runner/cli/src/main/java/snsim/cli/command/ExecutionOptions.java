@@ -19,14 +19,14 @@ final class ExecutionOptions {
   @Option(
       names = "--jobs",
       paramLabel = "N",
-      converter = Count.class,
+      converter = CountConverter.class,
       description = "Runs N sweep points or replications at a time. Default: one for each core.")
   private @Nullable Integer jobs;
 
   @Option(
       names = "--partitions",
       paramLabel = "N",
-      converter = Count.class,
+      converter = CountConverter.class,
       description = "Splits each run over N partitions. Default: whatever is fastest.")
   private @Nullable Integer partitions;
 

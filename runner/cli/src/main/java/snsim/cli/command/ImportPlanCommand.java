@@ -9,7 +9,7 @@ import snsim.importers.plan.PlanImport;
 /** Turns a PostgreSQL plan into a scenario. */
 @Command(name = "import-plan", description = "Prints a runnable scenario for a PostgreSQL plan.")
 public final class ImportPlanCommand implements Runnable {
-  @Mixin private Streams streams = new Streams();
+  @Mixin private CommandStreams streams = new CommandStreams();
 
   @Parameters(
       paramLabel = "FILE",

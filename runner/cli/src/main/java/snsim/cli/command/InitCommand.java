@@ -7,13 +7,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import snsim.api.files.AtomicFile;
-import snsim.workload.hocon.Bundled;
+import snsim.workload.hocon.BundledFiles;
 import snsim.workload.input.BadInputException;
 
 /** Writes a scenario to start from. */
 @Command(name = "init", description = "Writes a commented starting scenario.")
 public final class InitCommand implements Runnable {
-  @Mixin private Streams streams = new Streams();
+  @Mixin private CommandStreams streams = new CommandStreams();
 
   @Parameters(
       arity = "0..1",
@@ -26,7 +26,7 @@ public final class InitCommand implements Runnable {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw new BadInputException(file + " exists already; name another file");
     }
-    AtomicFile.write(file, out -> out.write(Bundled.read("starter.conf").orElseThrow()));
+    AtomicFile.write(file, out -> out.write(BundledFiles.read("starter.conf").orElseThrow()));
     streams.out().println("Wrote " + file + ". Next: snsim run " + file);
   }
 }

@@ -10,7 +10,7 @@ import snsim.kernel.engine.ActorHost;
 import snsim.kernel.engine.Engine;
 import snsim.kernel.engine.LocalEngine;
 import snsim.kernel.engine.Partitioning;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 import snsim.kernel.engine.Threading;
 import snsim.kernel.phold.Phold;
 import snsim.workload.input.BadInputException;
@@ -25,7 +25,7 @@ final class PholdCommand implements Runnable {
   private static final long MOST_EVENTS = 100_000_000;
   private static final double LATEST_END = 1e12;
 
-  @Mixin private Streams streams = new Streams();
+  @Mixin private CommandStreams streams = new CommandStreams();
 
   @Option(names = "--processes", paramLabel = "N", description = "Logical processes.")
   private int processes = 128;
@@ -39,7 +39,7 @@ final class PholdCommand implements Runnable {
   @Option(
       names = "--partitions",
       paramLabel = "P",
-      converter = Count.class,
+      converter = CountConverter.class,
       description = "Partitions.")
   private int partitions = 1;
 
@@ -54,7 +54,7 @@ final class PholdCommand implements Runnable {
       long start = System.nanoTime();
       engine.advanceTo(Math.round(end * Phold.UNIT_NANOS));
       double wallSeconds = Time.seconds(System.nanoTime() - start);
-      Reading reading = engine.read();
+      RunReading reading = engine.read();
       streams
           .out()
           .println(

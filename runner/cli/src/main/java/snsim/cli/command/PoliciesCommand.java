@@ -17,7 +17,7 @@ public final class PoliciesCommand implements Runnable {
   private static final int WIDTH = 100;
   private static final int NAME_WIDTH = 26;
 
-  @Mixin private Streams streams = new Streams();
+  @Mixin private CommandStreams streams = new CommandStreams();
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   @Override

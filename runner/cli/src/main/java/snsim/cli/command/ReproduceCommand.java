@@ -8,25 +8,25 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import snsim.cli.terminal.Attended;
+import snsim.cli.terminal.TerminalExperiment;
 import snsim.cli.terminal.VerdictPrinter;
 import snsim.experiment.ExperimentSet;
-import snsim.experiment.Outcome;
 import snsim.experiment.RunStore;
-import snsim.experiment.results.Counted;
+import snsim.experiment.StudyOutcome;
+import snsim.experiment.results.CountText;
 import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunWatcher;
-import snsim.studies.reproduce.Replay;
+import snsim.studies.reproduce.ReproducedStudy;
 import snsim.studies.reproduce.Reproduction;
 import snsim.studies.reproduce.ReproductionFolder;
 import snsim.studies.reproduce.study.PublishedStudy;
-import snsim.studies.reproduce.study.Selection;
+import snsim.studies.reproduce.study.StudySelection;
 import snsim.workload.reader.Study;
 
 /** Runs published studies, prints a verdict on each finding, and saves them with a report. */
 @Command(name = "reproduce", description = "Runs published studies and tests their findings.")
 public final class ReproduceCommand implements Callable<Integer> {
-  @Mixin private Streams streams = new Streams();
+  @Mixin private CommandStreams streams = new CommandStreams();
 
   @Parameters(
       paramLabel = "STUDY",
@@ -58,39 +58,40 @@ public final class ReproduceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<PublishedStudy> studies = Selection.of(names);
+    List<PublishedStudy> studies = StudySelection.of(names);
     try (ReproductionFolder folder = new ReproductionFolder(out)) {
       RunStore store = folder.store(plugins.policies());
-      List<Replay> replays =
+      List<ReproducedStudy> replays =
           execution.withExecutor(
               Integer.MAX_VALUE, plugins, RunWatcher.NONE, each -> replay(studies, each, store));
       String changes = sets.isEmpty() ? "" : ", with " + String.join(", ", sets);
       folder.write(replays, (quick ? "Quick set" : "Full set") + changes);
-      streams.out().println(Replay.score(replays) + " Results are in " + out);
+      streams.out().println(ReproducedStudy.score(replays) + " Results are in " + out);
     }
     return ExitCode.DONE;
   }
 
-  private List<Replay> replay(List<PublishedStudy> studies, RunExecutor executor, RunStore store) {
+  private List<ReproducedStudy> replay(
+      List<PublishedStudy> studies, RunExecutor executor, RunStore store) {
     Reproduction reproduction =
         new Reproduction(
             plugins.policies(), quick, sets, trials -> simulate(trials, executor, store));
-    List<Replay> replays = new ArrayList<>();
+    List<ReproducedStudy> replays = new ArrayList<>();
     for (PublishedStudy study : studies) {
-      Replay replay = reproduction.run(study, assumptions);
+      ReproducedStudy replay = reproduction.run(study, assumptions);
       new VerdictPrinter(streams.out()).print(replay);
       replays.add(replay);
     }
     return replays;
   }
 
-  private List<Outcome> simulate(List<Study> studies, RunExecutor executor, RunStore store) {
+  private List<StudyOutcome> simulate(List<Study> studies, RunExecutor executor, RunStore store) {
     for (Study study : studies) {
       streams
           .err()
-          .println("Running " + study.name() + ", " + Counted.of(study.points().size(), "point"));
+          .println("Running " + study.name() + ", " + CountText.of(study.points().size(), "point"));
     }
     ExperimentSet experiments = new ExperimentSet(studies, executor, store);
-    return Attended.run(experiments::run, experiments.progress(), streams.err());
+    return TerminalExperiment.run(experiments::run, experiments.progress(), streams.err());
   }
 }

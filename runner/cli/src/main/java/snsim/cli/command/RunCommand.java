@@ -10,17 +10,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import snsim.api.output.OutputFolder;
 import snsim.api.tracing.Tracer;
-import snsim.cli.terminal.Attended;
-import snsim.cli.terminal.ReplayPrinter;
 import snsim.cli.terminal.SummaryPrinter;
-import snsim.cli.terminal.Words;
+import snsim.cli.terminal.TerminalExperiment;
+import snsim.cli.terminal.TerminalText;
+import snsim.cli.terminal.TraceReplayPrinter;
 import snsim.control.registry.Policies;
-import snsim.experiment.Execution;
+import snsim.experiment.ExecutionFacts;
 import snsim.experiment.Experiment;
-import snsim.experiment.Outcome;
 import snsim.experiment.RunStore;
-import snsim.experiment.results.Counted;
-import snsim.experiment.results.Decimal;
+import snsim.experiment.StudyOutcome;
+import snsim.experiment.results.CountText;
+import snsim.experiment.results.DecimalText;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
@@ -38,7 +38,7 @@ import snsim.workload.reader.Study;
 public final class RunCommand implements Callable<Integer> {
   private static final Path DEFAULT_PARENT = Path.of("results");
 
-  @Mixin private Streams streams = new Streams();
+  @Mixin private CommandStreams streams = new CommandStreams();
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
 
   @Option(
@@ -74,7 +74,7 @@ public final class RunCommand implements Callable<Integer> {
 
   /** Nothing is saved for resuming, since a live shift makes it another run than was asked for. */
   private int runServed(LiveRun live, TraceFilter traced, OutputFolder output) {
-    Outcome outcome =
+    StudyOutcome outcome =
         execute(live.study(), RunStore.NONE, live.watcher(output::writeScenario), traced, output);
     int exitCode = publish(live.study(), outcome, output);
     live.finish(
@@ -82,7 +82,7 @@ public final class RunCommand implements Callable<Integer> {
     return exitCode;
   }
 
-  private Outcome execute(
+  private StudyOutcome execute(
       Study study, RunStore store, RunWatcher watcher, TraceFilter traced, OutputFolder output) {
     if (!traced.isOn()) {
       return execute(study, store, watcher, UnaryOperator.identity());
@@ -95,7 +95,7 @@ public final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private Outcome execute(
+  private StudyOutcome execute(
       Study study, RunStore store, RunWatcher watcher, UnaryOperator<RunExecutor> wrapper) {
     return execution.withExecutor(
         Experiment.runs(study),
@@ -103,17 +103,17 @@ public final class RunCommand implements Callable<Integer> {
         watcher,
         executor -> {
           Experiment experiment = new Experiment(study, wrapper.apply(executor), store);
-          return Attended.run(experiment::run, experiment.progress(), streams.err());
+          return TerminalExperiment.run(experiment::run, experiment.progress(), streams.err());
         });
   }
 
-  private int publish(Study study, Outcome outcome, OutputFolder output) {
+  private int publish(Study study, StudyOutcome outcome, OutputFolder output) {
     Summary summary = outcome.summary();
     int failures = summary.failures().size();
     if (failures < summary.points().size()) {
       // The table comes first, so that a full disk does not cost the answer.
       new SummaryPrinter(streams.out()).print(summary);
-      ReplayPrinter.print(outcome.replayed(), streams.out());
+      TraceReplayPrinter.print(outcome.replayed(), streams.out());
       output.write(study, outcome, scenario.plugins().policies());
       streams.out().println();
       streams.out().println(describe(outcome.execution()) + " Results are in " + output.path());
@@ -126,15 +126,15 @@ public final class RunCommand implements Callable<Integer> {
     return failures == 0 ? ExitCode.DONE : ExitCode.FAILED;
   }
 
-  private static String describe(Execution execution) {
+  private static String describe(ExecutionFacts execution) {
     String resumed =
         execution.resumedRuns() == 0
             ? ""
-            : ", after " + Counted.of(execution.resumedRuns(), "saved run");
+            : ", after " + CountText.of(execution.resumedRuns(), "saved run");
     return "Simulated %s s in %s s%s."
         .formatted(
-            Words.number(Time.seconds(execution.total().simulatedNanos())),
-            Decimal.of(execution.wallSeconds(), 3),
+            TerminalText.number(Time.seconds(execution.total().simulatedNanos())),
+            DecimalText.of(execution.wallSeconds(), 3),
             resumed);
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import snsim.control.registry.Policies;
 import snsim.live.LiveServer;
-import snsim.live.http.Listener;
+import snsim.live.http.ListenSettings;
 import snsim.workload.input.BadInputException;
 import snsim.workload.reader.Study;
 
@@ -37,7 +37,8 @@ final class ServeOptions {
     if (address == null) {
       return null;
     }
-    Listener listener = Listener.parse(address, System.getenv(Listener.TOKEN_VARIABLE));
+    ListenSettings listener =
+        ListenSettings.parse(address, System.getenv(ListenSettings.TOKEN_VARIABLE));
     LiveServer server =
         new LiveServer(
             listener,

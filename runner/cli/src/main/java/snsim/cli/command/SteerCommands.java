@@ -14,7 +14,7 @@ public final class SteerCommands {
 
   /** What these commands share. */
   abstract static class Steer implements Runnable {
-    @Mixin private Streams streams = new Streams();
+    @Mixin private CommandStreams streams = new CommandStreams();
     @Mixin private ClientOptions served = new ClientOptions();
 
     abstract Object ask(LiveClient client);

@@ -20,7 +20,7 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
 
   @Override
   public ExecutionStatus configure(LoggerContext context) {
-    PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.put("where", WhereaboutsConverter::new);
+    PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.put("where", HandlerLocationConverter::new);
     if (hasOwnFile()) {
       return ExecutionStatus.INVOKE_NEXT_IF_ANY;
     }

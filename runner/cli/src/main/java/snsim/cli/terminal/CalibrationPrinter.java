@@ -30,7 +30,7 @@ public final class CalibrationPrinter implements TrialWatcher {
   public void tried(int number, List<String> values, List<Residual> residuals) {
     boolean answered = residuals.stream().allMatch(each -> each.error() != null);
     String outcome =
-        answered ? "off by up to " + Words.percent(largestError(residuals)) : "no answer";
+        answered ? "off by up to " + TerminalText.percent(largestError(residuals)) : "no answer";
     progress.println("trial " + number + ": " + outcome + " with " + String.join(" ", values));
   }
 
@@ -50,14 +50,15 @@ public final class CalibrationPrinter implements TrialWatcher {
           List.of(
               each.point(),
               each.workloadClass(),
-              Words.number(each.measuredSeconds()),
-              Words.number(each.simulatedSeconds()),
+              TerminalText.number(each.measuredSeconds()),
+              TerminalText.number(each.simulatedSeconds()),
               error == null ? "no answer" : String.format(Locale.ROOT, "%+.1f%%", 100 * error)));
     }
     table.print(out);
     if (fit.isComplete()) {
       out.println();
-      out.println("The largest error is " + Words.percent(largestError(fit.residuals())) + ".");
+      out.println(
+          "The largest error is " + TerminalText.percent(largestError(fit.residuals())) + ".");
     }
   }
 

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Set;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Resource;
-import snsim.predict.Forecast;
+import snsim.predict.PhasePrediction;
 import snsim.predict.Prediction;
 
 /** Prints predictions as three tables: the classes, the resources, and their balance. */
 public record ForecastPrinter(PrintWriter out) {
   /** Prints a study's predictions. */
-  public void print(String name, List<Forecast> forecasts) {
-    Forecast first = forecasts.get(0);
+  public void print(String name, List<PhasePrediction> forecasts) {
+    PhasePrediction first = forecasts.get(0);
     TextTable classes =
         table(
             first,
@@ -30,8 +30,8 @@ public record ForecastPrinter(PrintWriter out) {
         table(first, "class", "instructions/page", "disks/CPU", "if sequential", "if random");
     Set<String> methods = new LinkedHashSet<>();
     Set<String> caveats = new LinkedHashSet<>();
-    for (Forecast forecast : forecasts) {
-      for (Prediction.OfClass each : forecast.prediction().classes()) {
+    for (PhasePrediction forecast : forecasts) {
+      for (Prediction.ClassPrediction each : forecast.prediction().classes()) {
         classes.add(classRow(forecast, each));
         balance.add(balanceRow(forecast, each));
       }
@@ -39,7 +39,7 @@ public record ForecastPrinter(PrintWriter out) {
       methods.add(method(forecast.prediction()));
       caveats.addAll(forecast.prediction().caveats());
     }
-    out.println(Words.printable(name) + ": predicted by " + String.join(" and ", methods));
+    out.println(TerminalText.printable(name) + ": predicted by " + String.join(" and ", methods));
     for (TextTable table : List.of(classes, resources, balance)) {
       out.println();
       table.print(out);
@@ -50,7 +50,7 @@ public record ForecastPrinter(PrintWriter out) {
     }
   }
 
-  private static List<String> classRow(Forecast forecast, Prediction.OfClass each) {
+  private static List<String> classRow(PhasePrediction forecast, Prediction.ClassPrediction each) {
     return row(
         forecast,
         each.name(),
@@ -62,7 +62,8 @@ public record ForecastPrinter(PrintWriter out) {
         each.tempPages() > 0 ? number(each.tempPages()) : "");
   }
 
-  private static List<String> balanceRow(Forecast forecast, Prediction.OfClass each) {
+  private static List<String> balanceRow(
+      PhasePrediction forecast, Prediction.ClassPrediction each) {
     Prediction.Balance balance = each.balance();
     return row(
         forecast,
@@ -73,16 +74,16 @@ public record ForecastPrinter(PrintWriter out) {
         number(balance.atRandom()));
   }
 
-  private static List<String> resourceRow(Forecast forecast) {
+  private static List<String> resourceRow(PhasePrediction forecast) {
     Prediction prediction = forecast.prediction();
     double network = prediction.utilization(Resource.NETWORK);
     return row(
         forecast,
         prediction.bottleneck().utilization() > 0 ? prediction.bottleneck().where() : "none",
-        Words.percent(prediction.bottleneck().utilization()),
-        Words.percent(prediction.utilization(Resource.CPU)),
-        Words.percent(prediction.utilization(Resource.DISK)),
-        network > 0 ? Words.percent(network) : "");
+        TerminalText.percent(prediction.bottleneck().utilization()),
+        TerminalText.percent(prediction.utilization(Resource.CPU)),
+        TerminalText.percent(prediction.utilization(Resource.DISK)),
+        network > 0 ? TerminalText.percent(network) : "");
   }
 
   private static String method(Prediction prediction) {
@@ -93,15 +94,15 @@ public record ForecastPrinter(PrintWriter out) {
     };
   }
 
-  private static TextTable table(Forecast sample, String... headings) {
+  private static TextTable table(PhasePrediction sample, String... headings) {
     List<String> header = new ArrayList<>();
-    sample.parameters().forEach(parameter -> header.add(Words.printable(parameter.key())));
+    sample.parameters().forEach(parameter -> header.add(TerminalText.printable(parameter.key())));
     header.add("from (s)");
     header.addAll(List.of(headings));
     return new TextTable(sample.parameters().size() + 2, header);
   }
 
-  private static List<String> row(Forecast forecast, String... cells) {
+  private static List<String> row(PhasePrediction forecast, String... cells) {
     List<String> row =
         new ArrayList<>(forecast.parameters().stream().map(Parameter::text).toList());
     row.add(forecast.shifted() ? number(forecast.fromSeconds()) : "");
@@ -110,6 +111,6 @@ public record ForecastPrinter(PrintWriter out) {
   }
 
   private static String number(double value) {
-    return Double.isFinite(value) ? Words.number(value) : "";
+    return Double.isFinite(value) ? TerminalText.number(value) : "";
   }
 }

@@ -54,18 +54,20 @@ public final class ProgressLine implements AutoCloseable {
     }
   }
 
-  static String describe(StudyProgress.Snapshot now, double wallSeconds) {
+  static String describe(StudyProgress.ProgressSnapshot now, double wallSeconds) {
     String runs = now.runs() > 1 ? now.finished() + "/" + now.runs() + " runs, " : "";
     String left =
         now.fraction() > 0
-            ? ", " + Words.clock(wallSeconds * (1 - now.fraction()) / now.fraction()) + " left"
+            ? ", "
+                + TerminalText.clock(wallSeconds * (1 - now.fraction()) / now.fraction())
+                + " left"
             : "";
     return (int) (100 * now.fraction())
         + "%: "
         + runs
-        + Words.number(Time.seconds(now.simulatedNanos()))
+        + TerminalText.number(Time.seconds(now.simulatedNanos()))
         + " s simulated, "
-        + Words.large(now.events() / wallSeconds)
+        + TerminalText.large(now.events() / wallSeconds)
         + " events/s"
         + left;
   }
@@ -82,7 +84,7 @@ public final class ProgressLine implements AutoCloseable {
   }
 
   private synchronized void show() {
-    StudyProgress.Snapshot now = progress.snapshot();
+    StudyProgress.ProgressSnapshot now = progress.snapshot();
     if (closed || now.events() == 0) {
       return;
     }

@@ -4,15 +4,15 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
 import snsim.experiment.Experiment;
-import snsim.experiment.results.Counted;
-import snsim.experiment.results.Decimal;
+import snsim.experiment.results.CountText;
+import snsim.experiment.results.DecimalText;
 import snsim.experiment.results.Parameter;
 import snsim.kernel.Time;
-import snsim.workload.reader.Point;
 import snsim.workload.reader.Shift;
 import snsim.workload.reader.Study;
+import snsim.workload.reader.SweepPoint;
 import snsim.workload.scenario.Arrivals;
-import snsim.workload.scenario.Run;
+import snsim.workload.scenario.RunSettings;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
 
@@ -29,13 +29,13 @@ public final class StudyPrinter {
 
   /** Prints the preview. */
   public void print(Study study) {
-    List<Point> points = study.points();
+    List<SweepPoint> points = study.points();
     line(
         study.name()
             + ": valid, "
-            + Counted.of(points.size(), "point")
+            + CountText.of(points.size(), "point")
             + ", "
-            + Counted.of(Experiment.runs(study), "run"));
+            + CountText.of(Experiment.runs(study), "run"));
     if (points.size() > 1) {
       printSweep(points);
       out.println("Point 0:");
@@ -44,7 +44,7 @@ public final class StudyPrinter {
     out.flush();
   }
 
-  private void printSweep(List<Point> points) {
+  private void printSweep(List<SweepPoint> points) {
     List<String> header =
         Stream.concat(Stream.of("point"), points.get(0).parameters().keySet().stream()).toList();
     TextTable table = new TextTable(header.size(), header);
@@ -59,10 +59,10 @@ public final class StudyPrinter {
     }
   }
 
-  private void printPoint(Point point) {
+  private void printPoint(SweepPoint point) {
     Scenario scenario = point.scenario();
-    Run run = scenario.run();
-    line("  " + Counted.of(scenario.machine().nodes(), "node") + ", seed " + scenario.seed());
+    RunSettings run = scenario.run();
+    line("  " + CountText.of(scenario.machine().nodes(), "node") + ", seed " + scenario.seed());
     line(
         "  "
             + (run.autoWarmup() ? "automatic" : seconds(run.warmupNanos()) + " of")
@@ -70,7 +70,7 @@ public final class StudyPrinter {
             + (run.precision() == null ? "" : "at least ")
             + seconds(run.durationNanos())
             + " measured, "
-            + Counted.of(run.replications(), "replication"));
+            + CountText.of(run.replications(), "replication"));
     scenario
         .workload()
         .forEach(
@@ -86,7 +86,7 @@ public final class StudyPrinter {
     }
     return workloadClass.steps().isEmpty()
         ? "transactions"
-        : "jobs of " + Counted.of(workloadClass.steps().size(), "step");
+        : "jobs of " + CountText.of(workloadClass.steps().size(), "step");
   }
 
   private static String load(Arrivals arrivals) {
@@ -94,22 +94,24 @@ public final class StudyPrinter {
       return "replayed from " + arrivals.trace().source().file();
     }
     if (arrivals.terminals() != null) {
-      return Counted.of(arrivals.terminals(), "terminal")
+      return CountText.of(arrivals.terminals(), "terminal")
           + " with "
           + seconds(arrivals.thinkTimeNanos())
           + " of think time";
     }
     if (arrivals.ratePerNode() != null) {
-      return Words.number(arrivals.ratePerNode()) + " a second at each node";
+      return TerminalText.number(arrivals.ratePerNode()) + " a second at each node";
     }
-    return arrivals.rate() == null ? "from a trace" : Words.number(arrivals.rate()) + " a second";
+    return arrivals.rate() == null
+        ? "from a trace"
+        : TerminalText.number(arrivals.rate()) + " a second";
   }
 
   private static String seconds(long nanos) {
-    return Decimal.of(Time.seconds(nanos)) + " s";
+    return DecimalText.of(Time.seconds(nanos)) + " s";
   }
 
   private void line(String text) {
-    out.println(Words.printable(text));
+    out.println(TerminalText.printable(text));
   }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Comparison;
-import snsim.experiment.results.Decimal;
+import snsim.experiment.results.DecimalText;
 import snsim.experiment.results.Fairness;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Parameter;
@@ -36,7 +36,7 @@ public final class SummaryPrinter {
 
   /** Prints the results, with their 95% intervals. */
   public void print(Summary summary) {
-    out.println(Words.printable(summary.name()));
+    out.println(TerminalText.printable(summary.name()));
     if (summary.points().size() == 1) {
       printPoint(summary.points().get(0));
     } else {
@@ -54,9 +54,9 @@ public final class SummaryPrinter {
     if (fairness != null) {
       out.println(
           "  fairness "
-              + Words.estimate(fairness.deviation())
+              + TerminalText.estimate(fairness.deviation())
               + ", mean change "
-              + Words.percent(fairness.meanChange().mean()));
+              + TerminalText.percent(fairness.meanChange().mean()));
     }
     for (int phase = 0; point.phases().size() > 1 && phase < point.phases().size(); phase++) {
       printPeriod(point, "Phase " + phase, point.phases().get(phase));
@@ -68,9 +68,9 @@ public final class SummaryPrinter {
     out.println(
         title
             + " from "
-            + Decimal.of(period.fromSeconds())
+            + DecimalText.of(period.fromSeconds())
             + " s to "
-            + Decimal.of(period.toSeconds())
+            + DecimalText.of(period.toSeconds())
             + " s, with 95% intervals");
     TextTable table = new TextTable(1, CLASS_HEADER);
     period.classes().forEach(each -> table.add(cells(point, each)));
@@ -82,7 +82,7 @@ public final class SummaryPrinter {
             (resource, each) -> {
               Double mean = each.mean();
               if (mean != null && (mean > 0 || MAIN_RESOURCES.contains(resource))) {
-                busy.add(resource.key() + " " + Words.percent(mean));
+                busy.add(resource.key() + " " + TerminalText.percent(mean));
               }
             });
     if (!busy.isEmpty()) {
@@ -101,9 +101,9 @@ public final class SummaryPrinter {
                     part ->
                         part.getKey().key().replace('_', ' ')
                             + " "
-                            + Words.percent(part.getValue() / mean))
+                            + TerminalText.percent(part.getValue() / mean))
                 .collect(Collectors.joining(", "));
-        out.println("  time of " + Words.printable(each.name()) + ": " + parts);
+        out.println("  time of " + TerminalText.printable(each.name()) + ": " + parts);
       }
     }
   }
@@ -131,8 +131,10 @@ public final class SummaryPrinter {
         List<String> row = new ArrayList<>(values);
         row.addAll(cells(point, each));
         MAIN_RESOURCES.forEach(
-            resource -> row.add(Words.percent(point.measured().utilization(resource).mean())));
-        row.add(point.fairness() == null ? "" : Words.estimate(point.fairness().deviation()));
+            resource ->
+                row.add(TerminalText.percent(point.measured().utilization(resource).mean())));
+        row.add(
+            point.fairness() == null ? "" : TerminalText.estimate(point.fairness().deviation()));
         table.add(row);
       }
     }
@@ -143,18 +145,18 @@ public final class SummaryPrinter {
   private void printComparison(Comparison comparison, List<PointResult> points) {
     out.println();
     String at = comparison.at().isEmpty() ? "" : " at " + Parameter.label(comparison.at());
-    out.println(Words.printable("Fastest first for " + comparison.workloadClass() + at));
+    out.println(TerminalText.printable("Fastest first for " + comparison.workloadClass() + at));
     TextTable table = new TextTable(3, List.of("", "behind the best (s)", "cannot be told from"));
-    List<Comparison.Entry> ranking = comparison.ranking();
-    for (Comparison.Entry entry : ranking) {
+    List<Comparison.Alternative> ranking = comparison.ranking();
+    for (Comparison.Alternative entry : ranking) {
       String behind =
           entry.behindBest().mean() == null
               ? points.get(entry.point()).status().key()
-              : Words.estimate(entry.behindBest());
+              : TerminalText.estimate(entry.behindBest());
       String tied =
           ranking.stream()
               .filter(other -> entry.tiedWith().contains(other.point()))
-              .map(Comparison.Entry::label)
+              .map(Comparison.Alternative::label)
               .collect(Collectors.joining("; "));
       table.add(List.of(entry.label(), entry.equals(ranking.get(0)) ? "best" : behind, tied));
     }
@@ -167,13 +169,13 @@ public final class SummaryPrinter {
     String excuse =
         hidden
             ? "saturated"
-            : "too few samples" + (mean == null ? "" : " (" + Words.number(mean) + ")");
+            : "too few samples" + (mean == null ? "" : " (" + TerminalText.number(mean) + ")");
     return List.of(
         result.name(),
         Long.toString(result.samples()),
-        result.hasAnswer() ? Words.estimate(result.responseTime().estimate()) : excuse,
-        result.hasAnswer() ? Words.number(result.responseTime().p95()) : "",
-        Words.estimate(result.throughput()),
-        Words.number(result.figures().get(Figure.JOIN_DEGREE)));
+        result.hasAnswer() ? TerminalText.estimate(result.responseTime().estimate()) : excuse,
+        result.hasAnswer() ? TerminalText.number(result.responseTime().p95()) : "",
+        TerminalText.estimate(result.throughput()),
+        TerminalText.number(result.figures().get(Figure.JOIN_DEGREE)));
   }
 }

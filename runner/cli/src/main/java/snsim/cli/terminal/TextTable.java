@@ -18,7 +18,7 @@ public final class TextTable {
 
   /** Adds a row. */
   public void add(List<String> cells) {
-    rows.add(cells.stream().map(Words::printable).toList());
+    rows.add(cells.stream().map(TerminalText::printable).toList());
   }
 
   /** Prints the table, less any column in which no row has anything to say. */

@@ -2,17 +2,17 @@ package snsim.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.List;
-import snsim.studies.reproduce.Claim;
-import snsim.studies.reproduce.Replay;
+import snsim.studies.reproduce.JudgedFinding;
+import snsim.studies.reproduce.ReproducedStudy;
 import snsim.studies.reproduce.judge.Judgement;
 import snsim.studies.reproduce.judge.Verdict;
 
 /** Prints what became of a published study's findings. */
 public record VerdictPrinter(PrintWriter out) {
   /** Prints each verdict, and under it the statements that do not hold. */
-  public void print(Replay replay) {
+  public void print(ReproducedStudy replay) {
     out.println(replay.study().name());
-    for (Claim claim : replay.claims()) {
+    for (JudgedFinding claim : replay.claims()) {
       out.printf(
           "  %-4s %-12s %s%n",
           claim.finding().id(), claim.verdictText(), claim.finding().published());

@@ -31,15 +31,15 @@ class CalibrateCommandTest {
 
   @TempDir private Path folder;
 
-  private Outputs calibrate(String scenario, String... options) throws IOException {
+  private CommandResult calibrate(String scenario, String... options) throws IOException {
     Path file = Files.writeString(folder.resolve("jobs.conf"), scenario);
     Object[] arguments =
         Stream.concat(Stream.of("calibrate", file.toString(), "--jobs=1"), Stream.of(options))
             .toArray();
-    return Outputs.of(arguments);
+    return CommandResult.of(arguments);
   }
 
-  private static double fitted(Outputs outputs, String key) {
+  private static double fitted(CommandResult outputs, String key) {
     Matcher line = Pattern.compile(Pattern.quote(key) + " = ([\\d.]+)").matcher(outputs.out());
     assertThat(line.find()).as(outputs.out()).isTrue();
     return Double.parseDouble(line.group(1));
@@ -47,7 +47,7 @@ class CalibrateCommandTest {
 
   @Test
   void findsTheValuesThatMadeTheMeasurements() throws IOException {
-    Outputs outputs =
+    CommandResult outputs =
         calibrate(
             SCENARIO,
             "--fit=machine.cpu.speed=10%..400%",
@@ -61,7 +61,7 @@ class CalibrateCommandTest {
 
   @Test
   void withNothingToFitItReportsEachResidual() throws IOException {
-    Outputs outputs = calibrate(SCENARIO);
+    CommandResult outputs = calibrate(SCENARIO);
 
     assertThat(outputs.exitCode()).isZero();
 
@@ -73,7 +73,7 @@ class CalibrateCommandTest {
 
   @Test
   void warnsOfAValueAtItsBoundAndOfAWholeNumberWithoutEffect() throws IOException {
-    Outputs outputs =
+    CommandResult outputs =
         calibrate(SCENARIO, "--fit=machine.cpu.speed=0.8..2", "--fit=machine.disks.count=1..20");
 
     assertThat(outputs.out()).contains("machine.disks.count = 10");
@@ -84,7 +84,7 @@ class CalibrateCommandTest {
 
   @Test
   void failsIfAMeasuredClassNeverCompletes() throws IOException {
-    Outputs outputs = calibrate(SCENARIO, "--set=run.duration=30ms");
+    CommandResult outputs = calibrate(SCENARIO, "--set=run.duration=30ms");
 
     assertThat(outputs.exitCode()).isEqualTo(1);
     assertThat(outputs.out()).contains("no answer");
@@ -100,7 +100,7 @@ class CalibrateCommandTest {
     "workload.jobs.steps.0.cpu=1ms..2ms, swept"
   })
   void refusesABadRangeBeforeAnythingRuns(String fit, String reason) throws IOException {
-    Outputs outputs = calibrate(SCENARIO, "--fit", fit);
+    CommandResult outputs = calibrate(SCENARIO, "--fit", fit);
 
     assertThat(outputs.exitCode()).isEqualTo(2);
     assertThat(outputs.err()).contains("--fit").contains(reason).doesNotContain("trial");
@@ -108,7 +108,7 @@ class CalibrateCommandTest {
 
   @Test
   void refusesAScenarioWithoutMeasurements() throws IOException {
-    Outputs outputs = calibrate(SCENARIO, "--set=sweep=null");
+    CommandResult outputs = calibrate(SCENARIO, "--set=sweep=null");
 
     assertThat(outputs.exitCode()).isEqualTo(2);
     assertThat(outputs.err()).contains("measured-time");

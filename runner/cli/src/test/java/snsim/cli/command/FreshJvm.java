@@ -17,7 +17,8 @@ final class FreshJvm {
   private FreshJvm() {}
 
   /** Returns each command's outputs under its name. The JVM itself must print nothing. */
-  static Map<String, Outputs> run(String flag, Map<String, List<String>> commands, Path folder)
+  static Map<String, CommandResult> run(
+      String flag, Map<String, List<String>> commands, Path folder)
       throws IOException, InterruptedException {
     ObjectMapper json = new ObjectMapper();
     File exchange = folder.resolve("commands.json").toFile();
@@ -26,16 +27,16 @@ final class FreshJvm {
       assertThat(jvm.exitCode()).as(jvm.output()).isZero();
       assertThat(jvm.output()).isEmpty();
     }
-    return json.readValue(exchange, new TypeReference<Map<String, Outputs>>() {});
+    return json.readValue(exchange, new TypeReference<Map<String, CommandResult>>() {});
   }
 
   /** Replaces the commands in a file with their outputs. */
   public static void main(String[] arguments) throws IOException {
     ObjectMapper json = new ObjectMapper();
     File exchange = new File(arguments[0]);
-    Map<String, Outputs> outputs = new LinkedHashMap<>();
+    Map<String, CommandResult> outputs = new LinkedHashMap<>();
     json.readValue(exchange, new TypeReference<Map<String, List<String>>>() {})
-        .forEach((name, command) -> outputs.put(name, Outputs.of(command.toArray())));
+        .forEach((name, command) -> outputs.put(name, CommandResult.of(command.toArray())));
     json.writeValue(exchange, outputs);
     System.exit(0);
   }

@@ -8,7 +8,7 @@ class PoliciesCommandTest {
 
   @Test
   void policiesAreListedByKindWithTheirRulesAndSettings() {
-    Outputs listed = Outputs.of("policies");
+    CommandResult listed = CommandResult.of("policies");
 
     assertThat(listed.exitCode()).isZero();
     assertThat(listed.out())
@@ -28,7 +28,7 @@ class PoliciesCommandTest {
 
   @Test
   void aMissingJarIsBadInput() {
-    Outputs refused = Outputs.of("policies", "--plugins", "missing.jar");
+    CommandResult refused = CommandResult.of("policies", "--plugins", "missing.jar");
 
     assertThat(refused.exitCode()).isEqualTo(2);
     assertThat(refused.err().lines()).containsExactly("error: missing.jar: no such file");

@@ -7,12 +7,12 @@ import org.junit.jupiter.api.Test;
 class PredictCommandTest {
   @Test
   void theCommandPrintsEveryPhaseAsTablesOrJson() {
-    Outputs tables = Outputs.of("predict", "mixed-128");
+    CommandResult tables = CommandResult.of("predict", "mixed-128");
     assertThat(tables.exitCode()).isZero();
     assertThat(tables.out()).containsPattern("250 +transactions").contains("disk on all nodes");
-    assertThat(Outputs.of("predict", "closed-network", "--json").out())
+    assertThat(CommandResult.of("predict", "closed-network", "--json").out())
         .contains("\"response_time_s\": 0.292", "\"join_degree\": null", "\"status\": \"ok\"");
-    assertThat(Outputs.of("predict", "closed-network", "--set", "machine.nodez=2").exitCode())
+    assertThat(CommandResult.of("predict", "closed-network", "--set", "machine.nodez=2").exitCode())
         .isEqualTo(2);
   }
 }

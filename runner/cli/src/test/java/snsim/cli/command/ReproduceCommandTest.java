@@ -21,7 +21,7 @@ class ReproduceCommandTest {
 
   @Test
   void aGreedyJoinPushesTheIndexOutAsBrownFound() throws IOException {
-    Outputs outputs = reproduce("B1", SHORT_BROWN);
+    CommandResult outputs = reproduce("B1", SHORT_BROWN);
 
     assertThat(outputs.out()).containsPattern("B1 +holds").contains("1 of 1 findings hold");
     assertThat(claim().getString("id")).isEqualTo("B1");
@@ -31,7 +31,7 @@ class ReproduceCommandTest {
 
   @Test
   void thatFindingFailsOnAMachineWhoseBufferJoinsCannotTake() throws IOException {
-    Outputs outputs = reproduce("B1", SHORT_BROWN, "--set=machine.buffer.separate=8MiB");
+    CommandResult outputs = reproduce("B1", SHORT_BROWN, "--set=machine.buffer.separate=8MiB");
 
     assertThat(outputs.out()).containsPattern("B1 +differs").contains("size 92MB: 2; measured");
     assertThat(claim().getString("verdict")).isEqualTo("differs");
@@ -78,7 +78,7 @@ class ReproduceCommandTest {
   /** 1,500 pages a second take a fast disk (7 + 64 x 0.137) / 64 ms each, or 0.37 of its time. */
   @Test
   void ofPiraheshsFourBalancesOnlyTheFastDisksInSequenceDiffer() {
-    Outputs outputs = reproduce("H1", List.of("run.duration=1s"));
+    CommandResult outputs = reproduce("H1", List.of("run.duration=1s"));
 
     assertThat(outputs.out().lines().filter(line -> line.contains("; measured")))
         .singleElement()
@@ -88,21 +88,21 @@ class ReproduceCommandTest {
 
   @Test
   void anUnknownNameIsRefusedWithTheStudiesThatExist() {
-    Outputs outputs = Outputs.of("reproduce", "B10", "--out", folder);
+    CommandResult outputs = CommandResult.of("reproduce", "B10", "--out", folder);
 
     assertThat(outputs.exitCode()).isEqualTo(2);
     assertThat(outputs.err()).contains("no study or finding B10", "brown-1992");
     assertThat(folder).isEmptyDirectory();
   }
 
-  private Outputs reproduce(String finding, List<String> sets, String... options) {
+  private CommandResult reproduce(String finding, List<String> sets, String... options) {
     Stream<String> words =
         Stream.of(
                 Stream.of("reproduce", finding, "--quick", "--jobs=1", "--out=" + folder),
                 sets.stream().map(set -> "--set=" + set),
                 Stream.of(options))
             .flatMap(each -> each);
-    Outputs outputs = Outputs.of(words.toArray());
+    CommandResult outputs = CommandResult.of(words.toArray());
     assertThat(outputs.exitCode()).as(outputs.err()).isZero();
     return outputs;
   }

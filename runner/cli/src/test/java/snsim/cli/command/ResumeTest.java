@@ -21,8 +21,8 @@ import snsim.api.output.OutputFolder;
 import snsim.cli.Main;
 import snsim.cluster.jvm.Jvm;
 import snsim.experiment.Experiment;
-import snsim.experiment.Outcome;
-import snsim.experiment.Studies;
+import snsim.experiment.StudyOutcome;
+import snsim.experiment.TestStudies;
 import snsim.experiment.run.LocalExecutor;
 import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunWatcher;
@@ -32,7 +32,7 @@ import snsim.workload.reader.Study;
 
 class ResumeTest {
   private static final String SWEEP =
-      Studies.QUEUE
+      TestStudies.QUEUE
           + """
       run { duration = 400s, replications = 3 }
       sweep { "machine.cpu.discipline" = [fcfs, round-robin], seed = [1, 2, 3, 4] }
@@ -48,7 +48,7 @@ class ResumeTest {
   static void runUnbroken() throws IOException {
     scenario = Files.writeString(sources.resolve("sweep.conf"), SWEEP);
     unbroken = sources.resolve("unbroken");
-    assertThat(Outputs.of("run", scenario, "--out", unbroken).exitCode()).isZero();
+    assertThat(CommandResult.of("run", scenario, "--out", unbroken).exitCode()).isZero();
   }
 
   @Test
@@ -75,7 +75,7 @@ class ResumeTest {
   void afterAFailureToWriteTheSameCommandRepeatsNoRun() throws IOException {
     Path obstacle = Files.createDirectories(out.resolve("nodes.csv/obstacle"));
     Files.copy(unbroken.resolve("scenario.conf"), out.resolve("scenario.conf"));
-    Outputs failed = Outputs.of("run", scenario, "--out", out);
+    CommandResult failed = CommandResult.of("run", scenario, "--out", out);
     assertThat(failed.exitCode()).isEqualTo(1);
     assertThat(failed.err()).contains("cannot write", "nodes.csv").doesNotContain("\tat ");
     Files.delete(obstacle);
@@ -90,7 +90,7 @@ class ResumeTest {
     String draft = ".summary.json." + Thread.currentThread().getId() + ".part";
     Files.createSymbolicLink(out.resolve(draft), Path.of("/dev/full"));
 
-    Outputs failed = Outputs.of("run", scenario, "--out", out);
+    CommandResult failed = CommandResult.of("run", scenario, "--out", out);
 
     assertThat(failed.exitCode()).isEqualTo(1);
     assertThat(failed.out()).contains("response time");
@@ -113,10 +113,10 @@ class ResumeTest {
         };
     try (OutputFolder folder = OutputFolder.claim(out, study, false);
         RunExecutor executor =
-            new LocalExecutor(2, Studies.SIMULATIONS, Studies.POLICIES, saboteur)) {
-      Outcome outcome =
-          new Experiment(study, executor, folder.store(study, Studies.POLICIES)).run();
-      folder.write(study, outcome, Studies.POLICIES);
+            new LocalExecutor(2, TestStudies.SIMULATIONS, TestStudies.POLICIES, saboteur)) {
+      StudyOutcome outcome =
+          new Experiment(study, executor, folder.store(study, TestStudies.POLICIES)).run();
+      folder.write(study, outcome, TestStudies.POLICIES);
       assertThat(outcome.summary().failures())
           .hasSize(2)
           .allMatch(point -> point.warnings().equals(List.of("node 0 broke")));
@@ -128,7 +128,7 @@ class ResumeTest {
   }
 
   private void assertResumes(int savedRuns) throws IOException {
-    assertThat(Outputs.of("run", scenario, "--out", out).exitCode()).isZero();
+    assertThat(CommandResult.of("run", scenario, "--out", out).exitCode()).isZero();
     assertThat(
             new ObjectMapper()
                 .readTree(out.resolve("execution.json").toFile())

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import snsim.api.output.OutputFolder;
 import snsim.cli.Main;
 import snsim.cluster.jvm.Jvm;
-import snsim.experiment.Studies;
+import snsim.experiment.TestStudies;
 import snsim.workload.reader.Scenarios;
 
 class RunCommandTest {
@@ -32,14 +32,14 @@ class RunCommandTest {
 
   @BeforeEach
   void writeScenario() throws IOException {
-    scenario = Files.writeString(folder.resolve("queue.conf"), Studies.QUEUE);
+    scenario = Files.writeString(folder.resolve("queue.conf"), TestStudies.QUEUE);
     out = folder.resolve("out");
   }
 
   @Test
   void aRunPrintsItsTableAndWritesFilesThatRepeatIt() throws IOException {
-    Outputs run =
-        Outputs.of("run", scenario, "--set", "workload.jobs.arrivals.rate=40", "--out", out);
+    CommandResult run =
+        CommandResult.of("run", scenario, "--set", "workload.jobs.arrivals.rate=40", "--out", out);
     assertThat(run.exitCode()).isZero();
     assertThat(run.out()).contains("jobs", "response time (s)", "utilization: cpu", out.toString());
     JsonNode summary = json(out.resolve("summary.json"));
@@ -58,7 +58,7 @@ class RunCommandTest {
 
     byte[] first = Files.readAllBytes(out.resolve("summary.json"));
     assertThat(
-            Outputs.of("run", out.resolve("scenario.conf"), "--partitions", 2, "--out", out)
+            CommandResult.of("run", out.resolve("scenario.conf"), "--partitions", 2, "--out", out)
                 .exitCode())
         .isZero();
     assertThat(out.resolve("summary.json")).hasBinaryContent(first);
@@ -66,34 +66,36 @@ class RunCommandTest {
 
   @Test
   void anotherScenariosResultsAreReplacedOnlyOnRequest() throws IOException {
-    Outputs.of("run", scenario, "--out", out);
+    CommandResult.of("run", scenario, "--out", out);
     String first = Files.readString(out.resolve("summary.json"));
-    Outputs refused = Outputs.of("run", scenario, "--set", "seed=2", "--out", out);
+    CommandResult refused = CommandResult.of("run", scenario, "--set", "seed=2", "--out", out);
     assertThat(refused.exitCode()).isEqualTo(2);
     assertThat(refused.err()).contains("holds another scenario's results", "--overwrite");
     assertThat(out.resolve("summary.json")).hasContent(first);
     assertThat(
-            Outputs.of("run", scenario, "--set", "seed=2", "--out", out, "--overwrite").exitCode())
+            CommandResult.of("run", scenario, "--set", "seed=2", "--out", out, "--overwrite")
+                .exitCode())
         .isZero();
     assertThat(Files.readString(out.resolve("summary.json"))).isNotEqualTo(first);
   }
 
   @Test
   void aFolderInUseIsRefusedAndTheDefaultOneStepsAside() {
-    try (OutputFolder held = OutputFolder.claim(out, Scenarios.study(Studies.QUEUE), false)) {
-      assertThat(Outputs.of("run", scenario, "--out", held.path()).err())
+    try (OutputFolder held = OutputFolder.claim(out, Scenarios.study(TestStudies.QUEUE), false)) {
+      assertThat(CommandResult.of("run", scenario, "--out", held.path()).err())
           .contains("another run is writing");
-      assertThat(OutputFolder.firstFree(folder, "out", Scenarios.study(Studies.QUEUE)))
+      assertThat(OutputFolder.firstFree(folder, "out", Scenarios.study(TestStudies.QUEUE)))
           .isEqualTo(out);
-      assertThat(OutputFolder.firstFree(folder, "out", Scenarios.study(Studies.QUEUE, "seed=2")))
+      assertThat(
+              OutputFolder.firstFree(folder, "out", Scenarios.study(TestStudies.QUEUE, "seed=2")))
           .hasFileName("out-2");
     }
   }
 
   @Test
   void allMistakesAreListedWithTheirLinesAndNothingIsWritten() throws IOException {
-    Files.writeString(scenario, Studies.QUEUE + "machine.nodez = 3\nrun.replications = many\n");
-    Outputs run = Outputs.of("run", scenario, "--out", out);
+    Files.writeString(scenario, TestStudies.QUEUE + "machine.nodez = 3\nrun.replications = many\n");
+    CommandResult run = CommandResult.of("run", scenario, "--out", out);
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err())
         .contains("queue.conf:4", "nodez", "queue.conf:5")
@@ -114,14 +116,14 @@ class RunCommandTest {
     "bench phold --end NaN, --end"
   })
   void aBadCommandLineExitsWith2AndNamesTheCause(String command, String cause) {
-    Outputs run = Outputs.of((Object[]) command.split(" "));
+    CommandResult run = CommandResult.of((Object[]) command.split(" "));
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains(cause).doesNotContain("Exception", "\tat ");
   }
 
   @Test
   void aFileWhereTheFolderShouldBeIsRefusedBeforeAnythingRuns() {
-    Outputs run = Outputs.of("run", scenario, "--out", scenario);
+    CommandResult run = CommandResult.of("run", scenario, "--out", scenario);
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains("is not a folder");
   }
@@ -131,9 +133,9 @@ class RunCommandTest {
     String name = "=1+2,\"x\"";
     Files.writeString(
         scenario,
-        Studies.QUEUE.replace("workload.jobs", "workload.\"=1+2,\\\"x\\\"\"")
+        TestStudies.QUEUE.replace("workload.jobs", "workload.\"=1+2,\\\"x\\\"\"")
             + "sweep { seed = [-1, 2], \"machine.nodes\" = [3] }");
-    assertThat(Outputs.of("run", scenario, "--out", out).exitCode()).isZero();
+    assertThat(CommandResult.of("run", scenario, "--out", out).exitCode()).isZero();
     assertThat(csv("summary.csv"))
         .extracting(row -> row.get("seed") + " " + row.get("class") + " " + row.get("join_degree"))
         .containsExactly("-1 '" + name + " ", "2 '" + name + " ");
@@ -166,8 +168,8 @@ class RunCommandTest {
 
   @Test
   void pholdHandlesOneEventEveryTwoTimeUnits() throws IOException {
-    Outputs bench =
-        Outputs.of(
+    CommandResult bench =
+        CommandResult.of(
             "bench",
             "phold",
             "--processes",

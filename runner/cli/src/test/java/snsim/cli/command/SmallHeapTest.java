@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import snsim.experiment.Studies;
+import snsim.experiment.TestStudies;
 
 /** Runs everything in one fresh JVM with a heap of 64 MB, and then looks at what came of it. */
 class SmallHeapTest {
@@ -49,7 +49,7 @@ class SmallHeapTest {
 
   /** The second point needs gigabytes. */
   private static final String TOO_LARGE =
-      Studies.QUEUE
+      TestStudies.QUEUE
           + """
           workload.idle { arrivals { terminals = 1000000, think-time = 900d }, steps = [{ cpu = 1ms }] }
           sweep.variants.size {
@@ -59,7 +59,7 @@ class SmallHeapTest {
           """;
 
   @TempDir private static Path folder;
-  private static Map<String, Outputs> outputs;
+  private static Map<String, CommandResult> outputs;
 
   /** Lines that take a valid scenario past a limit, and what the refusal says. */
   record Excess(String name, String lines, String refusal) {
@@ -108,7 +108,7 @@ class SmallHeapTest {
   static void runInOneJvm() throws IOException, InterruptedException {
     Map<String, List<String>> commands = new LinkedHashMap<>();
     for (Excess excess : excesses()) {
-      commands.put(excess.name(), command(excess.name(), Studies.QUEUE + excess.lines()));
+      commands.put(excess.name(), command(excess.name(), TestStudies.QUEUE + excess.lines()));
     }
     commands.put("waiters", command("waiters", WAITERS));
     commands.put("short", command("short", MIXED + "run.duration = 20s"));
@@ -120,7 +120,7 @@ class SmallHeapTest {
   @ParameterizedTest
   @MethodSource("excesses")
   void inputPastALimitIsRefusedWithThatLimit(Excess excess) {
-    Outputs refused = outputsOf(excess.name());
+    CommandResult refused = outputsOf(excess.name());
 
     assertThat(refused.err()).contains(excess.name() + ".conf", excess.refusal());
     assertThat(refused.exitCode()).isEqualTo(2);
@@ -138,7 +138,7 @@ class SmallHeapTest {
   @Test
   void fiftyLockWaitersWakeInTheSameOrderInAnotherJvm() throws IOException {
     Path here = folder.resolve("here");
-    Outputs.of("run", folder.resolve("waiters.conf"), "--out", here);
+    CommandResult.of("run", folder.resolve("waiters.conf"), "--out", here);
 
     JsonNode readers = points("waiters").at("/0/classes/readers");
     assertThat(readers.at("/time_spent_s/locks").asDouble()).isGreaterThan(0.1);
@@ -148,7 +148,7 @@ class SmallHeapTest {
 
   @Test
   void runningOutOfMemoryGivesOneMessageAndKeepsTheFinishedPoint() throws IOException {
-    Outputs failed = outputsOf("too-large");
+    CommandResult failed = outputsOf("too-large");
 
     assertThat(failed.err().lines().filter(line -> !line.contains(" simulated")))
         .singleElement()
@@ -164,7 +164,7 @@ class SmallHeapTest {
     return List.of("run", file.toString(), "--jobs", "1", "--out", folder.resolve(name).toString());
   }
 
-  private static Outputs outputsOf(String name) {
+  private static CommandResult outputsOf(String name) {
     return requireNonNull(outputs.get(name));
   }
 

@@ -16,11 +16,11 @@ class StartingCommandsTest {
   void initWritesAScenarioThatChecksAndNeverReplacesAFile() throws IOException {
     Path file = folder.resolve("mine.conf");
 
-    assertThat(Outputs.of("init", file.toString()).exitCode()).isZero();
-    assertThat(Outputs.of("check", file.toString()).exitCode()).isZero();
+    assertThat(CommandResult.of("init", file.toString()).exitCode()).isZero();
+    assertThat(CommandResult.of("check", file.toString()).exitCode()).isZero();
 
     Files.writeString(file, "my work");
-    Outputs again = Outputs.of("init", file.toString());
+    CommandResult again = CommandResult.of("init", file.toString());
 
     assertThat(again.exitCode()).isEqualTo(2);
     assertThat(again.err()).contains("exists already");
@@ -29,7 +29,7 @@ class StartingCommandsTest {
 
   @Test
   void examplesListsEachExampleWithItsTitle() {
-    assertThat(Outputs.of("examples").out().lines())
+    assertThat(CommandResult.of("examples").out().lines())
         .hasSameSizeAs(ScenarioReader.examples())
         .allMatch(line -> line.matches("\\S+ +\\S.*"))
         .anyMatch(line -> line.matches("joins-80 +Parallel hash joins on 80 nodes"));
@@ -37,12 +37,12 @@ class StartingCommandsTest {
 
   @Test
   void examplesPrintsOneOrNamesTheNearest() {
-    assertThat(Outputs.of("examples", "hot-locks").out()).contains("workload.transfers");
-    assertThat(Outputs.of("examples", "hot-lock").err()).contains("hot-locks");
+    assertThat(CommandResult.of("examples", "hot-locks").out()).contains("workload.transfers");
+    assertThat(CommandResult.of("examples", "hot-lock").err()).contains("hot-locks");
   }
 
   @Test
   void theCompletionScriptKnowsCommandsAndFlags() {
-    assertThat(Outputs.of("completion").out()).contains("reproduce", "--partitions");
+    assertThat(CommandResult.of("completion").out()).contains("reproduce", "--partitions");
   }
 }

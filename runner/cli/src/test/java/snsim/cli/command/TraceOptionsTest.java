@@ -100,7 +100,8 @@ class TraceOptionsTest {
           """)
   void aBadLimitIsRefusedBeforeAnythingIsWritten(String option, String reason) {
     Path out = folder.resolve("out");
-    Outputs outputs = Outputs.of("run", "closed-network", "--out", out, "--trace", option);
+    CommandResult outputs =
+        CommandResult.of("run", "closed-network", "--out", out, "--trace", option);
     assertThat(outputs.exitCode()).isEqualTo(2);
     assertThat(outputs.err()).contains(reason);
     assertThat(out).doesNotExist();
@@ -109,8 +110,8 @@ class TraceOptionsTest {
   private Path run(String name, String... options) throws IOException {
     Path scenario = Files.writeString(folder.resolve("joins.conf"), JOINS);
     Path out = folder.resolve(name);
-    Outputs outputs =
-        Outputs.of(
+    CommandResult outputs =
+        CommandResult.of(
             Stream.concat(Stream.of("run", scenario, "--out", out), Stream.of(options)).toArray());
     assertThat(outputs.exitCode()).as(outputs.err()).isZero();
     return out;

@@ -33,7 +33,7 @@ class TraceReplayTest {
         }
         """);
 
-    Outputs outputs = run(scenario, "out");
+    CommandResult outputs = run(scenario, "out");
 
     // First come, first served: the CPU is busy from 0 to 2, to 4, to 4.5, and from 9 on.
     assertThat(Files.readAllLines(folder.resolve("out/requests.csv")))
@@ -83,7 +83,8 @@ class TraceReplayTest {
 
     List<Double> seconds = responseSeconds("out");
     assertThat(seconds.get(1) / seconds.get(0)).isCloseTo(4, withinPercentage(5));
-    Outputs refused = Outputs.of("check", write("time,rows\n0,20000\n1s,2000000\n", text));
+    CommandResult refused =
+        CommandResult.of("check", write("time,rows\n0,20000\n1s,2000000\n", text));
     assertThat(refused.exitCode()).isEqualTo(2);
     assertThat(refused.err()).contains("trace.csv:3", "more than all of its relation");
   }
@@ -118,11 +119,11 @@ class TraceReplayTest {
     return Files.writeString(folder.resolve("scenario.conf"), scenario);
   }
 
-  private Outputs run(Path scenario, String out, String... options) {
+  private CommandResult run(Path scenario, String out, String... options) {
     List<Object> arguments =
         new ArrayList<>(List.of("run", scenario, "--out", folder.resolve(out)));
     arguments.addAll(List.of(options));
-    Outputs outputs = Outputs.of(arguments.toArray());
+    CommandResult outputs = CommandResult.of(arguments.toArray());
     assertThat(outputs.exitCode()).as(outputs.err()).isZero();
     return outputs;
   }

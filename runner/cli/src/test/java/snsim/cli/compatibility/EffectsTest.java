@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import snsim.api.output.SummaryJson;
-import snsim.experiment.Studies;
+import snsim.experiment.TestStudies;
 import snsim.experiment.results.Summary;
 
 /** For every key there is a scenario whose figures it changes. They are in {@code effects.txt}. */
@@ -81,7 +81,7 @@ class EffectsTest {
   }
 
   private static String figures(String scenario, String... changes) {
-    Summary summary = Studies.run(scenario, changes);
+    Summary summary = TestStudies.run(scenario, changes);
     assertThat(summary.failures()).flatMap(point -> point.warnings()).isEmpty();
     return SummaryJson.of(summary).toString().replaceAll("\"(fingerprint|label)\": .*", "");
   }

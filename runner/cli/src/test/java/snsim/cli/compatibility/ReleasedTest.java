@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import snsim.cli.command.Outputs;
+import snsim.cli.command.CommandResult;
 import snsim.cli.serve.ServedRun;
 
 /** What was released stays. {@code -Dappend-released} adds what is new to the lists. */
@@ -27,7 +27,7 @@ class ReleasedTest {
       List.of("status", "scenario", "nodes", "nodes/0", "series", "decisions", "execution");
 
   @TempDir private static Path results;
-  private static Outputs run;
+  private static CommandResult run;
 
   /** Runs the old scenario into a copy of its old folder, which lacks a key as an older one may. */
   @BeforeAll
@@ -39,7 +39,7 @@ class ReleasedTest {
         results.resolve("scenario.conf"),
         saved.replace("FIXTURE/log.csv", log).replace("  checked = false\n", ""));
     Files.writeString(results.resolve("summary.json"), "{}");
-    run = Outputs.of("run", WRITTEN, "--out", results);
+    run = CommandResult.of("run", WRITTEN, "--out", results);
   }
 
   @Test
@@ -63,7 +63,7 @@ class ReleasedTest {
 
   @Test
   void noResultFieldIsGoneOrChanged(@TempDir Path traced) throws IOException {
-    Outputs.of(
+    CommandResult.of(
         "run",
         WRITTEN,
         "--out",
@@ -78,8 +78,10 @@ class ReleasedTest {
     Fields.ofFolder(traced).stream()
         .filter(each -> each.startsWith("decisions.csv"))
         .forEach(fields::add);
-    Fields.ofJson("predict", Outputs.of("predict", WRITTEN, "--json").out()).forEach(fields::add);
-    Fields.ofJson("phold", Outputs.of("bench", "phold", "--end", 10).out()).forEach(fields::add);
+    Fields.ofJson("predict", CommandResult.of("predict", WRITTEN, "--json").out())
+        .forEach(fields::add);
+    Fields.ofJson("phold", CommandResult.of("bench", "phold", "--end", 10).out())
+        .forEach(fields::add);
 
     assertKept("results.txt", fields.stream());
   }

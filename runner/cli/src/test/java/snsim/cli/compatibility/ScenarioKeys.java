@@ -3,8 +3,8 @@ package snsim.cli.compatibility;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import snsim.workload.scenario.Scenario;
-import snsim.workload.setting.Declaration;
-import snsim.workload.setting.Shape;
+import snsim.workload.setting.KeyDeclaration;
+import snsim.workload.setting.ValueShape;
 
 /**
  * Finds every key that takes a value. {@code NAME} stands for a name of the user's and {@code N}
@@ -15,7 +15,7 @@ final class ScenarioKeys {
   private final Map<String, Class<?>> operators = new LinkedHashMap<>();
 
   /** A key's declaration, and the type of one value of it. */
-  record Key(Declaration declared, Class<?> type) {}
+  record Key(KeyDeclaration declared, Class<?> type) {}
 
   private ScenarioKeys() {}
 
@@ -27,8 +27,8 @@ final class ScenarioKeys {
   }
 
   private void addFields(Class<?> type, String prefix) {
-    for (Declaration declared : Declaration.of(type)) {
-      if (declared.setting().inline() && declared.shape() instanceof Shape.Fields inner) {
+    for (KeyDeclaration declared : KeyDeclaration.of(type)) {
+      if (declared.setting().inline() && declared.shape() instanceof ValueShape.Fields inner) {
         addFields(inner.type(), prefix);
       } else {
         add(declared.shape(), declared, prefix + declared.key());
@@ -36,16 +36,16 @@ final class ScenarioKeys {
     }
   }
 
-  private void add(Shape shape, Declaration declared, String path) {
-    if (shape instanceof Shape.Fields fields) {
+  private void add(ValueShape shape, KeyDeclaration declared, String path) {
+    if (shape instanceof ValueShape.Fields fields) {
       addFields(fields.type(), path + ".");
-    } else if (shape instanceof Shape.ListOf list) {
+    } else if (shape instanceof ValueShape.ListOf list) {
       add(list.element(), declared, path + ".N");
-    } else if (shape instanceof Shape.Named named) {
+    } else if (shape instanceof ValueShape.Named named) {
       add(named.element(), declared, path + ".NAME");
-    } else if (shape instanceof Shape.Leaf leaf) {
+    } else if (shape instanceof ValueShape.Leaf leaf) {
       keys.put(path, new Key(declared, leaf.type()));
-    } else if (shape instanceof Shape.OneOf oneOf) {
+    } else if (shape instanceof ValueShape.OneOf oneOf) {
       if (!declared.setting().inline()) {
         keys.put(path, new Key(declared, oneOf.type()));
       }

@@ -6,9 +6,9 @@ import snsim.cli.Main;
 import snsim.control.registry.Policies;
 import snsim.control.registry.PolicyKind;
 import snsim.policy.PolicyDefinition;
-import snsim.workload.hocon.Bundled;
-import snsim.workload.setting.Declaration;
-import snsim.workload.setting.Setting;
+import snsim.workload.hocon.BundledFiles;
+import snsim.workload.setting.KeyDeclaration;
+import snsim.workload.setting.ScenarioKey;
 
 /** What a user can type, as one entry for each word. */
 final class Vocabulary {
@@ -29,7 +29,7 @@ final class Vocabulary {
 
   static Stream<String> bundledFiles() {
     return Stream.of("examples", "hardware")
-        .flatMap(folder -> Bundled.names(folder).stream().map(name -> folder + " " + name));
+        .flatMap(folder -> BundledFiles.names(folder).stream().map(name -> folder + " " + name));
   }
 
   private static Stream<String> command(CommandSpec command) {
@@ -53,14 +53,16 @@ final class Vocabulary {
 
   /** A default counts, since a saved scenario that leaves the key out relies on it. */
   private static Stream<String> key(String name, ScenarioKeys.Key key) {
-    Setting setting = key.declared().setting();
+    ScenarioKey setting = key.declared().setting();
     Stream.Builder<String> entries = Stream.builder();
     entries.add(setting.byDefault().isEmpty() ? name : name + " = " + setting.byDefault());
     if (setting.shiftable()) {
       entries.add(name + " shifts");
     }
     Stream<String> words =
-        key.type().isEnum() ? Declaration.wordsOf(key.type()).stream() : Stream.of(setting.words());
+        key.type().isEnum()
+            ? KeyDeclaration.wordsOf(key.type()).stream()
+            : Stream.of(setting.words());
     words.forEach(word -> entries.add(name + " takes " + word));
     return entries.build();
   }

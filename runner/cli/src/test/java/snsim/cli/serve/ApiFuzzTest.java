@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import snsim.cli.command.Outputs;
-import snsim.experiment.Studies;
+import snsim.cli.command.CommandResult;
+import snsim.experiment.TestStudies;
 
 /** Sends a paused run damaged requests. {@code -Drequests=5000} makes a long campaign of it. */
 class ApiFuzzTest {
@@ -98,7 +98,7 @@ class ApiFuzzTest {
   @Test
   void damagedRequestsGetAnswersOrClearRefusalsAndTheRunStillReplays(@TempDir Path folder)
       throws IOException {
-    try (ServedRun run = ServedRun.start(Studies.QUEUE, folder, "--pace", "1")) {
+    try (ServedRun run = ServedRun.start(TestStudies.QUEUE, folder, "--pace", "1")) {
       run.post("api/pause", "");
       for (int i = Integer.getInteger("requests", 400); i > 0; i--) {
         sendOne(run);
@@ -109,7 +109,7 @@ class ApiFuzzTest {
       run.post("api/resume", "");
       assertThat(run.awaitExit()).isZero();
       Path again = folder.resolve("again");
-      Outputs.of("run", run.out().resolve("scenario.conf"), "--out", again);
+      CommandResult.of("run", run.out().resolve("scenario.conf"), "--out", again);
       assertThat(again.resolve("summary.json"))
           .hasSameBinaryContentAs(run.out().resolve("summary.json"));
     }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import snsim.cli.command.Outputs;
+import snsim.cli.command.CommandResult;
 
 /** Looks at one paused run. */
 class ApiTest {
@@ -160,8 +160,8 @@ class ApiTest {
     Path out = folder.resolve("second");
     Stream<String> given =
         Stream.of(options.replace("PORT", Integer.toString(run.port())).split(" "));
-    Outputs second =
-        Outputs.of(
+    CommandResult second =
+        CommandResult.of(
             Stream.concat(Stream.of("run", "closed-network", "--out", out), given).toArray());
     assertThat(second.exitCode()).isEqualTo(2);
     assertThat(second.err()).contains(reason);

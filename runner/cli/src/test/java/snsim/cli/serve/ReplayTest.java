@@ -13,8 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import snsim.api.files.Json;
-import snsim.cli.command.Outputs;
-import snsim.experiment.Studies;
+import snsim.cli.command.CommandResult;
+import snsim.experiment.TestStudies;
 
 class ReplayTest {
   private static final String MIXED =
@@ -56,7 +56,7 @@ class ReplayTest {
           .isEqualTo(times.get(1))
           .isBetween(paused, paused + 0.0011);
       assertThat(run.get("api/status").get("time_s").asDouble()).isEqualTo(paused);
-      assertThat(Outputs.of("resume", "--port", run.port()).out())
+      assertThat(CommandResult.of("resume", "--port", run.port()).out())
           .contains("\"state\":\"running\"");
       run.awaitTime(paused + 0.5);
       times.add(run.post("api/stop", "").get("stop_at_s").asDouble());
@@ -73,7 +73,7 @@ class ReplayTest {
   @Test
   void aRunThatMeasuresFairnessReplaysToo() throws IOException {
     try (ServedRun run =
-        ServedRun.start(Studies.QUEUE + "run.fairness = true", folder, "--pace", "20")) {
+        ServedRun.start(TestStudies.QUEUE + "run.fairness = true", folder, "--pace", "20")) {
       shift(run, "workload.jobs.arrivals.rate=30");
       run.post("api/pace", "{\"pace\": null}");
       assertThat(run.awaitExit()).isZero();
@@ -100,15 +100,18 @@ class ReplayTest {
 
   @Test
   void watchingPausingAndRefusedShiftsChangeNothing() throws IOException {
-    try (ServedRun run = ServedRun.start(Studies.QUEUE, folder, "--pace", "20")) {
-      assertThat(Outputs.of("pause", "--port", run.port()).out()).contains("\"state\":\"paused\"");
-      Outputs refused = Outputs.of("shift", "--port", run.port(), "--set", "machine.nodes=2");
+    try (ServedRun run = ServedRun.start(TestStudies.QUEUE, folder, "--pace", "20")) {
+      assertThat(CommandResult.of("pause", "--port", run.port()).out())
+          .contains("\"state\":\"paused\"");
+      CommandResult refused =
+          CommandResult.of("shift", "--port", run.port(), "--set", "machine.nodes=2");
       assertThat(refused.exitCode()).isEqualTo(2);
       assertThat(refused.err()).contains("machine.nodes", "a shift cannot change this");
       run.post("api/pace", "{\"pace\": 500}");
       run.post("api/resume", "");
       assertThat(run.awaitExit()).isZero();
-      assertThat(Outputs.of("status", "--port", run.port()).err()).contains("no run is served");
+      assertThat(CommandResult.of("status", "--port", run.port()).err())
+          .contains("no run is served");
     }
     assertSameSummary(folder.resolve("served.conf"));
   }
@@ -124,8 +127,8 @@ class ReplayTest {
   }
 
   private void assertSameSummary(Path scenario) {
-    Outputs replay =
-        Outputs.of("run", scenario, "--partitions", 1, "--out", folder.resolve("replay"));
+    CommandResult replay =
+        CommandResult.of("run", scenario, "--partitions", 1, "--out", folder.resolve("replay"));
     assertThat(replay.exitCode()).as(replay.err()).isZero();
     assertThat(folder.resolve("replay/summary.json"))
         .hasSameBinaryContentAs(folder.resolve("out/summary.json"));

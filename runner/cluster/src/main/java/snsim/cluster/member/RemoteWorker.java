@@ -9,8 +9,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import snsim.cluster.wire.CheckedLink;
 import snsim.cluster.wire.Codec;
-import snsim.cluster.wire.Link;
 import snsim.cluster.wire.Packet;
 import snsim.cluster.wire.WireFailure;
 import snsim.kernel.engine.SimulationFailure;
@@ -20,14 +20,14 @@ import snsim.kernel.engine.SimulationFailure;
  * SimulationFailure}, or with {@link WorkerLost}.
  */
 public final class RemoteWorker {
-  private record Pending(CompletableFuture<Object> reply, Consumer<Object> notices) {}
+  private record PendingCall(CompletableFuture<Object> reply, Consumer<Object> notices) {}
 
   private final Packet.Hello hello;
   private final String name;
   private final Codec codec;
   private final Consumer<Packet> transport;
-  private final Link link;
-  private final Map<Long, Pending> calls = new HashMap<>();
+  private final CheckedLink link;
+  private final Map<Long, PendingCall> calls = new HashMap<>();
   private volatile Consumer<WorkerLost> lossListener = cause -> {};
   private @Nullable WorkerLost loss;
   private long callsMade;
@@ -37,7 +37,7 @@ public final class RemoteWorker {
     this.name = name;
     this.codec = codec;
     this.transport = transport;
-    this.link = new Link(Coordinator.NUMBER, transport);
+    this.link = new CheckedLink(ClusterCoordinator.NUMBER, transport);
   }
 
   /** Waits for a call, and throws what it failed with. */
@@ -73,8 +73,8 @@ public final class RemoteWorker {
     if (loss != null) {
       return CompletableFuture.failedFuture(loss);
     }
-    link.send(codec.encode(new Talk.Call(++callsMade, request)));
-    Pending call = new Pending(new CompletableFuture<>(), notices);
+    link.send(codec.encode(new WorkerMessage.Call(++callsMade, request)));
+    PendingCall call = new PendingCall(new CompletableFuture<>(), notices);
     calls.put(callsMade, call);
     return call.reply().thenApply(replyType::cast);
   }
@@ -82,7 +82,7 @@ public final class RemoteWorker {
   /** Gives the worker up, and fails its calls. If it lives, it goes back to waiting for a run. */
   public WorkerLost drop(String reason) {
     WorkerLost cause = new WorkerLost(name, reason);
-    List<Pending> open;
+    List<PendingCall> open;
     synchronized (this) {
       if (loss != null) {
         return loss;
@@ -91,7 +91,7 @@ public final class RemoteWorker {
       open = List.copyOf(calls.values());
       calls.clear();
     }
-    transport.accept(new Packet.Farewell(Coordinator.NUMBER, reason));
+    transport.accept(new Packet.Farewell(ClusterCoordinator.NUMBER, reason));
     // The roster hears first, so that whoever repeats a call does not pick this worker again.
     lossListener.accept(cause);
     open.forEach(call -> call.reply().completeExceptionally(cause));
@@ -127,20 +127,20 @@ public final class RemoteWorker {
   }
 
   private void hear(byte[] message) {
-    Talk talk;
-    Pending call;
+    WorkerMessage talk;
+    PendingCall call;
     synchronized (this) {
-      talk = codec.decode(message, Talk.class);
-      call = talk instanceof Talk.Notice ? calls.get(talk.id()) : calls.remove(talk.id());
+      talk = codec.decode(message, WorkerMessage.class);
+      call = talk instanceof WorkerMessage.Notice ? calls.get(talk.id()) : calls.remove(talk.id());
     }
     if (call == null) {
       return;
     }
-    if (talk instanceof Talk.Notice notice) {
+    if (talk instanceof WorkerMessage.Notice notice) {
       call.notices().accept(notice.news());
-    } else if (talk instanceof Talk.Answer answer) {
+    } else if (talk instanceof WorkerMessage.Answer answer) {
       call.reply().complete(answer.reply());
-    } else if (talk instanceof Talk.Failure failure) {
+    } else if (talk instanceof WorkerMessage.Failure failure) {
       String text =
           failure.ofModel() ? failure.message() : "worker " + name + ": " + failure.message();
       call.reply().completeExceptionally(new SimulationFailure(text, null));

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.jspecify.annotations.Nullable;
-import snsim.cluster.member.Session.Ending;
+import snsim.cluster.member.WorkerSession.SessionEnding;
 import snsim.kernel.engine.SimulationFailure;
 
 /**
@@ -26,16 +26,16 @@ public final class Worker {
       Endpoint run,
       @Nullable Endpoint bind,
       Security security,
-      Build build,
+      BuildIdentity build,
       int jobs,
       Consumer<String> log) {}
 
   private final Terms terms;
-  private final Function<ClusterSystem, Service> services;
+  private final Function<ClusterSystem, RunService> services;
   private boolean hasServed;
 
   /** Checks the addresses. */
-  public Worker(Terms terms, Function<ClusterSystem, Service> services) {
+  public Worker(Terms terms, Function<ClusterSystem, RunService> services) {
     this.terms = terms;
     this.services = services;
     terms.security().permit(terms.run());
@@ -52,13 +52,13 @@ public final class Worker {
    */
   public void serveRuns() throws InterruptedException {
     while (true) {
-      Ending ending = serve(awaitRun());
-      if (ending.kind() == Ending.Kind.REFUSED) {
+      SessionEnding ending = serve(awaitRun());
+      if (ending.kind() == SessionEnding.Kind.REFUSED) {
         throw refusal(ending.reason());
-      } else if (ending.kind() == Ending.Kind.SERVED) {
+      } else if (ending.kind() == SessionEnding.Kind.SERVED) {
         hasServed = true;
         terms.log().accept("left the run: " + ending.reason());
-      } else if (Probe.knock(terms.run(), terms.security()) instanceof Probe.Open) {
+      } else if (PortProbe.knock(terms.run(), terms.security()) instanceof PortProbe.Reachable) {
         complainOfSilence();
       }
     }
@@ -67,11 +67,11 @@ public final class Worker {
   private Endpoint awaitRun() throws InterruptedException {
     String told = "";
     while (true) {
-      Probe.Finding finding = Probe.knock(terms.run(), terms.security());
-      if (finding instanceof Probe.Open open) {
+      PortProbe.ProbeResult finding = PortProbe.knock(terms.run(), terms.security());
+      if (finding instanceof PortProbe.Reachable open) {
         Endpoint bind = terms.bind();
         return bind != null ? bind : new Endpoint(open.localHost(), 0);
-      } else if (finding instanceof Probe.Absent absent) {
+      } else if (finding instanceof PortProbe.Absent absent) {
         if (!absent.reason().equals(told)) {
           told = absent.reason();
           terms.log().accept("waiting for a run at " + terms.run() + " (" + told + ")");
@@ -86,16 +86,16 @@ public final class Worker {
     }
   }
 
-  private Ending serve(Endpoint bind) throws InterruptedException {
-    CompletableFuture<Ending> ending = new CompletableFuture<>();
+  private SessionEnding serve(Endpoint bind) throws InterruptedException {
+    CompletableFuture<SessionEnding> ending = new CompletableFuture<>();
     try (ClusterSystem system = new ClusterSystem(bind, terms.security());
-        Service service = services.apply(system)) {
-      ActorRef<Session.Command> session =
-          system.spawn(Session.create(system, terms, service, ending), "worker");
+        RunService service = services.apply(system)) {
+      ActorRef<WorkerSession.Command> session =
+          system.spawn(WorkerSession.create(system, terms, service, ending), "worker");
       try {
         return ending.get();
       } catch (InterruptedException e) {
-        session.tell(new Session.Leave());
+        session.tell(new WorkerSession.Leave());
         ending.join();
         throw e;
       } catch (ExecutionException e) {

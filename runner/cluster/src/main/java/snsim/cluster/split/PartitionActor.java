@@ -14,15 +14,15 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
 import snsim.cluster.split.PartitionRequest.Advance;
+import snsim.cluster.split.PartitionRequest.ApplyShift;
+import snsim.cluster.split.PartitionRequest.BuildNodes;
 import snsim.cluster.split.PartitionRequest.Connect;
-import snsim.cluster.split.PartitionRequest.Order;
-import snsim.cluster.split.PartitionRequest.Prepare;
+import snsim.cluster.split.PartitionRequest.PartitionOrder;
 import snsim.cluster.split.PartitionRequest.Reached;
-import snsim.cluster.split.PartitionRequest.Read;
 import snsim.cluster.split.PartitionRequest.Severed;
-import snsim.cluster.split.PartitionRequest.Shift;
+import snsim.cluster.split.PartitionRequest.TakeReading;
+import snsim.cluster.wire.CheckedLink;
 import snsim.cluster.wire.Codec;
-import snsim.cluster.wire.Link;
 import snsim.cluster.wire.Packet;
 import snsim.kernel.Model;
 import snsim.kernel.engine.Partition;
@@ -35,39 +35,39 @@ final class PartitionActor extends AbstractBehavior<PartitionActor.Command> {
   sealed interface Command {}
 
   /** The run gives one order at a time. */
-  record Obey(Order order, CompletableFuture<Object> reply) implements Command {}
+  record Obey(PartitionOrder order, CompletableFuture<Object> reply) implements Command {}
 
-  record Stop() implements Command {}
+  record StopPartition() implements Command {}
 
-  private record Arrived(Packet packet) implements Command {}
+  private record PacketArrived(Packet packet) implements Command {}
 
-  private record Tick() implements Command {}
+  private record HeartbeatDue() implements Command {}
 
-  private final PartitionHost.Means means;
+  private final PartitionHost.WorkerResources means;
   private CompletableFuture<Object> reply = new CompletableFuture<>();
   private boolean advancing;
   private int index;
   private @Nullable Partition partition;
   private @Nullable WindowExchange exchange;
-  private @Nullable Peers peers;
+  private @Nullable PeerLinks peers;
   private @Nullable Cancellable beats;
 
-  private PartitionActor(ActorContext<Command> context, PartitionHost.Means means) {
+  private PartitionActor(ActorContext<Command> context, PartitionHost.WorkerResources means) {
     super(context);
     this.means = means;
   }
 
-  static Behavior<Command> create(PartitionHost.Means means) {
+  static Behavior<Command> create(PartitionHost.WorkerResources means) {
     return Behaviors.setup(context -> new PartitionActor(context, means));
   }
 
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Arrived.class, arrived -> guarded(() -> onPacket(arrived.packet())))
+        .onMessage(PacketArrived.class, arrived -> guarded(() -> onPacket(arrived.packet())))
         .onMessage(Obey.class, obey -> guarded(() -> onOrder(obey)))
-        .onMessage(Tick.class, tick -> guarded(this::onTick))
-        .onMessage(Stop.class, stop -> Behaviors.stopped())
+        .onMessage(HeartbeatDue.class, tick -> guarded(this::onTick))
+        .onMessage(StopPartition.class, stop -> Behaviors.stopped())
         .onSignal(PostStop.class, stop -> onStop())
         .build();
   }
@@ -86,8 +86,8 @@ final class PartitionActor extends AbstractBehavior<PartitionActor.Command> {
 
   private void onOrder(Obey obey) {
     reply = obey.reply();
-    Order order = obey.order();
-    if (order instanceof Prepare prepare) {
+    PartitionOrder order = obey.order();
+    if (order instanceof BuildNodes prepare) {
       reply.complete(prepare(prepare));
     } else if (order instanceof Connect connect) {
       connect(connect);
@@ -95,33 +95,34 @@ final class PartitionActor extends AbstractBehavior<PartitionActor.Command> {
     } else if (order instanceof Advance advance) {
       advancing = true;
       settle(requireNonNull(exchange).advanceTo(advance.goalNanos()));
-    } else if (order instanceof Shift shift) {
+    } else if (order instanceof ApplyShift shift) {
       long now = shift.nowNanos();
       requireNonNull(partition).broadcast(now, means.plans().apply(shift.request()).shiftAt(now));
       reply.complete(true);
-    } else if (order instanceof Read read) {
+    } else if (order instanceof TakeReading read) {
       reply.complete(requireNonNull(partition).read(read.nowNanos()));
     }
   }
 
-  private String prepare(Prepare order) {
+  private String prepare(BuildNodes order) {
     Model model = means.plans().apply(order.request()).model();
     index = order.index();
     partition = new Partition(means.actors(), model, order.partitioning(), index);
-    WindowExchange.Post post = (peer, batch) -> requireNonNull(peers).send(peer, batch);
+    WindowExchange.BatchSender post = (peer, batch) -> requireNonNull(peers).send(peer, batch);
     exchange =
         new WindowExchange(partition, order.partitioning(), index, new Codec(means.types()), post);
-    return means.system().pathOf(getContext().messageAdapter(Packet.class, Arrived::new));
+    return means.system().pathOf(getContext().messageAdapter(Packet.class, PacketArrived::new));
   }
 
   private void connect(Connect order) {
-    Peers connected = new Peers(index, order.paths().stream().map(means.system()::find).toList());
+    PeerLinks connected =
+        new PeerLinks(index, order.paths().stream().map(means.system()::find).toList());
     ActorRef<Command> self = getContext().getSelf();
     // The pulse comes from another thread, so a long window does not look like death.
     Runnable beat =
         () -> {
           connected.pulse();
-          self.tell(new Tick());
+          self.tell(new HeartbeatDue());
         };
     peers = connected;
     beats =
@@ -129,7 +130,7 @@ final class PartitionActor extends AbstractBehavior<PartitionActor.Command> {
             .getSystem()
             .scheduler()
             .scheduleWithFixedDelay(
-                Duration.ZERO, Link.BEAT, beat, getContext().getSystem().executionContext());
+                Duration.ZERO, CheckedLink.BEAT, beat, getContext().getSystem().executionContext());
   }
 
   private void onPacket(Packet packet) {
@@ -146,7 +147,7 @@ final class PartitionActor extends AbstractBehavior<PartitionActor.Command> {
   }
 
   private void settle(boolean reached) {
-    Peers links = requireNonNull(peers);
+    PeerLinks links = requireNonNull(peers);
     Severed severed = links.severed();
     if (advancing && (reached || severed != null)) {
       advancing = false;

@@ -14,17 +14,17 @@ import snsim.kernel.engine.ActorHost;
 /** The partitions on one worker, each an actor with a thread. They end with the actor system. */
 public final class PartitionHost {
   /** What a partition needs of its worker. */
-  public record Means(
+  public record WorkerResources(
       ClusterSystem system,
       ActorHost actors,
       WireTypes types,
       Function<ShippedRequest, RunPlan> plans) {}
 
-  private final Means means;
+  private final WorkerResources means;
   private final Map<Long, ActorRef<PartitionActor.Command>> partitions = new HashMap<>();
 
   /** Starts with no partition. */
-  public PartitionHost(Means means) {
+  public PartitionHost(WorkerResources means) {
     this.means = means;
   }
 
@@ -36,7 +36,7 @@ public final class PartitionHost {
             id -> means.system().spawnPinned(PartitionActor.create(means), "partition-" + id));
     if (request.order() instanceof PartitionRequest.Discard) {
       partitions.remove(request.id());
-      partition.tell(new PartitionActor.Stop());
+      partition.tell(new PartitionActor.StopPartition());
       return CompletableFuture.completedFuture(true);
     }
     CompletableFuture<Object> reply = new CompletableFuture<>();

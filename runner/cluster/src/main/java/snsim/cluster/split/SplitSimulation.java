@@ -12,7 +12,7 @@ import snsim.experiment.run.Simulation;
 import snsim.experiment.run.WorkerLoad;
 import snsim.kernel.Time;
 import snsim.kernel.engine.Partitioning;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 import snsim.kernel.engine.SimulationFailure;
 
 /**
@@ -25,14 +25,14 @@ final class SplitSimulation implements Simulation {
    *
    * @param shift the request whose shift was broadcast; null for a reading, which takes away notes
    */
-  private record Deed(long timeNanos, @Nullable RunRequest shift) {}
+  private record ReplayableStep(long timeNanos, @Nullable RunRequest shift) {}
 
   private final SplitSimulations source;
   private final RunRequest request;
   private final Partitioning partitioning;
   private final Consumer<String> log;
-  private final List<Deed> history = new ArrayList<>();
-  private Crew crew;
+  private final List<ReplayableStep> history = new ArrayList<>();
+  private SplitAttempt crew;
   private long nowNanos;
   private long lastFingerprint;
   private int losses;
@@ -68,13 +68,13 @@ final class SplitSimulation implements Simulation {
           workers.shift(plan.request(), nowNanos);
           return true;
         });
-    history.add(new Deed(nowNanos, plan.request()));
+    history.add(new ReplayableStep(nowNanos, plan.request()));
   }
 
   @Override
-  public Reading read() {
-    Reading reading = despiteLosses(workers -> workers.read(nowNanos));
-    history.add(new Deed(nowNanos, null));
+  public RunReading read() {
+    RunReading reading = despiteLosses(workers -> workers.read(nowNanos));
+    history.add(new ReplayableStep(nowNanos, null));
     lastFingerprint = reading.fingerprint();
     return reading;
   }
@@ -90,7 +90,7 @@ final class SplitSimulation implements Simulation {
     crew.close();
   }
 
-  private <R> R despiteLosses(Function<Crew, R> step) {
+  private <R> R despiteLosses(Function<SplitAttempt, R> step) {
     while (true) {
       try {
         if (!ready) {
@@ -100,7 +100,7 @@ final class SplitSimulation implements Simulation {
         return step.apply(crew);
       } catch (WorkerLost loss) {
         loss.giveUpAt(++losses);
-        Crew next = source.hire();
+        SplitAttempt next = source.hire();
         crew.close();
         crew = next;
         ready = false;
@@ -114,7 +114,7 @@ final class SplitSimulation implements Simulation {
   private void catchUp() {
     crew.prepare(request, partitioning);
     long fingerprint = 0;
-    for (Deed deed : history) {
+    for (ReplayableStep deed : history) {
       advanceAgain(deed.timeNanos());
       RunRequest shift = deed.shift();
       if (shift != null) {

@@ -8,9 +8,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import snsim.cluster.files.Shipper;
+import snsim.cluster.files.FileShipper;
 import snsim.cluster.member.RemoteWorker;
-import snsim.cluster.member.Roster;
+import snsim.cluster.member.WorkerRoster;
 import snsim.experiment.run.RunPlan;
 import snsim.experiment.run.Simulation;
 import snsim.experiment.run.SimulationFactory;
@@ -22,16 +22,16 @@ public final class SplitSimulations implements SimulationFactory {
   /** Before this, the times mostly show the compiler warming up. */
   private static final long JUDGEMENT_NANOS = 5_000_000_000L;
 
-  private final Roster roster;
+  private final WorkerRoster roster;
   private final int partitions;
   private final Consumer<String> log;
-  private final Shipper shipper = new Shipper();
+  private final FileShipper shipper = new FileShipper();
   private final AtomicLong partitionsStarted = new AtomicLong();
   private final Set<String> used = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean warned = new AtomicBoolean();
 
   /** Uses whichever workers are present when a run starts. */
-  public SplitSimulations(Roster roster, int partitions, Consumer<String> log) {
+  public SplitSimulations(WorkerRoster roster, int partitions, Consumer<String> log) {
     this.roster = roster;
     this.partitions = partitions;
     this.log = log;
@@ -49,7 +49,7 @@ public final class SplitSimulations implements SimulationFactory {
   }
 
   /** The deal goes on where the last one ended, so runs at the same time get different workers. */
-  Crew hire() {
+  SplitAttempt hire() {
     List<RemoteWorker> present = roster.present();
     long first = partitionsStarted.getAndAdd(partitions);
     List<RemoteWorker> hosts =
@@ -57,11 +57,11 @@ public final class SplitSimulations implements SimulationFactory {
             .mapToObj(id -> present.get((int) (id % present.size())))
             .toList();
     hosts.forEach(worker -> used.add(worker.name()));
-    return new Crew(hosts, first, shipper);
+    return new SplitAttempt(hosts, first, shipper);
   }
 
   /** Says, once, if one thread would have handled the events sooner than the split run did. */
-  void judgeSpeed(Crew crew, boolean ended) {
+  void judgeSpeed(SplitAttempt crew, boolean ended) {
     long wall = crew.wallNanos();
     long work = crew.workNanos();
     boolean slower = partitions > 1 && work > 0 && wall > work;

@@ -16,7 +16,7 @@ import snsim.kernel.engine.Partitioning;
 final class WindowExchange {
   /** Carries batches to a peer, whole and in order. */
   @FunctionalInterface
-  interface Post {
+  interface BatchSender {
     void send(int peer, byte[] batch);
   }
 
@@ -24,7 +24,7 @@ final class WindowExchange {
   private final Partitioning partitioning;
   private final int self;
   private final Codec codec;
-  private final Post post;
+  private final BatchSender post;
 
   /** A peer that has heard from everyone may be a round ahead, so its batches can queue. */
   private final List<Queue<byte[]>> inboxes = new ArrayList<>();
@@ -35,7 +35,8 @@ final class WindowExchange {
   private long workNanos;
   private long lastWorked;
 
-  WindowExchange(Partition partition, Partitioning partitioning, int self, Codec codec, Post post) {
+  WindowExchange(
+      Partition partition, Partitioning partitioning, int self, Codec codec, BatchSender post) {
     this.partition = partition;
     this.partitioning = partitioning;
     this.self = self;
@@ -85,8 +86,8 @@ final class WindowExchange {
 
   private void sendBatches() {
     ownBound = partition.bound();
-    Batch[] batches =
-        Batch.deal(ownBound, partition.takeOutbox(), partitioning.owners(), inboxes.size());
+    WindowBatch[] batches =
+        WindowBatch.deal(ownBound, partition.takeOutbox(), partitioning.owners(), inboxes.size());
     for (int peer = 0; peer < batches.length; peer++) {
       if (peer != self) {
         post.send(peer, codec.encode(batches[peer]));
@@ -107,7 +108,7 @@ final class WindowExchange {
     long leastBound = ownBound;
     for (int peer = 0; peer < inboxes.size(); peer++) {
       if (peer != self) {
-        Batch batch = codec.decode(inboxes.get(peer).remove(), Batch.class);
+        WindowBatch batch = codec.decode(inboxes.get(peer).remove(), WindowBatch.class);
         batch.deliverTo(partition);
         leastBound = Math.min(leastBound, batch.bound());
       }

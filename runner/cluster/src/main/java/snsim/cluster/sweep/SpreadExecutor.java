@@ -14,12 +14,12 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import snsim.cluster.files.Shipper;
+import snsim.cluster.files.FileShipper;
 import snsim.cluster.member.RemoteWorker;
-import snsim.cluster.member.Roster;
 import snsim.cluster.member.WorkerLost;
-import snsim.experiment.run.Progress;
+import snsim.cluster.member.WorkerRoster;
 import snsim.experiment.run.RunExecutor;
+import snsim.experiment.run.RunProgress;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.RunResult;
 import snsim.kernel.engine.SimulationFailure;
@@ -29,41 +29,41 @@ import snsim.kernel.engine.SimulationFailure;
  * worker is lost goes back to its place in the queue.
  */
 public final class SpreadExecutor implements RunExecutor {
-  private record Job(
+  private record WaitingRun(
       long place,
       RunRequest request,
-      Consumer<Progress> progress,
+      Consumer<RunProgress> progress,
       CompletableFuture<RunResult> result,
       int losses) {
 
-    Job lostOnceMore() {
-      return new Job(place, request, progress, result, losses + 1);
+    WaitingRun lostOnceMore() {
+      return new WaitingRun(place, request, progress, result, losses + 1);
     }
   }
 
-  private final Roster roster;
+  private final WorkerRoster roster;
   private final Semaphore allowance;
-  private final Shipper shipper = new Shipper();
+  private final FileShipper shipper = new FileShipper();
   private final AtomicLong submitted = new AtomicLong();
-  private final BlockingQueue<Job> queue =
-      new PriorityBlockingQueue<>(1, Comparator.comparingLong(Job::place));
+  private final BlockingQueue<WaitingRun> queue =
+      new PriorityBlockingQueue<>(1, Comparator.comparingLong(WaitingRun::place));
   private final Map<Long, CompletableFuture<RunResult>> unfinished = new ConcurrentHashMap<>();
   private final Set<String> used = ConcurrentHashMap.newKeySet();
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   /** Starts to hand out runs, at most the given number at a time over all workers. */
-  public SpreadExecutor(Roster roster, int jobs) {
+  public SpreadExecutor(WorkerRoster roster, int jobs) {
     this.roster = roster;
     this.allowance = new Semaphore(jobs);
     threads.execute(this::dispatch);
   }
 
   @Override
-  public CompletableFuture<RunResult> submit(RunRequest request, Consumer<Progress> progress) {
+  public CompletableFuture<RunResult> submit(RunRequest request, Consumer<RunProgress> progress) {
     CompletableFuture<RunResult> result = new CompletableFuture<>();
     long place = submitted.getAndIncrement();
     unfinished.put(place, result);
-    queue.add(new Job(place, request, progress, result, 0));
+    queue.add(new WaitingRun(place, request, progress, result, 0));
     return result;
   }
 
@@ -86,7 +86,7 @@ public final class SpreadExecutor implements RunExecutor {
         queue.add(queue.take());
         try {
           RemoteWorker worker = roster.claim();
-          Job job = queue.remove();
+          WaitingRun job = queue.remove();
           threads.execute(() -> carryOut(job, worker));
         } catch (SimulationFailure noWorker) {
           queue.remove().result().completeExceptionally(noWorker);
@@ -98,7 +98,7 @@ public final class SpreadExecutor implements RunExecutor {
     }
   }
 
-  private void carryOut(Job job, RemoteWorker worker) {
+  private void carryOut(WaitingRun job, RemoteWorker worker) {
     try {
       attempt(job, worker);
     } catch (CancellationException e) {
@@ -111,14 +111,14 @@ public final class SpreadExecutor implements RunExecutor {
     }
   }
 
-  private void attempt(Job job, RemoteWorker worker) {
+  private void attempt(WaitingRun job, RemoteWorker worker) {
     if (job.result().isDone()) {
       return;
     }
     try {
       used.add(worker.name());
       WholeRun run = new WholeRun(shipper.ship(job.request(), worker));
-      Consumer<Object> notices = news -> job.progress().accept((Progress) news);
+      Consumer<Object> notices = news -> job.progress().accept((RunProgress) news);
       job.result().complete(RemoteWorker.await(worker.ask(run, RunResult.class, notices)));
       unfinished.remove(job.place());
     } catch (WorkerLost loss) {

@@ -66,7 +66,7 @@ public final class Codec {
     } catch (KryoException | IllegalArgumentException e) {
       throw new WireFailure("cannot send a " + message.getClass().getName(), e);
     } finally {
-      if (output.getBuffer().length > Link.FRAME_BYTES) {
+      if (output.getBuffer().length > CheckedLink.FRAME_BYTES) {
         output.setBuffer(new byte[BUFFER_BYTES], MAX_MESSAGE_BYTES);
       }
     }

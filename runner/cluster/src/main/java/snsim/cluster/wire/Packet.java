@@ -21,7 +21,7 @@ public sealed interface Packet {
       implements Packet {}
 
   /** The run will not use this worker. */
-  record Refusal(long from, String reason) implements Packet {}
+  record WorkerRefused(long from, String reason) implements Packet {}
 
   /** The sender is leaving, or no longer needs the receiver. */
   record Farewell(long from, String reason) implements Packet {}

@@ -26,9 +26,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import snsim.cluster.files.FilePart;
-import snsim.cluster.files.Shelf;
+import snsim.cluster.files.FileShipper;
 import snsim.cluster.files.ShippedRequest;
-import snsim.cluster.files.Shipper;
+import snsim.cluster.files.WorkerFileCache;
 import snsim.cluster.keys.ClusterKeys;
 import snsim.cluster.wire.WireTypes;
 import snsim.experiment.run.RunRequest;
@@ -37,21 +37,22 @@ import snsim.kernel.engine.SimulationFailure;
 /** A run and its workers within this JVM, over TLS on loopback. */
 @Timeout(240)
 class MembershipTest {
-  private static final WireTypes TYPES = new WireTypes(List.of(Talk.class, FilePart.class));
-  private static final Build BUILD = new Build("1.0", TYPES, "");
+  private static final WireTypes TYPES =
+      new WireTypes(List.of(WorkerMessage.class, FilePart.class));
+  private static final BuildIdentity BUILD = new BuildIdentity("1.0", TYPES, "");
   private static final List<String> LOG = new CopyOnWriteArrayList<>();
 
   @TempDir static Path folder;
   private static Security security;
-  private static Headquarters run;
+  private static ClusterListener run;
 
-  private final Shelf shelf = new Shelf();
+  private final WorkerFileCache shelf = new WorkerFileCache();
   private final AtomicInteger bytesShelved = new AtomicInteger();
 
   @BeforeAll
   static void listen() throws InterruptedException {
     security = newKeys("run.p12");
-    run = new Headquarters(Endpoint.loopback(), security, BUILD, LOG::add);
+    run = new ClusterListener(Endpoint.loopback(), security, BUILD, LOG::add);
   }
 
   @AfterAll
@@ -61,7 +62,7 @@ class MembershipTest {
 
   @Test
   void aWorkerWithOtherPluginsIsRefusedAndBothSidesSayWhy() {
-    assertThatThrownBy(worker(security, new Build("1.0", TYPES, "abc"))::serveRuns)
+    assertThatThrownBy(worker(security, new BuildIdentity("1.0", TYPES, "abc"))::serveRuns)
         .isInstanceOf(SimulationFailure.class)
         .hasMessageContaining("refuses this worker: the plug-ins differ");
     assertThat(LOG).anyMatch(line -> line.matches("refused worker .*: the plug-ins differ.*"));
@@ -114,7 +115,7 @@ class MembershipTest {
             return true;
           });
       run.assemble(1);
-      Shipper shipper = new Shipper();
+      FileShipper shipper = new FileShipper();
       shipper.ship(new RunRequest("first", files, 0), run.roster().present().get(0));
       RunRequest second = new RunRequest("second", files, 1);
       ShippedRequest shipped = shipper.ship(second, run.roster().present().get(0));
@@ -142,13 +143,13 @@ class MembershipTest {
     return new Security(ClusterKeys.read(folder.resolve(name)), false);
   }
 
-  private Worker worker(Security keys, Build build) {
+  private Worker worker(Security keys, BuildIdentity build) {
     return new Worker(
         new Worker.Terms(run.endpoint(), null, keys, build, 1, line -> {}),
         system -> new Shelver());
   }
 
-  private final class Shelver implements Service {
+  private final class Shelver implements RunService {
     @Override
     public CompletableFuture<?> serve(Object request, Consumer<Object> notices) {
       shelf.put((FilePart) request);

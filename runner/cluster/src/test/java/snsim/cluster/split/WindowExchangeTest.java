@@ -15,7 +15,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import snsim.cluster.Protocol;
+import snsim.cluster.ClusterProtocol;
 import snsim.cluster.wire.Codec;
 import snsim.control.registry.Policies;
 import snsim.kernel.Model;
@@ -26,7 +26,7 @@ import snsim.kernel.engine.LocalEngine;
 import snsim.kernel.engine.Partition;
 import snsim.kernel.engine.PartitionReading;
 import snsim.kernel.engine.Partitioning;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 import snsim.kernel.engine.Threading;
 import snsim.kernel.phold.Phold;
 import snsim.node.machine.MachineModel;
@@ -71,8 +71,8 @@ class WindowExchangeTest {
         Mesh mesh = new Mesh(model, partitions)) {
       for (long goal : new long[] {end / 3, end / 3, end}) {
         alone.advanceTo(goal);
-        Reading expected = alone.read();
-        Reading split = mesh.advanceAndRead(goal);
+        RunReading expected = alone.read();
+        RunReading split = mesh.advanceAndRead(goal);
 
         assertThat(split.events()).isEqualTo(expected.events());
         assertThat(split.fingerprint()).isEqualTo(expected.fingerprint());
@@ -83,7 +83,7 @@ class WindowExchangeTest {
 
   /** Partitions whose links each keep their order, but take turns at random. */
   private static final class Mesh implements AutoCloseable {
-    private final Codec codec = new Codec(Protocol.TYPES);
+    private final Codec codec = new Codec(ClusterProtocol.TYPES);
     private final Random random = new Random(1);
     private final List<Partition> partitions = new ArrayList<>();
     private final List<WindowExchange> exchanges = new ArrayList<>();
@@ -97,13 +97,13 @@ class WindowExchangeTest {
       for (int index = 0; index < size; index++) {
         int row = index * size;
         Partition partition = new Partition(HOST, model, partitioning, index);
-        WindowExchange.Post post = (peer, batch) -> links.get(row + peer).add(batch);
+        WindowExchange.BatchSender post = (peer, batch) -> links.get(row + peer).add(batch);
         partitions.add(partition);
         exchanges.add(new WindowExchange(partition, partitioning, index, codec, post));
       }
     }
 
-    Reading advanceAndRead(long goal) {
+    RunReading advanceAndRead(long goal) {
       int started = 0;
       int reached = 0;
       while (started < size || links.stream().anyMatch(link -> !link.isEmpty())) {
@@ -116,7 +116,7 @@ class WindowExchangeTest {
         }
       }
       assertThat(reached).isEqualTo(size);
-      return new Reading(
+      return new RunReading(
           goal,
           partitions.stream()
               .map(each -> codec.decode(codec.encode(each.read(goal)), PartitionReading.class))

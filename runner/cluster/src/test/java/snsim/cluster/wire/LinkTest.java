@@ -17,11 +17,11 @@ class LinkTest {
 
   private final Deque<Packet> outward = new ArrayDeque<>();
   private final Deque<Packet> back = new ArrayDeque<>();
-  private final Link sender = new Link(1, outward::add);
-  private final Link receiver = new Link(2, back::add);
+  private final CheckedLink sender = new CheckedLink(1, outward::add);
+  private final CheckedLink receiver = new CheckedLink(2, back::add);
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, Link.FRAME_BYTES, Link.FRAME_BYTES + 1, 20 << 20})
+  @ValueSource(ints = {0, 1, CheckedLink.FRAME_BYTES, CheckedLink.FRAME_BYTES + 1, 20 << 20})
   void aMessageOfAnySizeArrivesWholeAndBeforeTheNext(int size) {
     byte[] message = new byte[size];
     new Random(1).nextBytes(message);
@@ -36,7 +36,7 @@ class LinkTest {
     sender.send(new byte[1 << 20]);
 
     assertThat(new PacketSerializer().toBinary(outward.remove()).length)
-        .isBetween(Link.FRAME_BYTES, ARTERY_FRAME_BYTES - 4096);
+        .isBetween(CheckedLink.FRAME_BYTES, ARTERY_FRAME_BYTES - 4096);
   }
 
   @Test
@@ -45,7 +45,7 @@ class LinkTest {
       sender.send(new byte[] {(byte) i});
     }
 
-    assertThat(outward).hasSize(Link.FRAMES_IN_FLIGHT);
+    assertThat(outward).hasSize(CheckedLink.FRAMES_IN_FLIGHT);
     assertThat(carryAll()).hasSize(1000);
   }
 
@@ -72,7 +72,7 @@ class LinkTest {
 
   @Test
   void anEndThatOnlyPulsesIsAliveHoweverLongItComputes() {
-    for (int beat = 0; beat < 10 * Link.PATIENCE_BEATS; beat++) {
+    for (int beat = 0; beat < 10 * CheckedLink.PATIENCE_BEATS; beat++) {
       sender.pulse();
       carryAll();
       receiver.tick();

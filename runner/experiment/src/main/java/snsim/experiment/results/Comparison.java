@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  * @param at the values of the swept quantities
  * @param ranking fastest first; alternatives without an answer come last
  */
-public record Comparison(List<Parameter> at, String workloadClass, List<Entry> ranking) {
+public record Comparison(List<Parameter> at, String workloadClass, List<Alternative> ranking) {
   /**
    * One alternative.
    *
@@ -18,7 +18,7 @@ public record Comparison(List<Parameter> at, String workloadClass, List<Entry> r
    * @param behindBest the paired difference from the first entry, in seconds
    * @param tiedWith the points whose paired difference from this one has 0 within its interval
    */
-  public record Entry(
+  public record Alternative(
       int point, List<Parameter> alternative, Estimate behindBest, List<Integer> tiedWith) {
     /** Returns the alternative's values, as in {@code djp-lum}. */
     public String label() {

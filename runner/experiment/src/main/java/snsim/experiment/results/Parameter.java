@@ -19,7 +19,7 @@ public record Parameter(String key, Object value) {
 
   /** Returns the value as it is shown. */
   public String text() {
-    return value instanceof Double number ? Decimal.of(number) : value.toString();
+    return value instanceof Double number ? DecimalText.of(number) : value.toString();
   }
 
   /** Returns whether the value is a name, such as a policy's, and not a quantity. */

@@ -21,7 +21,7 @@ public record PointResult(
     List<Period> phases,
     @Nullable Fairness fairness,
     List<NodeResult> nodes,
-    Series series,
+    TimeSeries series,
     List<String> warnings) {
 
   /** Describes a point that has no figures because one of its runs failed. */
@@ -34,7 +34,7 @@ public record PointResult(
         List.of(),
         null,
         List.of(),
-        Series.NONE,
+        TimeSeries.NONE,
         List.of(reason));
   }
 }

@@ -26,7 +26,7 @@ public final class LocalExecutor implements RunExecutor {
   }
 
   @Override
-  public CompletableFuture<RunResult> submit(RunRequest request, Consumer<Progress> progress) {
+  public CompletableFuture<RunResult> submit(RunRequest request, Consumer<RunProgress> progress) {
     RunWatcher reporting = run -> progress.accept(run.progress());
     return CompletableFuture.supplyAsync(
         () -> RunDriver.run(RunPlan.of(request, policies), simulations, reporting.andThen(watcher)),

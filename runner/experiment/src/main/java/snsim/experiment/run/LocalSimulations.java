@@ -7,7 +7,7 @@ import snsim.kernel.engine.ActorHost;
 import snsim.kernel.engine.Engine;
 import snsim.kernel.engine.LocalEngine;
 import snsim.kernel.engine.Partitioning;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 import snsim.kernel.engine.Threading;
 
 /** Builds runs in this JVM. They share one actor system, which starts in the background. */
@@ -71,7 +71,7 @@ public final class LocalSimulations implements SimulationFactory, AutoCloseable 
     }
 
     @Override
-    public Reading read() {
+    public RunReading read() {
       return engine.read();
     }
 

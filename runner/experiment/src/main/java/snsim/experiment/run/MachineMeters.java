@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import snsim.experiment.results.Resource;
 import snsim.kernel.engine.NodeReading;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.MeterReading;
@@ -16,7 +16,7 @@ import snsim.node.meter.MeterReading;
  */
 public record MachineMeters(long timeNanos, List<MeterReading> nodes) {
   /** Takes the meters out of a reading. */
-  public static MachineMeters of(Reading reading) {
+  public static MachineMeters of(RunReading reading) {
     List<MeterReading> meters = new ArrayList<>();
     for (NodeReading node : reading.nodes()) {
       if (node.gauge() instanceof MeterReading meter) {

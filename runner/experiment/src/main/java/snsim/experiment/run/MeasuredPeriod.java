@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Counts;
 import snsim.experiment.results.Estimate;
-import snsim.experiment.statistics.Mser;
+import snsim.experiment.statistics.MserWarmupRule;
 import snsim.kernel.Time;
-import snsim.workload.scenario.Run;
+import snsim.workload.scenario.RunSettings;
 
 /**
  * Decides when a run is marked, where its warm-up ends and when it has run long enough. It looks
  * only at marks, so it decides alike however the run is partitioned or watched.
  */
 final class MeasuredPeriod {
-  private static final int SLICES = Timeline.BATCHES * Mser.BATCH;
+  private static final int SLICES = TotalsHistory.BATCHES * MserWarmupRule.BATCH;
   private static final int LEAST_WARMUP_SLICES = 4;
   private static final int MOST_WARMUP_SLICES = 50;
 
@@ -26,14 +26,14 @@ final class MeasuredPeriod {
 
   private static final int DEFAULT_EXTENSION = 32;
 
-  private final Run run;
-  private final Timeline timeline;
+  private final RunSettings run;
+  private final TotalsHistory timeline;
   private final NavigableSet<Long> upcoming = new TreeSet<>();
   private long startNanos = Time.NEVER;
   private long endNanos;
   private boolean settled = true;
 
-  MeasuredPeriod(Run run, Timeline timeline) {
+  MeasuredPeriod(RunSettings run, TotalsHistory timeline) {
     this.run = run;
     this.timeline = timeline;
     if (!run.autoWarmup()) {
@@ -76,8 +76,9 @@ final class MeasuredPeriod {
   }
 
   private void findWarmup() {
-    List<Mark> marks = timeline.between(0, endNanos);
-    List<Tally> batches = timeline.divide(0, endNanos, (marks.size() - 1) / Mser.BATCH);
+    List<CumulativeTotals> marks = timeline.between(0, endNanos);
+    List<IntervalTotals> batches =
+        timeline.divide(0, endNanos, (marks.size() - 1) / MserWarmupRule.BATCH);
     int skipped = truncation(batches);
     boolean found = skipped <= batches.size() / 2;
     if (!found && endNanos / MOST_TRIALS < run.durationNanos()) {
@@ -86,17 +87,17 @@ final class MeasuredPeriod {
     }
     settled = found;
     // A period that began at the truncation point may be over already. Then the latest one serves.
-    int first = Math.max(skipped * Mser.BATCH, marks.size() - 1 - SLICES);
+    int first = Math.max(skipped * MserWarmupRule.BATCH, marks.size() - 1 - SLICES);
     startNanos = marks.get(first).timeNanos();
     extend(startNanos + run.durationNanos() - endNanos, SLICES - (marks.size() - 1 - first));
   }
 
   /** Returns the longest warm-up that any class's mean response time asks for, in batches. */
-  private int truncation(List<Tally> batches) {
+  private int truncation(List<IntervalTotals> batches) {
     return IntStream.range(0, timeline.classes())
         .map(
             each ->
-                Mser.truncation(
+                MserWarmupRule.truncation(
                     batches.stream()
                         .mapToDouble(batch -> batch.meanResponseSeconds(each))
                         .toArray()))
@@ -109,10 +110,10 @@ final class MeasuredPeriod {
     if (precision == null) {
       return true;
     }
-    Stretch measured = timeline.stretch(startNanos, endNanos);
+    MeasuredInterval measured = timeline.stretch(startNanos, endNanos);
     for (int each = 0; each < timeline.classes(); each++) {
       Counts counts = measured.counts().get(each);
-      Estimate estimate = Tally.responseTime(measured.batches(), each).estimate();
+      Estimate estimate = IntervalTotals.responseTime(measured.batches(), each).estimate();
       boolean precise =
           counts.completed() >= ClassResult.ENOUGH_SAMPLES && estimate.isWithin(precision);
       if (!precise && !counts.idle()) {

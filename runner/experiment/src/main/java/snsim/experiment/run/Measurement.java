@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import snsim.kernel.Time;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 import snsim.node.meter.Counter;
 import snsim.workload.scenario.Scenario;
 
@@ -15,11 +15,11 @@ import snsim.workload.scenario.Scenario;
 final class Measurement {
   private final List<String> classNames;
   private final long pageBytes;
-  private final Timeline timeline;
+  private final TotalsHistory timeline;
   private final MeasuredPeriod period;
-  private final Probes probes = new Probes();
+  private final BacklogCheckTimes probes = new BacklogCheckTimes();
   private final List<Long> shiftTimes = new ArrayList<>();
-  private Backlog backlog;
+  private BacklogWatch backlog;
   private long nextMark;
   private long now;
   private boolean saturated;
@@ -28,9 +28,9 @@ final class Measurement {
   Measurement(Scenario scenario) {
     classNames = scenario.classNames();
     pageBytes = scenario.machine().pageSizeBytes();
-    timeline = new Timeline(classNames.size());
+    timeline = new TotalsHistory(classNames.size());
     period = new MeasuredPeriod(scenario.run(), timeline);
-    backlog = new Backlog(scenario);
+    backlog = new BacklogWatch(scenario);
   }
 
   /** Returns the next time at which a reading is needed. */
@@ -51,7 +51,7 @@ final class Measurement {
    *
    * @param mayRecover whether the load may yet fall, by a shift or in a trace, and cure an overload
    */
-  void take(Reading reading, MachineMeters meters, boolean mayRecover) {
+  void take(RunReading reading, MachineMeters meters, boolean mayRecover) {
     now = meters.timeNanos();
     timeline.drain(reading, meters);
     if (now == probes.nextNanos()) {
@@ -80,7 +80,7 @@ final class Measurement {
     timeline.mark(meters);
     shiftTimes.add(now);
     probes.restart(now);
-    backlog = new Backlog(scenario);
+    backlog = new BacklogWatch(scenario);
   }
 
   /** Ends the run at the time of the reading last taken. */
@@ -92,7 +92,7 @@ final class Measurement {
 
   RunResult result(long fingerprint, List<RequestTimes> requests, Telemetry telemetry) {
     long start = measuredFrom();
-    List<Stretch> phases = new ArrayList<>();
+    List<MeasuredInterval> phases = new ArrayList<>();
     long from = start;
     for (long shift : shiftTimes) {
       if (shift > from) {
@@ -100,9 +100,9 @@ final class Measurement {
         from = shift;
       }
     }
-    Stretch measured = timeline.stretch(start, now);
+    MeasuredInterval measured = timeline.stretch(start, now);
     phases.add(phases.isEmpty() ? measured : timeline.stretch(from, now));
-    List<Mark> all = timeline.between(0, now);
+    List<CumulativeTotals> all = timeline.between(0, now);
     return new RunResult(
         fingerprint,
         saturated,
@@ -110,8 +110,8 @@ final class Measurement {
         all.get(all.size() - 1).countsSince(all.get(0)),
         measured,
         phases,
-        new Slices(timeline.between(start, now)).nodes(),
-        new Slices(all).series(classNames, pageBytes),
+        new TimeSlices(timeline.between(start, now)).nodes(),
+        new TimeSlices(all).series(classNames, pageBytes),
         requests,
         telemetry);
   }
@@ -126,7 +126,7 @@ final class Measurement {
   /**
    * Returns the marks since the warm-up and the last shift, or the later half if neither is known.
    */
-  private List<Mark> lastPhase() {
+  private List<CumulativeTotals> lastPhase() {
     long from = period.startNanos() == Time.NEVER ? now / 2 : period.startNanos();
     if (!shiftTimes.isEmpty()) {
       from = Math.max(from, shiftTimes.get(shiftTimes.size() - 1));

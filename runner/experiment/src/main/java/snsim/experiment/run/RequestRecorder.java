@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import snsim.kernel.Portable;
 import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 import snsim.node.transaction.TracedRequest;
 import snsim.workload.scenario.Scenario;
-import snsim.workload.trace.Replay;
+import snsim.workload.trace.ReplayedRequests;
 
 /** Gathers the end of each request of a run's traces from the nodes' notes. */
 final class RequestRecorder {
@@ -23,13 +23,14 @@ final class RequestRecorder {
     plan.traces()
         .forEach(
             (name, rows) -> {
-              float[] seconds = new float[new Replay(scenario.workloadClass(name), rows).count()];
+              float[] seconds =
+                  new float[new ReplayedRequests(scenario.workloadClass(name), rows).count()];
               Arrays.fill(seconds, Float.NaN);
               byClass.put(scenario.classNames().indexOf(name), new RequestTimes(name, seconds));
             });
   }
 
-  void take(Reading reading) {
+  void take(RunReading reading) {
     for (NodeReading node : reading.nodes()) {
       for (Portable note : node.notes()) {
         if (note instanceof TracedRequest ended) {

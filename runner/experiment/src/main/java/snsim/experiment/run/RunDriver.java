@@ -2,7 +2,7 @@ package snsim.experiment.run;
 
 import java.util.List;
 import snsim.kernel.Time;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 
 /** Carries one run from time 0 to its end, in steps short enough to watch and to interrupt. */
 public final class RunDriver {
@@ -18,9 +18,9 @@ public final class RunDriver {
   private final RunWatcher watcher;
   private final Measurement measurement;
   private final RequestRecorder requests;
-  private final RunWatcher.Run view = new View();
+  private final RunWatcher.PausedRun view = new DrivenRun();
   private RunPlan plan;
-  private Reading reading;
+  private RunReading reading;
   private long stepNanos = Time.MILLISECOND;
   private long stepLimit = Time.NEVER;
 
@@ -94,14 +94,14 @@ public final class RunDriver {
     return Math.min(Time.LIMIT, Math.max(window, Math.min((long) fitting, most)));
   }
 
-  private final class View implements RunWatcher.Run {
+  private final class DrivenRun implements RunWatcher.PausedRun {
     @Override
     public RunPlan plan() {
       return plan;
     }
 
     @Override
-    public Reading reading() {
+    public RunReading reading() {
       return reading;
     }
 
@@ -111,9 +111,9 @@ public final class RunDriver {
     }
 
     @Override
-    public Progress progress() {
+    public RunProgress progress() {
       long end = ended() ? reading.timeNanos() : Math.min(measurement.endNanos(), plan.stopNanos());
-      return new Progress(reading.timeNanos(), end, reading.events());
+      return new RunProgress(reading.timeNanos(), end, reading.events());
     }
 
     @Override

@@ -11,7 +11,7 @@ public interface RunExecutor extends AutoCloseable {
    * @param progress told now and then, from any thread, how far the run has come
    * @return the result, or a {@link snsim.kernel.engine.SimulationFailure} fit to show to a user
    */
-  CompletableFuture<RunResult> submit(RunRequest request, Consumer<Progress> progress);
+  CompletableFuture<RunResult> submit(RunRequest request, Consumer<RunProgress> progress);
 
   /** Returns the number of worker JVMs that have taken part; 0 if all runs in this one. */
   int workers();

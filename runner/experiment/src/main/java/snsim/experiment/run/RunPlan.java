@@ -7,15 +7,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import snsim.control.registry.Policies;
-import snsim.kernel.Letter;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
 import snsim.kernel.Time;
 import snsim.node.machine.MachineModel;
 import snsim.node.trace.TracedModel;
-import snsim.workload.reader.Point;
 import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Shift;
 import snsim.workload.reader.Study;
+import snsim.workload.reader.SweepPoint;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.trace.TraceRows;
 
@@ -23,10 +23,10 @@ import snsim.workload.trace.TraceRows;
 public final class RunPlan {
   private final RunRequest request;
   private final Policies policies;
-  private final Point point;
+  private final SweepPoint point;
   private final NavigableSet<Long> shiftTimes = new TreeSet<>();
 
-  private RunPlan(RunRequest request, Policies policies, Point point) {
+  private RunPlan(RunRequest request, Policies policies, SweepPoint point) {
     this.request = request;
     this.policies = policies;
     this.point = point;
@@ -46,7 +46,7 @@ public final class RunPlan {
   }
 
   /** Returns what the request's text says. */
-  public Point point() {
+  public SweepPoint point() {
     return point;
   }
 
@@ -79,7 +79,7 @@ public final class RunPlan {
   }
 
   /** Returns the letter to broadcast for the shift at the given time. */
-  public Letter<?> shiftAt(long timeNanos) {
+  public AddressedMessage<?> shiftAt(long timeNanos) {
     return MachineModel.shift(scenarioAt(timeNanos));
   }
 

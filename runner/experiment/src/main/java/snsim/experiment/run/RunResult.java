@@ -3,7 +3,7 @@ package snsim.experiment.run;
 import java.util.List;
 import snsim.experiment.results.Counts;
 import snsim.experiment.results.NodeResult;
-import snsim.experiment.results.Series;
+import snsim.experiment.results.TimeSeries;
 
 /**
  * What one run measured. It is plain data (records, lists, arrays and enums), fit to be serialized.
@@ -19,9 +19,9 @@ public record RunResult(
     boolean saturated,
     boolean settled,
     List<Counts> counts,
-    Stretch measured,
-    List<Stretch> phases,
+    MeasuredInterval measured,
+    List<MeasuredInterval> phases,
     List<NodeResult> nodes,
-    Series series,
+    TimeSeries series,
     List<RequestTimes> requests,
     Telemetry telemetry) {}

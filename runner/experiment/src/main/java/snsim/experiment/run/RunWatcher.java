@@ -1,7 +1,7 @@
 package snsim.experiment.run;
 
 import java.util.List;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 
 /** Sees a run between its steps, on the run's own thread. The run waits until it returns. */
 @FunctionalInterface
@@ -10,7 +10,7 @@ public interface RunWatcher {
   RunWatcher NONE = run -> {};
 
   /** Called at time 0 and after every step, which lasts about a tenth of a second at most. */
-  void between(Run run);
+  void between(PausedRun run);
 
   /** Returns a watcher that calls this one and then another. */
   default RunWatcher andThen(RunWatcher next) {
@@ -21,18 +21,18 @@ public interface RunWatcher {
   }
 
   /** A run that stands between two steps. Only {@link #amend} can affect its results. */
-  interface Run {
+  interface PausedRun {
     /** Returns the plan that the run follows. */
     RunPlan plan();
 
     /** Returns the latest reading, with the response times and notes of the last step. */
-    Reading reading();
+    RunReading reading();
 
     /** Returns the workers that hold the nodes; none if they are in this JVM. */
     List<WorkerLoad> workers();
 
     /** Returns how far the run has come. */
-    Progress progress();
+    RunProgress progress();
 
     /** Returns whether this is the last call. */
     boolean ended();

@@ -1,7 +1,7 @@
 package snsim.experiment.run;
 
 import java.util.List;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 
 /**
  * One run's nodes, wherever they are. Between calls they all stand at the same simulated time.
@@ -23,7 +23,7 @@ public interface Simulation extends AutoCloseable {
   void shift(RunPlan plan);
 
   /** Reads every node, and takes the response times and notes left since the last reading. */
-  Reading read();
+  RunReading read();
 
   /** Returns the workers that hold the nodes; none if they are in this JVM. */
   default List<WorkerLoad> workers() {

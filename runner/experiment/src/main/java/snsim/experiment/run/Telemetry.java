@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import snsim.kernel.engine.PartitionReading;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 
 /**
  * How a run was executed. None of it reaches the summary.
@@ -28,7 +28,7 @@ public record Telemetry(
   public static final Telemetry NONE = new Telemetry(0, 0, 0, 0, 0, 0, List.of());
 
   /** Takes the telemetry from a reading. */
-  public static Telemetry of(Reading reading, long wallNanos) {
+  public static Telemetry of(RunReading reading, long wallNanos) {
     List<PartitionReading> partitions = reading.partitions();
     return new Telemetry(
         wallNanos,

@@ -39,15 +39,18 @@ class SampleTest {
 
   @Test
   void mserLeavesOutExactlyTheTransient() {
-    assertThat(Mser.truncation(new double[] {50, 30, 20, 10, 11, 10, 11, 10, 11, 10, 11, 10, 11}))
+    assertThat(
+            MserWarmupRule.truncation(
+                new double[] {50, 30, 20, 10, 11, 10, 11, 10, 11, 10, 11, 10, 11}))
         .isEqualTo(3);
-    assertThat(Mser.truncation(new double[] {10, 11, 10, 11, 10, 11, 10, 11, 10, 11})).isZero();
+    assertThat(MserWarmupRule.truncation(new double[] {10, 11, 10, 11, 10, 11, 10, 11, 10, 11}))
+        .isZero();
   }
 
   @Test
   void aBacklogThatLevelsOffIsNotGrowing() {
-    assertThat(new Growth(new double[] {0, 700, 950, 990, 1000}, 10_000).likely()).isFalse();
-    assertThat(new Growth(new double[] {0, 250, 500, 750, 1000}, 10_000).certain()).isTrue();
-    assertThat(new Growth(new double[] {0, 25, 50, 75, 100}, 10_000).likely()).isFalse();
+    assertThat(new BacklogGrowth(new double[] {0, 700, 950, 990, 1000}, 10_000).likely()).isFalse();
+    assertThat(new BacklogGrowth(new double[] {0, 250, 500, 750, 1000}, 10_000).certain()).isTrue();
+    assertThat(new BacklogGrowth(new double[] {0, 25, 50, 75, 100}, 10_000).likely()).isFalse();
   }
 }

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import snsim.workload.input.BadInputException;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 
 /** Reads the output of {@code EXPLAIN (FORMAT JSON)}. */
 final class JsonPlan {
   private JsonPlan() {}
 
-  static PlanNode read(List<String> lines, Place place) {
+  static PlanNode read(List<String> lines, InputPosition place) {
     // Whatever comes before the JSON, such as the command, is blanked so that lines keep their
     // numbers.
     long before = lines.stream().takeWhile(line -> !line.strip().matches("[\\[{].*")).count();
@@ -43,7 +43,7 @@ final class JsonPlan {
     }
   }
 
-  private static PlanNode node(JsonNode json, Place place, int depth) {
+  private static PlanNode node(JsonNode json, InputPosition place, int depth) {
     if (depth > PlanNode.DEEPEST) {
       throw new BadInputException(
           place, "the plan is deeper than the limit of " + PlanNode.DEEPEST + " nodes");

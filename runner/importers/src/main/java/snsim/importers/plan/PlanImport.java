@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import snsim.workload.hocon.HoconWriter;
 import snsim.workload.input.BadInputException;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 import snsim.workload.input.TextFiles;
 import snsim.workload.reader.ScenarioReader;
 
@@ -36,24 +36,24 @@ public final class PlanImport {
 
   /** Reads a plan as JSON or text, from a file or a pipe. */
   public static String scenario(Path file) {
-    Place place = Place.of(file.toString());
+    InputPosition place = InputPosition.of(file.toString());
     return scenario(TextFiles.read(file, MOST_BYTES, place).content(), place);
   }
 
-  static String scenario(String plan, Place place) {
+  static String scenario(String plan, InputPosition place) {
     List<String> lines = PsqlOutput.lines(plan);
     PlanNode root =
         plan.contains("\"Plan\"") || plan.strip().matches("(?s)[\\[{].*")
             ? JsonPlan.read(lines, place)
             : TextPlan.read(lines, place);
-    Translator translator = new Translator();
-    Draft query = translator.translate(root, Execution.ONCE);
+    PlanTranslator translator = new PlanTranslator();
+    OperatorDraft query = translator.translate(root, ExecutionCount.ONCE);
     String text =
         opening(root, translator.approximations())
             + SCENARIO.formatted(
                 HoconWriter.text("A PostgreSQL plan"),
                 translator.tables().stream()
-                    .map(Table::declaration)
+                    .map(ImportedRelation::declaration)
                     .collect(Collectors.joining())
                     .indent(2),
                 query.text("").indent(4),
@@ -70,20 +70,20 @@ public final class PlanImport {
   private static String opening(PlanNode root, List<String> approximations) {
     StringBuilder text =
         new StringBuilder(
-            Draft.comment(
+            OperatorDraft.comment(
                 "Imported from a PostgreSQL plan. Its row counts are "
                     + (root.has("Actual Rows")
                         ? "measured, and summed over loops and workers."
                         : "the planner's estimates.")));
     text.append(
-        Draft.comment(
+        OperatorDraft.comment(
             "The hardware is a preset, and the plan's shape is kept as it was chosen for one server."));
     text.append(
-        Draft.comment(
+        OperatorDraft.comment(
             approximations.isEmpty()
                 ? "No node is approximated."
                 : "These nodes are only approximated:"));
-    approximations.forEach(note -> text.append(Draft.comment("  - " + note)));
+    approximations.forEach(note -> text.append(OperatorDraft.comment("  - " + note)));
     return text.append('\n').toString();
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import snsim.workload.input.BadInputException;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 import snsim.workload.input.Problem;
 
 /**
@@ -13,7 +13,7 @@ import snsim.workload.input.Problem;
  * @param properties under the names of the JSON format, such as "Actual Rows"
  * @param children its inputs, the outer first, and its sub-plans
  */
-record PlanNode(Map<String, String> properties, List<PlanNode> children, Place place) {
+record PlanNode(Map<String, String> properties, List<PlanNode> children, InputPosition place) {
   /** Each level becomes up to two operators, and those must nest within a scenario's limit. */
   static final int DEEPEST = 90;
 

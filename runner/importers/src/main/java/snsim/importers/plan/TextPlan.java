@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import snsim.workload.input.BadInputException;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 
 /** Reads EXPLAIN's text format, in which indentation gives the tree. */
 final class TextPlan {
@@ -17,9 +17,9 @@ final class TextPlan {
   private static final Pattern SHARED_BLOCKS =
       Pattern.compile("shared(?: hit=(\\d+))?(?: read=(\\d+))?");
 
-  private record Open(int indent, PlanNode node) {}
+  private record OpenNode(int indent, PlanNode node) {}
 
-  private final Deque<Open> path = new ArrayDeque<>();
+  private final Deque<OpenNode> path = new ArrayDeque<>();
 
   /** The label that stands above the next node if that is a sub-plan, and its indentation. */
   private String label = "";
@@ -28,7 +28,7 @@ final class TextPlan {
 
   private TextPlan() {}
 
-  static PlanNode read(List<String> lines, Place place) {
+  static PlanNode read(List<String> lines, InputPosition place) {
     TextPlan plan = new TextPlan();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
@@ -45,7 +45,7 @@ final class TextPlan {
     return plan.path.getLast().node();
   }
 
-  private void take(String line, Place place) {
+  private void take(String line, InputPosition place) {
     String text = line.stripLeading();
     int indent = line.length() - text.length();
     if (text.startsWith("->")) {
@@ -62,7 +62,7 @@ final class TextPlan {
             place,
             "a second plan, or the rest of a wrapped line; give one plan with one node a line");
       }
-      path.push(new Open(-1, new PlanNode(NodeHeading.read(text), new ArrayList<>(), place)));
+      path.push(new OpenNode(-1, new PlanNode(NodeHeading.read(text), new ArrayList<>(), place)));
     } else if (SUB_PLAN.matcher(text).matches()) {
       label = text.replace("\"", "");
       labelIndent = indent;
@@ -73,7 +73,7 @@ final class TextPlan {
     }
   }
 
-  private void child(Map<String, String> properties, int ownIndent, Place place) {
+  private void child(Map<String, String> properties, int ownIndent, InputPosition place) {
     int indent = label.isEmpty() ? ownIndent : labelIndent;
     if (!label.isEmpty()) {
       properties.put("Subplan Name", label);
@@ -88,7 +88,7 @@ final class TextPlan {
     }
     PlanNode node = new PlanNode(properties, new ArrayList<>(), place);
     path.getFirst().node().children().add(node);
-    path.push(new Open(indent, node));
+    path.push(new OpenNode(indent, node));
   }
 
   /** A node's own details come before those of its workers, so the first of a name counts. */

@@ -19,11 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import snsim.experiment.Studies;
+import snsim.experiment.TestStudies;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Summary;
 import snsim.workload.input.BadInputException;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 import snsim.workload.reader.Scenarios;
 
 /** The plans are PostgreSQL 15's, for tables of 20,000 customers and 300,000 orders. */
@@ -41,7 +41,7 @@ class PlanImportTest {
   }
 
   private static String scenario(String plan) {
-    return PlanImport.scenario(plan, Place.of("plan"));
+    return PlanImport.scenario(plan, InputPosition.of("plan"));
   }
 
   /** The rows are read off each plan: a node's rows times its loops, less the workers' copies. */
@@ -58,7 +58,7 @@ class PlanImportTest {
   })
   void eachOperatorPutsOutTheRowsOfThePlanOnAnyMachine(String name, String rows) {
     Summary summary =
-        Studies.run(
+        TestStudies.run(
             scenario(plan(name)),
             "sweep.machine.nodes=[1,3]",
             "run={warmup=0s, duration=30s, checked=true}");
@@ -69,7 +69,7 @@ class PlanImportTest {
   }
 
   private static String rowsOf(PointResult point) {
-    return Studies.first(point).plan().operators().stream()
+    return TestStudies.first(point).plan().operators().stream()
         .filter(operator -> !operator.label().matches("early.*|return|store"))
         .map(operator -> String.valueOf(Math.round(operator.tuples())))
         .collect(Collectors.joining(" "));

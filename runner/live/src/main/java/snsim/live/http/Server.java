@@ -35,7 +35,7 @@ public final class Server implements AutoCloseable {
    *
    * @throws BadInputException if the port is taken, or the address is not this machine's
    */
-  public Server(Listener listener, Site site) {
+  public Server(ListenSettings listener, HttpRoutes site) {
     // Otherwise Pekko's threads race to start the log, which then complains.
     LoggerFactory.getILoggerFactory();
     system =
@@ -43,7 +43,8 @@ public final class Server implements AutoCloseable {
             Behaviors.empty(),
             "snsim-live",
             ConfigFactory.parseString(SETTINGS).withFallback(ConfigFactory.defaultReference()));
-    Exchange exchange = new Exchange(new Guard(listener), site, Materializer.matFromSystem(system));
+    HttpExchange exchange =
+        new HttpExchange(new RequestGuard(listener), site, Materializer.matFromSystem(system));
     try {
       binding =
           Http.get(system)

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import snsim.api.files.Json;
-import snsim.control.protocol.Decision;
 import snsim.control.protocol.OperatorPlacement;
+import snsim.control.protocol.PlacementDecision;
 import snsim.experiment.results.Resource;
 import snsim.kernel.Time;
 
@@ -14,7 +14,7 @@ public record MachineJson(Snapshot snapshot) {
   private static final double THOUSANDTHS = 1000;
 
   private interface Change {
-    double between(Totals start, Totals end);
+    double between(MachineTotals start, MachineTotals end);
   }
 
   /** Returns each node's utilizations since the snapshot before. */
@@ -61,7 +61,7 @@ public record MachineJson(Snapshot snapshot) {
     return new Json().put("decisions", snapshot.decisions.stream().map(this::decision).toList());
   }
 
-  private Json decision(Decision decision) {
+  private Json decision(PlacementDecision decision) {
     OperatorPlacement placement = decision.placement();
     return new Json()
         .put("time_s", Time.seconds(decision.timeNanos()))
@@ -81,7 +81,7 @@ public record MachineJson(Snapshot snapshot) {
   }
 
   private List<Double> slices(Change change) {
-    List<Totals> history = snapshot.history;
+    List<MachineTotals> history = snapshot.history;
     return IntStream.range(1, history.size())
         .mapToObj(i -> change.between(history.get(i - 1), history.get(i)))
         .toList();

@@ -20,7 +20,7 @@ import snsim.experiment.run.WorkerLoad;
 import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
 import snsim.kernel.engine.PartitionReading.ActorKind;
-import snsim.kernel.engine.Reading;
+import snsim.kernel.engine.RunReading;
 import snsim.node.meter.Counter;
 
 /**
@@ -104,7 +104,7 @@ public final class Metrics {
   }
 
   private void addActors() {
-    Reading reading = snapshot.now.reading();
+    RunReading reading = snapshot.now.reading();
     List<NodeReading> nodes = reading.nodes();
     Dimension<ActorKind> actors =
         new Dimension<>(Telemetry.of(reading, 0).actors(), each -> Labels.of("actor", each.name()));

@@ -1,7 +1,7 @@
 package snsim.live.view;
 
 import java.util.List;
-import snsim.control.protocol.Decision;
+import snsim.control.protocol.PlacementDecision;
 import snsim.experiment.run.WorkerLoad;
 import snsim.kernel.Time;
 
@@ -11,18 +11,18 @@ import snsim.kernel.Time;
  */
 public final class Snapshot {
   final List<String> classNames;
-  final Moment before;
-  final Moment now;
-  final List<Totals> history;
-  final List<Decision> decisions;
+  final RunSample before;
+  final RunSample now;
+  final List<MachineTotals> history;
+  final List<PlacementDecision> decisions;
   final List<WorkerLoad> workers;
 
   Snapshot(
       List<String> classNames,
-      Moment before,
-      Moment now,
-      List<Totals> history,
-      List<Decision> decisions,
+      RunSample before,
+      RunSample now,
+      List<MachineTotals> history,
+      List<PlacementDecision> decisions,
       List<WorkerLoad> workers) {
     this.classNames = classNames;
     this.before = before;

@@ -32,8 +32,8 @@ class ServerTest {
     Reply empty = Reply.of(new Json());
     server =
         new Server(
-            Listener.parse("0", TOKEN),
-            new Site() {
+            ListenSettings.parse("0", TOKEN),
+            new HttpRoutes() {
               @Override
               public Optional<Reply> asset(String path) {
                 return Optional.of(empty).filter(reply -> path.equals("/"));
@@ -97,16 +97,16 @@ class ServerTest {
 
   @Test
   void anAddressOtherThanLoopbackNeedsALongToken() {
-    assertThat(Listener.parse("8080", null).host()).isEqualTo("127.0.0.1");
-    assertThatThrownBy(() -> Listener.parse("0.0.0.0:8080", null))
+    assertThat(ListenSettings.parse("8080", null).host()).isEqualTo("127.0.0.1");
+    assertThatThrownBy(() -> ListenSettings.parse("0.0.0.0:8080", null))
         .hasMessageContaining("set SNSIM_TOKEN");
-    assertThatThrownBy(() -> Listener.parse("0.0.0.0:8080", "short"))
+    assertThatThrownBy(() -> ListenSettings.parse("0.0.0.0:8080", "short"))
         .hasMessageContaining("at least 16");
-    assertThat(Listener.parse("0.0.0.0:8080", TOKEN).port()).isEqualTo(8080);
+    assertThat(ListenSettings.parse("0.0.0.0:8080", TOKEN).port()).isEqualTo(8080);
   }
 
   private static int send(String body, String... head) throws IOException {
-    try (Socket socket = new Socket(Listener.LOOPBACK, server.port())) {
+    try (Socket socket = new Socket(ListenSettings.LOOPBACK, server.port())) {
       socket
           .getOutputStream()
           .write((String.join("\r\n", head) + "\r\n\r\n" + body).getBytes(StandardCharsets.UTF_8));

@@ -7,30 +7,30 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import snsim.predict.demand.Lru.Pages;
 import snsim.workload.catalog.BTree;
-import snsim.workload.catalog.Family;
 import snsim.workload.catalog.Fragment;
+import snsim.workload.catalog.RelationFamily;
 import snsim.workload.catalog.StoredRelation;
-import snsim.workload.scenario.Access;
 import snsim.workload.scenario.BufferSettings;
 import snsim.workload.scenario.DebitCredit;
 import snsim.workload.scenario.Transaction;
+import snsim.workload.scenario.TupleAccess;
 
 /** How often the look-ups of transactions miss the buffer of one node. */
 final class BufferModel {
   /** The look-ups in one family that reach this node, and the pages that they touch. */
-  private record Use(double rate, List<Pages> index, List<Pages> data) {}
+  private record FamilyLookups(double rate, List<Pages> index, List<Pages> data) {}
 
   private final Platform platform;
   private final int node;
-  private final Map<String, Use> uses = new LinkedHashMap<>();
+  private final Map<String, FamilyLookups> uses = new LinkedHashMap<>();
   private final Lru forIndexes;
   private final Lru forData;
 
-  BufferModel(Platform platform, Conditions conditions, int node) {
+  BufferModel(Platform platform, LoadConditions conditions, int node) {
     this.platform = platform;
     this.node = node;
     Map<String, Double> rates = new LinkedHashMap<>();
-    Map<String, Access> patterns = new LinkedHashMap<>();
+    Map<String, TupleAccess> patterns = new LinkedHashMap<>();
     for (int c = 0; c < conditions.throughputs().length; c++) {
       Transaction transaction = platform.scenario().classes().get(c).transaction();
       if (transaction != null) {
@@ -47,7 +47,7 @@ final class BufferModel {
     List<Pages> index = new ArrayList<>();
     List<Pages> all = new ArrayList<>();
     for (Map.Entry<String, Double> rate : rates.entrySet()) {
-      Use use = use(rate.getKey(), rate.getValue(), patterns.get(rate.getKey()));
+      FamilyLookups use = use(rate.getKey(), rate.getValue(), patterns.get(rate.getKey()));
       uses.put(rate.getKey(), use);
       index.addAll(use.index);
       all.addAll(use.data);
@@ -81,18 +81,18 @@ final class BufferModel {
 
   /** Returns the index pages that one look-up in a family reads from disk. */
   double indexMisses(String family) {
-    Use use = uses.get(family);
+    FamilyLookups use = uses.get(family);
     return use == null ? 0 : misses(use.index, forIndexes) / use.rate;
   }
 
   /** Returns the chance that a look-up in a family reads its data page from disk. */
   double dataMisses(String family) {
-    Use use = uses.get(family);
+    FamilyLookups use = uses.get(family);
     return use == null ? 0 : misses(use.data, forData) / use.rate;
   }
 
   /** Under LRU, the pages that scans read push those of the look-ups out. */
-  private double scanRate(String family, Conditions conditions) {
+  private double scanRate(String family, LoadConditions conditions) {
     return platform.catalog().family(family).members().stream()
         .mapToDouble(member -> conditions.scannedPages()[member.id()])
         .sum();
@@ -106,8 +106,8 @@ final class BufferModel {
     return misses;
   }
 
-  private Use use(String name, double familyRate, @Nullable Access access) {
-    Family family = platform.catalog().family(name);
+  private FamilyLookups use(String name, double familyRate, @Nullable TupleAccess access) {
+    RelationFamily family = platform.catalog().family(name);
     List<Pages> index = new ArrayList<>();
     List<Pages> data = new ArrayList<>();
     double total = Double.MIN_NORMAL;
@@ -125,14 +125,14 @@ final class BufferModel {
         addBands(data, fragment, rate, access, relation.tuples());
       }
     }
-    return new Use(total, index, data);
+    return new FamilyLookups(total, index, data);
   }
 
   /** Splits a fragment's pages into bands that double in size, the most popular first. */
   private static void addBands(
-      List<Pages> data, Fragment fragment, double rate, @Nullable Access access, long tuples) {
+      List<Pages> data, Fragment fragment, double rate, @Nullable TupleAccess access, long tuples) {
     double pages = (double) fragment.pages();
-    boolean uniform = access == null || access.pattern() == Access.Pattern.UNIFORM;
+    boolean uniform = access == null || access.pattern() == TupleAccess.Pattern.UNIFORM;
     double from = (double) fragment.residentPages();
     while (from < pages) {
       double to = uniform ? pages : Math.min(pages, 2 * from + 1);
@@ -145,7 +145,7 @@ final class BufferModel {
   }
 
   /** Returns the share of the accesses that goes to the most popular part of the tuples. */
-  private static double shareOf(double part, @Nullable Access access, long tuples) {
+  private static double shareOf(double part, @Nullable TupleAccess access, long tuples) {
     if (access == null || part <= 0 || part >= 1) {
       return part;
     }

@@ -23,7 +23,7 @@ record DiskService(Hardware hardware, long usedBlocks, double interleaving) {
    */
   record Cost(double visits, double busySeconds, double delaySeconds) {}
 
-  Cost of(Io io) {
+  Cost of(DiskAccessKind io) {
     DiskSettings disk = hardware.disks();
     return switch (disk.model()) {
       case AVERAGE -> average(disk, io);
@@ -32,25 +32,26 @@ record DiskService(Hardware hardware, long usedBlocks, double interleaving) {
     };
   }
 
-  private Cost average(DiskSettings disk, Io io) {
+  private Cost average(DiskSettings disk, DiskAccessKind io) {
     double passing = (double) disk.controllerTimeNanos() + disk.transferTimeNanos();
-    if (io == Io.SEQUENTIAL_READ) {
+    if (io == DiskAccessKind.SEQUENTIAL_READ) {
       double visits = disk.cachePages() > 0 ? 1.0 / disk.prefetchPages() : 1;
       return cost(visits, visits * disk.accessTimeNanos() + disk.prefetchTimeNanos(), passing);
     }
-    return io == Io.CACHED_READ
+    return io == DiskAccessKind.CACHED_READ
         ? cost(0, 0, passing)
         : cost(1, (double) disk.accessTimeNanos(), passing);
   }
 
-  private Cost mechanical(DiskSettings disk, Io io) {
+  private Cost mechanical(DiskSettings disk, DiskAccessKind io) {
     double cylinders = (double) usedBlocks / disk.cylinderPages();
     double seek =
         disk.seekFactorNanos() * MEAN_ROOT_DISTANCE * Math.sqrt(cylinders)
             + disk.settleTimeNanos() * Math.min(1, cylinders);
-    boolean streaming = io == Io.SEQUENTIAL_READ || io == Io.SEQUENTIAL_WRITE;
+    boolean streaming =
+        io == DiskAccessKind.SEQUENTIAL_READ || io == DiskAccessKind.SEQUENTIAL_WRITE;
     double access = (streaming ? interleaving : 1) * seek + disk.rotationTimeNanos() / 2.0;
-    boolean readsAhead = io == Io.SEQUENTIAL_READ && disk.cacheContexts() > 0;
+    boolean readsAhead = io == DiskAccessKind.SEQUENTIAL_READ && disk.cacheContexts() > 0;
     double visits = readsAhead ? 1.0 / (disk.contextPages() + 1) : 1;
     if (readsAhead && disk.readAhead() == DiskSettings.ReadAhead.CONTINUOUS) {
       access = interleaving * (seek + disk.rotationTimeNanos() / 2.0);
@@ -58,11 +59,12 @@ record DiskService(Hardware hardware, long usedBlocks, double interleaving) {
     return cost(visits, visits * access + transferNanos(disk), 0);
   }
 
-  private Cost solidState(DiskSettings disk, Io io) {
+  private Cost solidState(DiskSettings disk, DiskAccessKind io) {
     Double iops = disk.iops();
     double operation = (double) disk.accessTimeNanos() / disk.queueDepth();
     operation = iops == null ? operation : Math.max(operation, Time.SECOND / iops);
-    boolean streaming = io == Io.SEQUENTIAL_READ || io == Io.SEQUENTIAL_WRITE;
+    boolean streaming =
+        io == DiskAccessKind.SEQUENTIAL_READ || io == DiskAccessKind.SEQUENTIAL_WRITE;
     double visits = streaming ? 1.0 / disk.prefetchPages() : 1;
     double busy = Math.max(transferNanos(disk), visits * operation);
     return cost(visits, busy, streaming ? 0 : Math.max(0, disk.accessTimeNanos() - busy));

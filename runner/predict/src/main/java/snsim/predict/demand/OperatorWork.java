@@ -1,11 +1,11 @@
 package snsim.predict.demand;
 
-import snsim.workload.plan.Edge;
+import snsim.workload.plan.Algorithm;
 import snsim.workload.plan.HashPartitions;
-import snsim.workload.plan.Method;
+import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.PlanOperator;
 import snsim.workload.plan.QueryPlan;
-import snsim.workload.plan.Rows;
+import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Costs;
 
 /** The work of one operator, by the textbook formula for its algorithm. */
@@ -24,7 +24,8 @@ final class OperatorWork {
 
   private double tempPages;
 
-  OperatorWork(Platform platform, QueryPlan plan, Placement placement, Stages stages, int id) {
+  OperatorWork(
+      Platform platform, QueryPlan plan, PredictedPlacement placement, Stages stages, int id) {
     this.platform = platform;
     this.plan = plan;
     this.stages = stages;
@@ -37,35 +38,36 @@ final class OperatorWork {
   }
 
   /** Adds the work to the stages, and returns the temporary pages that it writes and reads. */
-  double add(Conditions conditions) {
+  double add(LoadConditions conditions) {
     Exchanges exchanges = new Exchanges(platform, plan.piping());
     for (int input = 0; input < arriving.length; input++) {
-      Edge edge = operator.inputs().get(input);
-      Task producer = stages.producing(edge.producer());
+      PlanEdge edge = operator.inputs().get(input);
+      WorkItem producer = stages.producing(edge.producer());
       arriving[input] = exchanges.pass(rows(input), edge.flow(), producer, taking(input));
     }
-    Method method = operator.method();
-    Task own = stages.producing(id);
+    Algorithm method = operator.method();
+    WorkItem own = stages.producing(id);
     double output = (double) operator.output().tuples();
-    if (method instanceof Method.Read read) {
+    if (method instanceof Algorithm.RelationScan read) {
       own.ioParallelism = read.ioParallelism();
       reads(read.relation(), conditions).scan(own, read.index(), read.sortTupleIds(), output);
-    } else if (method instanceof Method.Filter) {
+    } else if (method instanceof Algorithm.Filter) {
       own.compute(arriving[0] * (costs.applyPredicate() + costs.writeTuple()), 0);
-    } else if (!(method instanceof Method.Pass)) {
+    } else if (!(method instanceof Algorithm.Pass)) {
       own.compute(degree * (costs.startJoin() + costs.endJoin()), degree);
       addAlgorithm(method, own, output, conditions);
     }
     return tempPages;
   }
 
-  private void addAlgorithm(Method method, Task own, double output, Conditions conditions) {
-    if (method instanceof Method.HashJoin join) {
+  private void addAlgorithm(
+      Algorithm method, WorkItem own, double output, LoadConditions conditions) {
+    if (method instanceof Algorithm.HashJoin join) {
       double table = join.overhead() * pages(0) / degree;
       double spilled = spilledShare(table, join.preemptible());
       hash(0, costs.insertTuple(), spilled, stages.finishing(id));
       hash(1, costs.probeTuple(), spilled, stages.finishing(id));
-    } else if (method instanceof Method.MergeJoin join) {
+    } else if (method instanceof Algorithm.MergeJoin join) {
       double sorted = (join.sortInner() ? pages(0) : 0) + (join.sortOuter() ? pages(1) : 0);
       for (int input = 0; input < 2; input++) {
         if ((input == 0 ? join.sortInner() : join.sortOuter()) && sorted > 0) {
@@ -73,24 +75,24 @@ final class OperatorWork {
         }
       }
       own.compute((arriving[0] + arriving[1]) * costs.compareTuple(), 0);
-    } else if (method instanceof Method.IndexJoin join) {
+    } else if (method instanceof Algorithm.IndexJoin join) {
       own.ioParallelism = Math.max(own.ioParallelism, join.ioParallelism());
       double fetched = join.selectivity() > 0 ? output / join.selectivity() : 0;
       reads(join.relation(), conditions).lookUp(own, join.index(), arriving[0], fetched);
-    } else if (method instanceof Method.MergeSort) {
+    } else if (method instanceof Algorithm.MergeSort) {
       sort(0, memory);
-    } else if (method instanceof Method.Grouping grouping) {
+    } else if (method instanceof Algorithm.Grouping grouping) {
       double table = grouping.overhead() * operator.output().pages(pageBytes()) / degree;
       double spilled = memory == 0 ? 0 : spilledShare(table, false);
       hash(0, costs.aggregateTuple() + (memory > 0 ? costs.probeTuple() : 0), spilled, own);
       own.compute(memory > 0 ? output * costs.insertTuple() : 0, 0);
-    } else if (method instanceof Method.Store) {
-      own.transfer(Io.SEQUENTIAL_WRITE, pages(0));
+    } else if (method instanceof Algorithm.Store) {
+      own.transfer(DiskAccessKind.SEQUENTIAL_WRITE, pages(0));
     }
   }
 
   /** Handles an input's tuples at once, or writes them out and handles them {@code later}. */
-  private void hash(int input, double instructionsEach, double spilled, Task later) {
+  private void hash(int input, double instructionsEach, double spilled, WorkItem later) {
     double tuples = arriving[input];
     taking(input).compute((1 - spilled) * tuples * instructionsEach, pages(input));
     later.compute(spilled * tuples * instructionsEach, 0);
@@ -110,12 +112,12 @@ final class OperatorWork {
     }
   }
 
-  private void spill(int input, double times, Task reader) {
+  private void spill(int input, double times, WorkItem reader) {
     double pages = times * pages(input);
     taking(input).compute(times * arriving[input] * costs.writeTuple(), 0);
-    taking(input).transfer(Io.SEQUENTIAL_WRITE, pages);
+    taking(input).transfer(DiskAccessKind.SEQUENTIAL_WRITE, pages);
     reader.compute(times * arriving[input] * costs.readTuple(), pages);
-    reader.transfer(Io.SEQUENTIAL_READ, pages);
+    reader.transfer(DiskAccessKind.SEQUENTIAL_READ, pages);
     tempPages += 2 * pages;
   }
 
@@ -125,15 +127,15 @@ final class OperatorWork {
         : HashPartitions.spilledShare(tablePages, memory, preemptible);
   }
 
-  private Reads reads(int relation, Conditions conditions) {
+  private Reads reads(int relation, LoadConditions conditions) {
     return new Reads(platform, conditions, platform.catalog().relation(relation));
   }
 
-  private Task taking(int input) {
+  private WorkItem taking(int input) {
     return stages.taking(id, operator.inputs().get(input));
   }
 
-  private Rows rows(int input) {
+  private TupleVolume rows(int input) {
     return plan.operator(operator.inputs().get(input).producer()).output();
   }
 

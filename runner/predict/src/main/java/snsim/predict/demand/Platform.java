@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import snsim.control.layout.Layouts;
+import snsim.control.layout.CatalogBuilder;
 import snsim.control.registry.Policies;
 import snsim.control.state.LoadBoard;
 import snsim.kernel.Time;
@@ -17,7 +17,7 @@ import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
-import snsim.workload.trace.Replay;
+import snsim.workload.trace.ReplayedRequests;
 
 /**
  * The machine and database that a scenario's requests run on, as in its first replication.
@@ -31,42 +31,44 @@ public record Platform(
     Catalog catalog,
     Policies policies,
     List<Hardware> hardware,
-    Map<String, Replay> replays,
+    Map<String, ReplayedRequests> replays,
     LoadBoard board) {
 
   /** Lays out a scenario's database. */
-  public static Platform of(Scenario scenario, Policies policies, Map<String, Replay> replays) {
+  public static Platform of(
+      Scenario scenario, Policies policies, Map<String, ReplayedRequests> replays) {
     List<Hardware> hardware = new ArrayList<>();
     for (int node = 0; node < scenario.machine().nodes(); node++) {
       hardware.add(scenario.machine().hardwareOf(node));
     }
-    Catalog catalog = Layouts.catalog(scenario, new RandomStreams(scenario.seed(), 0), policies);
+    Catalog catalog =
+        CatalogBuilder.catalog(scenario, new RandomStreams(scenario.seed(), 0), policies);
     return new Platform(
         scenario, catalog, policies, hardware, replays, new LoadBoard(scenario, catalog));
   }
 
   /** Returns the mean work of one request of a class. */
-  public Work workOf(int classIndex, Conditions conditions) {
+  public ServiceDemand workOf(int classIndex, LoadConditions conditions) {
     WorkloadClass workloadClass = scenario.classes().get(classIndex);
-    Work work = new Work(this, conditions);
-    Spread arrivals = arrivalsOf(workloadClass);
+    ServiceDemand work = new ServiceDemand(this, conditions);
+    NodeShares arrivals = arrivalsOf(workloadClass);
     double scale = meanScale(classIndex);
     if (workloadClass.query() != null) {
       Query query = workloadClass.query();
-      new QueryWork(this, conditions, classIndex, arrivals)
-          .addTo(work, scale == 1 ? query : Replay.scaled(query, scale));
+      new QueryDemand(this, conditions, classIndex, arrivals)
+          .addTo(work, scale == 1 ? query : ReplayedRequests.scaled(query, scale));
     } else if (workloadClass.transaction() != null) {
-      new TransactionWork(this, conditions, workloadClass.transaction(), arrivals).addTo(work);
+      new TransactionDemand(this, conditions, workloadClass.transaction(), arrivals).addTo(work);
     } else {
-      new StepWork(this, work, scale).add(workloadClass.steps(), arrivals);
+      new StepDemand(this, work, scale).add(workloadClass.steps(), arrivals);
     }
     return work;
   }
 
   /** Returns the work of one report to the control node from every node. */
-  public Work workOfReports(Conditions conditions) {
-    Work work = new Work(this, conditions);
-    Task reports = new Task(anyNodes(nodes()));
+  public ServiceDemand workOfReports(LoadConditions conditions) {
+    ServiceDemand work = new ServiceDemand(this, conditions);
+    WorkItem reports = new WorkItem(anyNodes(nodes()));
     work.add(reports.compute(nodes() * costs().sendMessage(), nodes()), 1, 0);
     return work;
   }
@@ -75,7 +77,7 @@ public record Platform(
    * Returns an open class's arrivals a second; for a trace, their mean while it and the run last.
    */
   public double rateOf(int classIndex) {
-    Replay replay = replays.get(scenario.classNames().get(classIndex));
+    ReplayedRequests replay = replays.get(scenario.classNames().get(classIndex));
     if (replay == null) {
       Arrivals arrivals = scenario.classes().get(classIndex).arrivals();
       return arrivals.rateAtEachNode(scenario.machine())
@@ -99,12 +101,12 @@ public record Platform(
     return Time.seconds((double) scenario.machine().network().latencyNanos());
   }
 
-  Spread anyNodes(int degree) {
-    return Spread.among(scenario.machine().nodesOf(Machine.ALL), degree, nodes());
+  NodeShares anyNodes(int degree) {
+    return NodeShares.among(scenario.machine().nodesOf(Machine.ALL), degree, nodes());
   }
 
   /** Charges two tasks for messages from one to the other. */
-  void send(Task from, Task to, double packets, double bytes) {
+  void send(WorkItem from, WorkItem to, double packets, double bytes) {
     double copying = costs().copyPage() * bytes / scenario.machine().pageSizeBytes();
     from.compute(packets * costs().sendMessage() + copying, packets);
     to.compute(packets * costs().receiveMessage() + copying, packets);
@@ -114,14 +116,14 @@ public record Platform(
 
   /** Returns the mean size of a trace's requests, as a multiple of their class's. */
   private double meanScale(int classIndex) {
-    Replay replay = replays.get(scenario.classNames().get(classIndex));
+    ReplayedRequests replay = replays.get(scenario.classNames().get(classIndex));
     int count = replay == null ? 0 : replayed(replay);
     return replay == null
         ? 1
         : IntStream.range(0, count).mapToDouble(replay::scale).average().orElse(1);
   }
 
-  private int replayed(Replay replay) {
+  private int replayed(ReplayedRequests replay) {
     int count = 0;
     while (count < replay.count() && replay.arrivalNanos(count) < scenario.run().endNanos()) {
       count++;
@@ -129,16 +131,17 @@ public record Platform(
     return count;
   }
 
-  private Spread arrivalsOf(WorkloadClass workloadClass) {
+  private NodeShares arrivalsOf(WorkloadClass workloadClass) {
     Integer terminals = workloadClass.arrivals().terminals();
     if (terminals == null || terminals == 0) {
-      return Spread.among(scenario.machine().nodesOf(workloadClass.arrivals().nodes()), 1, nodes());
+      return NodeShares.among(
+          scenario.machine().nodesOf(workloadClass.arrivals().nodes()), 1, nodes());
     }
     double[] shares = new double[nodes()];
     for (int node = 0; node < shares.length; node++) {
       shares[node] =
           (double) workloadClass.arrivals().terminalsAt(scenario.machine(), node) / terminals;
     }
-    return new Spread(shares, 1);
+    return new NodeShares(shares, 1);
   }
 }

@@ -21,7 +21,7 @@ final class Reads {
 
   private final double cached;
 
-  Reads(Platform platform, Conditions conditions, StoredRelation relation) {
+  Reads(Platform platform, LoadConditions conditions, StoredRelation relation) {
     costs = platform.costs();
     this.relation = relation;
     fragment = relation.fragments().get(0);
@@ -33,11 +33,12 @@ final class Reads {
     double cachePages = (double) disks.cachePages() * disks.count();
     frames = BufferModel.freeFrames(platform, conditions.reservedPages(), fragment.node());
     buffered = Math.min(1, frames / pages);
-    cached = disks.model() == DiskSettings.Model.AVERAGE ? Math.min(1, cachePages / pages) : 0;
+    cached =
+        disks.model() == DiskSettings.TimingModel.AVERAGE ? Math.min(1, cachePages / pages) : 0;
   }
 
   /** Adds a scan that selects so many tuples, and returns the data pages that it visits. */
-  double scan(Task task, @Nullable IndexKind index, boolean sortTupleIds, double selected) {
+  double scan(WorkItem task, @Nullable IndexKind index, boolean sortTupleIds, double selected) {
     double nodes = task.where.degree();
     double all = (double) fragment.pages() * nodes;
     double tuples =
@@ -46,17 +47,27 @@ final class Reads {
     if (index == null) {
       // Least-recently-used caches lose every page of a loop that is longer than they are.
       pages = all;
-      read(task, Io.SEQUENTIAL_READ, onDisk(pages), Math.floor(buffered), Math.floor(cached));
+      read(
+          task,
+          DiskAccessKind.SEQUENTIAL_READ,
+          onDisk(pages),
+          Math.floor(buffered),
+          Math.floor(cached));
     } else if (index == IndexKind.CLUSTERED) {
       pages = Math.min(selected, nodes * Math.ceil(selected / nodes / fragment.tuplesPerPage()));
       descend(task, nodes);
-      read(task, Io.SEQUENTIAL_READ, onDisk(pages), buffered, cached);
+      read(task, DiskAccessKind.SEQUENTIAL_READ, onDisk(pages), buffered, cached);
     } else {
       pages = sortTupleIds && all > 0 ? -all * StrictMath.expm1(-selected / all) : selected;
       descend(task, nodes);
       task.compute(sortTupleIds ? selected * comparing(selected / nodes) : 0, 0);
-      read(task, Io.RANDOM_READ, selected / fragment.index(index).fanOut(), buffered, cached);
-      read(task, Io.RANDOM_READ, onDisk(pages), buffered, cached);
+      read(
+          task,
+          DiskAccessKind.RANDOM_READ,
+          selected / fragment.index(index).fanOut(),
+          buffered,
+          cached);
+      read(task, DiskAccessKind.RANDOM_READ, onDisk(pages), buffered, cached);
     }
     task.compute(tuples * (costs.readTuple() + costs.applyPredicate()), pages);
     task.compute(nodes * (costs.startScan() + costs.endScan()), nodes);
@@ -65,7 +76,7 @@ final class Reads {
   }
 
   /** Adds look-ups through an index that fetch so many tuples in all. */
-  void lookUp(Task task, IndexKind index, double lookUps, double fetched) {
+  void lookUp(WorkItem task, IndexKind index, double lookUps, double fetched) {
     double pages =
         index == IndexKind.CLUSTERED
             ? Math.min(lookUps, fetched) + Math.max(0, fetched - lookUps) / fragment.tuplesPerPage()
@@ -74,20 +85,20 @@ final class Reads {
     Lru.Pages leaves = new Lru.Pages((double) tree.leafPages(), lookUps);
     Lru.Pages data = new Lru.Pages((double) fragment.pages(), pages);
     Lru buffer = Lru.of(frames, List.of(leaves, data));
-    read(task, Io.RANDOM_READ, lookUps, buffer.hitRate(leaves), cached);
+    read(task, DiskAccessKind.RANDOM_READ, lookUps, buffer.hitRate(leaves), cached);
     task.compute(lookUps * tree.levels() * comparing(tree.fanOut()), 0);
-    read(task, Io.RANDOM_READ, onDisk(pages), buffer.hitRate(data), cached);
+    read(task, DiskAccessKind.RANDOM_READ, onDisk(pages), buffer.hitRate(data), cached);
     task.compute(fetched * (costs.readTuple() + costs.applyPredicate()), lookUps);
   }
 
   /** Adds pages that the buffer is known to miss. */
-  void missed(Task task, double pages) {
-    read(task, Io.RANDOM_READ, pages, 0, cached);
+  void missed(WorkItem task, double pages) {
+    read(task, DiskAccessKind.RANDOM_READ, pages, 0, cached);
   }
 
   /** The levels above the leaves are taken to stay in memory. */
-  private void descend(Task task, double times) {
-    read(task, Io.RANDOM_READ, times, buffered, cached);
+  private void descend(WorkItem task, double times) {
+    read(task, DiskAccessKind.RANDOM_READ, times, buffered, cached);
   }
 
   /** Returns the instructions to find a key's place among so many. */
@@ -99,9 +110,10 @@ final class Reads {
     return pages * (1 - (double) fragment.residentPages() / Math.max(1, fragment.pages()));
   }
 
-  private static void read(Task task, Io io, double pages, double inBuffer, double inCache) {
+  private static void read(
+      WorkItem task, DiskAccessKind io, double pages, double inBuffer, double inCache) {
     double inEither = Math.max(inBuffer, inCache);
     task.transfer(io, pages * (1 - inEither))
-        .transfer(Io.CACHED_READ, pages * (inEither - inBuffer));
+        .transfer(DiskAccessKind.CACHED_READ, pages * (inEither - inBuffer));
   }
 }

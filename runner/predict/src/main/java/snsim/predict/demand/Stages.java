@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import snsim.workload.plan.Edge;
+import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.QueryPlan;
 import snsim.workload.scenario.Hardware;
 
@@ -16,20 +16,20 @@ import snsim.workload.scenario.Hardware;
  */
 final class Stages {
   /** A task with the time that one of its nodes needs for it. */
-  private record Timed(Task task, double cpu, double io) {}
+  private record Timed(WorkItem task, double cpu, double io) {}
 
   private final QueryPlan plan;
-  private final Placement placement;
-  private final SortedMap<Integer, Map<Integer, Task>> tasks = new TreeMap<>();
+  private final PredictedPlacement placement;
+  private final SortedMap<Integer, Map<Integer, WorkItem>> tasks = new TreeMap<>();
 
-  Stages(QueryPlan plan, Placement placement) {
+  Stages(QueryPlan plan, PredictedPlacement placement) {
     this.plan = plan;
     this.placement = placement;
   }
 
   /** Returns what an operator does while it produces its output. */
-  Task producing(int operator) {
-    for (Edge input : plan.operator(operator).inputs()) {
+  WorkItem producing(int operator) {
+    for (PlanEdge input : plan.operator(operator).inputs()) {
       if (input.streams() && isLocal(operator, input)) {
         return producing(input.producer());
       }
@@ -38,22 +38,22 @@ final class Stages {
   }
 
   /** Returns what an operator does while an input runs. One on the same node is in its task. */
-  Task taking(int operator, Edge input) {
+  WorkItem taking(int operator, PlanEdge input) {
     return isLocal(operator, input)
         ? producing(input.producer())
         : task(2 * plan.lastStage(input.producer()), operator);
   }
 
   /** Returns what an operator does once its inputs have ended, such as reading back its spills. */
-  Task finishing(int operator) {
+  WorkItem finishing(int operator) {
     return task(2 * plan.lastStage(operator) + 1, operator);
   }
 
-  void addTo(Work work, Platform platform, double weight) {
-    for (Map<Integer, Task> stage : tasks.values()) {
+  void addTo(ServiceDemand work, Platform platform, double weight) {
+    for (Map<Integer, WorkItem> stage : tasks.values()) {
       List<Timed> members = new ArrayList<>();
       double together = 0;
-      for (Task task : stage.values()) {
+      for (WorkItem task : stage.values()) {
         Timed timed = new Timed(task, work.cpuSecondsAlone(task), work.ioSecondsAlone(task));
         members.add(timed);
         together += timed.cpu + timed.io;
@@ -62,7 +62,7 @@ final class Stages {
       for (Timed member : members) {
         length = Math.max(length, secondsAmong(members, member, platform));
       }
-      for (Task task : stage.values()) {
+      for (WorkItem task : stage.values()) {
         work.add(task, weight, together > 0 ? length / together / task.where.degree() : 0);
       }
     }
@@ -79,7 +79,7 @@ final class Stages {
     double otherIo = 0;
     for (Timed other : members) {
       if (other.task != own.task) {
-        Spread there = other.task.where;
+        NodeShares there = other.task.where;
         double chance = Math.min(1, (1 - own.task.where.remoteShare(there)) * there.degree());
         allCpu += chance * other.cpu;
         otherIo += chance * Math.min(own.io, other.io);
@@ -89,14 +89,14 @@ final class Stages {
     return Math.max(allCpu / cpus, alone + otherIo / hardware.disks().count());
   }
 
-  private boolean isLocal(int operator, Edge input) {
-    return input.flow() == Edge.Flow.LOCAL
+  private boolean isLocal(int operator, PlanEdge input) {
+    return input.flow() == PlanEdge.Flow.LOCAL
         && placement.of(operator).equals(placement.of(input.producer()));
   }
 
-  private Task task(int step, int operator) {
+  private WorkItem task(int step, int operator) {
     return tasks
         .computeIfAbsent(step, key -> new LinkedHashMap<>())
-        .computeIfAbsent(operator, key -> new Task(placement.of(operator)));
+        .computeIfAbsent(operator, key -> new WorkItem(placement.of(operator)));
   }
 }

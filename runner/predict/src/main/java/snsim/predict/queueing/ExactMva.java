@@ -18,11 +18,11 @@ final class ExactMva {
    *
    * @param chances by station, the chance of each number of jobs that leaves a server idle
    */
-  private record Solved(State state, double[][] chances) {}
+  private record Solved(PopulationState state, double[][] chances) {}
 
-  private final Network network;
+  private final QueueingNetwork network;
 
-  ExactMva(Network network) {
+  ExactMva(QueueingNetwork network) {
     this.network = network;
   }
 
@@ -36,7 +36,7 @@ final class ExactMva {
   }
 
   /** Returns the solution, or nothing if it would take too long or is numerically unstable. */
-  Optional<State> solve(int[] population) {
+  Optional<PopulationState> solve(int[] population) {
     double servers = 1;
     for (Station station : network.stations()) {
       servers += station.servers();
@@ -50,7 +50,7 @@ final class ExactMva {
     }
     Solved[] solved = new Solved[(int) states(population)];
     for (int index = 0; index < solved.length; index++) {
-      State state = new State(network);
+      PopulationState state = new PopulationState(network);
       for (int c = 0; c < strides.length; c++) {
         int jobs = index / strides[c] % (population[c] + 1);
         if (jobs > 0) {
@@ -74,7 +74,8 @@ final class ExactMva {
     return Optional.of(solved[solved.length - 1].state);
   }
 
-  private double[] chances(int k, State state, Solved[] solved, int index, int[] strides) {
+  private double[] chances(
+      int k, PopulationState state, Solved[] solved, int index, int[] strides) {
     Station station = network.stations().get(k);
     int servers = station.servers();
     if (servers == 1 || network.openLoad(k).utilization() > 0) {

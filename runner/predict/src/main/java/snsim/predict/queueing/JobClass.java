@@ -11,20 +11,24 @@ import java.util.List;
  * @param demands one for each station of the network
  */
 public record JobClass(
-    double rate, int population, double thinkSeconds, double delaySeconds, List<Demand> demands) {
+    double rate,
+    int population,
+    double thinkSeconds,
+    double delaySeconds,
+    List<StationDemand> demands) {
 
   /** Returns a class with Poisson arrivals. */
-  public static JobClass open(double rate, double delaySeconds, List<Demand> demands) {
+  public static JobClass open(double rate, double delaySeconds, List<StationDemand> demands) {
     return new JobClass(rate, 0, 0, delaySeconds, demands);
   }
 
   /** Returns a class with a fixed number of terminals. */
   public static JobClass closed(
-      int population, double thinkSeconds, double delaySeconds, List<Demand> demands) {
+      int population, double thinkSeconds, double delaySeconds, List<StationDemand> demands) {
     return new JobClass(0, population, thinkSeconds, delaySeconds, demands);
   }
 
-  Demand at(int station) {
+  StationDemand at(int station) {
     return demands.get(station);
   }
 }

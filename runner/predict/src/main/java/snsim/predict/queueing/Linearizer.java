@@ -10,24 +10,24 @@ final class Linearizer {
   private static final int MOST_ITERATIONS = 5000;
   private static final double TOLERANCE = 1e-8;
 
-  private final Network network;
+  private final QueueingNetwork network;
   private final int classes;
   private final int stations;
 
   /** By class without a job, class and station: the change in that class's share there. */
   private final double[][][] shifts;
 
-  Linearizer(Network network) {
+  Linearizer(QueueingNetwork network) {
     this.network = network;
     classes = network.classes().size();
     stations = network.stations().size();
     shifts = new double[classes][classes][stations];
   }
 
-  State solve(int[] population) {
-    State full = iterate(population, new State(network));
+  PopulationState solve(int[] population) {
+    PopulationState full = iterate(population, new PopulationState(network));
     for (int round = 0; round < CORRECTIONS; round++) {
-      State[] reduced = new State[classes];
+      PopulationState[] reduced = new PopulationState[classes];
       for (int absent = 0; absent < classes; absent++) {
         reduced[absent] = population[absent] > 0 ? iterate(less(population, absent), full) : full;
       }
@@ -39,7 +39,7 @@ final class Linearizer {
     return full;
   }
 
-  private void learn(int absent, int[] population, State full, State reduced) {
+  private void learn(int absent, int[] population, PopulationState full, PopulationState reduced) {
     int[] fewer = less(population, absent);
     for (int c = 0; c < classes; c++) {
       for (int k = 0; k < stations && fewer[c] > 0; k++) {
@@ -48,10 +48,10 @@ final class Linearizer {
     }
   }
 
-  private State iterate(int[] population, State start) {
-    State state = start;
+  private PopulationState iterate(int[] population, PopulationState start) {
+    PopulationState state = start;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      State next = new State(network);
+      PopulationState next = new PopulationState(network);
       for (int c = 0; c < classes; c++) {
         if (population[c] > 0) {
           next.settle(c, population[c], guessWithout(c, population, state));
@@ -66,7 +66,7 @@ final class Linearizer {
   }
 
   /** Returns the largest relative change in a queue's length. */
-  private double change(State state, State next) {
+  private double change(PopulationState state, PopulationState next) {
     double change = 0;
     for (int c = 0; c < classes; c++) {
       for (int k = 0; k < stations; k++) {
@@ -77,8 +77,8 @@ final class Linearizer {
     return change;
   }
 
-  private State guessWithout(int absent, int[] population, State state) {
-    State guess = new State(network);
+  private PopulationState guessWithout(int absent, int[] population, PopulationState state) {
+    PopulationState guess = new PopulationState(network);
     int[] fewer = less(population, absent);
     for (int c = 0; c < classes; c++) {
       if (fewer[c] > 0) {

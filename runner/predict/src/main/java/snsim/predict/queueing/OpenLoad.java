@@ -36,7 +36,7 @@ final class OpenLoad {
    *
    * @param closedWait the wait that closed jobs alone would cause, in service times
    */
-  double stretch(Demand demand, double closedWait) {
+  double stretch(StationDemand demand, double closedWait) {
     if (overloaded()) {
       return Double.POSITIVE_INFINITY;
     }

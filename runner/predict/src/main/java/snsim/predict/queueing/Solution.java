@@ -7,9 +7,9 @@ import java.util.List;
  *
  * @param utilizations for each station; 1 or more where open arrivals bring too much work
  */
-public record Solution(Method method, List<Flow> classes, List<Double> utilizations) {
+public record Solution(Solver method, List<ClassSolution> classes, List<Double> utilizations) {
   /** How the network was solved. */
-  public enum Method {
+  public enum Solver {
     /** It has only open classes, which need no iteration. */
     OPEN,
     /** Mean value analysis over every smaller population. */
@@ -25,5 +25,6 @@ public record Solution(Method method, List<Flow> classes, List<Double> utilizati
    * @param greatestThroughput the rate at which the class would fill a station, while the other
    *     open classes keep their rates; infinite if it visits none
    */
-  public record Flow(double throughput, double responseSeconds, double greatestThroughput) {}
+  public record ClassSolution(
+      double throughput, double responseSeconds, double greatestThroughput) {}
 }

@@ -2,14 +2,14 @@ package snsim.predict.queueing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static snsim.predict.queueing.Demand.constant;
-import static snsim.predict.queueing.Demand.exponential;
+import static snsim.predict.queueing.StationDemand.constant;
+import static snsim.predict.queueing.StationDemand.exponential;
 
 import java.util.List;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
-import snsim.predict.queueing.Solution.Flow;
-import snsim.predict.queueing.Solution.Method;
+import snsim.predict.queueing.Solution.ClassSolution;
+import snsim.predict.queueing.Solution.Solver;
 
 class NetworkTest {
   private static final Percentage TEXTBOOK = withinPercentage(0.1);
@@ -66,7 +66,7 @@ class NetworkTest {
             List.of(SHARED, SHARED),
             JobClass.closed(1, 0, 0, List.of(exponential(1, 1), exponential(1, 3))),
             JobClass.closed(1, 0, 0, List.of(exponential(1, 2), exponential(1, 4))));
-    assertThat(solution.method()).isEqualTo(Method.EXACT_MVA);
+    assertThat(solution.method()).isEqualTo(Solver.EXACT_MVA);
     assertThat(solution.classes().get(0).responseSeconds()).isCloseTo(4 / 3.0 + 5, TEXTBOOK);
     assertThat(solution.classes().get(1).responseSeconds()).isCloseTo(2.5 + 7, TEXTBOOK);
   }
@@ -86,14 +86,14 @@ class NetworkTest {
 
   @Test
   void theApproximationIsWithinOnePercentOfTheExactSolution() {
-    Network network =
-        new Network(
+    QueueingNetwork network =
+        new QueueingNetwork(
             List.of(SHARED, new Station(4, 1, true)),
             List.of(
                 JobClass.closed(40, 1, 0, List.of(exponential(1, 0.01), exponential(2, 0.03))),
                 JobClass.closed(6, 0, 0.1, List.of(exponential(1, 0.2), exponential(1, 0.4)))));
     Solution exact = network.solve();
-    assertThat(exact.method()).isEqualTo(Method.EXACT_MVA);
+    assertThat(exact.method()).isEqualTo(Solver.EXACT_MVA);
     for (int c = 0; c < 2; c++) {
       assertThat(network.approximate().classes().get(c).responseSeconds())
           .isCloseTo(exact.classes().get(c).responseSeconds(), withinPercentage(1));
@@ -103,7 +103,7 @@ class NetworkTest {
   @Test
   void aHugePopulationIsApproximatedAndFillsItsBottleneck() {
     Solution solution = repairShop(1_000_000, 1, 10).solve();
-    assertThat(solution.method()).isEqualTo(Method.APPROXIMATE_MVA);
+    assertThat(solution.method()).isEqualTo(Solver.APPROXIMATE_MVA);
     assertThat(solution.classes().get(0).throughput()).isCloseTo(1, TEXTBOOK);
     assertThat(solution.classes().get(0).responseSeconds()).isCloseTo(999_990, TEXTBOOK);
   }
@@ -113,9 +113,9 @@ class NetworkTest {
     Solution solution =
         solve(
             List.of(SHARED, SHARED),
-            JobClass.open(10.5, 0, List.of(exponential(1, 0.1), Demand.NONE)),
+            JobClass.open(10.5, 0, List.of(exponential(1, 0.1), StationDemand.NONE)),
             JobClass.closed(3, 1, 0, List.of(exponential(1, 0.1), exponential(1, 0.1))),
-            JobClass.open(5, 0, List.of(Demand.NONE, exponential(1, 0.1))));
+            JobClass.open(5, 0, List.of(StationDemand.NONE, exponential(1, 0.1))));
     assertThat(solution.utilizations().get(0)).isCloseTo(1.05, TEXTBOOK);
     assertThat(solution.classes().get(0).responseSeconds()).isInfinite();
     assertThat(solution.classes().get(1).responseSeconds()).isInfinite();
@@ -125,24 +125,24 @@ class NetworkTest {
   @Test
   void parallelJobsAreFastAloneAndNeverExceedTheCapacity() {
     List<Station> nodes = List.of(new Station(10, 1, true));
-    List<Demand> spread = List.of(exponential(100, 0.1).critical(0.1));
-    Flow alone = solve(nodes, JobClass.closed(1, 0, 0, spread)).classes().get(0);
-    Flow five = solve(nodes, JobClass.closed(5, 0, 0, spread)).classes().get(0);
+    List<StationDemand> spread = List.of(exponential(100, 0.1).critical(0.1));
+    ClassSolution alone = solve(nodes, JobClass.closed(1, 0, 0, spread)).classes().get(0);
+    ClassSolution five = solve(nodes, JobClass.closed(5, 0, 0, spread)).classes().get(0);
     assertThat(alone.responseSeconds()).isCloseTo(1, TEXTBOOK);
     assertThat(five.responseSeconds()).isCloseTo(5, TEXTBOOK);
   }
 
   private static Solution solve(List<Station> stations, JobClass... classes) {
-    return new Network(stations, List.of(classes)).solve();
+    return new QueueingNetwork(stations, List.of(classes)).solve();
   }
 
-  private static double open(Station station, double rate, Demand demand) {
+  private static double open(Station station, double rate, StationDemand demand) {
     Solution solution = solve(List.of(station), JobClass.open(rate, 0, List.of(demand)));
     return solution.classes().get(0).responseSeconds();
   }
 
-  private static Network repairShop(int terminals, int servers, double think) {
-    return new Network(
+  private static QueueingNetwork repairShop(int terminals, int servers, double think) {
+    return new QueueingNetwork(
         List.of(new Station(1, servers, false)),
         List.of(JobClass.closed(terminals, think, 0, List.of(exponential(1, 1)))));
   }

@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import snsim.experiment.results.Counted;
+import snsim.experiment.results.CountText;
 import snsim.experiment.run.RunExecutor;
 import snsim.studies.calibrate.Trials.Trial;
 import snsim.workload.hocon.HoconParser;
+import snsim.workload.hocon.HoconSource;
+import snsim.workload.hocon.HoconValue;
 import snsim.workload.hocon.Key;
-import snsim.workload.hocon.Source;
-import snsim.workload.hocon.Value;
 import snsim.workload.input.BadInputException;
-import snsim.workload.input.Place;
+import snsim.workload.input.InputPosition;
 import snsim.workload.input.Problem;
 import snsim.workload.reader.Study;
 import snsim.workload.setting.Quantity;
@@ -88,7 +88,7 @@ public final class Calibration {
       doubts.add(
           "%s were fitted to %s, so other values fit as well"
               .formatted(
-                  Counted.of(free.size(), "setting"), Counted.of(measurements, "measurement")));
+                  CountText.of(free.size(), "setting"), CountText.of(measurements, "measurement")));
     }
     double[] best = fit.best();
     for (int i = 0; i < best.length; i++) {
@@ -109,12 +109,13 @@ public final class Calibration {
 
   /** Starts from the scenario's own values, or where one is out of range from the middle. */
   private double[] start() {
-    Value scenario =
-        HoconParser.parse(Source.ofText(given.points().get(0).text(), "scenario"), warning -> {});
+    HoconValue scenario =
+        HoconParser.parse(
+            HoconSource.ofText(given.points().get(0).text(), "scenario"), warning -> {});
     return free.stream()
         .map(
             setting ->
-                scenario.at(Key.parse(setting.key())) instanceof Value.Scalar own
+                scenario.at(Key.parse(setting.key())) instanceof HoconValue.Scalar own
                     ? setting.positionOf(own.text())
                     : Optional.<Double>empty())
         .mapToDouble(position -> position.orElse(MIDDLE))
@@ -147,7 +148,7 @@ public final class Calibration {
     try {
       return reader.apply(List.of(set));
     } catch (BadInputException e) {
-      Place place = Place.of("--fit " + setting.key());
+      InputPosition place = InputPosition.of("--fit " + setting.key());
       throw new BadInputException(
           e.problems().stream()
               .map(each -> new Problem(place, each.key(), each.message()))

@@ -11,8 +11,8 @@ import snsim.experiment.results.Parameter;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.run.RunExecutor;
 import snsim.kernel.Time;
-import snsim.workload.reader.Point;
 import snsim.workload.reader.Study;
+import snsim.workload.reader.SweepPoint;
 import snsim.workload.trace.TraceLibrary;
 
 /** Simulates a study's measured points, once for each set of values. */
@@ -38,7 +38,7 @@ final class Trials {
   }
 
   /** Returns how many of a point's classes have a measured time. */
-  static long measurements(Point point) {
+  static long measurements(SweepPoint point) {
     return point.scenario().classes().stream()
         .filter(each -> each.measuredTimeNanos() != null)
         .count();
@@ -51,7 +51,8 @@ final class Trials {
 
   private Trial simulate(List<String> sets) {
     Study whole = reader.apply(sets);
-    List<Point> points = whole.points().stream().filter(each -> measurements(each) > 0).toList();
+    List<SweepPoint> points =
+        whole.points().stream().filter(each -> measurements(each) > 0).toList();
     Study measured = new Study(whole.name(), whole.text(), points, List.of(), traces);
     List<PointResult> results =
         watcher.run(new Experiment(measured, executor, RunStore.NONE)).points();
@@ -65,7 +66,7 @@ final class Trials {
     return trial;
   }
 
-  private static void compare(Point point, PointResult result, Trial trial) {
+  private static void compare(SweepPoint point, PointResult result, Trial trial) {
     String label = Parameter.label(result.parameters());
     for (String name : point.scenario().classNames()) {
       Long nanos = point.scenario().workloadClass(name).measuredTimeNanos();

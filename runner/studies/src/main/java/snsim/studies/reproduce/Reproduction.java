@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import snsim.control.registry.Policies;
 import snsim.control.registry.PolicyRules;
-import snsim.experiment.Outcome;
+import snsim.experiment.StudyOutcome;
 import snsim.experiment.results.PointResult;
 import snsim.kernel.engine.SimulationFailure;
 import snsim.predict.Predictor;
@@ -17,11 +17,11 @@ import snsim.studies.reproduce.judge.Statement;
 import snsim.studies.reproduce.study.PublishedStudy;
 import snsim.studies.reproduce.study.PublishedStudy.Doubt;
 import snsim.studies.reproduce.study.PublishedStudy.Finding;
-import snsim.studies.reproduce.study.PublishedStudy.Trial;
-import snsim.workload.hocon.Source;
-import snsim.workload.reader.Point;
+import snsim.studies.reproduce.study.PublishedStudy.StudyExperiment;
+import snsim.workload.hocon.HoconSource;
 import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Study;
+import snsim.workload.reader.SweepPoint;
 
 /**
  * Runs a published study's experiments, and judges its findings.
@@ -34,26 +34,26 @@ public record Reproduction(
     Policies policies,
     boolean quick,
     List<String> sets,
-    Function<List<Study>, List<Outcome>> simulator) {
+    Function<List<Study>, List<StudyOutcome>> simulator) {
 
   /** An experiment as read, and with only the points that are to run. */
-  private record Prepared(Trial trial, Study scenario, Study chosen) {}
+  private record Prepared(StudyExperiment trial, Study scenario, Study chosen) {}
 
   /** Runs a study, and with {@code doubts} runs it again under each changed assumption. */
-  public Replay run(PublishedStudy study, boolean doubts) {
+  public ReproducedStudy run(PublishedStudy study, boolean doubts) {
     Map<String, List<Observation>> observations = observe(study, trial -> List.of(), !quick);
-    Map<String, List<Claim>> doubted = new LinkedHashMap<>();
+    Map<String, List<JudgedFinding>> doubted = new LinkedHashMap<>();
     for (Doubt doubt : doubts ? study.doubts() : List.<Doubt>of()) {
       doubted.put(doubt.name(), judge(study, observe(study, doubt::setsFor, false)));
     }
-    return new Replay(study, observations, judge(study, observations), doubted);
+    return new ReproducedStudy(study, observations, judge(study, observations), doubted);
   }
 
   /** Runs the experiments with some changes, either whole or as far as the findings need. */
   private Map<String, List<Observation>> observe(
-      PublishedStudy study, Function<Trial, List<String>> changes, boolean whole) {
+      PublishedStudy study, Function<StudyExperiment, List<String>> changes, boolean whole) {
     List<Prepared> prepared = new ArrayList<>();
-    for (Trial trial : study.experiments()) {
+    for (StudyExperiment trial : study.experiments()) {
       List<Statement> statements =
           study.findings().stream()
               .flatMap(finding -> finding.statements().stream())
@@ -61,14 +61,14 @@ public record Reproduction(
               .toList();
       if (!statements.isEmpty()) {
         Study scenario = read(study, trial, changes.apply(trial));
-        List<Point> points =
+        List<SweepPoint> points =
             scenario.points().stream().filter(each -> whole || needed(each, statements)).toList();
         String name = study.name() + "/" + trial.name();
         Study chosen = new Study(name, scenario.text(), points, List.of(), scenario.traces());
         prepared.add(new Prepared(trial, scenario, chosen));
       }
     }
-    List<Outcome> outcomes = simulator.apply(prepared.stream().map(Prepared::chosen).toList());
+    List<StudyOutcome> outcomes = simulator.apply(prepared.stream().map(Prepared::chosen).toList());
     Map<String, List<Observation>> observations = new LinkedHashMap<>();
     for (int i = 0; i < prepared.size(); i++) {
       observations.put(prepared.get(i).trial().name(), observe(prepared.get(i), outcomes.get(i)));
@@ -76,7 +76,7 @@ public record Reproduction(
     return observations;
   }
 
-  private List<Observation> observe(Prepared experiment, Outcome outcome) {
+  private List<Observation> observe(Prepared experiment, StudyOutcome outcome) {
     Study chosen = experiment.chosen();
     List<PointResult> failures = outcome.summary().failures();
     if (!failures.isEmpty()) {
@@ -86,26 +86,27 @@ public record Reproduction(
     return Observation.of(chosen.points(), outcome, new Predictor(policies, experiment.scenario()));
   }
 
-  private Study read(PublishedStudy study, Trial trial, List<String> doubt) {
+  private Study read(PublishedStudy study, StudyExperiment trial, List<String> doubt) {
     String path = "studies/" + study.name() + "/" + trial.name() + ".conf";
     List<String> shorter = quick ? trial.quickSets() : List.of();
     return new ScenarioReader(new PolicyRules(policies))
         .read(
-            Source.ofBundled(path)
+            HoconSource.ofBundled(path)
                 .orElseThrow(() -> new IllegalStateException(path + " is missing")),
             Stream.of(shorter, doubt, sets).flatMap(List::stream).toList());
   }
 
-  private static boolean needed(Point point, List<Statement> statements) {
+  private static boolean needed(SweepPoint point, List<Statement> statements) {
     return Observation.coordinatesOf(point).stream()
         .anyMatch(place -> statements.stream().anyMatch(statement -> statement.needs(place)));
   }
 
-  private static List<Claim> judge(PublishedStudy study, Map<String, List<Observation>> seen) {
-    List<Claim> claims = new ArrayList<>();
+  private static List<JudgedFinding> judge(
+      PublishedStudy study, Map<String, List<Observation>> seen) {
+    List<JudgedFinding> claims = new ArrayList<>();
     for (Finding finding : study.findings()) {
       claims.add(
-          new Claim(
+          new JudgedFinding(
               finding,
               finding.statements().stream()
                   .flatMap(

@@ -8,7 +8,7 @@ import snsim.api.files.AtomicFile;
 import snsim.api.files.Json;
 import snsim.api.output.FolderLock;
 import snsim.api.output.SavedRuns;
-import snsim.api.report.page.Page;
+import snsim.api.report.page.HtmlPage;
 import snsim.control.registry.Policies;
 import snsim.experiment.RunStore;
 import snsim.workload.input.BadInputException;
@@ -33,13 +33,13 @@ public final class ReproductionFolder implements AutoCloseable {
   }
 
   /** Writes claims.json, report.html and the figures. */
-  public void write(List<Replay> replays, String subtitle) {
+  public void write(List<ReproducedStudy> replays, String subtitle) {
     List<Json> claims = new ArrayList<>();
-    for (Replay replay : replays) {
+    for (ReproducedStudy replay : replays) {
       replay.claims().forEach(claim -> claims.add(json(replay, claim)));
     }
     AtomicFile.write(folder.resolve("claims.json"), out -> Json.writeList(claims, out));
-    Page page = new ReproductionReport(replays, subtitle).page();
+    HtmlPage page = new ReproductionReport(replays, subtitle).page();
     AtomicFile.write(folder.resolve("report.html"), out -> out.write(page.html()));
     page.charts()
         .forEach(
@@ -53,7 +53,7 @@ public final class ReproductionFolder implements AutoCloseable {
     lock.close();
   }
 
-  private static Json json(Replay replay, Claim claim) {
+  private static Json json(ReproducedStudy replay, JudgedFinding claim) {
     Json doubts = new Json();
     int place = replay.claims().indexOf(claim);
     replay.doubts().forEach((name, claims) -> doubts.put(name, claims.get(place).verdict().key()));

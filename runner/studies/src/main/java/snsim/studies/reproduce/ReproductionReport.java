@@ -2,11 +2,11 @@ package snsim.studies.reproduce;
 
 import java.util.List;
 import snsim.api.report.chart.Chart;
-import snsim.api.report.page.Page;
-import snsim.api.report.page.Table;
+import snsim.api.report.page.HtmlPage;
+import snsim.api.report.page.HtmlTable;
 import snsim.studies.reproduce.judge.Judgement;
 import snsim.studies.reproduce.judge.Verdict;
-import snsim.studies.reproduce.study.PublishedStudy.Trial;
+import snsim.studies.reproduce.study.PublishedStudy.StudyExperiment;
 
 /** The page that sets published and measured values side by side, and redraws the figures. */
 final class ReproductionReport {
@@ -15,16 +15,16 @@ final class ReproductionReport {
           + " utilization within 8 points. So does each end of a range, but a bound on one side has no"
           + " tolerance. A finding holds when all its statements do.";
 
-  private final Page page;
+  private final HtmlPage page;
 
-  ReproductionReport(List<Replay> replays, String subtitle) {
-    page = new Page("Published studies, run again", subtitle);
+  ReproductionReport(List<ReproducedStudy> replays, String subtitle) {
+    page = new HtmlPage("Published studies, run again", subtitle);
     page.section("verdicts", "Verdicts");
-    page.lead(Replay.score(replays));
+    page.lead(ReproducedStudy.score(replays));
     page.note(RULE);
-    Table table = new Table();
-    for (Replay replay : replays) {
-      for (Claim claim : replay.claims()) {
+    HtmlTable table = new HtmlTable();
+    for (ReproducedStudy replay : replays) {
+      for (JudgedFinding claim : replay.claims()) {
         table.row().link("Finding", claim.finding().id(), claim.finding().id());
         table.text("Published", claim.finding().published());
         verdict(table, "Verdict", claim.verdict(), claim.verdictText());
@@ -34,26 +34,26 @@ final class ReproductionReport {
     replays.forEach(this::study);
   }
 
-  Page page() {
+  HtmlPage page() {
     return page;
   }
 
-  private void study(Replay replay) {
+  private void study(ReproducedStudy replay) {
     page.section(replay.study().name(), replay.study().name());
     page.paragraph(replay.study().citation());
     page.heading("Findings");
     replay.claims().forEach(this::claim);
     page.heading("Figures");
-    for (Trial trial : replay.study().experiments()) {
+    for (StudyExperiment trial : replay.study().experiments()) {
       List<Chart> charts =
-          Redrawing.of(trial, replay.observations().getOrDefault(trial.name(), List.of()));
+          RedrawnFigures.of(trial, replay.observations().getOrDefault(trial.name(), List.of()));
       for (int i = 0; i < charts.size(); i++) {
         page.figure(replay.study().name() + "-" + trial.name() + "-" + (i + 1), charts.get(i));
       }
     }
     page.heading("Assumptions");
     replay.study().assumptions().forEach(page::paragraph);
-    Table doubts = new Table();
+    HtmlTable doubts = new HtmlTable();
     replay
         .doubts()
         .forEach(
@@ -65,10 +65,10 @@ final class ReproductionReport {
     page.table(doubts);
   }
 
-  private void claim(Claim claim) {
+  private void claim(JudgedFinding claim) {
     String id = claim.finding().id();
     page.beginFold(id, id + " " + claim.verdictText() + ": " + claim.finding().published());
-    Table table = new Table();
+    HtmlTable table = new HtmlTable();
     for (Judgement each : claim.judgements()) {
       table.row().text("Published", each.expected()).text("Measured", each.measured());
       verdict(table, "Verdict", each.verdict(), each.verdict().key());
@@ -80,7 +80,7 @@ final class ReproductionReport {
     page.endFold();
   }
 
-  private static void verdict(Table table, String heading, Verdict verdict, String text) {
+  private static void verdict(HtmlTable table, String heading, Verdict verdict, String text) {
     if (verdict == Verdict.HOLDS) {
       table.number(heading, text);
     } else {

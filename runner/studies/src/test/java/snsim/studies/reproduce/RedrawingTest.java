@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import snsim.api.report.chart.Curve;
 import snsim.api.report.chart.LineChart;
-import snsim.api.report.chart.Series;
 import snsim.experiment.Experiment;
 import snsim.experiment.RunStore;
-import snsim.experiment.Studies;
+import snsim.experiment.TestStudies;
 import snsim.experiment.run.LocalExecutor;
 import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunWatcher;
@@ -19,9 +19,9 @@ import snsim.predict.Predictor;
 import snsim.studies.reproduce.judge.Measures;
 import snsim.studies.reproduce.judge.Observation;
 import snsim.studies.reproduce.study.PublishedStudy.Plot;
+import snsim.studies.reproduce.study.PublishedStudy.StudyExperiment;
 import snsim.studies.reproduce.study.PublishedStudy.TimePlot;
-import snsim.studies.reproduce.study.PublishedStudy.Trial;
-import snsim.studies.reproduce.study.Trace;
+import snsim.studies.reproduce.study.TimeMeasure;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.reader.Study;
 
@@ -35,12 +35,12 @@ class RedrawingTest {
   @Test
   void aFigureOverTimeHasOneCurveForAPointAndMarksItsShift() {
     String text = ONE_USER + "shifts = [{ at = 5s, set.machine.cpu.speed = 50% }]";
-    TimePlot plot = new TimePlot("t", Trace.named("jobs.response-time"), Map.of());
+    TimePlot plot = new TimePlot("t", TimeMeasure.named("jobs.response-time"), Map.of());
 
     LineChart chart = draw(List.of(), List.of(plot), text);
 
     assertThat(chart.series()).hasSize(1);
-    List<Series.Point> points = chart.series().get(0).points();
+    List<Curve.CurvePoint> points = chart.series().get(0).points();
     assertThat(points.get(0).y()).isCloseTo(0.010, within(1e-6));
     assertThat(points.get(points.size() - 1).y()).isCloseTo(0.020, within(1e-6));
     assertThat(chart.marks()).singleElement().matches(mark -> mark.x() == 5);
@@ -57,17 +57,18 @@ class RedrawingTest {
 
     LineChart chart = draw(List.of(plot), List.of(), text);
 
-    assertThat(chart.series().get(0).points().stream().map(Series.Point::y))
+    assertThat(chart.series().get(0).points().stream().map(Curve.CurvePoint::y))
         .as("the fewest CPUs at which nobody waits")
         .containsExactly(2.0, 3.0);
   }
 
   @Test
   void onlyThePhaseThatIsOverloadedIsDrawnAsSaturated() {
-    String text = Studies.QUEUE + "shifts = [{ at = 50s, set.workload.jobs.arrivals.rate = 200 }]";
+    String text =
+        TestStudies.QUEUE + "shifts = [{ at = 50s, set.workload.jobs.arrivals.rate = 200 }]";
     Plot plot = new Plot("t", "phase", Measures.named("jobs.response-time"), "", Map.of());
 
-    List<Series.Point> points = draw(List.of(plot), List.of(), text).series().get(0).points();
+    List<Curve.CurvePoint> points = draw(List.of(plot), List.of(), text).series().get(0).points();
 
     assertThat(points.get(0).y()).as("M/M/1 at half load").isCloseTo(0.020, within(0.004));
     assertThat(points.get(1).whyMissing()).isEqualTo("saturated");
@@ -76,21 +77,21 @@ class RedrawingTest {
   @Test
   void anUnknownMeasureOverTimeIsRefused() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Trace.named("jobs.fairness"))
+        .isThrownBy(() -> TimeMeasure.named("jobs.fairness"))
         .withMessageContaining("jobs.fairness");
   }
 
   private static LineChart draw(List<Plot> figures, List<TimePlot> overTime, String hocon) {
     Study study = Scenarios.study(hocon);
     try (RunExecutor executor =
-        new LocalExecutor(1, Studies.SIMULATIONS, Studies.POLICIES, RunWatcher.NONE)) {
+        new LocalExecutor(1, TestStudies.SIMULATIONS, TestStudies.POLICIES, RunWatcher.NONE)) {
       List<Observation> observations =
           Observation.of(
               study.points(),
               new Experiment(study, executor, RunStore.NONE).run(),
-              new Predictor(Studies.POLICIES, study));
-      Trial trial = new Trial("trial", List.of(), figures, overTime);
-      return (LineChart) Redrawing.of(trial, observations).get(0);
+              new Predictor(TestStudies.POLICIES, study));
+      StudyExperiment trial = new StudyExperiment("trial", List.of(), figures, overTime);
+      return (LineChart) RedrawnFigures.of(trial, observations).get(0);
     }
   }
 }

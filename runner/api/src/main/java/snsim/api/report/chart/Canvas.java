@@ -1,7 +1,7 @@
 package snsim.api.report.chart;
 
 import java.util.List;
-import snsim.api.report.markup.Figures;
+import snsim.api.report.markup.FigureText;
 import snsim.api.report.markup.Markup;
 
 /** A titled SVG drawing, with the shapes that all charts share. */
@@ -48,13 +48,13 @@ final class Canvas {
 
   Canvas(String title, double width, double height) {
     svg.open("svg").attr("xmlns", "http://www.w3.org/2000/svg");
-    svg.attr("viewBox", "0 0 " + Figures.pixels(width) + " " + Figures.pixels(height));
+    svg.attr("viewBox", "0 0 " + FigureText.pixels(width) + " " + FigureText.pixels(height));
     svg.attr("width", width).attr("height", height).attr("role", "img").attr("aria-label", title);
-    svg.attr("font-family", "Helvetica, Arial, sans-serif").attr("font-size", Lettering.SIZE);
+    svg.attr("font-family", "Helvetica, Arial, sans-serif").attr("font-size", TextWidth.SIZE);
     box(0, 0, width, height, Palette.PAPER);
     svg.open("text").attr("x", MARGIN).attr("y", 22).attr("fill", Palette.INK);
     svg.attr("font-size", 14).attr("font-weight", "bold");
-    svg.text(Lettering.fit(title, (width - 2 * MARGIN) / TITLE_SCALE)).close();
+    svg.text(TextWidth.fit(title, (width - 2 * MARGIN) / TITLE_SCALE)).close();
   }
 
   /** Draws text whose middle is at the height {@code y}. */
@@ -65,7 +65,7 @@ final class Canvas {
 
   /** Draws a name, shortened to a width; the whole of it shows under the pointer. */
   void name(double x, double y, Anchor anchor, double width, String name) {
-    String fitted = Lettering.fit(name, width);
+    String fitted = TextWidth.fit(name, width);
     if (fitted.equals(name)) {
       text(x, y, anchor, Palette.INK, name);
     } else {
@@ -77,7 +77,7 @@ final class Canvas {
 
   /** Draws text that reads upwards, centred on a point. */
   void upright(double x, double y, String text) {
-    String centre = Figures.pixels(x) + " " + Figures.pixels(y);
+    String centre = FigureText.pixels(x) + " " + FigureText.pixels(y);
     svg.open("g").attr("transform", "rotate(-90 " + centre + ")");
     text(x, y, Anchor.MIDDLE, Palette.MUTED, text);
     svg.close();
@@ -88,24 +88,24 @@ final class Canvas {
     svg.attr("fill", colour).close();
   }
 
-  void stroke(Pen pen, String colour, double width) {
+  void stroke(SvgPath pen, String colour, double width) {
     startPath(pen, colour, width).close();
   }
 
-  void dashed(Pen pen, String colour, double width) {
+  void dashed(SvgPath pen, String colour, double width) {
     startPath(pen, colour, width).attr("stroke-dasharray", DASHES).close();
   }
 
   /** Draws a series' marker; a hollow one stands for a value that was not measured. */
   void marker(double x, double y, int series, boolean hollow) {
     String colour = Palette.series(series);
-    svg.open("path").attr("d", new Pen().move(x, y).outline() + MARKERS.get(series % 7));
+    svg.open("path").attr("d", new SvgPath().move(x, y).outline() + MARKERS.get(series % 7));
     svg.attr("fill", hollow ? "none" : colour).attr("stroke", colour).close();
   }
 
   /** Draws the cross that stands for a point without an answer. */
   void cross(double x, double y, String colour) {
-    Pen pen = new Pen().move(x - 4, y - 4).line(x + 4, y + 4).move(x - 4, y + 4);
+    SvgPath pen = new SvgPath().move(x - 4, y - 4).line(x + 4, y + 4).move(x - 4, y + 4);
     stroke(pen.line(x + 4, y - 4), colour, 1.8);
   }
 
@@ -127,7 +127,7 @@ final class Canvas {
     return svg.finish();
   }
 
-  private Markup startPath(Pen pen, String colour, double width) {
+  private Markup startPath(SvgPath pen, String colour, double width) {
     svg.open("path").attr("d", pen.outline()).attr("fill", "none").attr("stroke", colour);
     return svg.attr("stroke-width", width).attr("stroke-linejoin", "round");
   }

@@ -3,7 +3,7 @@ package snsim.api.report.chart;
 import java.util.List;
 import snsim.api.report.chart.Canvas.Anchor;
 import snsim.api.report.markup.Markup;
-import snsim.experiment.results.Counted;
+import snsim.experiment.results.CountText;
 
 /**
  * A fraction for each node over time. Neighbouring cells are averaged until the picture has at most
@@ -18,7 +18,7 @@ public record HeatMap(
     double fromSeconds,
     double toSeconds,
     double[][] levels,
-    List<Mark> marks,
+    List<VerticalMarker> marks,
     int resolution)
     implements Chart {
   private static final int SHADES = 20;
@@ -28,11 +28,11 @@ public record HeatMap(
   public String svg() {
     double top = Canvas.TOP + (marks.isEmpty() ? 6 : 18);
     double height = Math.max(44, Math.min(192, 16.0 * nodes));
-    double left = 42 + Lettering.width(Counted.of(nodes));
-    Frame frame = new Frame(left, top, Canvas.WIDTH - KEY_WIDTH, top + height);
-    Canvas canvas = new Canvas(title, frame.bottom() + Frame.AXIS_HEIGHT);
+    double left = 42 + TextWidth.width(CountText.of(nodes));
+    PlotFrame frame = new PlotFrame(left, top, Canvas.WIDTH - KEY_WIDTH, top + height);
+    Canvas canvas = new Canvas(title, frame.bottom() + PlotFrame.AXIS_HEIGHT);
     Axis time = Axis.of("Simulated time (s)", Axis.Kind.TIGHT);
-    Scale scale = Scale.fit(time, new Extent().include(fromSeconds).include(toSeconds));
+    Scale scale = Scale.fit(time, new ValueRange().include(fromSeconds).include(toSeconds));
     if (levels.length > 0 && levels[0].length > 0) {
       drawCells(canvas.markup(), frame);
     }
@@ -44,7 +44,7 @@ public record HeatMap(
   }
 
   /** One path for each shade, in which equal neighbours are one stroke, keeps the file small. */
-  private void drawCells(Markup svg, Frame frame) {
+  private void drawCells(Markup svg, PlotFrame frame) {
     int rows = Math.min(resolution, levels.length);
     int columns = Math.min(resolution, levels[0].length);
     StringBuilder[] paths = new StringBuilder[SHADES + 1];
@@ -93,9 +93,10 @@ public record HeatMap(
     return (int) Math.round(SHADES * Math.max(0, Math.min(1, sum / cells)));
   }
 
-  private void drawNodeAxis(Canvas canvas, Frame frame) {
+  private void drawNodeAxis(Canvas canvas, PlotFrame frame) {
     double pitch = (frame.bottom() - frame.top()) / nodes;
-    Scale scale = Scale.fit(Axis.of("", Axis.Kind.TIGHT), new Extent().include(0).include(nodes));
+    Scale scale =
+        Scale.fit(Axis.of("", Axis.Kind.TIGHT), new ValueRange().include(0).include(nodes));
     for (Scale.Tick tick : scale.ticks()) {
       if (tick.value() < nodes && tick.value() == Math.rint(tick.value())) {
         double y = frame.top() + (tick.value() + 0.5) * pitch;
@@ -105,7 +106,7 @@ public record HeatMap(
     canvas.upright(Canvas.MARGIN + 4, (frame.top() + frame.bottom()) / 2, "Node");
   }
 
-  private static void drawKey(Canvas canvas, Frame frame) {
+  private static void drawKey(Canvas canvas, PlotFrame frame) {
     double step = (frame.bottom() - frame.top()) / (SHADES + 1);
     double x = frame.right() + 12;
     for (int shade = 0; shade <= SHADES; shade++) {

@@ -3,7 +3,7 @@ package snsim.api.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import snsim.api.report.chart.Legend.Symbol;
-import snsim.api.report.markup.Figures;
+import snsim.api.report.markup.FigureText;
 
 /**
  * Named values with error bars, one to a row, each with a reference value beside it.
@@ -24,21 +24,21 @@ public record IntervalChart(
 
   @Override
   public String svg() {
-    Extent extent = new Extent();
+    ValueRange extent = new ValueRange();
     List<String> names = new ArrayList<>();
     Legend legend = new Legend();
     double notesWidth = 0;
     for (Row row : rows) {
       names.add(row.name);
       extent.include(row.value, row.error).include(row.reference);
-      notesWidth = Math.max(notesWidth, Lettering.width(describe(row)));
+      notesWidth = Math.max(notesWidth, TextWidth.width(describe(row)));
       if (Double.isFinite(row.reference)) {
         legend.add(Symbol.MARKER, 0, valueName);
         legend.add(Symbol.HOLLOW_MARKER, 1, referenceName);
       }
     }
     Scale scale = Scale.fit(axis, extent);
-    Rows layout = new Rows(names, notesWidth + 4);
+    RowLayout layout = new RowLayout(names, notesWidth + 4);
     Canvas canvas = layout.draw(title, axis, scale, legend);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
@@ -54,18 +54,18 @@ public record IntervalChart(
 
   private String describe(Row row) {
     return axis.kind() == Axis.Kind.PERCENT
-        ? Figures.percent(row.value)
-        : Figures.interval(row.value, row.error);
+        ? FigureText.percent(row.value)
+        : FigureText.interval(row.value, row.error);
   }
 
-  private static void drawRow(Canvas canvas, Frame frame, Scale scale, Row row, double y) {
+  private static void drawRow(Canvas canvas, PlotFrame frame, Scale scale, Row row, double y) {
     if (Double.isFinite(row.reference)) {
       canvas.marker(frame.x(scale, row.reference), y, 1, true);
     }
     if (row.error > 0) {
       double low = frame.x(scale, row.value - row.error);
       double high = frame.x(scale, row.value + row.error);
-      Pen bar = new Pen().move(low, y).across(high - low);
+      SvgPath bar = new SvgPath().move(low, y).across(high - low);
       canvas.stroke(bar.move(low, y - 4).down(8).move(high, y - 4).down(8), Palette.series(0), 1.4);
     }
     if (Double.isFinite(row.value)) {

@@ -21,15 +21,15 @@ final class Legend {
     CROSS
   }
 
-  private record Entry(Symbol symbol, int colour, String name, double x, int row) {}
+  private record LegendItem(Symbol symbol, int colour, String name, double x, int row) {}
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<LegendItem> entries = new ArrayList<>();
   private double nextX = Canvas.MARGIN;
   private int row;
 
   /** Adds an entry, unless it has no name or the same one is there. */
   void add(Symbol symbol, int colour, String name) {
-    for (Entry entry : entries) {
+    for (LegendItem entry : entries) {
       if (entry.symbol == symbol && entry.name.equals(name)) {
         return;
       }
@@ -37,12 +37,12 @@ final class Legend {
     if (name.isEmpty()) {
       return;
     }
-    double width = SYMBOL + Math.min(WIDEST, Lettering.width(name));
+    double width = SYMBOL + Math.min(WIDEST, TextWidth.width(name));
     if (nextX + width > Canvas.WIDTH - Canvas.MARGIN && !entries.isEmpty()) {
       nextX = Canvas.MARGIN;
       row++;
     }
-    entries.add(new Entry(symbol, colour, name, nextX, row));
+    entries.add(new LegendItem(symbol, colour, name, nextX, row));
     nextX += width + 12;
   }
 
@@ -51,16 +51,16 @@ final class Legend {
   }
 
   void draw(Canvas canvas, double top) {
-    for (Entry entry : entries) {
+    for (LegendItem entry : entries) {
       double y = top + (entry.row + 0.5) * ROW;
       drawSymbol(canvas, entry, y);
       canvas.name(entry.x + SYMBOL, y, Anchor.START, WIDEST, entry.name);
     }
   }
 
-  private static void drawSymbol(Canvas canvas, Entry entry, double y) {
+  private static void drawSymbol(Canvas canvas, LegendItem entry, double y) {
     String colour = Palette.series(entry.colour);
-    Pen line = new Pen().move(entry.x, y).across(23);
+    SvgPath line = new SvgPath().move(entry.x, y).across(23);
     double middle = entry.x + 11.5;
     switch (entry.symbol) {
       case MARKED_LINE -> {

@@ -3,14 +3,14 @@ package snsim.api.report.chart;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import snsim.api.report.chart.Curve.CurvePoint;
+import snsim.api.report.chart.Curve.Style;
 import snsim.api.report.chart.Legend.Symbol;
-import snsim.api.report.chart.Series.Point;
-import snsim.api.report.chart.Series.Style;
-import snsim.api.report.markup.Figures;
+import snsim.api.report.markup.FigureText;
 
 /** Curves with error bars. A point without an answer is a cross above the plot, off the scale. */
-public record LineChart(String title, Axis x, Axis y, List<Series> series, List<Mark> marks)
-    implements Chart {
+public record LineChart(
+    String title, Axis x, Axis y, List<Curve> series, List<VerticalMarker> marks) implements Chart {
   private static final double PLOT_HEIGHT = 250;
   private static final double STRIP = 20;
 
@@ -18,11 +18,11 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, List<
   private static final int MOST_MARKERS = 50;
 
   /** Creates a chart without marks. */
-  public LineChart(String title, Axis x, Axis y, List<Series> series) {
+  public LineChart(String title, Axis x, Axis y, List<Curve> series) {
     this(title, x, y, series, List.of());
   }
 
-  private record Plot(Canvas canvas, Frame frame, Scale across, Scale up) {
+  private record PlotArea(Canvas canvas, PlotFrame frame, Scale across, Scale up) {
     double x(double value) {
       return frame.x(across, value);
     }
@@ -34,11 +34,11 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, List<
 
   @Override
   public String svg() {
-    Extent xs = new Extent();
-    Extent ys = new Extent();
+    ValueRange xs = new ValueRange();
+    ValueRange ys = new ValueRange();
     boolean anyMissing = false;
-    for (Series curve : series) {
-      for (Point point : curve.points()) {
+    for (Curve curve : series) {
+      for (CurvePoint point : curve.points()) {
         xs.include(point.x());
         ys.include(point.y(), point.error());
         anyMissing |= !point.whyMissing().isEmpty();
@@ -47,14 +47,15 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, List<
     Scale up = Scale.fit(y, ys);
     Legend legend = legend();
     double top = Canvas.TOP + 8 + (anyMissing ? STRIP + 6 : 0) + (marks.isEmpty() ? 0 : 12);
-    Frame frame = new Frame(42 + up.widestLabel(), top, Canvas.WIDTH - 24, top + PLOT_HEIGHT);
-    double legendTop = frame.bottom() + Frame.AXIS_HEIGHT;
+    PlotFrame frame =
+        new PlotFrame(42 + up.widestLabel(), top, Canvas.WIDTH - 24, top + PLOT_HEIGHT);
+    double legendTop = frame.bottom() + PlotFrame.AXIS_HEIGHT;
     Canvas canvas = new Canvas(title, legendTop + legend.height());
-    Plot plot = new Plot(canvas, frame, Scale.fit(x, xs), up);
+    PlotArea plot = new PlotArea(canvas, frame, Scale.fit(x, xs), up);
     frame.drawLeftAxis(canvas, y, up);
     frame.drawBottomAxis(canvas, x, plot.across);
     frame.drawMarks(canvas, plot.across, marks);
-    for (Series curve : series) {
+    for (Curve curve : series) {
       drawLine(plot, curve);
       drawPoints(plot, curve);
     }
@@ -67,7 +68,7 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, List<
 
   private Legend legend() {
     Legend legend = new Legend();
-    for (Series curve : series) {
+    for (Curve curve : series) {
       Symbol symbol =
           switch (curve.style()) {
             case MEASURED -> Symbol.MARKED_LINE;
@@ -76,18 +77,18 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, List<
           };
       legend.add(symbol, curve.colour(), curve.name());
     }
-    for (Series curve : series) {
-      for (Point point : curve.points()) {
+    for (Curve curve : series) {
+      for (CurvePoint point : curve.points()) {
         legend.add(Symbol.CROSS, 0, point.whyMissing());
       }
     }
     return legend;
   }
 
-  private static void drawLine(Plot plot, Series curve) {
-    Pen pen = new Pen();
+  private static void drawLine(PlotArea plot, Curve curve) {
+    SvgPath pen = new SvgPath();
     double previous = Double.NaN;
-    for (Point point : curve.points()) {
+    for (CurvePoint point : curve.points()) {
       if (Double.isFinite(point.y())) {
         if (!Double.isFinite(previous)) {
           pen.move(plot.x(point.x()), plot.y(point.y()));
@@ -104,13 +105,13 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, List<
     }
   }
 
-  private static void drawPoints(Plot plot, Series curve) {
-    List<Point> points = curve.points();
+  private static void drawPoints(PlotArea plot, Curve curve) {
+    List<CurvePoint> points = curve.points();
     boolean marked = curve.style() == Style.MEASURED && points.size() <= MOST_MARKERS;
     double cap = marked ? 3.5 : 0;
-    Pen bars = new Pen();
+    SvgPath bars = new SvgPath();
     for (int i = 0; i < points.size(); i++) {
-      Point point = points.get(i);
+      CurvePoint point = points.get(i);
       if (!Double.isFinite(point.y())) {
         continue;
       }
@@ -122,7 +123,7 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, List<
         bars.move(x - cap, high).across(2 * cap).move(x - cap, low).across(2 * cap);
       }
       if (marked) {
-        String value = Figures.interval(point.y(), point.error());
+        String value = FigureText.interval(point.y(), point.error());
         plot.canvas.beginTip(curve.name().isEmpty() ? value : curve.name() + ": " + value);
         plot.canvas.marker(x, plot.y(point.y()), curve.colour(), false);
         plot.canvas.endTip();
@@ -134,7 +135,7 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, List<
   }
 
   /** No line reaches a point between two gaps, so it needs a shape of its own. */
-  private static void drawLonePoint(Plot plot, Series curve, Point point) {
+  private static void drawLonePoint(PlotArea plot, Curve curve, CurvePoint point) {
     double x = plot.x(point.x());
     double y = plot.y(point.y());
     if (curve.style() == Style.REFERENCE) {
@@ -144,16 +145,16 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, List<
     }
   }
 
-  private static boolean hasValue(List<Point> points, int index) {
+  private static boolean hasValue(List<CurvePoint> points, int index) {
     return index >= 0 && index < points.size() && Double.isFinite(points.get(index).y());
   }
 
-  private void drawMissing(Plot plot) {
-    Frame frame = plot.frame;
+  private void drawMissing(PlotArea plot) {
+    PlotFrame frame = plot.frame;
     plot.canvas.box(frame.left(), Canvas.TOP, frame.right() - frame.left(), STRIP, Palette.WASH);
     Map<Double, Integer> crossesAt = new HashMap<>();
-    for (Series curve : series) {
-      for (Point point : curve.points()) {
+    for (Curve curve : series) {
+      for (CurvePoint point : curve.points()) {
         if (!point.whyMissing().isEmpty()) {
           int earlier = crossesAt.getOrDefault(point.x(), 0);
           crossesAt.put(point.x(), earlier + 1);

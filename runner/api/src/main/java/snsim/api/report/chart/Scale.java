@@ -2,7 +2,7 @@ package snsim.api.report.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import snsim.api.report.markup.Figures;
+import snsim.api.report.markup.FigureText;
 
 /** An axis fitted to data: its range and its ticks. */
 record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
@@ -13,7 +13,7 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
   /** A labelled value. */
   record Tick(double value, String label) {}
 
-  static Scale fit(Axis axis, Extent data) {
+  static Scale fit(Axis axis, ValueRange data) {
     double least = data.least();
     double greatest = data.greatest();
     return switch (axis.kind()) {
@@ -45,7 +45,7 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
   double widestLabel() {
     double widest = 0;
     for (Tick tick : ticks) {
-      widest = Math.max(widest, Lettering.width(tick.label()));
+      widest = Math.max(widest, TextWidth.width(tick.label()));
     }
     return widest;
   }
@@ -64,7 +64,7 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
   private static Scale even(double low, double high, double step) {
     List<Tick> ticks = new ArrayList<>();
     for (long i = (long) Math.ceil(low / step - SLACK); i <= high / step + SLACK; i++) {
-      ticks.add(new Tick(i * step, Figures.exact(i * step)));
+      ticks.add(new Tick(i * step, FigureText.exact(i * step)));
     }
     return new Scale(low, high, false, ticks);
   }
@@ -79,7 +79,7 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
     Scale plain = linear(0, greatest < 1.05 ? 1 : greatest);
     List<Tick> ticks = new ArrayList<>();
     for (Tick tick : plain.ticks) {
-      ticks.add(new Tick(tick.value(), Figures.percent(tick.value())));
+      ticks.add(new Tick(tick.value(), FigureText.percent(tick.value())));
     }
     return new Scale(0, plain.high, false, ticks);
   }
@@ -96,7 +96,7 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
           ticks.clear();
         }
         if (ticks.size() < 2 || ticks.get(ticks.size() - 1).value() < greatest * (1 - SLACK)) {
-          ticks.add(new Tick(value, Figures.exact(value)));
+          ticks.add(new Tick(value, FigureText.exact(value)));
         }
       }
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import snsim.api.report.chart.Canvas.Anchor;
 import snsim.api.report.chart.Legend.Symbol;
-import snsim.api.report.markup.Figures;
+import snsim.api.report.markup.FigureText;
 
 /**
  * Horizontal bars, each divided into the same parts.
@@ -32,16 +32,16 @@ public record StackedBars(String title, Axis axis, List<String> parts, List<Bar>
 
   @Override
   public String svg() {
-    Extent extent = new Extent().include(0);
+    ValueRange extent = new ValueRange().include(0);
     List<String> names = new ArrayList<>();
     double notesWidth = 0;
     for (Bar bar : bars) {
       names.add(bar.name);
       extent.include(bar.total());
-      notesWidth = Math.max(notesWidth, bar.values.length == 0 ? 0 : Lettering.width(bar.note));
+      notesWidth = Math.max(notesWidth, bar.values.length == 0 ? 0 : TextWidth.width(bar.note));
     }
     Scale scale = Scale.fit(axis, extent);
-    Rows layout = new Rows(names, notesWidth);
+    RowLayout layout = new RowLayout(names, notesWidth);
     Canvas canvas = layout.draw(title, axis, scale, legend());
     for (int row = 0; row < bars.size(); row++) {
       Bar bar = bars.get(row);
@@ -67,7 +67,7 @@ public record StackedBars(String title, Axis axis, List<String> parts, List<Bar>
     return legend;
   }
 
-  private void drawBar(Canvas canvas, Rows layout, Scale scale, int row) {
+  private void drawBar(Canvas canvas, RowLayout layout, Scale scale, int row) {
     Bar bar = bars.get(row);
     double y = layout.middle(row);
     double sum = 0;
@@ -77,12 +77,12 @@ public record StackedBars(String title, Axis axis, List<String> parts, List<Bar>
       double width = layout.frame().x(scale, sum) - left;
       if (width >= 0.1) {
         String name = parts.get(part);
-        String share = Figures.percent(bar.values[part] / bar.total());
+        String share = FigureText.percent(bar.values[part] / bar.total());
         canvas.beginTip(name + ": " + share);
         double height = layout.barHeight();
         canvas.box(left, y - height / 2, Math.max(0.5, width - 1), height, Palette.series(part));
-        String label = Lettering.width(name + share) + 14 < width ? name + " " + share : name;
-        if (Lettering.width(label) + 6 < width) {
+        String label = TextWidth.width(name + share) + 14 < width ? name + " " + share : name;
+        if (TextWidth.width(label) + 6 < width) {
           canvas.text(left + width / 2, y, Anchor.MIDDLE, Palette.textOn(part), label);
         }
         canvas.endTip();

@@ -11,9 +11,9 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import snsim.api.report.chart.Axis.Kind;
-import snsim.api.report.chart.Series.Point;
-import snsim.api.report.chart.Series.Style;
-import snsim.api.report.markup.Figures;
+import snsim.api.report.chart.Curve.CurvePoint;
+import snsim.api.report.chart.Curve.Style;
+import snsim.api.report.markup.FigureText;
 
 class ChartTest {
   private static final String NAME = "<b>\"R&D\"</b>";
@@ -22,8 +22,8 @@ class ChartTest {
   void everyChartIsWellFormedAndKeepsNamesAsText() throws Exception {
     String title = "A bell " + (char) 7 + " and half a pair " + (char) 0xD800;
     Axis axis = Axis.linear(NAME);
-    Series curve = new Series(NAME, Style.MEASURED, 0, List.of(Point.of(1, 2, 0.5)));
-    List<Mark> marks = List.of(new Mark(0.5, NAME));
+    Curve curve = new Curve(NAME, Style.MEASURED, 0, List.of(CurvePoint.of(1, 2, 0.5)));
+    List<VerticalMarker> marks = List.of(new VerticalMarker(0.5, NAME));
     var row = new IntervalChart.Row(NAME, 1, 0.1, 2, "");
     var bar = new StackedBars.Bar(NAME, new double[] {1}, NAME);
     for (Chart chart :
@@ -40,8 +40,9 @@ class ChartTest {
 
   @Test
   void aPointWithoutAnAnswerBreaksTheLineAndGivesItsReason() {
-    List<Point> points = List.of(Point.of(1, 1), Point.missing(2, "saturated"), Point.of(3, 2));
-    Series curve = new Series("a", Style.MEASURED, 0, points);
+    List<CurvePoint> points =
+        List.of(CurvePoint.of(1, 1), CurvePoint.missing(2, "saturated"), CurvePoint.of(3, 2));
+    Curve curve = new Curve("a", Style.MEASURED, 0, points);
     String svg = new LineChart("", Axis.linear("x"), Axis.linear("y"), List.of(curve)).svg();
     assertThat(svg).contains("a: saturated").doesNotContain("NaN");
     assertThat(svg).containsPattern("d=\"M[0-9. ]+L[0-9. ]+M[0-9. ]+L[0-9. ]+\"[^>]*width=\"2\"");
@@ -76,22 +77,22 @@ class ChartTest {
 
   @Test
   void aLongNameKeepsBothItsEnds() {
-    String fitted = Lettering.fit("control.join-policy = min-io-suopt, nodes = 80", 150);
+    String fitted = TextWidth.fit("control.join-policy = min-io-suopt, nodes = 80", 150);
     assertThat(fitted).startsWith("control").contains("…").endsWith("= 80");
-    assertThat(Lettering.width(fitted)).isLessThanOrEqualTo(150);
+    assertThat(TextWidth.width(fitted)).isLessThanOrEqualTo(150);
   }
 
   @Test
   void figuresHaveThreeDigitsAndAFittingUnit() {
-    assertThat(Figures.seconds(0.29214, 0.00312)).isEqualTo("292 ± 3.1 ms");
-    assertThat(Figures.seconds(0.99999)).isEqualTo("1 s");
-    assertThat(Figures.number(-1234567.8)).isEqualTo("-1,234,568");
-    assertThat(Figures.percent(0.5304)).isEqualTo("53%");
-    assertThat(Figures.seconds(Double.NaN)).isEqualTo(Figures.NONE);
+    assertThat(FigureText.seconds(0.29214, 0.00312)).isEqualTo("292 ± 3.1 ms");
+    assertThat(FigureText.seconds(0.99999)).isEqualTo("1 s");
+    assertThat(FigureText.number(-1234567.8)).isEqualTo("-1,234,568");
+    assertThat(FigureText.percent(0.5304)).isEqualTo("53%");
+    assertThat(FigureText.seconds(Double.NaN)).isEqualTo(FigureText.NONE);
   }
 
   private static List<String> ticks(Kind kind, double least, double greatest) {
-    Scale scale = Scale.fit(Axis.of("", kind), new Extent().include(least).include(greatest));
+    Scale scale = Scale.fit(Axis.of("", kind), new ValueRange().include(least).include(greatest));
     return scale.ticks().stream().map(Scale.Tick::label).toList();
   }
 

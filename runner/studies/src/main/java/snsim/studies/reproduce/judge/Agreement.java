@@ -8,7 +8,7 @@ import java.util.List;
  * The figure puts the alternatives in the same order as another does. Two that the other has within
  * the tolerance are level, and may come either way round.
  */
-public record Agreement(Measure reference) implements Rule {
+public record Agreement(Measure reference) implements StatementRule {
   @Override
   public List<String> values() {
     return List.of();

@@ -1,14 +1,14 @@
 package snsim.studies.reproduce.judge;
 
 import java.util.List;
-import snsim.studies.reproduce.judge.Measure.Unit;
+import snsim.studies.reproduce.judge.Measure.MeasureUnit;
 
 /**
  * A figure, or one alternative's relative to another's, has a stated size.
  *
  * @param values for a ratio or a gain, the alternative and the one that it is measured against
  */
-public record Magnitude(Form form, List<String> values, Bounds bounds) implements Rule {
+public record Magnitude(Form form, List<String> values, Bounds bounds) implements StatementRule {
   /** What has the size. */
   public enum Form {
     FIGURE,
@@ -25,17 +25,17 @@ public record Magnitude(Form form, List<String> values, Bounds bounds) implement
    * @param low equal to {@code high} for a single number
    */
   public record Bounds(double low, double high) {
-    Verdict judge(Value value, Unit unit) {
+    Verdict judge(MeasuredValue value, MeasureUnit unit) {
       return Double.isInfinite(low) || Double.isInfinite(high)
           ? value.isBetween(low, high)
           : value.isBetween(low - slack(low, unit), high + slack(high, unit));
     }
 
-    private static double slack(double stated, Unit unit) {
-      return unit == Unit.UTILIZATION ? UTILIZATION_TOLERANCE : TOLERANCE * Math.abs(stated);
+    private static double slack(double stated, MeasureUnit unit) {
+      return unit == MeasureUnit.UTILIZATION ? UTILIZATION_TOLERANCE : TOLERANCE * Math.abs(stated);
     }
 
-    String write(Unit unit) {
+    String write(MeasureUnit unit) {
       if (low == high) {
         return unit.write(low);
       } else if (Double.isInfinite(low)) {
@@ -53,18 +53,18 @@ public record Magnitude(Form form, List<String> values, Bounds bounds) implement
       return judge("", measure.of(group.members().get(0)), measure.unit(), "");
     }
     List<Observation> pair = group.select(values);
-    Value ratio = measure.of(pair.get(0)).over(measure.of(pair.get(1)));
+    MeasuredValue ratio = measure.of(pair.get(0)).over(measure.of(pair.get(1)));
     String figures = " (" + group.write(pair, measure) + ")";
     return form == Form.RATIO
-        ? judge(String.join(" over ", values) + ": ", ratio, Unit.NUMBER, figures)
+        ? judge(String.join(" over ", values) + ": ", ratio, MeasureUnit.NUMBER, figures)
         : judge(
             String.join(" below ", values) + " by ",
-            new Value(1 - ratio.mean(), ratio.halfWidth()),
-            Unit.FRACTION,
+            new MeasuredValue(1 - ratio.mean(), ratio.halfWidth()),
+            MeasureUnit.FRACTION,
             figures);
   }
 
-  private Judgement judge(String what, Value value, Unit unit, String figures) {
+  private Judgement judge(String what, MeasuredValue value, MeasureUnit unit, String figures) {
     return new Judgement(
         what + bounds.write(unit), unit.write(value.mean()) + figures, bounds.judge(value, unit));
   }

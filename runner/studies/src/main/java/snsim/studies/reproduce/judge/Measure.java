@@ -2,7 +2,7 @@ package snsim.studies.reproduce.judge;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import snsim.api.report.markup.Figures;
+import snsim.api.report.markup.FigureText;
 
 /**
  * A figure that can be read from an observation.
@@ -12,12 +12,12 @@ import snsim.api.report.markup.Figures;
  */
 public record Measure(
     String label,
-    Unit unit,
-    Function<Observation, Value> reader,
-    BiFunction<Observation, Observation, Value> difference) {
+    MeasureUnit unit,
+    Function<Observation, MeasuredValue> reader,
+    BiFunction<Observation, Observation, MeasuredValue> difference) {
 
   /** How a figure is written, and which tolerance it has. */
-  public enum Unit {
+  public enum MeasureUnit {
     SECONDS,
     UTILIZATION,
     FRACTION,
@@ -29,19 +29,19 @@ public record Measure(
         return Double.isNaN(value) ? "no answer" : "saturated";
       }
       return switch (this) {
-        case SECONDS -> Figures.seconds(value);
-        case UTILIZATION, FRACTION -> Figures.percent(value);
-        case NUMBER -> Figures.number(value);
+        case SECONDS -> FigureText.seconds(value);
+        case UTILIZATION, FRACTION -> FigureText.percent(value);
+        case NUMBER -> FigureText.number(value);
       };
     }
   }
 
-  Measure(String label, Unit unit, Function<Observation, Value> reader) {
+  Measure(String label, MeasureUnit unit, Function<Observation, MeasuredValue> reader) {
     this(label, unit, reader, (a, b) -> reader.apply(a).minus(reader.apply(b)));
   }
 
   /** Reads the figure. */
-  public Value of(Observation observation) {
+  public MeasuredValue of(Observation observation) {
     return reader.apply(observation);
   }
 

@@ -4,14 +4,14 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import snsim.experiment.Differences;
+import snsim.experiment.PointDifferences;
 import snsim.experiment.results.Activity;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Fairness;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Resource;
-import snsim.studies.reproduce.judge.Measure.Unit;
+import snsim.studies.reproduce.judge.Measure.MeasureUnit;
 import snsim.workload.scenario.NodeRange;
 
 /**
@@ -32,7 +32,9 @@ public final class Measures {
     for (Resource resource : Resource.values()) {
       if (figure.equals(resource.key())) {
         return new Measure(
-            label + " utilization", Unit.UTILIZATION, at -> utilization(at, resource, owner));
+            label + " utilization",
+            MeasureUnit.UTILIZATION,
+            at -> utilization(at, resource, owner));
       }
     }
     if (figure.startsWith(PredictedMeasures.PREFIX)) {
@@ -48,17 +50,18 @@ public final class Measures {
               Fairness::meanChange,
               (a, b) -> differences(a).meanChange(a.index(), b.index()));
       case "response-time" -> responseTime(label, owner);
-      case "throughput" -> ofClass(label, Unit.NUMBER, owner, each -> Value.of(each.throughput()));
+      case "throughput" ->
+          ofClass(label, MeasureUnit.NUMBER, owner, each -> MeasuredValue.of(each.throughput()));
       case "mean-response-time" ->
-          ofClass(label, Unit.SECONDS, owner, each -> plain(each.responseTime().mean()));
-      case "execution-time" -> ofClass(label, Unit.SECONDS, owner, Measures::executionTime);
-      case "disk-pages" -> ofClass(label, Unit.NUMBER, owner, Measures::diskPages);
+          ofClass(label, MeasureUnit.SECONDS, owner, each -> plain(each.responseTime().mean()));
+      case "execution-time" -> ofClass(label, MeasureUnit.SECONDS, owner, Measures::executionTime);
+      case "disk-pages" -> ofClass(label, MeasureUnit.NUMBER, owner, Measures::diskPages);
       case "access-share" ->
-          new Measure(label, Unit.FRACTION, at -> QueryProfile.accessShare(at, owner));
+          new Measure(label, MeasureUnit.FRACTION, at -> QueryDemands.accessShare(at, owner));
       case "mips-per-peak-io" ->
-          new Measure(label, Unit.NUMBER, at -> QueryProfile.mipsPerPeakIo(at, owner));
+          new Measure(label, MeasureUnit.NUMBER, at -> QueryDemands.mipsPerPeakIo(at, owner));
       case "mips-per-peak-traffic" ->
-          new Measure(label, Unit.NUMBER, at -> QueryProfile.mipsPerPeakTraffic(at, owner));
+          new Measure(label, MeasureUnit.NUMBER, at -> QueryDemands.mipsPerPeakTraffic(at, owner));
       default -> countOrTime(label, owner, figure.replace('-', '_'));
     };
   }
@@ -66,58 +69,63 @@ public final class Measures {
   private static Measure countOrTime(String label, String className, String key) {
     for (Figure figure : Figure.values()) {
       if (key.equals(figure.key())) {
-        Unit unit = key.endsWith("rate") ? Unit.FRACTION : Unit.NUMBER;
+        MeasureUnit unit = key.endsWith("rate") ? MeasureUnit.FRACTION : MeasureUnit.NUMBER;
         return ofClass(label, unit, className, each -> plain(each.figures().get(figure)));
       }
     }
     for (Activity activity : Activity.values()) {
       if (key.equals(activity.key() + "_time")) {
-        return ofClass(label, Unit.SECONDS, className, each -> timeSpent(each, activity));
+        return ofClass(label, MeasureUnit.SECONDS, className, each -> timeSpent(each, activity));
       }
     }
     throw new IllegalArgumentException("there is no measure " + label);
   }
 
   private static Measure responseTime(String label, String className) {
-    Function<Observation, Value> reader =
-        at -> at.isSaturated() ? Value.SATURATED : ofClass(at, className, Measures::responseTime);
+    Function<Observation, MeasuredValue> reader =
+        at ->
+            at.isSaturated()
+                ? MeasuredValue.SATURATED
+                : ofClass(at, className, Measures::responseTime);
     return new Measure(
         label,
-        Unit.SECONDS,
+        MeasureUnit.SECONDS,
         reader,
         (a, b) -> {
-          Value apart = reader.apply(a).minus(reader.apply(b));
+          MeasuredValue apart = reader.apply(a).minus(reader.apply(b));
           boolean pairs = Double.isFinite(apart.mean()) && a.point().shifts().isEmpty();
           return pairs
-              ? Value.of(differences(a).responseTime(a.index(), b.index(), className))
+              ? MeasuredValue.of(differences(a).responseTime(a.index(), b.index(), className))
               : apart;
         });
   }
 
-  private static Value responseTime(ClassResult result) {
-    return result.hasAnswer() ? Value.of(result.responseTime().estimate()) : Value.NONE;
+  private static MeasuredValue responseTime(ClassResult result) {
+    return result.hasAnswer()
+        ? MeasuredValue.of(result.responseTime().estimate())
+        : MeasuredValue.NONE;
   }
 
   /** It has no interval, and so needs only one request. */
-  private static Value executionTime(ClassResult result) {
+  private static MeasuredValue executionTime(ClassResult result) {
     return plain(
         plain(result.responseTime().mean()).mean() - timeSpent(result, Activity.ADMISSION).mean());
   }
 
-  private static Value diskPages(ClassResult result) {
+  private static MeasuredValue diskPages(ClassResult result) {
     Map<Figure, Double> figures = result.figures();
     return plain(
         plain(figures.get(Figure.DISK_READS)).mean()
             + plain(figures.get(Figure.DISK_WRITES)).mean());
   }
 
-  private static Value timeSpent(ClassResult result, Activity activity) {
+  private static MeasuredValue timeSpent(ClassResult result, Activity activity) {
     return plain(result.timeSpent().get(activity));
   }
 
-  private static Value utilization(Observation at, Resource resource, String group) {
+  private static MeasuredValue utilization(Observation at, Resource resource, String group) {
     if (group.isEmpty()) {
-      return Value.of(at.period().utilization(resource));
+      return MeasuredValue.of(at.period().utilization(resource));
     }
     NodeRange nodes = at.point().scenario().machine().nodesOf(group);
     return plain(
@@ -134,29 +142,32 @@ public final class Measures {
       BiFunction<Observation, Observation, Estimate> difference) {
     return new Measure(
         label,
-        Unit.NUMBER,
+        MeasureUnit.NUMBER,
         at -> {
           Fairness fairness = at.result().fairness();
-          return fairness == null ? Value.NONE : Value.of(figure.apply(fairness));
+          return fairness == null ? MeasuredValue.NONE : MeasuredValue.of(figure.apply(fairness));
         },
-        (a, b) -> Value.of(difference.apply(a, b)));
+        (a, b) -> MeasuredValue.of(difference.apply(a, b)));
   }
 
-  private static Differences differences(Observation at) {
+  private static PointDifferences differences(Observation at) {
     return at.outcome().differences();
   }
 
   private static Measure ofClass(
-      String label, Unit unit, String className, Function<ClassResult, Value> figure) {
+      String label,
+      MeasureUnit unit,
+      String className,
+      Function<ClassResult, MeasuredValue> figure) {
     return new Measure(label, unit, at -> ofClass(at, className, figure));
   }
 
-  private static Value ofClass(
-      Observation at, String className, Function<ClassResult, Value> figure) {
-    return at.period().workloadClass(className).map(figure).orElse(Value.NONE);
+  private static MeasuredValue ofClass(
+      Observation at, String className, Function<ClassResult, MeasuredValue> figure) {
+    return at.period().workloadClass(className).map(figure).orElse(MeasuredValue.NONE);
   }
 
-  private static Value plain(@Nullable Double figure) {
-    return new Value(Estimate.orNaN(figure), Double.NaN);
+  private static MeasuredValue plain(@Nullable Double figure) {
+    return new MeasuredValue(Estimate.orNaN(figure), Double.NaN);
   }
 }

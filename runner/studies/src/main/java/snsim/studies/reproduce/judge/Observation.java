@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import snsim.experiment.Outcome;
+import snsim.experiment.StudyOutcome;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
 import snsim.predict.Prediction;
 import snsim.predict.Predictor;
-import snsim.workload.reader.Point;
+import snsim.workload.reader.SweepPoint;
 import snsim.workload.scenario.Scenario;
 
 /**
@@ -22,8 +22,8 @@ import snsim.workload.scenario.Scenario;
  */
 public record Observation(
     Coordinates coordinates,
-    Point point,
-    Outcome outcome,
+    SweepPoint point,
+    StudyOutcome outcome,
     int index,
     Period period,
     Supplier<Prediction> prediction) {
@@ -32,10 +32,11 @@ public record Observation(
   public static final String PHASE = "phase";
 
   /** Returns an observation of each point, or of each phase of a point that has shifts. */
-  public static List<Observation> of(List<Point> points, Outcome outcome, Predictor predictor) {
+  public static List<Observation> of(
+      List<SweepPoint> points, StudyOutcome outcome, Predictor predictor) {
     List<Observation> all = new ArrayList<>();
     for (int index = 0; index < points.size(); index++) {
-      Point point = points.get(index);
+      SweepPoint point = points.get(index);
       PointResult result = outcome.summary().points().get(index);
       List<Coordinates> places = coordinatesOf(point);
       for (int phase = 0; phase < places.size(); phase++) {
@@ -56,7 +57,7 @@ public record Observation(
   }
 
   /** Returns the coordinates of a point's observations, which are known before it runs. */
-  public static List<Coordinates> coordinatesOf(Point point) {
+  public static List<Coordinates> coordinatesOf(SweepPoint point) {
     List<Coordinates> places = new ArrayList<>();
     for (long phase = 1; phase <= point.shifts().size() + 1; phase++) {
       Map<String, Object> values = new LinkedHashMap<>(point.parameters());

@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param flatBottom whether it is enough that the figure there is within 5% of the lowest
  */
-public record Optimum(String published, boolean flatBottom) implements Rule {
+public record Optimum(String published, boolean flatBottom) implements StatementRule {
   private static final double FLAT = 0.05;
 
   @Override
@@ -33,7 +33,7 @@ public record Optimum(String published, boolean flatBottom) implements Rule {
     }
     String measured = "lowest at " + group.nameOf(best) + " (" + measure.write(best) + ")";
     if (best.index() != stated.index()) {
-      measured += ", " + Measure.Unit.FRACTION.write(excess) + " more at " + published;
+      measured += ", " + Measure.MeasureUnit.FRACTION.write(excess) + " more at " + published;
     }
     return new Judgement("lowest at " + published, measured, verdict);
   }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  * @param tiers from lowest to highest; {@link #OTHERS} stands for all that are not named
  * @param orLevel whether it is enough to be no higher than within the tolerance
  */
-public record Ordering(List<List<String>> tiers, boolean orLevel) implements Rule {
+public record Ordering(List<List<String>> tiers, boolean orLevel) implements StatementRule {
   /** The tier of every alternative that no other tier names. */
   public static final List<String> OTHERS = List.of("others");
 

@@ -2,7 +2,7 @@ package snsim.studies.reproduce.judge;
 
 import java.util.function.ToDoubleFunction;
 import snsim.predict.Prediction;
-import snsim.studies.reproduce.judge.Measure.Unit;
+import snsim.studies.reproduce.judge.Measure.MeasureUnit;
 
 /** The figures of a class that {@code predict} works out. They have no sampling error. */
 final class PredictedMeasures {
@@ -12,7 +12,7 @@ final class PredictedMeasures {
 
   static Measure named(String label, String className, String name) {
     String figure = name.substring(PREFIX.length());
-    ToDoubleFunction<Prediction.OfClass> reader =
+    ToDoubleFunction<Prediction.ClassPrediction> reader =
         switch (figure) {
           case "response-time" -> PredictedMeasures::responseSeconds;
           case "instructions-per-page" -> each -> each.balance().instructionsPerPage();
@@ -23,17 +23,17 @@ final class PredictedMeasures {
         };
     return new Measure(
         label,
-        figure.endsWith("time") ? Unit.SECONDS : Unit.NUMBER,
+        figure.endsWith("time") ? MeasureUnit.SECONDS : MeasureUnit.NUMBER,
         at ->
             at.prediction()
                 .get()
                 .workloadClass(className)
-                .map(each -> new Value(reader.applyAsDouble(each), 0))
-                .orElse(Value.NONE));
+                .map(each -> new MeasuredValue(reader.applyAsDouble(each), 0))
+                .orElse(MeasuredValue.NONE));
   }
 
   /** A class with no steady state counts as infinitely slow, as it does when simulated. */
-  private static double responseSeconds(Prediction.OfClass predicted) {
+  private static double responseSeconds(Prediction.ClassPrediction predicted) {
     double seconds = predicted.responseSeconds();
     return Double.isNaN(seconds) ? Double.POSITIVE_INFINITY : seconds;
   }

@@ -13,7 +13,11 @@ import java.util.stream.Collectors;
  * @param by the swept key whose values it compares; empty if it is about single figures
  */
 public record Statement(
-    String experiment, Measure measure, Map<String, List<String>> at, String by, Rule rule) {
+    String experiment,
+    Measure measure,
+    Map<String, List<String>> at,
+    String by,
+    StatementRule rule) {
 
   /** Whether the statement rests on the observation at these coordinates. */
   public boolean needs(Coordinates coordinates) {

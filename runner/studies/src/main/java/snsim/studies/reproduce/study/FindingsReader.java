@@ -18,14 +18,14 @@ import snsim.studies.reproduce.judge.Magnitude;
 import snsim.studies.reproduce.judge.Measures;
 import snsim.studies.reproduce.judge.Optimum;
 import snsim.studies.reproduce.judge.Ordering;
-import snsim.studies.reproduce.judge.Rule;
 import snsim.studies.reproduce.judge.Statement;
+import snsim.studies.reproduce.judge.StatementRule;
 import snsim.studies.reproduce.study.PublishedStudy.Doubt;
 import snsim.studies.reproduce.study.PublishedStudy.Finding;
 import snsim.studies.reproduce.study.PublishedStudy.Plot;
+import snsim.studies.reproduce.study.PublishedStudy.StudyExperiment;
 import snsim.studies.reproduce.study.PublishedStudy.TimePlot;
-import snsim.studies.reproduce.study.PublishedStudy.Trial;
-import snsim.workload.hocon.Bundled;
+import snsim.workload.hocon.BundledFiles;
 
 /** Reads the bundled findings. {@code conf/studies/README.md} describes their format. */
 public final class FindingsReader {
@@ -70,8 +70,8 @@ public final class FindingsReader {
         doubt.getString("name"), doubt.getStringList("set"), strings(doubt, "experiments"));
   }
 
-  private static Trial trial(Config trial) {
-    return new Trial(
+  private static StudyExperiment trial(Config trial) {
+    return new StudyExperiment(
         trial.getString("name"),
         strings(trial, "quick"),
         list(trial, "figures").stream().map(FindingsReader::plot).toList(),
@@ -89,11 +89,11 @@ public final class FindingsReader {
 
   private static TimePlot timePlot(Config plot) {
     return new TimePlot(
-        plot.getString("title"), Trace.named(plot.getString("measure")), filter(plot));
+        plot.getString("title"), TimeMeasure.named(plot.getString("measure")), filter(plot));
   }
 
   private static Statement statement(Config statement) {
-    Rule rule = rule(statement);
+    StatementRule rule = rule(statement);
     boolean single = rule instanceof Magnitude size && size.form() == Magnitude.Form.FIGURE;
     return new Statement(
         statement.getString("experiment"),
@@ -103,7 +103,7 @@ public final class FindingsReader {
         rule);
   }
 
-  private static Rule rule(Config statement) {
+  private static StatementRule rule(Config statement) {
     if (statement.hasPath("order")) {
       return new Ordering(
           statement.getList("order").stream().map(FindingsReader::texts).toList(),
@@ -122,7 +122,8 @@ public final class FindingsReader {
     return magnitude(statement, Magnitude.Form.FIGURE, List.of());
   }
 
-  private static Rule magnitude(Config statement, Magnitude.Form form, List<String> values) {
+  private static StatementRule magnitude(
+      Config statement, Magnitude.Form form, List<String> values) {
     if (!statement.hasPath("over") && !statement.hasPath("under")) {
       double size = number(statement, "is");
       return new Magnitude(form, values, new Magnitude.Bounds(size, size));
@@ -179,7 +180,7 @@ public final class FindingsReader {
 
   private static Config bundled(String path) {
     ConfigParseOptions options = ConfigParseOptions.defaults().setOriginDescription(path);
-    return ConfigFactory.parseString(Bundled.read(path).orElseThrow(), options)
+    return ConfigFactory.parseString(BundledFiles.read(path).orElseThrow(), options)
         .resolve(ConfigResolveOptions.noSystem());
   }
 }

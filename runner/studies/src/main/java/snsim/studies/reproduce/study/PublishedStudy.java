@@ -17,7 +17,7 @@ public record PublishedStudy(
     String citation,
     List<String> assumptions,
     List<Doubt> doubts,
-    List<Trial> experiments,
+    List<StudyExperiment> experiments,
     List<Finding> findings) {
 
   /**
@@ -27,7 +27,7 @@ public record PublishedStudy(
    */
   public record Doubt(String name, List<String> sets, List<String> experiments) {
     /** Returns what it changes in an experiment. */
-    public List<String> setsFor(Trial trial) {
+    public List<String> setsFor(StudyExperiment trial) {
       return experiments.isEmpty() || experiments.contains(trial.name()) ? sets : List.of();
     }
   }
@@ -37,7 +37,7 @@ public record PublishedStudy(
    *
    * @param quickSets the {@code KEY=VALUE} settings that shorten it
    */
-  public record Trial(
+  public record StudyExperiment(
       String name, List<String> quickSets, List<Plot> figures, List<TimePlot> overTime) {}
 
   /**
@@ -49,7 +49,7 @@ public record PublishedStudy(
       String title, String x, Measure measure, String best, Map<String, List<String>> at) {}
 
   /** A figure over simulated time: one curve for the first replication of each point. */
-  public record TimePlot(String title, Trace trace, Map<String, List<String>> at) {}
+  public record TimePlot(String title, TimeMeasure trace, Map<String, List<String>> at) {}
 
   /**
    * One finding, which holds if all its statements do.

@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import snsim.experiment.results.OperatorResult;
-import snsim.studies.reproduce.judge.QueryProfile.Transfer;
+import snsim.studies.reproduce.judge.QueryDemands.SpreadBytes;
 
 class QueryProfileTest {
   @Test
   void thePeakAddsTheMeanRatesOfTransfersThatOverlap() {
-    List<Transfer> transfers =
+    List<SpreadBytes> transfers =
         List.of(
-            new Transfer(100, 0, 10),
-            new Transfer(60, 4, 6),
-            new Transfer(70, 6, 8),
-            new Transfer(44, 10, 11));
+            new SpreadBytes(100, 0, 10),
+            new SpreadBytes(60, 4, 6),
+            new SpreadBytes(70, 6, 8),
+            new SpreadBytes(44, 10, 11));
 
-    assertThat(QueryProfile.peak(transfers)).isEqualTo(10 + 35);
+    assertThat(QueryDemands.peak(transfers)).isEqualTo(10 + 35);
   }
 
   @Test
@@ -25,6 +25,7 @@ class QueryProfileTest {
     OperatorResult sort = new OperatorResult("sort", List.of(), 1, 0, 0, 10, 0, 0, 500);
     OperatorResult join = new OperatorResult("join", List.of(0), 1, 0, 8, 11, 0, 0, 0);
 
-    assertThat(QueryProfile.traffic(List.of(sort, join))).containsExactly(new Transfer(500, 8, 10));
+    assertThat(QueryDemands.traffic(List.of(sort, join)))
+        .containsExactly(new SpreadBytes(500, 8, 10));
   }
 }

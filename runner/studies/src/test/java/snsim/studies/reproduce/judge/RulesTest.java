@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import snsim.studies.reproduce.judge.Magnitude.Bounds;
 import snsim.studies.reproduce.judge.Magnitude.Form;
-import snsim.studies.reproduce.judge.Measure.Unit;
+import snsim.studies.reproduce.judge.Measure.MeasureUnit;
 
 /** The alternatives are the degrees 10, 20, 30 and so on, with made-up figures. */
 class RulesTest {
@@ -22,7 +22,7 @@ class RulesTest {
 
   @Test
   void anOrderingHoldsOnlyWhenTheIntervalShowsIt() {
-    Rule rule = new Ordering(TEN_BELOW_TWENTY, false);
+    StatementRule rule = new Ordering(TEN_BELOW_TWENTY, false);
     // Each figure is within 1, so their difference is within √2.
     assertThat(judge(rule, 1, 10, 11.5)).isEqualTo(HOLDS);
     assertThat(judge(rule, 1, 10, 11.4)).isEqualTo(INCONCLUSIVE);
@@ -33,21 +33,21 @@ class RulesTest {
 
   @Test
   void levelMeansAtMostFifteenPercentAbove() {
-    Rule rule = new Ordering(TEN_BELOW_TWENTY, true);
+    StatementRule rule = new Ordering(TEN_BELOW_TWENTY, true);
     assertThat(judge(rule, 0, 114, 100)).isEqualTo(HOLDS);
     assertThat(judge(rule, 0, 116, 100)).isEqualTo(DIFFERS);
   }
 
   @Test
   void othersAreAllThatAreNotNamed() {
-    Rule rule = new Ordering(List.of(List.of("20"), Ordering.OTHERS), false);
+    StatementRule rule = new Ordering(List.of(List.of("20"), Ordering.OTHERS), false);
     assertThat(judge(rule, 0, 5, 1, 3, 2)).isEqualTo(HOLDS);
     assertThat(judge(rule, 0, 5, 1, 3, 0.5)).isEqualTo(DIFFERS);
   }
 
   @Test
   void aSaturatedPointIsSlowerThanAnyButAnotherSaturatedOne() {
-    Rule rule = new Ordering(TEN_BELOW_TWENTY, false);
+    StatementRule rule = new Ordering(TEN_BELOW_TWENTY, false);
     assertThat(judge(rule, 1, 10, SATURATED)).isEqualTo(HOLDS);
     assertThat(judge(rule, 1, SATURATED, 10)).isEqualTo(DIFFERS);
     assertThat(judge(rule, 1, SATURATED, SATURATED)).isEqualTo(INCONCLUSIVE);
@@ -60,7 +60,7 @@ class RulesTest {
             new Likeness(List.of("10", "20")),
             new Optimum("20", true),
             new Magnitude(Form.RATIO, List.of("10", "20"), new Bounds(1, 1)),
-            new Agreement(measure(Unit.NUMBER, 0, 1, 2)))
+            new Agreement(measure(MeasureUnit.NUMBER, 0, 1, 2)))
         .forEach(
             rule ->
                 assertThat(judge(rule, 0, 1, Double.NaN)).as("%s", rule).isEqualTo(INCONCLUSIVE));
@@ -68,7 +68,7 @@ class RulesTest {
 
   @Test
   void alikeComparesTheHighestWithTheLowest() {
-    Rule rule = new Likeness(List.of("10", "20", "30"));
+    StatementRule rule = new Likeness(List.of("10", "20", "30"));
     assertThat(judge(rule, 0, 107, 114, 100, 500)).isEqualTo(HOLDS);
     assertThat(judge(rule, 0, 108, 116, 100)).isEqualTo(DIFFERS);
     assertThat(judge(rule, 2, 108, 116, 100)).isEqualTo(INCONCLUSIVE);
@@ -76,7 +76,7 @@ class RulesTest {
 
   @Test
   void aNumberHoldsWithinFifteenPercent() {
-    Rule rule = new Magnitude(Form.FIGURE, List.of(), new Bounds(100, 100));
+    StatementRule rule = new Magnitude(Form.FIGURE, List.of(), new Bounds(100, 100));
     assertThat(Stream.of(84, 86, 114, 116).map(figure -> judge(rule, 0, figure)))
         .containsExactly(DIFFERS, HOLDS, HOLDS, DIFFERS);
     assertThat(judge(rule, 2, 116)).isEqualTo(INCONCLUSIVE);
@@ -84,33 +84,34 @@ class RulesTest {
 
   @Test
   void aUtilizationHoldsWithinEightPoints() {
-    Rule rule = new Magnitude(Form.FIGURE, List.of(), new Bounds(0.2, 0.2));
-    assertThat(rule.judge(degrees(1), measure(Unit.UTILIZATION, 0, 0.27)).verdict())
+    StatementRule rule = new Magnitude(Form.FIGURE, List.of(), new Bounds(0.2, 0.2));
+    assertThat(rule.judge(degrees(1), measure(MeasureUnit.UTILIZATION, 0, 0.27)).verdict())
         .isEqualTo(HOLDS);
-    assertThat(rule.judge(degrees(1), measure(Unit.UTILIZATION, 0, 0.29)).verdict())
+    assertThat(rule.judge(degrees(1), measure(MeasureUnit.UTILIZATION, 0, 0.29)).verdict())
         .isEqualTo(DIFFERS);
   }
 
   @Test
   void eachEndOfARangeHoldsWithinFifteenPercent() {
-    Rule rule = new Magnitude(Form.FIGURE, List.of(), new Bounds(100, 200));
+    StatementRule rule = new Magnitude(Form.FIGURE, List.of(), new Bounds(100, 200));
     assertThat(Stream.of(84, 86, 229, 231).map(figure -> judge(rule, 0, figure)))
         .containsExactly(DIFFERS, HOLDS, HOLDS, DIFFERS);
   }
 
   @Test
   void aBoundHasNoTolerance() {
-    Rule rule = new Magnitude(Form.FIGURE, List.of(), new Bounds(80, Double.POSITIVE_INFINITY));
+    StatementRule rule =
+        new Magnitude(Form.FIGURE, List.of(), new Bounds(80, Double.POSITIVE_INFINITY));
     assertThat(judge(rule, 0, 81)).isEqualTo(HOLDS);
     assertThat(judge(rule, 0, 79)).isEqualTo(DIFFERS);
   }
 
   @Test
   void ratiosAndGainsAreOfTheFirstAgainstTheSecond() {
-    Rule ratio = new Magnitude(Form.RATIO, List.of("20", "10"), new Bounds(3, 3));
+    StatementRule ratio = new Magnitude(Form.RATIO, List.of("20", "10"), new Bounds(3, 3));
     assertThat(judge(ratio, 0, 2, 6)).isEqualTo(HOLDS);
     assertThat(judge(ratio, 0, 6, 2)).isEqualTo(DIFFERS);
-    Rule gain = new Magnitude(Form.GAIN, List.of("10", "20"), new Bounds(0.5, 0.5));
+    StatementRule gain = new Magnitude(Form.GAIN, List.of("10", "20"), new Bounds(0.5, 0.5));
     assertThat(judge(gain, 0, 5, 10)).isEqualTo(HOLDS);
     assertThat(judge(gain, 0, 10, 15)).isEqualTo(DIFFERS);
   }
@@ -126,10 +127,10 @@ class RulesTest {
 
   @Test
   void twoMeasuresNeedAgreeOnlyWhereTheReferenceIsNotLevel() {
-    Rule rule = new Agreement(measure(Unit.SECONDS, 1, 200, 100, 110));
+    StatementRule rule = new Agreement(measure(MeasureUnit.SECONDS, 1, 200, 100, 110));
     assertThat(judge(rule, 0, 9, 2, 1)).isEqualTo(HOLDS);
     assertThat(judge(rule, 0, 2, 1, 3)).isEqualTo(DIFFERS);
-    assertThat(judge(new Agreement(measure(Unit.SECONDS, 90, 200, 100)), 0, 1, 2))
+    assertThat(judge(new Agreement(measure(MeasureUnit.SECONDS, 90, 200, 100)), 0, 1, 2))
         .isEqualTo(INCONCLUSIVE);
   }
 
@@ -143,7 +144,7 @@ class RulesTest {
     Statement statement =
         new Statement(
             "sweep",
-            measure(Unit.NUMBER, 0, 1, 2, 0, 0, 2, 1),
+            measure(MeasureUnit.NUMBER, 0, 1, 2, 0, 0, 2, 1),
             Map.of("nodes", List.of("1", "3")),
             "degree",
             new Ordering(TEN_BELOW_TWENTY, false));
@@ -167,12 +168,13 @@ class RulesTest {
     assertThat(Verdict.ofAll(Stream.empty())).isEqualTo(INCONCLUSIVE);
   }
 
-  private static Verdict judge(Rule rule, double halfWidth, double... means) {
-    return rule.judge(degrees(means.length), measure(Unit.NUMBER, halfWidth, means)).verdict();
+  private static Verdict judge(StatementRule rule, double halfWidth, double... means) {
+    return rule.judge(degrees(means.length), measure(MeasureUnit.NUMBER, halfWidth, means))
+        .verdict();
   }
 
-  private static Measure measure(Unit unit, double halfWidth, double... means) {
-    return new Measure("figure", unit, at -> new Value(means[at.index()], halfWidth));
+  private static Measure measure(MeasureUnit unit, double halfWidth, double... means) {
+    return new Measure("figure", unit, at -> new MeasuredValue(means[at.index()], halfWidth));
   }
 
   private static Alternatives degrees(int count) {

@@ -19,8 +19,8 @@ import snsim.studies.reproduce.judge.Observation;
 import snsim.studies.reproduce.judge.Statement;
 import snsim.studies.reproduce.study.PublishedStudy.Finding;
 import snsim.studies.reproduce.study.PublishedStudy.Plot;
-import snsim.studies.reproduce.study.PublishedStudy.Trial;
-import snsim.workload.hocon.Source;
+import snsim.studies.reproduce.study.PublishedStudy.StudyExperiment;
+import snsim.workload.hocon.HoconSource;
 import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Study;
 
@@ -53,8 +53,8 @@ class BundledFindingsTest {
     List<Statement> statements =
         study.findings().stream().flatMap(finding -> finding.statements().stream()).toList();
     assertThat(statements.stream().map(Statement::experiment))
-        .hasSameElementsAs(study.experiments().stream().map(Trial::name).toList());
-    for (Trial trial : study.experiments()) {
+        .hasSameElementsAs(study.experiments().stream().map(StudyExperiment::name).toList());
+    for (StudyExperiment trial : study.experiments()) {
       List<Coordinates> places = places(study, trial, List.of());
       boolean fewer = trial.quickSets().stream().anyMatch(set -> set.startsWith("sweep"));
       List<Coordinates> quick = fewer ? places(study, trial, trial.quickSets()) : places;
@@ -79,7 +79,8 @@ class BundledFindingsTest {
     PublishedStudy study = FindingsReader.read(name);
     assertThat(study.doubts()).isNotEmpty();
     for (PublishedStudy.Doubt doubt : study.doubts()) {
-      assertThat(study.experiments().stream().map(Trial::name)).containsAll(doubt.experiments());
+      assertThat(study.experiments().stream().map(StudyExperiment::name))
+          .containsAll(doubt.experiments());
       assertThat(
               study.experiments().stream()
                   .anyMatch(trial -> changes(study, trial, doubt.setsFor(trial))))
@@ -101,7 +102,8 @@ class BundledFindingsTest {
     assertEachIsThere(Map.of(statement.by(), statement.rule().values()), used);
   }
 
-  private static List<Coordinates> places(PublishedStudy study, Trial trial, List<String> sets) {
+  private static List<Coordinates> places(
+      PublishedStudy study, StudyExperiment trial, List<String> sets) {
     return read(study, trial, sets).points().stream()
         .flatMap(point -> Observation.coordinatesOf(point).stream())
         .toList();
@@ -118,7 +120,7 @@ class BundledFindingsTest {
                         .anyMatch(place -> place.isAny(key, List.of(value)))));
   }
 
-  private static boolean changes(PublishedStudy study, Trial trial, List<String> sets) {
+  private static boolean changes(PublishedStudy study, StudyExperiment trial, List<String> sets) {
     List<String> onePoint = List.of("sweep=null");
     return !sets.isEmpty()
         && !read(study, trial, onePoint)
@@ -132,8 +134,8 @@ class BundledFindingsTest {
                     .scenario());
   }
 
-  private static Study read(PublishedStudy study, Trial trial, List<String> sets) {
+  private static Study read(PublishedStudy study, StudyExperiment trial, List<String> sets) {
     String path = "studies/" + study.name() + "/" + trial.name() + ".conf";
-    return READER.read(Source.ofBundled(path).orElseThrow(), sets);
+    return READER.read(HoconSource.ofBundled(path).orElseThrow(), sets);
   }
 }

@@ -1,0 +1,7 @@
+package snsim.control;
+
+import snsim.policy.MemoryPolicy;
+
+/** A query's size, as {@link snsim.policy.QueryView} describes it. */
+record QuerySizeEstimate(
+    MemoryPolicy.Allocation allocation, int maximumPages, double standAloneSeconds) {}

@@ -1,7 +1,0 @@
-package snsim.control;
-
-import snsim.policy.MemoryPolicy;
-
-/** A query's size, as {@link snsim.policy.QueryView} describes it. */
-record QuerySketch(
-    MemoryPolicy.Allocation allocation, int maximumPages, double standAloneSeconds) {}

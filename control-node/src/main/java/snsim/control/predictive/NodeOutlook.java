@@ -1,0 +1,50 @@
+package snsim.control.predictive;
+
+/**
+ * What one node is expected to be like while the next operator runs.
+ *
+ * @param cpu its utilization; above 1 if more work has been placed on it than it can keep up with
+ * @param freePages below zero if reservations are waiting
+ */
+record NodeOutlook(
+    int id, double cpu, double disk, double speed, int freePages, int reservablePages) {
+  /** Past this utilization waits grow in a straight line, since few queries run at a time. */
+  private static final double KNEE = 0.7;
+
+  /** Returns the node with more load on its CPU, measured at the usual speed. */
+  NodeOutlook busier(double utilization) {
+    return new NodeOutlook(id, cpu + utilization / speed, disk, speed, freePages, reservablePages);
+  }
+
+  /** Returns how long a second of CPU work takes, with the wait for the CPU. */
+  double cpuStretch() {
+    return stretch(cpu) / speed;
+  }
+
+  /** Returns how long a second of disk work takes, with the wait for the disk. */
+  double diskStretch() {
+    return stretch(disk);
+  }
+
+  /** Returns the delay that a second of CPU work adds to all others here: u / (1 - u)^2. */
+  double cpuHarm() {
+    return cpu * stretch(cpu) * cpuStretch();
+  }
+
+  /** Returns the delay that a second of disk work adds to all others here. */
+  double diskHarm() {
+    return disk * stretch(disk) * diskStretch();
+  }
+
+  /** Returns the fraction of its memory that is taken. */
+  double memoryUse() {
+    return Math.min(1, 1 - (double) freePages / reservablePages);
+  }
+
+  /** Returns 1 / (1 - u) up to the knee, and follows its tangent from there. */
+  private static double stretch(double utilization) {
+    return utilization < KNEE
+        ? 1 / (1 - utilization)
+        : (1 + (utilization - KNEE) / (1 - KNEE)) / (1 - KNEE);
+  }
+}

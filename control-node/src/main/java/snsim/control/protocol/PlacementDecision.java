@@ -1,0 +1,30 @@
+package snsim.control.protocol;
+
+import snsim.kernel.Portable;
+
+/**
+ * The control node's note of one placed operator, for dashboards and traces. In a busy run only the
+ * first {@link #MOST_PER_SECOND} of each simulated second are noted.
+ *
+ * @param operator its place among the query's placed operators
+ * @param policy the join policy's name, or "" if the plan left no choice
+ * @param meanCpu the machine's CPU utilization as the policy saw it
+ * @param chosen the load of the operator's nodes, likewise
+ */
+public record PlacementDecision(
+    long timeNanos,
+    long queryId,
+    int workloadClass,
+    int operator,
+    String policy,
+    OperatorPlacement placement,
+    double meanCpu,
+    MeanLoad chosen,
+    long admissionNanos)
+    implements Portable {
+  /** Bounds the notes, and so their memory. */
+  public static final int MOST_PER_SECOND = 100;
+
+  /** The means over some nodes, of the busy fractions and of the pages not in use. */
+  public record MeanLoad(double cpu, double disk, double freePages) implements Portable {}
+}

@@ -1,0 +1,66 @@
+package snsim.kernel.engine;
+
+import java.util.Arrays;
+import snsim.kernel.Time;
+
+/** The events that a partition sent to other partitions during one window. */
+public final class OutgoingEvents {
+  private static final int INITIAL_CAPACITY = 64;
+
+  private int[] nodes = new int[INITIAL_CAPACITY];
+  private long[] times = new long[INITIAL_CAPACITY];
+  private long[] orders = new long[INITIAL_CAPACITY];
+  private Object[] messages = new Object[INITIAL_CAPACITY];
+  private int size;
+  private long earliest = Time.NEVER;
+
+  OutgoingEvents() {}
+
+  /** Returns the number of events. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the node that receives event {@code i}. */
+  public int node(int i) {
+    return nodes[i];
+  }
+
+  /** Returns the time of event {@code i}. */
+  public long time(int i) {
+    return times[i];
+  }
+
+  /** Returns the key that gives event {@code i} its port and its place among simultaneous ones. */
+  public long order(int i) {
+    return orders[i];
+  }
+
+  /** Returns the message of event {@code i}. */
+  public Object message(int i) {
+    return messages[i];
+  }
+
+  long earliest() {
+    return earliest;
+  }
+
+  void add(int node, long time, long order, Object message) {
+    if (size == nodes.length) {
+      nodes = Arrays.copyOf(nodes, 2 * size);
+      times = Arrays.copyOf(times, 2 * size);
+      orders = Arrays.copyOf(orders, 2 * size);
+      messages = Arrays.copyOf(messages, 2 * size);
+    }
+    nodes[size] = node;
+    times[size] = time;
+    orders[size] = order;
+    messages[size++] = message;
+    earliest = Math.min(earliest, time);
+  }
+
+  void clear() {
+    size = 0;
+    earliest = Time.NEVER;
+  }
+}

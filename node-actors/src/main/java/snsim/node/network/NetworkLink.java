@@ -1,0 +1,34 @@
+package snsim.node.network;
+
+import snsim.kernel.RoundingCarry;
+import snsim.kernel.Time;
+import snsim.node.meter.Occupancy;
+
+/** One direction of a node's connection to the switch. It carries messages in order of arrival. */
+final class NetworkLink {
+  private final double nanosPerByte;
+  private final Occupancy occupancy;
+  private final RoundingCarry rounding = new RoundingCarry();
+  private long freeAt;
+
+  NetworkLink(double bytesPerSecond, Occupancy occupancy) {
+    nanosPerByte = Time.SECOND / bytesPerSecond;
+    this.occupancy = occupancy;
+  }
+
+  /** Returns how long a message that comes now waits for those ahead of it. */
+  long waitNanos(long now) {
+    return Math.max(0, freeAt - now);
+  }
+
+  /** Books a message, and returns when its last byte has passed. */
+  long carry(long now, long bytes) {
+    long start = Math.max(now, freeAt);
+    freeAt = Math.addExact(start, bytes == 0 ? 0 : rounding.round(bytes * nanosPerByte));
+    if (freeAt > start) {
+      occupancy.start(now, start);
+      occupancy.end(freeAt);
+    }
+    return freeAt;
+  }
+}

@@ -1,0 +1,69 @@
+package snsim.node.query;
+
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A coordinator's start-up protocol. In parallel it sends to all nodes at once; in sequence it
+ * waits for each node's acknowledgement before it sends to the next.
+ */
+final class OperatorStarter {
+  /** Sends a message to a node. */
+  interface MessageSender {
+    void send(int node, PeerMessage message);
+  }
+
+  private final boolean sequential;
+  private final MessageSender post;
+  private final ArrayDeque<Runnable> unsent = new ArrayDeque<>(0);
+  private @Nullable Runnable next;
+  private int unanswered;
+
+  OperatorStarter(boolean sequential, MessageSender post) {
+    this.sequential = sequential;
+    this.post = post;
+  }
+
+  /** Sends a message that every node answers. */
+  void ask(int[] nodes, PeerMessage message) {
+    unanswered += sequential ? 0 : nodes.length;
+    start(nodes, message);
+  }
+
+  /** Goes on once every message so far has been sent and answered. */
+  void whenAnswered(Runnable then) {
+    next = then;
+    goOn();
+  }
+
+  /** Sends a message that nodes answer only in sequence. */
+  void start(int[] nodes, PeerMessage message) {
+    for (int node : nodes) {
+      if (sequential) {
+        unsent.add(() -> post.send(node, message));
+      } else {
+        post.send(node, message);
+      }
+    }
+    goOn();
+  }
+
+  void acknowledged() {
+    unanswered--;
+    goOn();
+  }
+
+  private void goOn() {
+    if (unanswered > 0) {
+      return;
+    }
+    if (!unsent.isEmpty()) {
+      unanswered = 1;
+      unsent.remove().run();
+    } else if (next != null) {
+      Runnable then = next;
+      next = null;
+      then.run();
+    }
+  }
+}

@@ -1,0 +1,261 @@
+package snsim.node.query;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import snsim.control.protocol.ControlCommand;
+import snsim.control.protocol.OperatorPlacement;
+import snsim.kernel.AddressedMessage;
+import snsim.kernel.Node;
+import snsim.node.cpu.Cpu;
+import snsim.node.lock.ScanLocks;
+import snsim.node.meter.Counter;
+import snsim.node.meter.WorkOwner;
+import snsim.node.network.CommunicationManager;
+import snsim.node.query.placement.OperatorDemands;
+import snsim.node.query.placement.PlacedPlan;
+import snsim.node.query.profile.QueryProfile;
+import snsim.node.site.NodeContext;
+import snsim.workload.plan.OperatorLocation;
+import snsim.workload.plan.Planner;
+import snsim.workload.plan.QueryPlan;
+import snsim.workload.scenario.Query;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * Takes one query from its plan to its end. It has the control node place it, sets up the operators
+ * that need memory or get packets, and then starts the pipelines. If its scans lock, it first waits
+ * until every node has granted its memory, because deadlock detection does not see waits for
+ * memory. Otherwise each node waits by itself, and the others go ahead as far as flow control lets
+ * them.
+ *
+ * <p>All its messages go out under the query's first origin, which keeps them in order.
+ */
+final class QueryCoordinator {
+  private final NodeContext site;
+  private final QueryProcessor.RunQuery request;
+  private final OperatorDemands demands;
+  private final boolean askedControl;
+  private final long startNanos;
+  private final Runnable onEnd;
+  private final OperatorStarter starter;
+  private final BitSet opened = new BitSet();
+  private final BitSet contacted = new BitSet();
+  private final int[] running;
+  private @Nullable PlacedPlan placed;
+  private @Nullable Profiler profiler;
+  private @Nullable WorkOwner demotedTo;
+  private long admissionNanos;
+  private long memoryWaitNanos;
+  private boolean left;
+
+  QueryCoordinator(
+      NodeContext site, Scenario scenario, QueryProcessor.RunQuery request, Runnable onEnd) {
+    this.site = site;
+    this.request = request;
+    this.onEnd = onEnd;
+    QueryPlan plan = Planner.plan(request.query(), scenario, site.catalog(), request.seed());
+    demands = new OperatorDemands(plan, site.catalog(), site.node().id());
+    askedControl =
+        !demands.list().isEmpty() || !scenario.control().admissionPolicy().equals("fcfs");
+    startNanos = site.node().now();
+    starter = new OperatorStarter(plan.start() == Query.StartProtocol.SEQUENTIAL, this::startOn);
+    running = new int[plan.pipelines().size()];
+  }
+
+  void begin() {
+    if (askedControl) {
+      tellControl(
+          new ControlCommand.PlaceQuery(
+              request.id().key(),
+              site.node().id(),
+              request.origin().workloadClass(),
+              demands.list()));
+    } else {
+      place(List.of(), 0);
+    }
+  }
+
+  void place(List<OperatorPlacement> answers, long admission) {
+    admissionNanos = admission;
+    PlacedPlan plan = demands.place(answers);
+    placed = plan;
+    profiler = new Profiler(plan);
+    for (int id = 0; id < plan.operators().size(); id++) {
+      if (plan.plan().operator(id).method().joins()) {
+        site.meters().add(request.origin(), Counter.JOINS, 1);
+        site.meters()
+            .add(request.origin(), Counter.JOIN_PROCESSORS, plan.operator(id).nodes().length);
+      }
+    }
+    for (int pipeline = 0; pipeline < running.length; pipeline++) {
+      int own = pipeline;
+      running[pipeline] = plan.nodesOf(id -> plan.plan().pipelineOf()[id] == own).length;
+    }
+    setUp(plan);
+    starter.whenAnswered(() -> openWhatIsDue(plan));
+  }
+
+  void started() {
+    starter.acknowledged();
+  }
+
+  void ended(PeerMessage.PipelineEnded ended) {
+    memoryWaitNanos = Math.max(memoryWaitNanos, ended.memoryWaitNanos());
+    ended.reports().forEach(requireNonNull(profiler)::add);
+    if (--running[ended.pipeline()] > 0) {
+      return;
+    }
+    PlacedPlan plan = requireNonNull(placed);
+    if (Arrays.stream(running).allMatch(nodes -> nodes == 0)) {
+      complete(plan, profiler);
+    } else {
+      openWhatIsDue(plan);
+    }
+  }
+
+  void demote(WorkOwner lower) {
+    demotedTo = lower;
+    contacted.stream()
+        .forEach(node -> send(node, new PeerMessage.Demote(request.id().key(), lower)));
+  }
+
+  void cancel() {
+    if (placed != null) {
+      PlacedPlan plan = placed;
+      for (int node : plan.nodesOf(id -> plan.operator(id).maxPages() > 0)) {
+        contacted.set(node);
+      }
+    }
+    contacted.stream().forEach(node -> send(node, new PeerMessage.AbortQuery(request.id())));
+    leave();
+  }
+
+  /** In sequence, each operator is started on all its nodes before the next, consumers first. */
+  private void setUp(PlacedPlan plan) {
+    IntPredicate early = id -> plan.operator(id).startsEarly();
+    if (plan.plan().start() == Query.StartProtocol.PARALLEL) {
+      starter.ask(plan.nodesOf(early), startOf(plan, PeerMessage.StartOperators.ALL));
+      return;
+    }
+    for (int id = plan.operators().size() - 1; id >= 0; id--) {
+      if (early.test(id)) {
+        starter.ask(plan.operator(id).nodes(), startOf(plan, id));
+      }
+    }
+  }
+
+  private PeerMessage startOf(PlacedPlan plan, int operator) {
+    return new PeerMessage.StartOperators(
+        request.id(), request.origin(), plan, takesLocks(plan.plan()), operator);
+  }
+
+  private boolean takesLocks(QueryPlan plan) {
+    return plan.operators().stream()
+        .anyMatch(
+            operator ->
+                operator.location() instanceof OperatorLocation.Data data
+                    && ScanLocks.isLocked(site, data.relation()));
+  }
+
+  private void openWhatIsDue(PlacedPlan plan) {
+    QueryPlan logical = plan.plan();
+    for (int pipeline = opened.nextClearBit(0);
+        pipeline < running.length;
+        pipeline = opened.nextClearBit(pipeline + 1)) {
+      if (Arrays.stream(logical.pipelines().get(pipeline).after())
+          .allMatch(earlier -> running[earlier] == 0)) {
+        opened.set(pipeline);
+        int own = pipeline;
+        starter.start(
+            plan.nodesOf(id -> logical.pipelineOf()[id] == own && logical.operator(id).isSource()),
+            new PeerMessage.OpenPipeline(request.id(), request.origin(), plan, pipeline));
+      }
+    }
+  }
+
+  private void complete(PlacedPlan plan, Profiler totals) {
+    if (site.checked()) {
+      totals.checkConservation();
+    }
+    Node node = site.node();
+    node.note(
+        new QueryProfile(
+            request.origin().workloadClass(), startNanos, node.now(), totals.profiles()));
+    int[] readers =
+        plan.nodesOf(id -> plan.plan().operator(id).location() instanceof OperatorLocation.Data);
+    leave();
+    node.send(
+        request
+            .reply()
+            .apply(new QueryProcessor.QueryOutcome(readers, admissionNanos, memoryWaitNanos)));
+  }
+
+  private void leave() {
+    left = true;
+    if (askedControl) {
+      tellControl(new ControlCommand.QueryFinished(request.id().key()));
+    }
+    onEnd.run();
+  }
+
+  private void startOn(int node, PeerMessage message) {
+    double perOperator = site.scenario().costs().scheduleOperator();
+    if (perOperator == 0) {
+      contact(node, message);
+    } else {
+      AddressedMessage<?> then = QueryProcessor.resumption(() -> contact(node, message));
+      site.node()
+          .send(
+              Cpu.PORT,
+              new Cpu.Execute(
+                  request.origin(), perOperator * operatorsStarted(node, message), then));
+    }
+  }
+
+  private long operatorsStarted(int node, PeerMessage message) {
+    PlacedPlan plan = requireNonNull(placed);
+    IntPredicate started =
+        message instanceof PeerMessage.OpenPipeline open
+            ? id ->
+                plan.plan().pipelineOf()[id] == open.pipeline() && !plan.operator(id).startsEarly()
+            : id ->
+                plan.operator(id).startsEarly()
+                    && ((PeerMessage.StartOperators) message).starts(id);
+    return IntStream.range(0, plan.operators().size())
+        .filter(started)
+        .filter(id -> plan.operator(id).instanceOn(node) >= 0)
+        .count();
+  }
+
+  private void contact(int node, PeerMessage message) {
+    if (left) {
+      return;
+    }
+    send(node, message);
+    if (demotedTo != null && !contacted.get(node)) {
+      send(node, new PeerMessage.Demote(request.id().key(), demotedTo));
+    }
+    contacted.set(node);
+  }
+
+  private void send(int node, PeerMessage message) {
+    post(node, QueryProcessor.PORT.letter(message));
+  }
+
+  private void tellControl(ControlCommand command) {
+    post(site.controlNode(), ControlCommand.PORT.letter(command));
+  }
+
+  private void post(int node, AddressedMessage<?> letter) {
+    site.node()
+        .send(
+            CommunicationManager.PORT,
+            new CommunicationManager.Send(request.origin(), node, 0, letter));
+  }
+}

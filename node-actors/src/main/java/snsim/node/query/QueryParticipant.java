@@ -1,0 +1,256 @@
+package snsim.node.query;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import snsim.control.protocol.RequestId;
+import snsim.node.buffer.BufferManager;
+import snsim.node.cpu.Cpu;
+import snsim.node.meter.WorkOwner;
+import snsim.node.network.CommunicationManager;
+import snsim.node.query.operator.InstanceReport;
+import snsim.node.query.operator.InstanceSetup;
+import snsim.node.query.operator.OperatorFactory;
+import snsim.node.query.operator.RunningOperator;
+import snsim.node.query.placement.MemoryShares;
+import snsim.node.query.placement.PlacedInput;
+import snsim.node.query.placement.PlacedPlan;
+import snsim.node.query.storage.TemporarySpace;
+import snsim.node.query.task.TaskGroup;
+import snsim.node.query.task.TupleSink;
+import snsim.node.site.NodeContext;
+import snsim.workload.plan.OperatorLocation;
+import snsim.workload.plan.PlanEdge;
+import snsim.workload.plan.QueryPlan;
+import snsim.workload.scenario.Query;
+
+/** One query's part on one node: its operators there, their tasks and their memory. */
+final class QueryParticipant {
+  private final NodeContext site;
+  private final RequestId id;
+  private final WorkOwner origin;
+  private final PlacedPlan placed;
+  private final TaskGroup tasks;
+  private final QueryStreams streams;
+  private final MemoryShares shares;
+  private final @Nullable MemoryReservation holding;
+  private final Runnable onEnd;
+
+  /** By id; null for those that have no instance here. */
+  private final @Nullable RunningOperator[] operators;
+
+  /** For each pipeline, the operators and outgoing streams here that have not ended. */
+  private final int[] unfinished;
+
+  private final BitSet started = new BitSet();
+  private long waitingSince = -1;
+  private long memoryWaitNanos;
+  private PeerMessage.@Nullable StartOperators answeredAtGrant;
+
+  QueryParticipant(
+      NodeContext site,
+      RequestId id,
+      WorkOwner origin,
+      PlacedPlan placed,
+      TemporarySpace space,
+      @Nullable MemoryReservation holding,
+      Runnable onEnd) {
+    this.site = site;
+    this.id = id;
+    this.origin = origin;
+    this.placed = placed;
+    this.holding = holding;
+    this.onEnd = onEnd;
+    QueryPlan plan = placed.plan();
+    int cpus = plan.cpuParallelism() == 0 ? site.hardware().cpu().count() : plan.cpuParallelism();
+    tasks = new TaskGroup(site.node(), QueryProcessor::resumption, origin, cpus);
+    streams = new QueryStreams(site, id.key(), placed, tasks);
+    shares = new MemoryShares(placed, site.node().id());
+    operators = new RunningOperator[plan.operators().size()];
+    unfinished = new int[plan.pipelines().size()];
+    for (int each = 0; each < operators.length; each++) {
+      int number = placed.operator(each).instanceOn(site.node().id());
+      if (number >= 0) {
+        add(new InstanceSetup(site, id, tasks, space, placed, each, number));
+      }
+      for (int input = 0; input < plan.operator(each).inputs().size(); input++) {
+        connect(each, input);
+      }
+    }
+  }
+
+  QueryStreams streams() {
+    return streams;
+  }
+
+  TaskGroup tasks() {
+    return tasks;
+  }
+
+  /** Acts on the coordinator's first message. Operators that need memory do nothing without it. */
+  void start(PeerMessage.StartOperators start) {
+    if (holding == null) {
+      acknowledge(start);
+      return;
+    }
+    waitingSince = site.node().now();
+    answeredAtGrant = start.memoryFirst() ? start : null;
+    holding.listen(() -> memoryChanged(holding));
+    if (holding.isGranted()) {
+      memoryChanged(holding);
+    }
+    if (!start.memoryFirst()) {
+      acknowledge(start);
+    }
+  }
+
+  /** Starts the operators that a message names, and answers it. */
+  void acknowledge(PeerMessage.StartOperators start) {
+    afterStarting(start::starts, () -> tellCoordinator(new PeerMessage.Started(id.key())));
+  }
+
+  /** Starts the rest of a pipeline's operators. */
+  void open(int pipeline) {
+    QueryPlan plan = placed.plan();
+    afterStarting(
+        each -> plan.pipelineOf()[each] == pipeline,
+        () -> {
+          if (plan.start() == Query.StartProtocol.SEQUENTIAL) {
+            tellCoordinator(new PeerMessage.Started(id.key()));
+          }
+          forEachHere(each -> plan.pipelineOf()[each] == pipeline, RunningOperator::open);
+          tasks.wake();
+        });
+  }
+
+  /** Stops the tasks and deletes their files. */
+  void abort() {
+    tasks.stop();
+    forEachHere(each -> true, RunningOperator::dropFiles);
+  }
+
+  private void add(InstanceSetup instance) {
+    int each = instance.id();
+    int pipeline = placed.plan().pipelineOf()[each];
+    RunningOperator operator = OperatorFactory.create(instance);
+    operators[each] = operator;
+    unfinished[pipeline]++;
+    operator.connect(null, () -> operatorEnded(each));
+    if (instance.planned().location() instanceof OperatorLocation.Data
+        && site.scenario().machine().buffer().cold()) {
+      site.node().send(BufferManager.PORT, new BufferManager.Forget());
+    }
+    if (operator.ownReads() > 0) {
+      tasks.add(
+          operator, operator.ownReads(), placed.plan().pipelines().get(pipeline).priorityDrop());
+    }
+  }
+
+  private void connect(int consumer, int input) {
+    int producer = placed.plan().operator(consumer).inputs().get(input).producer();
+    PlacedInput how = placed.operator(consumer).inputs().get(input);
+    RunningOperator from = operators[producer];
+    RunningOperator to = operators[consumer];
+    TupleSink sink = to == null ? null : to.input(input);
+    if (how.flow() != PlanEdge.Flow.LOCAL
+        || placed.plan().piping() == Query.Pipelines.ASYNCHRONOUS) {
+      if (sink != null) {
+        streams.receiveInto(sink, producer, how);
+      }
+      if (from != null) {
+        int pipeline = placed.plan().pipelineOf()[producer];
+        unfinished[pipeline]++;
+        sink =
+            streams.sendFrom(
+                from, producer, how, placed.operator(consumer).nodes(), () -> partEnded(pipeline));
+      }
+    }
+    if (from != null) {
+      from.connect(sink, () -> operatorEnded(producer));
+    }
+  }
+
+  private void memoryChanged(MemoryReservation held) {
+    for (int each : shares.holders()) {
+      requireNonNull(operators[each])
+          .allot(shares.shareOf(each, held.pages()), held.isBelowMinimum());
+    }
+    tasks.wakeSoon();
+    if (waitingSince >= 0) {
+      memoryWaitNanos = site.node().now() - waitingSince;
+      waitingSince = -1;
+      if (answeredAtGrant != null) {
+        acknowledge(answeredAtGrant);
+      }
+    }
+  }
+
+  private void afterStarting(IntPredicate chosen, Runnable then) {
+    double instructions = 0;
+    for (int each = 0; each < operators.length; each++) {
+      RunningOperator operator = operators[each];
+      if (operator != null && !started.get(each) && chosen.test(each)) {
+        started.set(each);
+        instructions += operator.startCost();
+      }
+    }
+    if (instructions == 0) {
+      then.run();
+    } else {
+      site.node()
+          .send(
+              Cpu.PORT,
+              new Cpu.Execute(tasks.origin(), instructions, QueryProcessor.resumption(then)));
+    }
+  }
+
+  private void operatorEnded(int each) {
+    if (holding != null && shares.remove(each)) {
+      if (shares.isEmpty()) {
+        holding.release();
+      } else {
+        holding.reduce(shares.peakMinPages(), shares.peakMaxPages());
+        memoryChanged(holding);
+      }
+    }
+    partEnded(placed.plan().pipelineOf()[each]);
+  }
+
+  private void partEnded(int pipeline) {
+    if (--unfinished[pipeline] > 0) {
+      return;
+    }
+    List<InstanceReport> reports = new ArrayList<>(2);
+    forEachHere(
+        each -> placed.plan().pipelineOf()[each] == pipeline,
+        operator -> reports.add(operator.report()));
+    tellCoordinator(
+        new PeerMessage.PipelineEnded(id.key(), pipeline, List.copyOf(reports), memoryWaitNanos));
+    if (Arrays.stream(unfinished).allMatch(parts -> parts == 0)) {
+      onEnd.run();
+    }
+  }
+
+  private void forEachHere(IntPredicate chosen, Consumer<RunningOperator> action) {
+    for (int each = 0; each < operators.length; each++) {
+      RunningOperator operator = operators[each];
+      if (operator != null && chosen.test(each)) {
+        action.accept(operator);
+      }
+    }
+  }
+
+  private void tellCoordinator(PeerMessage message) {
+    site.node()
+        .send(
+            CommunicationManager.PORT,
+            new CommunicationManager.Send(
+                origin, id.home(), 0, QueryProcessor.PORT.letter(message)));
+  }
+}

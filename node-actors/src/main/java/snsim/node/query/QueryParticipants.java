@@ -1,0 +1,101 @@
+package snsim.node.query;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import snsim.control.protocol.AgentCommand;
+import snsim.control.protocol.RequestId;
+import snsim.node.lock.LockProtocol;
+import snsim.node.meter.WorkOwner;
+import snsim.node.query.placement.PlacedPlan;
+import snsim.node.query.storage.TemporarySpace;
+import snsim.node.site.NodeContext;
+
+/**
+ * The parts of queries on one node. A part exists from its coordinator's first message until it
+ * ends, and its peers write to it only after that first message. So whatever comes for a query that
+ * is not here is late, and nothing need be remembered about queries that have gone.
+ */
+final class QueryParticipants {
+  private final NodeContext site;
+  private final TemporarySpace space;
+  private final Long2ObjectMap<QueryParticipant> parts = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectMap<MemoryReservation> holdings = new Long2ObjectOpenHashMap<>();
+
+  QueryParticipants(NodeContext site) {
+    this.site = site;
+    int node = site.node().id();
+    space =
+        new TemporarySpace(
+            node, site.catalog().layout(node).temporary(), site.scenario().machine().extentPages());
+  }
+
+  void reserve(AgentCommand.ReserveMemory reservation) {
+    holdings.put(reservation.queryId(), new MemoryReservation(site.node(), reservation));
+  }
+
+  void receive(PeerMessage.TupleBatch batch) {
+    QueryParticipant part = parts.get(batch.key());
+    if (part != null) {
+      part.streams().receive(batch);
+    }
+  }
+
+  void receive(PeerMessage.Credit credit) {
+    QueryParticipant part = parts.get(credit.key());
+    if (part != null) {
+      part.streams().receive(credit);
+    }
+  }
+
+  void start(PeerMessage.StartOperators start) {
+    QueryParticipant part = parts.get(start.id().key());
+    if (part == null) {
+      join(start.id(), start.origin(), start.placed()).start(start);
+    } else {
+      part.acknowledge(start);
+    }
+  }
+
+  void open(PeerMessage.OpenPipeline open) {
+    QueryParticipant part = parts.get(open.id().key());
+    if (part == null) {
+      part = join(open.id(), open.origin(), open.placed());
+    }
+    part.open(open.pipeline());
+  }
+
+  void lower(PeerMessage.Demote lower) {
+    QueryParticipant part = parts.get(lower.key());
+    if (part != null) {
+      part.tasks().demote(lower.origin());
+    }
+  }
+
+  void abort(RequestId id) {
+    QueryParticipant part = parts.get(id.key());
+    if (part != null) {
+      part.abort();
+    }
+    forget(id.key());
+    site.node().send(LockProtocol.PORT, new LockProtocol.ReleaseLocks(id));
+  }
+
+  private QueryParticipant join(RequestId id, WorkOwner origin, PlacedPlan placed) {
+    long key = id.key();
+    QueryParticipant part =
+        new QueryParticipant(site, id, origin, placed, space, holdings.get(key), () -> forget(key));
+    parts.put(key, part);
+    return part;
+  }
+
+  private void forget(long key) {
+    parts.remove(key);
+    MemoryReservation holding = holdings.remove(key);
+    if (holding != null) {
+      holding.release();
+    }
+    if (site.checked() && parts.isEmpty() && !space.isEmpty()) {
+      throw new IllegalStateException("a temporary file has outlived its query");
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package snsim.node.query;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.AddressedMessage;
+import snsim.kernel.Node;
+import snsim.node.query.exchange.Batching;
+import snsim.node.query.exchange.Inbox;
+import snsim.node.query.exchange.Outbox;
+import snsim.node.query.exchange.StreamCarrier;
+import snsim.node.query.exchange.StreamRoute;
+import snsim.node.query.operator.RunningOperator;
+import snsim.node.query.placement.PlacedInput;
+import snsim.node.query.placement.PlacedOperator;
+import snsim.node.query.placement.PlacedPlan;
+import snsim.node.query.task.Task;
+import snsim.node.query.task.TaskGroup;
+import snsim.node.query.task.TupleSink;
+import snsim.node.query.task.WorkUnit;
+import snsim.node.site.NodeContext;
+import snsim.workload.plan.PlanEdge;
+import snsim.workload.plan.QueryPlan;
+import snsim.workload.plan.TupleVolume;
+import snsim.workload.scenario.Costs;
+import snsim.workload.scenario.Query;
+
+/** Connects the operators of one query on one node to their consumers, here and elsewhere. */
+final class QueryStreams implements StreamCarrier {
+  private final NodeContext site;
+  private final long key;
+  private final PlacedPlan placed;
+  private final TaskGroup tasks;
+
+  /** Each by the id of the operator that produces the stream. */
+  private final @Nullable Outbox[] outboxes;
+
+  private final @Nullable Inbox[] inboxes;
+  private final @Nullable Task[] receivers;
+
+  QueryStreams(NodeContext site, long key, PlacedPlan placed, TaskGroup tasks) {
+    this.site = site;
+    this.key = key;
+    this.placed = placed;
+    this.tasks = tasks;
+    int operators = placed.operators().size();
+    outboxes = new Outbox[operators];
+    inboxes = new Inbox[operators];
+    receivers = new Task[operators];
+  }
+
+  /** Opens the stream into an operator here, with the task that reads it. */
+  void receiveInto(TupleSink input, int producer, PlacedInput how) {
+    int senders = how.flow() == PlanEdge.Flow.LOCAL ? 1 : placed.operator(producer).nodes().length;
+    Inbox inbox = new Inbox(this, producer, senders, batching(producer, how), input);
+    QueryPlan plan = placed.plan();
+    inboxes[producer] = inbox;
+    receivers[producer] =
+        tasks.add(inbox, 1, plan.pipelines().get(plan.pipelineOf()[producer]).priorityDrop());
+  }
+
+  /** Opens the stream from an operator here to the given nodes. */
+  Outbox sendFrom(
+      RunningOperator operator, int producer, PlacedInput how, int[] nodes, Runnable onClosed) {
+    Costs costs = site.scenario().costs();
+    PlacedOperator senders = placed.operator(producer);
+    int number = senders.instanceOn(site.node().id());
+    TupleVolume rows =
+        placed.plan().operator(producer).output().withTuples(senders.output()[number]);
+    StreamRoute route =
+        how.flow() == PlanEdge.Flow.LOCAL
+            ? new StreamRoute(
+                producer, new int[] {site.node().id()}, new long[] {rows.tuples()}, rows, 0)
+            : new StreamRoute(
+                producer,
+                nodes,
+                how.sharesOf(number, senders.output()),
+                rows,
+                (int) ((long) number * nodes.length / senders.nodes().length));
+    double perTuple =
+        switch (how.flow()) {
+          case LOCAL -> costs.queueTuple();
+          case HASH -> costs.hashTuple() + costs.writeTuple();
+          case ROUND_ROBIN, BROADCAST -> costs.writeTuple();
+        };
+    Outbox outbox =
+        new Outbox(
+            site.node(),
+            this,
+            route,
+            batching(producer, how),
+            tasks.cpuParallelism(),
+            new Sender(operator, perTuple, onClosed));
+    outboxes[producer] = outbox;
+    if (placed.plan().piping() == Query.Pipelines.MATERIALIZED) {
+      outbox.withhold();
+    }
+    return outbox;
+  }
+
+  void receive(PeerMessage.TupleBatch batch) {
+    requireNonNull(inboxes[batch.producer()])
+        .receive(batch.fromNode(), batch.tuples(), batch.last(), batch.wantsCredit());
+    requireNonNull(receivers[batch.producer()]).wake();
+  }
+
+  void receive(PeerMessage.Credit credit) {
+    requireNonNull(outboxes[credit.producer()]).credit(credit.fromNode());
+  }
+
+  @Override
+  public AddressedMessage<?> batch(int producer, long tuples, boolean last, boolean wantsCredit) {
+    return QueryProcessor.PORT.letter(
+        new PeerMessage.TupleBatch(key, producer, site.node().id(), tuples, last, wantsCredit));
+  }
+
+  /** Credits belong to the link, so they cost no CPU time and are no packets. */
+  @Override
+  public void credit(int producer, int toNode) {
+    Node node = site.node();
+    PeerMessage credit = new PeerMessage.Credit(key, producer, node.id());
+    if (toNode == node.id()) {
+      node.send(QueryProcessor.PORT, credit);
+    } else {
+      node.sendTo(
+          toNode, site.scenario().machine().network().latencyNanos(), QueryProcessor.PORT, credit);
+    }
+  }
+
+  private Batching batching(int producer, PlacedInput how) {
+    TupleVolume all = placed.plan().operator(producer).output();
+    boolean split = how.flow() == PlanEdge.Flow.HASH || how.flow() == PlanEdge.Flow.ROUND_ROBIN;
+    long pairs =
+        (long) placed.operator(producer).nodes().length * (split ? how.intake().length : 1);
+    return Batching.of(all.withTuples(all.tuples() / pairs), site.scenario().machine());
+  }
+
+  private record Sender(RunningOperator operator, double perTuple, Runnable onClosed)
+      implements Outbox.Owner {
+    @Override
+    public void buffered(long tuples, WorkUnit work) {
+      operator.charge(tuples * perTuple, work);
+    }
+
+    @Override
+    public void sent(long bytes) {
+      operator.countSent(bytes);
+    }
+
+    @Override
+    public void closed() {
+      onClosed.run();
+    }
+  }
+}

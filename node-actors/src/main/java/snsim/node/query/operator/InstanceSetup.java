@@ -1,0 +1,57 @@
+package snsim.node.query.operator;
+
+import snsim.control.protocol.RequestId;
+import snsim.node.query.placement.PlacedPlan;
+import snsim.node.query.storage.FragmentReader;
+import snsim.node.query.storage.TemporarySpace;
+import snsim.node.query.task.TaskGroup;
+import snsim.node.site.NodeContext;
+import snsim.workload.plan.PlanOperator;
+import snsim.workload.plan.TupleVolume;
+import snsim.workload.scenario.Machine;
+
+/**
+ * What one instance of an operator is built from.
+ *
+ * @param id the operator's id in the plan
+ * @param number the instance's place among the operator's nodes
+ */
+public record InstanceSetup(
+    NodeContext site,
+    RequestId request,
+    TaskGroup tasks,
+    TemporarySpace space,
+    PlacedPlan placed,
+    int id,
+    int number) {
+
+  /** Returns the operator as planned. */
+  public PlanOperator planned() {
+    return placed.plan().operator(id);
+  }
+
+  /** Returns what this instance produces. */
+  TupleVolume output() {
+    return planned().output().withTuples(placed.operator(id).output()[number]);
+  }
+
+  /** Returns what this instance receives through an input. */
+  TupleVolume intake(int input) {
+    TupleVolume all = placed.plan().operator(planned().inputs().get(input).producer()).output();
+    return all.withTuples(placed.operator(id).inputs().get(input).intake()[number]);
+  }
+
+  double pages(TupleVolume rows) {
+    return rows.pages(site.hardware().pageSizeBytes());
+  }
+
+  /** Returns how many of such tuples make a unit of work. */
+  long unitTuples(TupleVolume rows) {
+    Machine machine = site.scenario().machine();
+    return Math.max(1, (long) (rows.tuplesPer(machine.pageSizeBytes()) * machine.extentPages()));
+  }
+
+  FragmentReader reader(int relation) {
+    return new FragmentReader(site, request, tasks.origin(), relation);
+  }
+}

@@ -1,0 +1,74 @@
+package snsim.node.site;
+
+import java.util.Map;
+import snsim.kernel.Node;
+import snsim.kernel.random.RandomStream;
+import snsim.kernel.random.RandomStreams;
+import snsim.node.meter.Meters;
+import snsim.node.meter.WorkOwner;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.scenario.Hardware;
+import snsim.workload.scenario.Priority;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.trace.TraceRows;
+
+/**
+ * What the actors of one processing element are built from.
+ *
+ * @param scenario as at time 0; an actor that follows shifts keeps its own current one
+ * @param hardware this node's, as at time 0
+ * @param traces the rows of each class that replays a trace, by the class's name
+ */
+public record NodeContext(
+    Node node,
+    Scenario scenario,
+    Hardware hardware,
+    Catalog catalog,
+    RandomStreams streams,
+    Meters meters,
+    Map<String, TraceRows> traces) {
+
+  /** Describes a node with fresh meters, in a scenario without traces. */
+  public static NodeContext of(
+      Node node, Scenario scenario, Catalog catalog, RandomStreams streams) {
+    return of(node, scenario, catalog, streams, Map.of());
+  }
+
+  /** Describes a node with fresh meters. */
+  public static NodeContext of(
+      Node node,
+      Scenario scenario,
+      Catalog catalog,
+      RandomStreams streams,
+      Map<String, TraceRows> traces) {
+    Hardware hardware = scenario.machine().hardwareOf(node.id());
+    Meters meters = new Meters(scenario.workload().size());
+    return new NodeContext(node, scenario, hardware, catalog, streams, meters, traces);
+  }
+
+  /** Returns a new origin for a class's work under the given scenario; keep it, if used often. */
+  public static WorkOwner origin(Scenario current, int workloadClass) {
+    Priority priority = current.classes().get(workloadClass).priority();
+    return new WorkOwner(workloadClass, priority.cpu(), priority.disk());
+  }
+
+  /** Returns a new origin for a class's work at time 0; keep it, if used often. */
+  public WorkOwner origin(int workloadClass) {
+    return origin(scenario, workloadClass);
+  }
+
+  /** Returns the number of the control node, which follows the processing elements. */
+  public int controlNode() {
+    return scenario.machine().nodes();
+  }
+
+  /** Returns the start of this node's stream for a class (or "") and a purpose. */
+  public RandomStream stream(String workloadClass, String purpose) {
+    return streams.stream(node.id(), workloadClass, purpose);
+  }
+
+  /** Whether the actors must assert that what they hold is conserved. */
+  public boolean checked() {
+    return scenario.run().checked();
+  }
+}

@@ -1,0 +1,100 @@
+package snsim.node.transaction;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import snsim.control.protocol.RequestId;
+import snsim.kernel.Node;
+import snsim.node.meter.Counter;
+import snsim.node.meter.Gauge;
+import snsim.node.meter.Meters;
+
+/**
+ * The requests whose home is this node. It runs as many as the multiprogramming level allows, and
+ * the others wait in the input queue, first come, first served. A restart keeps its slot.
+ */
+final class TransactionCoordinator {
+  private record Queued(Request request, long since) {}
+
+  private final NodeServices services;
+  private final Node node;
+  private final Meters meters;
+  private final TransactionParticipant local;
+  private final int slots;
+  private final Queue<Queued> inputQueue = new ArrayDeque<>();
+  private final Long2ObjectMap<Attempt> running = new Long2ObjectOpenHashMap<>();
+  private long nextSerial;
+
+  TransactionCoordinator(NodeServices services, TransactionParticipant local) {
+    this.services = services;
+    this.node = services.node();
+    this.meters = services.site().meters();
+    this.local = local;
+    Integer level = services.site().scenario().machine().multiprogrammingLevel();
+    slots = level == null ? Integer.MAX_VALUE : level;
+  }
+
+  void submit(Request request) {
+    if (running.size() < slots) {
+      begin(request, node.now());
+    } else {
+      inputQueue.add(new Queued(request, node.now()));
+      meters.level(Gauge.INPUT_QUEUE).add(node.now(), 1);
+    }
+  }
+
+  /** Returns the number of requests that run or wait here. */
+  int requests() {
+    return running.size() + inputQueue.size();
+  }
+
+  /** Passes on a participant's answer, unless the attempt has been aborted meanwhile. */
+  void answered(long key) {
+    Attempt attempt = running.get(key);
+    if (attempt != null) {
+      attempt.answered();
+    }
+  }
+
+  /** Ends a running attempt and its request, and gives its slot to the next in the queue. */
+  void end(long key, RequestEnding ending) {
+    Request request = running.remove(key).request();
+    Queued next = inputQueue.poll();
+    if (next != null) {
+      meters.level(Gauge.INPUT_QUEUE).add(node.now(), -1);
+      double waited = (double) (node.now() - next.since());
+      meters.add(next.request().origin(), Counter.ADMISSION_NANOS, waited);
+      begin(next.request(), node.now());
+    }
+    request.onEnd().accept(ending);
+  }
+
+  /** Aborts a deadlock's victim and starts it again, unless it has ended meanwhile. */
+  void restart(RequestId victim) {
+    Attempt attempt = running.get(victim.key());
+    if (attempt != null && attempt.abort()) {
+      running.remove(victim.key());
+      meters.add(attempt.request().origin(), Counter.DEADLOCKS, 1);
+      begin(attempt.request(), attempt.admittedNanos());
+    }
+  }
+
+  private void begin(Request request, long admittedNanos) {
+    RequestId id = RequestId.of(node.id(), nextSerial++, request.arrivalNanos());
+    Attempt attempt =
+        new Attempt(services, local, id, request, admittedNanos, ending -> end(id.key(), ending));
+    running.put(id.key(), attempt);
+    Request.RequestWork work = request.work();
+    if (work instanceof Request.Steps steps) {
+      node.send(
+          TransactionManager.PORT,
+          new TransactionManager.NextStep(
+              id.key(), request.origin(), steps.seed(), steps.scale(), 0));
+    } else if (work instanceof TransactionPlan plan) {
+      attempt.run(new TransactionBody(services, attempt, plan));
+    } else if (work instanceof Request.QueryWork query) {
+      attempt.run(new QueryBody(services, attempt, query));
+    }
+  }
+}

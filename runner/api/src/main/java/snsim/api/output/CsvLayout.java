@@ -1,0 +1,69 @@
+package snsim.api.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import snsim.api.files.Csv;
+import snsim.experiment.results.Parameter;
+import snsim.experiment.results.PointResult;
+
+/**
+ * The columns of one CSV file. Every row begins with its point's number and parameters.
+ *
+ * @param <R> what one row is made from
+ */
+final class CsvLayout<R> {
+  private final Function<PointResult, Stream<R>> rows;
+  private final List<String> names = new ArrayList<>();
+  private final List<CellReader<R>> cells = new ArrayList<>();
+
+  /** Takes one cell from a row's source. */
+  @FunctionalInterface
+  interface CellReader<R> {
+    @Nullable Object of(R row);
+  }
+
+  CsvLayout(Function<PointResult, Stream<R>> rows) {
+    this.rows = rows;
+  }
+
+  CsvLayout<R> column(String name, CellReader<R> cell) {
+    names.add(name);
+    cells.add(cell);
+    return this;
+  }
+
+  void write(Writer out, List<PointResult> points) throws IOException {
+    List<String> keys =
+        points.stream()
+            .flatMap(point -> point.parameters().stream())
+            .map(Parameter::key)
+            .distinct()
+            .toList();
+    Csv csv = new Csv(out, Stream.of(List.of("point"), keys, names).flatMap(List::stream).toList());
+    for (int index = 0; index < points.size(); index++) {
+      List<@Nullable Object> head = new ArrayList<>();
+      head.add(index);
+      for (String key : keys) {
+        head.add(valueOf(points.get(index), key));
+      }
+      for (R row : rows.apply(points.get(index)).toList()) {
+        List<@Nullable Object> line = new ArrayList<>(head);
+        cells.forEach(cell -> line.add(cell.of(row)));
+        csv.row(line);
+      }
+    }
+  }
+
+  private static @Nullable Object valueOf(PointResult point, String key) {
+    return point.parameters().stream()
+        .filter(each -> each.key().equals(key))
+        .map(Parameter::value)
+        .findFirst()
+        .orElse(null);
+  }
+}

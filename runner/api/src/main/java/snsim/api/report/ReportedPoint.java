@@ -1,0 +1,101 @@
+package snsim.api.report;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import snsim.experiment.results.Activity;
+import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Parameter;
+import snsim.experiment.results.Period;
+import snsim.experiment.results.PointResult;
+import snsim.experiment.results.Resource;
+import snsim.experiment.results.Status;
+import snsim.kernel.Time;
+import snsim.predict.Bottleneck;
+import snsim.predict.Prediction;
+import snsim.predict.Predictor;
+import snsim.workload.reader.SweepPoint;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * One point of a study with its results and predictions.
+ *
+ * @param number its place in the sweep, from 1
+ * @param phases none for a point that failed
+ */
+record ReportedPoint(
+    int number, SweepPoint point, PointResult result, List<ComparedPeriod> phases) {
+  /** The share of a response time from which a wait for memory counts. */
+  private static final double NOTABLE_WAIT = 0.1;
+
+  static ReportedPoint of(int number, SweepPoint point, PointResult result, Predictor predictor) {
+    List<ComparedPeriod> phases = new ArrayList<>();
+    for (Period phase : result.phases()) {
+      Scenario scenario =
+          point.scenarioAt(Time.ofSeconds((phase.fromSeconds() + phase.toSeconds()) / 2));
+      // Only the last phase is judged for saturation, so those before it keep their figures.
+      boolean earlier = phases.size() < result.phases().size() - 1;
+      Status status = earlier && result.status() == Status.SATURATED ? Status.OK : result.status();
+      phases.add(new ComparedPeriod(status, phase, predictor.tryToPredict(scenario)));
+    }
+    return new ReportedPoint(number, point, result, phases);
+  }
+
+  /** Returns the measured period. It has a prediction only if no shift divides it. */
+  ComparedPeriod whole() {
+    Optional<Prediction> prediction =
+        phases.size() == 1 ? phases.get(0).prediction() : Optional.empty();
+    return new ComparedPeriod(result.status(), result.measured(), prediction);
+  }
+
+  String id() {
+    return "point-" + number;
+  }
+
+  String label() {
+    return Parameter.label(result.parameters());
+  }
+
+  /** Returns the swept values without their keys. */
+  String values() {
+    List<String> values = new ArrayList<>();
+    for (Parameter parameter : result.parameters()) {
+      values.add(parameter.text());
+    }
+    return String.join(", ", values);
+  }
+
+  boolean failed() {
+    return result.status() == Status.FAILED;
+  }
+
+  Bottleneck bottleneck() {
+    Map<Resource, double[]> utilizations = new EnumMap<>(Resource.class);
+    for (Resource resource :
+        waitsForMemory() ? List.of(Resource.values()) : Bottleneck.CANDIDATES) {
+      double[] byNode = new double[result.nodes().size()];
+      for (int node = 0; node < byNode.length; node++) {
+        byNode[node] = result.nodes().get(node).utilization(resource);
+      }
+      utilizations.put(resource, byNode);
+    }
+    return Bottleneck.among(utilizations);
+  }
+
+  /** A saturated point has no division of its time, so there any query may be waiting. */
+  private boolean waitsForMemory() {
+    for (ClassResult each : result.measured().classes()) {
+      double waiting = each.timeSpent().getOrDefault(Activity.MEMORY_WAIT, 0.0);
+      boolean query = point.scenario().workloadClass(each.name()).query() != null;
+      if (result.status() == Status.SATURATED
+          ? query
+          : waiting > NOTABLE_WAIT * Estimate.orNaN(each.responseTime().mean())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

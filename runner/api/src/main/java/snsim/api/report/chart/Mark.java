@@ -1,4 +1,0 @@
-package snsim.api.report.chart;
-
-/** A labelled vertical rule, such as the time of a shift. */
-public record Mark(double x, String label) {}

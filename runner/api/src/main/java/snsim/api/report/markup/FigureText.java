@@ -1,0 +1,79 @@
+package snsim.api.report.markup;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import snsim.experiment.results.CountText;
+
+/** Numbers as a reader wants them: three significant digits, a fitting unit, in any locale. */
+public final class FigureText {
+  /** What stands for a figure that does not exist. */
+  public static final String NONE = "–";
+
+  private static final MathContext THREE_DIGITS = new MathContext(3, RoundingMode.HALF_UP);
+  private static final MathContext TWO_DIGITS = new MathContext(2, RoundingMode.HALF_UP);
+  private static final MathContext NO_NOISE = new MathContext(12, RoundingMode.HALF_UP);
+
+  private FigureText() {}
+
+  /** Returns three significant digits, or all whole digits of a number from 1,000 up. */
+  public static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return NONE;
+    }
+    return Math.abs(value) >= 999.5
+        ? CountText.of(Math.round(value))
+        : rounded(value, THREE_DIGITS);
+  }
+
+  /** Returns a value with all its digits but floating-point noise, as an axis needs it. */
+  public static String exact(double value) {
+    boolean whole = Math.abs(value) >= 1000 && Math.abs(value - Math.rint(value)) < 1e-6;
+    return whole ? CountText.of(Math.round(value)) : rounded(value, NO_NOISE);
+  }
+
+  /** Returns a fraction as a percentage, to a tenth of a point. */
+  public static String percent(double fraction) {
+    return Double.isFinite(fraction) ? pixels(100 * fraction) + "%" : NONE;
+  }
+
+  /** Returns a mean and the half-width of its interval, which is left out if it is NaN. */
+  public static String interval(double mean, double halfWidth) {
+    if (!Double.isFinite(mean) || !Double.isFinite(halfWidth)) {
+      return number(mean);
+    }
+    String margin = halfWidth >= 99.5 ? number(halfWidth) : rounded(halfWidth, TWO_DIGITS);
+    return number(mean) + " ± " + margin;
+  }
+
+  /** Returns a time in seconds, milliseconds or microseconds. */
+  public static String seconds(double seconds) {
+    return seconds(seconds, Double.NaN);
+  }
+
+  /** Returns a time and the half-width of its interval, in one unit. */
+  public static String seconds(double seconds, double halfWidth) {
+    if (!Double.isFinite(seconds)) {
+      return NONE;
+    }
+    double size = Math.abs(seconds);
+    if (size >= 0.9995 || size == 0) {
+      return interval(seconds, halfWidth) + " s";
+    }
+    return size >= 0.9995e-3
+        ? interval(seconds * 1e3, halfWidth * 1e3) + " ms"
+        : interval(seconds * 1e6, halfWidth * 1e6) + " µs";
+  }
+
+  /** Returns a value to one decimal place, with no trailing zero. */
+  public static String pixels(double value) {
+    long tenths = Math.round(Math.abs(value) * 10);
+    StringBuilder text = new StringBuilder(value < 0 && tenths > 0 ? "-" : "").append(tenths / 10);
+    return (tenths % 10 == 0 ? text : text.append('.').append(tenths % 10)).toString();
+  }
+
+  private static String rounded(double value, MathContext digits) {
+    BigDecimal decimal = BigDecimal.valueOf(value).round(digits).stripTrailingZeros();
+    return value != 0 && Math.abs(value) < 1e-6 ? decimal.toString() : decimal.toPlainString();
+  }
+}

@@ -1,0 +1,86 @@
+package snsim.api.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import snsim.api.report.markup.Markup;
+
+/** A table, filled row by row. Columns appear in the order in which they are first named. */
+public final class HtmlTable {
+  /** Words up to this length are kept on one line. */
+  private static final int SHORT = 36;
+
+  private record Column(String heading, boolean numeric) {}
+
+  private record Cell(int column, String text, String cssClass, String link) {}
+
+  private final List<Column> columns = new ArrayList<>();
+  private final List<List<Cell>> rows = new ArrayList<>();
+
+  /** Starts a row. */
+  public HtmlTable row() {
+    rows.add(new ArrayList<>());
+    return this;
+  }
+
+  /** Adds words to the row. */
+  public HtmlTable text(String heading, String text) {
+    return add(new Column(heading, false), text, text.length() <= SHORT ? "short" : "", "");
+  }
+
+  /** Adds words that lead to the element with the given id. */
+  public HtmlTable link(String heading, String text, String id) {
+    return add(new Column(heading, false), text, "", id);
+  }
+
+  /** Adds a figure. */
+  public HtmlTable number(String heading, String figure) {
+    return add(new Column(heading, true), figure, "number", "");
+  }
+
+  /** Adds, in a column of figures, the reason why this row has none. */
+  public HtmlTable flag(String heading, String reason) {
+    return add(new Column(heading, true), reason, "number flag", "");
+  }
+
+  private HtmlTable add(Column column, String text, String cssClass, String link) {
+    if (!columns.contains(column)) {
+      columns.add(column);
+    }
+    rows.get(rows.size() - 1).add(new Cell(columns.indexOf(column), text, cssClass, link));
+    return this;
+  }
+
+  void writeTo(Markup html) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    html.open("div", "table").attr("tabindex", "0").open("table").open("thead").open("tr");
+    for (Column column : columns) {
+      html.open("th", column.numeric ? "number" : "").text(column.heading).close();
+    }
+    html.close().close().open("tbody");
+    for (List<Cell> row : rows) {
+      html.open("tr");
+      for (int column = 0; column < columns.size(); column++) {
+        writeCell(html, row, column);
+      }
+      html.close();
+    }
+    html.close().close().close();
+  }
+
+  private static void writeCell(Markup html, List<Cell> row, int column) {
+    html.open("td");
+    for (Cell cell : row) {
+      if (cell.column == column) {
+        if (cell.link.isEmpty()) {
+          html.attr("class", cell.cssClass).text(cell.text);
+        } else {
+          html.open("a").attr("href", "#" + cell.link).text(cell.text).close();
+        }
+        break;
+      }
+    }
+    html.close();
+  }
+}

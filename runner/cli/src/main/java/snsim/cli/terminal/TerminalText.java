@@ -1,0 +1,51 @@
+package snsim.cli.terminal;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import snsim.experiment.results.DecimalText;
+import snsim.experiment.results.Estimate;
+
+/** Figures as a terminal shows them: few digits, with their units, in ASCII. */
+public final class TerminalText {
+  private static final int DIGITS = 4;
+  private static final int INTERVAL_DIGITS = 2;
+
+  private TerminalText() {}
+
+  /** Writes a number; nothing for null. */
+  public static String number(@Nullable Double value) {
+    return value == null ? "" : DecimalText.of(value, DIGITS);
+  }
+
+  /** Writes a mean and its interval, as in {@code 0.2921 +- 0.0034}. */
+  static String estimate(Estimate estimate) {
+    Double ci95 = estimate.ci95();
+    return number(estimate.mean())
+        + (ci95 == null ? "" : " +- " + DecimalText.of(ci95, INTERVAL_DIGITS));
+  }
+
+  /** Writes a fraction as a percentage; nothing for null. */
+  public static String percent(@Nullable Double fraction) {
+    return fraction == null ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * fraction);
+  }
+
+  /** Writes a large number briefly, as in {@code 3.2 M}. */
+  static String large(double value) {
+    return value >= 1e6
+        ? DecimalText.of(value / 1e6, 3) + " M"
+        : DecimalText.of(Math.rint(value), 3);
+  }
+
+  /** Writes a wall time, as in {@code 1:05} or {@code 2:01:05}. */
+  static String clock(double seconds) {
+    long whole = Math.round(seconds);
+    return whole < 3600
+        ? String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60)
+        : String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+  }
+
+  /** Keeps a name from the scenario from moving the cursor or breaking a line. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+}

@@ -1,0 +1,78 @@
+package snsim.cluster.member;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.typed.ActorRef;
+
+/** The run's side of a cluster: where it listens, and who has joined. */
+public final class ClusterListener implements AutoCloseable {
+  private static final Duration REMINDER = Duration.ofSeconds(30);
+
+  private final ClusterSystem system;
+  private final WorkerRoster roster;
+  private final ActorRef<ClusterCoordinator.Command> coordinator;
+  private final Consumer<String> log;
+  private final Thread onExit = new Thread(() -> disband("the run was interrupted"));
+  private volatile boolean assembled;
+
+  /**
+   * Founds a cluster.
+   *
+   * @param log takes a line whenever a worker joins, is refused or is lost
+   */
+  public ClusterListener(
+      Endpoint listen, Security security, BuildIdentity build, Consumer<String> log) {
+    this.log = log;
+    this.system = new ClusterSystem(listen, security);
+    this.roster = new WorkerRoster(log);
+    this.coordinator =
+        system.spawn(
+            ClusterCoordinator.create(system, build, roster, log), ClusterCoordinator.NAME);
+    Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  /** Returns the address that workers join. */
+  public Endpoint endpoint() {
+    return system.endpoint();
+  }
+
+  /** Returns the workers. */
+  public WorkerRoster roster() {
+    return roster;
+  }
+
+  /** Waits until a number of workers are present. More may join later. */
+  public void assemble(int wanted) throws InterruptedException {
+    for (int present = roster.await(wanted, REMINDER);
+        present < wanted;
+        present = roster.await(wanted, REMINDER)) {
+      log.accept("still waiting on %s: %d of %d workers".formatted(endpoint(), present, wanted));
+    }
+    assembled = true;
+  }
+
+  /** Takes in that a worker's process on this machine has ended, sooner than silence would tell. */
+  public void exited(long pid, int code) {
+    if (assembled) {
+      coordinator.tell(new ClusterCoordinator.Exited(pid, code));
+    } else {
+      roster.end("the local worker with pid %d ended with code %d".formatted(pid, code));
+    }
+  }
+
+  /** Sends the workers back to waiting, and stops listening. */
+  @Override
+  public void close() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException shuttingDown) {
+      return; // The hook is doing it.
+    }
+    disband("the run has ended");
+  }
+
+  private void disband(String reason) {
+    roster.end(reason);
+    system.close();
+  }
+}

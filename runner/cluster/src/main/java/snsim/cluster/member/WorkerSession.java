@@ -1,0 +1,198 @@
+package snsim.cluster.member;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.apache.pekko.cluster.ClusterEvent;
+import org.apache.pekko.cluster.typed.JoinSeedNodes;
+import org.apache.pekko.cluster.typed.Subscribe;
+import snsim.cluster.wire.CheckedLink;
+import snsim.cluster.wire.Codec;
+import snsim.cluster.wire.Packet;
+import snsim.cluster.wire.WireFailure;
+import snsim.control.registry.PolicyFailure;
+import snsim.kernel.engine.SimulationFailure;
+
+/** A worker's actor, from joining one run to the end of it. It never computes, so it is prompt. */
+final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
+  sealed interface Command {}
+
+  /** The worker is being stopped. */
+  record Leave() implements Command {}
+
+  private record PacketArrived(Packet packet) implements Command {}
+
+  private record MembershipChanged(ClusterEvent.MemberEvent event) implements Command {}
+
+  private record Say(WorkerMessage talk) implements Command {}
+
+  private record HeartbeatDue() implements Command {}
+
+  /** Why a session is over. */
+  record SessionEnding(Kind kind, String reason) {
+    enum Kind {
+      UNANSWERED,
+      REFUSED,
+      SERVED
+    }
+  }
+
+  private final Worker.Terms terms;
+  private final RunService service;
+  private final CompletableFuture<SessionEnding> ending;
+  private final ActorRef<Packet> run;
+  private final Packet.Hello hello;
+  private final Codec codec;
+  private final CheckedLink link;
+  private boolean inCluster;
+  private boolean admitted;
+
+  private WorkerSession(
+      ActorContext<Command> context,
+      ClusterSystem system,
+      Worker.Terms terms,
+      RunService service,
+      CompletableFuture<SessionEnding> ending) {
+    super(context);
+    this.terms = terms;
+    this.service = service;
+    this.ending = ending;
+    long number = system.cluster().selfMember().uniqueAddress().longUid();
+    String path = system.pathOf(context.messageAdapter(Packet.class, PacketArrived::new));
+    this.run = system.find(ClusterCoordinator.pathAt(terms.run()));
+    this.hello = terms.build().hello(number, path, terms.jobs());
+    this.codec = new Codec(terms.build().types());
+    this.link = new CheckedLink(number, run::tell);
+    Class<ClusterEvent.MemberEvent> events = ClusterEvent.MemberEvent.class;
+    ActorRef<ClusterEvent.MemberEvent> watcher =
+        context.messageAdapter(events, MembershipChanged::new);
+    system.cluster().subscriptions().tell(Subscribe.create(watcher, events));
+    system.cluster().manager().tell(new JoinSeedNodes(List.of(terms.run().pekkoAddress())));
+  }
+
+  static Behavior<Command> create(
+      ClusterSystem system,
+      Worker.Terms terms,
+      RunService service,
+      CompletableFuture<SessionEnding> ending) {
+    return Behaviors.withTimers(
+        timers -> {
+          timers.startTimerWithFixedDelay(new HeartbeatDue(), CheckedLink.BEAT);
+          return Behaviors.setup(
+              context -> new WorkerSession(context, system, terms, service, ending));
+        });
+  }
+
+  @Override
+  public Receive<Command> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(PacketArrived.class, arrived -> onPacket(arrived.packet()))
+        .onMessage(Say.class, say -> onSay(say.talk()))
+        .onMessage(HeartbeatDue.class, beat -> onBeat())
+        .onMessage(MembershipChanged.class, changed -> onChange(changed.event()))
+        .onMessage(Leave.class, leave -> leave("it was stopped"))
+        .onSignal(PostStop.class, stop -> end("the run has given this worker up"))
+        .build();
+  }
+
+  private Behavior<Command> onChange(ClusterEvent.MemberEvent event) {
+    if (!inCluster && event.member().uniqueAddress().longUid() == hello.from()) {
+      inCluster = true;
+      run.tell(hello);
+    }
+    return this;
+  }
+
+  private Behavior<Command> onBeat() {
+    if (admitted) {
+      link.pulse();
+    } else if (inCluster) {
+      run.tell(hello);
+    }
+    try {
+      link.tick();
+      return this;
+    } catch (WireFailure e) {
+      return end("the run has been " + e.getMessage());
+    }
+  }
+
+  private Behavior<Command> onPacket(Packet packet) {
+    if (packet instanceof Packet.WorkerRefused refusal) {
+      ending.complete(new SessionEnding(SessionEnding.Kind.REFUSED, refusal.reason()));
+      return Behaviors.stopped();
+    }
+    if (!admitted) {
+      admitted = true;
+      terms.log().accept("joined the run at " + terms.run());
+    }
+    if (packet instanceof Packet.Farewell farewell) {
+      return end(farewell.reason());
+    }
+    try {
+      byte[] message = link.receive(packet);
+      if (message != null) {
+        start(codec.decode(message, WorkerMessage.Call.class));
+      }
+      return this;
+    } catch (WireFailure e) {
+      return leave("from the run, " + e.getMessage());
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // both outcomes become a message
+  private void start(WorkerMessage.Call call) {
+    ActorRef<Command> self = getContext().getSelf();
+    service
+        .serve(
+            call.request(), news -> self.tell(new Say(new WorkerMessage.Notice(call.id(), news))))
+        .<WorkerMessage>thenApply(reply -> new WorkerMessage.Answer(call.id(), reply))
+        .exceptionally(cause -> failure(call.id(), cause))
+        .thenAccept(talk -> self.tell(new Say(talk)));
+  }
+
+  private Behavior<Command> onSay(WorkerMessage talk) {
+    try {
+      link.send(codec.encode(talk));
+    } catch (WireFailure e) {
+      link.send(codec.encode(failure(talk.id(), e)));
+    }
+    return this;
+  }
+
+  private Behavior<Command> leave(String reason) {
+    run.tell(new Packet.Farewell(hello.from(), reason));
+    return end(reason);
+  }
+
+  private Behavior<Command> end(String reason) {
+    ending.complete(
+        new SessionEnding(
+            admitted ? SessionEnding.Kind.SERVED : SessionEnding.Kind.UNANSWERED, reason));
+    return Behaviors.stopped();
+  }
+
+  private static WorkerMessage failure(long call, Throwable thrown) {
+    Throwable cause = thrown.getCause();
+    if (thrown instanceof CompletionException && cause != null) {
+      return failure(call, cause);
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      return new WorkerMessage.Failure(
+          call,
+          "out of memory; give it a larger heap, as in JAVA_OPTS=-Xmx4g, or fewer --jobs",
+          false);
+    }
+    boolean ofModel = thrown instanceof SimulationFailure || thrown instanceof PolicyFailure;
+    boolean readable = ofModel || thrown instanceof WireFailure;
+    return new WorkerMessage.Failure(
+        call, readable ? String.valueOf(thrown.getMessage()) : thrown.toString(), ofModel);
+  }
+}

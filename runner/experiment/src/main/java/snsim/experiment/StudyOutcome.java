@@ -1,0 +1,11 @@
+package snsim.experiment;
+
+import java.util.List;
+import snsim.experiment.results.Summary;
+
+/** What a study found, how it was executed, and the requests of its traces. */
+public record StudyOutcome(
+    Summary summary,
+    PointDifferences differences,
+    ExecutionFacts execution,
+    List<ReplayedRun> replayed) {}

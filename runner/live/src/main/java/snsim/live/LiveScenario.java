@@ -1,0 +1,89 @@
+package snsim.live;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import snsim.control.registry.Policies;
+import snsim.control.registry.PolicyRules;
+import snsim.experiment.Replanner;
+import snsim.experiment.run.RunPlan;
+import snsim.experiment.run.RunWatcher;
+import snsim.kernel.Time;
+import snsim.kernel.engine.SimulationFailure;
+import snsim.live.http.RefusedRequest;
+import snsim.workload.input.BadInputException;
+import snsim.workload.reader.ScenarioReader;
+import snsim.workload.reader.Shift;
+import snsim.workload.reader.Study;
+
+/**
+ * A served run's scenario, as it grows. A live shift or stop is written into the text for a time
+ * just ahead, and the run then follows the text as if it had always said so. That is why it
+ * replays.
+ */
+final class LiveScenario {
+  private final Policies policies;
+  private final ScenarioReader reader;
+  private volatile Study study;
+
+  LiveScenario(Study study, Policies policies) {
+    this.study = study;
+    this.policies = policies;
+    this.reader = new ScenarioReader(new PolicyRules(policies));
+  }
+
+  /** Returns the study with the changes so far. Any thread may ask. */
+  Study study() {
+    return study;
+  }
+
+  /** Adds a shift, saves the study, and returns the shift as the run will make it. */
+  Shift shift(RunWatcher.PausedRun run, List<String> sets, Consumer<Study> save) {
+    long at = nextMoment(run);
+    if (at >= run.progress().endNanos()) {
+      throw new RefusedRequest(
+          RefusedRequest.CONFLICT, "the run ends before a shift could take effect");
+    }
+    amend(run, old -> reader.withShift(old, at, sets), save);
+    return run.plan().shifts().stream()
+        .filter(shift -> shift.atNanos() == at)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Adds a stop, unless the run ends by then anyway, and saves the study. */
+  void stop(RunWatcher.PausedRun run, Consumer<Study> save) {
+    long at = nextMoment(run);
+    if (at <= run.progress().endNanos()) {
+      amend(run, old -> withStop(old, at), save);
+    }
+  }
+
+  private Study withStop(Study old, long atNanos) {
+    Study read =
+        reader.readText(old.text(), "scenario.conf", List.of("run.stop-at=" + atNanos + "ns"));
+    return new Study(read.name(), read.text(), read.points(), read.warnings(), old.traces());
+  }
+
+  private void amend(RunWatcher.PausedRun run, UnaryOperator<Study> change, Consumer<Study> save) {
+    try {
+      Study changed = change.apply(study);
+      RunPlan plan =
+          new Replanner(study.points().get(0), run.plan(), policies)
+              .planOf(changed.points().get(0));
+      save.accept(changed);
+      study = changed;
+      run.amend(plan);
+    } catch (BadInputException e) {
+      throw new RefusedRequest(RefusedRequest.BAD_REQUEST, String.valueOf(e.getMessage()));
+    } catch (SimulationFailure e) {
+      throw new RefusedRequest(
+          RefusedRequest.BAD_REQUEST, "while measuring a class alone: " + e.getMessage());
+    }
+  }
+
+  /** Returns the next whole millisecond, which reads well in the file. */
+  private static long nextMoment(RunWatcher.PausedRun run) {
+    return (run.reading().timeNanos() / Time.MILLISECOND + 1) * Time.MILLISECOND;
+  }
+}

@@ -1,0 +1,111 @@
+package snsim.live.view;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import snsim.control.protocol.PlacementDecision;
+import snsim.experiment.run.MachineMeters;
+import snsim.experiment.run.RunWatcher;
+import snsim.kernel.Portable;
+import snsim.kernel.Time;
+import snsim.kernel.engine.NodeReading;
+import snsim.node.meter.MeterReading;
+
+/**
+ * Follows a run's readings on its own thread, and keeps a bounded record of them for the server.
+ */
+public final class SnapshotRecorder {
+  private static final long SNAPSHOT_WALL_NANOS = 250 * Time.MILLISECOND;
+  private static final int MOST_SLICES = 400;
+  private static final int MOST_DECISIONS = 50;
+
+  private final List<String> classNames;
+  private final double[] responseSeconds;
+  private final Deque<PlacementDecision> decisions = new ArrayDeque<>();
+  private List<MachineTotals> history = new ArrayList<>();
+  private long snapshots;
+  private long snapshotsPerSlice = 1;
+  private volatile @Nullable Snapshot latest;
+
+  /** Prepares for a run with the given classes. */
+  public SnapshotRecorder(List<String> classNames) {
+    this.classNames = classNames;
+    this.responseSeconds = new double[classNames.size()];
+  }
+
+  /** Returns the latest snapshot, once the run has started. Any thread may ask. */
+  public Optional<Snapshot> latest() {
+    return Optional.ofNullable(latest);
+  }
+
+  /** Takes in the reading of a step, once, and renews the snapshot if that is due. */
+  public void record(RunWatcher.PausedRun run) {
+    for (NodeReading node : run.reading().nodes()) {
+      if (node.gauge() instanceof MeterReading meters) {
+        addResponses(meters);
+      }
+      for (Portable note : node.notes()) {
+        if (note instanceof PlacementDecision decision) {
+          decisions.addFirst(decision);
+        }
+      }
+    }
+    while (decisions.size() > MOST_DECISIONS) {
+      decisions.removeLast();
+    }
+    Snapshot last = latest;
+    if (last == null || System.nanoTime() - last.now.wallNanos() >= SNAPSHOT_WALL_NANOS) {
+      renew(run);
+    }
+  }
+
+  /** Brings the snapshot up to the reading last recorded. */
+  public void renew(RunWatcher.PausedRun run) {
+    Snapshot last = latest;
+    if (last != null && last.now.reading().timeNanos() == run.reading().timeNanos()) {
+      return;
+    }
+    MachineMeters meters = MachineMeters.of(run.reading());
+    RunSample now =
+        new RunSample(
+            System.nanoTime(), run.reading(), meters, MachineTotals.of(meters, responseSeconds));
+    List<MachineTotals> shown = Stream.concat(history.stream(), Stream.of(now.totals())).toList();
+    latest =
+        new Snapshot(
+            classNames,
+            last == null ? now : last.now,
+            now,
+            shown,
+            List.copyOf(decisions),
+            run.workers());
+    if (snapshots++ % snapshotsPerSlice == 0) {
+      keep(now.totals());
+    }
+  }
+
+  private void addResponses(MeterReading meters) {
+    for (int each = 0; each < responseSeconds.length; each++) {
+      for (long nanos : meters.responseNanos()[each]) {
+        responseSeconds[each] += Time.seconds(nanos);
+      }
+    }
+  }
+
+  /** The totals are cumulative, so dropping every second one merges the slices in pairs. */
+  private void keep(MachineTotals totals) {
+    history.add(totals);
+    if (history.size() > MOST_SLICES) {
+      history =
+          IntStream.iterate(0, i -> i < history.size(), i -> i + 2)
+              .mapToObj(history::get)
+              .collect(Collectors.toCollection(ArrayList::new));
+      snapshotsPerSlice *= 2;
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package snsim.predict.demand;
+
+/** The kinds of disk access, which differ in cost. */
+enum DiskAccessKind {
+  SEQUENTIAL_READ,
+  RANDOM_READ,
+  /** A read that the controller's cache answers. */
+  CACHED_READ,
+  /** A write to a temporary file or a stored result. */
+  SEQUENTIAL_WRITE,
+  /** A write that its request waits for. */
+  FORCED_WRITE,
+  /** A write of a dirty page, which nobody waits for. */
+  BACKGROUND_WRITE
+}

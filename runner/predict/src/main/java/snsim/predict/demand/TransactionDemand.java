@@ -1,0 +1,179 @@
+package snsim.predict.demand;
+
+import snsim.kernel.Time;
+import snsim.workload.catalog.BTree;
+import snsim.workload.catalog.RelationFamily;
+import snsim.workload.catalog.StoredRelation;
+import snsim.workload.scenario.Costs;
+import snsim.workload.scenario.DebitCredit;
+import snsim.workload.scenario.Transaction;
+import snsim.workload.scenario.UpdateStatement;
+
+/** The work of a transaction that meets no conflict: its accesses, messages and commit. */
+final class TransactionDemand {
+  private final Platform platform;
+  private final LoadConditions conditions;
+  private final Transaction transaction;
+  private final Costs costs;
+  private final NodeShares data;
+  private final NodeShares home;
+  private final boolean local;
+  private final BufferModel buffer;
+
+  TransactionDemand(
+      Platform platform, LoadConditions conditions, Transaction transaction, NodeShares arrivals) {
+    this.platform = platform;
+    this.conditions = conditions;
+    this.transaction = transaction;
+    costs = platform.costs();
+    NodeShares holders = holdersOf(platform.catalog().family(transaction.relation()));
+    local =
+        transaction.locality() == Transaction.Locality.LOCAL || transaction.debitCredit() != null;
+    home = local ? routed(arrivals, holders) : arrivals;
+    data = local ? home : holders;
+    buffer = new BufferModel(platform, conditions, first(transaction.relation()).nodes()[0]);
+  }
+
+  void addTo(ServiceDemand work) {
+    WorkItem ends =
+        new WorkItem(home).compute(costs.beginTransaction() + costs.endTransaction(), 2);
+    work.add(ends, 1, 1);
+    DebitCredit tables = transaction.debitCredit();
+    UpdateStatement statement = transaction.updateStatement();
+    if (tables != null) {
+      addDebitCredit(work, tables);
+    } else if (statement != null) {
+      addStatement(work, statement);
+    } else {
+      double remote = local ? 0 : home.remoteShare(data);
+      int reads = transaction.selects() - transaction.updates();
+      int tupleBytes = first(transaction.relation()).settings().tupleSizeBytes();
+      lookUp(work, transaction.relation(), transaction.selects(), transaction.updates());
+      exchange(work, remote * transaction.selects(), remote * reads * tupleBytes, 1);
+      commit(
+          work,
+          remote * nodesAmong(transaction.selects()),
+          remote * nodesAmong(transaction.updates()),
+          transaction.updates() > 0);
+    }
+  }
+
+  private void addDebitCredit(ServiceDemand work, DebitCredit tables) {
+    lookUp(work, transaction.relation(), 1, 1);
+    lookUp(work, tables.tellers(), 1, 1);
+    lookUp(work, tables.branches(), 1, 1);
+    double newPages = 1.0 / first(tables.history()).fragments().get(0).tuplesPerPage();
+    WorkItem append = new WorkItem(home).compute(accessInstructions() + costs.writeTuple(), 2);
+    work.add(
+        append
+            .transfer(DiskAccessKind.RANDOM_READ, newPages)
+            .transfer(DiskAccessKind.BACKGROUND_WRITE, newPages),
+        1,
+        1);
+    double remote = tables.remoteAccounts() * home.remoteShare(data);
+    exchange(work, remote, 0, 1);
+    commit(work, remote, remote, true);
+  }
+
+  private void addStatement(ServiceDemand work, UpdateStatement statement) {
+    StoredRelation relation = first(transaction.relation());
+    double degree = local ? 1 : relation.degree();
+    double written = relation.tuples() * statement.selectivity() * degree / relation.degree();
+    WorkItem task = new WorkItem(data.withDegree(degree)).compute(written * costs.writeTuple(), 0);
+    double pages =
+        new Reads(platform, conditions, relation).scan(task, statement.index(), false, written);
+    work.add(
+        task.transfer(DiskAccessKind.BACKGROUND_WRITE, Math.min(pages, written)), 1, 1 / degree);
+    double others = local ? 0 : degree * home.remoteShare(data);
+    exchange(work, others, 0, others);
+    commit(work, others, others, true);
+  }
+
+  private void lookUp(ServiceDemand work, String family, double count, double updates) {
+    StoredRelation relation = first(family);
+    BTree index = BufferModel.lookUpIndex(relation.fragments().get(0));
+    double each = accessInstructions() + (index == null ? 0 : index.levels() * costs.readTuple());
+    WorkItem task =
+        new WorkItem(data).compute(count * each + updates * costs.writeTuple(), 2 * count);
+    double misses = buffer.indexMisses(family) + buffer.dataMisses(family);
+    new Reads(platform, conditions, relation).missed(task, count * misses);
+    work.add(
+        task.transfer(DiskAccessKind.BACKGROUND_WRITE, updates * buffer.dataMisses(family)), 1, 1);
+  }
+
+  private double accessInstructions() {
+    double scan = costs.startScan() + costs.endScan();
+    return scan + costs.readTuple() + costs.applyPredicate() + costs.lock();
+  }
+
+  /** Adds requests from the home to other nodes and their answers, so many at a time. */
+  private void exchange(ServiceDemand work, double count, double answerBytes, double atOnce) {
+    WorkItem here = new WorkItem(home);
+    WorkItem there = new WorkItem(data);
+    platform.send(here, there, count, 0);
+    platform.send(there, here, count, answerBytes);
+    double critical = 1 / Math.max(1, atOnce);
+    work.add(here, 1, 1);
+    work.add(there, 1, critical);
+    work.delay(2 * platform.latencySeconds() * count * critical);
+  }
+
+  private void commit(ServiceDemand work, double others, double otherWriters, boolean writes) {
+    exchange(work, others, 0, others);
+    exchange(work, otherWriters, 0, otherWriters);
+    force(work, data, 2 * otherWriters, 1 / Math.max(1, otherWriters));
+    force(work, home, writes ? 1 : 0, 1);
+  }
+
+  private void force(ServiceDemand work, NodeShares where, double count, double critical) {
+    Long deviceNanos = platform.scenario().machine().log().writeTimeNanos();
+    long waitNanos = platform.scenario().machine().log().groupWaitNanos();
+    WorkItem task = new WorkItem(where);
+    if (deviceNanos == null) {
+      task.transfer(DiskAccessKind.FORCED_WRITE, count);
+    } else {
+      task.compute(count * costs.startIo(), count);
+      waitNanos += deviceNanos;
+    }
+    work.add(task, 1, critical);
+    work.delay(count * critical * Time.seconds((double) waitNanos));
+  }
+
+  /** Returns the expected number of different nodes that so many accesses go to. */
+  private double nodesAmong(int accesses) {
+    double nodes = 0;
+    for (double share : data.shares()) {
+      nodes += 1 - StrictMath.pow(1 - share, accesses);
+    }
+    return nodes;
+  }
+
+  private NodeShares holdersOf(RelationFamily family) {
+    double[] shares = new double[platform.nodes()];
+    for (int member = 0; member < family.members().size(); member++) {
+      StoredRelation relation = family.members().get(member);
+      for (int node : relation.nodes()) {
+        shares[node] += family.probability(member) / relation.degree();
+      }
+    }
+    return new NodeShares(shares, 1);
+  }
+
+  /** A local transaction that arrives where its relation is not goes to a node where it is. */
+  private static NodeShares routed(NodeShares arrivals, NodeShares holders) {
+    double[] shares = new double[holders.shares().length];
+    double strays = 0;
+    for (int node = 0; node < shares.length; node++) {
+      strays += holders.shares()[node] > 0 ? 0 : arrivals.shares()[node];
+    }
+    for (int node = 0; node < shares.length; node++) {
+      double own = holders.shares()[node] > 0 ? arrivals.shares()[node] : 0;
+      shares[node] = own + strays * holders.shares()[node];
+    }
+    return new NodeShares(shares, 1);
+  }
+
+  private StoredRelation first(String family) {
+    return platform.catalog().family(family).members().get(0);
+  }
+}

@@ -1,0 +1,129 @@
+package snsim.studies.reproduce;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import snsim.api.report.chart.Axis;
+import snsim.api.report.chart.Chart;
+import snsim.api.report.chart.Curve;
+import snsim.api.report.chart.LineChart;
+import snsim.api.report.chart.VerticalMarker;
+import snsim.kernel.Time;
+import snsim.studies.reproduce.judge.Alternatives;
+import snsim.studies.reproduce.judge.MeasuredValue;
+import snsim.studies.reproduce.judge.Observation;
+import snsim.studies.reproduce.study.PublishedStudy.Plot;
+import snsim.studies.reproduce.study.PublishedStudy.StudyExperiment;
+import snsim.studies.reproduce.study.PublishedStudy.TimePlot;
+
+/** Draws a study's figures from the observations of one of its experiments. */
+final class RedrawnFigures {
+  private RedrawnFigures() {}
+
+  /** Returns the charts for which any point was run. */
+  static List<Chart> of(StudyExperiment trial, List<Observation> observations) {
+    List<Chart> charts = new ArrayList<>();
+    for (Plot plot : trial.figures()) {
+      List<Observation> shown = matching(observations, plot.at());
+      if (!shown.isEmpty()) {
+        charts.add(overSweep(plot, shown));
+      }
+    }
+    for (TimePlot plot : trial.overTime()) {
+      List<Observation> shown = matching(observations, plot.at());
+      if (!shown.isEmpty()) {
+        charts.add(overTime(plot, shown));
+      }
+    }
+    return charts;
+  }
+
+  private static List<Observation> matching(List<Observation> all, Map<String, List<String>> at) {
+    return all.stream().filter(each -> each.coordinates().matches(at)).toList();
+  }
+
+  private static Chart overSweep(Plot plot, List<Observation> shown) {
+    List<String> places =
+        shown.stream().map(o -> o.coordinates().text(plot.x())).distinct().toList();
+    boolean numeric =
+        !plot.x().equals(Observation.PHASE)
+            && places.stream().allMatch(place -> place.matches("\\d.*"));
+    List<Curve> curves = new ArrayList<>();
+    for (Alternatives curve : curves(plot, shown)) {
+      List<Curve.CurvePoint> points = new ArrayList<>();
+      for (Observation each : curve.members()) {
+        String place = each.coordinates().text(plot.x());
+        double x = numeric ? each.coordinates().number(plot.x()) : places.indexOf(place);
+        points.add(
+            plot.best().isEmpty()
+                ? point(x, plot.measure().of(each))
+                : Curve.CurvePoint.of(x, each.coordinates().number(plot.best())));
+      }
+      curves.add(new Curve(curve.label(), Curve.Style.MEASURED, curves.size(), points));
+    }
+    String unit = places.get(0).replaceFirst("^[0-9.]+", "");
+    Axis x =
+        numeric
+            ? Axis.of(plot.x() + (unit.isEmpty() ? "" : " (" + unit + ")"), Axis.Kind.AUTOMATIC)
+            : Axis.categories(plot.x(), places);
+    return new LineChart(plot.title(), x, axisOf(plot), curves);
+  }
+
+  private static List<Alternatives> curves(Plot plot, List<Observation> shown) {
+    if (plot.best().isEmpty()) {
+      return Alternatives.group(shown, plot.x());
+    }
+    Comparator<Observation> byFigure = Comparator.comparingDouble(o -> plot.measure().of(o).mean());
+    List<Observation> best =
+        Alternatives.group(shown, plot.best()).stream()
+            .map(choices -> Collections.min(choices.members(), byFigure))
+            .toList();
+    return List.of(new Alternatives("", plot.x(), best));
+  }
+
+  private static Chart overTime(TimePlot plot, List<Observation> shown) {
+    String phaseKey = shown.get(0).point().shifts().isEmpty() ? "" : Observation.PHASE;
+    List<Curve> curves = new ArrayList<>();
+    for (Alternatives phases : Alternatives.group(shown, phaseKey)) {
+      var series = phases.members().get(0).result().series();
+      double[] edges = series.edgesSeconds();
+      double[] values = plot.trace().reader().apply(series);
+      List<Curve.CurvePoint> points = new ArrayList<>();
+      for (int i = 0; i < values.length; i++) {
+        if (!Double.isNaN(values[i])) {
+          points.add(Curve.CurvePoint.of((edges[i] + edges[i + 1]) / 2, values[i]));
+        }
+      }
+      curves.add(new Curve(phases.label(), Curve.Style.TRACE, curves.size(), points));
+    }
+    // A shift that could not be told from the axis only sets the run up.
+    double earliest = shown.get(0).result().measured().toSeconds() / 100;
+    List<VerticalMarker> shifts =
+        shown.get(0).point().shifts().stream()
+            .map(shift -> new VerticalMarker(Time.seconds((double) shift.atNanos()), "shift"))
+            .filter(mark -> mark.x() >= earliest)
+            .toList();
+    Axis time = Axis.linear("Simulated time (s)");
+    return new LineChart(plot.title(), time, Axis.linear(plot.trace().label()), curves, shifts);
+  }
+
+  private static Axis axisOf(Plot plot) {
+    if (!plot.best().isEmpty()) {
+      return Axis.linear("best " + plot.best());
+    }
+    String label = plot.measure().label();
+    return switch (plot.measure().unit()) {
+      case SECONDS -> Axis.of(label + " (s)", Axis.Kind.AUTOMATIC);
+      case UTILIZATION, FRACTION -> Axis.of(label, Axis.Kind.PERCENT);
+      case NUMBER -> Axis.linear(label);
+    };
+  }
+
+  private static Curve.CurvePoint point(double x, MeasuredValue value) {
+    return Double.isFinite(value.mean())
+        ? Curve.CurvePoint.of(x, value.mean(), value.halfWidth())
+        : Curve.CurvePoint.missing(x, Double.isNaN(value.mean()) ? "too few samples" : "saturated");
+  }
+}

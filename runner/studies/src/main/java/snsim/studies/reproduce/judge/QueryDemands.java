@@ -1,0 +1,123 @@
+package snsim.studies.reproduce.judge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Figure;
+import snsim.experiment.results.OperatorResult;
+import snsim.workload.plan.TupleVolume;
+import snsim.workload.scenario.Costs;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.Relation;
+import snsim.workload.scenario.Scenario;
+
+/** How a query's demands divide among its operators, and how high they peak over time. */
+final class QueryDemands {
+  private static final double BYTES_PER_MB = 1e6;
+  private static final String SCAN = "scan ";
+
+  /** Bytes that are spread evenly over some seconds, as Pirahesh et al. (1990) do with a task's. */
+  record SpreadBytes(double bytes, double from, double to) {
+    double rateAt(double seconds) {
+      return from <= seconds && seconds < to ? bytes / (to - from) : 0;
+    }
+  }
+
+  private QueryDemands() {}
+
+  /**
+   * Returns the share of a class's instructions that goes to reading pages, to scanning them, and
+   * to testing tuples in a projection. What a projection pays to send its tuples on is not access.
+   */
+  static MeasuredValue accessShare(Observation at, String className) {
+    Costs costs = at.point().scenario().costs();
+    return at.period()
+        .workloadClass(className)
+        .map(result -> new MeasuredValue(accessShare(result, costs), Double.NaN))
+        .orElse(MeasuredValue.NONE);
+  }
+
+  private static double accessShare(ClassResult result, Costs costs) {
+    List<OperatorResult> operators = result.plan().operators();
+    double access = result.figures().getOrDefault(Figure.DISK_READS, Double.NaN) * costs.startIo();
+    for (OperatorResult operator : operators) {
+      if (operator.label().startsWith(SCAN)) {
+        access += operator.instructions();
+      } else if (operator.label().equals("project")) {
+        access += operators.get(operator.inputs().get(0)).tuples() * costs.applyPredicate();
+      }
+    }
+    return access / result.figures().getOrDefault(Figure.INSTRUCTIONS, Double.NaN);
+  }
+
+  /** Returns the machine's MIPS for each MB/s of a query's peak I/O. Its scans read all pages. */
+  static MeasuredValue mipsPerPeakIo(Observation at, String className) {
+    Scenario scenario = at.point().scenario();
+    return mipsPerPeak(
+        at, className, operators -> operators.stream().map(each -> io(each, scenario)).toList());
+  }
+
+  /** Returns the machine's MIPS for each MB/s of a query's peak network traffic. */
+  static MeasuredValue mipsPerPeakTraffic(Observation at, String className) {
+    return mipsPerPeak(at, className, QueryDemands::traffic);
+  }
+
+  /** Returns the streams. Each flows from when both its ends have begun until its sender ends. */
+  static List<SpreadBytes> traffic(List<OperatorResult> operators) {
+    List<SpreadBytes> streams = new ArrayList<>();
+    for (OperatorResult receiver : operators) {
+      for (int input : receiver.inputs()) {
+        OperatorResult sender = operators.get(input);
+        double from = Math.max(sender.startSeconds(), receiver.startSeconds());
+        streams.add(new SpreadBytes(sender.sentBytes(), from, sender.endSeconds()));
+      }
+    }
+    return streams;
+  }
+
+  /** Returns the highest sum of the transfers' rates, in bytes a second. */
+  static double peak(List<SpreadBytes> transfers) {
+    return transfers.stream()
+        .mapToDouble(
+            starting -> transfers.stream().mapToDouble(each -> each.rateAt(starting.from())).sum())
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  private static SpreadBytes io(OperatorResult operator, Scenario scenario) {
+    double temporary = operator.tempPages() * scenario.machine().pageSizeBytes();
+    return new SpreadBytes(
+        temporary + scannedBytes(operator, scenario),
+        operator.startSeconds(),
+        operator.endSeconds());
+  }
+
+  private static double scannedBytes(OperatorResult operator, Scenario scenario) {
+    if (!operator.label().startsWith(SCAN)) {
+      return 0;
+    }
+    Relation relation = scenario.relation(operator.label().substring(SCAN.length()));
+    int pageBytes = scenario.machine().pageSizeBytes();
+    return new TupleVolume(relation.tuples(), relation.tupleSizeBytes()).pages(pageBytes)
+        * pageBytes;
+  }
+
+  private static MeasuredValue mipsPerPeak(
+      Observation at,
+      String className,
+      Function<List<OperatorResult>, List<SpreadBytes>> transfers) {
+    Machine machine = at.point().scenario().machine();
+    double mips =
+        IntStream.range(0, machine.nodes())
+            .mapToObj(node -> machine.hardwareOf(node).cpu())
+            .mapToDouble(cpu -> cpu.count() * cpu.mips())
+            .sum();
+    return at.period()
+        .workloadClass(className)
+        .map(result -> peak(transfers.apply(result.plan().timeline())) / BYTES_PER_MB)
+        .map(peak -> new MeasuredValue(mips / peak, Double.NaN))
+        .orElse(MeasuredValue.NONE);
+  }
+}

@@ -1,0 +1,45 @@
+package snsim.workload.catalog;
+
+import java.util.Arrays;
+import java.util.List;
+import snsim.kernel.random.RandomStream;
+import snsim.workload.scenario.Relation;
+
+/** The like relations declared under one name, and the choice among them. */
+public final class RelationFamily {
+  private final List<StoredRelation> members;
+  private final double[] cumulative;
+
+  RelationFamily(List<StoredRelation> members, double[] probabilities) {
+    this.members = List.copyOf(members);
+    this.cumulative = probabilities.clone();
+    for (int i = 1; i < cumulative.length; i++) {
+      cumulative[i] += cumulative[i - 1];
+    }
+  }
+
+  /** Returns the Zipf probability of each member, the likeliest first. */
+  static double[] probabilities(Relation relation) {
+    double[] weights = new double[relation.count()];
+    Arrays.setAll(weights, i -> StrictMath.pow(i + 1, -relation.skew()));
+    double sum = Arrays.stream(weights).sum();
+    Arrays.setAll(weights, i -> weights[i] / sum);
+    return weights;
+  }
+
+  /** Returns the relations, the likeliest first. */
+  public List<StoredRelation> members() {
+    return members;
+  }
+
+  /** Returns the chance that an access picks the member at the given place. */
+  public double probability(int member) {
+    return cumulative[member] - (member == 0 ? 0 : cumulative[member - 1]);
+  }
+
+  /** Picks a relation, using exactly one random number. */
+  public StoredRelation pick(RandomStream random) {
+    int found = Arrays.binarySearch(cumulative, random.nextDouble());
+    return members.get(Math.min(members.size() - 1, found < 0 ? -found - 1 : found + 1));
+  }
+}

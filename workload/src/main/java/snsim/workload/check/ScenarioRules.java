@@ -1,0 +1,28 @@
+package snsim.workload.check;
+
+import java.util.List;
+
+/** The checks across keys. A new one is a class in this package, and a line here. */
+public final class ScenarioRules {
+  private ScenarioRules() {}
+
+  /** Returns the rules that say whether a scenario makes sense. They may assume only its names. */
+  public static List<ScenarioRule> ofForm() {
+    return List.of(
+        new RunRule(),
+        new GroupsRule(),
+        new RelationsRule(),
+        new ClassesRule(),
+        new StepsRule(),
+        new TracesRule(),
+        new TransactionsRule(),
+        new TransactionKindsRule(),
+        new ScansRule(),
+        new OperatorsRule());
+  }
+
+  /** Returns the rules that say whether it can run. They may assume that it makes sense. */
+  public static List<ScenarioRule> ofFeasibility() {
+    return List.of(new StorageRule(), new PlanSizesRule(), new ZeroTimeRule());
+  }
+}

@@ -1,0 +1,74 @@
+package snsim.workload.plan;
+
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.Portable;
+import snsim.workload.scenario.IndexKind;
+
+/** An operator's algorithm, with what it needs to know besides its sizes. */
+public sealed interface Algorithm extends Portable {
+  /** Whether it is a join. */
+  default boolean joins() {
+    return this instanceof HashJoin || this instanceof MergeJoin || this instanceof IndexJoin;
+  }
+
+  /**
+   * Reads the fragments of a relation, which is given by its id.
+   *
+   * @param index null to read every page
+   * @param position where the qualifying keys lie in the index, from 0 up to 1
+   */
+  record RelationScan(
+      int relation,
+      @Nullable IndexKind index,
+      boolean sortTupleIds,
+      int ioParallelism,
+      double position)
+      implements Algorithm {
+    /** Returns the disks that one task reads at once. In sequence it keeps two reads at each. */
+    public int disksAtOnce() {
+      return index == IndexKind.UNCLUSTERED ? ioParallelism : (ioParallelism + 1) / 2;
+    }
+  }
+
+  /** The partially preemptible hash join, or the hybrid one. */
+  record HashJoin(boolean preemptible, double overhead) implements Algorithm {}
+
+  /** Sorts those inputs that are not in order, and merges them. */
+  record MergeJoin(boolean sortInner, boolean sortOuter) implements Algorithm {}
+
+  /**
+   * Looks each tuple of its only input up in an index.
+   *
+   * @param selectivity the share of the tuples fetched that qualify
+   */
+  record IndexJoin(int relation, IndexKind index, double selectivity, int ioParallelism)
+      implements Algorithm {}
+
+  /** The external merge sort. */
+  record MergeSort() implements Algorithm {}
+
+  /**
+   * Folds tuples into a hash table of groups.
+   *
+   * @param groups how many there are in the whole input
+   * @param partial whether the input is not partitioned by group, so that a group can come out of
+   *     several nodes
+   */
+  record Grouping(long groups, boolean partial, double overhead) implements Algorithm {
+    /** Returns the expected number of groups among a share of an input of equally large groups. */
+    public double groupsIn(double share, long inputTuples) {
+      return inputTuples == 0
+          ? 0
+          : groups * (1 - StrictMath.pow(1 - share, (double) inputTuples / groups));
+    }
+  }
+
+  /** Tests and narrows each tuple. */
+  record Filter() implements Algorithm {}
+
+  /** Passes tuples on as they come. */
+  record Pass() implements Algorithm {}
+
+  /** Writes a result to disk. */
+  record Store() implements Algorithm {}
+}

@@ -1,0 +1,86 @@
+package snsim.workload.reader;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import snsim.workload.hocon.Key;
+import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.NodeGroup;
+import snsim.workload.scenario.Scenario;
+import snsim.workload.setting.KeyDeclaration;
+import snsim.workload.setting.SettingRecords;
+import snsim.workload.setting.ValueShape;
+
+/** Finds the keys in which two scenarios differ, and whether a shift may change each. */
+final class ChangedKeys {
+  /** A key whose value differs. */
+  record Difference(Key key, boolean shiftable) {}
+
+  private final List<Difference> found = new ArrayList<>();
+  private final Machine machine;
+
+  private ChangedKeys(Machine machine) {
+    this.machine = machine;
+  }
+
+  static List<Difference> between(Scenario before, Scenario after) {
+    ChangedKeys differences = new ChangedKeys(before.machine());
+    differences.compare(before, after, Key.ROOT, false);
+    return differences.found;
+  }
+
+  private void compare(
+      @Nullable Object before, @Nullable Object after, Key key, boolean shiftable) {
+    if (Objects.equals(before, after)) {
+      return;
+    }
+    if (before == null && after instanceof NodeGroup group) {
+      // A shift may name new nodes, in order to slow them down.
+      compare(
+          new NodeGroup(
+              group.from(), group.to(), machine.memoryBytes(), machine.cpu(), machine.disks()),
+          group,
+          key,
+          shiftable);
+    } else if (before instanceof Arrivals old
+        && after instanceof Arrivals changed
+        && old.open() != changed.open()) {
+      found.add(new Difference(key, false));
+    } else if (before instanceof Map<?, ?> old && after instanceof Map<?, ?> changed) {
+      Stream.concat(old.keySet().stream(), changed.keySet().stream())
+          .distinct()
+          .forEach(name -> compare(old.get(name), changed.get(name), key.child(name), shiftable));
+    } else if (before instanceof List<?> old
+        && after instanceof List<?> changed
+        && old.size() == changed.size()) {
+      for (int i = 0; i < old.size(); i++) {
+        compare(old.get(i), changed.get(i), key.child(i), shiftable);
+      }
+    } else if (before != null
+        && after != null
+        && before.getClass() == after.getClass()
+        && ValueShape.of(before.getClass()) instanceof ValueShape.Fields) {
+      compareComponents(before, after, key, shiftable);
+    } else {
+      found.add(new Difference(key, shiftable));
+    }
+  }
+
+  private void compareComponents(Object before, Object after, Key key, boolean shiftable) {
+    Class<?> type = before.getClass();
+    boolean chosen = Arrays.stream(type.getInterfaces()).anyMatch(Class::isSealed);
+    Key own = chosen ? key.child(KeyDeclaration.kebab(type.getSimpleName())) : key;
+    for (KeyDeclaration declared : KeyDeclaration.of(type)) {
+      compare(
+          SettingRecords.get(before, declared.component()),
+          SettingRecords.get(after, declared.component()),
+          declared.setting().inline() ? own : own.child(declared.key()),
+          shiftable || declared.setting().shiftable());
+    }
+  }
+}

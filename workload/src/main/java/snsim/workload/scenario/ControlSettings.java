@@ -1,0 +1,36 @@
+package snsim.workload.scenario;
+
+import java.util.SortedMap;
+import snsim.workload.setting.ScenarioKey;
+
+/** The control node and its policies. */
+public record ControlSettings(
+    @ScenarioKey(
+            value = "The policy that picks each join's degree and processors.",
+            byDefault = "opt-io-djp",
+            policy = "join",
+            shiftable = true)
+        String joinPolicy,
+    @ScenarioKey(
+            value = "The policy that sizes a join's working space, unless the join names one.",
+            byDefault = "available",
+            policy = "memory",
+            shiftable = true)
+        String memoryPolicy,
+    @ScenarioKey(
+            value = "The policy that decides when a query may start.",
+            byDefault = "fcfs",
+            policy = "admission",
+            shiftable = true)
+        String admissionPolicy,
+    @ScenarioKey(
+            value = "How often each node reports its utilization.",
+            byDefault = "250ms",
+            min = 1000)
+        long reportIntervalNanos,
+    @ScenarioKey(value = "How often global deadlocks are looked for.", byDefault = "1s", min = 1000)
+        long deadlockIntervalNanos,
+    @ScenarioKey(
+            value = "Each policy's own settings, under its name. They reach it as text.",
+            shiftable = true)
+        SortedMap<String, SortedMap<String, String>> settings) {}

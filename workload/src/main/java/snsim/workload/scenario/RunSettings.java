@@ -1,0 +1,61 @@
+package snsim.workload.scenario;
+
+import org.jspecify.annotations.Nullable;
+import snsim.workload.setting.Amount;
+import snsim.workload.setting.Quantity;
+import snsim.workload.setting.ScenarioKey;
+
+/** How long and how often to simulate. */
+public record RunSettings(
+    @ScenarioKey(
+            value = "Simulated time before measuring starts. `auto` finds it by MSER-5.",
+            byDefault = "10s",
+            quantity = Quantity.TIME,
+            words = "auto")
+        Amount warmup,
+    @ScenarioKey(
+            value = "The measured period, after the warm-up.",
+            byDefault = "60s",
+            positive = true)
+        long durationNanos,
+    @ScenarioKey(value = "Independent runs of each point.", byDefault = "1", min = 1, max = 100_000)
+        int replications,
+    @ScenarioKey(
+            value =
+                "Measuring goes on, doubling the period, until each class's 95% interval of mean response time is within this fraction of the mean.",
+            fraction = true,
+            positive = true)
+        @Nullable Double precision,
+    @ScenarioKey(
+            value =
+                "The longest measured period that `precision` may reach; 32 durations if left out.",
+            positive = true)
+        @Nullable Long maxDurationNanos,
+    @ScenarioKey(
+            "Ends the run at this time since its start, keeping the results so far. A live stop writes it.")
+        @Nullable Long stopAtNanos,
+    @ScenarioKey(
+            value = "Whether to measure each class alone too, and report the fairness metric.",
+            byDefault = "false")
+        boolean fairness,
+    @ScenarioKey(
+            value =
+                "Whether to assert that tuples, pages, frames, locks and queries are conserved. It is slower, and changes no result.",
+            byDefault = "false")
+        boolean checked) {
+
+  /** Whether the run finds its own warm-up. */
+  public boolean autoWarmup() {
+    return !warmup.isNumber();
+  }
+
+  /** Returns the warm-up that was given; 0 if the run finds its own. */
+  public long warmupNanos() {
+    return Math.round(warmup.number());
+  }
+
+  /** Returns the time at which the given warm-up and duration end. */
+  public long endNanos() {
+    return warmupNanos() + durationNanos;
+  }
+}

@@ -1,0 +1,95 @@
+package snsim.workload.setting;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import snsim.workload.input.Names;
+
+/** A key of the scenario, as its record component and {@link ScenarioKey} declare it. */
+public record KeyDeclaration(
+    String key,
+    ScenarioKey setting,
+    ValueShape shape,
+    Quantity quantity,
+    boolean optional,
+    RecordComponent component) {
+
+  private static final ClassValue<List<KeyDeclaration>> BY_RECORD =
+      new ClassValue<>() {
+        @Override
+        protected List<KeyDeclaration> computeValue(Class<?> type) {
+          return Arrays.stream(type.getRecordComponents()).map(KeyDeclaration::declared).toList();
+        }
+      };
+
+  /** Returns a record's keys, in the order of its components. */
+  public static List<KeyDeclaration> of(Class<?> record) {
+    return BY_RECORD.get(record);
+  }
+
+  /** Turns a Java name, such as {@code thinkTime} or {@code ROUND_ROBIN}, into a scenario's. */
+  public static String kebab(String name) {
+    StringBuilder kebab = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      if (i > 0
+          && Character.isUpperCase(name.charAt(i))
+          && Character.isLowerCase(name.charAt(i - 1))) {
+        kebab.append('-');
+      }
+      kebab.append(name.charAt(i));
+    }
+    return Names.fold(kebab.toString());
+  }
+
+  /** Returns the words that stand for an enum's constants, in their order. */
+  public static List<String> wordsOf(Class<?> enumeration) {
+    return Arrays.stream(enumeration.getEnumConstants())
+        .map(constant -> kebab(((Enum<?>) constant).name()))
+        .toList();
+  }
+
+  /** Returns the keys that this takes up in its enclosing object: its own, unless it is inline. */
+  public List<String> keys() {
+    if (!setting.inline()) {
+      return List.of(key);
+    }
+    if (shape instanceof ValueShape.OneOf oneOf) {
+      return List.copyOf(oneOf.choices().keySet());
+    }
+    return of(component.getType()).stream().flatMap(each -> each.keys().stream()).toList();
+  }
+
+  /** Returns the numbers that the key, or each of its elements, accepts as the given type. */
+  public AllowedRange range(Class<?> type) {
+    return AllowedRange.of(setting, quantity, type);
+  }
+
+  private static KeyDeclaration declared(RecordComponent component) {
+    ScenarioKey setting =
+        requireNonNull(
+            component.getAnnotation(ScenarioKey.class), () -> component + " lacks @ScenarioKey");
+    String name = component.getName();
+    Quantity quantity = setting.fraction() ? Quantity.FRACTION : setting.quantity();
+    String suffix = "";
+    if (name.endsWith("Nanos")) {
+      quantity = Quantity.TIME;
+      suffix = "Nanos";
+    } else if (name.endsWith("Bytes")) {
+      quantity = Quantity.SIZE;
+      suffix = "Bytes";
+    } else if (name.endsWith("BytesPerSecond")) {
+      quantity = Quantity.DATA_RATE;
+      suffix = "BytesPerSecond";
+    }
+    return new KeyDeclaration(
+        kebab(name.substring(0, name.length() - suffix.length())),
+        setting,
+        ValueShape.of(component.getGenericType()),
+        quantity,
+        component.getAnnotatedType().isAnnotationPresent(Nullable.class),
+        component);
+  }
+}

@@ -1,0 +1,95 @@
+package snsim.workload.trace;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import snsim.kernel.Time;
+import snsim.workload.input.Problem;
+import snsim.workload.scenario.TraceFile;
+import snsim.workload.setting.BadValueException;
+import snsim.workload.setting.Quantity;
+
+/** Reads one column's lengths of time: numbers in its unit, numbers with their own, or H:MM:SS. */
+final class DurationReader {
+  private static final Pattern CLOCK =
+      Pattern.compile("(\\d{1,6}):([0-5]\\d):([0-5]\\d(?:[.,]\\d{1,9})?)");
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d)\\h*(\\p{L}+)");
+  private static final Pattern UNIT_IN_NAME =
+      Pattern.compile(".*(?:[ _(\\[-]|\\p{Ll}(?=\\p{Lu}))(\\p{L}+)[)\\]]?");
+  private static final BigDecimal MOST_NANOS = BigDecimal.valueOf(Time.LIMIT);
+  private static final int LONGEST = 60;
+
+  private final NumberReader numbers;
+  private final @Nullable BigDecimal unitNanos;
+  private final String unitKey;
+
+  /**
+   * Takes the unit from the first there is of the key's value, the end of the column's name (such
+   * as "_ms" or "(s)") and the fallback.
+   */
+  DurationReader(
+      NumberReader numbers,
+      String column,
+      String unitKey,
+      TraceFile.@Nullable ColumnUnit given,
+      TraceFile.@Nullable ColumnUnit fallback) {
+    this.numbers = numbers;
+    this.unitKey = unitKey;
+    Matcher name = UNIT_IN_NAME.matcher(column);
+    // "min" and "m" at the end of a name are as likely to mean something else.
+    String suffix = name.matches() && !name.group(1).matches("(?i)m|min") ? name.group(1) : "";
+    unitNanos =
+        nanosOf(given == null ? "" : given.name())
+            .or(() -> nanosOf(suffix))
+            .or(() -> nanosOf(fallback == null ? "" : fallback.name()))
+            .orElse(null);
+  }
+
+  /** Returns nanoseconds, or null if the text is no length of time. */
+  @Nullable Long parse(String cell) {
+    BigDecimal number = numbers.parse(cell);
+    if (number != null) {
+      if (unitNanos == null && number.signum() != 0) {
+        throw new MissingKeyException(
+            Problem.quote(cell) + " has no unit", unitKey + " to ns, us, ms, s, min, h or d");
+      }
+      return unitNanos == null ? 0 : rounded(number.multiply(unitNanos), cell);
+    }
+    if (cell.length() > LONGEST) {
+      return null;
+    }
+    Matcher clock = CLOCK.matcher(cell);
+    if (clock.matches()) {
+      long minutes = Long.parseLong(clock.group(1)) * 60 + Long.parseLong(clock.group(2));
+      return rounded(
+          new BigDecimal(clock.group(3).replace(',', '.'))
+              .add(BigDecimal.valueOf(minutes * 60))
+              .movePointRight(9),
+          cell);
+    }
+    Matcher withUnit = WITH_UNIT.matcher(cell);
+    BigDecimal amount = withUnit.matches() ? numbers.parse(withUnit.group(1)) : null;
+    return amount == null
+        ? null
+        : nanosOf(withUnit.group(2)).map(unit -> rounded(amount.multiply(unit), cell)).orElse(null);
+  }
+
+  private static long rounded(BigDecimal nanos, String cell) {
+    if (nanos.abs().compareTo(MOST_NANOS) > 0) {
+      throw new BadValueException(
+          Problem.quote(cell) + " is more than 146 years; is the unit right?");
+    }
+    return nanos.setScale(0, RoundingMode.HALF_UP).longValue();
+  }
+
+  private static Optional<BigDecimal> nanosOf(String unit) {
+    try {
+      return Optional.of(Quantity.TIME.parse("1" + unit));
+    } catch (BadValueException notAUnit) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package snsim.workload.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import snsim.kernel.Time;
+import snsim.workload.scenario.Query;
+import snsim.workload.scenario.Scan;
+import snsim.workload.scenario.Trace;
+import snsim.workload.scenario.WorkloadClass;
+import snsim.workload.setting.SettingRecords;
+
+/**
+ * One class's requests as a run meets them: numbered from 0, cut to its window and scaled in time.
+ */
+public final class ReplayedRequests {
+  private final TraceRows rows;
+  private final Trace trace;
+  private final int first;
+  private final int count;
+
+  /** The amount of a request that is the class's work as written; 0 if all are. */
+  private final double reference;
+
+  /** Takes a class that has a trace, and that trace's rows. */
+  public ReplayedRequests(WorkloadClass work, TraceRows rows) {
+    this.rows = rows;
+    trace = requireNonNull(work.arrivals().trace());
+    first = rows.firstFrom(trace.fromNanos());
+    count = rows.firstFrom(trace.toNanos() == null ? Time.NEVER : trace.toNanos()) - first;
+    if (trace.source().demandColumn() != null) {
+      reference = work.serviceNanos();
+    } else {
+      reference =
+          trace.source().sizeColumn() == null ? 0 : trace.referenceSize() * TraceField.SIZE_STEPS;
+    }
+  }
+
+  /** Returns the rows from which it is made. */
+  public TraceRows rows() {
+    return rows;
+  }
+
+  /** Returns the number of requests. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns when a request arrives, since the start of the run. */
+  public long arrivalNanos(int request) {
+    long offset = rows.get(first + request, TraceField.TIME) - trace.fromNanos();
+    return trace.timeScale() == 1 ? offset : Math.round((double) offset * trace.timeScale());
+  }
+
+  /** Returns the line of the file on which a request starts. */
+  public long line(int request) {
+    return rows.get(first + request, TraceField.LINE);
+  }
+
+  /** Returns a request's work over that of its class as written. */
+  public double scale(int request) {
+    return reference == 0 ? 1 : (double) rows.get(first + request, TraceField.AMOUNT) / reference;
+  }
+
+  /** Returns a request's measured response time, or NaN if the trace gives none. */
+  public double measuredSeconds(int request) {
+    long stored = rows.get(first + request, TraceField.MEASURED);
+    return stored == 0 ? Double.NaN : Time.seconds((double) (stored - TraceField.MEASURED_OFFSET));
+  }
+
+  /** Returns a query whose scans each select the given multiple of what they did. */
+  public static Query scaled(Query query, double scale) {
+    return scale == 1
+        ? query
+        : SettingRecords.replaceAll(
+            Query.class,
+            query,
+            Scan.class,
+            scan ->
+                SettingRecords.with(
+                    Scan.class, scan, "selectivity", Math.min(1, scan.selectivity() * scale)));
+  }
+}
