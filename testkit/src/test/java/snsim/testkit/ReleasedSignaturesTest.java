@@ -42,7 +42,11 @@ class ReleasedSignaturesTest {
       throws IOException, ClassNotFoundException {
     List<String> signatures = new ArrayList<>();
     try (Stream<Path> files = Files.list(Path.of("..", module, "src/main/java/snsim", lastName))) {
-      for (Path file : files.filter(each -> !each.endsWith("package-info.java")).toList()) {
+      for (Path file :
+          files
+              .filter(Files::isRegularFile)
+              .filter(each -> !each.endsWith("package-info.java"))
+              .toList()) {
         String name = file.getFileName().toString().replace(".java", "");
         of(Class.forName("snsim." + lastName + "." + name)).forEach(signatures::add);
       }
