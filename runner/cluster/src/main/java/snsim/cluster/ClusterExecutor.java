@@ -20,23 +20,22 @@ import snsim.experiment.run.RunWatcher;
 
 /** Carries out runs on a cluster, whole or split, and ends the cluster when it is closed. */
 public final class ClusterExecutor implements RunExecutor {
-  private final ClusterListener headquarters;
+  private final ClusterListener listener;
   private final LocalWorkers localWorkers;
   private final RunExecutor runs;
   private final IntSupplier workersUsed;
 
-  private ClusterExecutor(
-      ClusterListener headquarters, LocalWorkers localWorkers, ClusterWork work) {
-    this.headquarters = headquarters;
+  private ClusterExecutor(ClusterListener listener, LocalWorkers localWorkers, ClusterWork work) {
+    this.listener = listener;
     this.localWorkers = localWorkers;
     if (work.partitions() <= 1 && work.watcher().equals(RunWatcher.NONE)) {
       int jobs = requireNonNullElse(work.jobs(), Integer.MAX_VALUE);
-      runs = new SpreadExecutor(headquarters.roster(), jobs);
+      runs = new SpreadExecutor(listener.roster(), jobs);
       workersUsed = runs::workers;
     } else {
       int partitions = Math.max(1, work.partitions());
-      int room = Math.max(1, headquarters.roster().present().size() / partitions);
-      SplitSimulations split = new SplitSimulations(headquarters.roster(), partitions, work.log());
+      int room = Math.max(1, listener.roster().present().size() / partitions);
+      SplitSimulations split = new SplitSimulations(listener.roster(), partitions, work.log());
       runs =
           new LocalExecutor(
               requireNonNullElse(work.jobs(), room), split, work.policies(), work.watcher());
@@ -44,25 +43,27 @@ public final class ClusterExecutor implements RunExecutor {
     }
   }
 
-  /** Starts some workers here, and waits for them and for some others. */
+  /**
+   * Founds a cluster, starts {@code local} workers on this machine, and waits for them and for
+   * {@code others} more.
+   */
   public static RunExecutor open(
       Endpoint listen, Security security, int local, int others, ClusterWork work)
       throws InterruptedException {
-    ClusterListener headquarters =
+    ClusterListener listener =
         new ClusterListener(listen, security, ClusterProtocol.build(work.policies()), work.log());
     LocalWorkers localWorkers = new LocalWorkers();
     try {
       for (int i = 0; i < local; i++) {
-        localWorkers.start(localArguments(headquarters, security, local, work), headquarters);
+        localWorkers.start(localArguments(listener, security, local, work), listener);
       }
       if (others > 0) {
-        work.log()
-            .accept("waiting for %d worker(s) on %s".formatted(others, headquarters.endpoint()));
+        work.log().accept("waiting for %d worker(s) on %s".formatted(others, listener.endpoint()));
       }
-      headquarters.assemble(local + others);
-      return new ClusterExecutor(headquarters, localWorkers, work);
+      listener.awaitWorkers(local + others);
+      return new ClusterExecutor(listener, localWorkers, work);
     } catch (InterruptedException | RuntimeException e) {
-      headquarters.close();
+      listener.close();
       localWorkers.close();
       throw e;
     }
@@ -81,15 +82,15 @@ public final class ClusterExecutor implements RunExecutor {
   @Override
   public void close() {
     runs.close();
-    headquarters.close();
+    listener.close();
     localWorkers.close();
   }
 
   private static List<String> localArguments(
-      ClusterListener headquarters, Security security, int local, ClusterWork work) {
+      ClusterListener listener, Security security, int local, ClusterWork work) {
     Integer wanted = work.jobs();
     int cores = Runtime.getRuntime().availableProcessors();
     int jobs = wanted == null ? Math.max(1, cores / local) : 1 + (wanted - 1) / local;
-    return LocalWorkerMain.arguments(headquarters.endpoint(), security, jobs, work.plugins());
+    return LocalWorkerMain.arguments(listener.endpoint(), security, jobs, work.plugins());
   }
 }

@@ -33,7 +33,7 @@ public record WorkerProcess(
     Policies policies = Policies.load(plugins);
     Worker worker =
         new Worker(
-            new Worker.Terms(run, bind, security, ClusterProtocol.build(policies), jobs, log),
+            new Worker.Options(run, bind, security, ClusterProtocol.build(policies), jobs, log),
             system -> new WorkerService(system, policies, jobs));
     Thread serving = Thread.currentThread();
     CountDownLatch left = new CountDownLatch(1);

@@ -19,7 +19,7 @@ import snsim.kernel.engine.ActorHost;
 
 /** What a worker does for a run: it keeps files, carries out whole runs, and holds partitions. */
 final class WorkerService implements RunService {
-  private final WorkerFileCache shelf = new WorkerFileCache();
+  private final WorkerFileCache files = new WorkerFileCache();
   private final ActorHost actors = new ActorHost();
   private final LocalSimulations simulations = LocalSimulations.using(1);
   private final RunExecutor runs;
@@ -33,18 +33,18 @@ final class WorkerService implements RunService {
                 system,
                 actors,
                 ClusterProtocol.TYPES,
-                request -> RunPlan.of(shelf.unpack(request), policies)));
+                request -> RunPlan.of(files.unpack(request), policies)));
   }
 
   @Override
   public CompletableFuture<?> serve(Object request, Consumer<Object> notices) {
     try {
-      if (request instanceof PartitionRequest order) {
-        return partitions.serve(order);
+      if (request instanceof PartitionRequest partitionRequest) {
+        return partitions.serve(partitionRequest);
       } else if (request instanceof WholeRun run) {
-        return runs.submit(shelf.unpack(run.request()), notices::accept);
+        return runs.submit(files.unpack(run.request()), notices::accept);
       }
-      shelf.put((FilePart) request);
+      files.put((FilePart) request);
       return CompletableFuture.completedFuture(true);
     } catch (RuntimeException | OutOfMemoryError e) {
       return CompletableFuture.failedFuture(e);

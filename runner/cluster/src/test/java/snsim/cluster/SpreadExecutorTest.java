@@ -45,7 +45,7 @@ class SpreadExecutorTest {
   @Test
   void aLateWorkerGetsTheQueuedRunAndThenTheRunOfOneThatLeft() throws Exception {
     Future<?> stuck = join("stuck", new CompletableFuture<>());
-    run.assemble(1);
+    run.awaitWorkers(1);
     try (RunExecutor sweep = new SpreadExecutor(run.roster(), 8)) {
       CompletableFuture<RunResult> first = submit(sweep, "first");
       CompletableFuture<RunResult> second = submit(sweep, "second");
@@ -78,8 +78,8 @@ class SpreadExecutorTest {
           @Override
           public void close() {}
         };
-    Worker.Terms terms =
-        new Worker.Terms(run.endpoint(), null, Security.LOOPBACK, BUILD, 1, line -> {});
+    Worker.Options terms =
+        new Worker.Options(run.endpoint(), null, Security.LOOPBACK, BUILD, 1, line -> {});
     return threads.submit(
         () -> {
           new Worker(terms, system -> service).serveRuns();

@@ -28,7 +28,7 @@ public final class LiveRun {
   private final LiveScenario script;
   private final SnapshotRecorder recorder;
   private final Steering steering;
-  private final DashboardPresence audience = new DashboardPresence();
+  private final DashboardPresence dashboard = new DashboardPresence();
   private volatile Consumer<Study> save = study -> {};
   private volatile @Nullable RunEnding ending;
 
@@ -44,8 +44,7 @@ public final class LiveRun {
   }
 
   /**
-   * Returns the watcher through which the run is seen and steered. It lets the runs pass that
-   * measure a class alone.
+   * Returns the watcher through which clients see and steer the run. The watcher ignores the extra runs that measure each class alone.
    *
    * @param saveScenario called with the changed study before each change takes effect
    */
@@ -64,7 +63,7 @@ public final class LiveRun {
     return script.study();
   }
 
-  /** Tells clients that the results are written or, given an error, that there are none. */
+  /** Tells clients that the run is over: its results are written, or it failed with the given error. */
   public void finish(@Nullable String error) {
     if (ending == null) {
       ending = new RunEnding(error);
@@ -72,8 +71,8 @@ public final class LiveRun {
     }
   }
 
-  DashboardPresence audience() {
-    return audience;
+  DashboardPresence dashboard() {
+    return dashboard;
   }
 
   Json status() {
@@ -101,7 +100,7 @@ public final class LiveRun {
   }
 
   Json scenario() {
-    // A shift made during a pause lies up to a millisecond ahead, and counts as made.
+    // A shift made during a pause takes effect up to a millisecond later, and is shown already.
     return new ScenarioJson(study(), policies)
         .at(steering.progress().map(RunProgress::nowNanos).orElse(0L) + Time.MILLISECOND);
   }
@@ -113,9 +112,9 @@ public final class LiveRun {
             () -> new RefusedRequest(RefusedRequest.UNAVAILABLE, "the run has not started yet"));
   }
 
-  /** Returns the snapshot to a client that draws it, and so will want the report at the end. */
+  /** Returns the snapshot, and notes that a dashboard is open and will want the report at the end. */
   Snapshot watchedSnapshot() {
-    audience.seen();
+    dashboard.seen();
     return snapshot();
   }
 
@@ -129,7 +128,7 @@ public final class LiveRun {
   }
 
   CompletableFuture<Json> shift(List<String> sets) {
-    return steering.order(run -> ScenarioJson.of(script.shift(run, sets, save)));
+    return steering.submit(run -> ScenarioJson.of(script.shift(run, sets, save)));
   }
 
   CompletableFuture<Json> setPaused(boolean paused) {
@@ -150,7 +149,7 @@ public final class LiveRun {
   }
 
   private CompletableFuture<Json> act(Consumer<RunWatcher.PausedRun> action) {
-    return steering.order(
+    return steering.submit(
         run -> {
           action.accept(run);
           return status();

@@ -9,7 +9,7 @@ import snsim.workload.reader.Study;
 
 /** Serves one run's dashboard, API and metrics until it is closed. */
 public final class LiveServer implements AutoCloseable {
-  private final ListenSettings listener;
+  private final ListenSettings settings;
   private final LiveRun run;
   private final Server server;
 
@@ -21,14 +21,14 @@ public final class LiveServer implements AutoCloseable {
    * @throws BadInputException if the study is more than one run, or the port is taken
    */
   public LiveServer(
-      ListenSettings listener, Study study, Policies policies, Path folder, double pace) {
+      ListenSettings settings, Study study, Policies policies, Path folder, double pace) {
     if (study.points().size() > 1 || study.points().get(0).scenario().run().replications() > 1) {
       throw new BadInputException(
           "--serve follows a single run, but the scenario has several; add --set sweep=null --set run.replications=1");
     }
-    this.listener = listener;
+    this.settings = settings;
     this.run = new LiveRun(study, policies, folder, pace);
-    this.server = new Server(listener, new Api(run));
+    this.server = new Server(settings, new LiveRoutes(run));
   }
 
   /** Returns the run that is served. */
@@ -38,14 +38,14 @@ public final class LiveServer implements AutoCloseable {
 
   /** Returns the dashboard's address, with a hint in place of any token. */
   public String address() {
-    String token = listener.token() == null ? "" : "#token=$" + ListenSettings.TOKEN_VARIABLE;
-    return "http://" + listener.host() + ":" + server.port() + "/" + token;
+    String token = settings.token() == null ? "" : "#token=$" + ListenSettings.TOKEN_VARIABLE;
+    return "http://" + settings.host() + ":" + server.port() + "/" + token;
   }
 
   @Override
   public void close() {
     run.finish("the run ended without results; see its terminal");
-    run.audience().linger();
+    run.dashboard().linger();
     server.close();
   }
 }

@@ -2,7 +2,7 @@ package snsim.live;
 
 import snsim.kernel.Time;
 
-/** Holds a run to at most so many simulated seconds in a second. */
+/** Slows a run down to at most a given number of simulated seconds for each real second. */
 final class Pace {
   private static final double STEP_WALL_NANOS = 50e6;
 
@@ -22,14 +22,14 @@ final class Pace {
     return limit;
   }
 
-  /** Counts from the present moment on, with a new limit. */
+  /** Sets a new limit, which counts from the present moment. */
   void restart(double newLimit, long nowNanos) {
     limit = newLimit;
     startWallNanos = System.nanoTime();
     startNanos = nowNanos;
   }
 
-  /** Returns the wall time to wait until the run may be where it is. */
+  /** Returns how long to wait, in real time, until the given simulated time is within the limit. */
   long waitNanos(long nowNanos) {
     long ahead = (long) ((nowNanos - startNanos) / limit) - (System.nanoTime() - startWallNanos);
     if (ahead < -MOST_LAG_NANOS) {

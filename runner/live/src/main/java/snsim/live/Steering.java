@@ -14,18 +14,18 @@ import snsim.experiment.run.RunWatcher;
 import snsim.live.http.RefusedRequest;
 import snsim.live.view.SnapshotRecorder;
 
-/** Carries out the server's orders on the run's own thread, between its steps. */
+/** Carries out clients' commands, such as a shift or a pause, on the run's own thread between two of its steps. */
 final class Steering implements RunWatcher {
   private static final long PATIENCE_SECONDS = 30;
 
   private final SnapshotRecorder recorder;
   private final Pace pace;
-  private final BlockingQueue<SteeringOrder<?>> orders = new LinkedBlockingQueue<>();
+  private final BlockingQueue<PendingCommand<?>> commands = new LinkedBlockingQueue<>();
   private volatile @Nullable RunProgress progress;
   private volatile boolean paused;
   private volatile boolean ended;
 
-  private record SteeringOrder<T>(
+  private record PendingCommand<T>(
       Function<RunWatcher.PausedRun, T> action, CompletableFuture<T> reply) {
     void carryOut(RunWatcher.PausedRun run) {
       try {
@@ -54,49 +54,49 @@ final class Steering implements RunWatcher {
       end();
       return;
     }
-    for (SteeringOrder<?> order = next(now); order != null; order = next(now)) {
-      order.carryOut(run);
+    for (PendingCommand<?> command = next(now); command != null; command = next(now)) {
+      command.carryOut(run);
     }
     run.limitStep(now + pace.stepNanos());
   }
 
-  /** Has the run's thread do something. An order that it does not reach in time is withdrawn. */
-  <T> CompletableFuture<T> order(Function<RunWatcher.PausedRun, T> action) {
-    SteeringOrder<T> order = new SteeringOrder<>(action, new CompletableFuture<>());
-    orders.add(order);
+  /** Queues an action for the run's thread. If the thread has not taken the action within 30 s, it is withdrawn and the client is told so. */
+  <T> CompletableFuture<T> submit(Function<RunWatcher.PausedRun, T> action) {
+    PendingCommand<T> command = new PendingCommand<>(action, new CompletableFuture<>());
+    commands.add(command);
     if (ended) {
       end();
     }
     CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
         .execute(
             () -> {
-              if (orders.remove(order)) {
-                order.reply.completeExceptionally(
+              if (commands.remove(command)) {
+                command.reply.completeExceptionally(
                     new RefusedRequest(
                         RefusedRequest.UNAVAILABLE,
                         "the run is starting or busy, and nothing was changed; try again"));
               }
             });
-    return order.reply;
+    return command.reply;
   }
 
-  /** Pauses or resumes. Only an order may call it. */
+  /** Pauses or resumes. Call it only from a submitted action. */
   void setPaused(RunWatcher.PausedRun run, boolean wanted) {
     paused = wanted;
     recorder.renew(run);
     setPace(run, pace.limit());
   }
 
-  /** Sets the pace, which may be infinite. Only an order may call it. */
+  /** Sets the pace, which may be infinite. Call it only from a submitted action. */
   void setPace(RunWatcher.PausedRun run, double limit) {
     pace.restart(limit, run.reading().timeNanos());
   }
 
-  /** Refuses all orders from now on. */
+  /** Refuses all waiting and later commands. */
   void end() {
     ended = true;
-    for (SteeringOrder<?> order = orders.poll(); order != null; order = orders.poll()) {
-      order.reply.completeExceptionally(
+    for (PendingCommand<?> command = commands.poll(); command != null; command = commands.poll()) {
+      command.reply.completeExceptionally(
           new RefusedRequest(RefusedRequest.CONFLICT, "the run has ended"));
     }
   }
@@ -114,9 +114,9 @@ final class Steering implements RunWatcher {
     return pace.limit();
   }
 
-  private @Nullable SteeringOrder<?> next(long nowNanos) {
+  private @Nullable PendingCommand<?> next(long nowNanos) {
     try {
-      return paused ? orders.take() : orders.poll(pace.waitNanos(nowNanos), TimeUnit.NANOSECONDS);
+      return paused ? commands.take() : commands.poll(pace.waitNanos(nowNanos), TimeUnit.NANOSECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the run was interrupted");

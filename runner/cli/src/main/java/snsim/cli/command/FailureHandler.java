@@ -31,7 +31,7 @@ public final class FailureHandler
       Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
     PrintWriter err = command.getErr();
     if (failure instanceof BadInputException refusal && !refusal.problems().isEmpty()) {
-      // Each line begins with its place.
+      // Each line of the message begins with the file and line of a mistake.
       err.println(failure.getMessage());
       return ExitCode.BAD_INPUT;
     }

@@ -61,28 +61,28 @@ public final class ReproduceCommand implements Callable<Integer> {
     List<PublishedStudy> studies = StudySelection.of(names);
     try (ReproductionFolder folder = new ReproductionFolder(out)) {
       RunStore store = folder.store(plugins.policies());
-      List<ReproducedStudy> replays =
+      List<ReproducedStudy> reproduced =
           execution.withExecutor(
-              Integer.MAX_VALUE, plugins, RunWatcher.NONE, each -> replay(studies, each, store));
+              Integer.MAX_VALUE, plugins, RunWatcher.NONE, each -> reproduce(studies, each, store));
       String changes = sets.isEmpty() ? "" : ", with " + String.join(", ", sets);
-      folder.write(replays, (quick ? "Quick set" : "Full set") + changes);
-      streams.out().println(ReproducedStudy.score(replays) + " Results are in " + out);
+      folder.write(reproduced, (quick ? "Quick set" : "Full set") + changes);
+      streams.out().println(ReproducedStudy.score(reproduced) + " Results are in " + out);
     }
     return ExitCode.DONE;
   }
 
-  private List<ReproducedStudy> replay(
+  private List<ReproducedStudy> reproduce(
       List<PublishedStudy> studies, RunExecutor executor, RunStore store) {
     Reproduction reproduction =
         new Reproduction(
             plugins.policies(), quick, sets, trials -> simulate(trials, executor, store));
-    List<ReproducedStudy> replays = new ArrayList<>();
+    List<ReproducedStudy> reproduced = new ArrayList<>();
     for (PublishedStudy study : studies) {
-      ReproducedStudy replay = reproduction.run(study, assumptions);
-      new VerdictPrinter(streams.out()).print(replay);
-      replays.add(replay);
+      ReproducedStudy result = reproduction.run(study, assumptions);
+      new VerdictPrinter(streams.out()).print(result);
+      reproduced.add(result);
     }
-    return replays;
+    return reproduced;
   }
 
   private List<StudyOutcome> simulate(List<Study> studies, RunExecutor executor, RunStore store) {

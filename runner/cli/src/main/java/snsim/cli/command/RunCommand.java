@@ -61,7 +61,7 @@ public final class RunCommand implements Callable<Integer> {
         out == null ? OutputFolder.firstFree(DEFAULT_PARENT, scenario.stem(), study) : out;
     Policies policies = scenario.plugins().policies();
     TraceFilter traced = trace.filter(study);
-    // The server starts first, so that a taken port costs no earlier results.
+    // The server starts first, so that a busy port is reported before earlier results are replaced.
     try (LiveServer server = serve.open(study, policies, folder, streams.err());
         OutputFolder output = OutputFolder.claim(folder, study, overwrite)) {
       if (server != null) {
@@ -72,7 +72,7 @@ public final class RunCommand implements Callable<Integer> {
     }
   }
 
-  /** Nothing is saved for resuming, since a live shift makes it another run than was asked for. */
+  /** Runs with a server. Nothing is saved for resuming, because a live shift makes the run differ from the scenario that was given. */
   private int runServed(LiveRun live, TraceFilter traced, OutputFolder output) {
     StudyOutcome outcome =
         execute(live.study(), RunStore.NONE, live.watcher(output::writeScenario), traced, output);
@@ -111,7 +111,7 @@ public final class RunCommand implements Callable<Integer> {
     Summary summary = outcome.summary();
     int failures = summary.failures().size();
     if (failures < summary.points().size()) {
-      // The table comes first, so that a full disk does not cost the answer.
+      // The table is printed first, so that the user sees the answer even if the disk is full.
       new SummaryPrinter(streams.out()).print(summary);
       TraceReplayPrinter.print(outcome.replayed(), streams.out());
       output.write(study, outcome, scenario.plugins().policies());

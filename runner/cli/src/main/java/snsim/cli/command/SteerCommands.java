@@ -40,7 +40,7 @@ public final class SteerCommands {
 
     @Override
     Object ask(LiveClient client) {
-      return client.order("shift", new Json().put("set", sets));
+      return client.post("shift", new Json().put("set", sets));
     }
   }
 
@@ -58,7 +58,7 @@ public final class SteerCommands {
   public static final class PauseCommand extends Steer {
     @Override
     Object ask(LiveClient client) {
-      return client.order("pause", new Json());
+      return client.post("pause", new Json());
     }
   }
 
@@ -67,7 +67,7 @@ public final class SteerCommands {
   public static final class ResumeCommand extends Steer {
     @Override
     Object ask(LiveClient client) {
-      return client.order("resume", new Json());
+      return client.post("resume", new Json());
     }
   }
 
@@ -76,7 +76,7 @@ public final class SteerCommands {
   public static final class StopCommand extends Steer {
     @Override
     Object ask(LiveClient client) {
-      return client.order("stop", new Json());
+      return client.post("stop", new Json());
     }
   }
 }

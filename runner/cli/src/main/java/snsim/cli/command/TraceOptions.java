@@ -43,7 +43,7 @@ final class TraceOptions {
       description = "Traces only this share of the messages and queries, such as 1%%.")
   private @Nullable String sample;
 
-  /** Checks the options against a study. Any limit asks for a trace too. */
+  /** Checks the options against a study. Any of the limiting options turns tracing on too. */
   TraceFilter filter(Study study) {
     if (!wanted && period == null && nodes == null && sample == null) {
       return TraceFilter.NOTHING;

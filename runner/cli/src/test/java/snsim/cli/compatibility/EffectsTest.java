@@ -2,6 +2,9 @@ package snsim.cli.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +21,9 @@ import snsim.experiment.results.Summary;
 class EffectsTest {
   private static final Path TRIALS = Path.of("src/test/resources/effects.txt");
   private static final String CHANGE = "> ";
+
+  /** The fingerprint moves with any event, and the texts may merely repeat a setting. */
+  private static final Set<String> NOT_FIGURES = Set.of("fingerprint", "label", "warnings");
 
   /** These only check, refuse or are shown beside the figures. */
   private static final Set<String> INERT =
@@ -53,14 +59,14 @@ class EffectsTest {
     List<String> idle = new ArrayList<>();
     for (String paragraph : Files.readString(TRIALS).split("\n\n", -1)) {
       StringBuilder scenario = new StringBuilder();
-      String before = "";
+      JsonNode before = null;
       for (String line : paragraph.lines().toList()) {
         if (!line.startsWith(CHANGE)) {
           scenario.append(line).append('\n');
-          before = "";
+          before = null;
           continue;
         }
-        before = before.isEmpty() ? figures(scenario.toString()) : before;
+        before = before == null ? figures(scenario.toString()) : before;
         if (figures(scenario.toString(), line.substring(CHANGE.length())).equals(before)) {
           idle.add(line);
         }
@@ -68,6 +74,24 @@ class EffectsTest {
     }
 
     assertThat(idle).as("changes without an effect").isEmpty();
+  }
+
+  @Test
+  void aChangeThatMovesOnlyTheFingerprintMovesNoFigure() throws IOException {
+    // On an idle machine with free messages, load reports are events with no other effect.
+    String scenario =
+        """
+        run { warmup = 0s, duration = 1s }
+        costs { send-message = 0, receive-message = 0 }
+        database.r.tuples = 100
+        workload.c { arrivals.rate = 0.0001, transaction.relation = r }
+        """;
+    String often = "control.report-interval = 100ms";
+    String seldom = "control.report-interval = 200ms";
+
+    assertThat(TestStudies.point(scenario, often).fingerprint())
+        .isNotEqualTo(TestStudies.point(scenario, seldom).fingerprint());
+    assertThat(figures(scenario, often)).isEqualTo(figures(scenario, seldom));
   }
 
   /** An operator's key may stand at any depth, and a list may be set whole. */
@@ -80,9 +104,18 @@ class EffectsTest {
     return Pattern.compile("(workload\\..*\\.)?" + path);
   }
 
-  private static String figures(String scenario, String... changes) {
+  private static JsonNode figures(String scenario, String... changes) throws IOException {
     Summary summary = TestStudies.run(scenario, changes);
     assertThat(summary.failures()).flatMap(point -> point.warnings()).isEmpty();
-    return SummaryJson.of(summary).toString().replaceAll("\"(fingerprint|label)\": .*", "");
+    JsonNode json = new ObjectMapper().readTree(SummaryJson.of(summary).toString());
+    removeNonFigures(json);
+    return json;
+  }
+
+  private static void removeNonFigures(JsonNode json) {
+    if (json instanceof ObjectNode object) {
+      object.remove(NOT_FIGURES);
+    }
+    json.forEach(EffectsTest::removeNonFigures);
   }
 }

@@ -20,7 +20,10 @@ public final class FileShipper {
   private final Map<RemoteWorker, Set<String>> shipped =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  /** Waits until the worker has the request's files, and returns what is left to send. */
+  /**
+   * Sends the request's files that the worker lacks, and returns the request without their
+   * contents.
+   */
   public ShippedRequest ship(RunRequest request, RemoteWorker worker) {
     List<ShippedRequest.FileName> names = new ArrayList<>();
     for (RunRequest.InputFile file : request.files()) {

@@ -8,7 +8,7 @@ import snsim.cluster.wire.WireTypes;
 import snsim.workload.input.Digest;
 
 /**
- * What must be the same on every member for results to be the same.
+ * What the run and its workers must have in common to compute the same results.
  *
  * @param plugins a digest of the plug-in jars; empty without any
  */

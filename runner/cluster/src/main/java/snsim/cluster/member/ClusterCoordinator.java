@@ -22,14 +22,18 @@ import snsim.cluster.wire.CheckedLink;
 import snsim.cluster.wire.Codec;
 import snsim.cluster.wire.Packet;
 
-/** The run's actor. It founds the cluster, admits workers, and downs those that it gives up. */
+/**
+ * The run's actor in the cluster. It founds the cluster, admits workers, and removes the workers
+ * that are lost.
+ */
 final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Command> {
-  /** The number with which the run signs its packets. */
+  /** The sender's number in the run's own packets. */
   static final long NUMBER = 0;
 
   static final String NAME = "coordinator";
 
-  private static final String DOOR = "door";
+  /** Workers of other versions send to this name too, and must be told that they are refused. */
+  private static final String PACKET_RECEIVER = "door";
 
   sealed interface Command {}
 
@@ -50,7 +54,10 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
   private final Consumer<String> log;
   private final Map<Long, RemoteWorker> workers = new HashMap<>();
 
-  /** Where each worker that has said hello came from. No number is admitted twice. */
+  /**
+   * The address of each worker that has sent a hello, by its number. A worker is admitted only
+   * once.
+   */
   private final Map<Long, Address> greeted = new HashMap<>();
 
   private ClusterCoordinator(
@@ -64,7 +71,7 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
     this.build = build;
     this.roster = roster;
     this.log = log;
-    context.spawn(door(context.getSelf()), DOOR);
+    context.spawn(packetReceiver(context.getSelf()), PACKET_RECEIVER);
     Class<ClusterEvent.ClusterDomainEvent> events = ClusterEvent.ClusterDomainEvent.class;
     ActorRef<ClusterEvent.ClusterDomainEvent> watcher =
         context.messageAdapter(events, MembershipChanged::new);
@@ -84,22 +91,23 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
 
   /** Returns the path to which workers send. */
   static String pathAt(Endpoint run) {
-    return run.pekkoAddress() + "/system/" + NAME + "/" + DOOR;
+    return run.pekkoAddress() + "/system/" + NAME + "/" + PACKET_RECEIVER;
   }
 
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
         .onMessage(PacketArrived.class, arrived -> onPacket(arrived.packet()))
-        .onMessage(HeartbeatDue.class, beat -> onBeat())
+        .onMessage(HeartbeatDue.class, beat -> onHeartbeat())
         .onMessage(MembershipChanged.class, changed -> onChange(changed.event()))
         .onMessage(Dropped.class, this::onDropped)
         .onMessage(Exited.class, this::onExited)
-        .onSignal(PostStop.class, stop -> onStop())
+        .onAnyMessage(other -> endRun("the run's coordinator has no case for " + other))
+        .onSignal(PostStop.class, stop -> endRun("the run's cluster has stopped"))
         .build();
   }
 
-  private static Behavior<Packet> door(ActorRef<Command> coordinator) {
+  private static Behavior<Packet> packetReceiver(ActorRef<Command> coordinator) {
     return Behaviors.receiveMessage(
         packet -> {
           coordinator.tell(new PacketArrived(packet));
@@ -110,7 +118,7 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
   private Behavior<Command> onPacket(Packet packet) {
     RemoteWorker worker = workers.get(packet.from());
     if (packet instanceof Packet.Hello hello) {
-      greet(hello);
+      admitOrRefuse(hello);
     } else if (worker != null && packet instanceof Packet.Farewell farewell) {
       worker.drop(farewell.reason());
     } else if (worker != null) {
@@ -119,7 +127,7 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
     return this;
   }
 
-  private void greet(Packet.Hello hello) {
+  private void admitOrRefuse(Packet.Hello hello) {
     ActorRef<Packet> ref = system.find(hello.replyTo());
     Address address = ref.path().address();
     String name =
@@ -146,7 +154,7 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
     }
   }
 
-  private Behavior<Command> onBeat() {
+  private Behavior<Command> onHeartbeat() {
     List.copyOf(workers.values()).forEach(RemoteWorker::beat);
     return this;
   }
@@ -158,7 +166,8 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
         worker.drop("it is no longer in the cluster");
       }
     } else if (event instanceof ClusterEvent.UnreachableMember unreachable) {
-      // One member's doubt does not condemn a worker that the run still hears. Its link decides.
+      // Another member may fail to reach a worker that the run still hears. So an admitted worker
+      // is removed only when its link to the run falls silent.
       Member member = unreachable.member();
       if (!workers.containsKey(numberOf(member))
           && !member.address().equals(system.endpoint().pekkoAddress())) {
@@ -190,8 +199,8 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
     return this;
   }
 
-  private Behavior<Command> onStop() {
-    roster.end("the run's cluster has stopped");
+  private Behavior<Command> endRun(String reason) {
+    roster.end(reason);
     return this;
   }
 

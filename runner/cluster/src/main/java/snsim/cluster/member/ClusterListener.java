@@ -12,8 +12,8 @@ public final class ClusterListener implements AutoCloseable {
   private final WorkerRoster roster;
   private final ActorRef<ClusterCoordinator.Command> coordinator;
   private final Consumer<String> log;
-  private final Thread onExit = new Thread(() -> disband("the run was interrupted"));
-  private volatile boolean assembled;
+  private final Thread onExit = new Thread(() -> endCluster("the run was interrupted"));
+  private volatile boolean started;
 
   /**
    * Founds a cluster.
@@ -41,19 +41,22 @@ public final class ClusterListener implements AutoCloseable {
     return roster;
   }
 
-  /** Waits until a number of workers are present. More may join later. */
-  public void assemble(int wanted) throws InterruptedException {
+  /** Waits until the wanted number of workers have joined. More may join later. */
+  public void awaitWorkers(int wanted) throws InterruptedException {
     for (int present = roster.await(wanted, REMINDER);
         present < wanted;
         present = roster.await(wanted, REMINDER)) {
       log.accept("still waiting on %s: %d of %d workers".formatted(endpoint(), present, wanted));
     }
-    assembled = true;
+    started = true;
   }
 
-  /** Takes in that a worker's process on this machine has ended, sooner than silence would tell. */
+  /**
+   * Reports that a local worker's process has ended. The run need not then wait for the worker's
+   * link to fall silent.
+   */
   public void exited(long pid, int code) {
-    if (assembled) {
+    if (started) {
       coordinator.tell(new ClusterCoordinator.Exited(pid, code));
     } else {
       roster.end("the local worker with pid %d ended with code %d".formatted(pid, code));
@@ -68,10 +71,10 @@ public final class ClusterListener implements AutoCloseable {
     } catch (IllegalStateException shuttingDown) {
       return; // The hook is doing it.
     }
-    disband("the run has ended");
+    endCluster("the run has ended");
   }
 
-  private void disband(String reason) {
+  private void endCluster(String reason) {
     roster.end(reason);
     system.close();
   }

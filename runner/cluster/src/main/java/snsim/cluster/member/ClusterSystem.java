@@ -20,7 +20,10 @@ import snsim.cluster.keys.ClusterKeys;
 import snsim.cluster.wire.Packet;
 import snsim.workload.input.BadInputException;
 
-/** A Pekko actor system that listens on Artery. It lasts for one membership of one cluster. */
+/**
+ * A Pekko actor system that listens for other members through Artery, Pekko's remote transport.
+ * Each run needs a new one.
+ */
 public final class ClusterSystem implements AutoCloseable {
   static final String NAME = "snsim";
 
@@ -38,7 +41,10 @@ public final class ClusterSystem implements AutoCloseable {
     endpoint = new Endpoint(wanted.host(), system.address().getPort().orElseThrow());
   }
 
-  /** Says in plain words what Artery would report with a stack trace. */
+  /**
+   * Checks that the address is allowed and free. Artery would report a busy port with a stack
+   * trace.
+   */
   static void checkFree(Endpoint wanted, Security security) {
     security.permit(wanted);
     try (ServerSocket socket = new ServerSocket()) {

@@ -10,8 +10,8 @@ import org.apache.pekko.actor.Address;
 import snsim.workload.input.BadInputException;
 
 /**
- * Where a member listens. Artery drops what is addressed to another spelling of its host, so names
- * are resolved at once and only numbers are used.
+ * Where a member of the cluster listens. Artery drops messages that spell its host differently, so
+ * a host name is resolved at once and only the numeric address is used.
  *
  * @param port 0 for any free one
  */

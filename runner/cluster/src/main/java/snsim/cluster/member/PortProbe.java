@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import snsim.cluster.keys.ClusterKeys;
 
 /**
- * A knock at the run's port. Pekko would retry a hopeless join for ever and in silence, so a worker
- * first finds out whether anything listens there, and whether its keys fit.
+ * A trial connection to the run's port. Pekko would retry a hopeless join for ever and in silence,
+ * so a worker first finds out whether anything listens there, and whether its keys fit.
  */
 final class PortProbe {
   private static final int CONNECT_MILLIS = 3_000;
@@ -40,7 +40,7 @@ final class PortProbe {
 
   private PortProbe() {}
 
-  static ProbeResult knock(Endpoint run, Security security) {
+  static ProbeResult probe(Endpoint run, Security security) {
     try (Socket socket = new Socket()) {
       socket.connect(run.socketAddress(), CONNECT_MILLIS);
       socket.setSoTimeout(HANDSHAKE_MILLIS);
@@ -68,14 +68,14 @@ final class PortProbe {
   private static SSLContext trustingNobody() {
     try {
       SSLContext context = SSLContext.getInstance("TLSv1.3");
-      context.init(null, new TrustManager[] {new Distrust()}, null);
+      context.init(null, new TrustManager[] {new TrustNobody()}, null);
       return context;
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("every JDK has TLS 1.3", e);
     }
   }
 
-  private static final class Distrust implements X509TrustManager {
+  private static final class TrustNobody implements X509TrustManager {
     @Override
     public void checkClientTrusted(X509Certificate[] chain, String type)
         throws CertificateException {

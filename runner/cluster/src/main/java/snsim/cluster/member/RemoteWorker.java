@@ -57,7 +57,7 @@ public final class RemoteWorker {
     return name;
   }
 
-  /** Returns how many whole runs it takes at a time. */
+  /** Returns how many whole runs the worker takes at a time. */
   public int jobs() {
     return hello.jobs();
   }
@@ -79,7 +79,10 @@ public final class RemoteWorker {
     return call.reply().thenApply(replyType::cast);
   }
 
-  /** Gives the worker up, and fails its calls. If it lives, it goes back to waiting for a run. */
+  /**
+   * Stops using the worker, and fails its open calls. If the worker still lives, it goes back to
+   * waiting for a run.
+   */
   public WorkerLost drop(String reason) {
     WorkerLost cause = new WorkerLost(name, reason);
     List<PendingCall> open;
@@ -92,7 +95,7 @@ public final class RemoteWorker {
       calls.clear();
     }
     transport.accept(new Packet.Farewell(ClusterCoordinator.NUMBER, reason));
-    // The roster hears first, so that whoever repeats a call does not pick this worker again.
+    // The roster is told first, so that whoever repeats a call does not pick this worker again.
     lossListener.accept(cause);
     open.forEach(call -> call.reply().completeExceptionally(cause));
     return cause;
@@ -119,31 +122,36 @@ public final class RemoteWorker {
     try {
       byte[] message = link.receive(packet);
       if (message != null) {
-        hear(message);
+        onMessage(message);
       }
     } catch (WireFailure e) {
       drop(String.valueOf(e.getMessage()));
     }
   }
 
-  private void hear(byte[] message) {
-    WorkerMessage talk;
+  private void onMessage(byte[] message) {
+    WorkerMessage decoded;
     PendingCall call;
     synchronized (this) {
-      talk = codec.decode(message, WorkerMessage.class);
-      call = talk instanceof WorkerMessage.Notice ? calls.get(talk.id()) : calls.remove(talk.id());
+      decoded = codec.decode(message, WorkerMessage.class);
+      call =
+          decoded instanceof WorkerMessage.Notice
+              ? calls.get(decoded.id())
+              : calls.remove(decoded.id());
     }
     if (call == null) {
       return;
     }
-    if (talk instanceof WorkerMessage.Notice notice) {
+    if (decoded instanceof WorkerMessage.Notice notice) {
       call.notices().accept(notice.news());
-    } else if (talk instanceof WorkerMessage.Answer answer) {
+    } else if (decoded instanceof WorkerMessage.Answer answer) {
       call.reply().complete(answer.reply());
-    } else if (talk instanceof WorkerMessage.Failure failure) {
+    } else if (decoded instanceof WorkerMessage.Failure failure) {
       String text =
           failure.ofModel() ? failure.message() : "worker " + name + ": " + failure.message();
       call.reply().completeExceptionally(new SimulationFailure(text, null));
+    } else {
+      call.reply().completeExceptionally(new IllegalStateException("no case for " + decoded));
     }
   }
 }

@@ -14,15 +14,15 @@ import snsim.kernel.engine.SimulationFailure;
  * cluster cannot join another, so each run gets a new actor system; the JVM stays warm.
  */
 public final class Worker {
-  private static final long KNOCK_INTERVAL_MILLIS = 300;
+  private static final long PROBE_INTERVAL_MILLIS = 300;
 
   /**
-   * What a worker offers, and to whom.
+   * The run that a worker joins, and how the worker connects and works.
    *
    * @param bind where it listens; null for any port on the address that leads to the run
    * @param jobs how many whole runs it takes at a time
    */
-  public record Terms(
+  public record Options(
       Endpoint run,
       @Nullable Endpoint bind,
       Security security,
@@ -30,18 +30,18 @@ public final class Worker {
       int jobs,
       Consumer<String> log) {}
 
-  private final Terms terms;
+  private final Options options;
   private final Function<ClusterSystem, RunService> services;
   private boolean hasServed;
 
   /** Checks the addresses. */
-  public Worker(Terms terms, Function<ClusterSystem, RunService> services) {
-    this.terms = terms;
+  public Worker(Options options, Function<ClusterSystem, RunService> services) {
+    this.options = options;
     this.services = services;
-    terms.security().permit(terms.run());
-    Endpoint bind = terms.bind();
+    options.security().permit(options.run());
+    Endpoint bind = options.bind();
     if (bind != null) {
-      ClusterSystem.checkFree(bind, terms.security());
+      ClusterSystem.checkFree(bind, options.security());
     }
   }
 
@@ -57,9 +57,10 @@ public final class Worker {
         throw refusal(ending.reason());
       } else if (ending.kind() == SessionEnding.Kind.SERVED) {
         hasServed = true;
-        terms.log().accept("left the run: " + ending.reason());
-      } else if (PortProbe.knock(terms.run(), terms.security()) instanceof PortProbe.Reachable) {
-        complainOfSilence();
+        options.log().accept("left the run: " + ending.reason());
+      } else if (PortProbe.probe(options.run(), options.security())
+          instanceof PortProbe.Reachable) {
+        reportNoAnswer();
       }
     }
   }
@@ -67,19 +68,19 @@ public final class Worker {
   private Endpoint awaitRun() throws InterruptedException {
     String told = "";
     while (true) {
-      PortProbe.ProbeResult finding = PortProbe.knock(terms.run(), terms.security());
-      if (finding instanceof PortProbe.Reachable open) {
-        Endpoint bind = terms.bind();
+      PortProbe.ProbeResult found = PortProbe.probe(options.run(), options.security());
+      if (found instanceof PortProbe.Reachable open) {
+        Endpoint bind = options.bind();
         return bind != null ? bind : new Endpoint(open.localHost(), 0);
-      } else if (finding instanceof PortProbe.Absent absent) {
+      } else if (found instanceof PortProbe.Absent absent) {
         if (!absent.reason().equals(told)) {
           told = absent.reason();
-          terms.log().accept("waiting for a run at " + terms.run() + " (" + told + ")");
+          options.log().accept("waiting for a run at " + options.run() + " (" + told + ")");
         }
-        Thread.sleep(KNOCK_INTERVAL_MILLIS);
+        Thread.sleep(PROBE_INTERVAL_MILLIS);
       } else {
         throw refusal(
-            terms.security().keys() == null
+            options.security().keys() == null
                 ? "it uses TLS; give this worker a copy of the run's key file with --keys"
                 : "it has other keys; give this worker a copy of the run's key file");
       }
@@ -88,10 +89,10 @@ public final class Worker {
 
   private SessionEnding serve(Endpoint bind) throws InterruptedException {
     CompletableFuture<SessionEnding> ending = new CompletableFuture<>();
-    try (ClusterSystem system = new ClusterSystem(bind, terms.security());
+    try (ClusterSystem system = new ClusterSystem(bind, options.security());
         RunService service = services.apply(system)) {
       ActorRef<WorkerSession.Command> session =
-          system.spawn(WorkerSession.create(system, terms, service, ending), "worker");
+          system.spawn(WorkerSession.create(system, options, service, ending), "worker");
       try {
         return ending.get();
       } catch (InterruptedException e) {
@@ -104,21 +105,25 @@ public final class Worker {
     }
   }
 
-  /** A worker that has served at this address has it right, and a run there may only be frozen. */
-  private void complainOfSilence() {
+  /**
+   * Reports a port that accepts connections but does not answer. That ends a new worker. A worker
+   * that has served a run at this address keeps waiting, since the address is right and the run may
+   * only be frozen.
+   */
+  private void reportNoAnswer() {
     String message =
-        terms.run()
+        options.run()
             + " accepts connections, but no run there answers. Check that --join is the run's"
             + " --listen address, that both or neither have --keys, and that the run's machine"
             + " can connect to this one (--bind chooses the address and the port)";
     if (!hasServed) {
       throw new SimulationFailure(message, null);
     }
-    terms.log().accept(message);
+    options.log().accept(message);
   }
 
   private SimulationFailure refusal(String reason) {
     return new SimulationFailure(
-        "the run at " + terms.run() + " refuses this worker: " + reason, null);
+        "the run at " + options.run() + " refuses this worker: " + reason, null);
   }
 }

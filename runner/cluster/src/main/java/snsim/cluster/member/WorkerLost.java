@@ -4,7 +4,7 @@ import snsim.kernel.engine.SimulationFailure;
 
 /** A worker is gone, with the work that it held. Another can repeat that work. */
 public final class WorkerLost extends RuntimeException {
-  /** Work that has lost this many workers may be what kills them. */
+  /** A run that has lost this many workers may itself be what kills them. */
   private static final int MOST_LOSSES = 5;
 
   private static final long serialVersionUID = 1;
@@ -13,7 +13,7 @@ public final class WorkerLost extends RuntimeException {
     super("lost worker " + worker + ": " + reason);
   }
 
-  /** Ends the run if this loss, counted from 1, is one too many for one piece of work. */
+  /** Ends the run if it has now lost too many workers. The count includes this loss. */
   public void giveUpAt(int losses) {
     if (losses >= MOST_LOSSES) {
       throw new SimulationFailure(

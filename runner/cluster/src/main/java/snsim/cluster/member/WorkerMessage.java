@@ -8,14 +8,14 @@ public sealed interface WorkerMessage {
   /** The run asks for something. */
   record Call(long id, Object request) implements WorkerMessage {}
 
-  /** The worker reports on a call that goes on. */
+  /** The worker reports the progress of a call that has not ended. */
   record Notice(long id, Object news) implements WorkerMessage {}
 
   /** The worker has done what was asked. */
   record Answer(long id, Object reply) implements WorkerMessage {}
 
   /**
-   * The worker could not do it.
+   * The worker could not do what was asked.
    *
    * @param ofModel whether the scenario is at fault, so that it would fail in any JVM
    */

@@ -20,7 +20,10 @@ import snsim.cluster.wire.WireFailure;
 import snsim.control.registry.PolicyFailure;
 import snsim.kernel.engine.SimulationFailure;
 
-/** A worker's actor, from joining one run to the end of it. It never computes, so it is prompt. */
+/**
+ * A worker's actor, from joining one run until that run ends. It leaves all computing to other
+ * threads, so that its heartbeats are never late.
+ */
 final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
   sealed interface Command {}
 
@@ -31,7 +34,7 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
 
   private record MembershipChanged(ClusterEvent.MemberEvent event) implements Command {}
 
-  private record Say(WorkerMessage talk) implements Command {}
+  private record SendToRun(WorkerMessage message) implements Command {}
 
   private record HeartbeatDue() implements Command {}
 
@@ -44,7 +47,7 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
     }
   }
 
-  private final Worker.Terms terms;
+  private final Worker.Options options;
   private final RunService service;
   private final CompletableFuture<SessionEnding> ending;
   private final ActorRef<Packet> run;
@@ -57,36 +60,36 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
   private WorkerSession(
       ActorContext<Command> context,
       ClusterSystem system,
-      Worker.Terms terms,
+      Worker.Options options,
       RunService service,
       CompletableFuture<SessionEnding> ending) {
     super(context);
-    this.terms = terms;
+    this.options = options;
     this.service = service;
     this.ending = ending;
     long number = system.cluster().selfMember().uniqueAddress().longUid();
     String path = system.pathOf(context.messageAdapter(Packet.class, PacketArrived::new));
-    this.run = system.find(ClusterCoordinator.pathAt(terms.run()));
-    this.hello = terms.build().hello(number, path, terms.jobs());
-    this.codec = new Codec(terms.build().types());
+    this.run = system.find(ClusterCoordinator.pathAt(options.run()));
+    this.hello = options.build().hello(number, path, options.jobs());
+    this.codec = new Codec(options.build().types());
     this.link = new CheckedLink(number, run::tell);
     Class<ClusterEvent.MemberEvent> events = ClusterEvent.MemberEvent.class;
     ActorRef<ClusterEvent.MemberEvent> watcher =
         context.messageAdapter(events, MembershipChanged::new);
     system.cluster().subscriptions().tell(Subscribe.create(watcher, events));
-    system.cluster().manager().tell(new JoinSeedNodes(List.of(terms.run().pekkoAddress())));
+    system.cluster().manager().tell(new JoinSeedNodes(List.of(options.run().pekkoAddress())));
   }
 
   static Behavior<Command> create(
       ClusterSystem system,
-      Worker.Terms terms,
+      Worker.Options options,
       RunService service,
       CompletableFuture<SessionEnding> ending) {
     return Behaviors.withTimers(
         timers -> {
           timers.startTimerWithFixedDelay(new HeartbeatDue(), CheckedLink.BEAT);
           return Behaviors.setup(
-              context -> new WorkerSession(context, system, terms, service, ending));
+              context -> new WorkerSession(context, system, options, service, ending));
         });
   }
 
@@ -94,10 +97,11 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
         .onMessage(PacketArrived.class, arrived -> onPacket(arrived.packet()))
-        .onMessage(Say.class, say -> onSay(say.talk()))
-        .onMessage(HeartbeatDue.class, beat -> onBeat())
+        .onMessage(SendToRun.class, send -> sendToRun(send.message()))
+        .onMessage(HeartbeatDue.class, beat -> onHeartbeat())
         .onMessage(MembershipChanged.class, changed -> onChange(changed.event()))
         .onMessage(Leave.class, leave -> leave("it was stopped"))
+        .onAnyMessage(other -> leave("its actor has no case for " + other))
         .onSignal(PostStop.class, stop -> end("the run has given this worker up"))
         .build();
   }
@@ -110,7 +114,7 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
     return this;
   }
 
-  private Behavior<Command> onBeat() {
+  private Behavior<Command> onHeartbeat() {
     if (admitted) {
       link.pulse();
     } else if (inCluster) {
@@ -131,7 +135,7 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
     }
     if (!admitted) {
       admitted = true;
-      terms.log().accept("joined the run at " + terms.run());
+      options.log().accept("joined the run at " + options.run());
     }
     if (packet instanceof Packet.Farewell farewell) {
       return end(farewell.reason());
@@ -152,17 +156,18 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
     ActorRef<Command> self = getContext().getSelf();
     service
         .serve(
-            call.request(), news -> self.tell(new Say(new WorkerMessage.Notice(call.id(), news))))
+            call.request(),
+            news -> self.tell(new SendToRun(new WorkerMessage.Notice(call.id(), news))))
         .<WorkerMessage>thenApply(reply -> new WorkerMessage.Answer(call.id(), reply))
         .exceptionally(cause -> failure(call.id(), cause))
-        .thenAccept(talk -> self.tell(new Say(talk)));
+        .thenAccept(message -> self.tell(new SendToRun(message)));
   }
 
-  private Behavior<Command> onSay(WorkerMessage talk) {
+  private Behavior<Command> sendToRun(WorkerMessage message) {
     try {
-      link.send(codec.encode(talk));
+      link.send(codec.encode(message));
     } catch (WireFailure e) {
-      link.send(codec.encode(failure(talk.id(), e)));
+      link.send(codec.encode(failure(message.id(), e)));
     }
     return this;
   }

@@ -1,5 +1,7 @@
 package snsim.cluster.split;
 
+import snsim.cluster.split.PartitionRequest.LinkBroken;
+import snsim.cluster.split.PartitionRequest.PartitionCommand;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -17,9 +19,7 @@ import snsim.cluster.split.PartitionRequest.Advance;
 import snsim.cluster.split.PartitionRequest.ApplyShift;
 import snsim.cluster.split.PartitionRequest.BuildNodes;
 import snsim.cluster.split.PartitionRequest.Connect;
-import snsim.cluster.split.PartitionRequest.PartitionOrder;
 import snsim.cluster.split.PartitionRequest.Reached;
-import snsim.cluster.split.PartitionRequest.Severed;
 import snsim.cluster.split.PartitionRequest.TakeReading;
 import snsim.cluster.wire.CheckedLink;
 import snsim.cluster.wire.Codec;
@@ -28,14 +28,14 @@ import snsim.kernel.Model;
 import snsim.kernel.engine.Partition;
 
 /**
- * Holds one partition on a worker. A window runs inside the handler of the last batch that it was
- * waiting for, so an exchange takes no more thread hand-overs than any remote message.
+ * Holds one partition on a worker. The partition runs a window as soon as the last peer's batch
+ * arrives, in the handler of that batch, so that no further thread has to be woken.
  */
 final class PartitionActor extends AbstractBehavior<PartitionActor.Command> {
   sealed interface Command {}
 
-  /** The run gives one order at a time. */
-  record Obey(PartitionOrder order, CompletableFuture<Object> reply) implements Command {}
+  /** A command from the run, which waits for each reply before it sends the next command. */
+  record FromRun(PartitionCommand command, CompletableFuture<Object> reply) implements Command {}
 
   record StopPartition() implements Command {}
 
@@ -43,7 +43,7 @@ final class PartitionActor extends AbstractBehavior<PartitionActor.Command> {
 
   private record HeartbeatDue() implements Command {}
 
-  private final PartitionHost.WorkerResources means;
+  private final PartitionHost.WorkerResources resources;
   private CompletableFuture<Object> reply = new CompletableFuture<>();
   private boolean advancing;
   private int index;
@@ -52,27 +52,31 @@ final class PartitionActor extends AbstractBehavior<PartitionActor.Command> {
   private @Nullable PeerLinks peers;
   private @Nullable Cancellable beats;
 
-  private PartitionActor(ActorContext<Command> context, PartitionHost.WorkerResources means) {
+  private PartitionActor(ActorContext<Command> context, PartitionHost.WorkerResources resources) {
     super(context);
-    this.means = means;
+    this.resources = resources;
   }
 
-  static Behavior<Command> create(PartitionHost.WorkerResources means) {
-    return Behaviors.setup(context -> new PartitionActor(context, means));
+  static Behavior<Command> create(PartitionHost.WorkerResources resources) {
+    return Behaviors.setup(context -> new PartitionActor(context, resources));
   }
 
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
         .onMessage(PacketArrived.class, arrived -> guarded(() -> onPacket(arrived.packet())))
-        .onMessage(Obey.class, obey -> guarded(() -> onOrder(obey)))
+        .onMessage(FromRun.class, fromRun -> guarded(() -> onCommand(fromRun)))
         .onMessage(HeartbeatDue.class, tick -> guarded(this::onTick))
         .onMessage(StopPartition.class, stop -> Behaviors.stopped())
+        .onAnyMessage(other -> guarded(() -> unhandled(other)))
         .onSignal(PostStop.class, stop -> onStop())
         .build();
   }
 
-  /** Whatever the model throws is the answer to the order in hand; the run then discards us. */
+  /**
+   * Runs a handler. If it throws, the current command fails, and the run then discards this
+   * partition.
+   */
   private Behavior<Command> guarded(Runnable handler) {
     try {
       handler.run();
@@ -84,41 +88,49 @@ final class PartitionActor extends AbstractBehavior<PartitionActor.Command> {
     }
   }
 
-  private void onOrder(Obey obey) {
-    reply = obey.reply();
-    PartitionOrder order = obey.order();
-    if (order instanceof BuildNodes prepare) {
+  private void onCommand(FromRun fromRun) {
+    reply = fromRun.reply();
+    PartitionCommand command = fromRun.command();
+    if (command instanceof BuildNodes prepare) {
       reply.complete(prepare(prepare));
-    } else if (order instanceof Connect connect) {
+    } else if (command instanceof Connect connect) {
       connect(connect);
       reply.complete(true);
-    } else if (order instanceof Advance advance) {
+    } else if (command instanceof Advance advance) {
       advancing = true;
-      settle(requireNonNull(exchange).advanceTo(advance.goalNanos()));
-    } else if (order instanceof ApplyShift shift) {
+      replyIfAdvanceEnded(requireNonNull(exchange).advanceTo(advance.goalNanos()));
+    } else if (command instanceof ApplyShift shift) {
       long now = shift.nowNanos();
-      requireNonNull(partition).broadcast(now, means.plans().apply(shift.request()).shiftAt(now));
+      requireNonNull(partition)
+          .broadcast(now, resources.plans().apply(shift.request()).shiftAt(now));
       reply.complete(true);
-    } else if (order instanceof TakeReading read) {
+    } else if (command instanceof TakeReading read) {
       reply.complete(requireNonNull(partition).read(read.nowNanos()));
+    } else {
+      unhandled(command);
     }
   }
 
-  private String prepare(BuildNodes order) {
-    Model model = means.plans().apply(order.request()).model();
-    index = order.index();
-    partition = new Partition(means.actors(), model, order.partitioning(), index);
-    WindowExchange.BatchSender post = (peer, batch) -> requireNonNull(peers).send(peer, batch);
-    exchange =
-        new WindowExchange(partition, order.partitioning(), index, new Codec(means.types()), post);
-    return means.system().pathOf(getContext().messageAdapter(Packet.class, PacketArrived::new));
+  private static void unhandled(Object message) {
+    throw new IllegalStateException("a partition has no case for " + message);
   }
 
-  private void connect(Connect order) {
+  private String prepare(BuildNodes command) {
+    Model model = resources.plans().apply(command.request()).model();
+    index = command.index();
+    partition = new Partition(resources.actors(), model, command.partitioning(), index);
+    WindowExchange.BatchSender post = (peer, batch) -> requireNonNull(peers).send(peer, batch);
+    exchange =
+        new WindowExchange(
+            partition, command.partitioning(), index, new Codec(resources.types()), post);
+    return resources.system().pathOf(getContext().messageAdapter(Packet.class, PacketArrived::new));
+  }
+
+  private void connect(Connect command) {
     PeerLinks connected =
-        new PeerLinks(index, order.paths().stream().map(means.system()::find).toList());
+        new PeerLinks(index, command.paths().stream().map(resources.system()::find).toList());
     ActorRef<Command> self = getContext().getSelf();
-    // The pulse comes from another thread, so a long window does not look like death.
+    // Another thread sends the pulses, so that peers do not take a long window for a dead worker.
     Runnable beat =
         () -> {
           connected.pulse();
@@ -134,25 +146,26 @@ final class PartitionActor extends AbstractBehavior<PartitionActor.Command> {
   }
 
   private void onPacket(Packet packet) {
-    // Only pulses can come before the order to connect.
+    // Before the command to connect, only pulses can arrive.
     if (peers != null) {
       byte[] batch = peers.receive(packet);
-      settle(batch != null && requireNonNull(exchange).receive((int) packet.from(), batch));
+      replyIfAdvanceEnded(
+          batch != null && requireNonNull(exchange).receive((int) packet.from(), batch));
     }
   }
 
   private void onTick() {
     requireNonNull(peers).tick();
-    settle(false);
+    replyIfAdvanceEnded(false);
   }
 
-  private void settle(boolean reached) {
+  private void replyIfAdvanceEnded(boolean reached) {
     PeerLinks links = requireNonNull(peers);
-    Severed severed = links.severed();
-    if (advancing && (reached || severed != null)) {
+    LinkBroken broken = links.broken();
+    if (advancing && (reached || broken != null)) {
       advancing = false;
       long work = requireNonNull(exchange).workNanos();
-      reply.complete(severed != null ? severed : new Reached(work, links.bytesSent()));
+      reply.complete(broken != null ? broken : new Reached(work, links.bytesSent()));
     }
   }
 

@@ -20,27 +20,30 @@ public final class PartitionHost {
       WireTypes types,
       Function<ShippedRequest, RunPlan> plans) {}
 
-  private final WorkerResources means;
+  private final WorkerResources resources;
   private final Map<Long, ActorRef<PartitionActor.Command>> partitions = new HashMap<>();
 
   /** Starts with no partition. */
-  public PartitionHost(WorkerResources means) {
-    this.means = means;
+  public PartitionHost(WorkerResources resources) {
+    this.resources = resources;
   }
 
-  /** Passes an order on to its partition, which the first order creates. */
+  /** Passes a command on to its partition. The first command creates the partition. */
   public CompletableFuture<Object> serve(PartitionRequest request) {
     ActorRef<PartitionActor.Command> partition =
         partitions.computeIfAbsent(
             request.id(),
-            id -> means.system().spawnPinned(PartitionActor.create(means), "partition-" + id));
-    if (request.order() instanceof PartitionRequest.Discard) {
+            id ->
+                resources
+                    .system()
+                    .spawnPinned(PartitionActor.create(resources), "partition-" + id));
+    if (request.command() instanceof PartitionRequest.Discard) {
       partitions.remove(request.id());
       partition.tell(new PartitionActor.StopPartition());
       return CompletableFuture.completedFuture(true);
     }
     CompletableFuture<Object> reply = new CompletableFuture<>();
-    partition.tell(new PartitionActor.Obey(request.order(), reply));
+    partition.tell(new PartitionActor.FromRun(request.command(), reply));
     return reply;
   }
 }

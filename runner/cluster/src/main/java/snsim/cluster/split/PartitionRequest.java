@@ -9,28 +9,33 @@ import snsim.kernel.engine.Partitioning;
  *
  * @param id names the partition among all that the run's process ever starts
  */
-public record PartitionRequest(long id, PartitionOrder order) {
-  /** One thing to do. Unless it says otherwise, the answer is {@code true}. */
-  public sealed interface PartitionOrder {}
+public record PartitionRequest(long id, PartitionCommand command) {
+  /**
+   * One thing for the partition to do. The answer is {@code true}, unless the command says
+   * otherwise.
+   */
+  public sealed interface PartitionCommand {}
 
   /** Builds the nodes. The answer is the path at which peers reach the partition. */
   record BuildNodes(ShippedRequest request, Partitioning partitioning, int index)
-      implements PartitionOrder {}
+      implements PartitionCommand {}
 
   /** Gives the path of every partition, by index. */
-  record Connect(List<String> paths) implements PartitionOrder {}
+  record Connect(List<String> paths) implements PartitionCommand {}
 
   /** Handles every event before the goal. The answer is an {@link AdvanceOutcome}. */
-  record Advance(long goalNanos) implements PartitionOrder {}
+  record Advance(long goalNanos) implements PartitionCommand {}
 
-  /** Broadcasts the request's shift of the present time. */
-  record ApplyShift(ShippedRequest request, long nowNanos) implements PartitionOrder {}
+  /**
+   * Tells the partition's nodes of the shift that the request's scenario has at the present time.
+   */
+  record ApplyShift(ShippedRequest request, long nowNanos) implements PartitionCommand {}
 
-  /** The answer is the partition's reading. */
-  record TakeReading(long nowNanos) implements PartitionOrder {}
+  /** Reads the meters of the partition's nodes. The answer is a {@code PartitionReading}. */
+  record TakeReading(long nowNanos) implements PartitionCommand {}
 
   /** Ends the partition, whatever it is doing. */
-  record Discard() implements PartitionOrder {}
+  record Discard() implements PartitionCommand {}
 
   /** How an advance ended. */
   public sealed interface AdvanceOutcome {}
@@ -39,5 +44,5 @@ public record PartitionRequest(long id, PartitionOrder order) {
   record Reached(long workNanos, long bytesSent) implements AdvanceOutcome {}
 
   /** The partition cannot go on, because a peer's batches do not arrive. */
-  record Severed(int peer, String reason) implements AdvanceOutcome {}
+  record LinkBroken(int peer, String reason) implements AdvanceOutcome {}
 }

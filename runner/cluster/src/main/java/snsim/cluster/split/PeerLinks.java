@@ -1,21 +1,21 @@
 package snsim.cluster.split;
 
+import snsim.cluster.split.PartitionRequest.LinkBroken;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.jspecify.annotations.Nullable;
-import snsim.cluster.split.PartitionRequest.Severed;
 import snsim.cluster.wire.CheckedLink;
 import snsim.cluster.wire.Packet;
 import snsim.cluster.wire.WireFailure;
 
-/** One partition's links to all the others, and the first of them to break. */
+/** One partition's links to all the other partitions. It remembers the first link that breaks. */
 final class PeerLinks {
   private record Peer(int index, CheckedLink link, boolean remote) {}
 
   private final int self;
   private final List<Peer> peers = new ArrayList<>();
-  private @Nullable Severed severed;
+  private @Nullable LinkBroken broken;
   private long bytesSent;
 
   PeerLinks(int self, List<ActorRef<Packet>> partitions) {
@@ -39,9 +39,9 @@ final class PeerLinks {
   byte @Nullable [] receive(Packet packet) {
     Peer peer = peer((int) packet.from());
     try {
-      return severed == null ? peer.link().receive(packet) : null;
+      return broken == null ? peer.link().receive(packet) : null;
     } catch (WireFailure e) {
-      sever(peer, e);
+      markBroken(peer, e);
       return null;
     }
   }
@@ -56,13 +56,13 @@ final class PeerLinks {
       try {
         peer.link().tick();
       } catch (WireFailure e) {
-        sever(peer, e);
+        markBroken(peer, e);
       }
     }
   }
 
-  @Nullable Severed severed() {
-    return severed;
+  @Nullable LinkBroken broken() {
+    return broken;
   }
 
   /** Returns the size of all batches that have left this JVM. */
@@ -74,9 +74,9 @@ final class PeerLinks {
     return peers.get(index < self ? index : index - 1);
   }
 
-  private void sever(Peer peer, WireFailure cause) {
-    if (severed == null) {
-      severed = new Severed(peer.index(), String.valueOf(cause.getMessage()));
+  private void markBroken(Peer peer, WireFailure cause) {
+    if (broken == null) {
+      broken = new LinkBroken(peer.index(), String.valueOf(cause.getMessage()));
     }
   }
 }

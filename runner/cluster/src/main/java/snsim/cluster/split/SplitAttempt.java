@@ -1,5 +1,7 @@
 package snsim.cluster.split;
 
+import snsim.cluster.split.PartitionRequest.LinkBroken;
+import snsim.cluster.split.PartitionRequest.PartitionCommand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -11,9 +13,7 @@ import snsim.cluster.files.ShippedRequest;
 import snsim.cluster.member.RemoteWorker;
 import snsim.cluster.member.WorkerLost;
 import snsim.cluster.split.PartitionRequest.AdvanceOutcome;
-import snsim.cluster.split.PartitionRequest.PartitionOrder;
 import snsim.cluster.split.PartitionRequest.Reached;
-import snsim.cluster.split.PartitionRequest.Severed;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.WorkerLoad;
 import snsim.kernel.engine.PartitionReading;
@@ -32,7 +32,10 @@ final class SplitAttempt implements AutoCloseable {
   private long wallNanos;
   private @Nullable WorkerLost loss;
 
-  /** Takes the worker of each partition, and the first of as many unused ids. */
+  /**
+   * Takes the worker of each partition. The partitions get consecutive ids, starting at {@code
+   * firstId}.
+   */
   SplitAttempt(List<RemoteWorker> hosts, long firstId, FileShipper shipper) {
     this.hosts = hosts;
     this.firstId = firstId;
@@ -48,7 +51,7 @@ final class SplitAttempt implements AutoCloseable {
 
   void advanceTo(long timeNanos) {
     long start = System.nanoTime();
-    PartitionOrder advance = new PartitionRequest.Advance(timeNanos);
+    PartitionCommand advance = new PartitionRequest.Advance(timeNanos);
     totals =
         gather(
             i -> ask(i, advance, AdvanceOutcome.class).thenApply(outcome -> reached(i, outcome)));
@@ -79,7 +82,10 @@ final class SplitAttempt implements AutoCloseable {
     return hosts.stream().distinct().map(this::loadOf).toList();
   }
 
-  /** A worker that does not get the order is gone, and its partitions with it. */
+  /**
+   * Discards the partitions without waiting. A worker that misses the command is gone, and so are
+   * its partitions.
+   */
   @Override
   @SuppressWarnings("FutureReturnValueIgnored")
   public void close() {
@@ -96,13 +102,16 @@ final class SplitAttempt implements AutoCloseable {
     return new WorkerLoad(worker.name(), held, bytes);
   }
 
-  /** When a link between two workers fails, both ends may say so, but only one of them must go. */
+  /**
+   * Returns a partition's totals, or drops a worker if the partition lost its link to a peer. Both
+   * ends may report one broken link, and only one worker is dropped for it.
+   */
   private synchronized Reached reached(int partition, AdvanceOutcome outcome) {
-    if (outcome instanceof Severed severed) {
+    if (outcome instanceof LinkBroken broken) {
       if (loss == null) {
         String listener = hosts.get(partition).name();
-        String reason = "on its link to worker " + listener + ": " + severed.reason();
-        loss = hosts.get(severed.peer()).drop(reason);
+        String reason = "on its link to worker " + listener + ": " + broken.reason();
+        loss = hosts.get(broken.peer()).drop(reason);
       }
       throw loss;
     }
@@ -113,12 +122,13 @@ final class SplitAttempt implements AutoCloseable {
     return hosts.stream().map(worker -> shipper.ship(request, worker)).toList();
   }
 
-  private <R> List<R> askAll(IntFunction<PartitionOrder> orders, Class<R> replyType) {
-    return gather(i -> ask(i, orders.apply(i), replyType));
+  private <R> List<R> askAll(IntFunction<PartitionCommand> commands, Class<R> replyType) {
+    return gather(i -> ask(i, commands.apply(i), replyType));
   }
 
-  private <R> CompletableFuture<R> ask(int partition, PartitionOrder order, Class<R> replyType) {
-    return hosts.get(partition).ask(new PartitionRequest(firstId + partition, order), replyType);
+  private <R> CompletableFuture<R> ask(
+      int partition, PartitionCommand command, Class<R> replyType) {
+    return hosts.get(partition).ask(new PartitionRequest(firstId + partition, command), replyType);
   }
 
   /** Waits for all answers or the first failure, after which the other answers may never come. */

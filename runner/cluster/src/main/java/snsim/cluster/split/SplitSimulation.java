@@ -16,14 +16,16 @@ import snsim.kernel.engine.RunReading;
 import snsim.kernel.engine.SimulationFailure;
 
 /**
- * A run whose partitions are on workers. It keeps no checkpoint: a run is deterministic, so after a
- * loss a new crew repeats it from time 0, and the caller sees only a step that took longer.
+ * A run whose partitions are on workers. It needs no checkpoint, because a run is deterministic.
+ * When a worker is lost, the remaining workers repeat the run from time 0, and the caller sees only
+ * a step that took longer.
  */
 final class SplitSimulation implements Simulation {
   /**
-   * Something that was done to the run at one time.
+   * A shift or a reading, which a repeat of the run must do again at the same time.
    *
-   * @param shift the request whose shift was broadcast; null for a reading, which takes away notes
+   * @param shift the request whose shift was broadcast; null for a reading, which empties the
+   *     nodes' lists of notes
    */
   private record ReplayableStep(long timeNanos, @Nullable RunRequest shift) {}
 
@@ -32,7 +34,7 @@ final class SplitSimulation implements Simulation {
   private final Partitioning partitioning;
   private final Consumer<String> log;
   private final List<ReplayableStep> history = new ArrayList<>();
-  private SplitAttempt crew;
+  private SplitAttempt attempt;
   private long nowNanos;
   private long lastFingerprint;
   private int losses;
@@ -47,25 +49,25 @@ final class SplitSimulation implements Simulation {
     this.request = request;
     this.partitioning = partitioning;
     this.log = log;
-    this.crew = source.hire();
+    this.attempt = source.newAttempt();
   }
 
   @Override
   public void advanceTo(long timeNanos) {
     despiteLosses(
-        workers -> {
-          workers.advanceTo(timeNanos);
+        current -> {
+          current.advanceTo(timeNanos);
           return true;
         });
     nowNanos = timeNanos;
-    source.judgeSpeed(crew, false);
+    source.warnIfSlower(attempt, false);
   }
 
   @Override
   public void shift(RunPlan plan) {
     despiteLosses(
-        workers -> {
-          workers.shift(plan.request(), nowNanos);
+        current -> {
+          current.shift(plan.request(), nowNanos);
           return true;
         });
     history.add(new ReplayableStep(nowNanos, plan.request()));
@@ -73,7 +75,7 @@ final class SplitSimulation implements Simulation {
 
   @Override
   public RunReading read() {
-    RunReading reading = despiteLosses(workers -> workers.read(nowNanos));
+    RunReading reading = despiteLosses(current -> current.read(nowNanos));
     history.add(new ReplayableStep(nowNanos, null));
     lastFingerprint = reading.fingerprint();
     return reading;
@@ -81,13 +83,13 @@ final class SplitSimulation implements Simulation {
 
   @Override
   public List<WorkerLoad> workers() {
-    return crew.loads();
+    return attempt.loads();
   }
 
   @Override
   public void close() {
-    source.judgeSpeed(crew, true);
-    crew.close();
+    source.warnIfSlower(attempt, true);
+    attempt.close();
   }
 
   private <R> R despiteLosses(Function<SplitAttempt, R> step) {
@@ -97,30 +99,30 @@ final class SplitSimulation implements Simulation {
           catchUp();
           ready = true;
         }
-        return step.apply(crew);
+        return step.apply(attempt);
       } catch (WorkerLost loss) {
         loss.giveUpAt(++losses);
-        SplitAttempt next = source.hire();
-        crew.close();
-        crew = next;
+        SplitAttempt next = source.newAttempt();
+        attempt.close();
+        attempt = next;
         ready = false;
         log.accept(
             "repeating the run's first %s s on %d worker(s)"
-                .formatted(Time.seconds(nowNanos), crew.loads().size()));
+                .formatted(Time.seconds(nowNanos), attempt.loads().size()));
       }
     }
   }
 
   private void catchUp() {
-    crew.prepare(request, partitioning);
+    attempt.prepare(request, partitioning);
     long fingerprint = 0;
-    for (ReplayableStep deed : history) {
-      advanceAgain(deed.timeNanos());
-      RunRequest shift = deed.shift();
+    for (ReplayableStep step : history) {
+      advanceAgain(step.timeNanos());
+      RunRequest shift = step.shift();
       if (shift != null) {
-        crew.shift(shift, deed.timeNanos());
+        attempt.shift(shift, step.timeNanos());
       } else {
-        fingerprint = crew.read(deed.timeNanos()).fingerprint();
+        fingerprint = attempt.read(step.timeNanos()).fingerprint();
       }
     }
     advanceAgain(nowNanos);
@@ -134,7 +136,7 @@ final class SplitSimulation implements Simulation {
 
   private void advanceAgain(long timeNanos) {
     if (timeNanos > 0) {
-      crew.advanceTo(timeNanos);
+      attempt.advanceTo(timeNanos);
     }
   }
 }

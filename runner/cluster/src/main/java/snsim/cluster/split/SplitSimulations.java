@@ -19,7 +19,7 @@ import snsim.kernel.engine.Partitioning;
 
 /** Splits each run into a fixed number of partitions, and deals them to the workers in turn. */
 public final class SplitSimulations implements SimulationFactory {
-  /** Before this, the times mostly show the compiler warming up. */
+  /** A warning waits this long, since earlier times mostly show the JIT compiler warming up. */
   private static final long JUDGEMENT_NANOS = 5_000_000_000L;
 
   private final WorkerRoster roster;
@@ -48,8 +48,11 @@ public final class SplitSimulations implements SimulationFactory {
     return used.size();
   }
 
-  /** The deal goes on where the last one ended, so runs at the same time get different workers. */
-  SplitAttempt hire() {
+  /**
+   * Assigns workers to a run's partitions in turn, going on from the last attempt's, so that runs
+   * at the same time get different workers.
+   */
+  SplitAttempt newAttempt() {
     List<RemoteWorker> present = roster.present();
     long first = partitionsStarted.getAndAdd(partitions);
     List<RemoteWorker> hosts =
@@ -61,9 +64,9 @@ public final class SplitSimulations implements SimulationFactory {
   }
 
   /** Says, once, if one thread would have handled the events sooner than the split run did. */
-  void judgeSpeed(SplitAttempt crew, boolean ended) {
-    long wall = crew.wallNanos();
-    long work = crew.workNanos();
+  void warnIfSlower(SplitAttempt attempt, boolean ended) {
+    long wall = attempt.wallNanos();
+    long work = attempt.workNanos();
     boolean slower = partitions > 1 && work > 0 && wall > work;
     if (slower && (ended || wall >= JUDGEMENT_NANOS) && !warned.getAndSet(true)) {
       log.accept(

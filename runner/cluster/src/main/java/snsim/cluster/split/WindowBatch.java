@@ -11,7 +11,7 @@ import snsim.kernel.engine.Partition;
  */
 public record WindowBatch(
     long bound, int[] nodes, long[] times, long[] orders, Portable[] messages) {
-  /** Sorts an outbox into one batch for each partition. */
+  /** Sorts a window's outgoing events into one batch for each partition. */
   static WindowBatch[] deal(long bound, OutgoingEvents outbox, int[] owners, int partitions) {
     int[] counts = new int[partitions];
     for (int i = 0; i < outbox.size(); i++) {

@@ -9,9 +9,10 @@ import snsim.kernel.engine.Partition;
 import snsim.kernel.engine.Partitioning;
 
 /**
- * Takes one partition through its windows. It sends each peer a batch, and once it has one from
- * each, runs the window that the least of their bounds allows. All partitions see the same bounds,
- * so they reach a goal in the same round with no one to tell them.
+ * Takes one partition through its windows. In each round, the partition sends every peer a batch of
+ * events with a bound: the time of its earliest pending event. Once it has every peer's batch, it
+ * runs the window that starts at the least bound. All partitions see the same bounds, so they reach
+ * the goal time in the same round, with no coordinator.
  */
 final class WindowExchange {
   /** Carries batches to a peer, whole and in order. */
@@ -24,9 +25,12 @@ final class WindowExchange {
   private final Partitioning partitioning;
   private final int self;
   private final Codec codec;
-  private final BatchSender post;
+  private final BatchSender sender;
 
-  /** A peer that has heard from everyone may be a round ahead, so its batches can queue. */
+  /**
+   * The batches received, by peer. A peer may be one round ahead, so two of its batches can be
+   * waiting.
+   */
   private final List<Queue<byte[]>> inboxes = new ArrayList<>();
 
   private boolean advancing;
@@ -36,18 +40,21 @@ final class WindowExchange {
   private long lastWorked;
 
   WindowExchange(
-      Partition partition, Partitioning partitioning, int self, Codec codec, BatchSender post) {
+      Partition partition, Partitioning partitioning, int self, Codec codec, BatchSender sender) {
     this.partition = partition;
     this.partitioning = partitioning;
     this.self = self;
     this.codec = codec;
-    this.post = post;
+    this.sender = sender;
     for (int peer = 0; peer < partitioning.partitions(); peer++) {
       inboxes.add(new ArrayDeque<>());
     }
   }
 
-  /** Sets out for a goal, and returns whether it is already reached. */
+  /**
+   * Starts to advance to a simulated time, and returns whether the partition has already reached
+   * it.
+   */
   boolean advanceTo(long timeNanos) {
     goalNanos = timeNanos;
     advancing = true;
@@ -90,7 +97,7 @@ final class WindowExchange {
         WindowBatch.deal(ownBound, partition.takeOutbox(), partitioning.owners(), inboxes.size());
     for (int peer = 0; peer < batches.length; peer++) {
       if (peer != self) {
-        post.send(peer, codec.encode(batches[peer]));
+        sender.send(peer, codec.encode(batches[peer]));
       }
     }
   }

@@ -82,7 +82,8 @@ public final class SpreadExecutor implements RunExecutor {
     try {
       while (true) {
         allowance.acquire();
-        // The job is chosen only once there is room, since an earlier one may come back meanwhile.
+        // Wait for a run, but take it only once a worker has room. Meanwhile an earlier run may
+        // have lost its worker and returned to the queue.
         queue.add(queue.take());
         try {
           RemoteWorker worker = roster.claim();

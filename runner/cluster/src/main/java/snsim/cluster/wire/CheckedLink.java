@@ -18,7 +18,10 @@ import snsim.cluster.wire.Packet.Pulse;
  * an end that is busy computing still shows that it lives.
  */
 public final class CheckedLink {
-  /** How often each end pulses and ticks. */
+  /**
+   * How often each end sends a pulse, which is its sign of life, and checks the other end for
+   * silence.
+   */
   public static final Duration BEAT = Duration.ofSeconds(1);
 
   /** How many beats of silence break a link. Long enough for a full collection of a large heap. */
@@ -42,7 +45,7 @@ public final class CheckedLink {
   private long reported;
   private int silentBeats;
 
-  /** Opens the end that signs its packets with the given number. */
+  /** Opens one end, whose packets carry the given number as their sender. */
   public CheckedLink(long self, Consumer<Packet> transport) {
     this.self = self;
     this.transport = transport;
@@ -80,8 +83,8 @@ public final class CheckedLink {
   }
 
   /**
-   * Counts a beat of silence. Beats are counted, and no clock is read, so that a pause of this
-   * process is not held against the other.
+   * Counts one more beat of silence. Counting beats instead of reading a clock means that a pause
+   * of this process does not make the other end look dead.
    */
   public synchronized void tick() {
     if (++silentBeats > PATIENCE_BEATS) {

@@ -28,7 +28,10 @@ public final class Codec {
 
   private static final int BUFFER_BYTES = 1 << 16;
 
-  /** Interfaces that stand for all their implementations, the more specific first. */
+  /**
+   * Collection interfaces that are registered in place of all their implementations, the more
+   * specific first.
+   */
   private static final List<Class<?>> FAMILIES =
       List.of(List.class, Set.class, SortedMap.class, Map.class);
 

@@ -1,8 +1,9 @@
 package snsim.cluster.wire;
 
 /**
- * All that snsim hands to Artery. These layouts must never change: they are how a run tells a
- * worker of another version why it is refused.
+ * Everything that snsim gives Artery to send. The fields of these records, and the alphabetical
+ * order of their names, must never change: a run uses them to tell a worker of another version why
+ * it is refused.
  */
 public sealed interface Packet {
   /** Returns the sender's number: a worker's, a partition's, or 0 for the run. */
@@ -36,6 +37,9 @@ public sealed interface Packet {
   record Frame(long from, long number, long received, boolean last, byte[] bytes)
       implements Packet {}
 
-  /** A sign of life. It follows the frames it counts, so it exposes the loss of the last one. */
+  /**
+   * A sign of life, with the counts of frames sent and received. The count reveals a lost frame
+   * even if no later frame follows.
+   */
   record Pulse(long from, long sent, long received) implements Packet {}
 }

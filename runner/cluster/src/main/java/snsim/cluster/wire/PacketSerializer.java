@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.pekko.serialization.ByteBufferSerializer;
 import org.apache.pekko.serialization.SerializerWithStringManifest;
 
-/** Gives Artery a Kryo codec for packets, one a thread. Pekko finds this class by name. */
+/** Gives Artery a Kryo codec for packets, one for each thread. Pekko finds this class by name. */
 public class PacketSerializer extends SerializerWithStringManifest implements ByteBufferSerializer {
   private static final int IDENTIFIER = 1995;
   private static final WireTypes TYPES = new WireTypes(List.of(Packet.class));

@@ -114,7 +114,7 @@ class MembershipTest {
             worker(security, BUILD).serveRuns();
             return true;
           });
-      run.assemble(1);
+      run.awaitWorkers(1);
       FileShipper shipper = new FileShipper();
       shipper.ship(new RunRequest("first", files, 0), run.roster().present().get(0));
       RunRequest second = new RunRequest("second", files, 1);
@@ -145,7 +145,7 @@ class MembershipTest {
 
   private Worker worker(Security keys, BuildIdentity build) {
     return new Worker(
-        new Worker.Terms(run.endpoint(), null, keys, build, 1, line -> {}),
+        new Worker.Options(run.endpoint(), null, keys, build, 1, line -> {}),
         system -> new Shelver());
   }
 

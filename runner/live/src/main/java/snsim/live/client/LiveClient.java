@@ -25,7 +25,7 @@ public final class LiveClient {
   private final URI base;
   private final @Nullable String token;
 
-  /** Names the run. Nothing is sent yet. */
+  /** Takes the run's address. Nothing is sent yet. */
   public LiveClient(String host, int port, @Nullable String token) {
     if (port < 1 || port > LAST_PORT) {
       throw new BadInputException("--port: expected 1 to " + LAST_PORT + ", not " + port);
@@ -44,12 +44,12 @@ public final class LiveClient {
   }
 
   /**
-   * Gives an order, such as {@code pause}, and returns the answer.
+   * Sends a command, such as {@code pause}, and returns the answer.
    *
    * @throws BadInputException if the run refuses it as wrong
-   * @throws UncheckedIOException if no run answers, or it cannot carry the order out
+   * @throws UncheckedIOException if no run answers, or it cannot carry the command out
    */
-  public JsonNode order(String name, Json body) {
+  public JsonNode post(String name, Json body) {
     return exchange(name, body);
   }
 

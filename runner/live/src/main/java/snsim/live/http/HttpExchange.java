@@ -16,8 +16,8 @@ import org.apache.pekko.http.scaladsl.model.EntityStreamSizeException;
 import org.apache.pekko.stream.Materializer;
 import snsim.api.files.Json;
 
-/** Takes one request through the guard to the site, and words the answer. */
-record HttpExchange(RequestGuard guard, HttpRoutes site, Materializer materializer) {
+/** Checks one request with the guard, passes it to its route, and turns the reply or refusal into an HTTP response. */
+record HttpExchange(RequestGuard guard, HttpRoutes routes, Materializer materializer) {
   private static final int MOST_BODY_BYTES = 64 * 1024;
   private static final long BODY_MILLIS = 10_000;
   private static final int OK = 200;
@@ -37,16 +37,16 @@ record HttpExchange(RequestGuard guard, HttpRoutes site, Materializer materializ
   }
 
   private CompletionStage<Reply> reply(HttpRequest request) {
-    guard.checkPlace(header(request, "Host").orElse(""), header(request, "Origin"));
+    guard.checkHostAndOrigin(header(request, "Host").orElse(""), header(request, "Origin"));
     String path = request.getUri().path();
     boolean get = request.method().equals(HttpMethods.GET);
-    Optional<Reply> asset = get ? site.asset(path) : Optional.empty();
+    Optional<Reply> asset = get ? routes.asset(path) : Optional.empty();
     if (asset.isPresent()) {
       return CompletableFuture.completedFuture(asset.get());
     }
     guard.checkToken(header(request, "Authorization"));
     if (get) {
-      return CompletableFuture.completedFuture(site.get(path));
+      return CompletableFuture.completedFuture(routes.get(path));
     }
     if (!request.method().equals(HttpMethods.POST)) {
       throw new RefusedRequest(RefusedRequest.WRONG_METHOD, "only GET and POST are served");
@@ -55,7 +55,7 @@ record HttpExchange(RequestGuard guard, HttpRoutes site, Materializer materializ
         .entity()
         .withSizeLimit(MOST_BODY_BYTES)
         .toStrict(BODY_MILLIS, materializer)
-        .thenCompose(body -> site.post(path, body.getData().toArray()));
+        .thenCompose(body -> routes.post(path, body.getData().toArray()));
   }
 
   private static Optional<String> header(HttpRequest request, String name) {

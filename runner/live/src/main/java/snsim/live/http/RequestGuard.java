@@ -7,25 +7,23 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Keeps other web pages, and other people, away from a run. A page from elsewhere gives itself away
- * by its Origin or, if its name was rebound to loopback, by its Host.
+ * Keeps other web pages, and other people, away from a run. A foreign page is recognised by its Origin header. If the page's host name was rebound to loopback (DNS rebinding), it is recognised by its Host header.
  */
-record RequestGuard(ListenSettings listener) {
+record RequestGuard(ListenSettings settings) {
   private static final List<String> LOOPBACK_NAMES =
       List.of("localhost", ListenSettings.LOOPBACK, "[::1]");
   private static final List<String> WILDCARDS = List.of("0.0.0.0", "[::]");
 
   /**
-   * Refuses a request that was meant for, or made by, another site. The port of the Host is free,
-   * so that a tunnel may change it.
+   * Refuses a request that was meant for another site, or made by one. The Host header may have any port, so that an SSH tunnel works.
    */
-  void checkPlace(String host, Optional<String> origin) {
+  void checkHostAndOrigin(String host, Optional<String> origin) {
     String name = host.replaceFirst(":\\d+$", "").toLowerCase(Locale.ROOT);
     // A server on all addresses cannot know its names, and relies on its token.
     boolean known =
         LOOPBACK_NAMES.contains(name)
-            || name.equalsIgnoreCase(listener.host())
-            || WILDCARDS.contains(listener.host());
+            || name.equalsIgnoreCase(settings.host())
+            || WILDCARDS.contains(settings.host());
     if (!known) {
       throw new RefusedRequest(
           RefusedRequest.FORBIDDEN, "the Host header does not name this server");
@@ -37,7 +35,7 @@ record RequestGuard(ListenSettings listener) {
 
   /** Refuses a request without the token, if there is one. */
   void checkToken(Optional<String> authorization) {
-    String token = listener.token();
+    String token = settings.token();
     if (token != null
         && !MessageDigest.isEqual(bytes("Bearer " + token), bytes(authorization.orElse("")))) {
       throw new RefusedRequest(

@@ -11,7 +11,7 @@ import org.apache.pekko.stream.Materializer;
 import org.slf4j.LoggerFactory;
 import snsim.workload.input.BadInputException;
 
-/** Serves a site on threads of its own, so that no client can hold up a run. */
+/** An HTTP server with threads of its own, so that no client can hold up a run. */
 public final class Server implements AutoCloseable {
   private static final Duration LAST_ANSWERS = Duration.ofSeconds(2);
 
@@ -35,7 +35,7 @@ public final class Server implements AutoCloseable {
    *
    * @throws BadInputException if the port is taken, or the address is not this machine's
    */
-  public Server(ListenSettings listener, HttpRoutes site) {
+  public Server(ListenSettings settings, HttpRoutes routes) {
     // Otherwise Pekko's threads race to start the log, which then complains.
     LoggerFactory.getILoggerFactory();
     system =
@@ -44,11 +44,11 @@ public final class Server implements AutoCloseable {
             "snsim-live",
             ConfigFactory.parseString(SETTINGS).withFallback(ConfigFactory.defaultReference()));
     HttpExchange exchange =
-        new HttpExchange(new RequestGuard(listener), site, Materializer.matFromSystem(system));
+        new HttpExchange(new RequestGuard(settings), routes, Materializer.matFromSystem(system));
     try {
       binding =
           Http.get(system)
-              .newServerAt(listener.host(), listener.port())
+              .newServerAt(settings.host(), settings.port())
               .bind(exchange::answer)
               .toCompletableFuture()
               .join();
@@ -56,9 +56,9 @@ public final class Server implements AutoCloseable {
       system.terminate();
       throw new BadInputException(
           "--serve: cannot listen on "
-              + listener.host()
+              + settings.host()
               + ":"
-              + listener.port()
+              + settings.port()
               + ": "
               + rootCause(e).getMessage());
     }

@@ -11,8 +11,8 @@ import snsim.live.view.ActorsJson;
 import snsim.live.view.MachineJson;
 import snsim.live.view.Metrics;
 
-/** The paths of a served run. Reading never touches the run's thread. */
-record Api(LiveRun live) implements HttpRoutes {
+/** The HTTP routes of a served run. A GET reads the latest snapshot, and never waits for the run's thread. */
+record LiveRoutes(LiveRun live) implements HttpRoutes {
   private static final String NODE = "/api/nodes/";
 
   @Override
