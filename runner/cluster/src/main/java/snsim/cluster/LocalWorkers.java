@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 import snsim.cluster.member.ClusterListener;
 import snsim.kernel.engine.SimulationFailure;
 
-/** Worker JVMs that a run starts on its own machine, with its own java, flags and class path. */
+/**
+ * Worker JVMs that a run starts on its own machine. They get the run's Java, JVM flags and class
+ * path.
+ */
 final class LocalWorkers implements AutoCloseable {
   /** Agents, debuggers and recorders hold a port or a file, which a child cannot share. */
   private static final Pattern NOT_INHERITED =
@@ -32,7 +35,7 @@ final class LocalWorkers implements AutoCloseable {
         new ProcessBuilder(command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT);
-    // What these hold is among the flags already.
+    // The flags in these variables are already among the flags above.
     builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
     try {
       Process process = builder.start();

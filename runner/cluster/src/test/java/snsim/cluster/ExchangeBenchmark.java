@@ -59,7 +59,7 @@ public final class ExchangeBenchmark {
                 line -> {});
         Jvm first = worker(run);
         Jvm second = worker(run)) {
-      run.assemble(2);
+      run.awaitWorkers(2);
       measure(run);
       System.err.print(first.output() + second.output());
     }
@@ -107,10 +107,10 @@ public final class ExchangeBenchmark {
   }
 
   private static void serve(Endpoint run) throws InterruptedException {
-    Worker.Terms terms =
-        new Worker.Terms(
+    Worker.Options options =
+        new Worker.Options(
             run, null, Security.LOOPBACK, ClusterProtocol.build(POLICIES), 1, line -> {});
-    new Worker(terms, BareService::new).serveRuns();
+    new Worker(options, BareService::new).serveRuns();
   }
 
   /** A worker that also answers {@code true} with a bare actor's path, and a path with a round. */

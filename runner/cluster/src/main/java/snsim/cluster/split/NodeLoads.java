@@ -17,12 +17,15 @@ import snsim.workload.scenario.Step;
 import snsim.workload.scenario.WorkloadClass;
 
 /**
- * A rough guess at how many events each node will have, from the visits (pages, tuples or steps)
- * that each class pays it. Like nodes get equal loads, and so are spread evenly whatever the guess;
- * the sizes only decide where the odd ones go.
+ * A rough estimate of each node's number of events, used to balance the partitions. It counts the
+ * pages, tuples or steps that each class visits on the node. Nodes of one kind get equal estimates,
+ * so they are spread evenly however wrong the estimate is.
  */
 final class NodeLoads {
-  /** What a node is taken to get through in a second, which limits a class with no think time. */
+  /**
+   * The visits that a node is assumed to serve in a second. This limits the rate of a class with no
+   * think time.
+   */
   private static final double VISITS_PER_NODE_SECOND = 200;
 
   /** An idle node still reports, and costs memory. */

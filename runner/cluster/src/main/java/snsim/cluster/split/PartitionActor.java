@@ -1,7 +1,5 @@
 package snsim.cluster.split;
 
-import snsim.cluster.split.PartitionRequest.LinkBroken;
-import snsim.cluster.split.PartitionRequest.PartitionCommand;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -19,6 +17,8 @@ import snsim.cluster.split.PartitionRequest.Advance;
 import snsim.cluster.split.PartitionRequest.ApplyShift;
 import snsim.cluster.split.PartitionRequest.BuildNodes;
 import snsim.cluster.split.PartitionRequest.Connect;
+import snsim.cluster.split.PartitionRequest.LinkBroken;
+import snsim.cluster.split.PartitionRequest.PartitionCommand;
 import snsim.cluster.split.PartitionRequest.Reached;
 import snsim.cluster.split.PartitionRequest.TakeReading;
 import snsim.cluster.wire.CheckedLink;

@@ -1,10 +1,10 @@
 package snsim.cluster.split;
 
-import snsim.cluster.split.PartitionRequest.LinkBroken;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.jspecify.annotations.Nullable;
+import snsim.cluster.split.PartitionRequest.LinkBroken;
 import snsim.cluster.wire.CheckedLink;
 import snsim.cluster.wire.Packet;
 import snsim.cluster.wire.WireFailure;

@@ -1,7 +1,5 @@
 package snsim.cluster.split;
 
-import snsim.cluster.split.PartitionRequest.LinkBroken;
-import snsim.cluster.split.PartitionRequest.PartitionCommand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +11,8 @@ import snsim.cluster.files.ShippedRequest;
 import snsim.cluster.member.RemoteWorker;
 import snsim.cluster.member.WorkerLost;
 import snsim.cluster.split.PartitionRequest.AdvanceOutcome;
+import snsim.cluster.split.PartitionRequest.LinkBroken;
+import snsim.cluster.split.PartitionRequest.PartitionCommand;
 import snsim.cluster.split.PartitionRequest.Reached;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.WorkerLoad;
