@@ -5,7 +5,10 @@ import snsim.kernel.phold.Phold;
 import snsim.kernel.random.RandomStream;
 import snsim.kernel.random.RandomStreams;
 
-/** A PHOLD process for the Java peers. It draws what snsim's draws, at the same cost. */
+/**
+ * A PHOLD process for the other Java simulators. It draws the same random numbers as snsim's
+ * process, at the same cost.
+ */
 final class PholdProcess {
   private final int id;
   private final int processes;

@@ -29,7 +29,10 @@ final class ProcessRunner implements AutoCloseable {
     this.scratch = Files.createTempDirectory("snsim-benchmarks");
   }
 
-  /** Takes the measurements in turns, so that a slow spell hits all alike, and returns medians. */
+  /**
+   * Takes the measurements in turns, so that a slow spell of the machine affects all alike, and
+   * returns their medians.
+   */
   double[] medians(DoubleSupplier... measurements) {
     double[][] values = new double[measurements.length][repeats];
     for (int repeat = 0; repeat < repeats; repeat++) {

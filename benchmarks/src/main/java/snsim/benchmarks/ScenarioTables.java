@@ -98,8 +98,9 @@ final class ScenarioTables {
   }
 
   /**
-   * Runs the transactions in a heap of a megabyte a node, so that it fails if memory grows faster
-   * than the nodes or with the duration. More terminals think longer, to keep a node's load.
+   * Returns the time for one event of the transactions. The heap is one megabyte for each node, so
+   * the run fails if memory grows faster than the nodes, or with the duration. With more terminals,
+   * each thinks longer, so that a node's load stays the same.
    */
   private double nanosPerEvent(int nodes, int terminalFactor, int seconds) {
     String arguments =

@@ -2,7 +2,10 @@ package snsim.live;
 
 import snsim.kernel.Time;
 
-/** Knows whether a dashboard is open. If one is, the server stays up briefly after the run, so that the dashboard can show the end. */
+/**
+ * Knows whether a dashboard is open. If one is, the server stays up briefly after the run, so that
+ * the dashboard can show the end.
+ */
 final class DashboardPresence {
   private static final long RECENT_NANOS = 5 * Time.SECOND;
   private static final long LINGER_MILLIS = 3000;

@@ -11,7 +11,10 @@ import snsim.live.view.ActorsJson;
 import snsim.live.view.MachineJson;
 import snsim.live.view.Metrics;
 
-/** The HTTP routes of a served run. A GET reads the latest snapshot, and never waits for the run's thread. */
+/**
+ * The HTTP routes of a served run. A GET reads the latest snapshot, and never waits for the run's
+ * thread.
+ */
 record LiveRoutes(LiveRun live) implements HttpRoutes {
   private static final String NODE = "/api/nodes/";
 

@@ -44,7 +44,8 @@ public final class LiveRun {
   }
 
   /**
-   * Returns the watcher through which clients see and steer the run. The watcher ignores the extra runs that measure each class alone.
+   * Returns the watcher through which clients see and steer the run. The watcher ignores the extra
+   * runs that measure each class alone.
    *
    * @param saveScenario called with the changed study before each change takes effect
    */
@@ -63,7 +64,9 @@ public final class LiveRun {
     return script.study();
   }
 
-  /** Tells clients that the run is over: its results are written, or it failed with the given error. */
+  /**
+   * Tells clients that the run is over: its results are written, or it failed with the given error.
+   */
   public void finish(@Nullable String error) {
     if (ending == null) {
       ending = new RunEnding(error);
@@ -112,7 +115,9 @@ public final class LiveRun {
             () -> new RefusedRequest(RefusedRequest.UNAVAILABLE, "the run has not started yet"));
   }
 
-  /** Returns the snapshot, and notes that a dashboard is open and will want the report at the end. */
+  /**
+   * Returns the snapshot, and notes that a dashboard is open and will want the report at the end.
+   */
   Snapshot watchedSnapshot() {
     dashboard.seen();
     return snapshot();

@@ -13,7 +13,10 @@ import snsim.workload.reader.SweepPoint;
 import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.Scenario;
 
-/** The answer to {@code GET /api/scenario}: the settings that the dashboard offers to shift, with their present values. */
+/**
+ * The answer to {@code GET /api/scenario}: the settings that the dashboard offers to shift, with
+ * their present values.
+ */
 record ScenarioJson(Study study, Policies policies) {
   Json at(long nowNanos) {
     SweepPoint point = study.points().get(0);

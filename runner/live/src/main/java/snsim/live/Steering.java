@@ -14,7 +14,10 @@ import snsim.experiment.run.RunWatcher;
 import snsim.live.http.RefusedRequest;
 import snsim.live.view.SnapshotRecorder;
 
-/** Carries out clients' commands, such as a shift or a pause, on the run's own thread between two of its steps. */
+/**
+ * Carries out clients' commands, such as a shift or a pause, on the run's own thread between two of
+ * its steps.
+ */
 final class Steering implements RunWatcher {
   private static final long PATIENCE_SECONDS = 30;
 
@@ -60,7 +63,10 @@ final class Steering implements RunWatcher {
     run.limitStep(now + pace.stepNanos());
   }
 
-  /** Queues an action for the run's thread. If the thread has not taken the action within 30 s, it is withdrawn and the client is told so. */
+  /**
+   * Queues an action for the run's thread. If the thread has not taken the action within 30 s, it
+   * is withdrawn and the client is told so.
+   */
   <T> CompletableFuture<T> submit(Function<RunWatcher.PausedRun, T> action) {
     PendingCommand<T> command = new PendingCommand<>(action, new CompletableFuture<>());
     commands.add(command);
@@ -116,7 +122,9 @@ final class Steering implements RunWatcher {
 
   private @Nullable PendingCommand<?> next(long nowNanos) {
     try {
-      return paused ? commands.take() : commands.poll(pace.waitNanos(nowNanos), TimeUnit.NANOSECONDS);
+      return paused
+          ? commands.take()
+          : commands.poll(pace.waitNanos(nowNanos), TimeUnit.NANOSECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the run was interrupted");

@@ -16,7 +16,10 @@ import snsim.workload.reader.ScenarioReader;
 /** Lists the bundled examples, or prints one. */
 @Command(name = "examples", description = "Lists the bundled examples, or prints one.")
 public final class ExamplesCommand implements Runnable {
-  /** Finds an example's title in its text, which is much quicker than reading and checking its sweep. */
+  /**
+   * Finds an example's title in its text, which is much quicker than reading and checking its
+   * sweep.
+   */
   private static final Pattern TITLE = Pattern.compile("(?m)^name = \"(.*)\"");
 
   @Mixin private CommandStreams streams = new CommandStreams();

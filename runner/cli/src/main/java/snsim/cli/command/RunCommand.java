@@ -72,7 +72,10 @@ public final class RunCommand implements Callable<Integer> {
     }
   }
 
-  /** Runs with a server. Nothing is saved for resuming, because a live shift makes the run differ from the scenario that was given. */
+  /**
+   * Runs with a server. Nothing is saved for resuming, because a live shift makes the run differ
+   * from the scenario that was given.
+   */
   private int runServed(LiveRun live, TraceFilter traced, OutputFolder output) {
     StudyOutcome outcome =
         execute(live.study(), RunStore.NONE, live.watcher(output::writeScenario), traced, output);

@@ -12,7 +12,8 @@ import ch.qos.logback.core.spi.ContextAwareBase;
 import java.util.stream.Stream;
 
 /**
- * Sends Logback's warnings to standard error. It is written in code because reading XML would slow every start. A configuration file of the user's takes its place.
+ * Sends Logback's warnings to standard error. It is written in code because reading XML would slow
+ * every start. A configuration file of the user's takes its place.
  */
 public final class LogSetup extends ContextAwareBase implements Configurator {
   private static final String PATTERN = "%level %where%logger{0}: %msg%n";

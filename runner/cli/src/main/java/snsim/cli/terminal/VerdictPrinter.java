@@ -12,7 +12,7 @@ public record VerdictPrinter(PrintWriter out) {
   /** Prints each verdict, and under it the statements that do not hold. */
   public void print(ReproducedStudy replay) {
     out.println(replay.study().name());
-    for (JudgedFinding claim : replay.claims()) {
+    for (JudgedFinding claim : replay.findings()) {
       out.printf(
           "  %-4s %-12s %s%n",
           claim.finding().id(), claim.verdictText(), claim.finding().published());

@@ -4,7 +4,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What the scenario only approximates, for its opening comment. */
+/**
+ * Notes on the plan nodes that the scenario only approximates. They are listed in the scenario's
+ * opening comment.
+ */
 final class Approximations {
   private final Set<String> notes = new LinkedHashSet<>();
 

@@ -3,22 +3,25 @@ package snsim.importers.plan;
 import snsim.workload.input.BadInputException;
 
 /**
- * How often a part of a plan runs. EXPLAIN gives each node's rows for one run in one process; this
- * turns them into the rows of the whole query.
+ * How often a part of a plan runs. EXPLAIN gives each node's rows for one loop in one process. This
+ * record turns those into the rows of the whole query.
  *
- * @param processes the parallel workers and their leader, as much as each counts for
+ * @param processes the number of parallel workers, plus the part of the work that their leader does
  * @param split whether the processes divide this part's runs, or its rows, among themselves
  * @param repeats the runs of a part whose loops were not measured
  */
 record ExecutionCount(double processes, boolean split, double repeats) {
   static final ExecutionCount ONCE = new ExecutionCount(1, false, 1);
 
-  /** How much less of the work the planner expects of the leader for each worker that it serves. */
+  /**
+   * PostgreSQL's planner expects the leader to do this much less of the work for each worker that
+   * it serves.
+   */
   private static final double LEADER_LOSS = 0.3;
 
   private static final double MOST_ROWS = 1e15;
 
-  /** Returns the execution of the input of a Gather. */
+  /** Returns how often the input of a Gather runs. */
   ExecutionCount below(PlanNode gather, PlanNode input) {
     if (input.has("Actual Loops")) {
       return new ExecutionCount(
@@ -30,23 +33,27 @@ record ExecutionCount(double processes, boolean split, double repeats) {
     return new ExecutionCount(workers + Math.max(0, 1 - LEADER_LOSS * workers), false, repeats);
   }
 
-  /** Returns the execution of what runs again for each of a node's rows. */
+  /**
+   * Returns how often a part runs that is repeated for each row of a node, such as a correlated
+   * sub-plan.
+   */
   ExecutionCount forEachRowOf(PlanNode node) {
     return new ExecutionCount(processes, split || node.isPartial(), rows(node));
   }
 
-  /** Returns the execution of what is computed once in each process and kept. */
+  /** Returns how often a part runs whose result each process computes once and keeps. */
   ExecutionCount once() {
     return new ExecutionCount(processes, false, 1);
   }
 
-  /** Returns the execution of one of the inputs that a Parallel Append hands out whole. */
+  /** Returns how often an input runs that a Parallel Append gives whole to one process. */
   ExecutionCount handedOut() {
     return new ExecutionCount(1, false, repeats);
   }
 
   /**
-   * Returns how many times the query runs a node, the processes' shares of one run taken together.
+   * Returns how many times the query runs a node. Processes that share one run of the node count as
+   * one.
    */
   double runs(PlanNode node) {
     if (!node.has("Actual Loops")) {
@@ -56,7 +63,8 @@ record ExecutionCount(double processes, boolean split, double repeats) {
   }
 
   /**
-   * Returns the sum of a per-loop count over the query, without the copies that each process makes.
+   * Turns a count for one loop into the total for the query. Work that every process repeats is
+   * counted once.
    */
   long total(PlanNode node, double perLoop) {
     return Math.round(

@@ -4,7 +4,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import snsim.workload.hocon.HoconWriter;
 
-/** A relation of the scenario. Its size is the most that any scan in the plan shows of it. */
+/**
+ * A relation of the scenario. A plan does not state a table's size, so the size is the best
+ * evidence that the table's scans give.
+ */
 final class ImportedRelation {
   /** How well a figure is known, from worst to best. */
   enum Basis {
@@ -22,7 +25,10 @@ final class ImportedRelation {
 
   static final int PAGE_BYTES = 8192;
 
-  /** The plan gives only the width of the columns that are used. */
+  /**
+   * The assumed size of a tuple, since a plan gives only the width of the columns that the query
+   * uses.
+   */
   static final int USUAL_TUPLE_BYTES = 100;
 
   private final String name;
@@ -67,7 +73,7 @@ final class ImportedRelation {
     indexes.add(kind);
   }
 
-  /** Returns its entry under {@code database}. */
+  /** Returns the relation's entry under {@code database}. */
   String declaration() {
     String listed = indexes.isEmpty() ? "" : ", indexes = [" + String.join(", ", indexes) + "]";
     return "# Tuples: %s. Their size: %s.\n%s { tuples = %s, tuple-size = %sB%s }\n"

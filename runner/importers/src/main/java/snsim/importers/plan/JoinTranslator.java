@@ -6,7 +6,10 @@ import java.util.List;
 final class JoinTranslator {
   private JoinTranslator() {}
 
-  /** Joins two inputs into the given rows. Both are redistributed unless a setting is added. */
+  /**
+   * Returns a join with the given number of result rows. Both inputs are redistributed, unless the
+   * caller sets a distribution.
+   */
   static OperatorDraft of(
       String algorithm, PlanNode node, OperatorDraft inner, OperatorDraft outer, long rows) {
     return of(algorithm, node.label(), ScanTranslator.width(node), inner, outer, rows);
@@ -28,15 +31,21 @@ final class JoinTranslator {
         .input("outer", outer);
   }
 
-  /** Whether only an outer or anti join could give the rows: the model's joins need two inputs. */
-  static boolean outlivesAnInput(OperatorDraft inner, OperatorDraft outer, long rows) {
+  /**
+   * Whether a join has result rows although an input is empty. An outer or anti join can, but the
+   * simulated joins cannot.
+   */
+  static boolean hasRowsDespiteEmptyInput(OperatorDraft inner, OperatorDraft outer, long rows) {
     return rows > 0 && (inner.rows() == 0 || outer.rows() == 0);
   }
 
-  /** Adds the work of a sub-plan to an operator, whose rows stay as they are. */
+  /**
+   * Adds the work of a sub-plan to an operator by joining the two. The operator's number of rows
+   * stays as it is.
+   */
   static OperatorDraft withSubPlan(
       OperatorDraft main, PlanNode node, OperatorDraft subPlan, String name) {
-    if (outlivesAnInput(subPlan, main, main.rows())) {
+    if (hasRowsDespiteEmptyInput(subPlan, main, main.rows())) {
       return OperatorDraft.union(List.of(main, subPlan), name);
     }
     return of(

@@ -76,7 +76,10 @@ final class NodeHeading {
     }
   }
 
-  /** The text folds a join's kind or an aggregate's strategy into the name; the JSON does not. */
+  /**
+   * Returns a node's type as the JSON format names it. The text format adds a join's kind or an
+   * aggregate's strategy to the name.
+   */
   private static String plainType(String type) {
     if (type.startsWith("Nested Loop")) {
       return "Nested Loop";

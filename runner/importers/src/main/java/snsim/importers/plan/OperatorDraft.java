@@ -40,7 +40,9 @@ final class OperatorDraft {
     return union;
   }
 
-  /** Writes a fraction with the digits that bring the part back exactly. */
+  /**
+   * Writes a fraction with enough digits that multiplying it by the whole gives exactly the part.
+   */
   static String share(long part, long whole) {
     return whole == 0
         ? "0"
@@ -78,7 +80,10 @@ final class OperatorDraft {
             .input("input", this);
   }
 
-  /** Takes a more exact count of a join's rows than the mean over its processes gave. */
+  /**
+   * Replaces a join's row count, which came from a rounded mean over its processes, with an exact
+   * one.
+   */
   void correct(long exact) {
     if (kind.equals("join")) {
       rows = exact;
@@ -106,7 +111,7 @@ final class OperatorDraft {
         + "}\n";
   }
 
-  /** Writes a comment that no name from the plan can break out of. */
+  /** Writes a comment on one line, even if a name from the plan contains a line break. */
   static String comment(String text) {
     return "# " + text.replaceAll("[\\p{Cntrl}\\v]", " ") + "\n";
   }

@@ -14,7 +14,10 @@ import snsim.workload.input.Problem;
  * @param children its inputs, the outer first, and its sub-plans
  */
 record PlanNode(Map<String, String> properties, List<PlanNode> children, InputPosition place) {
-  /** Each level becomes up to two operators, and those must nest within a scenario's limit. */
+  /**
+   * The limit on a plan's depth. Each level becomes up to two operators, and a scenario can nest
+   * only so deep.
+   */
   static final int DEEPEST = 90;
 
   private static final double LARGEST = 1e15;

@@ -163,7 +163,10 @@ final class PlanTranslator {
         .limitedTo(kept, "Filter of " + node.label());
   }
 
-  /** The model aggregates early by itself, so the workers' step and its way up are left out. */
+  /**
+   * Translates what lies below a Partial Aggregate; null if there is none. The simulated aggregate
+   * has its own early step, so the plan's partial step and its Gather are left out.
+   */
   private @Nullable OperatorDraft belowPartial(PlanNode node, ExecutionCount execution) {
     if (node.inputs().size() != 1 || !node.subPlans().isEmpty()) {
       return null;
@@ -204,7 +207,7 @@ final class PlanTranslator {
       OperatorDraft probing = translate(outer, execution);
       return joined("hybrid-hash", node, translate(inner, execution), probing, rows, Map.of());
     }
-    // The model's merge join sorts for itself.
+    // The simulated merge join sorts its own inputs, so the plan's Sort nodes are left out.
     PlanNode innerRows =
         inner.is("Materialize") && inner.children().size() == 1 ? inner.children().get(0) : inner;
     String sorted =
@@ -249,7 +252,7 @@ final class PlanTranslator {
       OperatorDraft outer,
       long rows,
       Map<String, String> setting) {
-    if (JoinTranslator.outlivesAnInput(inner, outer, rows)) {
+    if (JoinTranslator.hasRowsDespiteEmptyInput(inner, outer, rows)) {
       approximations.add(node, "one input is empty, so the other is passed on");
       return OperatorDraft.union(List.of(outer, inner), node.label()).limitedTo(rows, node.label());
     }

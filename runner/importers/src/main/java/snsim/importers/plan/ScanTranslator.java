@@ -11,7 +11,10 @@ final class ScanTranslator {
   /** PostgreSQL's default costs of a tuple and of one comparison, in sequential page reads. */
   private static final double TUPLE_COST = 0.01 + 0.0025;
 
-  /** A table that only an index reaches is taken to be this much larger than what is read. */
+  /**
+   * A table that is read only through an index is assumed to be this many times larger than the
+   * part that is read.
+   */
   private static final int HIDDEN_FACTOR = 100;
 
   private static final long LARGEST_HIDDEN = 1_000_000_000;
@@ -41,10 +44,12 @@ final class ScanTranslator {
   }
 
   /**
-   * Translates a node that reads all of a table, or that makes rows from nothing that is modelled.
+   * Translates a sequential scan. A node that makes rows in another way, such as a function scan,
+   * becomes a scan too.
    */
   OperatorDraft whole(PlanNode node, ExecutionCount execution) {
-    // Each round of a recursion has other rows, whereas a table that is read again has the same.
+    // Each round of a recursion reads new rows, whereas a table that is scanned again has the same
+    // rows.
     double runs = node.is("WorkTable Scan") ? 1 : Math.max(1, execution.runs(node));
     long rows = Math.round((double) execution.rows(node) / runs);
     long read = rows + Math.round((double) execution.removed(node) / runs);
@@ -92,7 +97,10 @@ final class ScanTranslator {
         .limitedTo(rows, "Filter of " + node.label());
   }
 
-  /** Translates the inner input of an index nested-loop join, which names what each probe keeps. */
+  /**
+   * Translates the inner input of an index nested-loop join. Its selectivity is the share of
+   * fetched rows that a probe keeps.
+   */
   OperatorDraft probed(PlanNode node, ExecutionCount execution) {
     long rows = execution.rows(node);
     long fetched = rows + execution.removed(node);
@@ -124,7 +132,9 @@ final class ScanTranslator {
         .set("tuple-size", width(node) + "B");
   }
 
-  /** Reading just the index, or all of it in order, is nearest to a clustered scan. */
+  /**
+   * An index-only scan, and a scan of a whole index, cost about what a clustered index scan does.
+   */
   private static String indexKind(PlanNode node) {
     return node.is("Index Only Scan") || isFullIndexScan(node) ? "clustered" : "unclustered";
   }

@@ -91,7 +91,10 @@ final class TextPlan {
     path.push(new OpenNode(indent, node));
   }
 
-  /** A node's own details come before those of its workers, so the first of a name counts. */
+  /**
+   * Adds a detail line to the last node. A node's own details come before its workers', so only the
+   * first of each name is kept.
+   */
   private void detail(String name, String value) {
     Map<String, String> properties = path.getFirst().node().properties();
     Matcher blocks = SHARED_BLOCKS.matcher(value);

@@ -16,7 +16,10 @@ import org.apache.pekko.http.scaladsl.model.EntityStreamSizeException;
 import org.apache.pekko.stream.Materializer;
 import snsim.api.files.Json;
 
-/** Checks one request with the guard, passes it to its route, and turns the reply or refusal into an HTTP response. */
+/**
+ * Checks one request with the guard, passes it to its route, and turns the reply or refusal into an
+ * HTTP response.
+ */
 record HttpExchange(RequestGuard guard, HttpRoutes routes, Materializer materializer) {
   private static final int MOST_BODY_BYTES = 64 * 1024;
   private static final long BODY_MILLIS = 10_000;

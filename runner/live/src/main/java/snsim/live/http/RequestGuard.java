@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Keeps other web pages, and other people, away from a run. A foreign page is recognised by its Origin header. If the page's host name was rebound to loopback (DNS rebinding), it is recognised by its Host header.
+ * Keeps other web pages, and other people, away from a run. A foreign page is recognised by its
+ * Origin header. If the page's host name was rebound to loopback (DNS rebinding), it is recognised
+ * by its Host header.
  */
 record RequestGuard(ListenSettings settings) {
   private static final List<String> LOOPBACK_NAMES =
@@ -15,7 +17,8 @@ record RequestGuard(ListenSettings settings) {
   private static final List<String> WILDCARDS = List.of("0.0.0.0", "[::]");
 
   /**
-   * Refuses a request that was meant for another site, or made by one. The Host header may have any port, so that an SSH tunnel works.
+   * Refuses a request that was meant for another site, or made by one. The Host header may have any
+   * port, so that an SSH tunnel works.
    */
   void checkHostAndOrigin(String host, Optional<String> origin) {
     String name = host.replaceFirst(":\\d+$", "").toLowerCase(Locale.ROOT);

@@ -8,7 +8,10 @@ import snsim.studies.reproduce.study.PublishedStudy.Finding;
 
 /** A finding, and what the measurements say of each of its statements. */
 public record JudgedFinding(Finding finding, List<Judgement> judgements) {
-  /** Returns the verdict. A finding that the scenario was fitted to shows nothing by holding. */
+  /**
+   * Returns the verdict. If the scenario was fitted to this finding, agreement proves nothing, and
+   * the verdict is inconclusive.
+   */
   public Verdict verdict() {
     Verdict verdict = Verdict.ofAll(judgements.stream().map(Judgement::verdict));
     return finding.fitted() && verdict == Verdict.HOLDS ? Verdict.INCONCLUSIVE : verdict;

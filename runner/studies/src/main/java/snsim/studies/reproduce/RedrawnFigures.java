@@ -23,15 +23,15 @@ final class RedrawnFigures {
   private RedrawnFigures() {}
 
   /** Returns the charts for which any point was run. */
-  static List<Chart> of(StudyExperiment trial, List<Observation> observations) {
+  static List<Chart> of(StudyExperiment experiment, List<Observation> observations) {
     List<Chart> charts = new ArrayList<>();
-    for (Plot plot : trial.figures()) {
+    for (Plot plot : experiment.figures()) {
       List<Observation> shown = matching(observations, plot.at());
       if (!shown.isEmpty()) {
         charts.add(overSweep(plot, shown));
       }
     }
-    for (TimePlot plot : trial.overTime()) {
+    for (TimePlot plot : experiment.overTime()) {
       List<Observation> shown = matching(observations, plot.at());
       if (!shown.isEmpty()) {
         charts.add(overTime(plot, shown));
@@ -98,12 +98,12 @@ final class RedrawnFigures {
       }
       curves.add(new Curve(phases.label(), Curve.Style.TRACE, curves.size(), points));
     }
-    // A shift that could not be told from the axis only sets the run up.
+    // A shift at the very start only sets the run up, and its marker would overlap the axis.
     double earliest = shown.get(0).result().measured().toSeconds() / 100;
     List<VerticalMarker> shifts =
         shown.get(0).point().shifts().stream()
             .map(shift -> new VerticalMarker(Time.seconds((double) shift.atNanos()), "shift"))
-            .filter(mark -> mark.x() >= earliest)
+            .filter(marker -> marker.x() >= earliest)
             .toList();
     Axis time = Axis.linear("Simulated time (s)");
     return new LineChart(plot.title(), time, Axis.linear(plot.trace().label()), curves, shifts);

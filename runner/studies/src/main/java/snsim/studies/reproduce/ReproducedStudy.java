@@ -7,20 +7,20 @@ import snsim.studies.reproduce.judge.Verdict;
 import snsim.studies.reproduce.study.PublishedStudy;
 
 /**
- * One study, run again.
+ * The results of reproducing one published study.
  *
  * @param observations by experiment, in the study's order
- * @param doubts the claims under each changed assumption, by its name; empty unless asked for
+ * @param doubts the findings under each changed assumption, by its name; empty unless asked for
  */
 public record ReproducedStudy(
     PublishedStudy study,
     Map<String, List<Observation>> observations,
-    List<JudgedFinding> claims,
+    List<JudgedFinding> findings,
     Map<String, List<JudgedFinding>> doubts) {
 
   /** Says how many findings hold, as in {@code 7 of 9 findings hold}. */
-  public static String score(List<ReproducedStudy> replays) {
-    List<JudgedFinding> all = replays.stream().flatMap(replay -> replay.claims().stream()).toList();
+  public static String score(List<ReproducedStudy> studies) {
+    List<JudgedFinding> all = studies.stream().flatMap(each -> each.findings().stream()).toList();
     return "%s of %s findings hold; %s differ, and %s are inconclusive."
         .formatted(
             count(all, Verdict.HOLDS),
@@ -29,7 +29,7 @@ public record ReproducedStudy(
             count(all, Verdict.INCONCLUSIVE));
   }
 
-  private static long count(List<JudgedFinding> claims, Verdict verdict) {
-    return claims.stream().filter(claim -> claim.verdict() == verdict).count();
+  private static long count(List<JudgedFinding> findings, Verdict verdict) {
+    return findings.stream().filter(finding -> finding.verdict() == verdict).count();
   }
 }

@@ -36,7 +36,7 @@ public record Reproduction(
     List<String> sets,
     Function<List<Study>, List<StudyOutcome>> simulator) {
 
-  /** An experiment as read, and with only the points that are to run. */
+  /** An experiment with its whole sweep, and with only the points that are chosen to run. */
   private record Prepared(StudyExperiment trial, Study scenario, Study chosen) {}
 
   /** Runs a study, and with {@code doubts} runs it again under each changed assumption. */
@@ -49,7 +49,10 @@ public record Reproduction(
     return new ReproducedStudy(study, observations, judge(study, observations), doubted);
   }
 
-  /** Runs the experiments with some changes, either whole or as far as the findings need. */
+  /**
+   * Runs the study's experiments with some settings changed: every point if {@code whole}, and
+   * otherwise only the points that the findings need.
+   */
   private Map<String, List<Observation>> observe(
       PublishedStudy study, Function<StudyExperiment, List<String>> changes, boolean whole) {
     List<Prepared> prepared = new ArrayList<>();
@@ -103,9 +106,9 @@ public record Reproduction(
 
   private static List<JudgedFinding> judge(
       PublishedStudy study, Map<String, List<Observation>> seen) {
-    List<JudgedFinding> claims = new ArrayList<>();
+    List<JudgedFinding> judged = new ArrayList<>();
     for (Finding finding : study.findings()) {
-      claims.add(
+      judged.add(
           new JudgedFinding(
               finding,
               finding.statements().stream()
@@ -113,6 +116,6 @@ public record Reproduction(
                       each -> each.judge(seen.getOrDefault(each.experiment(), List.of())).stream())
                   .toList()));
     }
-    return claims;
+    return judged;
   }
 }

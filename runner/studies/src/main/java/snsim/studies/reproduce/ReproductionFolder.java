@@ -13,7 +13,10 @@ import snsim.control.registry.Policies;
 import snsim.experiment.RunStore;
 import snsim.workload.input.BadInputException;
 
-/** The folder that takes a reproduction's results. Its finished runs stay, for the next one. */
+/**
+ * The folder for a reproduction's results. Finished runs are kept in it, so that a later
+ * reproduction need not repeat them.
+ */
 public final class ReproductionFolder implements AutoCloseable {
   private final Path folder;
   private final FolderLock lock;
@@ -33,13 +36,13 @@ public final class ReproductionFolder implements AutoCloseable {
   }
 
   /** Writes claims.json, report.html and the figures. */
-  public void write(List<ReproducedStudy> replays, String subtitle) {
+  public void write(List<ReproducedStudy> studies, String subtitle) {
     List<Json> claims = new ArrayList<>();
-    for (ReproducedStudy replay : replays) {
-      replay.claims().forEach(claim -> claims.add(json(replay, claim)));
+    for (ReproducedStudy study : studies) {
+      study.findings().forEach(claim -> claims.add(json(study, claim)));
     }
     AtomicFile.write(folder.resolve("claims.json"), out -> Json.writeList(claims, out));
-    HtmlPage page = new ReproductionReport(replays, subtitle).page();
+    HtmlPage page = new ReproductionReport(studies, subtitle).page();
     AtomicFile.write(folder.resolve("report.html"), out -> out.write(page.html()));
     page.charts()
         .forEach(
@@ -53,13 +56,13 @@ public final class ReproductionFolder implements AutoCloseable {
     lock.close();
   }
 
-  private static Json json(ReproducedStudy replay, JudgedFinding claim) {
+  private static Json json(ReproducedStudy study, JudgedFinding claim) {
     Json doubts = new Json();
-    int place = replay.claims().indexOf(claim);
-    replay.doubts().forEach((name, claims) -> doubts.put(name, claims.get(place).verdict().key()));
+    int place = study.findings().indexOf(claim);
+    study.doubts().forEach((name, claims) -> doubts.put(name, claims.get(place).verdict().key()));
     return new Json()
         .put("id", claim.finding().id())
-        .put("study", replay.study().name())
+        .put("study", study.study().name())
         .put("published", claim.finding().published())
         .put("measured", claim.measured())
         .put("verdict", claim.verdict().key())

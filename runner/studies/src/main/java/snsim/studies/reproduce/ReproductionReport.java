@@ -17,44 +17,44 @@ final class ReproductionReport {
 
   private final HtmlPage page;
 
-  ReproductionReport(List<ReproducedStudy> replays, String subtitle) {
+  ReproductionReport(List<ReproducedStudy> studies, String subtitle) {
     page = new HtmlPage("Published studies, run again", subtitle);
     page.section("verdicts", "Verdicts");
-    page.lead(ReproducedStudy.score(replays));
+    page.lead(ReproducedStudy.score(studies));
     page.note(RULE);
     HtmlTable table = new HtmlTable();
-    for (ReproducedStudy replay : replays) {
-      for (JudgedFinding claim : replay.claims()) {
+    for (ReproducedStudy reproduced : studies) {
+      for (JudgedFinding claim : reproduced.findings()) {
         table.row().link("Finding", claim.finding().id(), claim.finding().id());
         table.text("Published", claim.finding().published());
         verdict(table, "Verdict", claim.verdict(), claim.verdictText());
       }
     }
     page.table(table);
-    replays.forEach(this::study);
+    studies.forEach(this::study);
   }
 
   HtmlPage page() {
     return page;
   }
 
-  private void study(ReproducedStudy replay) {
-    page.section(replay.study().name(), replay.study().name());
-    page.paragraph(replay.study().citation());
+  private void study(ReproducedStudy reproduced) {
+    page.section(reproduced.study().name(), reproduced.study().name());
+    page.paragraph(reproduced.study().citation());
     page.heading("Findings");
-    replay.claims().forEach(this::claim);
+    reproduced.findings().forEach(this::claim);
     page.heading("Figures");
-    for (StudyExperiment trial : replay.study().experiments()) {
+    for (StudyExperiment trial : reproduced.study().experiments()) {
       List<Chart> charts =
-          RedrawnFigures.of(trial, replay.observations().getOrDefault(trial.name(), List.of()));
+          RedrawnFigures.of(trial, reproduced.observations().getOrDefault(trial.name(), List.of()));
       for (int i = 0; i < charts.size(); i++) {
-        page.figure(replay.study().name() + "-" + trial.name() + "-" + (i + 1), charts.get(i));
+        page.figure(reproduced.study().name() + "-" + trial.name() + "-" + (i + 1), charts.get(i));
       }
     }
     page.heading("Assumptions");
-    replay.study().assumptions().forEach(page::paragraph);
+    reproduced.study().assumptions().forEach(page::paragraph);
     HtmlTable doubts = new HtmlTable();
-    replay
+    reproduced
         .doubts()
         .forEach(
             (name, claims) -> {

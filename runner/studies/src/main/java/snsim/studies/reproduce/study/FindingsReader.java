@@ -53,7 +53,7 @@ public final class FindingsReader {
         list(file, "findings").stream().map(FindingsReader::finding).toList());
   }
 
-  /** Reads one finding. Its statements take from it whatever keys they leave out. */
+  /** Reads one finding. A key that a statement leaves out is taken from the finding. */
   public static Finding finding(Config finding) {
     return new Finding(
         known(finding).getString("id"),
@@ -168,7 +168,7 @@ public final class FindingsReader {
     return holder.hasPath(key) ? holder.getConfigList(key) : List.of();
   }
 
-  /** A misspelt key would silently change what is tested. */
+  /** Refuses unknown keys, since a misspelt key would silently change what is tested. */
   private static Config known(Config holder) {
     for (String key : holder.root().keySet()) {
       if (!KEYS.contains(key)) {

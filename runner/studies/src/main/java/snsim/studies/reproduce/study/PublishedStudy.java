@@ -21,14 +21,14 @@ public record PublishedStudy(
     List<Finding> findings) {
 
   /**
-   * A doubtful assumption, changed by {@code KEY=VALUE} settings.
+   * A change to an assumption that the study leaves in doubt, given as {@code KEY=VALUE} settings.
    *
    * @param experiments those that rest on it; none means all
    */
   public record Doubt(String name, List<String> sets, List<String> experiments) {
-    /** Returns what it changes in an experiment. */
-    public List<String> setsFor(StudyExperiment trial) {
-      return experiments.isEmpty() || experiments.contains(trial.name()) ? sets : List.of();
+    /** Returns the settings that the change makes in an experiment. */
+    public List<String> setsFor(StudyExperiment experiment) {
+      return experiments.isEmpty() || experiments.contains(experiment.name()) ? sets : List.of();
     }
   }
 
@@ -41,7 +41,8 @@ public record PublishedStudy(
       String name, List<String> quickSets, List<Plot> figures, List<TimePlot> overTime) {}
 
   /**
-   * A figure: one curve over {@code x} for each combination of the keys that it leaves open.
+   * A chart to redraw. It shows the points that match {@code at}, with one curve over {@code x} for
+   * each combination of the other swept keys.
    *
    * @param best if not empty, the figure shows the value of this key at which the measure is lowest
    */
