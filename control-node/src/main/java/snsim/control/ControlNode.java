@@ -93,16 +93,16 @@ public final class ControlNode extends SimActor<ControlCommand> {
     queue
         .remove(queryId)
         .ifPresent(
-            ticket ->
+            query ->
                 policies
                     .admission(now)
                     .tell(
                         now,
-                        List.of(ticket),
+                        List.of(query),
                         policy ->
                             policy.finished(
-                                ticket,
-                                Time.seconds((double) (startNanos - ticket.arrivalNanos)),
+                                query,
+                                Time.seconds((double) (startNanos - query.arrivalNanos)),
                                 Time.seconds((double) (now - startNanos)))));
     review();
   }
@@ -133,14 +133,14 @@ public final class ControlNode extends SimActor<ControlCommand> {
     review();
   }
 
-  private void start(TrackedQuery ticket, int pageLimit) {
-    if (!queue.isRunning(ticket) || started.containsKey(ticket.id())) {
+  private void start(TrackedQuery query, int pageLimit) {
+    if (!queue.isRunning(query) || started.containsKey(query.id())) {
       return; // It was cancelled during its delay.
     }
-    long admissionNanos = node.now() - ticket.arrivalNanos;
+    long admissionNanos = node.now() - query.arrivalNanos;
     long latency = policies.scenario().machine().network().latencyNanos();
-    QueryPlacer.Grant grant = placer.place(ticket.request, pageLimit, node.now(), admissionNanos);
-    started.put(ticket.id(), new StartedQuery(node.now(), grant));
+    QueryPlacer.Grant grant = placer.place(query.request, pageLimit, node.now(), admissionNanos);
+    started.put(query.id(), new StartedQuery(node.now(), grant));
     // All at one instant and with one latency, so every node queues reservations in the same order.
     grant
         .reservations()
@@ -148,10 +148,10 @@ public final class ControlNode extends SimActor<ControlCommand> {
     List<OperatorPlacement> operators =
         grant.decisions().stream().map(PlacementDecision::placement).toList();
     node.sendTo(
-        ticket.request.coordinator(),
+        query.request.coordinator(),
         latency,
         AgentCommand.PORT,
-        new AgentCommand.QueryPlacement(ticket.id(), operators, admissionNanos));
+        new AgentCommand.QueryPlacement(query.id(), operators, admissionNanos));
     grant.decisions().forEach(this::note);
   }
 

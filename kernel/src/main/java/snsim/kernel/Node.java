@@ -20,16 +20,16 @@ public interface Node {
   <M> void send(Port<M> to, M message);
 
   /** Delivers a letter at this instant. */
-  default <M> void send(AddressedMessage<M> letter) {
-    send(letter.to(), letter.message());
+  default <M> void send(AddressedMessage<M> addressed) {
+    send(addressed.to(), addressed.message());
   }
 
   /** Sends to an actor of this node after a delay, which may be 0. */
   <M> void schedule(long delayNanos, Port<M> to, M message);
 
   /** Delivers a letter after a delay, which may be 0. */
-  default <M> void schedule(long delayNanos, AddressedMessage<M> letter) {
-    schedule(delayNanos, letter.to(), letter.message());
+  default <M> void schedule(long delayNanos, AddressedMessage<M> addressed) {
+    schedule(delayNanos, addressed.to(), addressed.message());
   }
 
   /** Sends to an actor of any node, after a delay of at least the model's lookahead. */
@@ -37,8 +37,8 @@ public interface Node {
 
   /** Delivers a letter, whose message must be {@link Portable}, on any node. */
   @SuppressWarnings("unchecked") // A letter's port accepts its message.
-  default void forward(int node, long delayNanos, AddressedMessage<?> letter) {
-    sendTo(node, delayNanos, (Port<Portable>) letter.to(), (Portable) letter.message());
+  default void forward(int node, long delayNanos, AddressedMessage<?> addressed) {
+    sendTo(node, delayNanos, (Port<Portable>) addressed.to(), (Portable) addressed.message());
   }
 
   /** Leaves a note for the next reading of this node. Notes never affect the run. */

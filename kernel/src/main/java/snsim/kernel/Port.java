@@ -20,7 +20,7 @@ public record Port<M>(int index, String name) {
   }
 
   /** Addresses a message to this port, for someone else to deliver. */
-  public AddressedMessage<M> letter(M message) {
+  public AddressedMessage<M> address(M message) {
     return new AddressedMessage<>(this, message);
   }
 }

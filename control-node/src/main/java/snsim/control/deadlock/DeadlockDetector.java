@@ -22,27 +22,27 @@ public final class DeadlockDetector extends SimActor<DeadlockDetector.Command> {
   public record WaitReport(List<WaitEdge> edges) implements Command, Portable {}
 
   /** Says that a request was cancelled by its home, so that its edges no longer count. */
-  public record Cancelled(RequestId id) implements Command, Portable {}
+  public record RequestCancelled(RequestId id) implements Command, Portable {}
 
   private record CloseRound() implements Command {}
 
   /** Tells a victim's home node to abort it. */
-  public interface Aborter {
+  public interface VictimAborter {
     /** Sends the order from the control node. */
     void abort(RequestId victim);
   }
 
   private final DeadlockRounds rounds = new DeadlockRounds();
-  private final Aborter aborter;
+  private final VictimAborter aborter;
   private boolean roundOpen;
 
-  private DeadlockDetector(Node node, Aborter aborter) {
+  private DeadlockDetector(Node node, VictimAborter aborter) {
     super(node);
     this.aborter = aborter;
   }
 
   /** Creates the detector. */
-  public static SimActor<Command> create(Node node, Aborter aborter) {
+  public static SimActor<Command> create(Node node, VictimAborter aborter) {
     return new DeadlockDetector(node, aborter);
   }
 
@@ -50,7 +50,7 @@ public final class DeadlockDetector extends SimActor<DeadlockDetector.Command> {
   protected void onMessage(Command message) {
     if (message instanceof WaitReport report) {
       onReport(report);
-    } else if (message instanceof Cancelled cancelled) {
+    } else if (message instanceof RequestCancelled cancelled) {
       rounds.ended(cancelled.id().key());
     } else {
       roundOpen = false;

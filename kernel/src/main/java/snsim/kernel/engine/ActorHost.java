@@ -36,7 +36,7 @@ public final class ActorHost implements AutoCloseable {
           .formatted(DISPATCHER, InlineDispatcher.class.getName());
 
   /** A partition's hold on its actors. Closing it stops them. */
-  interface Lease extends AutoCloseable {
+  interface SpawnedActors extends AutoCloseable {
     @Override
     void close();
   }
@@ -64,7 +64,7 @@ public final class ActorHost implements AutoCloseable {
   }
 
   /** Spawns one parent for a partition, and below it each node's tree. */
-  Lease spawn(List<HostedNode> nodes, List<ActorTree<?>> trees) {
+  SpawnedActors spawn(List<HostedNode> nodes, List<ActorTree<?>> trees) {
     CompletableFuture<Boolean> ready = new CompletableFuture<>();
     Behavior<StopHost> parent =
         Behaviors.setup(

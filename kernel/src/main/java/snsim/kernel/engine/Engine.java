@@ -16,7 +16,7 @@ public interface Engine extends AutoCloseable {
   void advanceTo(long timeNanos);
 
   /** Delivers a letter to every node that has its port, before the events of the current time. */
-  void broadcast(AddressedMessage<?> letter);
+  void broadcast(AddressedMessage<?> addressed);
 
   /** Reads every node, and takes the notes left since the last reading. */
   RunReading read();

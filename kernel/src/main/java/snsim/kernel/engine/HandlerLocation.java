@@ -7,6 +7,6 @@ public record HandlerLocation(long timeNanos, int node, String actor) {
   /** Returns those of the handler that the calling thread is in, if it is in one. */
   public static Optional<HandlerLocation> current() {
     HostedNode node = RunningNode.ofThisThread().node;
-    return node == null ? Optional.empty() : Optional.of(node.whereabouts());
+    return node == null ? Optional.empty() : Optional.of(node.handlerLocation());
   }
 }

@@ -84,8 +84,8 @@ final class HostedNode implements Node {
    * message cast to two would have all threads write to the same word in turn.
    */
   @Override
-  public void forward(int node, long delayNanos, AddressedMessage<?> letter) {
-    route(node, delayNanos, letter.to(), letter.message());
+  public void forward(int node, long delayNanos, AddressedMessage<?> addressed) {
+    route(node, delayNanos, addressed.to(), addressed.message());
   }
 
   @Override
@@ -137,14 +137,14 @@ final class HostedNode implements Node {
   }
 
   /** Handles a letter from outside the model, if this node has its port. */
-  void inject(long timeNanos, AddressedMessage<?> letter) {
-    if (actors[letter.to().index()] != null) {
+  void inject(long timeNanos, AddressedMessage<?> addressed) {
+    if (actors[addressed.to().index()] != null) {
       now = timeNanos;
-      handle(letter.to().index(), letter.message());
+      handle(addressed.to().index(), addressed.message());
     }
   }
 
-  HandlerLocation whereabouts() {
+  HandlerLocation handlerLocation() {
     return new HandlerLocation(now, id, actors[runningPort].path().name());
   }
 

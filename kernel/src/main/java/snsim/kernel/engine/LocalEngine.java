@@ -48,7 +48,7 @@ public final class LocalEngine implements Engine {
       long start = System.nanoTime();
       long eventsBefore = events();
       long windowsBefore = partitions[0].windows();
-      reached = runStint(timeNanos);
+      reached = runRound(timeNanos);
       long windows = partitions[0].windows() - windowsBefore;
       choice.record(events() - eventsBefore, windows, System.nanoTime() - start);
     }
@@ -56,9 +56,9 @@ public final class LocalEngine implements Engine {
   }
 
   @Override
-  public void broadcast(AddressedMessage<?> letter) {
+  public void broadcast(AddressedMessage<?> addressed) {
     for (Partition partition : partitions) {
-      partition.broadcast(now, letter);
+      partition.broadcast(now, addressed);
     }
   }
 
@@ -73,19 +73,19 @@ public final class LocalEngine implements Engine {
     Arrays.stream(partitions).forEach(Partition::close);
   }
 
-  private boolean runStint(long goalNanos) {
+  private boolean runRound(long goalNanos) {
     int threads = threads();
-    ThreadedWindows stint =
+    ThreadedWindows round =
         new ThreadedWindows(
-            partitions, owners, threads, goalNanos, choice.stintNanos(), threading.spinNanos);
+            partitions, owners, threads, goalNanos, choice.roundNanos(), threading.spinNanos);
     List<CompletableFuture<Boolean>> others = new ArrayList<>();
     for (int t = 1; t < threads; t++) {
       int thread = t;
-      others.add(CompletableFuture.supplyAsync(() -> stint.run(thread), pool));
+      others.add(CompletableFuture.supplyAsync(() -> round.run(thread), pool));
     }
-    boolean reached = stint.run(0);
+    boolean reached = round.run(0);
     others.forEach(CompletableFuture::join);
-    stint.rethrowFailure();
+    round.rethrowFailure();
     return reached;
   }
 

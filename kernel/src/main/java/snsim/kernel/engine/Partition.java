@@ -27,14 +27,14 @@ public final class Partition implements AutoCloseable {
   private final long lookaheadNanos;
   private final int[] slotOfNode;
   private final HostedNode[] nodes;
-  private final ReadyNodes agenda;
+  private final ReadyNodes readyNodes;
   private final HandlerTimer timer = new HandlerTimer();
   private final Map<Integer, Port<?>> ports = new TreeMap<>();
-  private final ActorHost.Lease actors;
+  private final ActorHost.SpawnedActors actors;
   private OutgoingEvents outbox = new OutgoingEvents();
   private OutgoingEvents takenLast = new OutgoingEvents();
   private OutgoingEvents takenBefore = new OutgoingEvents();
-  private RunningNode cursor = RunningNode.ofThisThread();
+  private RunningNode running = RunningNode.ofThisThread();
   private long doneBefore;
   private long windows;
   private long waitingNanos;
@@ -58,12 +58,12 @@ public final class Partition implements AutoCloseable {
     }
     HostedNode[] hosted = own.toArray(HostedNode[]::new);
     this.nodes = hosted;
-    this.agenda = new ReadyNodes(hosted.length, this::runNode);
+    this.readyNodes = new ReadyNodes(hosted.length, this::runNode);
     List<ActorTree<?>> trees = new ArrayList<>();
     for (int slot = 0; slot < hosted.length; slot++) {
       trees.add(model.build(hosted[slot]));
       hosted[slot].deferInstants();
-      agenda.announce(slot, hosted[slot].nextTime());
+      readyNodes.announce(slot, hosted[slot].nextTime());
     }
     trees.forEach(this::collectPorts);
     this.actors = host.spawn(own, trees);
@@ -71,7 +71,7 @@ public final class Partition implements AutoCloseable {
 
   /** Returns the time of the earliest event that is pending here or waits in the outbox. */
   public long bound() {
-    return Math.min(agenda.earliest(), outbox.earliest());
+    return Math.min(readyNodes.earliest(), outbox.earliest());
   }
 
   /**
@@ -102,25 +102,25 @@ public final class Partition implements AutoCloseable {
   public void runWindow(long leastBound, long goalNanos) {
     doneBefore = Math.min(goalNanos, Math.min(leastBound, Time.LIMIT) + lookaheadNanos);
     windows++;
-    cursor = cursor.onThisThread();
+    running = running.onThisThread();
     try {
-      agenda.runBefore(doneBefore);
+      readyNodes.runBefore(doneBefore);
     } finally {
-      cursor.node = null;
+      running.node = null;
     }
   }
 
   /** Delivers a letter to each node that has its port. All earlier events must be done. */
-  public void broadcast(long timeNanos, AddressedMessage<?> letter) {
-    cursor = cursor.onThisThread();
+  public void broadcast(long timeNanos, AddressedMessage<?> addressed) {
+    running = running.onThisThread();
     try {
       for (int slot = 0; slot < nodes.length; slot++) {
-        cursor.node = nodes[slot];
-        nodes[slot].inject(timeNanos, letter);
-        agenda.announce(slot, nodes[slot].nextTime());
+        running.node = nodes[slot];
+        nodes[slot].inject(timeNanos, addressed);
+        readyNodes.announce(slot, nodes[slot].nextTime());
       }
     } finally {
-      cursor.node = null;
+      running.node = null;
     }
   }
 
@@ -165,12 +165,12 @@ public final class Partition implements AutoCloseable {
       outbox.add(node, timeNanos, order, message);
     } else {
       nodes[slot].add(timeNanos, order, message);
-      agenda.announce(slot, timeNanos);
+      readyNodes.announce(slot, timeNanos);
     }
   }
 
   private long runNode(int slot, long endNanos) {
-    cursor.node = nodes[slot];
+    running.node = nodes[slot];
     return nodes[slot].runBefore(endNanos);
   }
 

@@ -13,7 +13,7 @@ final class ReadyNodes {
   private static final int FAN_OUT = 8;
 
   /** Runs one node's events before a time, and returns the time of its next event. */
-  interface Runner {
+  interface NodeRunner {
     long run(int slot, long endNanos);
   }
 
@@ -21,9 +21,9 @@ final class ReadyNodes {
   private final long[] minima;
 
   private final int firstLeaf;
-  private final Runner runner;
+  private final NodeRunner runner;
 
-  ReadyNodes(int slots, Runner runner) {
+  ReadyNodes(int slots, NodeRunner runner) {
     int inner = Math.max(1, (slots + FAN_OUT - 3) / (FAN_OUT - 1));
     this.minima = new long[inner * FAN_OUT + 1];
     this.firstLeaf = inner;

@@ -1,13 +1,13 @@
 package snsim.kernel.engine;
 
 /**
- * Decides, stint by stint, whether a run's partitions get several threads or share one. Threads
+ * Decides, round by round, whether a run's partitions get several threads or share one. Threads
  * that meet every few microseconds lose when windows hold little work, or when another process has
  * a core, and both can change during a run. So the other mode is tried now and then, less often
  * each time that it loses. The choice cannot affect results.
  */
 final class ThreadChoice {
-  private static final long STINT_NANOS = 20_000_000;
+  private static final long ROUND_NANOS = 20_000_000;
   private static final long TRIAL_NANOS = 5_000_000;
 
   /** The longest pause between trials, as a multiple of the time that one takes. */
@@ -19,14 +19,14 @@ final class ThreadChoice {
   /** Threads with this much work between meetings gain even beside the compiler. */
   private static final long LARGE_WINDOW_EVENTS = 5_000;
 
-  private enum Stage {
+  private enum TrialStage {
     LEADING,
     /** The other mode runs, but is not yet timed, while the nodes move to their new cores. */
     SETTLING,
     ON_TRIAL
   }
 
-  private Stage stage = Stage.LEADING;
+  private TrialStage stage = TrialStage.LEADING;
   private boolean parallelLeads;
   private boolean young = true;
   private int patience = 1;
@@ -36,20 +36,20 @@ final class ThreadChoice {
   private double leaderRate;
 
   boolean parallel() {
-    return parallelLeads == (stage == Stage.LEADING);
+    return parallelLeads == (stage == TrialStage.LEADING);
   }
 
-  long stintNanos() {
-    return stage == Stage.LEADING ? STINT_NANOS : TRIAL_NANOS;
+  long roundNanos() {
+    return stage == TrialStage.LEADING ? ROUND_NANOS : TRIAL_NANOS;
   }
 
-  /** Takes in what the last stint achieved. */
-  void record(long stintEvents, long windows, long wallNanos) {
-    events += stintEvents;
+  /** Takes in what the last round achieved. */
+  void record(long roundEvents, long windows, long wallNanos) {
+    events += roundEvents;
     spentNanos += wallNanos;
-    if (young && stintEvents > windows * LARGE_WINDOW_EVENTS) {
+    if (young && roundEvents > windows * LARGE_WINDOW_EVENTS) {
       parallelLeads = true;
-      enter(Stage.LEADING, FIRST_PAUSE_NANOS);
+      enter(TrialStage.LEADING, FIRST_PAUSE_NANOS);
     } else if (spentNanos >= stageNanos) {
       endStage((double) events / spentNanos);
     }
@@ -59,19 +59,19 @@ final class ThreadChoice {
     switch (stage) {
       case LEADING -> {
         leaderRate = rate;
-        enter(Stage.SETTLING, TRIAL_NANOS);
+        enter(TrialStage.SETTLING, TRIAL_NANOS);
       }
-      case SETTLING -> enter(Stage.ON_TRIAL, TRIAL_NANOS);
+      case SETTLING -> enter(TrialStage.ON_TRIAL, TRIAL_NANOS);
       case ON_TRIAL -> {
         boolean won = rate > leaderRate;
         parallelLeads ^= won;
         patience = won ? 2 : Math.min(4 * patience, MOST_PATIENCE);
-        enter(Stage.LEADING, spentNanos * 2 * patience);
+        enter(TrialStage.LEADING, spentNanos * 2 * patience);
       }
     }
   }
 
-  private void enter(Stage next, long nanos) {
+  private void enter(TrialStage next, long nanos) {
     young = false;
     stage = next;
     stageNanos = nanos;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.Time;
 
 /**
- * One stint of windows, run by a fixed number of threads. Thread t runs the partitions whose index
+ * One round of windows, run by a fixed number of threads. Thread t runs the partitions whose index
  * is t modulo that number. The threads meet once a window, and each works out the next window from
  * what all have posted.
  */
@@ -59,7 +59,7 @@ final class ThreadedWindows {
     }
   }
 
-  /** Throws what ended the stint early, if anything did. */
+  /** Throws what ended the round early, if anything did. */
   void rethrowFailure() {
     Throwable cause = failure.get();
     if (cause instanceof RuntimeException e) {

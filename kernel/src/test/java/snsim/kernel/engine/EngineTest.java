@@ -199,7 +199,7 @@ class EngineTest {
             });
     try (Engine engine = engine(model, 2)) {
       engine.advanceTo(50);
-      engine.broadcast(ScriptedModel.PARENT.letter(new Say(1)));
+      engine.broadcast(ScriptedModel.PARENT.address(new Say(1)));
       engine.advanceTo(61);
 
       assertThat(engine.read().nodes()).allMatch(node -> node.notes().equals(says(1, 2, 3)));

@@ -18,7 +18,7 @@ class ThreadChoiceTest {
 
   @Test
   void aRunWithLargeWindowsDoesNotWaitForTheCompiler() {
-    choice.record(60_000, 1, choice.stintNanos());
+    choice.record(60_000, 1, choice.roundNanos());
 
     assertThat(parallelShare(1.5)).isGreaterThan(0.95);
   }
@@ -28,7 +28,7 @@ class ThreadChoiceTest {
     long parallel = 0;
     long total = 0;
     while (total < 10_000_000_000L) {
-      long nanos = choice.stintNanos();
+      long nanos = choice.roundNanos();
       total += nanos;
       parallel += choice.parallel() ? nanos : 0;
       choice.record(

@@ -6,10 +6,10 @@ import snsim.control.state.LoadBoard;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
+import snsim.node.context.NodeContext;
 import snsim.node.meter.WorkOwner;
 import snsim.node.network.CommunicationManager;
 import snsim.node.query.QueryProcessor;
-import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Scenario;
 
 /** A node's link to the control node: it reports the load, and passes on what is decided. */
@@ -21,14 +21,14 @@ public final class ControlAgent extends SimActor<AgentCommand> {
   private Scenario scenario;
   private double speed;
 
-  private ControlAgent(NodeContext site) {
-    super(site.node());
-    controlNode = site.controlNode();
-    scenario = site.scenario();
+  private ControlAgent(NodeContext context) {
+    super(context.node());
+    controlNode = context.controlNode();
+    scenario = context.scenario();
     speed = LoadBoard.speedOf(node.id(), scenario);
     gauge =
         new LoadGauge(
-            node.id(), site.hardware().frames(), scenario.workload().size(), site.meters());
+            node.id(), context.hardware().frames(), scenario.workload().size(), context.meters());
     if (!scenario.onlySteps()) {
       // The nodes take turns, so the control node's figures are not all equally stale at once.
       double turn = (node.id() + 1.0) / scenario.machine().nodes();
@@ -40,8 +40,8 @@ public final class ControlAgent extends SimActor<AgentCommand> {
   }
 
   /** Creates the actor, and schedules its first report. */
-  public static SimActor<AgentCommand> create(NodeContext site) {
-    return new ControlAgent(site);
+  public static SimActor<AgentCommand> create(NodeContext context) {
+    return new ControlAgent(context);
   }
 
   @Override
@@ -50,11 +50,11 @@ public final class ControlAgent extends SimActor<AgentCommand> {
       node.send(
           QueryProcessor.PORT,
           new QueryProcessor.ReserveWorkingSpace(
-              reservation, NodeContext.origin(scenario, reservation.workloadClass())));
+              reservation, NodeContext.owner(scenario, reservation.workloadClass())));
     } else if (message instanceof AgentCommand.QueryPlacement placement) {
-      node.send(QueryProcessor.PORT, new QueryProcessor.Placed(placement));
+      node.send(QueryProcessor.PORT, new QueryProcessor.QueryPlaced(placement));
     } else if (message instanceof AgentCommand.LoadReportDue due) {
-      AddressedMessage<?> report = ControlCommand.PORT.letter(gauge.report(node.now(), speed));
+      AddressedMessage<?> report = ControlCommand.PORT.address(gauge.report(node.now(), speed));
       node.send(
           CommunicationManager.PORT,
           new CommunicationManager.Send(WorkOwner.SYSTEM, controlNode, 0, report));

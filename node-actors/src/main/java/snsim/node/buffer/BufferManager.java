@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
+import snsim.node.context.NodeContext;
 import snsim.node.disk.Extent;
 import snsim.node.meter.WorkOwner;
-import snsim.node.site.NodeContext;
 
 /** A node's memory: a page buffer, from which queries reserve their working space. */
 public final class BufferManager extends SimActor<BufferManager.Command> {
@@ -20,7 +20,7 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
    * Delivers {@code done} once the pages are in memory. Counts the hits and misses, and charges the
    * CPU for starting any I/O. There is nothing to unpin afterwards.
    */
-  public record AccessPages(WorkOwner origin, Extent extent, PageUse use, AddressedMessage<?> done)
+  public record AccessPages(WorkOwner owner, Extent extent, PageUse use, AddressedMessage<?> done)
       implements Command {}
 
   /**
@@ -29,7 +29,7 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
    * @param done delivered when the I/O has ended; null if nobody waits
    */
   public record TransferPages(
-      WorkOwner origin, Extent extent, FileIo kind, @Nullable AddressedMessage<?> done)
+      WorkOwner owner, Extent extent, FileIo kind, @Nullable AddressedMessage<?> done)
       implements Command {}
 
   /**
@@ -53,13 +53,13 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
   public record ReleaseFrames(long id) implements Command {}
 
   /** Lowers what a granted reservation needs, and gives up any frames above the new maximum. */
-  public record Reduce(long id, int minPages, int maxPages) implements Command {}
+  public record ReduceFrames(long id, int minPages, int maxPages) implements Command {}
 
   /** Drops the clean pages, so that the next query finds the buffer cold. */
-  public record Forget() implements Command {}
+  public record DropCleanPages() implements Command {}
 
   /** A read has ended. */
-  record Loaded(PagePool.PendingRead load) implements Command {}
+  record PagesLoaded(PagePool.PendingRead load) implements Command {}
 
   /** The background write of a dirty page has ended. */
   record PageWritten(long pageId) implements Command {}
@@ -76,31 +76,31 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
   private final boolean checked;
   private long messages;
 
-  private BufferManager(NodeContext site) {
-    super(site.node());
-    FrameLedger frames = FrameLedger.ofMemory(site);
-    workingSpace = new WorkingSpace(site, frames);
-    io = new IoStarter(site);
-    Long separateBytes = site.scenario().machine().buffer().separateBytes();
+  private BufferManager(NodeContext context) {
+    super(context.node());
+    FrameLedger frames = FrameLedger.ofMemory(context);
+    workingSpace = new WorkingSpace(context, frames);
+    io = new IoStarter(context);
+    Long separateBytes = context.scenario().machine().buffer().separateBytes();
     if (separateBytes == null) {
-      pool = new PagePool(site, frames, workingSpace, io);
+      pool = new PagePool(context, frames, workingSpace, io);
     } else {
-      FrameLedger own = FrameLedger.ofSeparateBuffer(site, separateBytes);
-      pool = new PagePool(site, own, new WorkingSpace(site, own), io);
+      FrameLedger own = FrameLedger.ofSeparateBuffer(context, separateBytes);
+      pool = new PagePool(context, own, new WorkingSpace(context, own), io);
     }
-    checked = site.checked();
+    checked = context.checked();
   }
 
   /** Creates the actor. */
-  public static SimActor<Command> create(NodeContext site) {
-    return new BufferManager(site);
+  public static SimActor<Command> create(NodeContext context) {
+    return new BufferManager(context);
   }
 
   @Override
   protected void onMessage(Command command) {
     if (command instanceof AccessPages access) {
       pool.access(access);
-    } else if (command instanceof Loaded loaded) {
+    } else if (command instanceof PagesLoaded loaded) {
       pool.loaded(loaded.load());
     } else if (command instanceof TransferPages transfer) {
       io.start(transfer);
@@ -110,14 +110,14 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
       workingSpace.reserve(reserve);
     } else if (command instanceof ReleaseFrames release) {
       workingSpace.release(release.id());
-    } else if (command instanceof Reduce reduce) {
+    } else if (command instanceof ReduceFrames reduce) {
       workingSpace.reduce(reduce.id(), reduce.minPages(), reduce.maxPages());
     } else if (command instanceof QuietPeriodEnded) {
       workingSpace.endQuietPeriod();
-    } else if (command instanceof Forget) {
-      pool.forget();
+    } else if (command instanceof DropCleanPages) {
+      pool.dropCleanPages();
     }
-    pool.settle();
+    pool.serveWaiters();
     if (checked && ++messages % MESSAGES_PER_CHECK == 0) {
       pool.check();
     }

@@ -68,9 +68,9 @@ final class DirtyPages {
       writing.put(extent.id(), update);
       unwrittenPages -= extent.pages();
       writingPages += extent.pages();
-      var done = BufferManager.PORT.letter(new PageWritten(extent.id()));
+      var done = BufferManager.PORT.address(new PageWritten(extent.id()));
       io.start(
-          new Disks.Write(update.origin(), extent, update.use().sequential(), false, done),
+          new Disks.WritePages(update.owner(), extent, update.use().sequential(), false, done),
           extent.pages());
     }
   }

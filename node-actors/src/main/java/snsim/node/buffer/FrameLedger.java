@@ -3,8 +3,8 @@ package snsim.node.buffer;
 import snsim.kernel.Node;
 import snsim.kernel.TimeWeightedLevel;
 import snsim.kernel.engine.SimulationFailure;
+import snsim.node.context.NodeContext;
 import snsim.node.meter.Gauge;
-import snsim.node.site.NodeContext;
 
 /**
  * The ledger of a node's page frames. A frame is resident, reserved, held (pinned or dirty) or
@@ -19,9 +19,9 @@ final class FrameLedger {
   private int reserved;
   private int held;
 
-  private FrameLedger(NodeContext site, int total, long resident, TimeWeightedLevel inUse) {
-    node = site.node();
-    clean = new CleanPages(site.scenario().machine().buffer().replacement());
+  private FrameLedger(NodeContext context, int total, long resident, TimeWeightedLevel inUse) {
+    node = context.node();
+    clean = new CleanPages(context.scenario().machine().buffer().replacement());
     this.inUse = inUse;
     this.total = total;
     if (resident >= total) {
@@ -36,17 +36,17 @@ final class FrameLedger {
   }
 
   /** Returns the ledger of the node's memory. */
-  static FrameLedger ofMemory(NodeContext site) {
-    long resident = site.catalog().layout(site.node().id()).residentPages();
+  static FrameLedger ofMemory(NodeContext context) {
+    long resident = context.catalog().layout(context.node().id()).residentPages();
     return new FrameLedger(
-        site, site.hardware().frames(), resident, site.meters().level(Gauge.MEMORY));
+        context, context.hardware().frames(), resident, context.meters().level(Gauge.MEMORY));
   }
 
   /** Returns the ledger of a buffer apart from it, which no gauge reports. */
-  static FrameLedger ofSeparateBuffer(NodeContext site, long bytes) {
-    long frames = Math.max(1, bytes / site.hardware().pageSizeBytes());
+  static FrameLedger ofSeparateBuffer(NodeContext context, long bytes) {
+    long frames = Math.max(1, bytes / context.hardware().pageSizeBytes());
     return new FrameLedger(
-        site, (int) Math.min(Integer.MAX_VALUE, frames), 0, new TimeWeightedLevel());
+        context, (int) Math.min(Integer.MAX_VALUE, frames), 0, new TimeWeightedLevel());
   }
 
   /** Returns the pages in the spare frames. */

@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager.AccessPages;
+import snsim.node.context.NodeContext;
 import snsim.node.disk.Disks;
 import snsim.node.disk.Extent;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
-import snsim.node.site.NodeContext;
 import snsim.workload.catalog.NodeLayout;
 import snsim.workload.scenario.WorkloadClass;
 
@@ -51,13 +51,13 @@ final class PagePool {
   private final Long2ObjectOpenHashMap<PendingRead> loads = new Long2ObjectOpenHashMap<>(0);
   private final ArrayDeque<PageWaiter> frameQueue = new ArrayDeque<>(0);
 
-  PagePool(NodeContext site, FrameLedger frames, WorkingSpace workingSpace, IoStarter io) {
-    node = site.node();
-    meters = site.meters();
-    layout = site.catalog().layout(node.id());
+  PagePool(NodeContext context, FrameLedger frames, WorkingSpace workingSpace, IoStarter io) {
+    node = context.node();
+    meters = context.meters();
+    layout = context.catalog().layout(node.id());
     hasResidents = layout.residentPages() > 0;
-    dirtyLimit = site.scenario().machine().buffer().dirtyLimit();
-    List<WorkloadClass> classes = site.scenario().classes();
+    dirtyLimit = context.scenario().machine().buffer().dirtyLimit();
+    List<WorkloadClass> classes = context.scenario().classes();
     transactional = new boolean[classes.size() + 1];
     for (int i = 0; i < classes.size(); i++) {
       transactional[i + 1] = classes.get(i).transaction() != null;
@@ -109,7 +109,7 @@ final class PagePool {
   }
 
   /** Gives frames that have come free to those who wait, and has more freed if they must be. */
-  void settle() {
+  void serveWaiters() {
     while (!frameQueue.isEmpty() && resume(frameQueue.getFirst().access())) {
       countWait(frameQueue.removeFirst());
     }
@@ -119,7 +119,7 @@ final class PagePool {
   }
 
   /** Drops the clean pages. */
-  void forget() {
+  void dropCleanPages() {
     clean.trimTo(0);
   }
 
@@ -161,7 +161,7 @@ final class PagePool {
   }
 
   private boolean pins(AccessPages access) {
-    return transactional[access.origin().workloadClass() + 1] && access.extent().pages() == 1;
+    return transactional[access.owner().workloadClass() + 1] && access.extent().pages() == 1;
   }
 
   private boolean findFrame() {
@@ -171,15 +171,16 @@ final class PagePool {
   private void load(AccessPages access, int pinned) {
     Extent extent = access.extent();
     Counter misses = access.use() == PageUse.INDEX ? Counter.INDEX_MISSES : Counter.DATA_MISSES;
-    meters.add(access.origin(), misses, extent.pages());
+    meters.add(access.owner(), misses, extent.pages());
     PendingRead load = new PendingRead(access, pinned);
     loads.putIfAbsent(extent.id(), load);
     if (pinned > 0) {
       frames.hold(pinned);
     }
-    var done = BufferManager.PORT.letter(new BufferManager.Loaded(load));
+    var done = BufferManager.PORT.address(new BufferManager.PagesLoaded(load));
     io.start(
-        new Disks.Read(access.origin(), extent, access.use().sequential(), done), extent.pages());
+        new Disks.ReadPages(access.owner(), extent, access.use().sequential(), done),
+        extent.pages());
   }
 
   /** Answers a request. A change for which no frame can be spared is first written through. */
@@ -189,7 +190,8 @@ final class PagePool {
     } else {
       Extent extent = access.extent();
       io.start(
-          new Disks.Write(access.origin(), extent, access.use().sequential(), true, access.done()),
+          new Disks.WritePages(
+              access.owner(), extent, access.use().sequential(), true, access.done()),
           extent.pages());
     }
   }
@@ -228,17 +230,16 @@ final class PagePool {
       return null;
     }
     Extent rest = Extent.at(extent.id() + resident, extent.pages() - resident);
-    return new AccessPages(access.origin(), rest, access.use(), access.done());
+    return new AccessPages(access.owner(), rest, access.use(), access.done());
   }
 
   private void countHits(AccessPages access, int pages) {
     Counter hits = access.use() == PageUse.INDEX ? Counter.INDEX_HITS : Counter.DATA_HITS;
-    meters.add(access.origin(), hits, pages);
+    meters.add(access.owner(), hits, pages);
   }
 
   /** Whoever waits for a frame, or for another's read, waits for a disk. */
   private void countWait(PageWaiter waiter) {
-    meters.add(
-        waiter.access().origin(), Counter.DISK_NANOS, (double) (node.now() - waiter.since()));
+    meters.add(waiter.access().owner(), Counter.DISK_NANOS, (double) (node.now() - waiter.since()));
   }
 }

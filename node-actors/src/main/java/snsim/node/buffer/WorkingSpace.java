@@ -8,8 +8,8 @@ import snsim.kernel.Node;
 import snsim.kernel.Time;
 import snsim.kernel.TimeWeightedLevel;
 import snsim.node.buffer.BufferManager.ReserveFrames;
+import snsim.node.context.NodeContext;
 import snsim.node.meter.Gauge;
-import snsim.node.site.NodeContext;
 
 /**
  * The queries' reservations, and the queue for them. Frames that come free go first to holders that
@@ -22,14 +22,14 @@ final class WorkingSpace {
    */
   static final long QUIET_NANOS = 100 * Time.MILLISECOND;
 
-  private static final class Reservation {
+  private static final class FrameReservation {
     final ReserveFrames request;
     int min;
     int max;
     int pages;
     boolean granted;
 
-    Reservation(ReserveFrames request) {
+    FrameReservation(ReserveFrames request) {
       this.request = request;
       min = request.minPages();
       max = request.maxPages();
@@ -39,17 +39,17 @@ final class WorkingSpace {
   private final Node node;
   private final FrameLedger frames;
   private final TimeWeightedLevel queueLength;
-  private final Long2ObjectLinkedOpenHashMap<Reservation> byId =
+  private final Long2ObjectLinkedOpenHashMap<FrameReservation> byId =
       new Long2ObjectLinkedOpenHashMap<>(0);
-  private final ArrayDeque<Reservation> queue = new ArrayDeque<>(0);
-  private final List<Reservation> preemptible = new ArrayList<>();
+  private final ArrayDeque<FrameReservation> queue = new ArrayDeque<>(0);
+  private final List<FrameReservation> preemptible = new ArrayList<>();
   private int fixedPages;
   private boolean watching;
   private int leastReservable;
 
-  WorkingSpace(NodeContext site, FrameLedger frames) {
-    node = site.node();
-    queueLength = site.meters().level(Gauge.MEMORY_QUEUE);
+  WorkingSpace(NodeContext context, FrameLedger frames) {
+    node = context.node();
+    queueLength = context.meters().level(Gauge.MEMORY_QUEUE);
     this.frames = frames;
   }
 
@@ -59,7 +59,7 @@ final class WorkingSpace {
           "a query needs %s to %s frames, and at most %s can be reserved"
               .formatted(request.minPages(), request.maxPages(), frames.usable() - 1));
     }
-    Reservation reservation = new Reservation(request);
+    FrameReservation reservation = new FrameReservation(request);
     if (byId.put(request.id(), reservation) != null) {
       throw new IllegalStateException("reservation " + request.id() + " was made twice");
     }
@@ -69,7 +69,7 @@ final class WorkingSpace {
   }
 
   void release(long id) {
-    Reservation reservation = find(id);
+    FrameReservation reservation = find(id);
     byId.remove(id);
     if (reservation.granted) {
       preemptible.remove(reservation);
@@ -83,7 +83,7 @@ final class WorkingSpace {
   }
 
   void reduce(long id, int minPages, int maxPages) {
-    Reservation reservation = find(id);
+    FrameReservation reservation = find(id);
     reservation.max = Math.min(reservation.max, maxPages);
     reservation.min = Math.min(reservation.max, Math.min(reservation.min, minPages));
     int freed = Math.max(0, reservation.pages - reservation.max);
@@ -95,8 +95,8 @@ final class WorkingSpace {
 
   /** Frees a frame for a transaction, from the holder that is furthest above its minimum. */
   boolean steal() {
-    Reservation victim = null;
-    for (Reservation each : preemptible) {
+    FrameReservation victim = null;
+    for (FrameReservation each : preemptible) {
       if (each.pages > 0 && (victim == null || each.pages - each.min > victim.pages - victim.min)) {
         victim = each;
       }
@@ -115,16 +115,16 @@ final class WorkingSpace {
   /** Returns the frames that reservations would get now, but for pinned and dirty pages. */
   int owed() {
     int owed = 0;
-    for (Reservation each : preemptible) {
+    for (FrameReservation each : preemptible) {
       owed += Math.max(0, each.min - each.pages);
     }
-    Reservation first = queue.peekFirst();
+    FrameReservation first = queue.peekFirst();
     return first != null && owed + first.min <= frames.unreserved() ? owed + first.min : owed;
   }
 
   /** Returns those of the frames owed that even transactions must leave alone. */
   int owedFirmly() {
-    Reservation first = queue.peekFirst();
+    FrameReservation first = queue.peekFirst();
     boolean firm =
         first != null && !first.request.preemptible() && first.min <= frames.unreserved();
     return firm ? first.min : 0;
@@ -149,13 +149,13 @@ final class WorkingSpace {
   }
 
   private void distribute(int surplus) {
-    for (Reservation each : preemptible) {
+    for (FrameReservation each : preemptible) {
       grow(each, each.min, frames.reservable());
     }
     grantInOrder();
     int left = queue.isEmpty() ? Math.min(surplus, frames.reservable()) : 0;
     boolean wantsMore = false;
-    for (Reservation each : preemptible) {
+    for (FrameReservation each : preemptible) {
       left -= grow(each, each.max, left);
       wantsMore |= each.pages < each.max;
     }
@@ -169,7 +169,7 @@ final class WorkingSpace {
 
   private void grantInOrder() {
     while (!queue.isEmpty() && queue.getFirst().min <= frames.reservable()) {
-      Reservation next = queue.removeFirst();
+      FrameReservation next = queue.removeFirst();
       queueLength.add(node.now(), -1);
       next.granted = true;
       if (next.request.preemptible()) {
@@ -179,7 +179,7 @@ final class WorkingSpace {
     }
   }
 
-  private int grow(Reservation reservation, int goal, int available) {
+  private int grow(FrameReservation reservation, int goal, int available) {
     int more = Math.max(0, Math.min(goal - reservation.pages, available));
     if (more > 0) {
       resizeAndTell(reservation, reservation.pages + more);
@@ -187,20 +187,20 @@ final class WorkingSpace {
     return more;
   }
 
-  private void resizeAndTell(Reservation reservation, int pages) {
+  private void resizeAndTell(FrameReservation reservation, int pages) {
     resize(reservation, pages);
     node.send(reservation.request.holder().apply(pages));
   }
 
-  private void resize(Reservation reservation, int pages) {
+  private void resize(FrameReservation reservation, int pages) {
     int change = pages - reservation.pages;
     reservation.pages = pages;
     fixedPages += reservation.request.preemptible() ? 0 : change;
     frames.reserve(change);
   }
 
-  private Reservation find(long id) {
-    Reservation reservation = byId.get(id);
+  private FrameReservation find(long id) {
+    FrameReservation reservation = byId.get(id);
     if (reservation == null) {
       throw new IllegalStateException("there is no reservation " + id);
     }

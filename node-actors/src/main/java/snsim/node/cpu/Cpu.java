@@ -8,10 +8,10 @@ import snsim.kernel.Portable;
 import snsim.kernel.RoundingCarry;
 import snsim.kernel.SimActor;
 import snsim.kernel.Time;
+import snsim.node.context.NodeContext;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.node.meter.WorkOwner;
-import snsim.node.site.NodeContext;
 import snsim.workload.scenario.CpuSettings;
 import snsim.workload.scenario.Scenario;
 
@@ -25,18 +25,18 @@ public final class Cpu extends SimActor<Cpu.Command> {
   /** A request for a processor. */
   public sealed interface CpuRequest extends Command {
     /** Returns whose work it is. */
-    WorkOwner origin();
+    WorkOwner owner();
   }
 
   /**
    * Executes instructions, then delivers {@code done}. Work that costs nothing skips the queue. The
    * letter may itself be a request to a disk, the buffer or the network.
    */
-  public record Execute(WorkOwner origin, double instructions, @Nullable AddressedMessage<?> done)
+  public record Execute(WorkOwner owner, double instructions, @Nullable AddressedMessage<?> done)
       implements CpuRequest {}
 
   /** Like {@link Execute}, for work given as its service time at a speed of 100%. */
-  public record ServeCpuTime(WorkOwner origin, long nanos, AddressedMessage<?> done)
+  public record ServeCpuTime(WorkOwner owner, long nanos, AddressedMessage<?> done)
       implements CpuRequest {}
 
   /**
@@ -48,20 +48,20 @@ public final class Cpu extends SimActor<Cpu.Command> {
   }
 
   /** Handles a message, then delivers {@code done} on this node. */
-  public record Handle(WorkOwner origin, double instructions, AddressedMessage<?> done)
+  public record HandleMessage(WorkOwner owner, double instructions, AddressedMessage<?> done)
       implements MessageWork, Portable {}
 
   /**
    * Sends a message. Its arrival at the far node is scheduled as soon as its time is known.
    *
-   * @param letter arrives at {@code toNode} one latency after the work ends
+   * @param payload arrives at {@code toNode} one latency after the work ends
    * @param sent delivered on this node when the work ends
    */
-  public record Dispatch(
-      WorkOwner origin,
+  public record DispatchMessage(
+      WorkOwner owner,
       double instructions,
       int toNode,
-      AddressedMessage<?> letter,
+      AddressedMessage<?> payload,
       @Nullable AddressedMessage<?> sent)
       implements MessageWork {}
 
@@ -79,51 +79,51 @@ public final class Cpu extends SimActor<Cpu.Command> {
   private double speed;
   private double nanosPerInstruction;
 
-  private Cpu(NodeContext site) {
-    super(site.node());
-    meters = site.meters();
-    scheduler = new CpuScheduler(node, site.hardware().cpu(), meters, this::onFinishKnown);
-    messageOrder = new MessageOrder(site);
-    follow(site.scenario(), site.hardware().cpu());
+  private Cpu(NodeContext context) {
+    super(context.node());
+    meters = context.meters();
+    scheduler = new CpuScheduler(node, context.hardware().cpu(), meters, this::onFinishKnown);
+    messageOrder = new MessageOrder(context);
+    applySettings(context.scenario(), context.hardware().cpu());
   }
 
   /** Creates the actor. */
-  public static SimActor<Command> create(NodeContext site) {
-    return new Cpu(site);
+  public static SimActor<Command> create(NodeContext context) {
+    return new Cpu(context);
   }
 
   @Override
   protected void onMessage(Command command) {
     if (command instanceof Execute execute) {
-      run(execute, execute.origin().cpuPriority(), execute.instructions());
-    } else if (command instanceof Handle handle) {
+      run(execute, execute.owner().cpuPriority(), execute.instructions());
+    } else if (command instanceof HandleMessage handle) {
       onMessageWork(handle);
-    } else if (command instanceof Dispatch dispatch) {
+    } else if (command instanceof DispatchMessage dispatch) {
       onMessageWork(dispatch);
     } else if (command instanceof Resume resume) {
       resume.action().run();
     } else if (command instanceof ServeCpuTime serve) {
-      scheduler.submit(serve, serve.origin().cpuPriority(), carry.round(serve.nanos() / speed));
+      scheduler.submit(serve, serve.owner().cpuPriority(), carry.round(serve.nanos() / speed));
     } else if (command instanceof ApplyShift shift) {
-      follow(shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).cpu());
+      applySettings(shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).cpu());
     }
   }
 
   private void onMessageWork(MessageWork work) {
     messageOrder.asked(work);
     // A demoted request's message would hold up the rest of its class's, which stay in order.
-    int workloadClass = work.origin().workloadClass();
+    int workloadClass = work.owner().workloadClass();
     run(work, workloadClass < 0 ? 0 : classPriorities[workloadClass], work.instructions());
   }
 
   private void run(CpuRequest work, int priority, double instructions) {
-    meters.add(work.origin(), Counter.INSTRUCTIONS, instructions);
+    meters.add(work.owner(), Counter.INSTRUCTIONS, instructions);
     scheduler.submit(
         work, priority, instructions == 0 ? 0 : carry.round(instructions * nanosPerInstruction));
   }
 
   private void onFinishKnown(CpuRequest work, long arrivedAt, long endsAt) {
-    meters.add(work.origin(), Counter.CPU_NANOS, (double) (endsAt - arrivedAt));
+    meters.add(work.owner(), Counter.CPU_NANOS, (double) (endsAt - arrivedAt));
     if (work instanceof Execute execute) {
       if (execute.done() != null) {
         node.schedule(endsAt - node.now(), execute.done());
@@ -135,7 +135,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
     }
   }
 
-  private void follow(Scenario scenario, CpuSettings settings) {
+  private void applySettings(Scenario scenario, CpuSettings settings) {
     speed = settings.speed();
     nanosPerInstruction = Time.MICROSECOND / (settings.mips() * speed);
     classPriorities = scenario.classes().stream().mapToInt(each -> each.priority().cpu()).toArray();

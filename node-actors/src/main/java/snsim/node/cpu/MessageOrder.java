@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import snsim.kernel.Node;
+import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu.CpuRequest;
-import snsim.node.cpu.Cpu.Dispatch;
-import snsim.node.cpu.Cpu.Handle;
-import snsim.node.site.NodeContext;
+import snsim.node.cpu.Cpu.DispatchMessage;
+import snsim.node.cpu.Cpu.HandleMessage;
 
 /**
  * Passes each class's messages on in the order in which they reached the CPUs. With several
@@ -18,7 +18,7 @@ final class MessageOrder {
   private record FinishedRequest(CpuRequest work, long endsAt) {}
 
   /** One class's messages that have not been passed on yet. */
-  private static final class Lane {
+  private static final class ClassQueue {
     /** Only compared by identity, which spares each message a cast to an interface. */
     final ArrayDeque<Object> asked = new ArrayDeque<>(2);
 
@@ -28,34 +28,34 @@ final class MessageOrder {
 
   private final Node node;
   private final long latencyNanos;
-  private final Lane[] lanes;
+  private final ClassQueue[] queues;
 
-  MessageOrder(NodeContext site) {
-    node = site.node();
-    latencyNanos = site.scenario().machine().network().latencyNanos();
-    lanes = new Lane[site.scenario().workload().size() + 1];
-    Arrays.setAll(lanes, index -> new Lane());
+  MessageOrder(NodeContext context) {
+    node = context.node();
+    latencyNanos = context.scenario().machine().network().latencyNanos();
+    queues = new ClassQueue[context.scenario().workload().size() + 1];
+    Arrays.setAll(queues, index -> new ClassQueue());
   }
 
   /** Gives a message its place in the order. */
   void asked(CpuRequest work) {
-    laneOf(work).asked.addLast(work);
+    queueOf(work).asked.addLast(work);
   }
 
   /** Passes a message on when its work ends, or after those ahead of it. */
   @SuppressWarnings("ReferenceEquality") // Two messages may be equal; their places are not.
   void ends(CpuRequest work, long endsAt) {
-    Lane lane = laneOf(work);
-    if (lane.asked.peekFirst() != work) {
-      lane.overtakers.add(new FinishedRequest(work, endsAt));
+    ClassQueue queue = queueOf(work);
+    if (queue.asked.peekFirst() != work) {
+      queue.overtakers.add(new FinishedRequest(work, endsAt));
       return;
     }
-    passFirst(lane, work, endsAt);
+    passFirst(queue, work, endsAt);
     int index = 0;
-    while (index < lane.overtakers.size()) {
-      if (lane.overtakers.get(index).work() == lane.asked.peekFirst()) {
-        FinishedRequest next = lane.overtakers.remove(index);
-        passFirst(lane, next.work(), next.endsAt());
+    while (index < queue.overtakers.size()) {
+      if (queue.overtakers.get(index).work() == queue.asked.peekFirst()) {
+        FinishedRequest next = queue.overtakers.remove(index);
+        passFirst(queue, next.work(), next.endsAt());
         index = 0;
       } else {
         index++;
@@ -63,28 +63,28 @@ final class MessageOrder {
     }
   }
 
-  private void passFirst(Lane lane, CpuRequest work, long endsAt) {
-    lane.asked.removeFirst();
+  private void passFirst(ClassQueue queue, CpuRequest work, long endsAt) {
+    queue.asked.removeFirst();
     long now = node.now();
-    long delay = Math.max(now, Math.max(endsAt, lane.lastScheduledAt)) - now;
-    if (delay == 0 && lane.lastScheduledAt == now) {
+    long delay = Math.max(now, Math.max(endsAt, queue.lastScheduledAt)) - now;
+    if (delay == 0 && queue.lastScheduledAt == now) {
       // A letter without delay would pass one that is due at this instant but still undelivered.
       delay = 1;
     }
     if (delay > 0) {
-      lane.lastScheduledAt = now + delay;
+      queue.lastScheduledAt = now + delay;
     }
-    if (work instanceof Dispatch dispatch) {
-      node.forward(dispatch.toNode(), delay + latencyNanos, dispatch.letter());
+    if (work instanceof DispatchMessage dispatch) {
+      node.forward(dispatch.toNode(), delay + latencyNanos, dispatch.payload());
       if (dispatch.sent() != null) {
         node.schedule(delay, dispatch.sent());
       }
     } else {
-      node.schedule(delay, ((Handle) work).done());
+      node.schedule(delay, ((HandleMessage) work).done());
     }
   }
 
-  private Lane laneOf(CpuRequest work) {
-    return lanes[work.origin().workloadClass() + 1];
+  private ClassQueue queueOf(CpuRequest work) {
+    return queues[work.owner().workloadClass() + 1];
   }
 }

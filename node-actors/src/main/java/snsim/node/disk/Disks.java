@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
+import snsim.node.context.NodeContext;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Occupancy;
 import snsim.node.meter.WorkOwner;
-import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Scenario;
 
 /** A node's disks, each with its own queue. Whoever starts an I/O pays its CPU cost. */
@@ -21,7 +21,7 @@ public final class Disks extends SimActor<Disks.Command> {
   /** A request for one disk. */
   public sealed interface DiskRequest extends Command {
     /** Returns whose request it is. */
-    WorkOwner origin();
+    WorkOwner owner();
 
     /** Returns what to deliver when it has been served. */
     @Nullable AddressedMessage<?> done();
@@ -32,8 +32,8 @@ public final class Disks extends SimActor<Disks.Command> {
    *
    * @param sequential whether the pages that follow will be wanted, so that the disk reads ahead
    */
-  public record Read(
-      WorkOwner origin, Extent extent, boolean sequential, @Nullable AddressedMessage<?> done)
+  public record ReadPages(
+      WorkOwner owner, Extent extent, boolean sequential, @Nullable AddressedMessage<?> done)
       implements DiskRequest {}
 
   /**
@@ -42,8 +42,8 @@ public final class Disks extends SimActor<Disks.Command> {
    * @param sequential whether it is part of a stream, which a disk may write in larger pieces
    * @param awaited whether a request waits for the write, so that it counts as its disk time
    */
-  public record Write(
-      WorkOwner origin,
+  public record WritePages(
+      WorkOwner owner,
       Extent extent,
       boolean sequential,
       boolean awaited,
@@ -51,16 +51,16 @@ public final class Disks extends SimActor<Disks.Command> {
       implements DiskRequest {}
 
   /** Occupies one disk for a service time given at a speed of 100%. */
-  public record ServeDiskTime(WorkOwner origin, int disk, long nanos, AddressedMessage<?> done)
+  public record ServeDiskTime(WorkOwner owner, int disk, long nanos, AddressedMessage<?> done)
       implements DiskRequest {}
 
   /** Changes the speed for requests whose finishing time is not yet fixed. */
   public record ApplyShift(Scenario scenario) implements Command {}
 
   /** A disk has come free while requests wait for it. */
-  record Idle(Drive drive) implements Command {}
+  record DriveIdle(Drive drive) implements Command {}
 
-  private final NodeContext site;
+  private final NodeContext context;
   private final Occupancy occupancy;
 
   /** A drive is built at its first request, since many never get one. */
@@ -69,52 +69,53 @@ public final class Disks extends SimActor<Disks.Command> {
   private double speed;
   private boolean prioritized;
 
-  private Disks(NodeContext site) {
-    super(site.node());
-    this.site = site;
-    drives = new Drive[site.hardware().disks().count()];
-    occupancy = new Occupancy(site.meters(), drives.length, Gauge.DISK, Gauge.DISK_QUEUE);
-    follow(site.scenario(), site.hardware().disks().speed());
+  private Disks(NodeContext context) {
+    super(context.node());
+    this.context = context;
+    drives = new Drive[context.hardware().disks().count()];
+    occupancy = new Occupancy(context.meters(), drives.length, Gauge.DISK, Gauge.DISK_QUEUE);
+    applySettings(context.scenario(), context.hardware().disks().speed());
   }
 
   /** Creates the actor. */
-  public static SimActor<Command> create(NodeContext site) {
-    return new Disks(site);
+  public static SimActor<Command> create(NodeContext context) {
+    return new Disks(context);
   }
 
   @Override
   protected void onMessage(Command command) {
-    if (command instanceof Read read) {
-      site.meters().add(read.origin(), Counter.DISK_READS, read.extent().pages());
+    if (command instanceof ReadPages read) {
+      context.meters().add(read.owner(), Counter.DISK_READS, read.extent().pages());
       submit(read, read.extent().disk());
-    } else if (command instanceof Idle idle) {
+    } else if (command instanceof DriveIdle idle) {
       idle.drive().serveNext(speed);
-    } else if (command instanceof Write write) {
-      site.meters().add(write.origin(), Counter.DISK_WRITES, write.extent().pages());
+    } else if (command instanceof WritePages write) {
+      context.meters().add(write.owner(), Counter.DISK_WRITES, write.extent().pages());
       submit(write, write.extent().disk());
     } else if (command instanceof ServeDiskTime serve) {
       submit(serve, serve.disk());
     } else if (command instanceof ApplyShift shift) {
-      follow(shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).disks().speed());
+      applySettings(
+          shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).disks().speed());
     }
   }
 
   private void submit(DiskRequest request, int disk) {
-    prioritized |= request.origin().diskPriority() != 0;
+    prioritized |= request.owner().diskPriority() != 0;
     drive(disk).submit(request, speed, prioritized);
   }
 
   private Drive drive(int disk) {
     Drive drive = drives[disk];
     if (drive == null) {
-      DiskModel model = DiskModel.of(site.hardware(), site.stream("", "disk " + disk));
-      drive = new Drive(site, model, occupancy);
+      DiskModel model = DiskModel.of(context.hardware(), context.stream("", "disk " + disk));
+      drive = new Drive(context, model, occupancy);
       drives[disk] = drive;
     }
     return drive;
   }
 
-  private void follow(Scenario scenario, double newSpeed) {
+  private void applySettings(Scenario scenario, double newSpeed) {
     speed = newSpeed;
     prioritized |= scenario.classes().stream().anyMatch(each -> each.priority().disk() != 0);
   }

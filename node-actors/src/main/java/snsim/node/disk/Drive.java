@@ -1,15 +1,15 @@
 package snsim.node.disk;
 
 import snsim.kernel.Node;
+import snsim.node.context.NodeContext;
 import snsim.node.disk.DiskModel.AccessTimes;
 import snsim.node.disk.Disks.DiskRequest;
-import snsim.node.disk.Disks.Read;
+import snsim.node.disk.Disks.ReadPages;
 import snsim.node.disk.Disks.ServeDiskTime;
-import snsim.node.disk.Disks.Write;
+import snsim.node.disk.Disks.WritePages;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
-import snsim.node.site.NodeContext;
 import snsim.workload.scenario.DiskSettings.DiskDiscipline;
 
 /**
@@ -17,21 +17,21 @@ import snsim.workload.scenario.DiskSettings.DiskDiscipline;
  * but its reply; the others wait in the elevator.
  */
 final class Drive {
-  private record Waiting(DiskRequest request, long arrivedAt) {}
+  private record WaitingRequest(DiskRequest request, long arrivedAt) {}
 
   private final Node node;
   private final Meters meters;
   private final DiskModel model;
   private final Occupancy occupancy;
   private final boolean sweeps;
-  private final Elevator<Waiting> waiting = new Elevator<>();
-  private final Disks.Idle idle = new Disks.Idle(this);
+  private final Elevator<WaitingRequest> waiting = new Elevator<>();
+  private final Disks.DriveIdle idle = new Disks.DriveIdle(this);
   private long freeAt;
 
-  Drive(NodeContext site, DiskModel model, Occupancy occupancy) {
-    node = site.node();
-    meters = site.meters();
-    sweeps = site.hardware().disks().discipline() == DiskDiscipline.ELEVATOR;
+  Drive(NodeContext context, DiskModel model, Occupancy occupancy) {
+    node = context.node();
+    meters = context.meters();
+    sweeps = context.hardware().disks().discipline() == DiskDiscipline.ELEVATOR;
     this.model = model;
     this.occupancy = occupancy;
   }
@@ -39,7 +39,7 @@ final class Drive {
   /** Takes a request, which with priorities or an elevator may pass those that wait. */
   void submit(DiskRequest request, double speed, boolean prioritized) {
     long now = node.now();
-    if (request instanceof Read read) {
+    if (request instanceof ReadPages read) {
       long doneAt = model.readFromCache(read.extent(), now, speed);
       if (doneAt != DiskModel.MISS) {
         reply(request, now, doneAt);
@@ -54,13 +54,14 @@ final class Drive {
     if (waiting.isEmpty()) {
       node.schedule(freeAt - now, Disks.PORT, idle);
     }
-    waiting.add(new Waiting(request, now), request.origin().diskPriority(), cylinderOf(request));
+    waiting.add(
+        new WaitingRequest(request, now), request.owner().diskPriority(), cylinderOf(request));
     occupancy.queue(now, 1);
   }
 
   /** Starts the next request that waits; the disk has just come free. */
   void serveNext(double speed) {
-    Waiting next = waiting.removeNext();
+    WaitingRequest next = waiting.removeNext();
     occupancy.queue(node.now(), -1);
     book(next.request(), next.arrivedAt(), speed);
     if (!waiting.isEmpty()) {
@@ -80,10 +81,10 @@ final class Drive {
   }
 
   private AccessTimes serve(DiskRequest request, long start, double speed) {
-    if (request instanceof Read read) {
+    if (request instanceof ReadPages read) {
       return model.read(read.extent(), read.sequential(), start, speed);
     }
-    if (request instanceof Write write) {
+    if (request instanceof WritePages write) {
       return model.write(write.extent(), write.sequential(), start, speed);
     }
     long end = Math.addExact(start, Math.round(((ServeDiskTime) request).nanos() / speed));
@@ -91,8 +92,8 @@ final class Drive {
   }
 
   private void reply(DiskRequest request, long arrivedAt, long doneAt) {
-    if (!(request instanceof Write write) || write.awaited()) {
-      meters.add(request.origin(), Counter.DISK_NANOS, (double) (doneAt - arrivedAt));
+    if (!(request instanceof WritePages write) || write.awaited()) {
+      meters.add(request.owner(), Counter.DISK_NANOS, (double) (doneAt - arrivedAt));
     }
     if (request.done() != null) {
       node.schedule(doneAt - node.now(), request.done());
@@ -101,9 +102,11 @@ final class Drive {
 
   /** A step has no address, so steps are served in order of arrival. */
   private long cylinderOf(DiskRequest request) {
-    if (sweeps && request instanceof Read read) {
+    if (sweeps && request instanceof ReadPages read) {
       return model.cylinderOf(read.extent().first());
     }
-    return sweeps && request instanceof Write write ? model.cylinderOf(write.extent().first()) : 0;
+    return sweeps && request instanceof WritePages write
+        ? model.cylinderOf(write.extent().first())
+        : 0;
   }
 }

@@ -11,7 +11,7 @@ import snsim.workload.scenario.Hardware;
  */
 final class MechanicalDisk implements DiskModel {
   /** The pages read ahead for one stream. They come off the platter one after another. */
-  private static final class Context {
+  private static final class CacheContext {
     long first;
     long end;
     long fillsFrom;
@@ -28,20 +28,20 @@ final class MechanicalDisk implements DiskModel {
   }
 
   private final DiskSettings settings;
-  private final Arm arm;
-  private final Context[] contexts;
+  private final DiskArm arm;
+  private final CacheContext[] contexts;
   private int contextsUsed;
   private int nextVictim;
 
   MechanicalDisk(Hardware hardware, RandomStream random) {
     settings = hardware.disks();
-    arm = new Arm(hardware, random);
-    contexts = new Context[settings.contextPages() == 0 ? 0 : settings.cacheContexts()];
+    arm = new DiskArm(hardware, random);
+    contexts = new CacheContext[settings.contextPages() == 0 ? 0 : settings.cacheContexts()];
   }
 
   @Override
   public long readFromCache(Extent extent, long now, double speed) {
-    Context context = holderOf(extent.first());
+    CacheContext context = holderOf(extent.first());
     return context == null || context.end < extent.end()
         ? MISS
         : Math.max(now, context.take(extent.end()));
@@ -53,7 +53,7 @@ final class MechanicalDisk implements DiskModel {
     long doneAt = start;
     long page = extent.first();
     while (page < extent.end()) {
-      Context context = holderOf(page);
+      CacheContext context = holderOf(page);
       if (context != null) {
         page = Math.min(extent.end(), context.end);
         doneAt = Math.max(doneAt, context.take(page));
@@ -69,7 +69,7 @@ final class MechanicalDisk implements DiskModel {
   public AccessTimes write(Extent extent, boolean sequential, long start, double speed) {
     long end = start;
     for (long page = extent.first(); page < extent.end(); page++) {
-      Context stale = holderOf(page);
+      CacheContext stale = holderOf(page);
       if (stale != null) {
         stale.end = page;
       }
@@ -85,7 +85,7 @@ final class MechanicalDisk implements DiskModel {
 
   /** Fills a context from a page on, and returns when that is done. */
   private long readAhead(long page, long from, double speed) {
-    Context context = freeContext();
+    CacheContext context = freeContext();
     context.first = page;
     context.end = page + settings.contextPages();
     context.fillsFrom = from;
@@ -94,7 +94,7 @@ final class MechanicalDisk implements DiskModel {
     return from + Math.round(settings.contextPages() * context.nanosPerPage);
   }
 
-  private @Nullable Context holderOf(long page) {
+  private @Nullable CacheContext holderOf(long page) {
     for (int i = 0; i < contextsUsed; i++) {
       if (contexts[i].first <= page && page < contexts[i].end) {
         return contexts[i];
@@ -104,17 +104,17 @@ final class MechanicalDisk implements DiskModel {
   }
 
   /** Returns a context that was read to its end, or else each of the others in turn. */
-  private Context freeContext() {
+  private CacheContext freeContext() {
     for (int i = 0; i < contextsUsed; i++) {
       if (contexts[i].first == contexts[i].end) {
         return contexts[i];
       }
     }
     if (contextsUsed < contexts.length) {
-      contexts[contextsUsed] = new Context();
+      contexts[contextsUsed] = new CacheContext();
       return contexts[contextsUsed++];
     }
-    Context victim = contexts[nextVictim];
+    CacheContext victim = contexts[nextVictim];
     nextVictim = (nextVictim + 1) % contexts.length;
     return victim;
   }

@@ -11,13 +11,13 @@ import snsim.workload.scenario.Hardware;
 final class StreamingDisk implements DiskModel {
   private static final long NO_STREAM = -1;
 
-  private final Arm arm;
+  private final DiskArm arm;
   private final int cachePages;
   private long nextPage = NO_STREAM;
   private long nextReadyAt;
 
   StreamingDisk(Hardware hardware, RandomStream random) {
-    arm = new Arm(hardware, random);
+    arm = new DiskArm(hardware, random);
     cachePages = hardware.disks().contextPages();
   }
 

@@ -4,13 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
+import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
-import snsim.node.lock.LockProtocol.EnterPages;
-import snsim.node.lock.LockProtocol.LeavePages;
-import snsim.node.lock.LockProtocol.Lock;
+import snsim.node.lock.LockProtocol.AcquireLock;
+import snsim.node.lock.LockProtocol.BeginPageRead;
+import snsim.node.lock.LockProtocol.EndPageRead;
 import snsim.node.lock.LockProtocol.ReleaseLocks;
 import snsim.node.meter.WorkOwner;
-import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Isolation;
 import snsim.workload.scenario.LockSettings;
 import snsim.workload.scenario.Query;
@@ -19,46 +19,47 @@ import snsim.workload.scenario.Query;
 public final class LockManager extends SimActor<LockProtocol> {
   public static final Port<LockProtocol> PORT = LockProtocol.PORT;
 
-  private final NodeContext site;
+  private final NodeContext context;
   private final LockTable table;
   private final LockWaits waits;
   private final List<Isolation> isolations;
   private final @Nullable CommitLsn commitLsn;
   private final @Nullable VersionFile versions;
 
-  private LockManager(NodeContext site) {
-    super(site.node());
-    this.site = site;
-    table = new LockTable(site.checked());
-    waits = new LockWaits(site, table);
-    isolations = site.scenario().classes().stream().map(each -> isolationOf(each.query())).toList();
+  private LockManager(NodeContext context) {
+    super(context.node());
+    this.context = context;
+    table = new LockTable(context.checked());
+    waits = new LockWaits(context, table);
+    isolations =
+        context.scenario().classes().stream().map(each -> isolationOf(each.query())).toList();
     commitLsn = isolations.contains(Isolation.COMMIT_LSN) ? new CommitLsn() : null;
-    versions = isolations.contains(Isolation.VERSIONS) ? new VersionFile(site) : null;
+    versions = isolations.contains(Isolation.VERSIONS) ? new VersionFile(context) : null;
   }
 
   /** Creates a node's lock manager. */
-  public static SimActor<LockProtocol> create(NodeContext site) {
-    return new LockManager(site);
+  public static SimActor<LockProtocol> create(NodeContext context) {
+    return new LockManager(context);
   }
 
   @Override
   protected void onMessage(LockProtocol message) {
-    if (message instanceof Lock lock) {
+    if (message instanceof AcquireLock lock) {
       onLock(lock);
     } else if (message instanceof ReleaseLocks release) {
       onRelease(release.id().key());
-    } else if (message instanceof EnterPages enter) {
-      onEnter(enter);
-    } else if (message instanceof LeavePages leave) {
-      onLeave(leave);
+    } else if (message instanceof BeginPageRead enter) {
+      onBeginRead(enter);
+    } else if (message instanceof EndPageRead leave) {
+      onEndRead(leave);
     } else {
       waits.report();
     }
   }
 
-  private void onLock(Lock lock) {
+  private void onLock(AcquireLock lock) {
     boolean byPage =
-        site.scenario().machine().locks().granularity() == LockSettings.Granularity.PAGE;
+        context.scenario().machine().locks().granularity() == LockSettings.Granularity.PAGE;
     LockClaim claim =
         new LockClaim(
             lock.id(),
@@ -66,38 +67,38 @@ public final class LockManager extends SimActor<LockProtocol> {
             byPage ? LockClaim.WHOLE_PAGE : lock.slot(),
             lock.writtenBytes() > 0 ? LockMode.EXCLUSIVE : LockMode.SHARED,
             false);
-    if (waits.acquire(claim, lock.origin(), () -> granted(lock, claim))) {
+    if (waits.acquire(claim, lock.owner(), () -> granted(lock, claim))) {
       granted(lock, claim);
     }
   }
 
-  private void granted(Lock lock, LockClaim claim) {
-    long owner = lock.id().key();
+  private void granted(AcquireLock lock, LockClaim claim) {
+    long requestKey = lock.id().key();
     if (claim.exclusive() && commitLsn != null) {
-      commitLsn.written(owner, claim.page());
+      commitLsn.written(requestKey, claim.page());
     }
     if (claim.exclusive() && versions != null) {
       versions.written(
-          owner,
-          lock.origin(),
+          requestKey,
+          lock.owner(),
           new VersionPool.TupleChange(claim.page(), lock.slot(), lock.writtenBytes()));
     }
     node.send(lock.granted());
   }
 
-  private void onRelease(long owner) {
+  private void onRelease(long requestKey) {
     if (commitLsn != null) {
-      commitLsn.ended(owner);
+      commitLsn.ended(requestKey);
     }
     if (versions != null) {
-      versions.ended(owner);
+      versions.ended(requestKey);
     }
-    waits.releaseAll(owner);
+    waits.releaseAll(requestKey);
   }
 
-  private void onEnter(EnterPages request) {
+  private void onBeginRead(BeginPageRead request) {
     long first = LockClaim.pageOf(request.relation(), request.firstPage());
-    Isolation isolation = isolationOf(request.origin());
+    Isolation isolation = isolationOf(request.owner());
     if (isolation == Isolation.REPEATABLE_READ) {
       lockUntilCommit(request, first);
     } else if (hasCursor(isolation)) {
@@ -109,8 +110,8 @@ public final class LockManager extends SimActor<LockProtocol> {
     }
   }
 
-  private void onLeave(LeavePages request) {
-    if (hasCursor(isolationOf(request.origin()))) {
+  private void onEndRead(EndPageRead request) {
+    if (hasCursor(isolationOf(request.owner()))) {
       long first = LockClaim.pageOf(request.relation(), request.firstPage());
       for (long page = first; page < first + request.pages(); page++) {
         table.release(LockClaim.toScan(request.id(), page, true));
@@ -118,18 +119,18 @@ public final class LockManager extends SimActor<LockProtocol> {
     }
   }
 
-  private void lockUntilCommit(EnterPages request, long from) {
+  private void lockUntilCommit(BeginPageRead request, long from) {
     long end = endOf(request);
     long page = table.acquireUncontended(request.id(), from, end);
     while (page < end) {
       long next = page + 1;
       LockClaim claim = LockClaim.toScan(request.id(), page, false);
-      if (!waits.acquire(claim, request.origin(), () -> lockUntilCommit(request, next))) {
+      if (!waits.acquire(claim, request.owner(), () -> lockUntilCommit(request, next))) {
         return;
       }
       page = table.acquireUncontended(request.id(), next, end);
     }
-    entered(request, request.pages());
+    allowRead(request, request.pages());
   }
 
   /**
@@ -137,8 +138,8 @@ public final class LockManager extends SimActor<LockProtocol> {
    * node, such as the outer page of an index join. As it holds nothing, it is never part of a
    * deadlock.
    */
-  private void moveCursor(EnterPages request, long from, int locksSoFar) {
-    CommitLsn shortcut = isolationOf(request.origin()) == Isolation.COMMIT_LSN ? commitLsn : null;
+  private void moveCursor(BeginPageRead request, long from, int locksSoFar) {
+    CommitLsn shortcut = isolationOf(request.owner()) == Isolation.COMMIT_LSN ? commitLsn : null;
     int locks = locksSoFar;
     for (long page = from; page < endOf(request); page++) {
       if (shortcut != null && shortcut.isCommitted(page)) {
@@ -147,25 +148,25 @@ public final class LockManager extends SimActor<LockProtocol> {
       long next = page + 1;
       int taken = ++locks;
       LockClaim claim = LockClaim.toScan(request.id(), page, true);
-      if (!waits.acquire(claim, request.origin(), () -> moveCursor(request, next, taken))) {
+      if (!waits.acquire(claim, request.owner(), () -> moveCursor(request, next, taken))) {
         table.releaseCursors(request.id());
         return;
       }
     }
-    entered(request, locks);
+    allowRead(request, locks);
   }
 
-  private void entered(EnterPages request, int locks) {
-    double instructions = locks * site.scenario().costs().lock();
+  private void allowRead(BeginPageRead request, int locks) {
+    double instructions = locks * context.scenario().costs().lock();
     if (instructions > 0) {
-      node.send(Cpu.PORT, new Cpu.Execute(request.origin(), instructions, request.granted()));
+      node.send(Cpu.PORT, new Cpu.Execute(request.owner(), instructions, request.granted()));
     } else {
       node.send(request.granted());
     }
   }
 
-  private Isolation isolationOf(WorkOwner origin) {
-    return isolations.get(origin.workloadClass());
+  private Isolation isolationOf(WorkOwner owner) {
+    return isolations.get(owner.workloadClass());
   }
 
   private static Isolation isolationOf(@Nullable Query query) {
@@ -176,7 +177,7 @@ public final class LockManager extends SimActor<LockProtocol> {
     return isolation == Isolation.CURSOR_STABILITY || isolation == Isolation.COMMIT_LSN;
   }
 
-  private static long endOf(EnterPages request) {
+  private static long endOf(BeginPageRead request) {
     return LockClaim.pageOf(request.relation(), request.firstPage()) + request.pages();
   }
 }

@@ -23,9 +23,9 @@ public sealed interface LockProtocol {
    * @param slot the tuple's place in the page, or {@link #WHOLE_PAGE}
    * @param writtenBytes the size of the tuples to be changed; 0 asks for a shared lock
    */
-  record Lock(
+  record AcquireLock(
       RequestId id,
-      WorkOwner origin,
+      WorkOwner owner,
       int relation,
       long page,
       int slot,
@@ -34,12 +34,12 @@ public sealed interface LockProtocol {
       implements LockProtocol {}
 
   /**
-   * Asks for leave to read consecutive pages, as the isolation of the origin's class prescribes. A
+   * Asks for leave to read consecutive pages, as the isolation of the owner's class prescribes. A
    * run of pages costs one table entry, however long it grows. Scans use {@link ScanLocks}.
    */
-  record EnterPages(
+  record BeginPageRead(
       RequestId id,
-      WorkOwner origin,
+      WorkOwner owner,
       int relation,
       long firstPage,
       int pages,
@@ -47,7 +47,7 @@ public sealed interface LockProtocol {
       implements LockProtocol {}
 
   /** Says that a scan has done with pages that it entered. */
-  record LeavePages(RequestId id, WorkOwner origin, int relation, long firstPage, int pages)
+  record EndPageRead(RequestId id, WorkOwner owner, int relation, long firstPage, int pages)
       implements LockProtocol {}
 
   /** Frees all of a request's locks on this node, and forgets the ones that it waits for. */

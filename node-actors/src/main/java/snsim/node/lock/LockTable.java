@@ -17,10 +17,10 @@ import snsim.control.protocol.RequestId;
  * that page. So a scan costs memory for the pages that are contended, not for those that it reads.
  */
 final class LockTable {
-  private record Scanner(RequestId id, PageRuns runs) {}
+  private record ScannedPages(RequestId id, PageRuns runs) {}
 
   private final Long2ObjectMap<PageQueue> queues = new Long2ObjectLinkedOpenHashMap<>();
-  private final Long2ObjectMap<Scanner> scanners = new Long2ObjectLinkedOpenHashMap<>();
+  private final Long2ObjectMap<ScannedPages> scanners = new Long2ObjectLinkedOpenHashMap<>();
   private final Long2ObjectMap<LongLinkedOpenHashSet> pagesByOwner = new Long2ObjectOpenHashMap<>();
   private final boolean checked;
   private int waiting;
@@ -57,7 +57,7 @@ final class LockTable {
     }
     if (end > from) {
       scanners
-          .computeIfAbsent(owner.key(), key -> new Scanner(owner, new PageRuns()))
+          .computeIfAbsent(owner.key(), key -> new ScannedPages(owner, new PageRuns()))
           .runs()
           .add(from, end);
     }
@@ -136,7 +136,7 @@ final class LockTable {
     if (queue == null) {
       queue = new PageQueue();
       queues.put(page, queue);
-      for (Scanner scanner : scanners.values()) {
+      for (ScannedPages scanner : scanners.values()) {
         if (scanner.runs().contains(page)) {
           enqueue(queue, LockClaim.toScan(scanner.id(), page, false), () -> {});
         }

@@ -5,8 +5,8 @@ import java.util.List;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
+import snsim.node.context.NodeContext;
 import snsim.node.meter.WorkOwner;
-import snsim.node.site.NodeContext;
 import snsim.workload.catalog.StoredRelation;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
@@ -20,33 +20,33 @@ import snsim.workload.scenario.WorkloadClass;
 public final class ScanLocks {
   private final Node node;
   private final RequestId id;
-  private final WorkOwner origin;
+  private final WorkOwner owner;
   private final int relation;
   private final boolean contended;
 
   /** Prepares a scan; {@code contended} says whether any class writes the relation. */
-  public ScanLocks(Node node, RequestId id, WorkOwner origin, int relation, boolean contended) {
+  public ScanLocks(Node node, RequestId id, WorkOwner owner, int relation, boolean contended) {
     this.node = node;
     this.id = id;
-    this.origin = origin;
+    this.owner = owner;
     this.relation = relation;
     this.contended = contended;
   }
 
   /** Prepares a scan of this node's fragment of a relation, which is given by its id. */
-  public static ScanLocks open(NodeContext site, RequestId id, WorkOwner origin, int relation) {
-    return new ScanLocks(site.node(), id, origin, relation, isLocked(site, relation));
+  public static ScanLocks open(NodeContext context, RequestId id, WorkOwner owner, int relation) {
+    return new ScanLocks(context.node(), id, owner, relation, isLocked(context, relation));
   }
 
   /** Returns whether locks on a relation matter: a class writes it, or locks cost instructions. */
-  public static boolean isLocked(NodeContext site, int relation) {
-    for (String name : writtenRelations(site.scenario())) {
-      List<StoredRelation> members = site.catalog().family(name).members();
+  public static boolean isLocked(NodeContext context, int relation) {
+    for (String name : writtenRelations(context.scenario())) {
+      List<StoredRelation> members = context.catalog().family(name).members();
       if (relation >= members.get(0).id() && relation < members.get(0).id() + members.size()) {
         return true;
       }
     }
-    return site.scenario().costs().lock() > 0;
+    return context.scenario().costs().lock() > 0;
   }
 
   /** Returns whether {@link #isLocked} holds for any relation. */
@@ -75,7 +75,7 @@ public final class ScanLocks {
     if (contended) {
       node.send(
           LockProtocol.PORT,
-          new LockProtocol.EnterPages(id, origin, relation, firstPage, pages, granted));
+          new LockProtocol.BeginPageRead(id, owner, relation, firstPage, pages, granted));
     } else {
       node.send(granted);
     }
@@ -85,7 +85,7 @@ public final class ScanLocks {
   public void leave(long firstPage, int pages) {
     if (contended) {
       node.send(
-          LockProtocol.PORT, new LockProtocol.LeavePages(id, origin, relation, firstPage, pages));
+          LockProtocol.PORT, new LockProtocol.EndPageRead(id, owner, relation, firstPage, pages));
     }
   }
 }

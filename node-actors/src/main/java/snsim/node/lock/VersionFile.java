@@ -5,31 +5,31 @@ import snsim.kernel.AddressedMessage;
 import snsim.node.buffer.BufferManager;
 import snsim.node.buffer.FileIo;
 import snsim.node.buffer.PageUse;
+import snsim.node.context.NodeContext;
 import snsim.node.disk.Extent;
-import snsim.node.lock.LockProtocol.EnterPages;
+import snsim.node.lock.LockProtocol.BeginPageRead;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.WorkOwner;
-import snsim.node.site.NodeContext;
 import snsim.workload.catalog.FileArea;
 import snsim.workload.catalog.NodeLayout;
 
 /** The disk I/O and the space of a node's {@link VersionPool}. */
 final class VersionFile {
-  private final NodeContext site;
+  private final NodeContext context;
   private final VersionPool pool;
   private final FileArea area;
   private long writtenPages;
 
-  VersionFile(NodeContext site) {
-    this.site = site;
-    pool = new VersionPool(site.hardware().pageSizeBytes());
-    NodeLayout layout = site.catalog().layout(site.node().id());
+  VersionFile(NodeContext context) {
+    this.context = context;
+    pool = new VersionPool(context.hardware().pageSizeBytes());
+    NodeLayout layout = context.catalog().layout(context.node().id());
     area = layout.temporary().pages() > 0 ? layout.temporary() : layout.log();
   }
 
-  void written(long writer, WorkOwner origin, VersionPool.TupleChange change) {
+  void written(long writer, WorkOwner owner, VersionPool.TupleChange change) {
     pool.written(writer, change);
-    writeFilledPages(origin);
+    writeFilledPages(owner);
   }
 
   void ended(long request) {
@@ -38,10 +38,10 @@ final class VersionFile {
   }
 
   /** Fetches the old versions of a scan's pages through the buffer, one pool page after another. */
-  void read(EnterPages request) {
+  void read(BeginPageRead request) {
     long reader = request.id().key();
     pool.open(reader);
-    writeFilledPages(request.origin());
+    writeFilledPages(request.owner());
     LongLinkedOpenHashSet poolPages = new LongLinkedOpenHashSet(0);
     long first = LockClaim.pageOf(request.relation(), request.firstPage());
     for (long page = first; page < first + request.pages(); page++) {
@@ -51,25 +51,26 @@ final class VersionFile {
     while (!poolPages.isEmpty()) {
       Extent extent = extentOf(poolPages.removeLastLong());
       chain =
-          BufferManager.PORT.letter(
-              new BufferManager.AccessPages(request.origin(), extent, PageUse.DATA, chain));
+          BufferManager.PORT.address(
+              new BufferManager.AccessPages(request.owner(), extent, PageUse.DATA, chain));
     }
-    site.node().send(chain);
+    context.node().send(chain);
   }
 
-  private void writeFilledPages(WorkOwner origin) {
+  private void writeFilledPages(WorkOwner owner) {
     while (writtenPages < pool.filledPages()) {
       Extent extent = extentOf(writtenPages++);
-      site.node()
+      context
+          .node()
           .send(
               BufferManager.PORT,
-              new BufferManager.TransferPages(origin, extent, FileIo.WRITE_TEMPORARY, null));
+              new BufferManager.TransferPages(owner, extent, FileIo.WRITE_TEMPORARY, null));
     }
     measure();
   }
 
   private void measure() {
-    site.meters().level(Gauge.VERSION_PAGES).set(site.node().now(), pool.pagesInUse());
+    context.meters().level(Gauge.VERSION_PAGES).set(context.node().now(), pool.pagesInUse());
   }
 
   private Extent extentOf(long poolPage) {

@@ -12,7 +12,7 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
 import snsim.kernel.Node;
 import snsim.kernel.random.RandomStreams;
-import snsim.node.site.NodeContext;
+import snsim.node.context.NodeContext;
 import snsim.node.transaction.TransactionManager;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.scenario.Scenario;
@@ -47,7 +47,7 @@ public final class MachineModel implements Model {
 
   /** Returns the letter to broadcast so that a scenario holds from the present time on. */
   public static AddressedMessage<?> shift(Scenario next) {
-    return NodeParent.PORT.letter(new NodeParent.ApplyShift(next));
+    return NodeParent.PORT.address(new NodeParent.ApplyShift(next));
   }
 
   @Override
@@ -71,7 +71,7 @@ public final class MachineModel implements Model {
     return ActorTree.of(
         NodeParent.PORT,
         NodeParent.create(
-            node, List.of(next -> ControlNode.PORT.letter(new ControlCommand.ApplyShift(next)))),
+            node, List.of(next -> ControlNode.PORT.address(new ControlCommand.ApplyShift(next)))),
         ActorTree.of(
             ControlNode.PORT, ControlNode.create(node, scenario, catalog, streams, policies)),
         ActorTree.of(

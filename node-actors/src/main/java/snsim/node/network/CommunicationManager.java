@@ -5,13 +5,13 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
 import snsim.kernel.SimActor;
+import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
 import snsim.node.meter.WorkOwner;
-import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.NetworkSettings;
 
@@ -28,21 +28,21 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
    *
    * @param bytes the payload, which is copied at both ends; 0 for a control message
    * @param packets how many packets carry the bytes; each pays to be sent and received
-   * @param letter its message must be {@link Portable}
+   * @param payload its message must be {@link Portable}
    * @param sent delivered on this node once the message has left it
    */
   public record Send(
-      WorkOwner origin,
+      WorkOwner owner,
       int toNode,
       long bytes,
       int packets,
-      AddressedMessage<?> letter,
+      AddressedMessage<?> payload,
       @Nullable AddressedMessage<?> sent)
       implements Command {
 
     /** Sends one packet, and asks for no notice. */
-    public Send(WorkOwner origin, int toNode, long bytes, AddressedMessage<?> letter) {
-      this(origin, toNode, bytes, 1, letter, null);
+    public Send(WorkOwner owner, int toNode, long bytes, AddressedMessage<?> payload) {
+      this(owner, toNode, bytes, 1, payload, null);
     }
   }
 
@@ -50,7 +50,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
   record Transmit(Send send) implements Command {}
 
   /** The first byte of a message has reached this node's link of limited bandwidth. */
-  public record Arrive(long bytes, Cpu.Handle receipt) implements Command, Portable {}
+  public record ReachLink(long bytes, Cpu.HandleMessage receipt) implements Command, Portable {}
 
   private final Meters meters;
   private final Costs costs;
@@ -61,13 +61,13 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
   private final NetworkLink outbound;
   private final NetworkLink inbound;
 
-  private CommunicationManager(NodeContext site) {
-    super(site.node());
-    meters = site.meters();
-    costs = site.scenario().costs();
-    copyPerByte = costs.copyPage() / site.hardware().pageSizeBytes();
-    controlNode = site.controlNode();
-    NetworkSettings network = site.scenario().machine().network();
+  private CommunicationManager(NodeContext context) {
+    super(context.node());
+    meters = context.meters();
+    costs = context.scenario().costs();
+    copyPerByte = costs.copyPage() / context.hardware().pageSizeBytes();
+    controlNode = context.controlNode();
+    NetworkSettings network = context.scenario().machine().network();
     latencyNanos = network.latencyNanos();
     Double bandwidth = network.bandwidthBytesPerSecond();
     limited = bandwidth != null;
@@ -78,8 +78,8 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
   }
 
   /** Creates the actor. */
-  public static SimActor<Command> create(NodeContext site) {
-    return new CommunicationManager(site);
+  public static SimActor<Command> create(NodeContext context) {
+    return new CommunicationManager(context);
   }
 
   @Override
@@ -88,31 +88,33 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
       onSend(send);
     } else if (command instanceof Transmit transmit) {
       onTransmit(transmit.send());
-    } else if (command instanceof Arrive arrive) {
+    } else if (command instanceof ReachLink arrive) {
       onArrive(arrive);
     }
   }
 
   private void onSend(Send send) {
     if (send.toNode() == node.id()) {
-      node.send(send.letter());
+      node.send(send.payload());
       if (send.sent() != null) {
         node.send(send.sent());
       }
       return;
     }
-    WorkOwner origin = send.origin();
-    meters.add(origin, Counter.PACKETS, send.packets());
-    meters.add(origin, Counter.NETWORK_BYTES, (double) send.bytes());
-    meters.add(origin, Counter.NETWORK_NANOS, (double) latencyNanos);
+    WorkOwner owner = send.owner();
+    meters.add(owner, Counter.PACKETS, send.packets());
+    meters.add(owner, Counter.NETWORK_BYTES, (double) send.bytes());
+    meters.add(owner, Counter.NETWORK_NANOS, (double) latencyNanos);
     double instructions = cost(send, costs.sendMessage());
     boolean toControl = send.toNode() == controlNode;
     if (limited && !toControl) {
-      node.send(Cpu.PORT, new Cpu.Handle(origin, instructions, PORT.letter(new Transmit(send))));
+      node.send(
+          Cpu.PORT, new Cpu.HandleMessage(owner, instructions, PORT.address(new Transmit(send))));
     } else {
       // No link can hold the message up, so it goes straight from this CPU to that one.
-      AddressedMessage<?> far = toControl ? send.letter() : Cpu.PORT.letter(receipt(send));
-      node.send(Cpu.PORT, new Cpu.Dispatch(origin, instructions, send.toNode(), far, send.sent()));
+      AddressedMessage<?> far = toControl ? send.payload() : Cpu.PORT.address(receipt(send));
+      node.send(
+          Cpu.PORT, new Cpu.DispatchMessage(owner, instructions, send.toNode(), far, send.sent()));
     }
   }
 
@@ -120,22 +122,23 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
     long now = node.now();
     long wait = outbound.waitNanos(now);
     long leftAt = outbound.carry(now, send.bytes());
-    meters.add(send.origin(), Counter.NETWORK_NANOS, (double) wait);
-    node.sendTo(send.toNode(), wait + latencyNanos, PORT, new Arrive(send.bytes(), receipt(send)));
+    meters.add(send.owner(), Counter.NETWORK_NANOS, (double) wait);
+    node.sendTo(
+        send.toNode(), wait + latencyNanos, PORT, new ReachLink(send.bytes(), receipt(send)));
     if (send.sent() != null) {
       node.schedule(leftAt - now, send.sent());
     }
   }
 
-  private void onArrive(Arrive arrive) {
+  private void onArrive(ReachLink arrive) {
     // At least a nanosecond, or an empty message could pass one that is due at this instant.
     long delay = Math.max(1, inbound.carry(node.now(), arrive.bytes()) - node.now());
-    meters.add(arrive.receipt().origin(), Counter.NETWORK_NANOS, (double) delay);
+    meters.add(arrive.receipt().owner(), Counter.NETWORK_NANOS, (double) delay);
     node.schedule(delay, Cpu.PORT, arrive.receipt());
   }
 
-  private Cpu.Handle receipt(Send send) {
-    return new Cpu.Handle(send.origin(), cost(send, costs.receiveMessage()), send.letter());
+  private Cpu.HandleMessage receipt(Send send) {
+    return new Cpu.HandleMessage(send.owner(), cost(send, costs.receiveMessage()), send.payload());
   }
 
   private double cost(Send send, double perPacket) {

@@ -52,7 +52,7 @@ final class MemoryReservation {
     if (neededPages < minPages || usablePages < maxPages) {
       minPages = (int) Math.min(minPages, neededPages);
       maxPages = (int) Math.min(maxPages, usablePages);
-      node.send(BufferManager.PORT, new BufferManager.Reduce(key, minPages, maxPages));
+      node.send(BufferManager.PORT, new BufferManager.ReduceFrames(key, minPages, maxPages));
     }
   }
 

@@ -14,14 +14,14 @@ final class OperatorStarter {
   }
 
   private final boolean sequential;
-  private final MessageSender post;
+  private final MessageSender sender;
   private final ArrayDeque<Runnable> unsent = new ArrayDeque<>(0);
   private @Nullable Runnable next;
   private int unanswered;
 
-  OperatorStarter(boolean sequential, MessageSender post) {
+  OperatorStarter(boolean sequential, MessageSender sender) {
     this.sequential = sequential;
-    this.post = post;
+    this.sender = sender;
   }
 
   /** Sends a message that every node answers. */
@@ -40,9 +40,9 @@ final class OperatorStarter {
   void start(int[] nodes, PeerMessage message) {
     for (int node : nodes) {
       if (sequential) {
-        unsent.add(() -> post.send(node, message));
+        unsent.add(() -> sender.send(node, message));
       } else {
-        post.send(node, message);
+        sender.send(node, message);
       }
     }
     goOn();

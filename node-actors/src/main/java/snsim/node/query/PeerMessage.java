@@ -10,14 +10,14 @@ import snsim.node.query.placement.PlacedPlan;
 /** What query processors tell each other about a query, which is named by its request's key. */
 public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
   /**
-   * Sets up the node's operators, and is answered by {@link Started}. Under a sequential start a
-   * node gets one for each of them.
+   * Sets up the node's operators, and is answered by {@link StartAcknowledged}. Under a sequential
+   * start a node gets one for each of them.
    *
    * @param memoryFirst whether the answer waits until they have their memory
    * @param operator the id of the one that it starts, or {@link #ALL} for all that have inputs
    */
   record StartOperators(
-      RequestId id, WorkOwner origin, PlacedPlan placed, boolean memoryFirst, int operator)
+      RequestId id, WorkOwner owner, PlacedPlan placed, boolean memoryFirst, int operator)
       implements PeerMessage {
     static final int ALL = -1;
 
@@ -28,14 +28,14 @@ public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
 
   /**
    * Starts a pipeline's scans, and the operators that hold its tuples back. It sets the node's
-   * operators up if no {@link StartOperators} has. Answered by {@link Started} under a sequential
-   * start.
+   * operators up if no {@link StartOperators} has. Answered by {@link StartAcknowledged} under a
+   * sequential start.
    */
-  record OpenPipeline(RequestId id, WorkOwner origin, PlacedPlan placed, int pipeline)
+  record OpenPipeline(RequestId id, WorkOwner owner, PlacedPlan placed, int pipeline)
       implements PeerMessage {}
 
   /** Acknowledges a {@link StartOperators} or an {@link OpenPipeline}. */
-  record Started(long key) implements PeerMessage {}
+  record StartAcknowledged(long key) implements PeerMessage {}
 
   /** Says that all of a node's operators in a pipeline have ended. */
   record PipelineEnded(long key, int pipeline, List<InstanceReport> reports, long memoryWaitNanos)
@@ -47,10 +47,10 @@ public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
       implements PeerMessage {}
 
   /** Says that a receiver has taken a batch, and has room for another. */
-  record Credit(long key, int producer, int fromNode) implements PeerMessage {}
+  record BatchCredit(long key, int producer, int fromNode) implements PeerMessage {}
 
-  /** Has the node do the rest of its part for another origin. */
-  record Demote(long key, WorkOwner origin) implements PeerMessage {}
+  /** Has the node do the rest of its part for another owner. */
+  record Demote(long key, WorkOwner owner) implements PeerMessage {}
 
   /** Has the node stop its part, and free all that the query holds there. */
   record AbortQuery(RequestId id) implements PeerMessage {}

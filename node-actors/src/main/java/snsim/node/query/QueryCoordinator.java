@@ -12,6 +12,7 @@ import snsim.control.protocol.ControlCommand;
 import snsim.control.protocol.OperatorPlacement;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
+import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.lock.ScanLocks;
 import snsim.node.meter.Counter;
@@ -20,7 +21,6 @@ import snsim.node.network.CommunicationManager;
 import snsim.node.query.placement.OperatorDemands;
 import snsim.node.query.placement.PlacedPlan;
 import snsim.node.query.profile.QueryProfile;
-import snsim.node.site.NodeContext;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.Planner;
 import snsim.workload.plan.QueryPlan;
@@ -34,10 +34,10 @@ import snsim.workload.scenario.Scenario;
  * memory. Otherwise each node waits by itself, and the others go ahead as far as flow control lets
  * them.
  *
- * <p>All its messages go out under the query's first origin, which keeps them in order.
+ * <p>All its messages go out under the query's first owner, which keeps them in order.
  */
 final class QueryCoordinator {
-  private final NodeContext site;
+  private final NodeContext context;
   private final QueryProcessor.RunQuery request;
   private final OperatorDemands demands;
   private final boolean askedControl;
@@ -48,22 +48,22 @@ final class QueryCoordinator {
   private final BitSet contacted = new BitSet();
   private final int[] running;
   private @Nullable PlacedPlan placed;
-  private @Nullable Profiler profiler;
+  private @Nullable QueryProfiler profiler;
   private @Nullable WorkOwner demotedTo;
   private long admissionNanos;
   private long memoryWaitNanos;
   private boolean left;
 
   QueryCoordinator(
-      NodeContext site, Scenario scenario, QueryProcessor.RunQuery request, Runnable onEnd) {
-    this.site = site;
+      NodeContext context, Scenario scenario, QueryProcessor.RunQuery request, Runnable onEnd) {
+    this.context = context;
     this.request = request;
     this.onEnd = onEnd;
-    QueryPlan plan = Planner.plan(request.query(), scenario, site.catalog(), request.seed());
-    demands = new OperatorDemands(plan, site.catalog(), site.node().id());
+    QueryPlan plan = Planner.plan(request.query(), scenario, context.catalog(), request.seed());
+    demands = new OperatorDemands(plan, context.catalog(), context.node().id());
     askedControl =
         !demands.list().isEmpty() || !scenario.control().admissionPolicy().equals("fcfs");
-    startNanos = site.node().now();
+    startNanos = context.node().now();
     starter = new OperatorStarter(plan.start() == Query.StartProtocol.SEQUENTIAL, this::startOn);
     running = new int[plan.pipelines().size()];
   }
@@ -73,8 +73,8 @@ final class QueryCoordinator {
       tellControl(
           new ControlCommand.PlaceQuery(
               request.id().key(),
-              site.node().id(),
-              request.origin().workloadClass(),
+              context.node().id(),
+              request.owner().workloadClass(),
               demands.list()));
     } else {
       place(List.of(), 0);
@@ -85,12 +85,13 @@ final class QueryCoordinator {
     admissionNanos = admission;
     PlacedPlan plan = demands.place(answers);
     placed = plan;
-    profiler = new Profiler(plan);
+    profiler = new QueryProfiler(plan);
     for (int id = 0; id < plan.operators().size(); id++) {
       if (plan.plan().operator(id).method().joins()) {
-        site.meters().add(request.origin(), Counter.JOINS, 1);
-        site.meters()
-            .add(request.origin(), Counter.JOIN_PROCESSORS, plan.operator(id).nodes().length);
+        context.meters().add(request.owner(), Counter.JOINS, 1);
+        context
+            .meters()
+            .add(request.owner(), Counter.JOIN_PROCESSORS, plan.operator(id).nodes().length);
       }
     }
     for (int pipeline = 0; pipeline < running.length; pipeline++) {
@@ -152,7 +153,7 @@ final class QueryCoordinator {
 
   private PeerMessage startOf(PlacedPlan plan, int operator) {
     return new PeerMessage.StartOperators(
-        request.id(), request.origin(), plan, takesLocks(plan.plan()), operator);
+        request.id(), request.owner(), plan, takesLocks(plan.plan()), operator);
   }
 
   private boolean takesLocks(QueryPlan plan) {
@@ -160,7 +161,7 @@ final class QueryCoordinator {
         .anyMatch(
             operator ->
                 operator.location() instanceof OperatorLocation.Data data
-                    && ScanLocks.isLocked(site, data.relation()));
+                    && ScanLocks.isLocked(context, data.relation()));
   }
 
   private void openWhatIsDue(PlacedPlan plan) {
@@ -174,19 +175,19 @@ final class QueryCoordinator {
         int own = pipeline;
         starter.start(
             plan.nodesOf(id -> logical.pipelineOf()[id] == own && logical.operator(id).isSource()),
-            new PeerMessage.OpenPipeline(request.id(), request.origin(), plan, pipeline));
+            new PeerMessage.OpenPipeline(request.id(), request.owner(), plan, pipeline));
       }
     }
   }
 
-  private void complete(PlacedPlan plan, Profiler totals) {
-    if (site.checked()) {
+  private void complete(PlacedPlan plan, QueryProfiler totals) {
+    if (context.checked()) {
       totals.checkConservation();
     }
-    Node node = site.node();
+    Node node = context.node();
     node.note(
         new QueryProfile(
-            request.origin().workloadClass(), startNanos, node.now(), totals.profiles()));
+            request.owner().workloadClass(), startNanos, node.now(), totals.profiles()));
     int[] readers =
         plan.nodesOf(id -> plan.plan().operator(id).location() instanceof OperatorLocation.Data);
     leave();
@@ -205,16 +206,17 @@ final class QueryCoordinator {
   }
 
   private void startOn(int node, PeerMessage message) {
-    double perOperator = site.scenario().costs().scheduleOperator();
+    double perOperator = context.scenario().costs().scheduleOperator();
     if (perOperator == 0) {
       contact(node, message);
     } else {
       AddressedMessage<?> then = QueryProcessor.resumption(() -> contact(node, message));
-      site.node()
+      context
+          .node()
           .send(
               Cpu.PORT,
               new Cpu.Execute(
-                  request.origin(), perOperator * operatorsStarted(node, message), then));
+                  request.owner(), perOperator * operatorsStarted(node, message), then));
     }
   }
 
@@ -245,17 +247,18 @@ final class QueryCoordinator {
   }
 
   private void send(int node, PeerMessage message) {
-    post(node, QueryProcessor.PORT.letter(message));
+    post(node, QueryProcessor.PORT.address(message));
   }
 
   private void tellControl(ControlCommand command) {
-    post(site.controlNode(), ControlCommand.PORT.letter(command));
+    post(context.controlNode(), ControlCommand.PORT.address(command));
   }
 
-  private void post(int node, AddressedMessage<?> letter) {
-    site.node()
+  private void post(int node, AddressedMessage<?> payload) {
+    context
+        .node()
         .send(
             CommunicationManager.PORT,
-            new CommunicationManager.Send(request.origin(), node, 0, letter));
+            new CommunicationManager.Send(request.owner(), node, 0, payload));
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import snsim.control.protocol.RequestId;
 import snsim.node.buffer.BufferManager;
+import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.meter.WorkOwner;
 import snsim.node.network.CommunicationManager;
@@ -24,7 +25,6 @@ import snsim.node.query.placement.PlacedPlan;
 import snsim.node.query.storage.TemporarySpace;
 import snsim.node.query.task.TaskGroup;
 import snsim.node.query.task.TupleSink;
-import snsim.node.site.NodeContext;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.QueryPlan;
@@ -32,14 +32,14 @@ import snsim.workload.scenario.Query;
 
 /** One query's part on one node: its operators there, their tasks and their memory. */
 final class QueryParticipant {
-  private final NodeContext site;
+  private final NodeContext context;
   private final RequestId id;
-  private final WorkOwner origin;
+  private final WorkOwner owner;
   private final PlacedPlan placed;
   private final TaskGroup tasks;
   private final QueryStreams streams;
   private final MemoryShares shares;
-  private final @Nullable MemoryReservation holding;
+  private final @Nullable MemoryReservation reservation;
   private final Runnable onEnd;
 
   /** By id; null for those that have no instance here. */
@@ -54,30 +54,31 @@ final class QueryParticipant {
   private PeerMessage.@Nullable StartOperators answeredAtGrant;
 
   QueryParticipant(
-      NodeContext site,
+      NodeContext context,
       RequestId id,
-      WorkOwner origin,
+      WorkOwner owner,
       PlacedPlan placed,
       TemporarySpace space,
-      @Nullable MemoryReservation holding,
+      @Nullable MemoryReservation reservation,
       Runnable onEnd) {
-    this.site = site;
+    this.context = context;
     this.id = id;
-    this.origin = origin;
+    this.owner = owner;
     this.placed = placed;
-    this.holding = holding;
+    this.reservation = reservation;
     this.onEnd = onEnd;
     QueryPlan plan = placed.plan();
-    int cpus = plan.cpuParallelism() == 0 ? site.hardware().cpu().count() : plan.cpuParallelism();
-    tasks = new TaskGroup(site.node(), QueryProcessor::resumption, origin, cpus);
-    streams = new QueryStreams(site, id.key(), placed, tasks);
-    shares = new MemoryShares(placed, site.node().id());
+    int cpus =
+        plan.cpuParallelism() == 0 ? context.hardware().cpu().count() : plan.cpuParallelism();
+    tasks = new TaskGroup(context.node(), QueryProcessor::resumption, owner, cpus);
+    streams = new QueryStreams(context, id.key(), placed, tasks);
+    shares = new MemoryShares(placed, context.node().id());
     operators = new RunningOperator[plan.operators().size()];
     unfinished = new int[plan.pipelines().size()];
     for (int each = 0; each < operators.length; each++) {
-      int number = placed.operator(each).instanceOn(site.node().id());
+      int number = placed.operator(each).instanceOn(context.node().id());
       if (number >= 0) {
-        add(new InstanceSetup(site, id, tasks, space, placed, each, number));
+        add(new InstanceSetup(context, id, tasks, space, placed, each, number));
       }
       for (int input = 0; input < plan.operator(each).inputs().size(); input++) {
         connect(each, input);
@@ -95,15 +96,15 @@ final class QueryParticipant {
 
   /** Acts on the coordinator's first message. Operators that need memory do nothing without it. */
   void start(PeerMessage.StartOperators start) {
-    if (holding == null) {
+    if (reservation == null) {
       acknowledge(start);
       return;
     }
-    waitingSince = site.node().now();
+    waitingSince = context.node().now();
     answeredAtGrant = start.memoryFirst() ? start : null;
-    holding.listen(() -> memoryChanged(holding));
-    if (holding.isGranted()) {
-      memoryChanged(holding);
+    reservation.listen(() -> memoryChanged(reservation));
+    if (reservation.isGranted()) {
+      memoryChanged(reservation);
     }
     if (!start.memoryFirst()) {
       acknowledge(start);
@@ -112,7 +113,8 @@ final class QueryParticipant {
 
   /** Starts the operators that a message names, and answers it. */
   void acknowledge(PeerMessage.StartOperators start) {
-    afterStarting(start::starts, () -> tellCoordinator(new PeerMessage.Started(id.key())));
+    afterStarting(
+        start::starts, () -> tellCoordinator(new PeerMessage.StartAcknowledged(id.key())));
   }
 
   /** Starts the rest of a pipeline's operators. */
@@ -122,7 +124,7 @@ final class QueryParticipant {
         each -> plan.pipelineOf()[each] == pipeline,
         () -> {
           if (plan.start() == Query.StartProtocol.SEQUENTIAL) {
-            tellCoordinator(new PeerMessage.Started(id.key()));
+            tellCoordinator(new PeerMessage.StartAcknowledged(id.key()));
           }
           forEachHere(each -> plan.pipelineOf()[each] == pipeline, RunningOperator::open);
           tasks.wake();
@@ -143,8 +145,8 @@ final class QueryParticipant {
     unfinished[pipeline]++;
     operator.connect(null, () -> operatorEnded(each));
     if (instance.planned().location() instanceof OperatorLocation.Data
-        && site.scenario().machine().buffer().cold()) {
-      site.node().send(BufferManager.PORT, new BufferManager.Forget());
+        && context.scenario().machine().buffer().cold()) {
+      context.node().send(BufferManager.PORT, new BufferManager.DropCleanPages());
     }
     if (operator.ownReads() > 0) {
       tasks.add(
@@ -183,7 +185,7 @@ final class QueryParticipant {
     }
     tasks.wakeSoon();
     if (waitingSince >= 0) {
-      memoryWaitNanos = site.node().now() - waitingSince;
+      memoryWaitNanos = context.node().now() - waitingSince;
       waitingSince = -1;
       if (answeredAtGrant != null) {
         acknowledge(answeredAtGrant);
@@ -203,20 +205,21 @@ final class QueryParticipant {
     if (instructions == 0) {
       then.run();
     } else {
-      site.node()
+      context
+          .node()
           .send(
               Cpu.PORT,
-              new Cpu.Execute(tasks.origin(), instructions, QueryProcessor.resumption(then)));
+              new Cpu.Execute(tasks.owner(), instructions, QueryProcessor.resumption(then)));
     }
   }
 
   private void operatorEnded(int each) {
-    if (holding != null && shares.remove(each)) {
+    if (reservation != null && shares.remove(each)) {
       if (shares.isEmpty()) {
-        holding.release();
+        reservation.release();
       } else {
-        holding.reduce(shares.peakMinPages(), shares.peakMaxPages());
-        memoryChanged(holding);
+        reservation.reduce(shares.peakMinPages(), shares.peakMaxPages());
+        memoryChanged(reservation);
       }
     }
     partEnded(placed.plan().pipelineOf()[each]);
@@ -247,10 +250,11 @@ final class QueryParticipant {
   }
 
   private void tellCoordinator(PeerMessage message) {
-    site.node()
+    context
+        .node()
         .send(
             CommunicationManager.PORT,
             new CommunicationManager.Send(
-                origin, id.home(), 0, QueryProcessor.PORT.letter(message)));
+                owner, id.home(), 0, QueryProcessor.PORT.address(message)));
   }
 }

@@ -4,11 +4,11 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import snsim.control.protocol.AgentCommand;
 import snsim.control.protocol.RequestId;
+import snsim.node.context.NodeContext;
 import snsim.node.lock.LockProtocol;
 import snsim.node.meter.WorkOwner;
 import snsim.node.query.placement.PlacedPlan;
 import snsim.node.query.storage.TemporarySpace;
-import snsim.node.site.NodeContext;
 
 /**
  * The parts of queries on one node. A part exists from its coordinator's first message until it
@@ -16,21 +16,23 @@ import snsim.node.site.NodeContext;
  * is not here is late, and nothing need be remembered about queries that have gone.
  */
 final class QueryParticipants {
-  private final NodeContext site;
+  private final NodeContext context;
   private final TemporarySpace space;
   private final Long2ObjectMap<QueryParticipant> parts = new Long2ObjectOpenHashMap<>();
-  private final Long2ObjectMap<MemoryReservation> holdings = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectMap<MemoryReservation> reservations = new Long2ObjectOpenHashMap<>();
 
-  QueryParticipants(NodeContext site) {
-    this.site = site;
-    int node = site.node().id();
+  QueryParticipants(NodeContext context) {
+    this.context = context;
+    int node = context.node().id();
     space =
         new TemporarySpace(
-            node, site.catalog().layout(node).temporary(), site.scenario().machine().extentPages());
+            node,
+            context.catalog().layout(node).temporary(),
+            context.scenario().machine().extentPages());
   }
 
   void reserve(AgentCommand.ReserveMemory reservation) {
-    holdings.put(reservation.queryId(), new MemoryReservation(site.node(), reservation));
+    reservations.put(reservation.queryId(), new MemoryReservation(context.node(), reservation));
   }
 
   void receive(PeerMessage.TupleBatch batch) {
@@ -40,7 +42,7 @@ final class QueryParticipants {
     }
   }
 
-  void receive(PeerMessage.Credit credit) {
+  void receive(PeerMessage.BatchCredit credit) {
     QueryParticipant part = parts.get(credit.key());
     if (part != null) {
       part.streams().receive(credit);
@@ -50,7 +52,7 @@ final class QueryParticipants {
   void start(PeerMessage.StartOperators start) {
     QueryParticipant part = parts.get(start.id().key());
     if (part == null) {
-      join(start.id(), start.origin(), start.placed()).start(start);
+      join(start.id(), start.owner(), start.placed()).start(start);
     } else {
       part.acknowledge(start);
     }
@@ -59,15 +61,15 @@ final class QueryParticipants {
   void open(PeerMessage.OpenPipeline open) {
     QueryParticipant part = parts.get(open.id().key());
     if (part == null) {
-      part = join(open.id(), open.origin(), open.placed());
+      part = join(open.id(), open.owner(), open.placed());
     }
     part.open(open.pipeline());
   }
 
-  void lower(PeerMessage.Demote lower) {
+  void demote(PeerMessage.Demote lower) {
     QueryParticipant part = parts.get(lower.key());
     if (part != null) {
-      part.tasks().demote(lower.origin());
+      part.tasks().demote(lower.owner());
     }
   }
 
@@ -77,24 +79,25 @@ final class QueryParticipants {
       part.abort();
     }
     forget(id.key());
-    site.node().send(LockProtocol.PORT, new LockProtocol.ReleaseLocks(id));
+    context.node().send(LockProtocol.PORT, new LockProtocol.ReleaseLocks(id));
   }
 
-  private QueryParticipant join(RequestId id, WorkOwner origin, PlacedPlan placed) {
+  private QueryParticipant join(RequestId id, WorkOwner owner, PlacedPlan placed) {
     long key = id.key();
     QueryParticipant part =
-        new QueryParticipant(site, id, origin, placed, space, holdings.get(key), () -> forget(key));
+        new QueryParticipant(
+            context, id, owner, placed, space, reservations.get(key), () -> forget(key));
     parts.put(key, part);
     return part;
   }
 
   private void forget(long key) {
     parts.remove(key);
-    MemoryReservation holding = holdings.remove(key);
-    if (holding != null) {
-      holding.release();
+    MemoryReservation reservation = reservations.remove(key);
+    if (reservation != null) {
+      reservation.release();
     }
-    if (site.checked() && parts.isEmpty() && !space.isEmpty()) {
+    if (context.checked() && parts.isEmpty() && !space.isEmpty()) {
       throw new IllegalStateException("a temporary file has outlived its query");
     }
   }

@@ -10,9 +10,9 @@ import snsim.control.protocol.RequestId;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
+import snsim.node.context.NodeContext;
 import snsim.node.meter.WorkOwner;
 import snsim.node.network.CommunicationManager;
-import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 
@@ -23,10 +23,10 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
   /** The protocol. */
   public sealed interface Command
       permits RunQuery,
-          Cancel,
+          CancelQuery,
           DemoteQuery,
           ApplyShift,
-          Placed,
+          QueryPlaced,
           ReserveWorkingSpace,
           Resume,
           PeerMessage {}
@@ -39,7 +39,7 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
    */
   public record RunQuery(
       RequestId id,
-      WorkOwner origin,
+      WorkOwner owner,
       Query query,
       long seed,
       Function<QueryOutcome, AddressedMessage<?>> reply)
@@ -50,19 +50,19 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
    * every node. There is no reply, to this or to the {@link RunQuery}. A query that has ended is
    * left alone.
    */
-  public record Cancel(RequestId id) implements Command {}
+  public record CancelQuery(RequestId id) implements Command {}
 
-  /** Runs the rest of a query that this node coordinates at another origin's priorities. */
-  public record DemoteQuery(RequestId id, WorkOwner origin) implements Command {}
+  /** Runs the rest of a query that this node coordinates at another owner's priorities. */
+  public record DemoteQuery(RequestId id, WorkOwner owner) implements Command {}
 
   /** Changes the scenario, for the queries that start from now on. */
   public record ApplyShift(Scenario scenario) implements Command {}
 
   /** The control node's answer about a query that this node coordinates. */
-  public record Placed(AgentCommand.QueryPlacement placement) implements Command {}
+  public record QueryPlaced(AgentCommand.QueryPlacement placement) implements Command {}
 
   /** The working space that the control node has planned for a query on this node. */
-  public record ReserveWorkingSpace(AgentCommand.ReserveMemory reservation, WorkOwner origin)
+  public record ReserveWorkingSpace(AgentCommand.ReserveMemory reservation, WorkOwner owner)
       implements Command {}
 
   /**
@@ -77,26 +77,26 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
   /** What an operator or a coordinator waited for has happened. */
   record Resume(Runnable action) implements Command {}
 
-  private final NodeContext site;
+  private final NodeContext context;
   private final QueryParticipants participants;
   private final Long2ObjectMap<QueryCoordinator> coordinators = new Long2ObjectOpenHashMap<>();
   private Scenario scenario;
 
-  private QueryProcessor(NodeContext site) {
-    super(site.node());
-    this.site = site;
-    participants = new QueryParticipants(site);
-    scenario = site.scenario();
+  private QueryProcessor(NodeContext context) {
+    super(context.node());
+    this.context = context;
+    participants = new QueryParticipants(context);
+    scenario = context.scenario();
   }
 
   /** Creates the actor. */
-  public static SimActor<Command> create(NodeContext site) {
-    return new QueryProcessor(site);
+  public static SimActor<Command> create(NodeContext context) {
+    return new QueryProcessor(context);
   }
 
   /** Returns a letter that runs an action inside this node's query processor. */
   static AddressedMessage<?> resumption(Runnable action) {
-    return PORT.letter(new Resume(action));
+    return PORT.address(new Resume(action));
   }
 
   @Override
@@ -105,18 +105,18 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
       resume.action().run();
     } else if (command instanceof PeerMessage.TupleBatch batch) {
       participants.receive(batch);
-    } else if (command instanceof PeerMessage.Credit credit) {
+    } else if (command instanceof PeerMessage.BatchCredit credit) {
       participants.receive(credit);
     } else if (command instanceof RunQuery execute) {
-      onExecute(execute);
-    } else if (command instanceof Placed placed) {
+      onRunQuery(execute);
+    } else if (command instanceof QueryPlaced placed) {
       onPlaced(placed.placement());
     } else if (command instanceof ReserveWorkingSpace reserve) {
       participants.reserve(reserve.reservation());
-    } else if (command instanceof Cancel cancel) {
+    } else if (command instanceof CancelQuery cancel) {
       withCoordinator(cancel.id().key(), QueryCoordinator::cancel);
     } else if (command instanceof DemoteQuery demote) {
-      withCoordinator(demote.id().key(), coordinator -> coordinator.demote(demote.origin()));
+      withCoordinator(demote.id().key(), coordinator -> coordinator.demote(demote.owner()));
     } else if (command instanceof ApplyShift shift) {
       scenario = shift.scenario();
     } else {
@@ -129,21 +129,21 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
       participants.start(start);
     } else if (message instanceof PeerMessage.OpenPipeline open) {
       participants.open(open);
-    } else if (message instanceof PeerMessage.Started started) {
+    } else if (message instanceof PeerMessage.StartAcknowledged started) {
       withCoordinator(started.key(), QueryCoordinator::started);
     } else if (message instanceof PeerMessage.PipelineEnded ended) {
       withCoordinator(ended.key(), coordinator -> coordinator.ended(ended));
     } else if (message instanceof PeerMessage.Demote lower) {
-      participants.lower(lower);
+      participants.demote(lower);
     } else if (message instanceof PeerMessage.AbortQuery abort) {
       participants.abort(abort.id());
     }
   }
 
-  private void onExecute(RunQuery execute) {
+  private void onRunQuery(RunQuery execute) {
     long key = execute.id().key();
     QueryCoordinator coordinator =
-        new QueryCoordinator(site, scenario, execute, () -> coordinators.remove(key));
+        new QueryCoordinator(context, scenario, execute, () -> coordinators.remove(key));
     coordinators.put(key, coordinator);
     coordinator.begin();
   }
@@ -156,7 +156,7 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
     }
     // The query was cancelled while this answer was on its way, and its memory is reserved.
     AddressedMessage<?> abort =
-        PORT.letter(new PeerMessage.AbortQuery(new RequestId(placement.queryId(), 0)));
+        PORT.address(new PeerMessage.AbortQuery(new RequestId(placement.queryId(), 0)));
     placement.operators().stream()
         .flatMapToInt(operator -> Arrays.stream(operator.nodes()))
         .distinct()

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
+import snsim.node.context.NodeContext;
 import snsim.node.query.exchange.Batching;
 import snsim.node.query.exchange.Inbox;
 import snsim.node.query.exchange.Outbox;
@@ -18,7 +19,6 @@ import snsim.node.query.task.Task;
 import snsim.node.query.task.TaskGroup;
 import snsim.node.query.task.TupleSink;
 import snsim.node.query.task.WorkUnit;
-import snsim.node.site.NodeContext;
 import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.QueryPlan;
 import snsim.workload.plan.TupleVolume;
@@ -27,7 +27,7 @@ import snsim.workload.scenario.Query;
 
 /** Connects the operators of one query on one node to their consumers, here and elsewhere. */
 final class QueryStreams implements StreamCarrier {
-  private final NodeContext site;
+  private final NodeContext context;
   private final long key;
   private final PlacedPlan placed;
   private final TaskGroup tasks;
@@ -38,8 +38,8 @@ final class QueryStreams implements StreamCarrier {
   private final @Nullable Inbox[] inboxes;
   private final @Nullable Task[] receivers;
 
-  QueryStreams(NodeContext site, long key, PlacedPlan placed, TaskGroup tasks) {
-    this.site = site;
+  QueryStreams(NodeContext context, long key, PlacedPlan placed, TaskGroup tasks) {
+    this.context = context;
     this.key = key;
     this.placed = placed;
     this.tasks = tasks;
@@ -62,20 +62,20 @@ final class QueryStreams implements StreamCarrier {
   /** Opens the stream from an operator here to the given nodes. */
   Outbox sendFrom(
       RunningOperator operator, int producer, PlacedInput how, int[] nodes, Runnable onClosed) {
-    Costs costs = site.scenario().costs();
+    Costs costs = context.scenario().costs();
     PlacedOperator senders = placed.operator(producer);
-    int number = senders.instanceOn(site.node().id());
-    TupleVolume rows =
+    int number = senders.instanceOn(context.node().id());
+    TupleVolume volume =
         placed.plan().operator(producer).output().withTuples(senders.output()[number]);
     StreamRoute route =
         how.flow() == PlanEdge.Flow.LOCAL
             ? new StreamRoute(
-                producer, new int[] {site.node().id()}, new long[] {rows.tuples()}, rows, 0)
+                producer, new int[] {context.node().id()}, new long[] {volume.tuples()}, volume, 0)
             : new StreamRoute(
                 producer,
                 nodes,
                 how.sharesOf(number, senders.output()),
-                rows,
+                volume,
                 (int) ((long) number * nodes.length / senders.nodes().length));
     double perTuple =
         switch (how.flow()) {
@@ -85,12 +85,12 @@ final class QueryStreams implements StreamCarrier {
         };
     Outbox outbox =
         new Outbox(
-            site.node(),
+            context.node(),
             this,
             route,
             batching(producer, how),
             tasks.cpuParallelism(),
-            new Sender(operator, perTuple, onClosed));
+            new OperatorOutput(operator, perTuple, onClosed));
     outboxes[producer] = outbox;
     if (placed.plan().piping() == Query.Pipelines.MATERIALIZED) {
       outbox.withhold();
@@ -104,26 +104,29 @@ final class QueryStreams implements StreamCarrier {
     requireNonNull(receivers[batch.producer()]).wake();
   }
 
-  void receive(PeerMessage.Credit credit) {
+  void receive(PeerMessage.BatchCredit credit) {
     requireNonNull(outboxes[credit.producer()]).credit(credit.fromNode());
   }
 
   @Override
   public AddressedMessage<?> batch(int producer, long tuples, boolean last, boolean wantsCredit) {
-    return QueryProcessor.PORT.letter(
-        new PeerMessage.TupleBatch(key, producer, site.node().id(), tuples, last, wantsCredit));
+    return QueryProcessor.PORT.address(
+        new PeerMessage.TupleBatch(key, producer, context.node().id(), tuples, last, wantsCredit));
   }
 
   /** Credits belong to the link, so they cost no CPU time and are no packets. */
   @Override
   public void credit(int producer, int toNode) {
-    Node node = site.node();
-    PeerMessage credit = new PeerMessage.Credit(key, producer, node.id());
+    Node node = context.node();
+    PeerMessage credit = new PeerMessage.BatchCredit(key, producer, node.id());
     if (toNode == node.id()) {
       node.send(QueryProcessor.PORT, credit);
     } else {
       node.sendTo(
-          toNode, site.scenario().machine().network().latencyNanos(), QueryProcessor.PORT, credit);
+          toNode,
+          context.scenario().machine().network().latencyNanos(),
+          QueryProcessor.PORT,
+          credit);
     }
   }
 
@@ -132,11 +135,11 @@ final class QueryStreams implements StreamCarrier {
     boolean split = how.flow() == PlanEdge.Flow.HASH || how.flow() == PlanEdge.Flow.ROUND_ROBIN;
     long pairs =
         (long) placed.operator(producer).nodes().length * (split ? how.intake().length : 1);
-    return Batching.of(all.withTuples(all.tuples() / pairs), site.scenario().machine());
+    return Batching.of(all.withTuples(all.tuples() / pairs), context.scenario().machine());
   }
 
-  private record Sender(RunningOperator operator, double perTuple, Runnable onClosed)
-      implements Outbox.Owner {
+  private record OperatorOutput(RunningOperator operator, double perTuple, Runnable onClosed)
+      implements Outbox.StreamProducer {
     @Override
     public void buffered(long tuples, WorkUnit work) {
       operator.charge(tuples * perTuple, work);

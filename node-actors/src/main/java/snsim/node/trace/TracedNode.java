@@ -78,12 +78,12 @@ final class TracedNode implements Node {
 
   /** A packet is addressed to the receiver's link or CPU, which says little about it. */
   private static Object contents(Object packet) {
-    if (packet instanceof CommunicationManager.Arrive arrive) {
+    if (packet instanceof CommunicationManager.ReachLink arrive) {
       return contents(arrive.receipt());
     }
-    if (packet instanceof Cpu.Handle handle) {
-      AddressedMessage<?> letter = handle.done();
-      return letter.message();
+    if (packet instanceof Cpu.HandleMessage handle) {
+      AddressedMessage<?> payload = handle.done();
+      return payload.message();
     }
     return packet;
   }

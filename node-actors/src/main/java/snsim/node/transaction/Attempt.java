@@ -9,7 +9,7 @@ import snsim.node.transaction.TransactionManager.Command;
 /** One try at a request, at its home: it begins, runs its body, and commits in two phases. */
 final class Attempt {
   /** What is done between the beginning and the commit. */
-  interface Body {
+  interface AttemptBody {
     /** Starts the work, which ends by calling {@link Attempt#commit}. */
     void start();
 
@@ -25,7 +25,7 @@ final class Attempt {
   private final Consumer<RequestEnding> onEnd;
 
   /** The body while it runs, which is the only time that the attempt can be aborted. */
-  private @Nullable Body runningBody;
+  private @Nullable AttemptBody runningBody;
 
   private int awaited;
   private Runnable afterAnswers = () -> {};
@@ -53,8 +53,8 @@ final class Attempt {
     return request;
   }
 
-  WorkOwner origin() {
-    return request.origin();
+  WorkOwner owner() {
+    return request.owner();
   }
 
   /** Returns when the request's first attempt left the input queue. */
@@ -66,18 +66,18 @@ final class Attempt {
     return runningBody != null;
   }
 
-  void run(Body body) {
+  void run(AttemptBody body) {
     Runnable start =
         () -> {
           runningBody = body;
           body.start();
         };
-    services.compute(origin(), services.costs().beginTransaction(), start);
+    services.compute(owner(), services.costs().beginTransaction(), start);
   }
 
   /** Aborts the attempt and returns true, unless its body is not running. */
   boolean abort() {
-    Body body = runningBody;
+    AttemptBody body = runningBody;
     if (body == null) {
       return false;
     }
@@ -117,15 +117,15 @@ final class Attempt {
     Runnable prepare =
         () ->
             askOthers(
-                participants, new TransactionManager.Prepare(id, origin()), () -> decide(writers));
-    services.compute(origin(), services.costs().endTransaction(), prepare);
+                participants, new TransactionManager.Prepare(id, owner()), () -> decide(writers));
+    services.compute(owner(), services.costs().endTransaction(), prepare);
   }
 
   private void decide(int[] writers) {
     if (writers.length == 0) {
       announce(writers);
     } else {
-      services.force(origin(), local.unloggedBytes(id), () -> announce(writers));
+      services.force(owner(), local.unloggedBytes(id), () -> announce(writers));
     }
   }
 
@@ -133,7 +133,7 @@ final class Attempt {
     local.release(id);
     askOthers(
         writers,
-        new TransactionManager.Commit(id, origin()),
+        new TransactionManager.Commit(id, owner()),
         () -> onEnd.accept(RequestEnding.completedAt(services.node().now())));
   }
 
@@ -141,7 +141,7 @@ final class Attempt {
     int asked = 0;
     for (int other : nodes) {
       if (other != id.home()) {
-        services.send(origin(), other, 0, message);
+        services.send(owner(), other, 0, message);
         asked++;
       }
     }

@@ -20,15 +20,15 @@ final class NodeArrivals {
   private final Node node;
   private final TransactionCoordinator coordinator;
   private final List<ClassIntake> intakes;
-  private final Long2ObjectMap<Request> routed = new Long2ObjectOpenHashMap<>();
-  private long nextTicket;
-  private int guests;
+  private final Long2ObjectMap<Request> routedAway = new Long2ObjectOpenHashMap<>();
+  private long nextRouteId;
+  private int routedHere;
 
   NodeArrivals(NodeServices services, TransactionCoordinator coordinator) {
     this.services = services;
     this.node = services.node();
     this.coordinator = coordinator;
-    Scenario scenario = services.site().scenario();
+    Scenario scenario = services.context().scenario();
     intakes =
         IntStream.range(0, scenario.workload().size())
             .mapToObj(index -> new ClassIntake(services, index, this::dispatch))
@@ -36,39 +36,39 @@ final class NodeArrivals {
   }
 
   /** Starts the arrivals, or shifts them. */
-  void follow(Scenario scenario) {
-    intakes.forEach(intake -> intake.follow(scenario));
+  void applyScenario(Scenario scenario) {
+    intakes.forEach(intake -> intake.applyScenario(scenario));
   }
 
   void runRouted(RouteTransaction route) {
     Consumer<RequestEnding> onEnd =
         ending -> {
-          guests--;
-          RouteEnded ended = new RouteEnded(route.ticket());
+          routedHere--;
+          RouteEnded ended = new RouteEnded(route.routeId());
           node.sendTo(route.from(), services.latencyNanos(), TransactionManager.PORT, ended);
         };
-    guests++;
-    coordinator.submit(new Request(route.origin(), route.arrivalNanos(), route.plan(), onEnd));
+    routedHere++;
+    coordinator.submit(new Request(route.owner(), route.arrivalNanos(), route.plan(), onEnd));
   }
 
-  void routeEnded(long ticket) {
-    Request request = routed.remove(ticket);
+  void routeEnded(long routeId) {
+    Request request = routedAway.remove(routeId);
     double bothWays = 2.0 * services.latencyNanos();
-    services.site().meters().add(request.origin(), Counter.NETWORK_NANOS, bothWays);
+    services.context().meters().add(request.owner(), Counter.NETWORK_NANOS, bothWays);
     request.onEnd().accept(RequestEnding.completedAt(node.now()));
   }
 
   private void dispatch(Request request) {
     if (request.work() instanceof TransactionPlan plan && plan.home() != node.id()) {
-      long ticket = nextTicket++;
-      routed.put(ticket, request);
+      long routeId = nextRouteId++;
+      routedAway.put(routeId, request);
       RouteTransaction route =
-          new RouteTransaction(node.id(), ticket, request.origin(), request.arrivalNanos(), plan);
+          new RouteTransaction(node.id(), routeId, request.owner(), request.arrivalNanos(), plan);
       node.sendTo(plan.home(), services.latencyNanos(), TransactionManager.PORT, route);
     } else {
       coordinator.submit(request);
     }
-    if (services.site().checked()) {
+    if (services.context().checked()) {
       verify();
     }
   }
@@ -77,9 +77,9 @@ final class NodeArrivals {
   private void verify() {
     double counted = 0;
     for (int index = 0; index < intakes.size(); index++) {
-      counted += services.site().meters().count(index, Counter.IN_FLIGHT);
+      counted += services.context().meters().count(index, Counter.IN_FLIGHT);
     }
-    int held = coordinator.requests() - guests + routed.size();
+    int held = coordinator.requests() - routedHere + routedAway.size();
     if (counted != held) {
       throw new IllegalStateException(
           counted + " requests are in flight, but " + held + " are held");

@@ -9,9 +9,10 @@ import snsim.kernel.Portable;
  * @param tuple the tuple's number in the fragment; for a statement, the seed of its choices
  * @param count the tuples that it reads or writes
  */
-record Operation(Kind kind, int node, int relation, long tuple, long count) implements Portable {
+record Operation(OperationKind kind, int node, int relation, long tuple, long count)
+    implements Portable {
   /** What is done, and by which access path. */
-  enum Kind {
+  enum OperationKind {
     SELECT,
     UPDATE,
     APPEND,
@@ -21,6 +22,6 @@ record Operation(Kind kind, int node, int relation, long tuple, long count) impl
   }
 
   boolean writes() {
-    return kind != Kind.SELECT && count > 0;
+    return kind != OperationKind.SELECT && count > 0;
   }
 }

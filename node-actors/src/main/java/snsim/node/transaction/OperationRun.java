@@ -7,7 +7,7 @@ import snsim.node.cpu.Cpu;
 import snsim.node.disk.Extent;
 import snsim.node.lock.LockProtocol;
 import snsim.node.meter.WorkOwner;
-import snsim.node.transaction.TransactionManager.Perform;
+import snsim.node.transaction.TransactionManager.PerformOperation;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.scenario.Costs;
 
@@ -17,28 +17,32 @@ import snsim.workload.scenario.Costs;
  */
 final class OperationRun {
   private final NodeServices services;
-  private final Perform order;
-  private final WorkOwner origin;
+  private final PerformOperation command;
+  private final WorkOwner owner;
   private final Fragment fragment;
   private final int tupleBytes;
   private final boolean locked;
-  private final AccessPaths.Path path;
+  private final PageVisitPlanner.PageVisits path;
   private long nextVisit;
   private boolean stopped;
 
   OperationRun(
-      NodeServices services, Perform order, Fragment fragment, int tupleBytes, boolean locked) {
+      NodeServices services,
+      PerformOperation command,
+      Fragment fragment,
+      int tupleBytes,
+      boolean locked) {
     this.services = services;
-    this.order = order;
-    this.origin = order.origin();
+    this.command = command;
+    this.owner = command.owner();
     this.fragment = fragment;
     this.tupleBytes = tupleBytes;
     this.locked = locked;
-    path = new AccessPaths(fragment).of(order.operation());
+    path = new PageVisitPlanner(fragment).of(command.operation());
   }
 
   void start() {
-    services.compute(origin, services.costs().startScan(), this::visitNext);
+    services.compute(owner, services.costs().startScan(), this::visitNext);
   }
 
   void stop() {
@@ -50,12 +54,12 @@ final class OperationRun {
       return;
     }
     if (nextVisit == path.length()) {
-      int bytes = order.operation().kind() == Operation.Kind.SELECT ? tupleBytes : 0;
+      int bytes = command.operation().kind() == Operation.OperationKind.SELECT ? tupleBytes : 0;
       services.send(
-          origin,
-          order.id().home(),
+          owner,
+          command.id().home(),
           bytes,
-          new TransactionManager.ParticipantAnswer(order.id().key()));
+          new TransactionManager.ParticipantAnswer(command.id().key()));
       return;
     }
     PageVisit visit = path.visits().apply(nextVisit++);
@@ -73,11 +77,11 @@ final class OperationRun {
     int relation = fragment.relation();
     LockProtocol request =
         visit.use() == PageUse.SCAN
-            ? new LockProtocol.EnterPages(
-                order.id(), origin, relation, visit.page(), 1, process(visit))
-            : new LockProtocol.Lock(
-                order.id(),
-                origin,
+            ? new LockProtocol.BeginPageRead(
+                command.id(), owner, relation, visit.page(), 1, process(visit))
+            : new LockProtocol.AcquireLock(
+                command.id(),
+                owner,
                 relation,
                 visit.page(),
                 visit.slot(),
@@ -94,12 +98,12 @@ final class OperationRun {
             + visit.tuplesWritten() * costs.writeTuple()
             + (visit.use() == PageUse.SCAN ? 0 : costs.lock())
             + (nextVisit == path.length() ? costs.endScan() : 0);
-    Cpu.Execute work = new Cpu.Execute(origin, instructions, NodeServices.resume(this::visitNext));
-    return access(fragment.data().page(visit.page()), visit.use(), Cpu.PORT.letter(work));
+    Cpu.Execute work = new Cpu.Execute(owner, instructions, NodeServices.resume(this::visitNext));
+    return access(fragment.data().page(visit.page()), visit.use(), Cpu.PORT.address(work));
   }
 
   private AddressedMessage<?> access(long pageId, PageUse use, AddressedMessage<?> done) {
     Extent extent = Extent.at(pageId, 1);
-    return BufferManager.PORT.letter(new BufferManager.AccessPages(origin, extent, use, done));
+    return BufferManager.PORT.address(new BufferManager.AccessPages(owner, extent, use, done));
   }
 }

@@ -8,13 +8,13 @@ import snsim.workload.scenario.Machine;
 
 /** Open arrivals. The process has no memory, so a new rate simply draws the next arrival anew. */
 final class PoissonArrivals implements ArrivalSource {
-  private final Intake intake;
+  private final RequestIntake intake;
   private final RandomStream random;
   private final RoundingCarry carry = new RoundingCarry();
   private double ratePerSecond;
   private int generation;
 
-  PoissonArrivals(Intake intake, RandomStream random) {
+  PoissonArrivals(RequestIntake intake, RandomStream random) {
     this.intake = intake;
     this.random = random;
   }

@@ -9,7 +9,7 @@ import snsim.node.query.QueryProcessor;
 import snsim.workload.scenario.Governor;
 
 /** Runs a query through the query processor, under its governor if it has one. */
-final class QueryBody implements Attempt.Body {
+final class QueryBody implements Attempt.AttemptBody {
   /** Below every priority that a scenario can give. */
   private static final int DEMOTED_PRIORITY = -101;
 
@@ -31,7 +31,7 @@ final class QueryBody implements Attempt.Body {
         QueryProcessor.PORT,
         new QueryProcessor.RunQuery(
             attempt.id(),
-            attempt.origin(),
+            attempt.owner(),
             work.query(),
             work.seed(),
             outcome -> NodeServices.resume(() -> executed(outcome))));
@@ -44,20 +44,20 @@ final class QueryBody implements Attempt.Body {
 
   @Override
   public void abort() {
-    node.send(QueryProcessor.PORT, new QueryProcessor.Cancel(attempt.id()));
+    node.send(QueryProcessor.PORT, new QueryProcessor.CancelQuery(attempt.id()));
   }
 
   private void executed(QueryProcessor.QueryOutcome outcome) {
     if (!attempt.isRunningBody()) {
       // The query ended as it was being cancelled, so the query processor has freed no locks.
       for (int participant : outcome.participants()) {
-        services.send(attempt.origin(), participant, 0, new TransactionManager.Abort(attempt.id()));
+        services.send(attempt.owner(), participant, 0, new TransactionManager.Abort(attempt.id()));
       }
       return;
     }
-    Meters meters = services.site().meters();
-    meters.add(attempt.origin(), Counter.ADMISSION_NANOS, (double) outcome.admissionNanos());
-    meters.add(attempt.origin(), Counter.MEMORY_WAIT_NANOS, (double) outcome.memoryWaitNanos());
+    Meters meters = services.context().meters();
+    meters.add(attempt.owner(), Counter.ADMISSION_NANOS, (double) outcome.admissionNanos());
+    meters.add(attempt.owner(), Counter.MEMORY_WAIT_NANOS, (double) outcome.memoryWaitNanos());
     attempt.commit(outcome.participants(), new int[0]);
   }
 
@@ -67,15 +67,15 @@ final class QueryBody implements Attempt.Body {
     }
     if (action == Governor.Action.DEMOTE) {
       WorkOwner demoted =
-          new WorkOwner(attempt.origin().workloadClass(), DEMOTED_PRIORITY, DEMOTED_PRIORITY);
+          new WorkOwner(attempt.owner().workloadClass(), DEMOTED_PRIORITY, DEMOTED_PRIORITY);
       node.send(QueryProcessor.PORT, new QueryProcessor.DemoteQuery(attempt.id(), demoted));
     } else {
       // Sent past the CPU queue, so that it comes before any later report of this query's edges.
       node.sendTo(
-          services.site().controlNode(),
+          services.context().controlNode(),
           services.latencyNanos(),
           DeadlockDetector.PORT,
-          new DeadlockDetector.Cancelled(attempt.id()));
+          new DeadlockDetector.RequestCancelled(attempt.id()));
       attempt.cancel();
     }
   }

@@ -8,11 +8,11 @@ import snsim.kernel.Hashing;
 import snsim.kernel.Node;
 import snsim.kernel.RoundingCarry;
 import snsim.kernel.random.RandomStream;
+import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Disks;
 import snsim.node.meter.Counter;
 import snsim.node.meter.WorkOwner;
-import snsim.node.site.NodeContext;
 import snsim.node.transaction.TransactionManager.Command;
 import snsim.node.transaction.TransactionManager.NextStep;
 import snsim.node.transaction.TransactionManager.ServeShare;
@@ -25,7 +25,7 @@ import snsim.workload.scenario.WorkloadClass;
 
 /** Serves jobs that are given as service times. A job's whole state travels in its message. */
 final class StepRunner {
-  private final NodeContext site;
+  private final NodeContext context;
   private final Node node;
   private final long latencyNanos;
   private final List<List<Step>> stepsByClass;
@@ -33,12 +33,12 @@ final class StepRunner {
   private final List<Boolean> demandsGiven;
   private final Long2IntOpenHashMap unservedShares = new Long2IntOpenHashMap();
 
-  StepRunner(NodeContext site) {
-    this.site = site;
-    node = site.node();
-    demandsGiven = site.scenario().classes().stream().map(StepRunner::hasGivenDemands).toList();
-    latencyNanos = site.scenario().machine().network().latencyNanos();
-    stepsByClass = site.scenario().classes().stream().map(WorkloadClass::steps).toList();
+  StepRunner(NodeContext context) {
+    this.context = context;
+    node = context.node();
+    demandsGiven = context.scenario().classes().stream().map(StepRunner::hasGivenDemands).toList();
+    latencyNanos = context.scenario().machine().network().latencyNanos();
+    stepsByClass = context.scenario().classes().stream().map(WorkloadClass::steps).toList();
     carries =
         stepsByClass.stream()
             .map(steps -> steps.stream().map(step -> new RoundingCarry()).toList())
@@ -46,7 +46,7 @@ final class StepRunner {
   }
 
   void take(NextStep job) {
-    List<Step> steps = stepsByClass.get(job.origin().workloadClass());
+    List<Step> steps = stepsByClass.get(job.owner().workloadClass());
     if (job.step() == steps.size()) {
       end(job);
       return;
@@ -56,7 +56,7 @@ final class StepRunner {
     if (target == null || target == node.id()) {
       serve(job, step);
     } else {
-      site.meters().add(job.origin(), Counter.NETWORK_NANOS, (double) latencyNanos);
+      context.meters().add(job.owner(), Counter.NETWORK_NANOS, (double) latencyNanos);
       node.sendTo(target, latencyNanos, TransactionManager.PORT, job);
     }
   }
@@ -81,7 +81,7 @@ final class StepRunner {
   }
 
   private void serve(NextStep job, Step step) {
-    int workloadClass = job.origin().workloadClass();
+    int workloadClass = job.owner().workloadClass();
     RandomStream random = new RandomStream(Hashing.combine(job.seed(), job.step()));
     boolean delay = step.resource() == Step.ServedBy.DELAY;
     double mean = delay ? step.meanNanos() : step.meanNanos() * job.scale();
@@ -93,7 +93,7 @@ final class StepRunner {
     if (step.across() == null) {
       occupy(job, carry.round(exact), random, after(job));
     } else {
-      NodeRange group = site.scenario().machine().nodesOf(step.across());
+      NodeRange group = context.scenario().machine().nodesOf(step.across());
       split(new ServeShare(job, node.id(), carry.round(exact / group.size())), group);
     }
   }
@@ -101,7 +101,7 @@ final class StepRunner {
   private void split(ServeShare share, NodeRange group) {
     unservedShares.put(share.job().key(), group.size());
     if (group.size() > 1 || !group.contains(node.id())) {
-      site.meters().add(share.job().origin(), Counter.NETWORK_NANOS, 2.0 * latencyNanos);
+      context.meters().add(share.job().owner(), Counter.NETWORK_NANOS, 2.0 * latencyNanos);
     }
     for (int target = group.from(); target < group.to(); target++) {
       if (target == node.id()) {
@@ -113,23 +113,23 @@ final class StepRunner {
   }
 
   private void occupy(NextStep job, long nanos, RandomStream random, Command then) {
-    WorkOwner origin = job.origin();
-    AddressedMessage<Command> done = TransactionManager.PORT.letter(then);
-    switch (stepsByClass.get(origin.workloadClass()).get(job.step()).resource()) {
-      case CPU -> node.send(Cpu.PORT, new Cpu.ServeCpuTime(origin, nanos, done));
+    WorkOwner owner = job.owner();
+    AddressedMessage<Command> done = TransactionManager.PORT.address(then);
+    switch (stepsByClass.get(owner.workloadClass()).get(job.step()).resource()) {
+      case CPU -> node.send(Cpu.PORT, new Cpu.ServeCpuTime(owner, nanos, done));
       case DISK -> {
-        int disk = random.nextInt(site.hardware().disks().count());
-        node.send(Disks.PORT, new Disks.ServeDiskTime(origin, disk, nanos, done));
+        int disk = random.nextInt(context.hardware().disks().count());
+        node.send(Disks.PORT, new Disks.ServeDiskTime(owner, disk, nanos, done));
       }
       case DELAY -> {
-        site.meters().add(origin, Counter.DELAY_NANOS, (double) nanos);
+        context.meters().add(owner, Counter.DELAY_NANOS, (double) nanos);
         node.schedule(nanos, done);
       }
     }
   }
 
   private static NextStep after(NextStep job) {
-    return new NextStep(job.key(), job.origin(), job.seed(), job.scale(), job.step() + 1);
+    return new NextStep(job.key(), job.owner(), job.seed(), job.scale(), job.step() + 1);
   }
 
   /** A service time from a trace is taken as it is, and not as a mean. */

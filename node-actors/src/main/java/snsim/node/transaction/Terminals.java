@@ -14,7 +14,7 @@ final class Terminals implements ArrivalSource {
   /** So many requests that end at the instant at which they all began mean a frozen clock. */
   private static final int MOST_INSTANT_REQUESTS = 2_000_000;
 
-  private final Intake intake;
+  private final RequestIntake intake;
   private final RandomStream random;
   private final String className;
   private final int node;
@@ -27,7 +27,7 @@ final class Terminals implements ArrivalSource {
   private long lastEnd;
   private int instantRequests;
 
-  Terminals(Intake intake, RandomStream random, String className, int node) {
+  Terminals(RequestIntake intake, RandomStream random, String className, int node) {
     this.intake = intake;
     this.random = random;
     this.className = className;

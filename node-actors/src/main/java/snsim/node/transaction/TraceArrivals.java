@@ -9,13 +9,13 @@ import snsim.workload.trace.ReplayedRequests;
 
 /** A node's share of a trace. The requests are dealt out in turn over the group's nodes. */
 final class TraceArrivals implements ArrivalSource {
-  private final Intake intake;
+  private final RequestIntake intake;
   private final Node node;
   private final int workloadClass;
   private final ReplayedRequests replay;
   private int stride;
 
-  TraceArrivals(Intake intake, Node node, int workloadClass, ReplayedRequests replay) {
+  TraceArrivals(RequestIntake intake, Node node, int workloadClass, ReplayedRequests replay) {
     this.intake = intake;
     this.node = node;
     this.workloadClass = workloadClass;
@@ -44,7 +44,7 @@ final class TraceArrivals implements ArrivalSource {
         replay.scale(request),
         ending ->
             node.note(
-                new TracedRequest(
+                new ReplayedRequestEnded(
                     workloadClass, request, ending.atNanos() - arrival, ending.completed())));
     await(request + stride);
   }

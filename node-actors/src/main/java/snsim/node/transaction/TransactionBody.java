@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 
 /** Sends a transaction's operations to the nodes that hold their data. */
-final class TransactionBody implements Attempt.Body {
+final class TransactionBody implements Attempt.AttemptBody {
   private final NodeServices services;
   private final Attempt attempt;
   private final TransactionPlan plan;
@@ -27,7 +27,7 @@ final class TransactionBody implements Attempt.Body {
   public void abort() {
     TransactionManager.Abort abort = new TransactionManager.Abort(attempt.id());
     for (int participant : participants.toIntArray()) {
-      services.send(attempt.origin(), participant, 0, abort);
+      services.send(attempt.owner(), participant, 0, abort);
     }
   }
 
@@ -50,9 +50,9 @@ final class TransactionBody implements Attempt.Body {
       writers.add(operation.node());
     }
     services.send(
-        attempt.origin(),
+        attempt.owner(),
         operation.node(),
         0,
-        new TransactionManager.Perform(attempt.id(), attempt.origin(), operation));
+        new TransactionManager.PerformOperation(attempt.id(), attempt.owner(), operation));
   }
 }

@@ -15,23 +15,23 @@ import snsim.node.meter.Meters;
  * the others wait in the input queue, first come, first served. A restart keeps its slot.
  */
 final class TransactionCoordinator {
-  private record Queued(Request request, long since) {}
+  private record QueuedRequest(Request request, long since) {}
 
   private final NodeServices services;
   private final Node node;
   private final Meters meters;
   private final TransactionParticipant local;
   private final int slots;
-  private final Queue<Queued> inputQueue = new ArrayDeque<>();
+  private final Queue<QueuedRequest> inputQueue = new ArrayDeque<>();
   private final Long2ObjectMap<Attempt> running = new Long2ObjectOpenHashMap<>();
   private long nextSerial;
 
   TransactionCoordinator(NodeServices services, TransactionParticipant local) {
     this.services = services;
     this.node = services.node();
-    this.meters = services.site().meters();
+    this.meters = services.context().meters();
     this.local = local;
-    Integer level = services.site().scenario().machine().multiprogrammingLevel();
+    Integer level = services.context().scenario().machine().multiprogrammingLevel();
     slots = level == null ? Integer.MAX_VALUE : level;
   }
 
@@ -39,7 +39,7 @@ final class TransactionCoordinator {
     if (running.size() < slots) {
       begin(request, node.now());
     } else {
-      inputQueue.add(new Queued(request, node.now()));
+      inputQueue.add(new QueuedRequest(request, node.now()));
       meters.level(Gauge.INPUT_QUEUE).add(node.now(), 1);
     }
   }
@@ -60,11 +60,11 @@ final class TransactionCoordinator {
   /** Ends a running attempt and its request, and gives its slot to the next in the queue. */
   void end(long key, RequestEnding ending) {
     Request request = running.remove(key).request();
-    Queued next = inputQueue.poll();
+    QueuedRequest next = inputQueue.poll();
     if (next != null) {
       meters.level(Gauge.INPUT_QUEUE).add(node.now(), -1);
       double waited = (double) (node.now() - next.since());
-      meters.add(next.request().origin(), Counter.ADMISSION_NANOS, waited);
+      meters.add(next.request().owner(), Counter.ADMISSION_NANOS, waited);
       begin(next.request(), node.now());
     }
     request.onEnd().accept(ending);
@@ -75,7 +75,7 @@ final class TransactionCoordinator {
     Attempt attempt = running.get(victim.key());
     if (attempt != null && attempt.abort()) {
       running.remove(victim.key());
-      meters.add(attempt.request().origin(), Counter.DEADLOCKS, 1);
+      meters.add(attempt.request().owner(), Counter.DEADLOCKS, 1);
       begin(attempt.request(), attempt.admittedNanos());
     }
   }
@@ -86,11 +86,11 @@ final class TransactionCoordinator {
         new Attempt(services, local, id, request, admittedNanos, ending -> end(id.key(), ending));
     running.put(id.key(), attempt);
     Request.RequestWork work = request.work();
-    if (work instanceof Request.Steps steps) {
+    if (work instanceof Request.StepsWork steps) {
       node.send(
           TransactionManager.PORT,
           new TransactionManager.NextStep(
-              id.key(), request.origin(), steps.seed(), steps.scale(), 0));
+              id.key(), request.owner(), steps.seed(), steps.scale(), 0));
     } else if (work instanceof TransactionPlan plan) {
       attempt.run(new TransactionBody(services, attempt, plan));
     } else if (work instanceof Request.QueryWork query) {

@@ -5,8 +5,8 @@ import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
 import snsim.kernel.SimActor;
+import snsim.node.context.NodeContext;
 import snsim.node.meter.WorkOwner;
-import snsim.node.site.NodeContext;
 import snsim.workload.scenario.Scenario;
 
 /**
@@ -23,37 +23,37 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   public record ApplyShift(Scenario scenario) implements Command {}
 
   /** The deadlock detector's order to abort and restart an attempt whose home is this node. */
-  public record Victim(RequestId id) implements Command, Portable {}
+  public record RestartVictim(RequestId id) implements Command, Portable {}
 
   /** Continues this actor's own work, after a delay or another actor's service. */
   record Resume(Runnable action) implements Command {}
 
   /** Hands a transaction to the node that holds its data, which becomes its home. */
   record RouteTransaction(
-      int from, long ticket, WorkOwner origin, long arrivalNanos, TransactionPlan plan)
+      int from, long routeId, WorkOwner owner, long arrivalNanos, TransactionPlan plan)
       implements Command, Portable {}
 
   /** Tells the node that routed a transaction that it has committed. */
-  record RouteEnded(long ticket) implements Command, Portable {}
+  record RouteEnded(long routeId) implements Command, Portable {}
 
   /** Has a participant do one operation of a transaction. */
-  record Perform(RequestId id, WorkOwner origin, Operation operation)
+  record PerformOperation(RequestId id, WorkOwner owner, Operation operation)
       implements Command, Portable {}
 
   /** The first phase of a commit, and the only one for a participant that wrote nothing. */
-  record Prepare(RequestId id, WorkOwner origin) implements Command, Portable {}
+  record Prepare(RequestId id, WorkOwner owner) implements Command, Portable {}
 
   /** The second phase of a commit. */
-  record Commit(RequestId id, WorkOwner origin) implements Command, Portable {}
+  record Commit(RequestId id, WorkOwner owner) implements Command, Portable {}
 
   /** Has a participant give an attempt up. There is no answer. */
   record Abort(RequestId id) implements Command, Portable {}
 
-  /** A participant's answer to {@link Perform}, {@link Prepare} or {@link Commit}. */
+  /** A participant's answer to {@link PerformOperation}, {@link Prepare} or {@link Commit}. */
   record ParticipantAnswer(long key) implements Command, Portable {}
 
   /** A job of steps that is about to take one of them, or has taken the last. */
-  record NextStep(long key, WorkOwner origin, long seed, double scale, int step)
+  record NextStep(long key, WorkOwner owner, long seed, double scale, int step)
       implements Command, Portable {}
 
   /** Has a node serve its share of a step that is split across a group. */
@@ -68,27 +68,27 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   private final TransactionCoordinator coordinator;
   private final TransactionParticipant participant;
   private final StepRunner steps;
-  private final NodeArrivals reception;
+  private final NodeArrivals arrivals;
 
-  private TransactionManager(NodeContext site) {
-    super(site.node());
-    NodeServices services = new NodeServices(site);
+  private TransactionManager(NodeContext context) {
+    super(context.node());
+    NodeServices services = new NodeServices(context);
     participant = new TransactionParticipant(services);
     coordinator = new TransactionCoordinator(services, participant);
-    steps = new StepRunner(site);
-    reception = new NodeArrivals(services, coordinator);
+    steps = new StepRunner(context);
+    arrivals = new NodeArrivals(services, coordinator);
   }
 
   /** Creates a node's transaction manager, and starts its arrivals. */
-  public static SimActor<Command> create(NodeContext site) {
-    TransactionManager manager = new TransactionManager(site);
-    manager.reception.follow(site.scenario());
+  public static SimActor<Command> create(NodeContext context) {
+    TransactionManager manager = new TransactionManager(context);
+    manager.arrivals.applyScenario(context.scenario());
     return manager;
   }
 
   /** Sends the control node's order to abort a victim to that victim's home. */
   public static void abortFrom(Node controlNode, long latencyNanos, RequestId victim) {
-    controlNode.sendTo(victim.home(), latencyNanos, PORT, new Victim(victim));
+    controlNode.sendTo(victim.home(), latencyNanos, PORT, new RestartVictim(victim));
   }
 
   @Override
@@ -97,7 +97,7 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
       resume.action().run();
     } else if (message instanceof ParticipantAnswer answer) {
       coordinator.answered(answer.key());
-    } else if (message instanceof Perform perform) {
+    } else if (message instanceof PerformOperation perform) {
       participant.perform(perform);
     } else if (message instanceof Prepare prepare) {
       participant.prepare(prepare);
@@ -113,14 +113,14 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
       coordinator.end(ended.key(), RequestEnding.completedAt(ended.endNanos()));
     } else if (message instanceof Abort abort) {
       participant.release(abort.id());
-    } else if (message instanceof Victim victim) {
+    } else if (message instanceof RestartVictim victim) {
       coordinator.restart(victim.id());
     } else if (message instanceof RouteTransaction route) {
-      reception.runRouted(route);
+      arrivals.runRouted(route);
     } else if (message instanceof RouteEnded ended) {
-      reception.routeEnded(ended.ticket());
+      arrivals.routeEnded(ended.routeId());
     } else if (message instanceof ApplyShift shift) {
-      reception.follow(shift.scenario());
+      arrivals.applyScenario(shift.scenario());
     }
   }
 }

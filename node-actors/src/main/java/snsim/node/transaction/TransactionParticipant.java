@@ -6,12 +6,12 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import snsim.control.protocol.RequestId;
+import snsim.node.context.NodeContext;
 import snsim.node.lock.LockProtocol;
 import snsim.node.lock.ScanLocks;
 import snsim.node.meter.WorkOwner;
-import snsim.node.site.NodeContext;
 import snsim.node.transaction.TransactionManager.Commit;
-import snsim.node.transaction.TransactionManager.Perform;
+import snsim.node.transaction.TransactionManager.PerformOperation;
 import snsim.node.transaction.TransactionManager.Prepare;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.catalog.StoredRelation;
@@ -22,7 +22,7 @@ final class TransactionParticipant {
   private record LocalTransaction(OperationRun latest, long logBytes) {}
 
   private final NodeServices services;
-  private final NodeContext site;
+  private final NodeContext context;
   private final boolean anyLocks;
   private final Long2ObjectMap<LocalTransaction> parts = new Long2ObjectOpenHashMap<>();
   private final Int2ObjectMap<Boolean> lockedRelations = new Int2ObjectOpenHashMap<>();
@@ -30,45 +30,47 @@ final class TransactionParticipant {
 
   TransactionParticipant(NodeServices services) {
     this.services = services;
-    site = services.site();
-    anyLocks = ScanLocks.isAnyLocked(site.scenario());
+    context = services.context();
+    anyLocks = ScanLocks.isAnyLocked(context.scenario());
   }
 
-  void perform(Perform order) {
-    Operation operation = order.operation();
-    StoredRelation relation = site.catalog().relation(operation.relation());
+  void perform(PerformOperation command) {
+    Operation operation = command.operation();
+    StoredRelation relation = context.catalog().relation(operation.relation());
     Fragment fragment = relation.fragmentOn(operation.node());
     int tupleBytes = relation.settings().tupleSizeBytes();
     boolean locked =
         anyLocks
             && lockedRelations.computeIfAbsent(
-                relation.id(), (int id) -> ScanLocks.isLocked(site, id));
-    Perform placed = operation.kind() == Operation.Kind.APPEND ? atEnd(order, fragment) : order;
+                relation.id(), (int id) -> ScanLocks.isLocked(context, id));
+    PerformOperation placed =
+        operation.kind() == Operation.OperationKind.APPEND ? atEnd(command, fragment) : command;
     OperationRun run = new OperationRun(services, placed, fragment, tupleBytes, locked);
     // A record holds the tuple's images before and after.
     long logBytes =
-        operation.writes() ? operation.count() * (Log.HEADER_BYTES + 2L * tupleBytes) : 0;
-    parts.put(order.id().key(), new LocalTransaction(run, unloggedBytes(order.id()) + logBytes));
+        operation.writes() ? operation.count() * (LogManager.HEADER_BYTES + 2L * tupleBytes) : 0;
+    parts.put(
+        command.id().key(), new LocalTransaction(run, unloggedBytes(command.id()) + logBytes));
     run.start();
   }
 
-  void prepare(Prepare order) {
-    long logBytes = unloggedBytes(order.id());
+  void prepare(Prepare command) {
+    long logBytes = unloggedBytes(command.id());
     if (logBytes == 0) {
-      release(order.id());
-      answer(order.id(), order.origin());
+      release(command.id());
+      answer(command.id(), command.owner());
     } else {
-      services.force(order.origin(), logBytes, () -> answer(order.id(), order.origin()));
+      services.force(command.owner(), logBytes, () -> answer(command.id(), command.owner()));
     }
   }
 
-  void commit(Commit order) {
+  void commit(Commit command) {
     Runnable committed =
         () -> {
-          release(order.id());
-          answer(order.id(), order.origin());
+          release(command.id());
+          answer(command.id(), command.owner());
         };
-    services.force(order.origin(), 0, committed);
+    services.force(command.owner(), 0, committed);
   }
 
   /** Returns the size of the log records of an attempt's changes on this node. */
@@ -84,18 +86,19 @@ final class TransactionParticipant {
       part.latest().stop();
     }
     if (anyLocks) {
-      site.node().send(LockProtocol.PORT, new LockProtocol.ReleaseLocks(id));
+      context.node().send(LockProtocol.PORT, new LockProtocol.ReleaseLocks(id));
     }
   }
 
-  private Perform atEnd(Perform order, Fragment fragment) {
+  private PerformOperation atEnd(PerformOperation command, Fragment fragment) {
     long tuple = appended.addTo(fragment.relation(), 1) % fragment.tuples();
     Operation placed =
-        new Operation(Operation.Kind.APPEND, fragment.node(), fragment.relation(), tuple, 1);
-    return new Perform(order.id(), order.origin(), placed);
+        new Operation(
+            Operation.OperationKind.APPEND, fragment.node(), fragment.relation(), tuple, 1);
+    return new PerformOperation(command.id(), command.owner(), placed);
   }
 
-  private void answer(RequestId id, WorkOwner origin) {
-    services.send(origin, id.home(), 0, new TransactionManager.ParticipantAnswer(id.key()));
+  private void answer(RequestId id, WorkOwner owner) {
+    services.send(owner, id.home(), 0, new TransactionManager.ParticipantAnswer(id.key()));
   }
 }

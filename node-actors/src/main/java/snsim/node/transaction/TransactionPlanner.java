@@ -3,7 +3,7 @@ package snsim.node.transaction;
 import java.util.ArrayList;
 import java.util.List;
 import snsim.kernel.random.RandomStream;
-import snsim.node.transaction.Operation.Kind;
+import snsim.node.transaction.Operation.OperationKind;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.catalog.RelationFamily;
@@ -68,20 +68,22 @@ final class TransactionPlanner {
   }
 
   /** The last selects are the ones that write. */
-  private Kind kindOf(int select) {
-    return select < settings.selects() - settings.updates() ? Kind.SELECT : Kind.UPDATE;
+  private OperationKind kindOf(int select) {
+    return select < settings.selects() - settings.updates()
+        ? OperationKind.SELECT
+        : OperationKind.UPDATE;
   }
 
   private TransactionPlan statement(UpdateStatement statement, int arrivalNode) {
     StoredRelation relation = family.pick(random);
     List<Fragment> fragments =
         isLocal() ? List.of(near(relation, arrivalNode)) : relation.fragments();
-    Kind kind = Kind.UPDATE_BY_SCAN;
+    OperationKind kind = OperationKind.UPDATE_BY_SCAN;
     if (statement.index() != null) {
       kind =
           statement.index() == IndexKind.CLUSTERED
-              ? Kind.UPDATE_BY_CLUSTERED_INDEX
-              : Kind.UPDATE_BY_UNCLUSTERED_INDEX;
+              ? OperationKind.UPDATE_BY_CLUSTERED_INDEX
+              : OperationKind.UPDATE_BY_UNCLUSTERED_INDEX;
     }
     List<Operation> operations = new ArrayList<>();
     for (Fragment fragment : fragments) {
@@ -119,10 +121,10 @@ final class TransactionPlanner {
     long teller = branch * tellersPerBranch + random.nextLong(tellersPerBranch);
     List<Operation> operations =
         List.of(
-            onTuple(Kind.UPDATE, accounts, account),
-            onTuple(Kind.APPEND, only(tables.history()).fragmentOn(home.node()), 0),
-            onTuple(Kind.UPDATE, tellers, teller),
-            onTuple(Kind.UPDATE, home, branch));
+            onTuple(OperationKind.UPDATE, accounts, account),
+            onTuple(OperationKind.APPEND, only(tables.history()).fragmentOn(home.node()), 0),
+            onTuple(OperationKind.UPDATE, tellers, teller),
+            onTuple(OperationKind.UPDATE, home, branch));
     return new TransactionPlan(home.node(), operations, false);
   }
 
@@ -145,7 +147,7 @@ final class TransactionPlanner {
     return relation.isOn(node) && relation.fragmentOn(node).tuples() > 0;
   }
 
-  private static Operation onTuple(Kind kind, Fragment fragment, long tuple) {
+  private static Operation onTuple(OperationKind kind, Fragment fragment, long tuple) {
     return new Operation(kind, fragment.node(), fragment.relation(), tuple, 1);
   }
 }

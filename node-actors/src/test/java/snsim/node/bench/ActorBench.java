@@ -19,6 +19,7 @@ import snsim.kernel.engine.Partitioning;
 import snsim.kernel.engine.Threading;
 import snsim.kernel.random.RandomStreams;
 import snsim.node.buffer.BufferManager;
+import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Disks;
 import snsim.node.meter.Counter;
@@ -26,7 +27,6 @@ import snsim.node.meter.Gauge;
 import snsim.node.meter.MeterReading;
 import snsim.node.meter.WorkOwner;
 import snsim.node.network.CommunicationManager;
-import snsim.node.site.NodeContext;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.catalog.DataPlacer;
 import snsim.workload.reader.Scenarios;
@@ -50,18 +50,18 @@ public final class ActorBench {
       workload.query { arrivals.rate = 1, steps = [{ cpu = 1ms }] }
       workload.transaction { arrivals.rate = 1, transaction.relation = t }
       """;
-  private static final Port<Mark> PROBE = new Port<>(0, "probe");
+  private static final Port<NamedReply> PROBE = new Port<>(0, "probe");
   private static final ActorHost HOST = new ActorHost();
 
-  private record Mark(String name) implements Portable {}
+  private record NamedReply(String name) implements Portable {}
 
-  private record Entry(int node, long nanos, AddressedMessage<?> letter) {}
+  private record Entry(int node, long nanos, AddressedMessage<?> payload) {}
 
   private final Scenario scenario;
   private final Catalog catalog;
   private final RandomStreams streams = new RandomStreams(1, 0);
   private final List<Entry> script = new ArrayList<>();
-  private final Map<String, Double> marks = new LinkedHashMap<>();
+  private final Map<String, Double> replies = new LinkedHashMap<>();
   private final List<MeterReading> meters = new ArrayList<>();
   private long[] received = new long[0];
   private long endNanos;
@@ -78,8 +78,8 @@ public final class ActorBench {
   }
 
   /** Returns a letter whose arrival is recorded under a name. */
-  public static AddressedMessage<?> mark(String name) {
-    return PROBE.letter(new Mark(name));
+  public static AddressedMessage<?> reply(String name) {
+    return PROBE.address(new NamedReply(name));
   }
 
   /** Returns where the data lies. */
@@ -94,13 +94,13 @@ public final class ActorBench {
 
   /** Sends on a node. */
   public <M> ActorBench on(int node, double millis, Port<M> to, M message) {
-    script.add(new Entry(node, nanos(millis), to.letter(message)));
+    script.add(new Entry(node, nanos(millis), to.address(message)));
     return this;
   }
 
   /** Runs the script from time 0, and reads the meters at each of the times. */
   public ActorBench runTo(double... millis) {
-    marks.clear();
+    replies.clear();
     Model model = new Hardware();
     Partitioning one = Partitioning.interleaved(model.nodes(), 1);
     try (Engine engine = new LocalEngine(HOST, model, one, Threading.FASTEST)) {
@@ -119,13 +119,13 @@ public final class ActorBench {
   }
 
   /** Returns the marks in their order of arrival, with their times. */
-  public Map<String, Double> marks() {
-    return marks;
+  public Map<String, Double> replies() {
+    return replies;
   }
 
-  /** Returns an origin's total over all nodes. */
-  public double count(WorkOwner origin, Counter counter) {
-    return meters.stream().mapToDouble(each -> each.count(origin.workloadClass(), counter)).sum();
+  /** Returns an owner's total over all nodes. */
+  public double count(WorkOwner owner, Counter counter) {
+    return meters.stream().mapToDouble(each -> each.count(owner.workloadClass(), counter)).sum();
   }
 
   /** Returns a gauge's mean on node 0 since time 0. */
@@ -147,14 +147,14 @@ public final class ActorBench {
     return Math.round(millis * Time.MILLISECOND);
   }
 
-  private final class Probe extends SimActor<Mark> {
+  private final class Probe extends SimActor<NamedReply> {
     Probe(Node node) {
       super(node);
     }
 
     @Override
-    protected void onMessage(Mark mark) {
-      marks.put(mark.name(), (double) node.now() / Time.MILLISECOND);
+    protected void onMessage(NamedReply mark) {
+      replies.put(mark.name(), (double) node.now() / Time.MILLISECOND);
     }
   }
 
@@ -174,18 +174,18 @@ public final class ActorBench {
       if (node.id() == scenario.machine().nodes()) {
         return ActorTree.of(PROBE, new Probe(node));
       }
-      NodeContext site = NodeContext.of(node, scenario, catalog, streams);
-      node.observe(() -> site.meters().read(node.now()));
+      NodeContext context = NodeContext.of(node, scenario, catalog, streams);
+      node.observe(() -> context.meters().read(node.now()));
       script.stream()
           .filter(entry -> entry.node() == node.id())
-          .forEach(entry -> node.schedule(entry.nanos(), entry.letter()));
+          .forEach(entry -> node.schedule(entry.nanos(), entry.payload()));
       return ActorTree.of(
           PROBE,
           new Probe(node),
-          ActorTree.of(Cpu.PORT, Cpu.create(site)),
-          ActorTree.of(Disks.PORT, Disks.create(site)),
-          ActorTree.of(BufferManager.PORT, BufferManager.create(site)),
-          ActorTree.of(CommunicationManager.PORT, CommunicationManager.create(site)));
+          ActorTree.of(Cpu.PORT, Cpu.create(context)),
+          ActorTree.of(Disks.PORT, Disks.create(context)),
+          ActorTree.of(BufferManager.PORT, BufferManager.create(context)),
+          ActorTree.of(CommunicationManager.PORT, CommunicationManager.create(context)));
     }
   }
 }

@@ -25,14 +25,14 @@ final class BufferBench {
   }
 
   /** Asks for a page; pages 0 to 9 lie on different disks. The reply is marked "page N". */
-  static AccessPages page(WorkOwner origin, long page, PageUse use) {
+  static AccessPages page(WorkOwner owner, long page, PageUse use) {
     return new AccessPages(
-        origin, new Extent((int) (page % 10), page, 1), use, ActorBench.mark("page " + page));
+        owner, new Extent((int) (page % 10), page, 1), use, ActorBench.reply("page " + page));
   }
 
   /** Asks for working space. Each notice is marked "ID holds PAGES". */
   static ReserveFrames reserve(long id, int min, int max, boolean preemptible) {
     return new ReserveFrames(
-        id, min, max, preemptible, pages -> ActorBench.mark(id + " holds " + pages));
+        id, min, max, preemptible, pages -> ActorBench.reply(id + " holds " + pages));
   }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static snsim.node.bench.ActorBench.QUERY;
 import static snsim.node.bench.ActorBench.TRANSACTION;
-import static snsim.node.bench.ActorBench.mark;
 import static snsim.node.buffer.BufferBench.page;
 import static snsim.node.buffer.BufferBench.reserve;
 import static snsim.node.buffer.BufferBench.withFrames;
@@ -61,12 +60,12 @@ class PagePoolTest {
 
   @Test
   void twoReadersOfAPageInFlightShareOneRead() {
-    AccessPages second = new AccessPages(QUERY, new Extent(1, 1, 1), PageUse.DATA, mark("second"));
+    AccessPages second = new AccessPages(QUERY, new Extent(1, 1, 1), PageUse.DATA, reply("second"));
 
     ActorBench bench =
         withFrames(4).at(0, PORT, page(TRANSACTION, 1, PageUse.DATA)).at(4, PORT, second).runTo(20);
 
-    assertThat(bench.marks()).containsExactly(entry("page 1", 10.0), entry("second", 10.0));
+    assertThat(bench.replies()).containsExactly(entry("page 1", 10.0), entry("second", 10.0));
     assertThat(bench.count(QUERY, Counter.DISK_READS)).isZero();
     assertThat(bench.count(QUERY, Counter.DISK_NANOS)).isEqualTo(6e6);
     assertThat(bench.mean(Gauge.MEMORY)).isEqualTo(0.25 / 2);
@@ -82,7 +81,7 @@ class PagePoolTest {
             .at(2, PORT, page(QUERY, 3, PageUse.SCAN))
             .runTo(50);
 
-    assertThat(bench.marks())
+    assertThat(bench.replies())
         .contains(entry("page 1", 10.0), entry("page 3", 12.0), entry("page 2", 20.0));
   }
 
@@ -117,7 +116,7 @@ class PagePoolTest {
     long first = bench.catalog().layout(0).fragments().get(0).data().page(0);
 
     bench
-        .at(0, PORT, new AccessPages(QUERY, Extent.at(first, 50), PageUse.SCAN, mark("all")))
+        .at(0, PORT, new AccessPages(QUERY, Extent.at(first, 50), PageUse.SCAN, reply("all")))
         .runTo(1000);
 
     assertThat(bench.count(QUERY, Counter.DATA_HITS)).isEqualTo(20);
@@ -133,19 +132,23 @@ class PagePoolTest {
       bench.at(time, PORT, page(TRANSACTION, 2, PageUse.DATA));
     }
 
-    bench.at(50, PORT, reserve(1, 2, 9, true)).at(150, PORT, new BufferManager.Forget()).runTo(999);
+    bench
+        .at(50, PORT, reserve(1, 2, 9, true))
+        .at(150, PORT, new BufferManager.DropCleanPages())
+        .runTo(999);
 
     assertThat(bench.count(TRANSACTION, Counter.DATA_HITS)).isEqualTo(2);
-    assertThat(bench.marks()).containsOnlyKeys("page 1", "page 2", "1 holds 4");
+    assertThat(bench.replies()).containsOnlyKeys("page 1", "page 2", "1 holds 4");
   }
 
   @Test
   void anExtentThatFitsIsFoundAgain() {
-    AccessPages extent = new AccessPages(QUERY, new Extent(0, 0, 16), PageUse.SCAN, mark("extent"));
+    AccessPages extent =
+        new AccessPages(QUERY, new Extent(0, 0, 16), PageUse.SCAN, reply("extent"));
 
-    assertThat(withFrames(16).at(0, PORT, extent).at(500, PORT, extent).runTo(999).marks())
+    assertThat(withFrames(16).at(0, PORT, extent).at(500, PORT, extent).runTo(999).replies())
         .containsExactly(entry("extent", 500.0));
-    assertThat(withFrames(15).at(0, PORT, extent).at(500, PORT, extent).runTo(999).marks())
+    assertThat(withFrames(15).at(0, PORT, extent).at(500, PORT, extent).runTo(999).replies())
         .containsExactly(entry("extent", 660.0));
   }
 
@@ -169,8 +172,8 @@ class PagePoolTest {
     for (int i = 0; i < requests; i++) {
       PageUse use = PageUse.values()[random.nextInt(PageUse.values().length)];
       Extent extent = new Extent(random.nextInt(10), random.nextInt(4), use.sequential() ? 3 : 1);
-      WorkOwner origin = random.nextBoolean() ? TRANSACTION : QUERY;
-      bench.at(6.0 * i, PORT, new AccessPages(origin, extent, use, mark("request " + i)));
+      WorkOwner owner = random.nextBoolean() ? TRANSACTION : QUERY;
+      bench.at(6.0 * i, PORT, new AccessPages(owner, extent, use, reply("request " + i)));
       if (i % 40 == 0) {
         bench.at(6.0 * i, PORT, reserve(i, random.nextInt(12), 11, random.nextBoolean()));
         bench.at(6.0 * i + random.nextInt(600), PORT, new ReleaseFrames(i));
@@ -179,7 +182,7 @@ class PagePoolTest {
 
     bench.at(1e5, PORT, reserve(-1, 11, 11, false)).runTo(2e5);
 
-    assertThat(bench.marks().keySet()).filteredOn(name -> name.startsWith("r")).hasSize(requests);
-    assertThat(bench.marks()).containsKey("-1 holds 11");
+    assertThat(bench.replies().keySet()).filteredOn(name -> name.startsWith("r")).hasSize(requests);
+    assertThat(bench.replies()).containsKey("-1 holds 11");
   }
 }

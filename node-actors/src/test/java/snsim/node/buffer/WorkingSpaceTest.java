@@ -13,7 +13,7 @@ import static snsim.node.buffer.BufferManager.PORT;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import snsim.node.bench.ActorBench;
-import snsim.node.buffer.BufferManager.Reduce;
+import snsim.node.buffer.BufferManager.ReduceFrames;
 import snsim.node.buffer.BufferManager.ReleaseFrames;
 import snsim.node.meter.Gauge;
 
@@ -26,10 +26,10 @@ class WorkingSpaceTest {
             .at(1, PORT, reserve(2, 20, 100, false))
             .at(2, PORT, reserve(3, 1, 1, false))
             .at(10, PORT, new ReleaseFrames(1))
-            .at(20, PORT, new Reduce(2, 20, 48))
+            .at(20, PORT, new ReduceFrames(2, 20, 48))
             .runTo(40);
 
-    assertThat(bench.marks())
+    assertThat(bench.replies())
         .containsExactly(
             entry("1 holds 40", 0.0),
             entry("2 holds 49", 10.0),
@@ -48,7 +48,7 @@ class WorkingSpaceTest {
             .at(3, PORT, new ReleaseFrames(2))
             .runTo(10);
 
-    assertThat(bench.marks()).containsExactly(entry("1 holds 5", 0.0), entry("3 holds 4", 3.0));
+    assertThat(bench.replies()).containsExactly(entry("1 holds 5", 0.0), entry("3 holds 4", 3.0));
   }
 
   @Test
@@ -56,14 +56,14 @@ class WorkingSpaceTest {
     ActorBench bench = withFrames(5).at(0, PORT, reserve(1, 2, 10, true));
     IntStream.range(0, 4).forEach(i -> bench.at(1 + i, PORT, page(TRANSACTION, i, PageUse.DATA)));
 
-    assertThat(bench.runTo(5).marks())
+    assertThat(bench.runTo(5).replies())
         .containsExactly(
             entry("1 holds 4", 0.0),
             entry("1 holds 3", 2.0),
             entry("1 holds 2", 3.0),
             entry("1 holds 1", 4.0));
     // Its minimum comes back with the first free frame; the rest after a quiet period.
-    assertThat(bench.runTo(1000).marks())
+    assertThat(bench.runTo(1000).replies())
         .contains(entry("1 holds 2", 11.0), entry("1 holds 3", 112.0), entry("1 holds 4", 212.0));
   }
 
@@ -74,7 +74,7 @@ class WorkingSpaceTest {
 
     bench.at(2, PORT, reserve(2, 1, 1, true)).runTo(1000);
 
-    assertThat(bench.marks().keySet())
+    assertThat(bench.replies().keySet())
         .filteredOn(name -> name.contains("holds"))
         .containsExactly("1 holds 4");
   }
@@ -88,7 +88,7 @@ class WorkingSpaceTest {
             .at(30, PORT, new ReleaseFrames(1))
             .runTo(50);
 
-    assertThat(bench.marks()).contains(entry("2 holds 5", 1.0), entry("2 holds 12", 30.0));
+    assertThat(bench.replies()).contains(entry("2 holds 5", 1.0), entry("2 holds 12", 30.0));
   }
 
   @Test
@@ -99,7 +99,7 @@ class WorkingSpaceTest {
 
     bench.at(100, PORT, reserve(1, 9, 9, false)).runTo(1000);
 
-    assertThat(bench.marks().get("1 holds 9")).isLessThan(150);
+    assertThat(bench.replies().get("1 holds 9")).isLessThan(150);
   }
 
   @Test

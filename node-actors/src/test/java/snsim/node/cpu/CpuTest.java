@@ -4,7 +4,6 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static snsim.node.bench.ActorBench.QUERY;
-import static snsim.node.bench.ActorBench.mark;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,20 +25,20 @@ class CpuTest {
     return job(QUERY, name, millis);
   }
 
-  private static Cpu.ServeCpuTime job(WorkOwner origin, String name, double millis) {
-    return new Cpu.ServeCpuTime(origin, Math.round(millis * Time.MILLISECOND), mark(name));
+  private static Cpu.ServeCpuTime job(WorkOwner owner, String name, double millis) {
+    return new Cpu.ServeCpuTime(owner, Math.round(millis * Time.MILLISECOND), reply(name));
   }
 
   @Test
   void jobsAreServedInOrderAndCostNoFurtherMessage() {
     ActorBench bench =
         new ActorBench("machine.cpu.mips=20")
-            .at(0, Cpu.PORT, new Cpu.Execute(QUERY, 200_000, mark("first")))
-            .at(1, Cpu.PORT, new Cpu.Execute(QUERY, 40_000, mark("second")))
-            .at(2, Cpu.PORT, new Cpu.Execute(QUERY, 0, mark("free")))
+            .at(0, Cpu.PORT, new Cpu.Execute(QUERY, 200_000, reply("first")))
+            .at(1, Cpu.PORT, new Cpu.Execute(QUERY, 40_000, reply("second")))
+            .at(2, Cpu.PORT, new Cpu.Execute(QUERY, 0, reply("free")))
             .runTo(20);
 
-    assertThat(bench.marks())
+    assertThat(bench.replies())
         .containsExactly(entry("free", 2.0), entry("first", 10.0), entry("second", 12.0));
     assertThat(bench.count(QUERY, Counter.INSTRUCTIONS)).isEqualTo(240_000);
     assertThat(bench.count(QUERY, Counter.CPU_NANOS)).isEqualTo(21e6);
@@ -56,7 +55,7 @@ class CpuTest {
     assertThat(bench.runTo(7).mean(Gauge.CPU)).isEqualTo(1);
     assertThat(bench.level(Gauge.CPU_QUEUE)).isEqualTo(2);
     assertThat(bench.runTo(40).mean(Gauge.CPU)).isEqualTo(0.5);
-    assertThat(bench.marks().values()).containsExactly(10.0, 10.0, 20.0, 20.0);
+    assertThat(bench.replies().values()).containsExactly(10.0, 10.0, 20.0, 20.0);
   }
 
   @Test
@@ -72,7 +71,7 @@ class CpuTest {
   void aJobWithoutCompetitorsNeedsNoEventForEachSlice() {
     ActorBench bench = new ActorBench(ROUND_ROBIN).at(0, Cpu.PORT, job("long", 1000)).runTo(2000);
 
-    assertThat(bench.marks()).containsExactly(entry("long", 1000.0));
+    assertThat(bench.replies()).containsExactly(entry("long", 1000.0));
     assertThat(bench.messagesTo(Cpu.PORT)).isEqualTo(2);
   }
 
@@ -90,12 +89,12 @@ class CpuTest {
     for (int i = 0; i < 500; i++) {
       now += (long) random.exponential(16e6 / processors);
       long nanos = 1 + (long) random.exponential(12e6);
-      WorkOwner origin = prioritized && i % 3 == 0 ? URGENT : QUERY;
-      bench.at(now / 1e6, Cpu.PORT, new Cpu.ServeCpuTime(origin, nanos, mark("job " + i)));
-      plain.add("job " + i, now, nanos, origin.cpuPriority());
+      WorkOwner owner = prioritized && i % 3 == 0 ? URGENT : QUERY;
+      bench.at(now / 1e6, Cpu.PORT, new Cpu.ServeCpuTime(owner, nanos, reply("job " + i)));
+      plain.add("job " + i, now, nanos, owner.cpuPriority());
     }
 
-    assertThat(bench.runTo(1e6).marks()).isEqualTo(plain.finishingMillis());
+    assertThat(bench.runTo(1e6).replies()).isEqualTo(plain.finishingMillis());
   }
 
   @Test
@@ -107,7 +106,7 @@ class CpuTest {
             .at(2, Cpu.PORT, job(URGENT, "urgent", 1))
             .runTo(50);
 
-    assertThat(bench.marks())
+    assertThat(bench.replies())
         .containsExactly(entry("running", 10.0), entry("urgent", 11.0), entry("waiting", 21.0));
     assertThat(bench.mean(Gauge.CPU_QUEUE)).isEqualTo((10.0 + 8) / 50);
   }
@@ -121,7 +120,7 @@ class CpuTest {
             .at(2, Cpu.PORT, job("ordinary", 1))
             .runTo(50);
 
-    assertThat(bench.marks().keySet()).containsExactly("running", "ordinary", "demoted");
+    assertThat(bench.replies().keySet()).containsExactly("running", "ordinary", "demoted");
   }
 
   @Test
@@ -133,7 +132,7 @@ class CpuTest {
             .at(20, Cpu.PORT, job("after", 10))
             .runTo(100);
 
-    assertThat(bench.marks()).containsExactly(entry("before", 10.0), entry("after", 60.0));
+    assertThat(bench.replies()).containsExactly(entry("before", 10.0), entry("after", 60.0));
   }
 
   @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static snsim.node.bench.ActorBench.QUERY;
-import static snsim.node.bench.ActorBench.mark;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -34,17 +33,18 @@ class DisksTest {
     return new ActorBench(sets.toArray(String[]::new));
   }
 
-  private static Disks.Read random(WorkOwner origin, long page) {
-    return new Disks.Read(origin, new Extent(0, page, 1), false, mark("page " + page));
+  private static Disks.ReadPages random(WorkOwner owner, long page) {
+    return new Disks.ReadPages(owner, new Extent(0, page, 1), false, reply("page " + page));
   }
 
   /** Returns a request that reads pages in turn, each when the one before has come. */
-  private static Disks.Read scan(long first, int pages, int extent) {
-    AddressedMessage<?> next = mark("scanned");
+  private static Disks.ReadPages scan(long first, int pages, int extent) {
+    AddressedMessage<?> next = reply("scanned");
     for (long page = first + pages - extent; page >= first; page -= extent) {
-      next = Disks.PORT.letter(new Disks.Read(QUERY, new Extent(0, page, extent), true, next));
+      next =
+          Disks.PORT.address(new Disks.ReadPages(QUERY, new Extent(0, page, extent), true, next));
     }
-    return (Disks.Read) next.message();
+    return (Disks.ReadPages) next.message();
   }
 
   @Test
@@ -56,7 +56,7 @@ class DisksTest {
             .at(200, Disks.PORT, random(QUERY, 3))
             .runTo(1000);
 
-    assertThat(bench.marks())
+    assertThat(bench.replies())
         .containsExactly(
             entry("page 500", 16.4), entry("scanned", 100 + 2 * 19 + 11.2), entry("page 3", 201.4));
     assertThat(bench.mean(Gauge.DISK)).isCloseTo((15 + 2 * 19.0) / 1000 / 10, within(1e-12));
@@ -69,7 +69,8 @@ class DisksTest {
     long[] pages = {1, 2, 1, 3, 1, 2};
     IntStream.range(0, 6).forEach(i -> bench.at(100 * i, Disks.PORT, random(QUERY, pages[i])));
 
-    assertThat(bench.runTo(1000).marks()).contains(entry("page 1", 401.4), entry("page 2", 516.4));
+    assertThat(bench.runTo(1000).replies())
+        .contains(entry("page 1", 401.4), entry("page 2", 516.4));
   }
 
   @Test
@@ -81,7 +82,7 @@ class DisksTest {
             .at(200, Disks.PORT, random(QUERY, 40_900))
             .runTo(300);
 
-    assertThat(bench.marks().values()).containsExactly(3 + 2 + 1.0, 101.0, 200 + 20 + 2 + 1.0);
+    assertThat(bench.replies().values()).containsExactly(3 + 2 + 1.0, 101.0, 200 + 20 + 2 + 1.0);
   }
 
   @Test
@@ -117,11 +118,11 @@ class DisksTest {
     ActorBench bench =
         exactMechanical("machine.disks.read-ahead=continuous", "machine.disks.context-pages=4");
     bench.at(0, Disks.PORT, scan(900, 1, 1)).at(100, Disks.PORT, scan(901, 10, 1));
-    assertThat(bench.runTo(200).marks()).containsExactly(entry("scanned", 100 + 10 - 4.0));
+    assertThat(bench.runTo(200).replies()).containsExactly(entry("scanned", 100 + 10 - 4.0));
 
     bench.at(50, Disks.PORT, random(QUERY, 0));
 
-    assertThat(bench.runTo(200).marks()).contains(entry("scanned", 100 + 3 + 2 + 10.0));
+    assertThat(bench.runTo(200).replies()).contains(entry("scanned", 100 + 3 + 2 + 10.0));
   }
 
   @Test
@@ -131,7 +132,7 @@ class DisksTest {
       bench.at(0, Disks.PORT, random(QUERY, page));
     }
 
-    assertThat(bench.runTo(100).marks().keySet())
+    assertThat(bench.runTo(100).replies().keySet())
         .containsExactly("page 500", "page 700", "page 710", "page 900", "page 400", "page 100");
   }
 
@@ -142,7 +143,7 @@ class DisksTest {
 
     bench.at(0.7, Disks.PORT, random(QUERY, 900)).runTo(200);
 
-    assertThat(bench.marks()).hasSize(51).contains(entry("page 900", 1 + 3 + 2 + 1.0));
+    assertThat(bench.replies()).hasSize(51).contains(entry("page 900", 1 + 3 + 2 + 1.0));
   }
 
   @Test
@@ -154,7 +155,7 @@ class DisksTest {
             .at(2, Disks.PORT, random(new WorkOwner(1, 0, 1), 3))
             .runTo(100);
 
-    assertThat(bench.marks())
+    assertThat(bench.replies())
         .containsExactly(entry("page 1", 16.4), entry("page 3", 31.4), entry("page 2", 46.4));
   }
 
@@ -166,8 +167,8 @@ class DisksTest {
     ActorBench pages = new ActorBench(disks).at(0, Disks.PORT, scan(0, 640, 1));
     ActorBench extents = new ActorBench(disks).at(0, Disks.PORT, scan(0, 640, 32));
 
-    assertThat(extents.runTo(1e5).marks().get("scanned"))
-        .isCloseTo(pages.runTo(1e5).marks().get("scanned"), within(1e-3));
+    assertThat(extents.runTo(1e5).replies().get("scanned"))
+        .isCloseTo(pages.runTo(1e5).replies().get("scanned"), within(1e-3));
   }
 
   @ParameterizedTest
@@ -184,7 +185,7 @@ class DisksTest {
             "machine.disks." + limit.replace(" ", ""));
     IntStream.rangeClosed(0, 1000).forEach(i -> bench.at(0, Disks.PORT, random(QUERY, i)));
 
-    assertThat(bench.runTo(5000).marks())
+    assertThat(bench.runTo(5000).replies())
         .contains(entry("page 0", 1.0), entry("page 1000", millis + 1));
   }
 
@@ -207,10 +208,10 @@ class DisksTest {
             .at(
                 1,
                 Disks.PORT,
-                new Disks.Write(QUERY, new Extent(1, 0, 2), true, false, mark("out")))
+                new Disks.WritePages(QUERY, new Extent(1, 0, 2), true, false, reply("out")))
             .runTo(100);
 
-    assertThat(bench.marks()).containsExactly(entry("out", 66.6));
+    assertThat(bench.replies()).containsExactly(entry("out", 66.6));
     assertThat(bench.count(QUERY, Counter.DISK_WRITES)).isEqualTo(2);
     assertThat(bench.count(QUERY, Counter.DISK_NANOS)).isZero();
   }

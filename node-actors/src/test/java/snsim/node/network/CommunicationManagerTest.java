@@ -3,7 +3,6 @@ package snsim.node.network;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static snsim.node.bench.ActorBench.QUERY;
-import static snsim.node.bench.ActorBench.mark;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,16 +21,16 @@ class CommunicationManagerTest {
   private static final String PAGE_IN_TWO_MILLIS = "machine.network.bandwidth=4096000B/s";
 
   private static ActorBench send(ActorBench bench, int from, int to, long bytes, String name) {
-    return bench.on(from, 0, CommunicationManager.PORT, new Send(QUERY, to, bytes, mark(name)));
+    return bench.on(from, 0, CommunicationManager.PORT, new Send(QUERY, to, bytes, reply(name)));
   }
 
   @Test
   void bothEndsPayForEachPacketAndForTheBytes() {
-    Send two = new Send(QUERY, 1, 12_288, 2, mark("arrived"), mark("sent"));
+    Send two = new Send(QUERY, 1, 12_288, 2, reply("arrived"), reply("sent"));
 
     ActorBench bench = new ActorBench(NODES).at(0, CommunicationManager.PORT, two).runTo(10);
 
-    assertThat(bench.marks())
+    assertThat(bench.replies())
         .containsExactly(entry("sent", 0.875), entry("arrived", 0.875 + 0.5 + 1.375));
     assertThat(bench.count(QUERY, Counter.INSTRUCTIONS)).isEqualTo(2 * 15_000 + 2 * 7_500);
     assertThat(bench.count(QUERY, Counter.PACKETS)).isEqualTo(2);
@@ -43,7 +42,7 @@ class CommunicationManagerTest {
     ActorBench bench =
         send(send(new ActorBench(NODES), 0, 0, 8192, "local"), 0, 3, 0, "control").runTo(10);
 
-    assertThat(bench.marks()).containsExactly(entry("local", 0.0), entry("control", 0.75));
+    assertThat(bench.replies()).containsExactly(entry("local", 0.0), entry("control", 0.75));
     assertThat(bench.count(QUERY, Counter.PACKETS)).isEqualTo(1);
   }
 
@@ -52,7 +51,7 @@ class CommunicationManagerTest {
     ActorBench bench = new ActorBench(NODES, PAGE_IN_TWO_MILLIS);
     send(send(bench, 0, 1, 8192, "first"), 0, 2, 8192, "second").runTo(10);
 
-    assertThat(bench.marks()).containsOnly(entry("first", 3.75), entry("second", 5.75));
+    assertThat(bench.replies()).containsOnly(entry("first", 3.75), entry("second", 5.75));
     assertThat(bench.mean(Gauge.NETWORK)).isEqualTo(4.0 / 10 / 2);
     assertThat(bench.count(QUERY, Counter.NETWORK_NANOS)).isEqualTo(2.5e6 + 4e6);
   }
@@ -62,7 +61,7 @@ class CommunicationManagerTest {
     ActorBench bench = new ActorBench(NODES, PAGE_IN_TWO_MILLIS);
     send(send(bench, 1, 0, 8192, "first"), 2, 0, 8192, "second").runTo(10);
 
-    assertThat(bench.marks()).containsExactly(entry("first", 3.75), entry("second", 5.75));
+    assertThat(bench.replies()).containsExactly(entry("first", 3.75), entry("second", 5.75));
   }
 
   @ParameterizedTest
@@ -80,6 +79,6 @@ class CommunicationManagerTest {
     RandomStream sizes = new RandomStream(11);
     names.forEach(name -> send(bench, 0, 1, sizes.nextBoolean() ? 0 : sizes.nextInt(40_000), name));
 
-    assertThat(bench.runTo(10_000).marks().keySet()).containsExactlyElementsOf(names);
+    assertThat(bench.runTo(10_000).replies().keySet()).containsExactlyElementsOf(names);
   }
 }

@@ -14,7 +14,7 @@ import snsim.node.lock.LockProtocol;
 import snsim.node.query.QueryProcessor;
 import snsim.node.transaction.TransactionManager.Abort;
 import snsim.node.transaction.TransactionManager.ParticipantAnswer;
-import snsim.node.transaction.TransactionManager.Perform;
+import snsim.node.transaction.TransactionManager.PerformOperation;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.catalog.DataPlacer;
 import snsim.workload.reader.Scenarios;
@@ -48,21 +48,21 @@ final class History implements SpyNode.Observer {
 
   @Override
   public boolean sees(Node node, Object message) {
-    if (message instanceof Perform perform) {
+    if (message instanceof PerformOperation perform) {
       underWay.put(new Part(perform.operation().node(), perform.id().key()), perform.operation());
     } else if (message instanceof ParticipantAnswer answer) {
       done(answer.key(), node.id());
-    } else if (message instanceof LockProtocol.LeavePages left) {
+    } else if (message instanceof LockProtocol.EndPageRead left) {
       for (long page = left.firstPage(); page < left.firstPage() + left.pages(); page++) {
         add(new Page(node.id(), left.relation(), page), new Touch(left.id().key(), -1, false));
       }
     } else if (message instanceof Abort abort) {
       aborted.add(abort.id().key());
-    } else if (message instanceof QueryProcessor.Cancel cancel) {
+    } else if (message instanceof QueryProcessor.CancelQuery cancel) {
       aborted.add(cancel.id().key());
-    } else if (message instanceof LockProtocol.Lock lock) {
+    } else if (message instanceof LockProtocol.AcquireLock lock) {
       unreleased.add(new Part(node.id(), lock.id().key()));
-    } else if (message instanceof LockProtocol.EnterPages enter) {
+    } else if (message instanceof LockProtocol.BeginPageRead enter) {
       unreleased.add(new Part(node.id(), enter.id().key()));
     } else if (message instanceof LockProtocol.ReleaseLocks release) {
       unreleased.remove(new Part(node.id(), release.id().key()));
@@ -116,8 +116,8 @@ final class History implements SpyNode.Observer {
     if (operation == null) {
       return;
     }
-    AccessPaths.Path path =
-        new AccessPaths(catalog.relation(operation.relation()).fragmentOn(node)).of(operation);
+    PageVisitPlanner.PageVisits path =
+        new PageVisitPlanner(catalog.relation(operation.relation()).fragmentOn(node)).of(operation);
     for (long step = 0; step < path.length(); step++) {
       PageVisit visit = path.visits().apply(step);
       add(

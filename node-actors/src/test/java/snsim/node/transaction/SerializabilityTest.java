@@ -46,7 +46,7 @@ class SerializabilityTest {
     History history = new History(hocon);
     SpyNode.Observer grantAll =
         (node, message) -> {
-          if (message instanceof LockProtocol.Lock lock) {
+          if (message instanceof LockProtocol.AcquireLock lock) {
             node.send(lock.granted());
             return false;
           }

@@ -17,7 +17,7 @@ record SpyNode(Node real, Observer observer) implements Node {
   @Override
   public <M> void send(Port<M> to, M message) {
     Object seen =
-        message instanceof CommunicationManager.Send send ? send.letter().message() : message;
+        message instanceof CommunicationManager.Send send ? send.payload().message() : message;
     if (observer.sees(real, seen)) {
       real.send(to, message);
     }

@@ -21,7 +21,7 @@ class TerminalsTest {
     assertThatThrownBy(intake::run).hasMessageContainingAll("workload.idle", "think-time");
   }
 
-  private static final class InstantService implements Intake {
+  private static final class InstantService implements RequestIntake {
     private final Queue<Runnable> due = new ArrayDeque<>();
 
     void run() {

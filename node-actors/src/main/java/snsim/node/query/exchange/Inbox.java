@@ -11,7 +11,7 @@ import snsim.node.query.task.WorkUnit;
 public final class Inbox implements WorkSource {
   private static final int NOBODY = -1;
 
-  private final StreamCarrier wire;
+  private final StreamCarrier carrier;
   private final int producer;
   private final long batchTuples;
   private final TupleSink consumer;
@@ -21,8 +21,8 @@ public final class Inbox implements WorkSource {
 
   /** Opens the stream from so many instances of the operator with the given id. */
   public Inbox(
-      StreamCarrier wire, int producer, int senders, Batching batching, TupleSink consumer) {
-    this.wire = wire;
+      StreamCarrier carrier, int producer, int senders, Batching batching, TupleSink consumer) {
+    this.carrier = carrier;
     this.producer = producer;
     this.openSenders = senders;
     this.batchTuples = batching.tuples();
@@ -51,7 +51,7 @@ public final class Inbox implements WorkSource {
       tuples += batches.dequeueLong();
       int creditor = creditors.dequeueInt();
       if (creditor != NOBODY) {
-        wire.credit(producer, creditor);
+        carrier.credit(producer, creditor);
       }
     } while (!batches.isEmpty() && tuples + batches.firstLong() <= batchTuples);
     work.push(consumer, tuples);

@@ -22,7 +22,7 @@ public final class Outbox implements TupleSink {
   private static final int WINDOW = 16;
 
   /** What the stream tells its producer. */
-  public interface Owner {
+  public interface StreamProducer {
     /** Charges for putting tuples into the buffers. */
     void buffered(long tuples, WorkUnit work);
 
@@ -34,11 +34,11 @@ public final class Outbox implements TupleSink {
   }
 
   private final Node node;
-  private final StreamCarrier wire;
+  private final StreamCarrier carrier;
   private final StreamRoute route;
   private final Batching batching;
-  private final Owner owner;
-  private final Splitter splitter;
+  private final StreamProducer producer;
+  private final OutputBuffers buffers;
   private final int window;
   private final int[] unread;
   private final List<WorkUnit> blocked = new ArrayList<>(1);
@@ -48,14 +48,19 @@ public final class Outbox implements TupleSink {
 
   /** Opens the stream of a sender that has so many tasks. */
   public Outbox(
-      Node node, StreamCarrier wire, StreamRoute route, Batching batching, int tasks, Owner owner) {
+      Node node,
+      StreamCarrier carrier,
+      StreamRoute route,
+      Batching batching,
+      int tasks,
+      StreamProducer producer) {
     this.node = node;
-    this.wire = wire;
+    this.carrier = carrier;
     this.route = route;
     this.batching = batching;
-    this.owner = owner;
-    splitter =
-        new Splitter(
+    this.producer = producer;
+    buffers =
+        new OutputBuffers(
             route.shares(), route.tuples().tuples(), batching.tuples(), route.firstReceiver());
     window = Math.max(2, WINDOW * tasks / route.receivers().length);
     unread = new int[route.receivers().length];
@@ -68,9 +73,9 @@ public final class Outbox implements TupleSink {
 
   @Override
   public void accept(long tuples, WorkUnit work) {
-    owner.buffered(tuples, work);
-    splitter.add(tuples);
-    if (!withheld && splitter.full() >= 0) {
+    producer.buffered(tuples, work);
+    buffers.add(tuples);
+    if (!withheld && buffers.full() >= 0) {
       work.after(sendFull);
     }
   }
@@ -84,7 +89,7 @@ public final class Outbox implements TupleSink {
   public void credit(int fromNode) {
     int receiver = Arrays.binarySearch(route.receivers(), fromNode);
     unread[receiver]--;
-    if (splitter.full() == receiver) {
+    if (buffers.full() == receiver) {
       for (WorkUnit work : blocked) {
         node.send(work.resumption());
       }
@@ -117,14 +122,14 @@ public final class Outbox implements TupleSink {
 
       @Override
       public @Nullable WorkSource end() {
-        owner.closed();
+        producer.closed();
         return null;
       }
     };
   }
 
   private boolean sendFull(WorkUnit work) {
-    int receiver = splitter.full();
+    int receiver = buffers.full();
     if (receiver < 0) {
       return true;
     }
@@ -132,16 +137,16 @@ public final class Outbox implements TupleSink {
       blocked.add(work);
       return false;
     }
-    splitter.takeFull();
+    buffers.takeFull();
     unread[receiver]++;
     long tuples = batching.tuples();
     // A batch earns a credit only if a later one will need it.
-    boolean wantsCredit = splitter.unsent(receiver) / tuples >= window;
+    boolean wantsCredit = buffers.unsent(receiver) / tuples >= window;
     send(
         receiver,
         tuples,
         batching.fullPackets(tuples),
-        wire.batch(route.producer(), tuples, false, wantsCredit),
+        carrier.batch(route.producer(), tuples, false, wantsCredit),
         work);
     return false;
   }
@@ -151,12 +156,12 @@ public final class Outbox implements TupleSink {
       return true;
     }
     int receiver = (route.firstReceiver() + lastSent++) % unread.length;
-    long tuples = splitter.unsent(receiver);
+    long tuples = buffers.unsent(receiver);
     send(
         receiver,
         tuples,
         batching.fullPackets(tuples) + 1,
-        wire.batch(route.producer(), tuples, true, false),
+        carrier.batch(route.producer(), tuples, true, false),
         work);
     return false;
   }
@@ -166,10 +171,10 @@ public final class Outbox implements TupleSink {
     int to = route.receivers()[receiver];
     long bytes = tuples * route.tuples().tupleBytes();
     if (to != node.id()) {
-      owner.sent(bytes);
+      producer.sent(bytes);
     }
     node.send(
         CommunicationManager.PORT,
-        new CommunicationManager.Send(work.origin(), to, bytes, packets, batch, work.resumption()));
+        new CommunicationManager.Send(work.owner(), to, bytes, packets, batch, work.resumption()));
   }
 }

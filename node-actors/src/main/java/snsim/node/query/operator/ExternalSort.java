@@ -12,8 +12,8 @@ import snsim.workload.plan.TupleVolume;
  * last merge is done as the tuples are read. An input that fits is never written.
  */
 final class ExternalSort {
-  private final RunningOperator owner;
-  private final TupleVolume rows;
+  private final RunningOperator operator;
+  private final TupleVolume volume;
   private final long unitTuples;
   private final int fanIn;
   private final long runTuples;
@@ -25,28 +25,29 @@ final class ExternalSort {
   private long added;
   private long read;
 
-  ExternalSort(RunningOperator owner, TupleVolume rows, int memoryPages) {
-    this.owner = owner;
-    this.rows = rows;
-    unitTuples = owner.instance.unitTuples(rows);
+  ExternalSort(RunningOperator operator, TupleVolume volume, int memoryPages) {
+    this.operator = operator;
+    this.volume = volume;
+    unitTuples = operator.instance.unitTuples(volume);
     fanIn = Math.max(2, memoryPages - 1);
-    double pages = owner.instance.pages(rows);
+    double pages = operator.instance.pages(volume);
     boolean fits = HashPartitions.fits(pages, Math.max(2, memoryPages));
-    runTuples = fits ? rows.tuples() : Math.max(1, Math.round(memoryPages / pages * rows.tuples()));
-    runs = fits ? 1 : (rows.tuples() + runTuples - 1) / runTuples;
-    runsFile = fits ? null : owner.newFile(rows, FileIo.WRITE_TEMPORARY);
-    sortCost = owner.comparisons((double) runTuples);
+    runTuples =
+        fits ? volume.tuples() : Math.max(1, Math.round(memoryPages / pages * volume.tuples()));
+    runs = fits ? 1 : (volume.tuples() + runTuples - 1) / runTuples;
+    runsFile = fits ? null : operator.newFile(volume, FileIo.WRITE_TEMPORARY);
+    sortCost = operator.comparisons((double) runTuples);
     mergeCost = mergeCost();
   }
 
   /** Takes tuples, and writes each run as it fills. */
   void add(long tuples, WorkUnit work) {
     added += tuples;
-    owner.charge(tuples * sortCost, work);
+    operator.charge(tuples * sortCost, work);
     if (runsFile != null) {
-      boolean all = added == rows.tuples();
+      boolean all = added == volume.tuples();
       long full = (all ? added : added - added % runTuples) - runsFile.tuples();
-      owner.charge(full * owner.costs.writeTuple(), work);
+      operator.charge(full * operator.costs.writeTuple(), work);
       runsFile.append(full, work);
       if (all) {
         runsFile.flush(work);
@@ -60,13 +61,13 @@ final class ExternalSort {
       return false;
     }
     if (merged == null) {
-      merged = owner.newFile(rows, FileIo.WRITE_TEMPORARY);
+      merged = operator.newFile(volume, FileIo.WRITE_TEMPORARY);
     }
     long before = read;
     readUpTo(read + unitTuples, work);
-    owner.charge((read - before) * owner.costs.writeTuple(), work);
+    operator.charge((read - before) * operator.costs.writeTuple(), work);
     merged.append(read - before, work);
-    if (read == rows.tuples()) {
+    if (read == volume.tuples()) {
       merged.flush(work);
       runsFile.delete();
       runsFile = merged;
@@ -80,7 +81,7 @@ final class ExternalSort {
 
   /** Returns the share of the sorted tuples that has been read; 1 if there are none. */
   double progress() {
-    return read == rows.tuples() ? 1 : (double) read / rows.tuples();
+    return read == volume.tuples() ? 1 : (double) read / volume.tuples();
   }
 
   /** Reads the next unit of sorted tuples, and returns their number. */
@@ -90,21 +91,21 @@ final class ExternalSort {
 
   /** Reads whole units until a share of the sorted tuples is read, and returns their number. */
   long readShare(double share, WorkUnit work) {
-    long units = (long) Math.ceil(share * rows.tuples() / unitTuples);
+    long units = (long) Math.ceil(share * volume.tuples() / unitTuples);
     return readUpTo(Math.max(read, units * unitTuples), work);
   }
 
   private long readUpTo(long position, WorkUnit work) {
-    long tuples = Math.min(position, rows.tuples()) - read;
+    long tuples = Math.min(position, volume.tuples()) - read;
     if (runsFile != null) {
       runsFile.read(read, read + tuples, work);
-      owner.charge(tuples * mergeCost, work);
+      operator.charge(tuples * mergeCost, work);
     }
     read += tuples;
     return tuples;
   }
 
   private double mergeCost() {
-    return owner.costs.readTuple() + owner.comparisons((double) Math.min(runs, fanIn));
+    return operator.costs.readTuple() + operator.comparisons((double) Math.min(runs, fanIn));
   }
 }

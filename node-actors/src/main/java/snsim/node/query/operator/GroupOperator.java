@@ -18,11 +18,11 @@ final class GroupOperator extends RunningOperator {
   private boolean flushed;
   private long emitted;
 
-  GroupOperator(InstanceSetup instance, Algorithm.Grouping method) {
+  GroupOperator(InstanceSetup instance, Algorithm.Grouping algorithm) {
     super(instance);
     hashes = instance.planned().space().isNeeded();
     groups = instance.output().tuples();
-    tablePages = hashes ? method.overhead() * instance.pages(instance.output()) : 0;
+    tablePages = hashes ? algorithm.overhead() * instance.pages(instance.output()) : 0;
     overflow = new OverflowFile(this, instance.intake(0));
   }
 

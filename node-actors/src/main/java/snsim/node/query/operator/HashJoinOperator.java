@@ -34,11 +34,11 @@ final class HashJoinOperator extends RunningOperator {
   private boolean outerEnded;
   private boolean rewound;
 
-  HashJoinOperator(InstanceSetup instance, Algorithm.HashJoin method) {
+  HashJoinOperator(InstanceSetup instance, Algorithm.HashJoin algorithm) {
     super(instance);
     TupleVolume innerRows = instance.intake(INNER);
-    preemptible = method.preemptible();
-    pagesPerTuple = method.overhead() * instance.pages(innerRows.withTuples(1));
+    preemptible = algorithm.preemptible();
+    pagesPerTuple = algorithm.overhead() * instance.pages(innerRows.withTuples(1));
     tablePages = pagesPerTuple * innerRows.tuples();
     outerTuples = instance.intake(OUTER).tuples();
     inner = new OverflowFile(this, innerRows);
@@ -85,7 +85,7 @@ final class HashJoinOperator extends RunningOperator {
       resident = Math.min(resident, fitting());
       long more = innerOnDisk() - inner.file().tuples();
       if (more > 0) {
-        inner.file().evict(more, instance.tasks().origin());
+        inner.file().evict(more, instance.tasks().owner());
       }
     }
   }

@@ -18,7 +18,7 @@ import snsim.workload.scenario.IndexKind;
  * disks at once.
  */
 final class IndexJoinOperator extends RunningOperator {
-  private final Algorithm.IndexJoin method;
+  private final Algorithm.IndexJoin algorithm;
   private final FragmentReader reader;
   private final BTree index;
   private final RandomStream keys;
@@ -28,11 +28,11 @@ final class IndexJoinOperator extends RunningOperator {
   private final RoundingCarry fetches = new RoundingCarry();
   private long lookups;
 
-  IndexJoinOperator(InstanceSetup instance, Algorithm.IndexJoin method) {
+  IndexJoinOperator(InstanceSetup instance, Algorithm.IndexJoin algorithm) {
     super(instance);
-    this.method = method;
-    reader = instance.reader(method.relation());
-    index = reader.fragment().index(method.index());
+    this.algorithm = algorithm;
+    reader = instance.reader(algorithm.relation());
+    index = reader.fragment().index(algorithm.index());
     long key = Double.doubleToLongBits(instance.planned().skew().position());
     keys = new RandomStream(Hashing.combine(key, instance.number()));
     outerTuples = instance.intake(0).tuples();
@@ -40,12 +40,13 @@ final class IndexJoinOperator extends RunningOperator {
         instance.unitTuples(instance.intake(0))
             + (long) ownReads() * instance.tasks().cpuParallelism();
     long result = instance.output().tuples();
-    fetchesPerLookup = result == 0 ? 0 : result / method.selectivity() / Math.max(1, outerTuples);
+    fetchesPerLookup =
+        result == 0 ? 0 : result / algorithm.selectivity() / Math.max(1, outerTuples);
   }
 
   @Override
   public int ownReads() {
-    return method.ioParallelism();
+    return algorithm.ioParallelism();
   }
 
   @Override
@@ -88,14 +89,14 @@ final class IndexJoinOperator extends RunningOperator {
 
   private void fetch(long entry, long matches, WorkUnit work) {
     Fragment fragment = reader.fragment();
-    if (method.index() == IndexKind.UNCLUSTERED) {
+    if (algorithm.index() == IndexKind.UNCLUSTERED) {
       for (long match = entry; match < entry + matches; match++) {
-        reader.glance(UnclusteredAccess.pageOf(fragment, match), work);
+        reader.readAndUnlock(UnclusteredAccess.pageOf(fragment, match), work);
       }
     } else if (matches > 0) {
       long last = (entry + matches - 1) / fragment.tuplesPerPage();
       for (long page = entry / fragment.tuplesPerPage(); page <= last; page++) {
-        reader.glance(page, work);
+        reader.readAndUnlock(page, work);
       }
     }
   }

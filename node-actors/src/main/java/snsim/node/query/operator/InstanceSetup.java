@@ -1,11 +1,11 @@
 package snsim.node.query.operator;
 
 import snsim.control.protocol.RequestId;
+import snsim.node.context.NodeContext;
 import snsim.node.query.placement.PlacedPlan;
 import snsim.node.query.storage.FragmentReader;
 import snsim.node.query.storage.TemporarySpace;
 import snsim.node.query.task.TaskGroup;
-import snsim.node.site.NodeContext;
 import snsim.workload.plan.PlanOperator;
 import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Machine;
@@ -17,7 +17,7 @@ import snsim.workload.scenario.Machine;
  * @param number the instance's place among the operator's nodes
  */
 public record InstanceSetup(
-    NodeContext site,
+    NodeContext context,
     RequestId request,
     TaskGroup tasks,
     TemporarySpace space,
@@ -41,17 +41,17 @@ public record InstanceSetup(
     return all.withTuples(placed.operator(id).inputs().get(input).intake()[number]);
   }
 
-  double pages(TupleVolume rows) {
-    return rows.pages(site.hardware().pageSizeBytes());
+  double pages(TupleVolume volume) {
+    return volume.pages(context.hardware().pageSizeBytes());
   }
 
   /** Returns how many of such tuples make a unit of work. */
-  long unitTuples(TupleVolume rows) {
-    Machine machine = site.scenario().machine();
-    return Math.max(1, (long) (rows.tuplesPer(machine.pageSizeBytes()) * machine.extentPages()));
+  long unitTuples(TupleVolume volume) {
+    Machine machine = context.scenario().machine();
+    return Math.max(1, (long) (volume.tuplesPer(machine.pageSizeBytes()) * machine.extentPages()));
   }
 
   FragmentReader reader(int relation) {
-    return new FragmentReader(site, request, tasks.origin(), relation);
+    return new FragmentReader(context, request, tasks.owner(), relation);
   }
 }

@@ -19,9 +19,9 @@ final class MergeJoinOperator extends RunningOperator {
   private final @Nullable ExternalSort[] sorters = new ExternalSort[2];
   private final boolean[] ended = new boolean[2];
 
-  MergeJoinOperator(InstanceSetup instance, Algorithm.MergeJoin method) {
+  MergeJoinOperator(InstanceSetup instance, Algorithm.MergeJoin algorithm) {
     super(instance);
-    sorts = new boolean[] {method.sortInner(), method.sortOuter()};
+    sorts = new boolean[] {algorithm.sortInner(), algorithm.sortOuter()};
     expected = new long[] {instance.intake(0).tuples(), instance.intake(1).tuples()};
   }
 

@@ -8,8 +8,8 @@ import snsim.workload.plan.TupleVolume;
 
 /** The tuples of a hash operator's input that wait on disk for their turn. */
 final class OverflowFile {
-  private final RunningOperator owner;
-  private final TupleVolume rows;
+  private final RunningOperator operator;
+  private final TupleVolume volume;
   private final TupleFile file;
   private TupleFile reading;
   private @Nullable TupleFile splitting;
@@ -17,10 +17,10 @@ final class OverflowFile {
   private long toRead;
   private long read;
 
-  OverflowFile(RunningOperator owner, TupleVolume rows) {
-    this.owner = owner;
-    this.rows = rows;
-    file = owner.newFile(rows, FileIo.WRITE_TEMPORARY);
+  OverflowFile(RunningOperator operator, TupleVolume volume) {
+    this.operator = operator;
+    this.volume = volume;
+    file = operator.newFile(volume, FileIo.WRITE_TEMPORARY);
     reading = file;
   }
 
@@ -33,7 +33,7 @@ final class OverflowFile {
   void growTo(long tuples, WorkUnit work) {
     long more = tuples - file.tuples();
     if (more > 0) {
-      owner.charge(more * owner.costs.writeTuple(), work);
+      operator.charge(more * operator.costs.writeTuple(), work);
       file.append(more, work);
     }
   }
@@ -50,10 +50,10 @@ final class OverflowFile {
       return false;
     }
     if (splitting == null) {
-      splitting = owner.newFile(rows, FileIo.WRITE_TEMPORARY);
+      splitting = operator.newFile(volume, FileIo.WRITE_TEMPORARY);
     }
     long tuples = next(work);
-    owner.charge(tuples * (owner.costs.hashTuple() + owner.costs.writeTuple()), work);
+    operator.charge(tuples * (operator.costs.hashTuple() + operator.costs.writeTuple()), work);
     splitting.append(tuples, work);
     if (read == toRead) {
       splitting.flush(work);
@@ -76,7 +76,7 @@ final class OverflowFile {
     long tuples = Math.min(reading.unitTuples(), toRead - read);
     reading.read(read, read + tuples, work);
     read += tuples;
-    owner.charge(tuples * owner.costs.readTuple(), work);
+    operator.charge(tuples * operator.costs.readTuple(), work);
     return tuples;
   }
 }

@@ -42,7 +42,7 @@ public abstract class RunningOperator implements WorkSource {
 
   protected RunningOperator(InstanceSetup instance) {
     this.instance = instance;
-    costs = instance.site().scenario().costs();
+    costs = instance.context().scenario().costs();
     quota = instance.output().tuples();
     openInputs = instance.planned().inputs().size();
     consumed = new long[openInputs];
@@ -172,7 +172,7 @@ public abstract class RunningOperator implements WorkSource {
 
   @Override
   public final @Nullable WorkSource end() {
-    endNanos = instance.site().node().now();
+    endNanos = instance.context().node().now();
     dropFiles();
     WorkSource next = output == null ? null : output.end();
     onEnd.run();
@@ -211,8 +211,8 @@ public abstract class RunningOperator implements WorkSource {
   }
 
   /** Creates a file for tuples like the given ones, which is deleted when the operator ends. */
-  protected final TupleFile newFile(TupleVolume rows, FileIo writing) {
-    TupleFile file = new TupleFile(instance.site(), instance.space(), rows, writing);
+  protected final TupleFile newFile(TupleVolume volume, FileIo writing) {
+    TupleFile file = new TupleFile(instance.context(), instance.space(), volume, writing);
     files.add(file);
     return file;
   }
@@ -239,7 +239,7 @@ public abstract class RunningOperator implements WorkSource {
 
   /** Closes an input, and returns the operator if that input's task is to run it from here on. */
   final @Nullable WorkSource close(int input) {
-    if (instance.site().checked() && consumed[input] != instance.intake(input).tuples()) {
+    if (instance.context().checked() && consumed[input] != instance.intake(input).tuples()) {
       throw new IllegalStateException(
           "%s got %s tuples on input %s, and its senders had %s for it"
               .formatted(
@@ -259,7 +259,7 @@ public abstract class RunningOperator implements WorkSource {
 
   private void noteStart() {
     if (startNanos == Time.NEVER) {
-      startNanos = instance.site().node().now();
+      startNanos = instance.context().node().now();
     }
   }
 }

@@ -72,7 +72,7 @@ final class ScanOperator extends RunningOperator {
         whole ? null : fragment.index(IndexKind.CLUSTERED),
         whole ? fragment.tuples() : selected,
         read.position(),
-        instance.site().scenario().machine().extentPages(),
+        instance.context().scenario().machine().extentPages(),
         read.disksAtOnce() * instance.tasks().cpuParallelism());
   }
 }

@@ -4,12 +4,12 @@ import snsim.control.protocol.RequestId;
 import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager;
 import snsim.node.buffer.PageUse;
+import snsim.node.context.NodeContext;
 import snsim.node.disk.Extent;
 import snsim.node.lock.ScanLocks;
 import snsim.node.meter.WorkOwner;
 import snsim.node.query.task.WaitStep;
 import snsim.node.query.task.WorkUnit;
-import snsim.node.site.NodeContext;
 import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
 
@@ -20,10 +20,10 @@ public final class FragmentReader {
   private final ScanLocks locks;
 
   /** Prepares to read this node's fragment of a relation, which is given by its id. */
-  public FragmentReader(NodeContext site, RequestId id, WorkOwner origin, int relation) {
-    node = site.node();
-    fragment = site.catalog().relation(relation).fragmentOn(node.id());
-    locks = ScanLocks.open(site, id, origin, relation);
+  public FragmentReader(NodeContext context, RequestId id, WorkOwner owner, int relation) {
+    node = context.node();
+    fragment = context.catalog().relation(relation).fragmentOn(node.id());
+    locks = ScanLocks.open(context, id, owner, relation);
   }
 
   /** Returns the fragment. */
@@ -39,15 +39,15 @@ public final class FragmentReader {
   }
 
   /** Reads the leaf that holds an entry. */
-  void leaf(BTree index, long entry, WorkUnit work) {
+  void readLeaf(BTree index, long entry, WorkUnit work) {
     access(index.page(index.levels() - 1, entry), 1, PageUse.INDEX, work);
   }
 
   /** Reads data pages that lie in a row on one disk, as the unit's only ones. */
-  void data(long firstPage, int pages, PageUse use, WorkUnit work) {
+  void readData(long firstPage, int pages, PageUse use, WorkUnit work) {
     enterAndRead(firstPage, pages, use, work);
     if (locks.needed()) {
-      work.promptly(WaitStep.doing(() -> locks.leave(firstPage, pages)));
+      work.afterReads(WaitStep.doing(() -> locks.leave(firstPage, pages)));
     }
   }
 
@@ -55,7 +55,7 @@ public final class FragmentReader {
    * Reads one of a unit's several data pages, and leaves it at once. Deadlock detection does not
    * see a cursor's lock, so none may be held while waiting for the next.
    */
-  public void glance(long page, WorkUnit work) {
+  public void readAndUnlock(long page, WorkUnit work) {
     enterAndRead(page, 1, PageUse.DATA, work);
     if (locks.needed()) {
       work.before(WaitStep.doing(() -> locks.leave(page, 1)));
@@ -76,6 +76,6 @@ public final class FragmentReader {
             () ->
                 node.send(
                     BufferManager.PORT,
-                    new BufferManager.AccessPages(work.origin(), extent, use, work.resumption()))));
+                    new BufferManager.AccessPages(work.owner(), extent, use, work.resumption()))));
   }
 }

@@ -77,7 +77,7 @@ public final class SequentialAccess implements AccessPath {
     nextPage[stripe] += pages;
     pagesLeft -= pages;
     stripe = (stripe + 1) % nextPage.length;
-    reader.data(page, pages, PageUse.SCAN, work);
+    reader.readData(page, pages, PageUse.SCAN, work);
     return Math.min(
         (long) pages * fragment.tuplesPerPage(),
         tuples - (page - firstPage) * fragment.tuplesPerPage());

@@ -57,7 +57,8 @@ public final class SortedIdAccess implements AccessPath {
       slot++;
     } while (rank >= pages);
     long all = reader.fragment().pages();
-    reader.data(Math.min(all - 1, (long) ((rank + position) * all / pages)), 1, PageUse.DATA, work);
+    reader.readData(
+        Math.min(all - 1, (long) ((rank + position) * all / pages)), 1, PageUse.DATA, work);
     pagesRead++;
     return tuples / pages + (pagesRead <= tuples % pages ? 1 : 0);
   }
@@ -72,7 +73,7 @@ public final class SortedIdAccess implements AccessPath {
       nextEntry = firstEntry;
       reader.descend(index, nextEntry, work);
     } else {
-      reader.leaf(index, nextEntry, work);
+      reader.readLeaf(index, nextEntry, work);
     }
     nextEntry += index.fanOut() - nextEntry % index.fanOut();
   }

@@ -6,11 +6,11 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager;
 import snsim.node.buffer.FileIo;
+import snsim.node.context.NodeContext;
 import snsim.node.disk.Extent;
 import snsim.node.meter.WorkOwner;
 import snsim.node.query.task.WaitStep;
 import snsim.node.query.task.WorkUnit;
-import snsim.node.site.NodeContext;
 import snsim.workload.plan.TupleVolume;
 
 /** A temporary file or a stored result, written and read in sequence a unit at a time. */
@@ -28,13 +28,13 @@ public final class TupleFile {
   private long pagesMoved;
 
   /** Makes an empty file for tuples like the given ones. */
-  public TupleFile(NodeContext site, TemporarySpace space, TupleVolume rows, FileIo writing) {
-    this.node = site.node();
+  public TupleFile(NodeContext context, TemporarySpace space, TupleVolume volume, FileIo writing) {
+    this.node = context.node();
     this.space = space;
     this.writing = writing;
-    tuplesPerPage = rows.tuplesPer(site.hardware().pageSizeBytes());
-    extentPages = site.scenario().machine().extentPages();
-    writeBehindPages = site.scenario().machine().buffer().writeBehindPages();
+    tuplesPerPage = volume.tuplesPer(context.hardware().pageSizeBytes());
+    extentPages = context.scenario().machine().extentPages();
+    writeBehindPages = context.scenario().machine().buffer().writeBehindPages();
     pending = new PendingWrites(node);
   }
 
@@ -69,13 +69,13 @@ public final class TupleFile {
   }
 
   /** Adds tuples whose frames have been taken away, and writes them with nobody waiting. */
-  public void evict(long count, WorkOwner origin) {
+  public void evict(long count, WorkOwner owner) {
     tuples += count;
     long upTo = pagesFor(tuples);
     while (pagesWritten < upTo) {
       Extent extent = extent(pagesWritten, upTo);
       pagesWritten += extent.pages();
-      start(origin, extent, writing, null);
+      start(owner, extent, writing, null);
     }
   }
 
@@ -106,19 +106,19 @@ public final class TupleFile {
       } else {
         work.after(
             WaitStep.doing(
-                () -> start(work.origin(), extent, writing, pending.begin(extent.pages(), work))));
+                () -> start(work.owner(), extent, writing, pending.begin(extent.pages(), work))));
         work.after(pending.downTo(writeBehindPages));
       }
     }
   }
 
   private WaitStep transfer(Extent extent, FileIo kind, WorkUnit work) {
-    return WaitStep.awaiting(() -> start(work.origin(), extent, kind, work.resumption()));
+    return WaitStep.awaiting(() -> start(work.owner(), extent, kind, work.resumption()));
   }
 
   private void start(
-      WorkOwner origin, Extent extent, FileIo kind, @Nullable AddressedMessage<?> done) {
-    node.send(BufferManager.PORT, new BufferManager.TransferPages(origin, extent, kind, done));
+      WorkOwner owner, Extent extent, FileIo kind, @Nullable AddressedMessage<?> done) {
+    node.send(BufferManager.PORT, new BufferManager.TransferPages(owner, extent, kind, done));
   }
 
   private long pagesFor(long count) {

@@ -42,9 +42,9 @@ public final class UnclusteredAccess implements AccessPath {
     }
     long entry = firstEntry + fetched++;
     if (entry > firstEntry && entry % index.fanOut() == 0) {
-      reader.leaf(index, entry, work);
+      reader.readLeaf(index, entry, work);
     }
-    reader.data(pageOf(reader.fragment(), entry), 1, PageUse.DATA, work);
+    reader.readData(pageOf(reader.fragment(), entry), 1, PageUse.DATA, work);
     return 1;
   }
 

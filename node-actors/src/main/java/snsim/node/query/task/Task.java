@@ -17,7 +17,7 @@ public final class Task {
   private final ArrayDeque<WorkUnit> idle = new ArrayDeque<>(1);
   private final ArrayDeque<WorkUnit> queued = new ArrayDeque<>(1);
   private @Nullable WorkSource source;
-  private WorkOwner origin;
+  private WorkOwner owner;
   private int units;
   private int turnsTaken;
   private boolean dispatching;
@@ -28,7 +28,7 @@ public final class Task {
     this.turns = turns;
     this.mostUnits = turns * ioParallelism;
     this.priorityDrop = priorityDrop;
-    origin = lowered(group.origin(), priorityDrop);
+    owner = lowered(group.owner(), priorityDrop);
   }
 
   /** Starts whatever work there is room for. */
@@ -53,12 +53,12 @@ public final class Task {
     dispatching = false;
   }
 
-  WorkOwner origin() {
-    return origin;
+  WorkOwner owner() {
+    return owner;
   }
 
   void followGroup() {
-    origin = lowered(group.origin(), priorityDrop);
+    owner = lowered(group.owner(), priorityDrop);
   }
 
   boolean readsAhead() {
@@ -86,9 +86,9 @@ public final class Task {
     wake();
   }
 
-  private static WorkOwner lowered(WorkOwner origin, int drop) {
+  private static WorkOwner lowered(WorkOwner owner, int drop) {
     return drop == 0
-        ? origin
-        : new WorkOwner(origin.workloadClass(), origin.cpuPriority() - drop, origin.diskPriority());
+        ? owner
+        : new WorkOwner(owner.workloadClass(), owner.cpuPriority() - drop, owner.diskPriority());
   }
 }

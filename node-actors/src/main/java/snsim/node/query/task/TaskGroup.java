@@ -13,24 +13,24 @@ public final class TaskGroup {
   private final Function<Runnable, AddressedMessage<?>> letters;
   private final int cpuParallelism;
   private final List<Task> tasks = new ArrayList<>(2);
-  private WorkOwner origin;
+  private WorkOwner owner;
   private boolean stopped;
   private boolean waking;
 
   /**
    * Makes an empty group.
    *
-   * @param letters makes a letter that runs an action inside the owning actor
+   * @param letters makes a payload that runs an action inside the owning actor
    * @param cpuParallelism how many of a task's units may use CPUs at once
    */
   public TaskGroup(
       Node node,
       Function<Runnable, AddressedMessage<?>> letters,
-      WorkOwner origin,
+      WorkOwner owner,
       int cpuParallelism) {
     this.node = node;
     this.letters = letters;
-    this.origin = origin;
+    this.owner = owner;
     this.cpuParallelism = cpuParallelism;
   }
 
@@ -62,14 +62,14 @@ public final class TaskGroup {
     }
   }
 
-  /** Returns the query's present origin. */
-  public WorkOwner origin() {
-    return origin;
+  /** Returns the query's present owner. */
+  public WorkOwner owner() {
+    return owner;
   }
 
-  /** Does all further work for another origin. */
+  /** Does all further work for another owner. */
   public void demote(WorkOwner lower) {
-    origin = lower;
+    owner = lower;
     tasks.forEach(Task::followGroup);
   }
 

@@ -29,8 +29,8 @@ public final class WorkUnit {
   }
 
   /** Returns on whose behalf the work is done. */
-  public WorkOwner origin() {
-    return task.origin();
+  public WorkOwner owner() {
+    return task.owner();
   }
 
   /** Returns the letter that makes the work go on after a step has waited. */
@@ -62,7 +62,7 @@ public final class WorkUnit {
    * Adds a step that must follow the unit's own reads without waiting for other units: after its
    * CPU burst, or before it if the unit may have to queue for its turn.
    */
-  public void promptly(WaitStep step) {
+  public void afterReads(WaitStep step) {
     (task.readsAhead() ? before : after).add(step);
   }
 
@@ -102,7 +102,7 @@ public final class WorkUnit {
       }
     }
     if (instructions > 0) {
-      group.node().send(Cpu.PORT, new Cpu.Execute(origin(), instructions, resumption));
+      group.node().send(Cpu.PORT, new Cpu.Execute(owner(), instructions, resumption));
       instructions = 0;
     } else if (run(after)) {
       running = false;

@@ -10,7 +10,7 @@ import snsim.kernel.Portable;
 import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
 import snsim.kernel.engine.RunReading;
-import snsim.node.transaction.TracedRequest;
+import snsim.node.transaction.ReplayedRequestEnded;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.trace.ReplayedRequests;
 
@@ -33,7 +33,7 @@ final class RequestRecorder {
   void take(RunReading reading) {
     for (NodeReading node : reading.nodes()) {
       for (Portable note : node.notes()) {
-        if (note instanceof TracedRequest ended) {
+        if (note instanceof ReplayedRequestEnded ended) {
           float seconds = (float) Time.seconds((double) ended.responseNanos());
           requireNonNull(byClass.get(ended.workloadClass())).seconds()[ended.request()] =
               ended.completed() ? seconds : -seconds;

@@ -1,7 +1,7 @@
 /** What every actor of a processing element is built from. */
 @Internal
 @NullMarked
-package snsim.node.site;
+package snsim.node.context;
 
 import org.jspecify.annotations.NullMarked;
 import snsim.kernel.Internal;

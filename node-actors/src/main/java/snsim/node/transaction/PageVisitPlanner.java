@@ -10,27 +10,27 @@ import snsim.workload.catalog.Fragment;
 import snsim.workload.scenario.IndexKind;
 
 /** The pages that an operation visits in a fragment, worked out one at a time. */
-final class AccessPaths {
+final class PageVisitPlanner {
   /** A number of visits, and the way to each. */
-  record Path(long length, LongFunction<PageVisit> visits) {}
+  record PageVisits(long length, LongFunction<PageVisit> visits) {}
 
   private static final long[] NO_INDEX = {};
 
   private final Fragment fragment;
   private final int perPage;
 
-  AccessPaths(Fragment fragment) {
+  PageVisitPlanner(Fragment fragment) {
     this.fragment = fragment;
     perPage = fragment.tuplesPerPage();
   }
 
   /** Returns the path of an operation. That of an append takes its tuple as the end of the file. */
-  Path of(Operation operation) {
+  PageVisits of(Operation operation) {
     long tuple = operation.tuple();
     return switch (operation.kind()) {
-      case SELECT -> new Path(1, step -> toTuple(lookUp(tuple), tuple, false));
-      case UPDATE -> new Path(1, step -> toTuple(lookUp(tuple), tuple, true));
-      case APPEND -> new Path(1, step -> toTuple(NO_INDEX, tuple, true));
+      case SELECT -> new PageVisits(1, step -> toTuple(lookUp(tuple), tuple, false));
+      case UPDATE -> new PageVisits(1, step -> toTuple(lookUp(tuple), tuple, true));
+      case APPEND -> new PageVisits(1, step -> toTuple(NO_INDEX, tuple, true));
       case UPDATE_BY_SCAN -> scan(tuple, operation.count());
       case UPDATE_BY_CLUSTERED_INDEX -> clusteredRange(tuple, operation.count());
       case UPDATE_BY_UNCLUSTERED_INDEX -> unclusteredRange(tuple, operation.count());
@@ -46,14 +46,14 @@ final class AccessPaths {
   }
 
   /** Reads every page. The tuples that qualify are evenly spaced, from a random offset. */
-  private Path scan(long seed, long count) {
+  private PageVisits scan(long seed, long count) {
     long offset = scatter(seed);
     double share = (double) count / fragment.tuples();
     double phase = (double) offset / fragment.tuples();
     LongFunction<Long> before =
         tuple ->
             tuple == fragment.tuples() ? count : Math.min(count, (long) (tuple * share + phase));
-    return new Path(
+    return new PageVisits(
         fragment.pages(),
         page -> {
           long first = page * perPage;
@@ -63,10 +63,10 @@ final class AccessPaths {
         });
   }
 
-  private Path clusteredRange(long seed, long count) {
+  private PageVisits clusteredRange(long seed, long count) {
     long first = Math.floorMod(seed, fragment.tuples() - count + 1);
     long firstPage = first / perPage;
-    return new Path(
+    return new PageVisits(
         count == 0 ? 0 : (first + count - 1) / perPage - firstPage + 1,
         step -> {
           long page = firstPage + step;
@@ -79,10 +79,10 @@ final class AccessPaths {
   }
 
   /** Walks along the leaves, and fetches each entry's tuple from wherever it lies. */
-  private Path unclusteredRange(long seed, long count) {
+  private PageVisits unclusteredRange(long seed, long count) {
     BTree tree = fragment.index(IndexKind.UNCLUSTERED);
     long first = Math.floorMod(seed, fragment.tuples() - count + 1);
-    return new Path(
+    return new PageVisits(
         count,
         step -> {
           long entry = first + step;

@@ -7,11 +7,11 @@ import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.node.buffer.BufferManager;
 import snsim.node.buffer.FileIo;
+import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Extent;
 import snsim.node.meter.Counter;
 import snsim.node.meter.WorkOwner;
-import snsim.node.site.NodeContext;
 import snsim.workload.catalog.FileArea;
 import snsim.workload.scenario.LogSettings;
 
@@ -19,7 +19,7 @@ import snsim.workload.scenario.LogSettings;
  * A node's log, with group commit: it has one write under way at a time, and the next write takes
  * all the records that came meanwhile. The first record's class pays for the write.
  */
-public final class Log extends SimActor<Log.Command> {
+public final class LogManager extends SimActor<LogManager.Command> {
   public static final Port<Command> PORT = new Port<>(11, "log");
 
   /** The size of a log record without its payload. */
@@ -29,17 +29,17 @@ public final class Log extends SimActor<Log.Command> {
   public sealed interface Command {}
 
   /** Delivers {@code done} once the records are on stable storage. */
-  record Force(WorkOwner origin, long bytes, AddressedMessage<?> done) implements Command {}
+  record ForceLog(WorkOwner owner, long bytes, AddressedMessage<?> done) implements Command {}
 
-  private record WaitOver() implements Command {}
+  private record GroupWaitOver() implements Command {}
 
-  private record DeviceStarted(long nanos) implements Command {}
+  private record LogWriteStarted(long nanos) implements Command {}
 
   private record LogWritten() implements Command {}
 
-  private record PendingForce(Force force, long since) {}
+  private record PendingForce(ForceLog force, long since) {}
 
-  private final NodeContext site;
+  private final NodeContext context;
   private final LogSettings settings;
   private final FileArea area;
   private List<PendingForce> next = new ArrayList<>();
@@ -49,26 +49,26 @@ public final class Log extends SimActor<Log.Command> {
   private long unwrittenPages;
   private long head;
 
-  private Log(NodeContext site) {
-    super(site.node());
-    this.site = site;
-    settings = site.scenario().machine().log();
-    area = site.catalog().layout(node.id()).log();
+  private LogManager(NodeContext context) {
+    super(context.node());
+    this.context = context;
+    settings = context.scenario().machine().log();
+    area = context.catalog().layout(node.id()).log();
   }
 
   /** Creates a node's log. */
-  public static SimActor<Command> create(NodeContext site) {
-    return new Log(site);
+  public static SimActor<Command> create(NodeContext context) {
+    return new LogManager(context);
   }
 
   @Override
   protected void onMessage(Command message) {
-    if (message instanceof Force force) {
+    if (message instanceof ForceLog force) {
       onForce(force);
-    } else if (message instanceof WaitOver) {
+    } else if (message instanceof GroupWaitOver) {
       startGroup();
-    } else if (message instanceof DeviceStarted started) {
-      site.meters().add(leader(), Counter.DISK_NANOS, (double) started.nanos());
+    } else if (message instanceof LogWriteStarted started) {
+      context.meters().add(leader(), Counter.DISK_NANOS, (double) started.nanos());
       node.schedule(started.nanos(), PORT, new LogWritten());
     } else if (unwrittenPages > 0) {
       write();
@@ -77,11 +77,11 @@ public final class Log extends SimActor<Log.Command> {
     }
   }
 
-  private void onForce(Force force) {
+  private void onForce(ForceLog force) {
     next.add(new PendingForce(force, node.now()));
     if (!busy) {
       busy = true;
-      node.schedule(settings.groupWaitNanos(), PORT, new WaitOver());
+      node.schedule(settings.groupWaitNanos(), PORT, new GroupWaitOver());
     }
   }
 
@@ -93,7 +93,7 @@ public final class Log extends SimActor<Log.Command> {
     for (PendingForce pending : group) {
       bytes += pending.force().bytes();
     }
-    unwrittenPages = (bytes - 1) / site.hardware().pageSizeBytes() + 1;
+    unwrittenPages = (bytes - 1) / context.hardware().pageSizeBytes() + 1;
     write();
   }
 
@@ -104,16 +104,16 @@ public final class Log extends SimActor<Log.Command> {
     Long deviceNanos = settings.writeTimeNanos();
     if (deviceNanos == null) {
       Extent extent = Extent.at(first, pages);
-      AddressedMessage<Command> written = PORT.letter(new LogWritten());
+      AddressedMessage<Command> written = PORT.address(new LogWritten());
       node.send(
           BufferManager.PORT,
           new BufferManager.TransferPages(leader(), extent, FileIo.WRITE_LOG, written));
       head = (head + pages) % area.pages();
       unwrittenPages -= pages;
     } else {
-      site.meters().add(leader(), Counter.DISK_WRITES, (double) unwrittenPages);
-      AddressedMessage<Command> started = PORT.letter(new DeviceStarted(deviceNanos));
-      node.send(Cpu.PORT, new Cpu.Execute(leader(), site.scenario().costs().startIo(), started));
+      context.meters().add(leader(), Counter.DISK_WRITES, (double) unwrittenPages);
+      AddressedMessage<Command> started = PORT.address(new LogWriteStarted(deviceNanos));
+      node.send(Cpu.PORT, new Cpu.Execute(leader(), context.scenario().costs().startIo(), started));
       unwrittenPages = 0;
     }
   }
@@ -122,8 +122,8 @@ public final class Log extends SimActor<Log.Command> {
     // The leader's time during the write has been counted by those who served it.
     long until = groupStart;
     for (PendingForce pending : group) {
-      Force force = pending.force();
-      site.meters().add(force.origin(), Counter.DISK_NANOS, (double) (until - pending.since()));
+      ForceLog force = pending.force();
+      context.meters().add(force.owner(), Counter.DISK_NANOS, (double) (until - pending.since()));
       node.send(force.done());
       until = node.now();
     }
@@ -134,6 +134,6 @@ public final class Log extends SimActor<Log.Command> {
   }
 
   private WorkOwner leader() {
-    return group.get(0).force().origin();
+    return group.get(0).force().owner();
   }
 }

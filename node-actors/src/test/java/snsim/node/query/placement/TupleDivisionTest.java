@@ -17,7 +17,7 @@ import snsim.workload.plan.QueryPlan;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.scenario.Scenario;
 
-class DivisionTest {
+class TupleDivisionTest {
   private static final String JOIN =
       """
       machine { nodes = 8, memory = 8MiB }

@@ -8,5 +8,5 @@ import snsim.kernel.Portable;
  * @param request its number in its class's replay
  * @param completed false if it was cancelled
  */
-public record TracedRequest(int workloadClass, int request, long responseNanos, boolean completed)
-    implements Portable {}
+public record ReplayedRequestEnded(
+    int workloadClass, int request, long responseNanos, boolean completed) implements Portable {}

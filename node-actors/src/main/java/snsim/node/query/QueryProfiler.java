@@ -15,11 +15,11 @@ import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.PlanOperator;
 
 /** Sums the reports of a query's operator instances. */
-final class Profiler {
+final class QueryProfiler {
   private final PlacedPlan placed;
   private final List<@Nullable InstanceReport> totals;
 
-  Profiler(PlacedPlan placed) {
+  QueryProfiler(PlacedPlan placed) {
     this.placed = placed;
     totals = new ArrayList<>(Collections.nCopies(placed.operators().size(), null));
   }

@@ -3,7 +3,7 @@ package snsim.node.transaction;
 import java.util.function.Consumer;
 
 /** What an {@link ArrivalSource} sees of its node. */
-interface Intake {
+interface RequestIntake {
   /** Returns the simulated time. */
   long now();
 

@@ -10,13 +10,13 @@ import snsim.workload.scenario.Hardware;
  * length, the head's settling if it moved, a uniformly random part of a revolution, and the
  * transfer of one page.
  */
-final class Arm {
+final class DiskArm {
   private final DiskSettings settings;
   private final RandomStream random;
   private final double transferNanos;
   private long cylinder;
 
-  Arm(Hardware hardware, RandomStream random) {
+  DiskArm(Hardware hardware, RandomStream random) {
     settings = hardware.disks();
     this.random = random;
     transferNanos = hardware.pageSizeBytes() / settings.transferRateBytesPerSecond() * Time.SECOND;

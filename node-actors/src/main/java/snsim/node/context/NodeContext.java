@@ -1,4 +1,4 @@
-package snsim.node.site;
+package snsim.node.context;
 
 import java.util.Map;
 import snsim.kernel.Node;
@@ -46,15 +46,15 @@ public record NodeContext(
     return new NodeContext(node, scenario, hardware, catalog, streams, meters, traces);
   }
 
-  /** Returns a new origin for a class's work under the given scenario; keep it, if used often. */
-  public static WorkOwner origin(Scenario current, int workloadClass) {
+  /** Returns a new owner for a class's work under the given scenario; keep it, if used often. */
+  public static WorkOwner owner(Scenario current, int workloadClass) {
     Priority priority = current.classes().get(workloadClass).priority();
     return new WorkOwner(workloadClass, priority.cpu(), priority.disk());
   }
 
-  /** Returns a new origin for a class's work at time 0; keep it, if used often. */
-  public WorkOwner origin(int workloadClass) {
-    return origin(scenario, workloadClass);
+  /** Returns a new owner for a class's work at time 0; keep it, if used often. */
+  public WorkOwner owner(int workloadClass) {
+    return owner(scenario, workloadClass);
   }
 
   /** Returns the number of the control node, which follows the processing elements. */

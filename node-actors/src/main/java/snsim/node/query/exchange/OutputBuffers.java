@@ -12,7 +12,7 @@ import java.util.Arrays;
  * <p>Hashing fills the buffers out of step with each other, so they are staggered here by up to
  * half a batch each way. That moves batches in time, and never changes their number.
  */
-final class Splitter {
+final class OutputBuffers {
   private final long[] unsent;
   private final long batchTuples;
   private final long total;
@@ -30,7 +30,7 @@ final class Splitter {
    * @param total the tuples that will be added; fewer than the shares' sum under a broadcast
    * @param first the receiver whose buffer fills first
    */
-  Splitter(long[] shares, long total, long batchTuples, int first) {
+  OutputBuffers(long[] shares, long total, long batchTuples, int first) {
     this.unsent = shares;
     this.total = total;
     this.batchTuples = batchTuples;
