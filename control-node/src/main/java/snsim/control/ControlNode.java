@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Map;
 import snsim.control.protocol.AgentCommand;
 import snsim.control.protocol.ControlCommand;
+import snsim.control.protocol.ControlCommand.AdmissionDelayOver;
+import snsim.control.protocol.ControlCommand.AdmissionReviewDue;
 import snsim.control.protocol.ControlCommand.ApplyShift;
 import snsim.control.protocol.ControlCommand.LoadReport;
 import snsim.control.protocol.ControlCommand.PlaceQuery;
 import snsim.control.protocol.ControlCommand.QueryFinished;
-import snsim.control.protocol.ControlCommand.Resume;
 import snsim.control.protocol.OperatorPlacement;
 import snsim.control.protocol.PlacementDecision;
 import snsim.control.registry.Policies;
@@ -57,20 +58,26 @@ public final class ControlNode extends SimActor<ControlCommand> {
   }
 
   @Override
-  protected void onMessage(ControlCommand message) {
+  protected boolean onMessage(ControlCommand message) {
     if (message instanceof LoadReport report) {
       board.report(report);
     } else if (message instanceof PlaceQuery query) {
       onPlaceQuery(query);
     } else if (message instanceof QueryFinished finished) {
       onQueryFinished(finished.queryId());
-    } else if (message instanceof Resume resume) {
-      resume.work().run();
+    } else if (message instanceof AdmissionDelayOver over) {
+      start(over.admission());
+    } else if (message instanceof AdmissionReviewDue) {
+      reviewScheduled = false;
+      review();
     } else if (message instanceof ApplyShift shift) {
       policies.shift(shift.scenario());
       board.shift(shift.scenario());
       review();
+    } else {
+      return false;
     }
+    return true;
   }
 
   private void onPlaceQuery(PlaceQuery query) {
@@ -114,32 +121,30 @@ public final class ControlNode extends SimActor<ControlCommand> {
     }
     for (AdmissionPolicy.Admission admission :
         queue.admit(policies.admission(node.now()), board.view(node.now()), node.now())) {
-      Runnable start = () -> start((TrackedQuery) admission.query(), admission.pageLimit());
+
       if (admission.delaySeconds() == 0) {
-        start.run();
+        start(admission);
       } else {
-        node.schedule(Time.ofSeconds(admission.delaySeconds()), PORT, new Resume(start));
+        node.schedule(
+            Time.ofSeconds(admission.delaySeconds()), PORT, new AdmissionDelayOver(admission));
       }
     }
     if (queue.hasWaiting() && !reviewScheduled) {
       reviewScheduled = true;
       node.schedule(
-          policies.scenario().control().reportIntervalNanos(), PORT, new Resume(this::onReviewDue));
+          policies.scenario().control().reportIntervalNanos(), PORT, new AdmissionReviewDue());
     }
   }
 
-  private void onReviewDue() {
-    reviewScheduled = false;
-    review();
-  }
-
-  private void start(TrackedQuery query, int pageLimit) {
+  private void start(AdmissionPolicy.Admission admission) {
+    TrackedQuery query = (TrackedQuery) admission.query();
     if (!queue.isRunning(query) || started.containsKey(query.id())) {
       return; // It was cancelled during its delay.
     }
     long admissionNanos = node.now() - query.arrivalNanos;
     long latency = policies.scenario().machine().network().latencyNanos();
-    QueryPlacer.Grant grant = placer.place(query.request, pageLimit, node.now(), admissionNanos);
+    QueryPlacer.Grant grant =
+        placer.place(query.request, admission.pageLimit(), node.now(), admissionNanos);
     started.put(query.id(), new StartedQuery(node.now(), grant));
     // All at one instant and with one latency, so every node queues reservations in the same order.
     grant

@@ -8,7 +8,7 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
 /**
  * A Pekko Typed behaviour that lives in simulated time. It sends only through its {@link Node}, and
- * is never restarted: a handler that throws ends the run.
+ * is never restarted: a handler that throws, or a message that it has no case for, ends the run.
  *
  * @param <M> the actor's protocol
  */
@@ -19,13 +19,22 @@ public abstract class SimActor<M> extends ExtensibleBehavior<M> {
     this.node = node;
   }
 
-  /** Handles one message at the node's current time. */
-  protected abstract void onMessage(M message);
+  /**
+   * Handles one message at the node's current time. Actors dispatch with a chain of {@code
+   * instanceof}, the most frequent message first, which is faster than Pekko's {@code
+   * ReceiveBuilder}. Java 17 cannot check that such a chain is complete, so its last branch must
+   * return false.
+   *
+   * @return whether the actor has a case for the message
+   */
+  protected abstract boolean onMessage(M message);
 
   @Override
   public final Behavior<M> receive(TypedActorContext<M> context, M message) {
     try {
-      onMessage(message);
+      if (!onMessage(message)) {
+        throw new UnhandledMessage(message);
+      }
     } catch (Exception | Error e) { // Pekko would log it and carry on without the actor.
       node.fail(e);
     }

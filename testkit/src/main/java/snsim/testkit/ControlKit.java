@@ -11,6 +11,7 @@ import org.apache.pekko.actor.testkit.typed.javadsl.BehaviorTestKit;
 import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import snsim.control.ControlNode;
 import snsim.control.layout.CatalogBuilder;
 import snsim.control.protocol.AgentCommand;
@@ -99,11 +100,18 @@ public final class ControlKit {
     return new ControlKit(
         TestScenario.of(scenario, policies),
         behavior -> {
-          ActorRef<ControlCommand> control = actors.spawn(behavior);
           TestProbe<String> handled = actors.createTestProbe();
+          ActorRef<ControlCommand> control =
+              actors.spawn(
+                  Behaviors.receive(
+                      (context, message) -> {
+                        Behavior.interpretMessage(behavior, context, message);
+                        handled.ref().tell("handled");
+                        return Behaviors.same();
+                      }));
           return message -> {
             control.tell(message);
-            control.tell(new ControlCommand.Resume(() -> handled.ref().tell("handled")));
+
             handled.receiveMessage(Duration.ofMinutes(1));
           };
         });

@@ -47,15 +47,18 @@ public final class DeadlockDetector extends SimActor<DeadlockDetector.Command> {
   }
 
   @Override
-  protected void onMessage(Command message) {
+  protected boolean onMessage(Command message) {
     if (message instanceof WaitReport report) {
       onReport(report);
     } else if (message instanceof RequestCancelled cancelled) {
       rounds.ended(cancelled.id().key());
-    } else {
+    } else if (message instanceof CloseRound) {
       roundOpen = false;
       rounds.close().forEach(aborter::abort);
+    } else {
+      return false;
     }
+    return true;
   }
 
   private void onReport(WaitReport report) {

@@ -3,6 +3,7 @@ package snsim.control.protocol;
 import java.util.List;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
+import snsim.policy.AdmissionPolicy;
 import snsim.workload.scenario.Scenario;
 
 /** What the control node is told. It knows nothing of the machine's state but this. */
@@ -32,8 +33,8 @@ public sealed interface ControlCommand {
 
   /**
    * Asks for admission, processors and memory. Once the query is admitted, each node that it needs
-   * memory on is sent a {@link AgentCommand.Reservation}, and then the coordinator a {@link
-   * AgentCommand.Placement}.
+   * memory on is sent a {@link AgentCommand.ReserveMemory}, and then the coordinator a {@link
+   * AgentCommand.QueryPlacement}.
    *
    * @param queryId unique among the queries in flight
    * @param operators those that need processors or memory, each after any that it refers to; empty
@@ -52,6 +53,9 @@ public sealed interface ControlCommand {
   /** Changes the policies and their settings, from the next decision on. */
   record ApplyShift(Scenario scenario) implements ControlCommand {}
 
-  /** One of the control actor's own timers. */
-  record Resume(Runnable work) implements ControlCommand {}
+  /** The control actor's own timer: a query that was admitted with a delay may start now. */
+  record AdmissionDelayOver(AdmissionPolicy.Admission admission) implements ControlCommand {}
+
+  /** The control actor's own timer: the admission policy is to see the waiting queries again. */
+  record AdmissionReviewDue() implements ControlCommand {}
 }

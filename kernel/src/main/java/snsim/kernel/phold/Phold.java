@@ -61,12 +61,13 @@ public record Phold(int processes, int eventsEach, long seed) implements Model {
     }
 
     @Override
-    protected void onMessage(Token token) {
+    protected boolean onMessage(Token token) {
       if (random.nextDouble() < REMOTE) {
         node.sendTo(random.nextInt(processes), delay(), PORT, token);
       } else {
         node.schedule(delay(), PORT, token);
       }
+      return true;
     }
 
     private long delay() {

@@ -16,6 +16,9 @@ record ScriptedModel(int nodes, Consumer<Node> start, BiConsumer<Node, Say> hand
   static final Port<Say> PARENT = new Port<>(0, "parent");
   static final Port<Say> CHILD = new Port<>(1, "child");
 
+  /** The actors say that they have no case for this. */
+  static final Say UNKNOWN = new Say(Integer.MIN_VALUE);
+
   /** The one message. */
   record Say(int value) implements Portable {}
 
@@ -33,8 +36,9 @@ record ScriptedModel(int nodes, Consumer<Node> start, BiConsumer<Node, Say> hand
   private SimActor<Say> actor(Node host) {
     return new SimActor<>(host) {
       @Override
-      protected void onMessage(Say message) {
+      protected boolean onMessage(Say message) {
         handler.accept(node, message);
+        return !message.equals(UNKNOWN);
       }
     };
   }

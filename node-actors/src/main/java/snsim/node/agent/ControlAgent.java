@@ -45,7 +45,7 @@ public final class ControlAgent extends SimActor<AgentCommand> {
   }
 
   @Override
-  protected void onMessage(AgentCommand message) {
+  protected boolean onMessage(AgentCommand message) {
     if (message instanceof AgentCommand.ReserveMemory reservation) {
       node.send(
           QueryProcessor.PORT,
@@ -62,6 +62,9 @@ public final class ControlAgent extends SimActor<AgentCommand> {
     } else if (message instanceof AgentCommand.ApplyShift shift) {
       scenario = shift.scenario();
       speed = LoadBoard.speedOf(node.id(), scenario);
+    } else {
+      return false;
     }
+    return true;
   }
 }

@@ -97,7 +97,7 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
   }
 
   @Override
-  protected void onMessage(Command command) {
+  protected boolean onMessage(Command command) {
     if (command instanceof AccessPages access) {
       pool.access(access);
     } else if (command instanceof PagesLoaded loaded) {
@@ -116,10 +116,13 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
       workingSpace.endQuietPeriod();
     } else if (command instanceof DropCleanPages) {
       pool.dropCleanPages();
+    } else {
+      return false;
     }
     pool.serveWaiters();
     if (checked && ++messages % MESSAGES_PER_CHECK == 0) {
       pool.check();
     }
+    return true;
   }
 }

@@ -8,6 +8,7 @@ import snsim.kernel.Portable;
 import snsim.kernel.RoundingCarry;
 import snsim.kernel.SimActor;
 import snsim.kernel.Time;
+import snsim.kernel.UnhandledMessage;
 import snsim.node.context.NodeContext;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
@@ -93,7 +94,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
   }
 
   @Override
-  protected void onMessage(Command command) {
+  protected boolean onMessage(Command command) {
     if (command instanceof Execute execute) {
       run(execute, execute.owner().cpuPriority(), execute.instructions());
     } else if (command instanceof HandleMessage handle) {
@@ -106,7 +107,10 @@ public final class Cpu extends SimActor<Cpu.Command> {
       scheduler.submit(serve, serve.owner().cpuPriority(), carry.round(serve.nanos() / speed));
     } else if (command instanceof ApplyShift shift) {
       applySettings(shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).cpu());
+    } else {
+      return false;
     }
+    return true;
   }
 
   private void onMessageWork(MessageWork work) {
@@ -130,8 +134,10 @@ public final class Cpu extends SimActor<Cpu.Command> {
       }
     } else if (work instanceof ServeCpuTime serve) {
       node.schedule(endsAt - node.now(), serve.done());
-    } else {
+    } else if (work instanceof HandleMessage || work instanceof DispatchMessage) {
       messageOrder.ends(work, endsAt);
+    } else {
+      throw new UnhandledMessage(work);
     }
   }
 

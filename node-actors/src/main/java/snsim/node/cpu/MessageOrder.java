@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import snsim.kernel.Node;
+import snsim.kernel.UnhandledMessage;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu.CpuRequest;
 import snsim.node.cpu.Cpu.DispatchMessage;
@@ -79,8 +80,10 @@ final class MessageOrder {
       if (dispatch.sent() != null) {
         node.schedule(delay, dispatch.sent());
       }
+    } else if (work instanceof HandleMessage handle) {
+      node.schedule(delay, handle.done());
     } else {
-      node.schedule(delay, ((HandleMessage) work).done());
+      throw new UnhandledMessage(work);
     }
   }
 

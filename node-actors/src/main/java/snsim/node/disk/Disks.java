@@ -83,7 +83,7 @@ public final class Disks extends SimActor<Disks.Command> {
   }
 
   @Override
-  protected void onMessage(Command command) {
+  protected boolean onMessage(Command command) {
     if (command instanceof ReadPages read) {
       context.meters().add(read.owner(), Counter.DISK_READS, read.extent().pages());
       submit(read, read.extent().disk());
@@ -97,7 +97,10 @@ public final class Disks extends SimActor<Disks.Command> {
     } else if (command instanceof ApplyShift shift) {
       applySettings(
           shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).disks().speed());
+    } else {
+      return false;
     }
+    return true;
   }
 
   private void submit(DiskRequest request, int disk) {

@@ -1,6 +1,7 @@
 package snsim.node.disk;
 
 import snsim.kernel.Node;
+import snsim.kernel.UnhandledMessage;
 import snsim.node.context.NodeContext;
 import snsim.node.disk.DiskModel.AccessTimes;
 import snsim.node.disk.Disks.DiskRequest;
@@ -83,12 +84,13 @@ final class Drive {
   private AccessTimes serve(DiskRequest request, long start, double speed) {
     if (request instanceof ReadPages read) {
       return model.read(read.extent(), read.sequential(), start, speed);
-    }
-    if (request instanceof WritePages write) {
+    } else if (request instanceof WritePages write) {
       return model.write(write.extent(), write.sequential(), start, speed);
+    } else if (request instanceof ServeDiskTime step) {
+      long end = Math.addExact(start, Math.round(step.nanos() / speed));
+      return new AccessTimes(end, end);
     }
-    long end = Math.addExact(start, Math.round(((ServeDiskTime) request).nanos() / speed));
-    return new AccessTimes(end, end);
+    throw new UnhandledMessage(request);
   }
 
   private void reply(DiskRequest request, long arrivedAt, long doneAt) {

@@ -1,5 +1,7 @@
 package snsim.node.lock;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.Port;
@@ -43,7 +45,7 @@ public final class LockManager extends SimActor<LockProtocol> {
   }
 
   @Override
-  protected void onMessage(LockProtocol message) {
+  protected boolean onMessage(LockProtocol message) {
     if (message instanceof AcquireLock lock) {
       onLock(lock);
     } else if (message instanceof ReleaseLocks release) {
@@ -52,9 +54,12 @@ public final class LockManager extends SimActor<LockProtocol> {
       onBeginRead(enter);
     } else if (message instanceof EndPageRead leave) {
       onEndRead(leave);
-    } else {
+    } else if (message instanceof LockProtocol.WaitReportDue) {
       waits.report();
+    } else {
+      return false;
     }
+    return true;
   }
 
   private void onLock(AcquireLock lock) {
@@ -98,15 +103,11 @@ public final class LockManager extends SimActor<LockProtocol> {
 
   private void onBeginRead(BeginPageRead request) {
     long first = LockClaim.pageOf(request.relation(), request.firstPage());
-    Isolation isolation = isolationOf(request.owner());
-    if (isolation == Isolation.REPEATABLE_READ) {
-      lockUntilCommit(request, first);
-    } else if (hasCursor(isolation)) {
-      moveCursor(request, first, 0);
-    } else if (isolation == Isolation.VERSIONS && versions != null) {
-      versions.read(request);
-    } else {
-      node.send(request.granted());
+    switch (isolationOf(request.owner())) {
+      case REPEATABLE_READ -> lockUntilCommit(request, first);
+      case CURSOR_STABILITY, COMMIT_LSN -> moveCursor(request, first, 0);
+      case VERSIONS -> requireNonNull(versions).read(request);
+      case UNLOCKED -> node.send(request.granted());
     }
   }
 

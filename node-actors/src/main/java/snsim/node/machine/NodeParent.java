@@ -29,7 +29,8 @@ final class NodeParent extends SimActor<NodeParent.ApplyShift> {
   }
 
   @Override
-  protected void onMessage(ApplyShift shift) {
+  protected boolean onMessage(ApplyShift shift) {
     followers.forEach(follower -> node.send(follower.apply(shift.scenario())));
+    return true;
   }
 }

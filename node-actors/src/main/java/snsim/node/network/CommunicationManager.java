@@ -83,14 +83,17 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
   }
 
   @Override
-  protected void onMessage(Command command) {
+  protected boolean onMessage(Command command) {
     if (command instanceof Send send) {
       onSend(send);
     } else if (command instanceof Transmit transmit) {
       onTransmit(transmit.send());
     } else if (command instanceof ReachLink arrive) {
       onArrive(arrive);
+    } else {
+      return false;
     }
+    return true;
   }
 
   private void onSend(Send send) {

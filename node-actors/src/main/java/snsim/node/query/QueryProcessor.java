@@ -100,7 +100,7 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
   }
 
   @Override
-  protected void onMessage(Command command) {
+  protected boolean onMessage(Command command) {
     if (command instanceof Resume resume) {
       resume.action().run();
     } else if (command instanceof PeerMessage.TupleBatch batch) {
@@ -120,11 +120,12 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
     } else if (command instanceof ApplyShift shift) {
       scenario = shift.scenario();
     } else {
-      onPeerMessage(command);
+      return onPeerMessage(command);
     }
+    return true;
   }
 
-  private void onPeerMessage(Command message) {
+  private boolean onPeerMessage(Command message) {
     if (message instanceof PeerMessage.StartOperators start) {
       participants.start(start);
     } else if (message instanceof PeerMessage.OpenPipeline open) {
@@ -137,7 +138,10 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
       participants.demote(lower);
     } else if (message instanceof PeerMessage.AbortQuery abort) {
       participants.abort(abort.id());
+    } else {
+      return false;
     }
+    return true;
   }
 
   private void onRunQuery(RunQuery execute) {

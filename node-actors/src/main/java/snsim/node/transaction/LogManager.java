@@ -62,7 +62,7 @@ public final class LogManager extends SimActor<LogManager.Command> {
   }
 
   @Override
-  protected void onMessage(Command message) {
+  protected boolean onMessage(Command message) {
     if (message instanceof ForceLog force) {
       onForce(force);
     } else if (message instanceof GroupWaitOver) {
@@ -70,7 +70,16 @@ public final class LogManager extends SimActor<LogManager.Command> {
     } else if (message instanceof LogWriteStarted started) {
       context.meters().add(leader(), Counter.DISK_NANOS, (double) started.nanos());
       node.schedule(started.nanos(), PORT, new LogWritten());
-    } else if (unwrittenPages > 0) {
+    } else if (message instanceof LogWritten) {
+      onWritten();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void onWritten() {
+    if (unwrittenPages > 0) {
       write();
     } else {
       endGroup();

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.Node;
+import snsim.kernel.UnhandledMessage;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
@@ -95,6 +96,8 @@ final class TransactionCoordinator {
       attempt.run(new TransactionBody(services, attempt, plan));
     } else if (work instanceof Request.QueryWork query) {
       attempt.run(new QueryBody(services, attempt, query));
+    } else {
+      throw new UnhandledMessage(work);
     }
   }
 }

@@ -92,7 +92,7 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   }
 
   @Override
-  protected void onMessage(Command message) {
+  protected boolean onMessage(Command message) {
     if (message instanceof Resume resume) {
       resume.action().run();
     } else if (message instanceof ParticipantAnswer answer) {
@@ -121,6 +121,9 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
       arrivals.routeEnded(ended.routeId());
     } else if (message instanceof ApplyShift shift) {
       arrivals.applyScenario(shift.scenario());
+    } else {
+      return false;
     }
+    return true;
   }
 }

@@ -153,8 +153,9 @@ public final class ActorBench {
     }
 
     @Override
-    protected void onMessage(NamedReply mark) {
+    protected boolean onMessage(NamedReply mark) {
       replies.put(mark.name(), (double) node.now() / Time.MILLISECOND);
+      return true;
     }
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static snsim.node.bench.ActorBench.QUERY;
 import static snsim.node.bench.ActorBench.TRANSACTION;
+import static snsim.node.bench.ActorBench.reply;
 import static snsim.node.buffer.BufferBench.page;
 import static snsim.node.buffer.BufferBench.reserve;
 import static snsim.node.buffer.BufferBench.withFrames;

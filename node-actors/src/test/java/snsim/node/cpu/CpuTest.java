@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static snsim.node.bench.ActorBench.QUERY;
+import static snsim.node.bench.ActorBench.reply;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

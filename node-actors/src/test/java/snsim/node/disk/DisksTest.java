@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static snsim.node.bench.ActorBench.QUERY;
+import static snsim.node.bench.ActorBench.reply;
 
 import java.util.ArrayList;
 import java.util.List;

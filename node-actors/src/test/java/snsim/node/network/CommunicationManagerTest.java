@@ -3,6 +3,7 @@ package snsim.node.network;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static snsim.node.bench.ActorBench.QUERY;
+import static snsim.node.bench.ActorBench.reply;
 
 import java.util.List;
 import java.util.stream.IntStream;
