@@ -1,13 +1,19 @@
 package snsim.control;
 
-import snsim.control.protocol.OperatorDemand;
+import java.util.List;
+import snsim.control.cost.PendingOperator;
 import snsim.kernel.Time;
 import snsim.policy.OperatorCost;
+import snsim.workload.plan.MemoryNeed;
 
 /** An operator with its nodes, in ascending order. */
 record AssignedOperator(PendingOperator operator, int[] nodes) {
-  OperatorDemand.MemoryDemand memory() {
-    return operator.demand().memory();
+  AssignedOperator(PendingOperator operator, List<Integer> nodes) {
+    this(operator, nodes.stream().mapToInt(Integer::intValue).sorted().toArray());
+  }
+
+  MemoryNeed memory() {
+    return operator.memory();
   }
 
   int minimumPages() {
@@ -19,7 +25,7 @@ record AssignedOperator(PendingOperator operator, int[] nodes) {
   }
 
   boolean holdsMemoryIn(int stage) {
-    return memory().firstStage() <= stage && stage <= memory().lastStage();
+    return operator.firstStage() <= stage && stage <= operator.lastStage();
   }
 
   /** Returns the utilization that its work is expected to add to each processor's CPU. */

@@ -48,7 +48,7 @@ public final class ControlNode extends SimActor<ControlCommand> {
     super(node);
     board = new LoadBoard(scenario, catalog);
     policies = new ChosenPolicies(offered, scenario);
-    placer = new QueryPlacer(board, policies, random::nextLong);
+    placer = new QueryPlacer(board, catalog, policies, random::nextLong);
   }
 
   /** Creates the actor, which takes every node for idle until it reports. */

@@ -157,7 +157,7 @@ final class MemoryPlan {
     int[] peaks = new int[machineNodes];
     // A sum can only rise in a stage in which an operator starts.
     operators.stream()
-        .mapToInt(each -> each.memory().firstStage())
+        .mapToInt(each -> each.operator().firstStage())
         .distinct()
         .filter(stages)
         .forEach(

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import snsim.control.cost.PendingOperator;
 import snsim.control.protocol.AgentCommand.ReserveMemory;
 import snsim.control.protocol.ControlCommand.PlaceQuery;
 import snsim.control.protocol.OperatorPlacement;
@@ -17,6 +19,8 @@ import snsim.kernel.Time;
 import snsim.policy.MachineView;
 import snsim.policy.MemoryPolicy;
 import snsim.policy.NodeView;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.plan.QueryPlan;
 import snsim.workload.scenario.NodeRange;
 
 /** Gives a query its processors and its memory, and corrects the load figures for them. */
@@ -30,12 +34,14 @@ final class QueryPlacer {
   record Grant(List<PlacementDecision> decisions, SortedMap<Integer, ReserveMemory> reservations) {}
 
   private final LoadBoard board;
+  private final Catalog catalog;
   private final ChosenPolicies policies;
   private final RandomGenerator random;
   private final int idlePages;
 
-  QueryPlacer(LoadBoard board, ChosenPolicies policies, RandomGenerator random) {
+  QueryPlacer(LoadBoard board, Catalog catalog, ChosenPolicies policies, RandomGenerator random) {
     this.board = board;
+    this.catalog = catalog;
     this.policies = policies;
     this.random = random;
     idlePages =
@@ -47,14 +53,15 @@ final class QueryPlacer {
 
   Grant place(PlaceQuery query, int pageLimit, long nowNanos, long admissionNanos) {
     List<AssignedOperator> placed = new ArrayList<>();
-    double[] meanCpu = new double[query.operators().size()];
+    double[] meanCpu = new double[query.plan().controlled().size()];
     PlacementDecision.MeanLoad[] chosen = new PlacementDecision.MeanLoad[meanCpu.length];
     for (int i = 0; i < meanCpu.length; i++) {
-      PendingOperator operator = new PendingOperator(policies.scenario(), query, placed, idlePages);
+      PendingOperator operator = next(query, placed);
       MachineView machine = board.view(nowNanos);
       meanCpu[i] = machine.nodes().stream().mapToDouble(NodeView::cpu).average().orElseThrow();
       placed.add(
-          operator.on(operator.tiedNodes().orElseGet(() -> choose(operator, machine, nowNanos))));
+          new AssignedOperator(
+              operator, operator.tiedNodes().orElseGet(() -> choose(operator, machine, nowNanos))));
       chosen[i] = loadOf(placed.get(i).nodes());
       correct(placed.get(i));
     }
@@ -101,10 +108,10 @@ final class QueryPlacer {
   QuerySizeEstimate sketch(PlaceQuery query, long nowNanos) {
     List<AssignedOperator> placed = new ArrayList<>();
     double seconds = 0;
-    while (placed.size() < query.operators().size()) {
-      PendingOperator operator = new PendingOperator(policies.scenario(), query, placed, idlePages);
+    while (placed.size() < query.plan().controlled().size()) {
+      PendingOperator operator = next(query, placed);
       List<Integer> nodes = operator.tiedNodes().orElseGet(operator::dataNodes);
-      placed.add(operator.on(nodes));
+      placed.add(new AssignedOperator(operator, nodes));
       seconds += operator.idleCost(nodes.size()).standAloneSeconds();
     }
     MemoryPlan memory = new MemoryPlan(placed, Integer.MAX_VALUE, board, policies, nowNanos);
@@ -116,6 +123,22 @@ final class QueryPlacer {
             reservations.stream().mapToInt(ReserveMemory::maxPages).max().orElse(0)),
         memory.maximumPages(),
         given == null ? seconds : Time.seconds((double) given));
+  }
+
+  /** Returns the operator that follows those already placed. */
+  private PendingOperator next(PlaceQuery query, List<AssignedOperator> placed) {
+    QueryPlan plan = query.plan();
+    IntFunction<int[]> nodesOf =
+        id ->
+            plan.nodesOf(
+                id, catalog::nodesOf, query.coordinator(), place -> placed.get(place).nodes());
+    return new PendingOperator(
+        policies.scenario(),
+        catalog,
+        query,
+        plan.controlled().get(placed.size()),
+        nodesOf,
+        idlePages);
   }
 
   private List<Integer> choose(PendingOperator operator, MachineView machine, long nowNanos) {

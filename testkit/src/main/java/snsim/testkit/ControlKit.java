@@ -21,10 +21,9 @@ import snsim.control.state.LoadBoard;
 import snsim.kernel.Hashing;
 import snsim.kernel.Portable;
 import snsim.kernel.random.RandomStreams;
-import snsim.node.query.placement.OperatorDemands;
 import snsim.policy.PolicyDefinition;
 import snsim.workload.catalog.Catalog;
-import snsim.workload.plan.Planner;
+import snsim.workload.planner.Planner;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 
@@ -172,12 +171,8 @@ public final class ControlKit {
     long id = queries.size();
     SubmittedQuery query = new SubmittedQuery(() -> tell(new ControlCommand.QueryFinished(id)));
     queries.add(query);
-    OperatorDemands demands =
-        new OperatorDemands(
-            Planner.plan(plan, scenario, catalog, Hashing.combine(scenario.seed(), id)),
-            catalog,
-            0);
-    tell(new ControlCommand.PlaceQuery(id, 0, index, demands.list()));
+    long seed = Hashing.combine(scenario.seed(), id);
+    tell(new ControlCommand.PlaceQuery(id, 0, index, Planner.plan(plan, scenario, catalog, seed)));
     return query;
   }
 

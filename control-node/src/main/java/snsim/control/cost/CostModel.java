@@ -2,12 +2,21 @@ package snsim.control.cost;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import snsim.control.protocol.OperatorDemand;
+import java.util.function.IntFunction;
+import snsim.control.protocol.ControlCommand;
 import snsim.policy.OperatorCost;
+import snsim.workload.catalog.Catalog;
 import snsim.workload.catalog.DiskTimes;
+import snsim.workload.catalog.StoredRelation;
+import snsim.workload.plan.Algorithm;
 import snsim.workload.plan.HashPartitions;
+import snsim.workload.plan.PlanOperator;
+import snsim.workload.plan.QueryPlan;
+import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Costs;
+import snsim.workload.scenario.IndexKind;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 
@@ -20,27 +29,35 @@ public final class CostModel {
   private final ServiceTimes times;
   private final DiskTimes disk;
   private final Costs costs;
-  private final OperatorDemand demand;
+  private final Catalog catalog;
+  private final QueryPlan plan;
+  private final int id;
+  private final PlanOperator operator;
   private final List<List<Integer>> producers;
   private final Query.StartProtocol start;
   private final boolean returnsResult;
 
-  /**
-   * Models an operator all of whose inputs name their nodes.
-   *
-   * @param returnsResult whether its output goes to the coordinator
-   */
+  /** Models an operator all of whose inputs have their nodes. */
   public CostModel(
-      Scenario scenario, OperatorDemand demand, Query.StartProtocol start, boolean returnsResult) {
+      Scenario scenario,
+      Catalog catalog,
+      ControlCommand.PlaceQuery query,
+      int id,
+      IntFunction<int[]> nodesOf) {
     this.times = new ServiceTimes(scenario.machine(), scenario.costs());
     this.disk = DiskTimes.of(scenario.machine());
     this.costs = scenario.costs();
-    this.demand = demand;
-    this.start = start;
-    this.returnsResult = returnsResult;
+    this.catalog = catalog;
+    this.id = id;
+    plan = query.plan();
+    operator = plan.operator(id);
+    start = plan.start();
+    returnsResult =
+        plan.operator(plan.operators().size() - 1).label().equals("return")
+            && id == Collections.max(plan.controlled());
     producers =
-        demand.inputs().stream()
-            .map(input -> Arrays.stream(input.nodes()).boxed().toList())
+        operator.inputs().stream()
+            .map(input -> Arrays.stream(nodesOf.apply(input.producer())).boxed().toList())
             .toList();
   }
 
@@ -113,8 +130,8 @@ public final class CostModel {
    * Adds two phases: the scan, during which full packets flow, and then the streams' last packets.
    */
   private void addInput(int index, int degree, double spilled, List<OperatorCost.Phase> phases) {
-    OperatorDemand.InputEstimate input = demand.inputs().get(index);
-    int senders = Math.max(1, input.nodes().length);
+    TupleVolume input = plan.producer(id, index).output();
+    int senders = Math.max(1, producers.get(index).size());
     double received = received(index, degree);
     double sent = received * degree / senders;
     double streamPackets = received / senders / times.tuplesPerPacket(input.tupleBytes());
@@ -123,7 +140,7 @@ public final class CostModel {
     double latePackets = Math.floor(streamPackets) + 1 - earlyPackets;
     double early = earlyPackets == 0 ? 0 : earlyPackets / streamPackets;
 
-    double pagesRead = input.pagesRead() / senders;
+    double pagesRead = pagesRead(plan.producer(id, index)) / senders;
     double perPage =
         costs.startIo()
             + times.tuplesPerPage(input.tupleBytes())
@@ -170,7 +187,8 @@ public final class CostModel {
   }
 
   private double resultAtProcessor(int degree) {
-    return (demand.resultTuples() * costs.writeTuple() + resultMessages(costs.sendMessage()))
+    return ((double) operator.output().tuples() * costs.writeTuple()
+            + resultMessages(costs.sendMessage()))
         / degree;
   }
 
@@ -183,17 +201,21 @@ public final class CostModel {
    * size.
    */
   private double resultMessages(double perPacket) {
-    double bytes = returnsResult ? demand.resultTuples() * demand.inputs().get(0).tupleBytes() : 0;
+    double bytes =
+        returnsResult
+            ? (double) operator.output().tuples() * plan.producer(id, 0).output().tupleBytes()
+            : 0;
     return times.copy(bytes) + bytes / times.machine().network().packetSizeBytes() * perPacket;
   }
 
   private double received(int input, int degree) {
-    double tuples = demand.inputs().get(input).tuples();
-    return input == 0 && demand.memory().replicated() ? tuples : tuples / degree;
+    double tuples = plan.producer(id, input).output().tuples();
+    return input == 0 && operator.memory().replicated() ? tuples : tuples / degree;
   }
 
   private double receivedPages(int input, int degree) {
-    return received(input, degree) / times.tuplesPerPage(demand.inputs().get(input).tupleBytes());
+    return received(input, degree)
+        / times.tuplesPerPage(plan.producer(id, input).output().tupleBytes());
   }
 
   private double tupleWork(int input) {
@@ -201,16 +223,31 @@ public final class CostModel {
   }
 
   private double share(int degree) {
-    return demand.memory().pages() / (demand.memory().replicated() ? 1 : degree);
+    return operator.memory().pages() / (operator.memory().replicated() ? 1 : degree);
   }
 
   private int wholePages(double pages) {
-    return pages <= 0 ? 0 : Math.max(demand.memory().leastPages(), (int) Math.ceil(pages - 1e-9));
+    return pages <= 0 ? 0 : Math.max(operator.memory().leastPages(), (int) Math.ceil(pages - 1e-9));
   }
 
   private double spilledShare(double tablePages, int pages) {
     return tablePages <= pages
         ? 0
-        : HashPartitions.spilledShare(tablePages, pages, demand.memory().preemptible());
+        : HashPartitions.spilledShare(tablePages, pages, operator.memory().preemptible());
+  }
+
+  private double pagesRead(PlanOperator producer) {
+    if (!(producer.algorithm() instanceof Algorithm.RelationScan read)) {
+      return 0;
+    }
+    StoredRelation relation = catalog.relation(read.relation());
+    double perPage = relation.fragments().get(0).tuplesPerPage();
+    double selected = (double) producer.output().tuples();
+    if (read.index() == null) {
+      return relation.tuples() / perPage;
+    } else if (read.index() == IndexKind.CLUSTERED) {
+      return selected / perPage;
+    }
+    return read.sortTupleIds() ? Math.min(selected, relation.tuples() / perPage) : selected;
   }
 }

@@ -4,9 +4,7 @@ import java.util.Collections;
 import snsim.kernel.Time;
 import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.Machine;
-import snsim.workload.scenario.Operator;
 import snsim.workload.scenario.Query;
-import snsim.workload.scenario.Scan;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.WorkloadClass;
@@ -38,14 +36,15 @@ final class AccessHeat {
       return transaction.relation().equals(family) ? transaction.selects() : 0;
     }
     Query query = workloadClass.query();
-    return query == null ? 0 : scans(family, query.operator());
-  }
-
-  private static double scans(String family, Operator operator) {
-    double own =
-        operator instanceof Scan scan
-            ? (double) Collections.frequency(scan.families(), family) / scan.families().size()
-            : 0;
-    return own + operator.inputs().stream().mapToDouble(input -> scans(family, input)).sum();
+    return query == null
+        ? 0
+        : query
+            .operator()
+            .scans()
+            .mapToDouble(
+                scan ->
+                    (double) Collections.frequency(scan.families(), family)
+                        / scan.families().size())
+            .sum();
   }
 }

@@ -1,9 +1,9 @@
 package snsim.control.protocol;
 
-import java.util.List;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
 import snsim.policy.AdmissionPolicy;
+import snsim.workload.plan.QueryPlan;
 import snsim.workload.scenario.Scenario;
 
 /** What the control node is told. It knows nothing of the machine's state but this. */
@@ -37,11 +37,10 @@ public sealed interface ControlCommand {
    * AgentCommand.QueryPlacement}.
    *
    * @param queryId unique among the queries in flight
-   * @param operators those that need processors or memory, each after any that it refers to; empty
-   *     for a query that only scans
+   * @param plan the control node places its {@linkplain QueryPlan#controlled controlled operators},
+   *     if any
    */
-  record PlaceQuery(
-      long queryId, int coordinator, int workloadClass, List<OperatorDemand> operators)
+  record PlaceQuery(long queryId, int coordinator, int workloadClass, QueryPlan plan)
       implements ControlCommand, Portable {}
 
   /**

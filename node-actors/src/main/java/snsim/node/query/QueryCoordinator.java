@@ -18,12 +18,11 @@ import snsim.node.lock.ScanLocks;
 import snsim.node.meter.Counter;
 import snsim.node.meter.WorkOwner;
 import snsim.node.network.CommunicationManager;
-import snsim.node.query.placement.OperatorDemands;
 import snsim.node.query.placement.PlacedPlan;
 import snsim.node.query.profile.QueryProfile;
 import snsim.workload.plan.OperatorLocation;
-import snsim.workload.plan.Planner;
 import snsim.workload.plan.QueryPlan;
+import snsim.workload.planner.Planner;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 
@@ -39,7 +38,7 @@ import snsim.workload.scenario.Scenario;
 final class QueryCoordinator {
   private final NodeContext context;
   private final QueryProcessor.RunQuery request;
-  private final OperatorDemands demands;
+  private final QueryPlan planned;
   private final boolean askedControl;
   private final long startNanos;
   private final Runnable onEnd;
@@ -59,23 +58,19 @@ final class QueryCoordinator {
     this.context = context;
     this.request = request;
     this.onEnd = onEnd;
-    QueryPlan plan = Planner.plan(request.query(), scenario, context.catalog(), request.seed());
-    demands = new OperatorDemands(plan, context.catalog(), context.node().id());
+    planned = Planner.plan(request.query(), scenario, context.catalog(), request.seed());
     askedControl =
-        !demands.list().isEmpty() || !scenario.control().admissionPolicy().equals("fcfs");
+        !planned.controlled().isEmpty() || !scenario.control().admissionPolicy().equals("fcfs");
     startNanos = context.node().now();
-    starter = new OperatorStarter(plan.start() == Query.StartProtocol.SEQUENTIAL, this::startOn);
-    running = new int[plan.pipelines().size()];
+    starter = new OperatorStarter(planned.start() == Query.StartProtocol.SEQUENTIAL, this::startOn);
+    running = new int[planned.pipelines().size()];
   }
 
   void begin() {
     if (askedControl) {
       tellControl(
           new ControlCommand.PlaceQuery(
-              request.id().key(),
-              context.node().id(),
-              request.owner().workloadClass(),
-              demands.list()));
+              request.id().key(), context.node().id(), request.owner().workloadClass(), planned));
     } else {
       place(List.of(), 0);
     }
@@ -83,11 +78,11 @@ final class QueryCoordinator {
 
   void place(List<OperatorPlacement> answers, long admission) {
     admissionNanos = admission;
-    PlacedPlan plan = demands.place(answers);
+    PlacedPlan plan = PlacedPlan.of(planned, context.catalog(), context.node().id(), answers);
     placed = plan;
     profiler = new QueryProfiler(plan);
     for (int id = 0; id < plan.operators().size(); id++) {
-      if (plan.plan().operator(id).method().joins()) {
+      if (plan.plan().operator(id).algorithm().joins()) {
         context.meters().add(request.owner(), Counter.JOINS, 1);
         context
             .meters()

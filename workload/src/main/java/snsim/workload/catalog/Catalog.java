@@ -72,6 +72,11 @@ public final class Catalog {
     return relations.get(id);
   }
 
+  /** Returns the nodes that hold the relation with the given id, in ascending order. */
+  public int[] nodesOf(int relation) {
+    return relation(relation).nodes();
+  }
+
   /** Returns what lies where on a node. */
   public NodeLayout layout(int node) {
     return layouts.get(node);

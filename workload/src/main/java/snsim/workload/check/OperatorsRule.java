@@ -1,5 +1,7 @@
 package snsim.workload.check;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.catalog.Declustering;
 import snsim.workload.hocon.Key;
@@ -9,103 +11,150 @@ import snsim.workload.scenario.Join;
 import snsim.workload.scenario.MultiJoin;
 import snsim.workload.scenario.NodeRange;
 import snsim.workload.scenario.Operator;
+import snsim.workload.scenario.Project;
 import snsim.workload.scenario.Relation;
 import snsim.workload.scenario.Scan;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Sort;
 import snsim.workload.scenario.Union;
+import snsim.workload.scenario.WorkloadClass;
+import snsim.workload.setting.KeyDeclaration;
 
-/** Each operator has the inputs that its method needs, and asks for no more nodes than exist. */
-final class OperatorsRule implements ScenarioRule {
+/**
+ * Each operator has the inputs and indexes that it needs, and asks for no more nodes than exist.
+ */
+final class OperatorsRule implements ClassRule {
   @Override
-  public void check(Scenario scenario, RuleViolations findings) {
-    ScenarioOperators.forEach(
-        scenario,
-        (key, operator) -> {
-          if (operator instanceof Join join) {
-            checkJoin(scenario, key, join, findings);
-          } else if (operator instanceof MultiJoin joins) {
-            checkMultiJoin(key, joins, findings);
-          }
-          boolean listed = operator instanceof Union || operator instanceof MultiJoin;
-          if (listed && operator.inputs().size() < 2) {
-            findings.add(
-                key.child("inputs"),
-                "expected two or more operators, found " + operator.inputs().size());
-          }
-          Integer degree = degreeOf(operator);
-          if (degree != null && degree > scenario.machine().nodes()) {
-            findings.add(
-                key.child("degree"),
-                "expected at most the machine's %s nodes, found %s"
-                    .formatted(scenario.machine().nodes(), degree));
-          }
-        });
+  public void checkClass(
+      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations violations) {
+    if (work.query() != null) {
+      check(scenario, work.query().operator(), classKey.child("query"), violations);
+    }
   }
 
-  private static void checkJoin(Scenario scenario, Key key, Join join, RuleViolations findings) {
-    Join.InputDistribution distribution = join.distribution();
-    if (join.algorithm() == Join.JoinAlgorithm.NESTED_LOOP) {
-      if (!isIndexScan(join.inner())) {
-        findings.add(
-            key.child("inner"),
-            "a nested-loop join looks tuples up in an index, so its inner input must be a scan with an index");
-      }
-      if (distribution == Join.InputDistribution.BROADCAST_INNER
-          || distribution == Join.InputDistribution.REDISTRIBUTE_INNER) {
-        findings.add(
-            key.child("distribution"),
-            "a nested-loop join runs where its inner relation is, so only the outer input can move");
-      }
+  private static void check(
+      Scenario scenario, Operator operator, Key parent, RuleViolations violations) {
+    Key key = parent.child(KeyDeclaration.kebab(operator.getClass().getSimpleName()));
+    List<Key> inputKeys = operator.accept(new OperatorCheck(scenario, key, violations));
+    for (int input = 0; input < inputKeys.size(); input++) {
+      check(scenario, operator.inputs().get(input), inputKeys.get(input), violations);
     }
-    if (distribution == Join.InputDistribution.LOCAL
-        && join.inner() instanceof Scan inner
-        && join.outer() instanceof Scan outer) {
-      String innerNodes = nodesOf(scenario, inner);
-      String outerNodes = nodesOf(scenario, outer);
-      if (!innerNodes.equals(outerNodes)) {
-        findings.add(
+  }
+
+  /** Checks the operator at a key. Each case returns the keys of that operator's inputs. */
+  private record OperatorCheck(Scenario scenario, Key key, RuleViolations violations)
+      implements Operator.Visitor<List<Key>> {
+    @Override
+    public List<Key> scan(Scan scan) {
+      for (String family : scan.families()) {
+        if (scan.index() != null && !scenario.relation(family).indexes().contains(scan.index())) {
+          violations.add(
+              key.child("index"),
+              "%s has no %s index; add it to %s"
+                  .formatted(
+                      family,
+                      KeyDeclaration.kebab(scan.index().name()),
+                      Key.of("database", family, "indexes")));
+        }
+      }
+      return List.of();
+    }
+
+    @Override
+    public List<Key> join(Join join) {
+      Join.InputDistribution distribution = join.distribution();
+      if (join.algorithm() == Join.JoinAlgorithm.NESTED_LOOP) {
+        if (!isIndexScan(join.inner())) {
+          violations.add(
+              key.child("inner"),
+              "a nested-loop join looks tuples up in an index, so its inner input must be a scan with an index");
+        }
+        if (distribution == Join.InputDistribution.BROADCAST_INNER
+            || distribution == Join.InputDistribution.REDISTRIBUTE_INNER) {
+          violations.add(
+              key.child("distribution"),
+              "a nested-loop join runs where its inner relation is, so only the outer input can move");
+        }
+      }
+      if (distribution == Join.InputDistribution.LOCAL
+          && join.inner() instanceof Scan inner
+          && join.outer() instanceof Scan outer
+          && !nodesOf(inner).equals(nodesOf(outer))) {
+        violations.add(
             key.child("distribution"),
             "a local join needs both inputs on the same nodes, but %s is on %s and %s on %s"
-                .formatted(inner.relation(), innerNodes, outer.relation(), outerNodes));
+                .formatted(inner.relation(), nodesOf(inner), outer.relation(), nodesOf(outer)));
+      }
+      checkDegree(join.degree());
+      return List.of(key.child("inner"), key.child("outer"));
+    }
+
+    @Override
+    public List<Key> multiJoin(MultiJoin joins) {
+      if (joins.algorithm() == Join.JoinAlgorithm.NESTED_LOOP
+          && !(joins.shape() == MultiJoin.TreeShape.RIGHT_DEEP
+              && joins.inputs().stream().skip(1).allMatch(OperatorCheck::isIndexScan))) {
+        violations.add(
+            key.child("algorithm"),
+            "each nested-loop join needs an index on its inner input: the shape must be right-deep, and every input after the first a scan with an index");
+      }
+      checkDegree(joins.resources().degree());
+      return listedInputs(joins.inputs().size());
+    }
+
+    @Override
+    public List<Key> sort(Sort sort) {
+      checkDegree(sort.resources().degree());
+      return List.of(key.child("input"));
+    }
+
+    @Override
+    public List<Key> aggregate(Aggregate aggregate) {
+      checkDegree(aggregate.resources().degree());
+      return List.of(key.child("input"));
+    }
+
+    @Override
+    public List<Key> distinct(Distinct distinct) {
+      checkDegree(distinct.resources().degree());
+      return List.of(key.child("input"));
+    }
+
+    @Override
+    public List<Key> project(Project project) {
+      return List.of(key.child("input"));
+    }
+
+    @Override
+    public List<Key> union(Union union) {
+      return listedInputs(union.inputs().size());
+    }
+
+    private List<Key> listedInputs(int count) {
+      if (count < 2) {
+        violations.add(key.child("inputs"), "expected two or more operators, found " + count);
+      }
+      return IntStream.range(0, count).mapToObj(key.child("inputs")::child).toList();
+    }
+
+    private void checkDegree(@Nullable Integer degree) {
+      int nodes = scenario.machine().nodes();
+      if (degree != null && degree > nodes) {
+        violations.add(
+            key.child("degree"),
+            "expected at most the machine's %s nodes, found %s".formatted(nodes, degree));
       }
     }
-  }
 
-  private static void checkMultiJoin(Key key, MultiJoin joins, RuleViolations findings) {
-    if (joins.algorithm() == Join.JoinAlgorithm.NESTED_LOOP
-        && !(joins.shape() == MultiJoin.TreeShape.RIGHT_DEEP
-            && joins.inputs().stream().skip(1).allMatch(OperatorsRule::isIndexScan))) {
-      findings.add(
-          key.child("algorithm"),
-          "each nested-loop join needs an index on its inner input: the shape must be right-deep, and every input after the first a scan with an index");
+    private static boolean isIndexScan(Operator operator) {
+      return operator instanceof Scan scan && scan.index() != null;
     }
-  }
 
-  private static boolean isIndexScan(Operator operator) {
-    return operator instanceof Scan scan && scan.index() != null;
-  }
-
-  private static String nodesOf(Scenario scenario, Scan scan) {
-    Relation relation = scenario.relation(scan.relation());
-    NodeRange group = scenario.machine().nodesOf(relation.placement().nodes());
-    return "%s of nodes %s to %s"
-        .formatted(
-            Declustering.degree(scenario, relation, relation.largestTuples()),
-            group.from(),
-            group.to() - 1);
-  }
-
-  private static @Nullable Integer degreeOf(Operator operator) {
-    if (operator instanceof Join join) {
-      return join.degree();
-    } else if (operator instanceof MultiJoin joins) {
-      return joins.allotment().degree();
-    } else if (operator instanceof Sort sort) {
-      return sort.allotment().degree();
-    } else if (operator instanceof Aggregate aggregate) {
-      return aggregate.allotment().degree();
+    private String nodesOf(Scan scan) {
+      Relation relation = scenario.relation(scan.relation());
+      NodeRange group = scenario.machine().nodesOf(relation.placement().nodes());
+      int degree = Declustering.degree(scenario, relation, relation.largestTuples());
+      return "%s of nodes %s to %s".formatted(degree, group.from(), group.to() - 1);
     }
-    return operator instanceof Distinct distinct ? distinct.allotment().degree() : null;
   }
 }

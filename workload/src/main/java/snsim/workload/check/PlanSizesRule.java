@@ -5,11 +5,12 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import snsim.workload.hocon.Key;
 import snsim.workload.plan.Algorithm;
+import snsim.workload.plan.MemoryNeed;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.PlanOperator;
-import snsim.workload.plan.Planner;
 import snsim.workload.plan.QueryPlan;
 import snsim.workload.plan.TupleVolume;
+import snsim.workload.planner.Planner;
 import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
@@ -62,13 +63,13 @@ final class PlanSizesRule implements ClassRule {
                       degree(id),
                       operator.label(),
                       leastPages(id),
-                      (long) Math.ceil(operator.space().pages()),
+                      (long) Math.ceil(operator.memory().pages()),
                       frames()));
     }
 
     private boolean fitsDisks(int id) {
       PlanOperator operator = plan.operator(id);
-      if (!(operator.method() instanceof Algorithm.Store)) {
+      if (!(operator.algorithm() instanceof Algorithm.Store)) {
         return true;
       }
       long pages =
@@ -111,12 +112,10 @@ final class PlanSizesRule implements ClassRule {
     /** A sort makes up for a lack of memory with more passes. */
     private long leastPages(int id) {
       PlanOperator operator = plan.operator(id);
-      boolean sorts =
-          operator.method() instanceof Algorithm.MergeSort
-              || operator.method() instanceof Algorithm.MergeJoin;
-      return sorts && operator.space().isNeeded()
-          ? operator.space().leastPages()
-          : operator.space().minPages(degree(id));
+      boolean sorts = operator.memory().adaptation() == MemoryNeed.Adaptation.MERGE_PASSES;
+      return sorts && operator.memory().isNeeded()
+          ? operator.memory().leastPages()
+          : operator.memory().minPages(degree(id));
     }
 
     private int degree(int id) {
@@ -124,10 +123,10 @@ final class PlanSizesRule implements ClassRule {
       boolean onData =
           scenario.control().joinPolicy().equals("data-nodes")
               && anchor.location() instanceof OperatorLocation.Chosen chosen
-              && chosen.degree() == 0;
+              && chosen.degree() == null;
       return onData
-          ? degree(anchor.inputs().get(0).producer())
-          : anchor.location().largestDegree(scenario.machine().nodes());
+          ? degree(anchor.producer(0))
+          : QueryPlan.largestDegree(plan.operators(), id, scenario.machine().nodes());
     }
 
     /** One frame of a node is never reserved. Too little for resident data is another finding. */

@@ -17,7 +17,6 @@ public final class ScenarioRules {
         new TracesRule(),
         new TransactionsRule(),
         new TransactionKindsRule(),
-        new ScansRule(),
         new OperatorsRule());
   }
 

@@ -6,7 +6,6 @@ import snsim.workload.hocon.Key;
 import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Operator;
-import snsim.workload.scenario.Scan;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Step;
 import snsim.workload.scenario.WorkloadClass;
@@ -62,11 +61,12 @@ final class ZeroTimeRule implements ClassRule {
   }
 
   private static boolean readsTuples(Scenario scenario, Operator operator) {
-    if (operator instanceof Scan scan) {
-      return (double) scenario.relation(scan.relation()).tuples()
-              * (scan.index() == null ? 1 : scan.selectivity())
-          >= 1;
-    }
-    return operator.inputs().stream().anyMatch(input -> readsTuples(scenario, input));
+    return operator
+        .scans()
+        .anyMatch(
+            scan ->
+                scenario.relation(scan.relation()).tuples()
+                        * (scan.index() == null ? 1 : scan.selectivity())
+                    >= 1);
   }
 }

@@ -6,9 +6,31 @@ import snsim.workload.scenario.IndexKind;
 
 /** An operator's algorithm, with what it needs to know besides its sizes. */
 public sealed interface Algorithm extends Portable {
-  /** Whether it is a join. */
-  default boolean joins() {
-    return this instanceof HashJoin || this instanceof MergeJoin || this instanceof IndexJoin;
+  /** Whether it is a join, whose output follows one input, not the sum of its inputs. */
+  boolean joins();
+
+  /** Calls the visitor's method for this algorithm. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** Has a case for each algorithm, so that code which forgets a new one does not compile. */
+  interface Visitor<R> {
+    R relationScan(RelationScan algorithm);
+
+    R hashJoin(HashJoin algorithm);
+
+    R mergeJoin(MergeJoin algorithm);
+
+    R indexJoin(IndexJoin algorithm);
+
+    R mergeSort(MergeSort algorithm);
+
+    R grouping(Grouping algorithm);
+
+    R filter(Filter algorithm);
+
+    R pass(Pass algorithm);
+
+    R store(Store algorithm);
   }
 
   /**
@@ -24,6 +46,17 @@ public sealed interface Algorithm extends Portable {
       int ioParallelism,
       double position)
       implements Algorithm {
+
+    @Override
+    public boolean joins() {
+      return false;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.relationScan(this);
+    }
+
     /** Returns the disks that one task reads at once. In sequence it keeps two reads at each. */
     public int disksAtOnce() {
       return index == IndexKind.UNCLUSTERED ? ioParallelism : (ioParallelism + 1) / 2;
@@ -31,10 +64,32 @@ public sealed interface Algorithm extends Portable {
   }
 
   /** The partially preemptible hash join, or the hybrid one. */
-  record HashJoin(boolean preemptible, double overhead) implements Algorithm {}
+  record HashJoin(boolean preemptible, double overhead) implements Algorithm {
+
+    @Override
+    public boolean joins() {
+      return true;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.hashJoin(this);
+    }
+  }
 
   /** Sorts those inputs that are not in order, and merges them. */
-  record MergeJoin(boolean sortInner, boolean sortOuter) implements Algorithm {}
+  record MergeJoin(boolean sortInner, boolean sortOuter) implements Algorithm {
+
+    @Override
+    public boolean joins() {
+      return true;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.mergeJoin(this);
+    }
+  }
 
   /**
    * Looks each tuple of its only input up in an index.
@@ -42,10 +97,32 @@ public sealed interface Algorithm extends Portable {
    * @param selectivity the share of the tuples fetched that qualify
    */
   record IndexJoin(int relation, IndexKind index, double selectivity, int ioParallelism)
-      implements Algorithm {}
+      implements Algorithm {
+
+    @Override
+    public boolean joins() {
+      return true;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.indexJoin(this);
+    }
+  }
 
   /** The external merge sort. */
-  record MergeSort() implements Algorithm {}
+  record MergeSort() implements Algorithm {
+
+    @Override
+    public boolean joins() {
+      return false;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.mergeSort(this);
+    }
+  }
 
   /**
    * Folds tuples into a hash table of groups.
@@ -55,6 +132,17 @@ public sealed interface Algorithm extends Portable {
    *     several nodes
    */
   record Grouping(long groups, boolean partial, double overhead) implements Algorithm {
+
+    @Override
+    public boolean joins() {
+      return false;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.grouping(this);
+    }
+
     /** Returns the expected number of groups among a share of an input of equally large groups. */
     public double groupsIn(double share, long inputTuples) {
       return inputTuples == 0
@@ -64,11 +152,44 @@ public sealed interface Algorithm extends Portable {
   }
 
   /** Tests and narrows each tuple. */
-  record Filter() implements Algorithm {}
+  record Filter() implements Algorithm {
+
+    @Override
+    public boolean joins() {
+      return false;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.filter(this);
+    }
+  }
 
   /** Passes tuples on as they come. */
-  record Pass() implements Algorithm {}
+  record Pass() implements Algorithm {
+
+    @Override
+    public boolean joins() {
+      return false;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.pass(this);
+    }
+  }
 
   /** Writes a result to disk. */
-  record Store() implements Algorithm {}
+  record Store() implements Algorithm {
+
+    @Override
+    public boolean joins() {
+      return false;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.store(this);
+    }
+  }
 }

@@ -4,24 +4,40 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.Portable;
 
 /**
- * The memory that an operator asks for.
+ * The working space that an operator asks for.
  *
  * @param pages what all its processors together need to do without temporary files
- * @param replicated whether each processor needs all of that, as after a broadcast
- * @param leastPages the fewest frames that it can work with on one processor; 0 if it needs none
- * @param preemptible whether it adapts when frames are taken or given while it runs
- * @param policy the name of its memory policy, or "" for the scenario's
+ * @param replicated whether each processor needs all of those pages, as after a broadcast
+ * @param leastPages the fewest frames that the algorithm works with on one processor; 0 if it needs
+ *     none
+ * @param adaptation how the algorithm copes with less memory than it would like
+ * @param policy the name of the memory policy, or "" for the scenario's
  */
 public record MemoryNeed(
-    double pages, boolean replicated, int leastPages, boolean preemptible, String policy)
+    double pages, boolean replicated, int leastPages, Adaptation adaptation, String policy)
     implements Portable {
+  /** The need of an operator that holds no tuples. */
+  public static final MemoryNeed NONE = divided(0, 0, Adaptation.PARTITIONS, null);
 
-  /** That of an operator that holds no tuples. */
-  public static final MemoryNeed NONE = new MemoryNeed(0, false, 0, false, "");
+  /** How an algorithm copes with too little memory. */
+  public enum Adaptation {
+    /** It moves partitions of a hash table to disk, and decides which when it starts. */
+    PARTITIONS,
+    /** Likewise, but it decides again whenever frames are taken from it or given to it. */
+    PREEMPTIBLE_PARTITIONS,
+    /** It sorts shorter runs, and merges them in more passes. */
+    MERGE_PASSES
+  }
 
-  /** Describes a space that is divided among the processors and keeps its size. */
-  static MemoryNeed fixed(double pages, int leastPages, @Nullable String policy) {
-    return new MemoryNeed(pages, false, leastPages, false, policy == null ? "" : policy);
+  /** Describes pages that are divided among the processors. */
+  public static MemoryNeed divided(
+      double pages, int leastPages, Adaptation adaptation, @Nullable String policy) {
+    return new MemoryNeed(pages, false, leastPages, adaptation, policy == null ? "" : policy);
+  }
+
+  /** Whether frames may be taken from the operator while it runs. */
+  public boolean preemptible() {
+    return adaptation == Adaptation.PREEMPTIBLE_PARTITIONS;
   }
 
   /** Whether the operator needs any memory. */

@@ -13,13 +13,18 @@ import snsim.kernel.Portable;
 public record PlanOperator(
     String path,
     String label,
-    Algorithm method,
+    Algorithm algorithm,
     List<PlanEdge> inputs,
     TupleVolume output,
     OperatorLocation location,
-    MemoryNeed space,
+    MemoryNeed memory,
     Skew skew)
     implements Portable {
+
+  /** Returns the id of the operator that produces one of the inputs. */
+  public int producer(int input) {
+    return inputs.get(input).producer();
+  }
 
   /** Whether it waits for its pipeline to be started, because no input streams into it. */
   public boolean isSource() {

@@ -1,6 +1,8 @@
 package snsim.workload.plan;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import snsim.kernel.Portable;
 import snsim.workload.scenario.Query;
 
@@ -41,18 +43,58 @@ public record QueryPlan(
     return pipelines.get(pipelineOf[id]).stage();
   }
 
+  /** Returns the operator that produces one input of another. */
+  public PlanOperator producer(int id, int input) {
+    return operator(operator(id).producer(input));
+  }
+
+  /** Returns the ids of the operators that need processors or memory from the control node. */
+  public List<Integer> controlled() {
+    return IntStream.range(0, operators.size())
+        .filter(
+            id ->
+                operator(id).location() instanceof OperatorLocation.Chosen
+                    || operator(id).memory().isNeeded())
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * Returns the nodes on which an operator runs.
+   *
+   * @param ofRelation the nodes that hold the relation with a given id
+   * @param chosen the control node's choice for a given place in {@link #controlled}
+   */
+  public int[] nodesOf(
+      int id, IntFunction<int[]> ofRelation, int coordinator, IntFunction<int[]> chosen) {
+    return operator(id)
+        .location()
+        .match(
+            data -> ofRelation.apply(data.relation()),
+            new int[] {coordinator},
+            input -> nodesOf(operator(id).producer(input), ofRelation, coordinator, chosen),
+            free -> chosen.apply(controlled().indexOf(id)));
+  }
+
   /**
    * Returns the operator that decides where the given one runs: itself, unless it runs beside an
    * input.
    */
   public int anchorOf(int id) {
-    return anchorOf(operators, id);
+    return operator(id)
+        .location()
+        .match(data -> id, id, input -> anchorOf(operator(id).producer(input)), chosen -> id);
   }
 
-  static int anchorOf(List<PlanOperator> operators, int id) {
+  /** Returns an operator's degree, or the largest possible where the control node decides. */
+  public static int largestDegree(List<PlanOperator> operators, int id, int nodes) {
     PlanOperator operator = operators.get(id);
-    return operator.location() instanceof OperatorLocation.Beside beside
-        ? anchorOf(operators, operator.inputs().get(beside.input()).producer())
-        : id;
+    return operator
+        .location()
+        .match(
+            OperatorLocation.Data::degree,
+            1,
+            input -> largestDegree(operators, operator.producer(input), nodes),
+            chosen -> chosen.degree() == null ? nodes : Math.min(nodes, chosen.degree()));
   }
 }

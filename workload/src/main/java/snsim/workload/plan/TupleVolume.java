@@ -23,12 +23,12 @@ public record TupleVolume(long tuples, int tupleBytes) implements Portable {
   }
 
   /** Returns a share of the tuples, to the nearest one. */
-  TupleVolume scaled(double share) {
+  public TupleVolume scaled(double share) {
     return withTuples(Math.round(tuples * share));
   }
 
   /** Returns the same tuples projected to a size, if one is given. */
-  TupleVolume projected(@Nullable Integer bytes) {
+  public TupleVolume projected(@Nullable Integer bytes) {
     return bytes == null ? this : new TupleVolume(tuples, bytes);
   }
 }

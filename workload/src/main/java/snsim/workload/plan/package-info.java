@@ -1,6 +1,6 @@
 /**
- * One query's operator tree, with its relations drawn and its sizes, memory needs and schedule
- * worked out.
+ * The plan of one query, as plain data: its operators, their algorithms, sizes and memory needs,
+ * and its pipelines.
  */
 @Internal
 @NullMarked

@@ -24,11 +24,16 @@ public record Aggregate(
                 "Whether a group's tuples must be brought together. If not, the input is partitioned on the grouping attribute.",
             byDefault = "true")
         boolean redistribute,
-    @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources allotment)
+    @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources resources)
     implements Operator {
 
   @Override
   public List<Operator> inputs() {
     return List.of(input);
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.aggregate(this);
   }
 }

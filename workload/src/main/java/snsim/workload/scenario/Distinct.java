@@ -17,11 +17,16 @@ public record Distinct(
                 "Whether each of the input's nodes removes its own duplicates before the tuples move.",
             byDefault = "true")
         boolean early,
-    @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources allotment)
+    @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources resources)
     implements Operator {
 
   @Override
   public List<Operator> inputs() {
     return List.of(input);
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.distinct(this);
   }
 }

@@ -117,4 +117,9 @@ public record Join(
   public List<Operator> inputs() {
     return List.of(inner, outer);
   }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.join(this);
+  }
 }

@@ -23,7 +23,7 @@ public record MultiJoin(
             min = 1,
             max = 100)
         double hashOverhead,
-    @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources allotment)
+    @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources resources)
     implements Operator {
 
   /** The shape of a tree of joins. */
@@ -57,10 +57,10 @@ public record MultiJoin(
         algorithm,
         inner,
         outer,
-        allotment.memory(),
+        resources.memory(),
         resultSize,
         hashOverhead,
-        allotment.degree(),
+        resources.degree(),
         null,
         null,
         null,
@@ -69,5 +69,10 @@ public record MultiJoin(
         1,
         Join.Sorted.NEITHER,
         Join.OuterStart.AFTER_BUILD);
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.multiJoin(this);
   }
 }

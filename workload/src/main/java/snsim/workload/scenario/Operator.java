@@ -1,10 +1,38 @@
 package snsim.workload.scenario;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A node of a query plan. Its key in a scenario is its record's name in kebab case. */
 public sealed interface Operator
     permits Scan, Join, MultiJoin, Sort, Aggregate, Distinct, Project, Union {
   /** Returns the operators that feed this one. */
   List<Operator> inputs();
+
+  /** Calls the visitor's method for this kind of operator. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** Returns the scans in this operator's tree. Only a scan names a relation to read. */
+  default Stream<Scan> scans() {
+    return inputs().stream().flatMap(Operator::scans);
+  }
+
+  /** Has a case for each operator, so that code which forgets a new one does not compile. */
+  interface Visitor<R> {
+    R scan(Scan scan);
+
+    R join(Join join);
+
+    R multiJoin(MultiJoin multiJoin);
+
+    R sort(Sort sort);
+
+    R aggregate(Aggregate aggregate);
+
+    R distinct(Distinct distinct);
+
+    R project(Project project);
+
+    R union(Union union);
+  }
 }

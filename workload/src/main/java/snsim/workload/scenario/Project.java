@@ -21,4 +21,9 @@ public record Project(
   public List<Operator> inputs() {
     return List.of(input);
   }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.project(this);
+  }
 }

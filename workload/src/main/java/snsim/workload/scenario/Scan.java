@@ -51,4 +51,14 @@ public record Scan(
   public List<Operator> inputs() {
     return List.of();
   }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.scan(this);
+  }
+
+  @Override
+  public Stream<Scan> scans() {
+    return Stream.of(this);
+  }
 }

@@ -11,11 +11,16 @@ public record Sort(
                 "Whether the input is first partitioned by ranges of the key. If not, each of its nodes sorts its own tuples.",
             byDefault = "true")
         boolean redistribute,
-    @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources allotment)
+    @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources resources)
     implements Operator {
 
   @Override
   public List<Operator> inputs() {
     return List.of(input);
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.sort(this);
   }
 }

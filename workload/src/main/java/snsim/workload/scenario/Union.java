@@ -5,4 +5,10 @@ import snsim.workload.setting.ScenarioKey;
 
 /** All the tuples of its inputs, duplicates included, on the first input's nodes. */
 public record Union(@ScenarioKey("Two or more operators.") List<Operator> inputs)
-    implements Operator {}
+    implements Operator {
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.union(this);
+  }
+}

@@ -123,9 +123,7 @@ public final class TraceLibrary {
   }
 
   private static double greatestSelectivity(Operator operator) {
-    return operator instanceof Scan scan
-        ? scan.selectivity()
-        : operator.inputs().stream().mapToDouble(TraceLibrary::greatestSelectivity).max().orElse(0);
+    return operator.scans().mapToDouble(Scan::selectivity).max().orElse(0);
   }
 
   /** Returns the values that any class takes from the same column of the same file. */

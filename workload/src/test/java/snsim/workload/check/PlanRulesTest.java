@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import snsim.workload.input.BadInputException;
-import snsim.workload.plan.Planner;
 import snsim.workload.plan.QueryPlan;
+import snsim.workload.planner.Planner;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.scenario.Scenario;
 
@@ -46,7 +46,7 @@ class PlanRulesTest {
         Scenarios.parse(MACHINE + "workload.q.query.sort { degree = 1, input.scan.relation = T }");
 
     QueryPlan plan = Planner.largest(requireNonNull(scenario.workloadClass("q").query()), scenario);
-    assertThat(plan.operator(1).space().minPages(1)).isGreaterThan(49);
+    assertThat(plan.operator(1).memory().minPages(1)).isGreaterThan(49);
   }
 
   @Test

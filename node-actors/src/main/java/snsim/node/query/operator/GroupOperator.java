@@ -20,7 +20,7 @@ final class GroupOperator extends RunningOperator {
 
   GroupOperator(InstanceSetup instance, Algorithm.Grouping algorithm) {
     super(instance);
-    hashes = instance.planned().space().isNeeded();
+    hashes = instance.planned().memory().isNeeded();
     groups = instance.output().tuples();
     tablePages = hashes ? algorithm.overhead() * instance.pages(instance.output()) : 0;
     overflow = new OverflowFile(this, instance.intake(0));

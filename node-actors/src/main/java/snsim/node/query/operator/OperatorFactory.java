@@ -2,28 +2,61 @@ package snsim.node.query.operator;
 
 import snsim.workload.plan.Algorithm;
 
-/** Says which class runs each of a plan's methods. */
-public final class OperatorFactory {
-  private OperatorFactory() {}
+/** Says which class runs each algorithm of a plan. */
+public final class OperatorFactory implements Algorithm.Visitor<RunningOperator> {
+  private final InstanceSetup instance;
+
+  private OperatorFactory(InstanceSetup instance) {
+    this.instance = instance;
+  }
 
   /** Creates an instance of an operator. */
   public static RunningOperator create(InstanceSetup instance) {
-    Algorithm method = instance.planned().method();
-    if (method instanceof Algorithm.RelationScan read) {
-      return new ScanOperator(instance, read);
-    } else if (method instanceof Algorithm.HashJoin join) {
-      return new HashJoinOperator(instance, join);
-    } else if (method instanceof Algorithm.MergeJoin join) {
-      return new MergeJoinOperator(instance, join);
-    } else if (method instanceof Algorithm.IndexJoin join) {
-      return new IndexJoinOperator(instance, join);
-    } else if (method instanceof Algorithm.MergeSort) {
-      return new SortOperator(instance);
-    } else if (method instanceof Algorithm.Grouping grouping) {
-      return new GroupOperator(instance, grouping);
-    } else if (method instanceof Algorithm.Store) {
-      return new StoreOperator(instance);
-    }
-    return new StreamOperator(instance, method instanceof Algorithm.Filter);
+    return instance.planned().algorithm().accept(new OperatorFactory(instance));
+  }
+
+  @Override
+  public RunningOperator relationScan(Algorithm.RelationScan algorithm) {
+    return new ScanOperator(instance, algorithm);
+  }
+
+  @Override
+  public RunningOperator hashJoin(Algorithm.HashJoin algorithm) {
+    return new HashJoinOperator(instance, algorithm);
+  }
+
+  @Override
+  public RunningOperator mergeJoin(Algorithm.MergeJoin algorithm) {
+    return new MergeJoinOperator(instance, algorithm);
+  }
+
+  @Override
+  public RunningOperator indexJoin(Algorithm.IndexJoin algorithm) {
+    return new IndexJoinOperator(instance, algorithm);
+  }
+
+  @Override
+  public RunningOperator mergeSort(Algorithm.MergeSort algorithm) {
+    return new SortOperator(instance);
+  }
+
+  @Override
+  public RunningOperator grouping(Algorithm.Grouping algorithm) {
+    return new GroupOperator(instance, algorithm);
+  }
+
+  @Override
+  public RunningOperator filter(Algorithm.Filter algorithm) {
+    return new StreamOperator(instance, true);
+  }
+
+  @Override
+  public RunningOperator pass(Algorithm.Pass algorithm) {
+    return new StreamOperator(instance, false);
+  }
+
+  @Override
+  public RunningOperator store(Algorithm.Store algorithm) {
+    return new StoreOperator(instance);
   }
 }

@@ -112,7 +112,7 @@ public abstract class RunningOperator implements WorkSource {
 
   /** Sets its working space, and whether the query has less than its minimum. */
   public final void allot(int pages, boolean belowMinimum) {
-    memoryPages = Math.max(pages, instance.planned().space().leastPages());
+    memoryPages = Math.max(pages, instance.planned().memory().leastPages());
     suspended = belowMinimum;
     memoryChanged();
   }

@@ -1,9 +1,12 @@
 package snsim.node.query.placement;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import snsim.control.protocol.OperatorPlacement;
 import snsim.kernel.Portable;
+import snsim.workload.catalog.Catalog;
 import snsim.workload.plan.QueryPlan;
 
 /**
@@ -12,6 +15,22 @@ import snsim.workload.plan.QueryPlan;
  * @param operators in the order of the plan's
  */
 public record PlacedPlan(QueryPlan plan, List<PlacedOperator> operators) implements Portable {
+  /** Applies the control node's answers, one for each of the plan's controlled operators. */
+  public static PlacedPlan of(
+      QueryPlan plan, Catalog catalog, int coordinator, List<OperatorPlacement> answers) {
+    List<Integer> controlled = plan.controlled();
+    List<PlacedOperator> placed = new ArrayList<>();
+    for (int id = 0; id < plan.operators().size(); id++) {
+      int[] nodes =
+          plan.nodesOf(id, catalog::nodesOf, coordinator, place -> answers.get(place).nodes());
+      int place = controlled.indexOf(id);
+      OperatorPlacement placement =
+          place < 0 ? new OperatorPlacement(nodes, 0, 0) : answers.get(place);
+      placed.add(new TupleDivision(plan.operator(id), placed, catalog).over(placement));
+    }
+    return new PlacedPlan(plan, List.copyOf(placed));
+  }
+
   /** Returns the placement of the operator with the given id. */
   public PlacedOperator operator(int id) {
     return operators.get(id);

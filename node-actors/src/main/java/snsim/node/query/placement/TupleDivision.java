@@ -71,17 +71,17 @@ final class TupleDivision {
   /** An instance's output is in proportion to its fragment, or to its last partitioned input. */
   private long[] output(List<PlacedInput> inputs, int degree) {
     double[] weights = new double[degree];
-    if (operator.method() instanceof Algorithm.RelationScan read) {
+    if (operator.algorithm() instanceof Algorithm.RelationScan read) {
       List<Fragment> fragments = catalog.relation(read.relation()).fragments();
       Arrays.setAll(weights, i -> (double) fragments.get(i).tuples());
     }
     for (PlacedInput input : inputs) {
       if (input.flow() != PlanEdge.Flow.BROADCAST) {
-        double kept = operator.method() instanceof Algorithm.Pass ? 1 : 0;
+        double kept = operator.algorithm().joins() ? 0 : 1;
         Arrays.setAll(weights, i -> kept * weights[i] + input.intake()[i]);
       }
     }
-    if (operator.method() instanceof Algorithm.Grouping grouping && grouping.partial()) {
+    if (operator.algorithm() instanceof Algorithm.Grouping grouping && grouping.partial()) {
       long total = Arrays.stream(inputs.get(0).intake()).sum();
       Arrays.setAll(weights, i -> grouping.groupsIn(weights[i] / Math.max(1, total), total));
       return apportion(Math.round(Arrays.stream(weights).sum()), weights);

@@ -12,8 +12,8 @@ import snsim.control.protocol.OperatorPlacement;
 import snsim.kernel.random.RandomStreams;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.catalog.DataPlacer;
-import snsim.workload.plan.Planner;
 import snsim.workload.plan.QueryPlan;
+import snsim.workload.planner.Planner;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.scenario.Scenario;
 
@@ -60,6 +60,6 @@ class TupleDivisionTest {
         Planner.plan(requireNonNull(scenario.workloadClass("q").query()), scenario, catalog, 1);
     OperatorPlacement placement =
         new OperatorPlacement(IntStream.range(0, degree).toArray(), 10, 100);
-    return new OperatorDemands(plan, catalog, 0).place(List.of(placement)).operator(2);
+    return PlacedPlan.of(plan, catalog, 0, List.of(placement)).operator(2);
   }
 }

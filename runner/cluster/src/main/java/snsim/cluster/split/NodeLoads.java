@@ -84,7 +84,7 @@ final class NodeLoads {
   }
 
   private static void addScans(Operator operator, Scenario scenario, List<Visits> visits) {
-    if (operator instanceof Scan scan) {
+    for (Scan scan : operator.scans().toList()) {
       double share = (scan.index() == null ? 1 : scan.selectivity()) / scan.families().size();
       for (String family : scan.families()) {
         Relation relation = scenario.relation(family);
@@ -93,7 +93,6 @@ final class NodeLoads {
         visits.add(new Visits(holders(relation, scenario), Math.max(1, pages)));
       }
     }
-    operator.inputs().forEach(input -> addScans(input, scenario, visits));
   }
 
   private static NodeRange holders(Relation relation, Scenario scenario) {

@@ -45,7 +45,7 @@ final class OperatorWork {
       WorkItem producer = stages.producing(edge.producer());
       arriving[input] = exchanges.pass(rows(input), edge.flow(), producer, taking(input));
     }
-    Algorithm method = operator.method();
+    Algorithm method = operator.algorithm();
     WorkItem own = stages.producing(id);
     double output = (double) operator.output().tuples();
     if (method instanceof Algorithm.RelationScan read) {

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SplittableRandom;
-import snsim.control.cost.CostModel;
+import snsim.control.cost.PendingOperator;
+import snsim.control.protocol.ControlCommand;
 import snsim.control.protocol.ControlCommand.LoadReport;
-import snsim.control.protocol.OperatorDemand;
 import snsim.control.registry.NodeChoice;
 import snsim.control.state.LoadBoard;
 import snsim.policy.JoinPolicy;
@@ -17,10 +16,9 @@ import snsim.policy.MemoryPolicy;
 import snsim.policy.MemoryView;
 import snsim.policy.NodeView;
 import snsim.policy.OperatorCost;
-import snsim.policy.OperatorView;
 import snsim.workload.plan.MemoryNeed;
+import snsim.workload.plan.QueryPlan;
 import snsim.workload.scenario.Machine;
-import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 
 /** What the scenario's own policies decide, when every node reports its mean load. */
@@ -29,41 +27,17 @@ final class PolicyDecisions {
       int minimumPages, int maximumPages, int capacityPages, List<NodeView> nodes)
       implements MemoryView {}
 
-  private record PredictedOperatorView(
-      String workloadClass,
-      int coordinator,
-      List<Integer> dataNodes,
-      OptionalInt fixedDegree,
-      int singleUserOptimum,
-      CostModel model)
-      implements OperatorView {
-    @Override
-    public int minimumPages(int degree) {
-      return model.minimumPages(degree);
-    }
-
-    @Override
-    public int maximumPages(int degree) {
-      return model.maximumPages(degree);
-    }
-
-    @Override
-    public OperatorCost cost(int degree, int pages) {
-      return model.cost(degree, pages);
-    }
-  }
-
   private final Platform platform;
   private final Scenario scenario;
   private final LoadBoard board;
-  private final String className;
+  private final int classIndex;
   private final double reservedPages;
   private double placedCpuSeconds;
 
   PolicyDecisions(Platform platform, LoadConditions conditions, int classIndex) {
     this.platform = platform;
     scenario = platform.scenario();
-    className = scenario.classNames().get(classIndex);
+    this.classIndex = classIndex;
     board = platform.board();
     int classes = scenario.workload().size();
     reservedPages = conditions.reservedPages();
@@ -87,19 +61,17 @@ final class PolicyDecisions {
    * Asks the join policy for processors. Unless it picks the data nodes, only their number is kept:
    * over many queries, a policy that balances load uses every node.
    */
-  NodeShares processors(
-      OperatorDemand demand, NodeShares firstInput, Query.StartProtocol start, boolean returns) {
-    CostModel model = new CostModel(scenario, demand, start, returns);
-    int fixed = Math.min(demand.processors().degree(), platform.nodes());
-    int optimum = demand.processors().singleUserOptimum();
-    OperatorView operator =
-        new PredictedOperatorView(
-            className,
-            0,
-            model.producers(0),
-            fixed == 0 ? OptionalInt.empty() : OptionalInt.of(fixed),
-            optimum > 0 ? optimum : model.singleUserOptimum(board.reservablePages(0)),
-            model);
+  NodeShares processors(QueryPlan plan, int id, List<NodeShares> earlier) {
+    PendingOperator operator =
+        new PendingOperator(
+            scenario,
+            platform.catalog(),
+            new ControlCommand.PlaceQuery(0, 0, classIndex, plan),
+            id,
+            each -> earlier.get(each).typicalNodes(),
+            board.reservablePages(0));
+    NodeShares firstInput = earlier.get(plan.operator(id).producer(0));
+    int fixed = operator.fixedDegree().orElse(0);
     MachineView machine = board.view(0);
     List<Integer> nodes =
         platform
@@ -110,7 +82,7 @@ final class PolicyDecisions {
                 List.of(machine),
                 policy -> policy.place(operator, machine, new SplittableRandom(scenario.seed())),
                 chosen -> NodeChoice.fault(chosen, scenario.machine().nodesOf(Machine.ALL), fixed));
-    for (OperatorCost.Phase phase : model.cost(nodes.size(), board.reservablePages(0)).phases()) {
+    for (OperatorCost.Phase phase : operator.idleCost(nodes.size()).phases()) {
       placedCpuSeconds += nodes.size() * phase.processorCpuSeconds();
     }
     int[] sorted = nodes.stream().mapToInt(Integer::intValue).sorted().toArray();

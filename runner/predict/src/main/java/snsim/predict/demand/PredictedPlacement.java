@@ -1,11 +1,8 @@
 package snsim.predict.demand;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntPredicate;
-import snsim.control.protocol.OperatorDemand;
-import snsim.node.query.placement.OperatorDemands;
 import snsim.workload.plan.MemoryNeed;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.PlanOperator;
@@ -17,39 +14,26 @@ final class PredictedPlacement {
   private final QueryPlan plan;
   private final List<NodeShares> spreads = new ArrayList<>();
   private final double[] pages;
-  private final boolean asksControl;
 
   PredictedPlacement(
       Platform platform, QueryPlan plan, NodeShares coordinator, PolicyDecisions advice) {
     this.platform = platform;
     this.plan = plan;
-    Iterator<OperatorDemand> demands =
-        new OperatorDemands(plan, platform.catalog(), 0).list().iterator();
-    asksControl = demands.hasNext();
     for (PlanOperator operator : plan.operators()) {
-      OperatorLocation location = operator.location();
-      if (location instanceof OperatorLocation.Chosen) {
-        OperatorDemand demand = withNodes(demands.next(), operator);
-        boolean returns =
-            !demands.hasNext()
-                && plan.operator(plan.operators().size() - 1).location()
-                    instanceof OperatorLocation.AtCoordinator;
-        spreads.add(advice.processors(demand, sourceOf(operator, 0), plan.start(), returns));
-      } else if (location instanceof OperatorLocation.Beside beside) {
-        if (operator.space().isNeeded()) {
-          demands.next();
-        }
-        spreads.add(sourceOf(operator, beside.input()));
-      } else if (location instanceof OperatorLocation.Data data) {
-        int[] nodes = platform.catalog().relation(data.relation()).nodes();
-        spreads.add(NodeShares.over(nodes, platform.nodes()));
-      } else {
-        spreads.add(coordinator);
-      }
+      spreads.add(
+          operator
+              .location()
+              .match(
+                  data ->
+                      NodeShares.over(
+                          platform.catalog().nodesOf(data.relation()), platform.nodes()),
+                  coordinator,
+                  input -> of(operator.producer(input)),
+                  chosen -> advice.processors(plan, spreads.size(), spreads)));
     }
     pages = new double[spreads.size()];
     for (int id = 0; id < pages.length; id++) {
-      MemoryNeed space = plan.operator(id).space();
+      MemoryNeed space = plan.operator(id).memory();
       pages[id] = space.isNeeded() ? advice.pages(space, of(id), partOfMemory(id)) : 0;
     }
   }
@@ -63,11 +47,6 @@ final class PredictedPlacement {
     return pages[operator];
   }
 
-  /** Whether the query needs the control node to give it processors or memory. */
-  boolean asksControl() {
-    return asksControl;
-  }
-
   /** Returns the nodes that run any of some operators, apart from those at the coordinator. */
   NodeShares nodesOf(IntPredicate included) {
     List<NodeShares> different = new ArrayList<>();
@@ -79,10 +58,6 @@ final class PredictedPlacement {
       }
     }
     return NodeShares.union(different, platform.nodes());
-  }
-
-  private NodeShares sourceOf(PlanOperator operator, int input) {
-    return of(operator.inputs().get(input).producer());
   }
 
   /** Operators that hold memory at the same time divide it in proportion to their needs. */
@@ -101,18 +76,6 @@ final class PredictedPlacement {
   }
 
   private double need(int id) {
-    return (double) plan.operator(id).space().maxPages((int) Math.round(of(id).degree()));
-  }
-
-  /** Names nodes for the inputs, which the control node would know by then. */
-  private OperatorDemand withNodes(OperatorDemand demand, PlanOperator operator) {
-    List<OperatorDemand.InputEstimate> inputs = new ArrayList<>();
-    for (OperatorDemand.InputEstimate input : demand.inputs()) {
-      int[] nodes = sourceOf(operator, inputs.size()).typicalNodes();
-      inputs.add(
-          new OperatorDemand.InputEstimate(
-              input.tuples(), input.tupleBytes(), nodes, -1, input.pagesRead()));
-    }
-    return new OperatorDemand(inputs, demand.resultTuples(), demand.processors(), demand.memory());
+    return (double) plan.operator(id).memory().maxPages((int) Math.round(of(id).degree()));
   }
 }

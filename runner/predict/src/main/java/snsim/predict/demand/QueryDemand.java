@@ -5,13 +5,11 @@ import java.util.stream.IntStream;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.PlanOperator;
-import snsim.workload.plan.Planner;
 import snsim.workload.plan.QueryPlan;
+import snsim.workload.planner.Planner;
 import snsim.workload.scenario.Costs;
-import snsim.workload.scenario.Operator;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Relation;
-import snsim.workload.scenario.Scan;
 
 /** The mean work of a class's queries: their operators, and the messages that direct them. */
 final class QueryDemand {
@@ -32,7 +30,8 @@ final class QueryDemand {
   }
 
   void addTo(ServiceDemand work, Query query) {
-    int samples = hasAlternatives(query.operator()) ? SAMPLES : 1;
+    int samples =
+        query.operator().scans().anyMatch(scan -> !scan.alternatives().isEmpty()) ? SAMPLES : 1;
     for (Relation relation : platform.scenario().database().values()) {
       boolean differ = relation.maxTuples() != null || !isEverywhere(relation);
       samples = relation.count() > 1 && differ ? SAMPLES : samples;
@@ -43,12 +42,6 @@ final class QueryDemand {
           Planner.plan(query, platform.scenario(), platform.catalog(), sample),
           1.0 / samples);
     }
-  }
-
-  private static boolean hasAlternatives(Operator operator) {
-    return operator instanceof Scan scan
-        ? !scan.alternatives().isEmpty()
-        : operator.inputs().stream().anyMatch(QueryDemand::hasAlternatives);
   }
 
   private boolean isEverywhere(Relation family) {
@@ -66,7 +59,7 @@ final class QueryDemand {
       tallies.tempPages +=
           weight * new OperatorWork(platform, plan, placement, stages, id).add(conditions);
       tallies.reservedPages += weight * degree * placement.pages(id);
-      if (plan.operator(id).method().joins()) {
+      if (plan.operator(id).algorithm().joins()) {
         tallies.joins += weight;
         tallies.joinProcessors += weight * degree;
       }
@@ -82,7 +75,7 @@ final class QueryDemand {
     Costs costs = platform.costs();
     WorkItem ends =
         new WorkItem(coordinator).compute(costs.beginTransaction() + costs.endTransaction(), 2);
-    if (placement.asksControl()) {
+    if (!plan.controlled().isEmpty()) {
       ends.compute(2 * costs.sendMessage() + costs.receiveMessage(), 3);
       work.delay(weight * 2 * platform.latencySeconds());
     }
@@ -123,7 +116,7 @@ final class QueryDemand {
   }
 
   private static boolean isSetUpEarly(PlanOperator operator) {
-    return operator.space().isNeeded()
+    return operator.memory().isNeeded()
         || operator.inputs().stream().anyMatch(input -> input.flow() != PlanEdge.Flow.LOCAL);
   }
 }

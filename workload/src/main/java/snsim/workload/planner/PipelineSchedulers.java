@@ -1,4 +1,4 @@
-package snsim.workload.plan;
+package snsim.workload.planner;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import snsim.workload.plan.Pipeline;
 
 /** The task schedulers. Each says which pipelines must end before another starts. */
 final class PipelineSchedulers {

@@ -1,8 +1,16 @@
-package snsim.workload.plan;
+package snsim.workload.planner;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.IntSupplier;
+import snsim.workload.plan.Algorithm;
+import snsim.workload.plan.MemoryNeed;
+import snsim.workload.plan.OperatorLocation;
+import snsim.workload.plan.PlanEdge;
+import snsim.workload.plan.PlanOperator;
+import snsim.workload.plan.Skew;
+import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Join;
 import snsim.workload.scenario.Scan;
 
@@ -26,15 +34,17 @@ final class JoinPlanner {
     return relation.rows().scaled(scan.selectivity()).projected(scan.tupleSizeBytes());
   }
 
-  /** Adds a hash join or a sort-merge join. */
-  int of(int inner, int outer) {
-    return join.algorithm() == Join.JoinAlgorithm.SORT_MERGE
-        ? merge(inner, outer)
-        : hash(inner, outer);
+  /** Adds the join and returns its id. Each supplier adds an input, if the algorithm needs it. */
+  int add(IntSupplier inner, IntSupplier outer) {
+    return switch (join.algorithm()) {
+      case PPHJ, HYBRID_HASH -> hash(inner.getAsInt(), outer.getAsInt());
+      case SORT_MERGE -> merge(inner.getAsInt(), outer.getAsInt());
+      case NESTED_LOOP -> throughIndex(outer.getAsInt());
+    };
   }
 
   /** Adds an index nested-loop join, which runs where its inner relation is. */
-  int throughIndex(int outer) {
+  private int throughIndex(int outer) {
     Scan scan = (Scan) join.inner();
     PlanBuilder.Drawn relation = plan.pick(scan);
     return plan.add(
@@ -59,19 +69,21 @@ final class JoinPlanner {
         join.outerStart() == null
             ? preemptible && join.inner() instanceof Scan && join.outer() instanceof Scan
             : join.outerStart() == Join.OuterStart.WITH_INNER;
-    MemoryNeed space =
+    MemoryNeed memory =
         new MemoryNeed(
             join.hashOverhead() * plan.pages(plan.output(inner)),
             innerFlow() == PlanEdge.Flow.BROADCAST,
             LEAST_HASH_PAGES,
-            preemptible,
+            preemptible
+                ? MemoryNeed.Adaptation.PREEMPTIBLE_PARTITIONS
+                : MemoryNeed.Adaptation.PARTITIONS,
             join.memory() == null ? "" : join.memory());
     return add(
         preemptible ? "pphj join" : "hybrid-hash join",
         new Algorithm.HashJoin(preemptible, join.hashOverhead()),
         new PlanEdge(inner, innerFlow(), together),
         new PlanEdge(outer, outerFlow(), true),
-        space);
+        memory);
   }
 
   private int merge(int inner, int outer) {
@@ -86,7 +98,7 @@ final class JoinPlanner {
         int other = edge.producer() == inner ? outer : inner;
         int copies = edge.flow() == PlanEdge.Flow.BROADCAST ? plan.largestDegree(other) : 1;
         pages += copies * plan.pages(plan.output(edge.producer()));
-        leastPages += Planner.LEAST_SORT_PAGES;
+        leastPages += OperatorPlanner.LEAST_SORT_PAGES;
       }
     }
     return add(
@@ -94,23 +106,23 @@ final class JoinPlanner {
         new Algorithm.MergeJoin(sortInner, sortOuter),
         innerEdge,
         outerEdge,
-        MemoryNeed.fixed(pages, leastPages, join.memory()));
+        MemoryNeed.divided(pages, leastPages, MemoryNeed.Adaptation.MERGE_PASSES, join.memory()));
   }
 
   private int add(
-      String label, Algorithm method, PlanEdge inner, PlanEdge outer, MemoryNeed space) {
+      String label, Algorithm algorithm, PlanEdge inner, PlanEdge outer, MemoryNeed memory) {
     OperatorLocation location;
     if (inner.flow() == PlanEdge.Flow.LOCAL) {
       location = new OperatorLocation.Beside(0);
     } else if (outer.flow() == PlanEdge.Flow.LOCAL) {
       location = new OperatorLocation.Beside(1);
     } else {
-      location = OperatorLocation.Chosen.of(join.degree(), join.singleUserOptimum());
+      location = new OperatorLocation.Chosen(join.degree(), join.singleUserOptimum());
     }
     TupleVolume result = result(plan.output(inner.producer()), plan.output(outer.producer()));
     return plan.add(
         new PlanOperator(
-            path, label, method, List.of(inner, outer), result, location, space, skew()));
+            path, label, algorithm, List.of(inner, outer), result, location, memory, skew()));
   }
 
   private TupleVolume result(TupleVolume inner, TupleVolume outer) {

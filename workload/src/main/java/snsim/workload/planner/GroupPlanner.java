@@ -1,7 +1,14 @@
-package snsim.workload.plan;
+package snsim.workload.planner;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import snsim.workload.plan.Algorithm;
+import snsim.workload.plan.MemoryNeed;
+import snsim.workload.plan.OperatorLocation;
+import snsim.workload.plan.PlanEdge;
+import snsim.workload.plan.PlanOperator;
+import snsim.workload.plan.Skew;
+import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Aggregate;
 import snsim.workload.scenario.Distinct;
 import snsim.workload.scenario.OperatorResources;
@@ -38,15 +45,15 @@ final class GroupPlanner {
           local,
           result,
           new OperatorLocation.Beside(0),
-          aggregate.allotment().memory());
+          aggregate.resources().memory());
     }
-    return redistributed("aggregate", result, aggregate.early(), aggregate.allotment());
+    return redistributed("aggregate", result, aggregate.early(), aggregate.resources());
   }
 
   int distinct(Distinct distinct) {
     TupleVolume rows = plan.output(input);
     long kept = Math.min(rows.tuples(), Math.max(1, rows.scaled(distinct.resultSize()).tuples()));
-    return redistributed("distinct", rows.withTuples(kept), distinct.early(), distinct.allotment());
+    return redistributed("distinct", rows.withTuples(kept), distinct.early(), distinct.resources());
   }
 
   private int scalar(TupleVolume result, boolean early) {
@@ -62,30 +69,30 @@ final class GroupPlanner {
   }
 
   private int redistributed(
-      String label, TupleVolume result, boolean early, OperatorResources allotment) {
-    int from = early ? early(label, result, true, allotment.memory()) : input;
+      String label, TupleVolume result, boolean early, OperatorResources resources) {
+    int from = early ? early(label, result, true, resources.memory()) : input;
     return last(
         label,
         new PlanEdge(from, PlanEdge.Flow.HASH, false),
         result,
-        OperatorLocation.Chosen.of(allotment.degree(), null),
-        allotment.memory());
+        new OperatorLocation.Chosen(resources.degree(), null),
+        resources.memory());
   }
 
   /**
    * The early step's output depends on its degree, so it is only an estimate until it is placed.
    */
   private int early(String label, TupleVolume result, boolean needsTable, @Nullable String memory) {
-    Algorithm.Grouping method = new Algorithm.Grouping(result.tuples(), true, OVERHEAD);
+    Algorithm.Grouping algorithm = new Algorithm.Grouping(result.tuples(), true, OVERHEAD);
     int degree = plan.largestDegree(input);
     TupleVolume output =
         result.withTuples(
-            Math.round(degree * method.groupsIn(1.0 / degree, plan.output(input).tuples())));
+            Math.round(degree * algorithm.groupsIn(1.0 / degree, plan.output(input).tuples())));
     return plan.add(
         new PlanOperator(
             path,
             "early " + label,
-            method,
+            algorithm,
             List.of(new PlanEdge(input, PlanEdge.Flow.LOCAL, true)),
             output,
             new OperatorLocation.Beside(0),
@@ -99,12 +106,12 @@ final class GroupPlanner {
       TupleVolume result,
       OperatorLocation location,
       @Nullable String memory) {
-    Algorithm method = new Algorithm.Grouping(result.tuples(), false, OVERHEAD);
+    Algorithm algorithm = new Algorithm.Grouping(result.tuples(), false, OVERHEAD);
     return plan.add(
         new PlanOperator(
             path,
             label,
-            method,
+            algorithm,
             List.of(from),
             result,
             location,
@@ -113,6 +120,10 @@ final class GroupPlanner {
   }
 
   private MemoryNeed table(TupleVolume groups, @Nullable String memory) {
-    return MemoryNeed.fixed(OVERHEAD * plan.pages(groups), JoinPlanner.LEAST_HASH_PAGES, memory);
+    return MemoryNeed.divided(
+        OVERHEAD * plan.pages(groups),
+        JoinPlanner.LEAST_HASH_PAGES,
+        MemoryNeed.Adaptation.PARTITIONS,
+        memory);
   }
 }

@@ -1,7 +1,9 @@
-package snsim.workload.plan;
+package snsim.workload.planner;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import snsim.workload.plan.PlanEdge;
+import snsim.workload.plan.PlanOperator;
 
 /**
  * A plan cut into pipelines at the edges that do not stream. Each pipeline but the last feeds one

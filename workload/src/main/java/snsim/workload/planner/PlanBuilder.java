@@ -1,9 +1,17 @@
-package snsim.workload.plan;
+package snsim.workload.planner;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import snsim.kernel.random.RandomStream;
+import snsim.workload.plan.Algorithm;
+import snsim.workload.plan.MemoryNeed;
+import snsim.workload.plan.OperatorLocation;
+import snsim.workload.plan.PlanEdge;
+import snsim.workload.plan.PlanOperator;
+import snsim.workload.plan.QueryPlan;
+import snsim.workload.plan.Skew;
+import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Scan;
 
@@ -33,13 +41,13 @@ final class PlanBuilder {
   int add(
       String path,
       String label,
-      Algorithm method,
+      Algorithm algorithm,
       List<PlanEdge> inputs,
       TupleVolume output,
       OperatorLocation location) {
     return add(
         new PlanOperator(
-            path, label, method, inputs, output, location, MemoryNeed.NONE, Skew.NONE));
+            path, label, algorithm, inputs, output, location, MemoryNeed.NONE, Skew.NONE));
   }
 
   List<PlanOperator> operators() {
@@ -66,9 +74,6 @@ final class PlanBuilder {
 
   /** Returns an operator's degree, or the largest possible where the control node decides. */
   int largestDegree(int id) {
-    return operators
-        .get(QueryPlan.anchorOf(operators, id))
-        .location()
-        .largestDegree(machine.nodes());
+    return QueryPlan.largestDegree(operators, id, machine.nodes());
   }
 }

@@ -1,10 +1,14 @@
-package snsim.workload.plan;
+package snsim.workload.planner;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import snsim.kernel.Time;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.catalog.StoredRelation;
+import snsim.workload.plan.Algorithm;
+import snsim.workload.plan.PlanEdge;
+import snsim.workload.plan.PlanOperator;
+import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.DiskSettings;
 import snsim.workload.scenario.IndexKind;
@@ -27,7 +31,7 @@ record PipelineLoad(double seconds, double cpu) {
     for (int id = 0; id < tree.operators().size(); id++) {
       PlanOperator operator = tree.operators().get(id);
       int pipeline = tree.pipelineOf()[id];
-      if (operator.method() instanceof Algorithm.RelationScan read) {
+      if (operator.algorithm() instanceof Algorithm.RelationScan read) {
         StoredRelation relation = catalog.relation(read.relation());
         long tuples = read.index() == null ? relation.tuples() : operator.output().tuples();
         boolean random = read.index() == IndexKind.UNCLUSTERED;
@@ -77,13 +81,13 @@ record PipelineLoad(double seconds, double cpu) {
 
   private static double toTake(PlanOperator operator, TupleVolume rows, Scenario scenario) {
     Costs costs = scenario.costs();
-    if (operator.method() instanceof Algorithm.MergeSort
-        || operator.method() instanceof Algorithm.MergeJoin) {
+    if (operator.algorithm() instanceof Algorithm.MergeSort
+        || operator.algorithm() instanceof Algorithm.MergeJoin) {
       double perNode = Math.max(2, (double) rows.tuples() / scenario.machine().nodes());
       return rows.tuples() * costs.compareTuple() * StrictMath.log(perNode) / StrictMath.log(2);
     }
     return rows.tuples()
-        * (operator.method() instanceof Algorithm.Filter
+        * (operator.algorithm() instanceof Algorithm.Filter
             ? costs.applyPredicate()
             : costs.probeTuple());
   }

@@ -1,0 +1,106 @@
+package snsim.workload.planner;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import snsim.kernel.random.RandomStream;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.catalog.Declustering;
+import snsim.workload.catalog.StoredRelation;
+import snsim.workload.plan.Algorithm;
+import snsim.workload.plan.OperatorLocation;
+import snsim.workload.plan.Pipeline;
+import snsim.workload.plan.PlanEdge;
+import snsim.workload.plan.QueryPlan;
+import snsim.workload.plan.TupleVolume;
+import snsim.workload.scenario.Query;
+import snsim.workload.scenario.Relation;
+import snsim.workload.scenario.Scenario;
+
+/** Turns a scenario's query into the plan of one request. */
+public final class Planner {
+  private Planner() {}
+
+  /** Plans a query. The seed decides which relations it reads, and where its keys lie. */
+  public static QueryPlan plan(Query query, Scenario scenario, Catalog catalog, long seed) {
+    RandomStream random = new RandomStream(seed);
+    Function<List<String>, PlanBuilder.Drawn> relations =
+        families -> {
+          int choice = families.size() == 1 ? 0 : random.nextInt(families.size());
+          StoredRelation drawn = catalog.family(families.get(choice)).pick(random);
+          return new PlanBuilder.Drawn(
+              new TupleVolume(drawn.tuples(), drawn.settings().tupleSizeBytes()),
+              new OperatorLocation.Data(drawn.id(), drawn.degree()));
+        };
+    PipelineTree tree = tree(query, new PlanBuilder(scenario.machine(), relations, random));
+    List<Pipeline> pipelines =
+        switch (query.schedule()) {
+          case STAGED -> PipelineSchedulers.staged(tree);
+          case NO_STRETCH ->
+              PipelineSchedulers.noStretch(tree, PipelineLoad.estimate(tree, scenario, catalog));
+          case DOUBLE_STRETCH ->
+              PipelineSchedulers.doubleStretch(
+                  tree, PipelineLoad.estimate(tree, scenario, catalog));
+        };
+    return assemble(query, tree, pipelines);
+  }
+
+  /**
+   * Plans a query on the largest relations that it can draw, without a catalog. The plan has the
+   * right sizes and stages, but names no relation and cannot be run.
+   */
+  public static QueryPlan largest(Query query, Scenario scenario) {
+    Comparator<Relation> bySize =
+        Comparator.comparingDouble(each -> (double) each.largestTuples() * each.tupleSizeBytes());
+    Function<List<String>, PlanBuilder.Drawn> relations =
+        families -> {
+          Relation relation = families.stream().map(scenario::relation).max(bySize).orElseThrow();
+          long tuples = relation.largestTuples();
+          return new PlanBuilder.Drawn(
+              new TupleVolume(tuples, relation.tupleSizeBytes()),
+              new OperatorLocation.Data(-1, Declustering.degree(scenario, relation, tuples)));
+        };
+    PipelineTree tree =
+        tree(query, new PlanBuilder(scenario.machine(), relations, new RandomStream(0)));
+    List<PipelineLoad> alike = Collections.nCopies(tree.size(), new PipelineLoad(1, 1));
+    boolean staged = query.schedule() == Query.Schedule.STAGED;
+    return assemble(
+        query,
+        tree,
+        staged ? PipelineSchedulers.staged(tree) : PipelineSchedulers.doubleStretch(tree, alike));
+  }
+
+  private static PipelineTree tree(Query query, PlanBuilder builder) {
+    addResult(builder, query.result(), OperatorPlanner.add(builder, query.operator(), ""));
+    return new PipelineTree(builder.operators());
+  }
+
+  private static QueryPlan assemble(Query query, PipelineTree tree, List<Pipeline> pipelines) {
+    Integer tasks = query.cpuParallelism();
+    return new QueryPlan(
+        tree.operators(),
+        pipelines,
+        tree.pipelineOf(),
+        query.start(),
+        query.pipelines(),
+        tasks == null ? 0 : tasks);
+  }
+
+  private static void addResult(PlanBuilder plan, Query.ResultHandling result, int root) {
+    List<PlanEdge> inputs = List.of(new PlanEdge(root, PlanEdge.Flow.ROUND_ROBIN, true));
+    TupleVolume rows = plan.output(root);
+    if (result == Query.ResultHandling.RETURN) {
+      plan.add(
+          "result",
+          "return",
+          new Algorithm.Pass(),
+          inputs,
+          rows,
+          new OperatorLocation.AtCoordinator());
+    } else if (result == Query.ResultHandling.STORE) {
+      plan.add(
+          "result", "store", new Algorithm.Store(), inputs, rows, new OperatorLocation.Beside(0));
+    }
+  }
+}
