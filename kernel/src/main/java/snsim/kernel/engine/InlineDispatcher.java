@@ -1,8 +1,8 @@
 package snsim.kernel.engine;
 
 import com.typesafe.config.Config;
-import java.util.List;
-import java.util.concurrent.AbstractExecutorService;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.apache.pekko.actor.ActorCell;
 import org.apache.pekko.dispatch.Dispatcher;
@@ -49,34 +49,15 @@ public final class InlineDispatcher extends MessageDispatcherConfigurator {
     return dispatcher;
   }
 
-  /** Runs each task at once. It has no threads, so there is nothing to shut down. */
-  private static final class CallingThread extends AbstractExecutorService {
+  /** Runs each task at once, on the caller's thread. The pool never starts a thread. */
+  private static final class CallingThread extends ThreadPoolExecutor {
+    CallingThread() {
+      super(0, 1, 0, TimeUnit.SECONDS, new SynchronousQueue<>());
+    }
+
     @Override
     public void execute(Runnable task) {
       task.run();
-    }
-
-    @Override
-    public void shutdown() {}
-
-    @Override
-    public List<Runnable> shutdownNow() {
-      return List.of();
-    }
-
-    @Override
-    public boolean isShutdown() {
-      return false;
-    }
-
-    @Override
-    public boolean isTerminated() {
-      return false;
-    }
-
-    @Override
-    public boolean awaitTermination(long timeout, TimeUnit unit) {
-      return true;
     }
   }
 }

@@ -47,17 +47,12 @@ public final class ControlAgent extends SimActor<AgentCommand> {
   @Override
   protected boolean onMessage(AgentCommand message) {
     if (message instanceof AgentCommand.ReserveMemory reservation) {
-      node.send(
-          QueryProcessor.PORT,
-          new QueryProcessor.ReserveWorkingSpace(
-              reservation, NodeContext.owner(scenario, reservation.workloadClass())));
+      node.send(QueryProcessor.PORT, new QueryProcessor.ReserveWorkingSpace(reservation));
     } else if (message instanceof AgentCommand.QueryPlacement placement) {
       node.send(QueryProcessor.PORT, new QueryProcessor.QueryPlaced(placement));
     } else if (message instanceof AgentCommand.LoadReportDue due) {
       AddressedMessage<?> report = ControlCommand.PORT.address(gauge.report(node.now(), speed));
-      node.send(
-          CommunicationManager.PORT,
-          new CommunicationManager.Send(WorkOwner.SYSTEM, controlNode, 0, report));
+      CommunicationManager.send(node, WorkOwner.SYSTEM, controlNode, 0, report);
       node.schedule(scenario.control().reportIntervalNanos(), PORT, due);
     } else if (message instanceof AgentCommand.ApplyShift shift) {
       scenario = shift.scenario();

@@ -18,7 +18,7 @@ final class IoStarter {
   IoStarter(NodeContext context) {
     node = context.node();
     meters = context.meters();
-    instructionsPerPage = context.scenario().costs().startIo();
+    instructionsPerPage = context.costs().startIo();
   }
 
   void start(Disks.DiskRequest request, int pages) {

@@ -7,6 +7,7 @@ import snsim.kernel.random.RandomStreams;
 import snsim.node.meter.Meters;
 import snsim.node.meter.WorkOwner;
 import snsim.workload.catalog.Catalog;
+import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.Priority;
 import snsim.workload.scenario.Scenario;
@@ -28,12 +29,6 @@ public record NodeContext(
     Meters meters,
     Map<String, TraceRows> traces) {
 
-  /** Describes a node with fresh meters, in a scenario without traces. */
-  public static NodeContext of(
-      Node node, Scenario scenario, Catalog catalog, RandomStreams streams) {
-    return of(node, scenario, catalog, streams, Map.of());
-  }
-
   /** Describes a node with fresh meters. */
   public static NodeContext of(
       Node node,
@@ -52,9 +47,14 @@ public record NodeContext(
     return new WorkOwner(workloadClass, priority.cpu(), priority.disk());
   }
 
-  /** Returns a new owner for a class's work at time 0; keep it, if used often. */
-  public WorkOwner owner(int workloadClass) {
-    return owner(scenario, workloadClass);
+  /** Returns the instruction counts, which no shift can change. */
+  public Costs costs() {
+    return scenario.costs();
+  }
+
+  /** Returns the network's latency between any two nodes. */
+  public long latencyNanos() {
+    return scenario.machine().network().latencyNanos();
   }
 
   /** Returns the number of the control node, which follows the processing elements. */

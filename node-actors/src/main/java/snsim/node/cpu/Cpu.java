@@ -69,8 +69,14 @@ public final class Cpu extends SimActor<Cpu.Command> {
   /** Changes the speed for requests that arrive from now on. */
   public record ApplyShift(Scenario scenario) implements Command {}
 
-  /** A reminder that the scheduler left for itself. */
-  record Resume(Runnable action) implements Command {}
+  /** The scheduler's timer: a processor has come free while jobs wait. */
+  record ProcessorFree() implements Command {}
+
+  /** The scheduler's timer: a job has used its time slice, and goes back into the queue. */
+  record TimeSliceEnded(CpuScheduler.CpuJob job) implements Command {}
+
+  /** The scheduler's timer: a job that runs alone ends now, unless others have delayed it. */
+  record JobEndDue(CpuScheduler.CpuJob job) implements Command {}
 
   private final Meters meters;
   private final CpuScheduler scheduler;
@@ -101,8 +107,12 @@ public final class Cpu extends SimActor<Cpu.Command> {
       onMessageWork(handle);
     } else if (command instanceof DispatchMessage dispatch) {
       onMessageWork(dispatch);
-    } else if (command instanceof Resume resume) {
-      resume.action().run();
+    } else if (command instanceof ProcessorFree) {
+      scheduler.onProcessorFree();
+    } else if (command instanceof TimeSliceEnded ended) {
+      scheduler.enqueue(ended.job());
+    } else if (command instanceof JobEndDue due) {
+      scheduler.onEndDue(due.job());
     } else if (command instanceof ServeCpuTime serve) {
       scheduler.submit(serve, serve.owner().cpuPriority(), carry.round(serve.nanos() / speed));
     } else if (command instanceof ApplyShift shift) {

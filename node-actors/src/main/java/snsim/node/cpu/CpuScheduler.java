@@ -7,7 +7,6 @@ import snsim.kernel.Node;
 import snsim.kernel.Time;
 import snsim.kernel.TimeQueue;
 import snsim.node.cpu.Cpu.CpuRequest;
-import snsim.node.cpu.Cpu.Resume;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
@@ -37,7 +36,7 @@ final class CpuScheduler {
 
   private final List<CpuJob> unopposed = new ArrayList<>();
   private final PriorityQueue<CpuJob> waiting = new PriorityQueue<>(1);
-  private final Resume wakeUp = new Resume(this::onProcessorFree);
+  private final Cpu.ProcessorFree processorFree = new Cpu.ProcessorFree();
   private boolean prioritized;
   private long turns;
 
@@ -70,13 +69,13 @@ final class CpuScheduler {
     }
   }
 
-  private void enqueue(CpuJob job) {
+  void enqueue(CpuJob job) {
     if (mayBook()) {
       start(job);
       return;
     }
     if (waiting.isEmpty()) {
-      node.schedule(freeAt.first() - node.now(), Cpu.PORT, wakeUp);
+      node.schedule(freeAt.first() - node.now(), Cpu.PORT, processorFree);
     }
     job.turn = turns++;
     waiting.add(job);
@@ -96,13 +95,13 @@ final class CpuScheduler {
     return freeAt.first() <= node.now();
   }
 
-  private void onProcessorFree() {
+  void onProcessorFree() {
     while (!waiting.isEmpty() && hasIdleProcessor()) {
       occupancy.queue(node.now(), -1);
       start(waiting.remove());
     }
     if (!waiting.isEmpty()) {
-      node.schedule(freeAt.first() - node.now(), Cpu.PORT, wakeUp);
+      node.schedule(freeAt.first() - node.now(), Cpu.PORT, processorFree);
     }
   }
 
@@ -134,7 +133,7 @@ final class CpuScheduler {
     if (job.remainingNanos == 0) {
       listener.finishKnown(job.work, job.arrivedAt, end);
     } else {
-      node.schedule(end - node.now(), Cpu.PORT, new Resume(() -> enqueue(job)));
+      node.schedule(end - node.now(), Cpu.PORT, new Cpu.TimeSliceEnded(job));
     }
   }
 
@@ -143,8 +142,8 @@ final class CpuScheduler {
     occupancy.start(node.now(), node.now());
     job.unopposedSince = node.now();
     unopposed.add(job);
-    if (!job.hasAlarm) {
-      setAlarm(job, job.remainingNanos);
+    if (!job.hasEndTimer) {
+      setEndTimer(job, job.remainingNanos);
     }
   }
 
@@ -155,19 +154,19 @@ final class CpuScheduler {
   }
 
   /** An alarm cannot be cancelled, so a job keeps one, which can only ring too early. */
-  private void setAlarm(CpuJob job, long delayNanos) {
-    job.hasAlarm = true;
-    node.schedule(delayNanos, Cpu.PORT, new Resume(() -> onAlarm(job)));
+  private void setEndTimer(CpuJob job, long delayNanos) {
+    job.hasEndTimer = true;
+    node.schedule(delayNanos, Cpu.PORT, new Cpu.JobEndDue(job));
   }
 
-  private void onAlarm(CpuJob job) {
-    job.hasAlarm = false;
+  void onEndDue(CpuJob job) {
+    job.hasEndTimer = false;
     if (!unopposed.contains(job)) {
       return;
     }
     long left = job.unopposedSince + job.remainingNanos - node.now();
     if (left > 0) {
-      setAlarm(job, left);
+      setEndTimer(job, left);
     } else {
       unopposed.remove(job);
       served(job, job.remainingNanos, releaseAt(node.now()));
@@ -175,14 +174,14 @@ final class CpuScheduler {
   }
 
   /** Work that has to wait for its turn, or needs several. */
-  private static final class CpuJob implements Comparable<CpuJob> {
+  static final class CpuJob implements Comparable<CpuJob> {
     final CpuRequest work;
     final int priority;
     final long arrivedAt;
     long remainingNanos;
     long turn;
     long unopposedSince;
-    boolean hasAlarm;
+    boolean hasEndTimer;
 
     CpuJob(CpuRequest work, int priority, long arrivedAt, long nanos) {
       this.priority = priority;

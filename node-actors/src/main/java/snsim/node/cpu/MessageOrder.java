@@ -33,7 +33,7 @@ final class MessageOrder {
 
   MessageOrder(NodeContext context) {
     node = context.node();
-    latencyNanos = context.scenario().machine().network().latencyNanos();
+    latencyNanos = context.latencyNanos();
     queues = new ClassQueue[context.scenario().workload().size() + 1];
     Arrays.setAll(queues, index -> new ClassQueue());
   }

@@ -158,7 +158,7 @@ public final class LockManager extends SimActor<LockProtocol> {
   }
 
   private void allowRead(BeginPageRead request, int locks) {
-    double instructions = locks * context.scenario().costs().lock();
+    double instructions = locks * context.costs().lock();
     if (instructions > 0) {
       node.send(Cpu.PORT, new Cpu.Execute(request.owner(), instructions, request.granted()));
     } else {

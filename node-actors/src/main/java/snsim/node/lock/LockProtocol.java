@@ -35,7 +35,7 @@ public sealed interface LockProtocol {
 
   /**
    * Asks for leave to read consecutive pages, as the isolation of the owner's class prescribes. A
-   * run of pages costs one table entry, however long it grows. Scans use {@link ScanLocks}.
+   * run of pages costs one table entry, however long it grows. Scans use {@link LockedRelations}.
    */
   record BeginPageRead(
       RequestId id,

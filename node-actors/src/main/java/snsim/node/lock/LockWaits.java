@@ -65,11 +65,11 @@ final class LockWaits {
     }
     List<WaitEdge> edges = table.waitEdges();
     if (!edges.isEmpty()) {
-      double instructions = context.scenario().costs().sendMessage();
+      double instructions = context.costs().sendMessage();
       node.send(Cpu.PORT, new Cpu.Execute(WorkOwner.SYSTEM, instructions, null));
       node.sendTo(
           context.controlNode(),
-          context.scenario().machine().network().latencyNanos(),
+          context.latencyNanos(),
           DeadlockDetector.PORT,
           new DeadlockDetector.WaitReport(List.copyOf(edges)));
     }

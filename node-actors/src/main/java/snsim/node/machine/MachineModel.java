@@ -77,6 +77,12 @@ public final class MachineModel implements Model {
         ActorTree.of(
             DeadlockDetector.PORT,
             DeadlockDetector.create(
-                node, victim -> TransactionManager.abortFrom(node, lookaheadNanos(), victim))));
+                node,
+                victim ->
+                    node.sendTo(
+                        victim.home(),
+                        lookaheadNanos(),
+                        TransactionManager.PORT,
+                        new TransactionManager.RestartVictim(victim)))));
   }
 }

@@ -2,6 +2,7 @@ package snsim.node.network;
 
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
+import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
 import snsim.kernel.SimActor;
@@ -38,13 +39,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
       int packets,
       AddressedMessage<?> payload,
       @Nullable AddressedMessage<?> sent)
-      implements Command {
-
-    /** Sends one packet, and asks for no notice. */
-    public Send(WorkOwner owner, int toNode, long bytes, AddressedMessage<?> payload) {
-      this(owner, toNode, bytes, 1, payload, null);
-    }
-  }
+      implements Command {}
 
   /** The CPU has prepared a message for a link of limited bandwidth. */
   record Transmit(Send send) implements Command {}
@@ -64,7 +59,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
   private CommunicationManager(NodeContext context) {
     super(context.node());
     meters = context.meters();
-    costs = context.scenario().costs();
+    costs = context.costs();
     copyPerByte = costs.copyPage() / context.hardware().pageSizeBytes();
     controlNode = context.controlNode();
     NetworkSettings network = context.scenario().machine().network();
@@ -80,6 +75,12 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
   /** Creates the actor. */
   public static SimActor<Command> create(NodeContext context) {
     return new CommunicationManager(context);
+  }
+
+  /** Has a node's communication manager send one packet, with no notice when it has left. */
+  public static void send(
+      Node from, WorkOwner owner, int to, long bytes, AddressedMessage<?> payload) {
+    from.send(PORT, new Send(owner, to, bytes, 1, payload, null));
   }
 
   @Override

@@ -26,7 +26,7 @@ final class MemoryReservation {
             minPages,
             maxPages,
             reservation.preemptible(),
-            now -> QueryProcessor.resumption(() -> hold(now))));
+            held -> QueryProcessor.PORT.address(new QueryProcessor.FramesGranted(this, held))));
   }
 
   /** Names what to run after the grant, and after each change. */
@@ -63,9 +63,9 @@ final class MemoryReservation {
     }
   }
 
-  private void hold(int now) {
+  void hold(int frames) {
     if (!released) {
-      pages = now;
+      pages = frames;
       listener.run();
     }
   }

@@ -13,8 +13,7 @@ import snsim.control.protocol.OperatorPlacement;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.context.NodeContext;
-import snsim.node.cpu.Cpu;
-import snsim.node.lock.ScanLocks;
+import snsim.node.lock.LockedRelations;
 import snsim.node.meter.Counter;
 import snsim.node.meter.WorkOwner;
 import snsim.node.network.CommunicationManager;
@@ -156,7 +155,7 @@ final class QueryCoordinator {
         .anyMatch(
             operator ->
                 operator.location() instanceof OperatorLocation.Data data
-                    && ScanLocks.isLocked(context, data.relation()));
+                    && LockedRelations.isLocked(context, data.relation()));
   }
 
   private void openWhatIsDue(PlacedPlan plan) {
@@ -201,17 +200,13 @@ final class QueryCoordinator {
   }
 
   private void startOn(int node, PeerMessage message) {
-    double perOperator = context.scenario().costs().scheduleOperator();
+    double perOperator = context.costs().scheduleOperator();
     if (perOperator == 0) {
       contact(node, message);
     } else {
-      AddressedMessage<?> then = QueryProcessor.resumption(() -> contact(node, message));
-      context
-          .node()
-          .send(
-              Cpu.PORT,
-              new Cpu.Execute(
-                  request.owner(), perOperator * operatorsStarted(node, message), then));
+      double instructions = perOperator * operatorsStarted(node, message);
+      QueryProcessor.compute(
+          context.node(), request.owner(), instructions, () -> contact(node, message));
     }
   }
 
@@ -242,18 +237,12 @@ final class QueryCoordinator {
   }
 
   private void send(int node, PeerMessage message) {
-    post(node, QueryProcessor.PORT.address(message));
+    CommunicationManager.send(
+        context.node(), request.owner(), node, 0, QueryProcessor.PORT.address(message));
   }
 
   private void tellControl(ControlCommand command) {
-    post(context.controlNode(), ControlCommand.PORT.address(command));
-  }
-
-  private void post(int node, AddressedMessage<?> payload) {
-    context
-        .node()
-        .send(
-            CommunicationManager.PORT,
-            new CommunicationManager.Send(request.owner(), node, 0, payload));
+    AddressedMessage<?> payload = ControlCommand.PORT.address(command);
+    CommunicationManager.send(context.node(), request.owner(), context.controlNode(), 0, payload);
   }
 }

@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import snsim.control.protocol.RequestId;
+import snsim.kernel.AddressedMessage;
 import snsim.node.buffer.BufferManager;
 import snsim.node.context.NodeContext;
-import snsim.node.cpu.Cpu;
 import snsim.node.meter.WorkOwner;
 import snsim.node.network.CommunicationManager;
 import snsim.node.query.operator.InstanceReport;
@@ -70,7 +70,7 @@ final class QueryParticipant {
     QueryPlan plan = placed.plan();
     int cpus =
         plan.cpuParallelism() == 0 ? context.hardware().cpu().count() : plan.cpuParallelism();
-    tasks = new TaskGroup(context.node(), QueryProcessor::resumption, owner, cpus);
+    tasks = new TaskGroup(context.node(), QueryProcessor::reply, owner, cpus);
     streams = new QueryStreams(context, id.key(), placed, tasks);
     shares = new MemoryShares(placed, context.node().id());
     operators = new RunningOperator[plan.operators().size()];
@@ -205,11 +205,7 @@ final class QueryParticipant {
     if (instructions == 0) {
       then.run();
     } else {
-      context
-          .node()
-          .send(
-              Cpu.PORT,
-              new Cpu.Execute(tasks.owner(), instructions, QueryProcessor.resumption(then)));
+      QueryProcessor.compute(context.node(), tasks.owner(), instructions, then);
     }
   }
 
@@ -250,11 +246,7 @@ final class QueryParticipant {
   }
 
   private void tellCoordinator(PeerMessage message) {
-    context
-        .node()
-        .send(
-            CommunicationManager.PORT,
-            new CommunicationManager.Send(
-                owner, id.home(), 0, QueryProcessor.PORT.address(message)));
+    AddressedMessage<?> payload = QueryProcessor.PORT.address(message);
+    CommunicationManager.send(context.node(), owner, id.home(), 0, payload);
   }
 }

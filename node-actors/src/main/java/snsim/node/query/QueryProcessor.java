@@ -8,11 +8,14 @@ import java.util.function.Function;
 import snsim.control.protocol.AgentCommand;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.AddressedMessage;
+import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.node.context.NodeContext;
+import snsim.node.cpu.Cpu;
 import snsim.node.meter.WorkOwner;
 import snsim.node.network.CommunicationManager;
+import snsim.node.query.task.TaskEvent;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 
@@ -28,7 +31,8 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
           ApplyShift,
           QueryPlaced,
           ReserveWorkingSpace,
-          Resume,
+          TaskReply,
+          FramesGranted,
           PeerMessage {}
 
   /**
@@ -62,8 +66,7 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
   public record QueryPlaced(AgentCommand.QueryPlacement placement) implements Command {}
 
   /** The working space that the control node has planned for a query on this node. */
-  public record ReserveWorkingSpace(AgentCommand.ReserveMemory reservation, WorkOwner owner)
-      implements Command {}
+  public record ReserveWorkingSpace(AgentCommand.ReserveMemory reservation) implements Command {}
 
   /**
    * How a query ran. It changes no relation, and a stored result is not logged, so it commits by
@@ -74,8 +77,11 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
    */
   public record QueryOutcome(int[] participants, long admissionNanos, long memoryWaitNanos) {}
 
-  /** What an operator or a coordinator waited for has happened. */
-  record Resume(Runnable action) implements Command {}
+  /** The reply to a query's work on this node: {@code event} has happened, so it can go on. */
+  public record TaskReply(TaskEvent event, Runnable next) implements Command {}
+
+  /** The buffer manager's notice of the frames that a reservation holds from now on. */
+  record FramesGranted(MemoryReservation reservation, int pages) implements Command {}
 
   private final NodeContext context;
   private final QueryParticipants participants;
@@ -94,25 +100,33 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
     return new QueryProcessor(context);
   }
 
-  /** Returns a letter that runs an action inside this node's query processor. */
-  static AddressedMessage<?> resumption(Runnable action) {
-    return PORT.address(new Resume(action));
+  /** Returns the reply that announces an event, and makes this actor run {@code next}. */
+  static AddressedMessage<?> reply(TaskEvent event, Runnable next) {
+    return PORT.address(new TaskReply(event, next));
+  }
+
+  /** Has the node's CPU execute instructions, after which this actor runs {@code next}. */
+  static void compute(Node node, WorkOwner owner, double instructions, Runnable next) {
+    AddressedMessage<?> done = reply(TaskEvent.CPU_BURST_DONE, next);
+    node.send(Cpu.PORT, new Cpu.Execute(owner, instructions, done));
   }
 
   @Override
   protected boolean onMessage(Command command) {
-    if (command instanceof Resume resume) {
-      resume.action().run();
+    if (command instanceof TaskReply reply) {
+      reply.next().run();
     } else if (command instanceof PeerMessage.TupleBatch batch) {
       participants.receive(batch);
     } else if (command instanceof PeerMessage.BatchCredit credit) {
       participants.receive(credit);
-    } else if (command instanceof RunQuery execute) {
-      onRunQuery(execute);
+    } else if (command instanceof RunQuery run) {
+      onRunQuery(run);
     } else if (command instanceof QueryPlaced placed) {
       onPlaced(placed.placement());
     } else if (command instanceof ReserveWorkingSpace reserve) {
       participants.reserve(reserve.reservation());
+    } else if (command instanceof FramesGranted grant) {
+      grant.reservation().hold(grant.pages());
     } else if (command instanceof CancelQuery cancel) {
       withCoordinator(cancel.id().key(), QueryCoordinator::cancel);
     } else if (command instanceof DemoteQuery demote) {
@@ -134,8 +148,8 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
       withCoordinator(started.key(), QueryCoordinator::started);
     } else if (message instanceof PeerMessage.PipelineEnded ended) {
       withCoordinator(ended.key(), coordinator -> coordinator.ended(ended));
-    } else if (message instanceof PeerMessage.Demote lower) {
-      participants.demote(lower);
+    } else if (message instanceof PeerMessage.Demote demote) {
+      participants.demote(demote);
     } else if (message instanceof PeerMessage.AbortQuery abort) {
       participants.abort(abort.id());
     } else {
@@ -144,10 +158,10 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
     return true;
   }
 
-  private void onRunQuery(RunQuery execute) {
-    long key = execute.id().key();
+  private void onRunQuery(RunQuery run) {
+    long key = run.id().key();
     QueryCoordinator coordinator =
-        new QueryCoordinator(context, scenario, execute, () -> coordinators.remove(key));
+        new QueryCoordinator(context, scenario, run, () -> coordinators.remove(key));
     coordinators.put(key, coordinator);
     coordinator.begin();
   }
@@ -164,11 +178,7 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
     placement.operators().stream()
         .flatMapToInt(operator -> Arrays.stream(operator.nodes()))
         .distinct()
-        .forEach(
-            to ->
-                node.send(
-                    CommunicationManager.PORT,
-                    new CommunicationManager.Send(WorkOwner.SYSTEM, to, 0, abort)));
+        .forEach(to -> CommunicationManager.send(node, WorkOwner.SYSTEM, to, 0, abort));
   }
 
   private void withCoordinator(long key, Consumer<QueryCoordinator> action) {

@@ -62,7 +62,7 @@ final class QueryStreams implements StreamCarrier {
   /** Opens the stream from an operator here to the given nodes. */
   Outbox sendFrom(
       RunningOperator operator, int producer, PlacedInput how, int[] nodes, Runnable onClosed) {
-    Costs costs = context.scenario().costs();
+    Costs costs = context.costs();
     PlacedOperator senders = placed.operator(producer);
     int number = senders.instanceOn(context.node().id());
     TupleVolume volume =
@@ -122,11 +122,7 @@ final class QueryStreams implements StreamCarrier {
     if (toNode == node.id()) {
       node.send(QueryProcessor.PORT, credit);
     } else {
-      node.sendTo(
-          toNode,
-          context.scenario().machine().network().latencyNanos(),
-          QueryProcessor.PORT,
-          credit);
+      node.sendTo(toNode, context.latencyNanos(), QueryProcessor.PORT, credit);
     }
   }
 

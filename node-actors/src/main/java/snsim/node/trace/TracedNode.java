@@ -1,12 +1,12 @@
 package snsim.node.trace;
 
 import java.util.function.Supplier;
-import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
 import snsim.node.cpu.Cpu;
 import snsim.node.network.CommunicationManager;
+import snsim.node.query.QueryProcessor;
 
 /** Passes everything on to a node, and notes the messages that a filter lets through. */
 final class TracedNode implements Node {
@@ -71,7 +71,10 @@ final class TracedNode implements Node {
         && (included || filter.includes(toNode))
         && filter.samples(id(), sends++)) {
       Object shown = toNode == id() ? message : contents(message);
-      String type = shown.getClass().getSimpleName();
+      String type =
+          shown instanceof QueryProcessor.TaskReply reply
+              ? reply.event().toString()
+              : shown.getClass().getSimpleName();
       node.note(new MessageNote(now, now + delayNanos, toNode, to.index(), to.name(), type));
     }
   }
@@ -81,10 +84,6 @@ final class TracedNode implements Node {
     if (packet instanceof CommunicationManager.ReachLink arrive) {
       return contents(arrive.receipt());
     }
-    if (packet instanceof Cpu.HandleMessage handle) {
-      AddressedMessage<?> payload = handle.done();
-      return payload.message();
-    }
-    return packet;
+    return packet instanceof Cpu.HandleMessage handle ? handle.done().message() : packet;
   }
 }

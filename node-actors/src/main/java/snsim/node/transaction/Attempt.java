@@ -72,7 +72,7 @@ final class Attempt {
           runningBody = body;
           body.start();
         };
-    services.compute(owner(), services.costs().beginTransaction(), start);
+    services.compute(owner(), services.context().costs().beginTransaction(), start);
   }
 
   /** Aborts the attempt and returns true, unless its body is not running. */
@@ -118,7 +118,7 @@ final class Attempt {
         () ->
             askOthers(
                 participants, new TransactionManager.Prepare(id, owner()), () -> decide(writers));
-    services.compute(owner(), services.costs().endTransaction(), prepare);
+    services.compute(owner(), services.context().costs().endTransaction(), prepare);
   }
 
   private void decide(int[] writers) {

@@ -39,7 +39,7 @@ final class ClassIntake implements RequestIntake {
     name = context.scenario().classNames().get(index);
     seeds = context.stream(name, "requests");
     settings = context.scenario().workloadClass(name);
-    owner = context.owner(index);
+    owner = NodeContext.owner(context.scenario(), index);
   }
 
   /** Starts the class's arrivals if this node takes them in, or shifts them. */
@@ -61,7 +61,7 @@ final class ClassIntake implements RequestIntake {
 
   @Override
   public void after(long delayNanos, Runnable action) {
-    services.after(delayNanos, action);
+    services.after(delayNanos, new TransactionManager.ArrivalDue(action));
   }
 
   @Override

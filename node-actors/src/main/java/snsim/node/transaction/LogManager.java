@@ -122,7 +122,7 @@ public final class LogManager extends SimActor<LogManager.Command> {
     } else {
       context.meters().add(leader(), Counter.DISK_WRITES, (double) unwrittenPages);
       AddressedMessage<Command> started = PORT.address(new LogWriteStarted(deviceNanos));
-      node.send(Cpu.PORT, new Cpu.Execute(leader(), context.scenario().costs().startIo(), started));
+      node.send(Cpu.PORT, new Cpu.Execute(leader(), context.costs().startIo(), started));
       unwrittenPages = 0;
     }
   }

@@ -45,7 +45,8 @@ final class NodeArrivals {
         ending -> {
           routedHere--;
           RouteEnded ended = new RouteEnded(route.routeId());
-          node.sendTo(route.from(), services.latencyNanos(), TransactionManager.PORT, ended);
+          node.sendTo(
+              route.from(), services.context().latencyNanos(), TransactionManager.PORT, ended);
         };
     routedHere++;
     coordinator.submit(new Request(route.owner(), route.arrivalNanos(), route.plan(), onEnd));
@@ -53,7 +54,7 @@ final class NodeArrivals {
 
   void routeEnded(long routeId) {
     Request request = routedAway.remove(routeId);
-    double bothWays = 2.0 * services.latencyNanos();
+    double bothWays = 2.0 * services.context().latencyNanos();
     services.context().meters().add(request.owner(), Counter.NETWORK_NANOS, bothWays);
     request.onEnd().accept(RequestEnding.completedAt(node.now()));
   }
@@ -64,7 +65,7 @@ final class NodeArrivals {
       routedAway.put(routeId, request);
       RouteTransaction route =
           new RouteTransaction(node.id(), routeId, request.owner(), request.arrivalNanos(), plan);
-      node.sendTo(plan.home(), services.latencyNanos(), TransactionManager.PORT, route);
+      node.sendTo(plan.home(), services.context().latencyNanos(), TransactionManager.PORT, route);
     } else {
       coordinator.submit(request);
     }

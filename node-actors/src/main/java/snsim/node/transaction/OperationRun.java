@@ -7,6 +7,8 @@ import snsim.node.cpu.Cpu;
 import snsim.node.disk.Extent;
 import snsim.node.lock.LockProtocol;
 import snsim.node.meter.WorkOwner;
+import snsim.node.transaction.TransactionManager.CpuBurstDone;
+import snsim.node.transaction.TransactionManager.IndexSearchDone;
 import snsim.node.transaction.TransactionManager.PerformOperation;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.scenario.Costs;
@@ -42,7 +44,7 @@ final class OperationRun {
   }
 
   void start() {
-    services.compute(owner, services.costs().startScan(), this::visitNext);
+    services.compute(owner, services.context().costs().startScan(), this::visitNext);
   }
 
   void stop() {
@@ -63,14 +65,15 @@ final class OperationRun {
       return;
     }
     PageVisit visit = path.visits().apply(nextVisit++);
-    AddressedMessage<?> chain = locked ? NodeServices.resume(() -> lock(visit)) : process(visit);
+    AddressedMessage<?> chain =
+        locked ? TransactionManager.PORT.address(new IndexSearchDone(this, visit)) : process(visit);
     for (int level = visit.indexPages().length - 1; level >= 0; level--) {
       chain = access(visit.indexPages()[level], PageUse.INDEX, chain);
     }
     services.node().send(chain);
   }
 
-  private void lock(PageVisit visit) {
+  void lock(PageVisit visit) {
     if (stopped) {
       return;
     }
@@ -91,14 +94,15 @@ final class OperationRun {
   }
 
   private AddressedMessage<?> process(PageVisit visit) {
-    Costs costs = services.costs();
+    Costs costs = services.context().costs();
     double instructions =
         visit.indexPages().length * costs.readTuple()
             + visit.tuplesRead() * (costs.readTuple() + costs.applyPredicate())
             + visit.tuplesWritten() * costs.writeTuple()
             + (visit.use() == PageUse.SCAN ? 0 : costs.lock())
             + (nextVisit == path.length() ? costs.endScan() : 0);
-    Cpu.Execute work = new Cpu.Execute(owner, instructions, NodeServices.resume(this::visitNext));
+    AddressedMessage<?> done = TransactionManager.PORT.address(new CpuBurstDone(this::visitNext));
+    Cpu.Execute work = new Cpu.Execute(owner, instructions, done);
     return access(fragment.data().page(visit.page()), visit.use(), Cpu.PORT.address(work));
   }
 

@@ -41,7 +41,7 @@ final class PoissonArrivals implements ArrivalSource {
 
   private void arrive(int drawnIn) {
     if (drawnIn == generation) {
-      intake.submit(ending -> {});
+      intake.submit(1, ending -> {});
       drawNext();
     }
   }

@@ -6,6 +6,8 @@ import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.node.meter.WorkOwner;
 import snsim.node.query.QueryProcessor;
+import snsim.node.transaction.TransactionManager.QueryEnded;
+import snsim.node.transaction.TransactionManager.TimeLimitReached;
 import snsim.workload.scenario.Governor;
 
 /** Runs a query through the query processor, under its governor if it has one. */
@@ -34,11 +36,11 @@ final class QueryBody implements Attempt.AttemptBody {
             attempt.owner(),
             work.query(),
             work.seed(),
-            outcome -> NodeServices.resume(() -> executed(outcome))));
+            outcome -> TransactionManager.PORT.address(new QueryEnded(this, outcome))));
     Governor governor = work.query().governor();
     if (governor != null) {
       long left = governor.timeLimitNanos() - (node.now() - attempt.admittedNanos());
-      services.after(Math.max(0, left), () -> enforce(governor.action()));
+      services.after(Math.max(0, left), new TimeLimitReached(this, governor.action()));
     }
   }
 
@@ -47,7 +49,7 @@ final class QueryBody implements Attempt.AttemptBody {
     node.send(QueryProcessor.PORT, new QueryProcessor.CancelQuery(attempt.id()));
   }
 
-  private void executed(QueryProcessor.QueryOutcome outcome) {
+  void executed(QueryProcessor.QueryOutcome outcome) {
     if (!attempt.isRunningBody()) {
       // The query ended as it was being cancelled, so the query processor has freed no locks.
       for (int participant : outcome.participants()) {
@@ -61,7 +63,7 @@ final class QueryBody implements Attempt.AttemptBody {
     attempt.commit(outcome.participants(), new int[0]);
   }
 
-  private void enforce(Governor.Action action) {
+  void enforce(Governor.Action action) {
     if (!attempt.isRunningBody()) {
       return;
     }
@@ -73,7 +75,7 @@ final class QueryBody implements Attempt.AttemptBody {
       // Sent past the CPU queue, so that it comes before any later report of this query's edges.
       node.sendTo(
           services.context().controlNode(),
-          services.latencyNanos(),
+          services.context().latencyNanos(),
           DeadlockDetector.PORT,
           new DeadlockDetector.RequestCancelled(attempt.id()));
       attempt.cancel();

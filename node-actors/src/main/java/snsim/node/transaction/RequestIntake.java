@@ -10,11 +10,6 @@ interface RequestIntake {
   /** Runs an action after a delay. */
   void after(long delayNanos, Runnable action);
 
-  /** Lets a request of the source's class arrive now, and calls back when it has ended. */
-  default void submit(Consumer<RequestEnding> onEnd) {
-    submit(1, onEnd);
-  }
-
-  /** The same for a request whose work is the given multiple of its class's. */
+  /** Submits a request now, with {@code scale} times its class's work. Calls back at its end. */
   void submit(double scale, Consumer<RequestEnding> onEnd);
 }

@@ -37,7 +37,7 @@ final class StepRunner {
     this.context = context;
     node = context.node();
     demandsGiven = context.scenario().classes().stream().map(StepRunner::hasGivenDemands).toList();
-    latencyNanos = context.scenario().machine().network().latencyNanos();
+    latencyNanos = context.latencyNanos();
     stepsByClass = context.scenario().classes().stream().map(WorkloadClass::steps).toList();
     carries =
         stepsByClass.stream()

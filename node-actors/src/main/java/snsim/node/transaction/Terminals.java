@@ -59,7 +59,7 @@ final class Terminals implements ArrivalSource {
     if (drawnIn == generation) {
       thinking--;
       waiting++;
-      intake.submit(this::ended);
+      intake.submit(1, this::ended);
     }
   }
 

@@ -1,12 +1,13 @@
 package snsim.node.transaction;
 
 import snsim.control.protocol.RequestId;
-import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
 import snsim.kernel.SimActor;
 import snsim.node.context.NodeContext;
 import snsim.node.meter.WorkOwner;
+import snsim.node.query.QueryProcessor;
+import snsim.workload.scenario.Governor;
 import snsim.workload.scenario.Scenario;
 
 /**
@@ -25,8 +26,23 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   /** The deadlock detector's order to abort and restart an attempt whose home is this node. */
   public record RestartVictim(RequestId id) implements Command, Portable {}
 
-  /** Continues this actor's own work, after a delay or another actor's service. */
-  record Resume(Runnable action) implements Command {}
+  /** The timer of a class's next arrival, or of the end of a terminal's think time. */
+  record ArrivalDue(Runnable next) implements Command {}
+
+  /** The timer of a query's governor. */
+  record TimeLimitReached(QueryBody query, Governor.Action action) implements Command {}
+
+  /** The CPU's reply: it has executed the instructions. */
+  record CpuBurstDone(Runnable next) implements Command {}
+
+  /** The buffer's reply: any index pages above a data page are read, so it can be locked. */
+  record IndexSearchDone(OperationRun run, PageVisit visit) implements Command {}
+
+  /** The log manager's reply: the log records are on stable storage. */
+  record LogForced(Runnable next) implements Command {}
+
+  /** The query processor's reply: the query's last operator has ended. */
+  record QueryEnded(QueryBody query, QueryProcessor.QueryOutcome outcome) implements Command {}
 
   /** Hands a transaction to the node that holds its data, which becomes its home. */
   record RouteTransaction(
@@ -86,19 +102,20 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
     return manager;
   }
 
-  /** Sends the control node's order to abort a victim to that victim's home. */
-  public static void abortFrom(Node controlNode, long latencyNanos, RequestId victim) {
-    controlNode.sendTo(victim.home(), latencyNanos, PORT, new RestartVictim(victim));
-  }
-
   @Override
   protected boolean onMessage(Command message) {
-    if (message instanceof Resume resume) {
-      resume.action().run();
+    if (message instanceof CpuBurstDone done) {
+      done.next().run();
+    } else if (message instanceof IndexSearchDone done) {
+      done.run().lock(done.visit());
     } else if (message instanceof ParticipantAnswer answer) {
       coordinator.answered(answer.key());
     } else if (message instanceof PerformOperation perform) {
       participant.perform(perform);
+    } else if (message instanceof ArrivalDue due) {
+      due.next().run();
+    } else if (message instanceof LogForced forced) {
+      forced.next().run();
     } else if (message instanceof Prepare prepare) {
       participant.prepare(prepare);
     } else if (message instanceof Commit commit) {
@@ -111,6 +128,10 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
       steps.served(served);
     } else if (message instanceof StepsEnded ended) {
       coordinator.end(ended.key(), RequestEnding.completedAt(ended.endNanos()));
+    } else if (message instanceof QueryEnded ended) {
+      ended.query().executed(ended.outcome());
+    } else if (message instanceof TimeLimitReached limit) {
+      limit.query().enforce(limit.action());
     } else if (message instanceof Abort abort) {
       participant.release(abort.id());
     } else if (message instanceof RestartVictim victim) {

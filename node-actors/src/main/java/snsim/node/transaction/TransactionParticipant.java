@@ -8,7 +8,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import snsim.control.protocol.RequestId;
 import snsim.node.context.NodeContext;
 import snsim.node.lock.LockProtocol;
-import snsim.node.lock.ScanLocks;
+import snsim.node.lock.LockedRelations;
 import snsim.node.meter.WorkOwner;
 import snsim.node.transaction.TransactionManager.Commit;
 import snsim.node.transaction.TransactionManager.PerformOperation;
@@ -31,7 +31,7 @@ final class TransactionParticipant {
   TransactionParticipant(NodeServices services) {
     this.services = services;
     context = services.context();
-    anyLocks = ScanLocks.isAnyLocked(context.scenario());
+    anyLocks = LockedRelations.isAnyLocked(context.scenario());
   }
 
   void perform(PerformOperation command) {
@@ -42,7 +42,7 @@ final class TransactionParticipant {
     boolean locked =
         anyLocks
             && lockedRelations.computeIfAbsent(
-                relation.id(), (int id) -> ScanLocks.isLocked(context, id));
+                relation.id(), (int id) -> LockedRelations.isLocked(context, id));
     PerformOperation placed =
         operation.kind() == Operation.OperationKind.APPEND ? atEnd(command, fragment) : command;
     OperationRun run = new OperationRun(services, placed, fragment, tupleBytes, locked);

@@ -175,7 +175,7 @@ public final class ActorBench {
       if (node.id() == scenario.machine().nodes()) {
         return ActorTree.of(PROBE, new Probe(node));
       }
-      NodeContext context = NodeContext.of(node, scenario, catalog, streams);
+      NodeContext context = NodeContext.of(node, scenario, catalog, streams, Map.of());
       node.observe(() -> context.meters().read(node.now()));
       script.stream()
           .filter(entry -> entry.node() == node.id())

@@ -22,7 +22,8 @@ class CommunicationManagerTest {
   private static final String PAGE_IN_TWO_MILLIS = "machine.network.bandwidth=4096000B/s";
 
   private static ActorBench send(ActorBench bench, int from, int to, long bytes, String name) {
-    return bench.on(from, 0, CommunicationManager.PORT, new Send(QUERY, to, bytes, reply(name)));
+    return bench.on(
+        from, 0, CommunicationManager.PORT, new Send(QUERY, to, bytes, 1, reply(name), null));
   }
 
   @Test

@@ -65,6 +65,6 @@ public final class Inbox implements WorkSource {
 
   @Override
   public @Nullable WorkSource end() {
-    return consumer.end();
+    return consumer.close();
   }
 }

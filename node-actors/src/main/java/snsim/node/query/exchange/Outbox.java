@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.network.CommunicationManager;
+import snsim.node.query.task.TaskEvent;
 import snsim.node.query.task.TupleSink;
 import snsim.node.query.task.WaitStep;
 import snsim.node.query.task.WorkSource;
@@ -17,7 +18,7 @@ import snsim.node.query.task.WorkUnit;
  * receiver. A receiver holds only a few of a sender's batches at a time: the sender waits for a
  * credit before it sends more.
  */
-public final class Outbox implements TupleSink {
+public final class Outbox implements TupleSink, WorkSource {
   /** A sender may have this many batches unread for each of its tasks, and two at any receiver. */
   private static final int WINDOW = 16;
 
@@ -44,6 +45,7 @@ public final class Outbox implements TupleSink {
   private final List<WorkUnit> blocked = new ArrayList<>(1);
   private final WaitStep sendFull = this::sendFull;
   private boolean withheld;
+  private boolean closing;
   private int lastSent;
 
   /** Opens the stream of a sender that has so many tasks. */
@@ -91,41 +93,40 @@ public final class Outbox implements TupleSink {
     unread[receiver]--;
     if (buffers.full() == receiver) {
       for (WorkUnit work : blocked) {
-        node.send(work.resumption());
+        node.send(work.reply(TaskEvent.CREDIT_RECEIVED));
       }
       blocked.clear();
     }
   }
 
   @Override
-  public WorkSource end() {
-    return new WorkSource() {
-      private boolean begun;
+  public WorkSource close() {
+    return this;
+  }
 
-      @Override
-      public boolean next(WorkUnit work) {
-        if (begun) {
-          return false;
-        }
-        begun = true;
-        if (withheld) {
-          work.after(sendFull);
-        }
-        work.after(Outbox.this::sendLast);
-        return true;
-      }
+  /** Describes the one unit of work that follows the producer's end: sending the last packets. */
+  @Override
+  public boolean next(WorkUnit work) {
+    if (closing) {
+      return false;
+    }
+    closing = true;
+    if (withheld) {
+      work.after(sendFull);
+    }
+    work.after(this::sendLast);
+    return true;
+  }
 
-      @Override
-      public boolean isExhausted() {
-        return begun;
-      }
+  @Override
+  public boolean isExhausted() {
+    return closing;
+  }
 
-      @Override
-      public @Nullable WorkSource end() {
-        producer.closed();
-        return null;
-      }
-    };
+  @Override
+  public @Nullable WorkSource end() {
+    producer.closed();
+    return null;
   }
 
   private boolean sendFull(WorkUnit work) {
@@ -173,8 +174,9 @@ public final class Outbox implements TupleSink {
     if (to != node.id()) {
       producer.sent(bytes);
     }
+    AddressedMessage<?> sent = work.reply(TaskEvent.BATCH_SENT);
     node.send(
         CommunicationManager.PORT,
-        new CommunicationManager.Send(work.owner(), to, bytes, packets, batch, work.resumption()));
+        new CommunicationManager.Send(work.owner(), to, bytes, packets, batch, sent));
   }
 }

@@ -15,7 +15,7 @@ final class GroupOperator extends RunningOperator {
   private final OverflowFile overflow;
   private double resident = -1;
   private int extraPasses;
-  private boolean flushed;
+
   private long emitted;
 
   GroupOperator(InstanceSetup instance, Algorithm.Grouping algorithm) {
@@ -44,11 +44,9 @@ final class GroupOperator extends RunningOperator {
 
   @Override
   protected boolean finishInput(int input, WorkUnit work) {
-    if (flushed) {
+    if (!overflow.file().flush(work)) {
       return false;
     }
-    flushed = true;
-    overflow.file().flush(work);
     overflow.rewind(overflow.file().tuples(), extraPasses);
     return true;
   }

@@ -22,7 +22,7 @@ final class HashJoinOperator extends RunningOperator {
   private final long outerTuples;
   private final OverflowFile inner;
   private final OverflowFile outer;
-  private final boolean[] flushed = new boolean[2];
+
   private final RoundingCarry deferring = new RoundingCarry();
 
   /** The share of the inner input that is in memory; negative until the first tuple. */
@@ -64,12 +64,7 @@ final class HashJoinOperator extends RunningOperator {
 
   @Override
   protected boolean finishInput(int input, WorkUnit work) {
-    if (flushed[input]) {
-      return false;
-    }
-    flushed[input] = true;
-    (input == INNER ? inner : outer).file().flush(work);
-    return true;
+    return (input == INNER ? inner : outer).file().flush(work);
   }
 
   @Override

@@ -6,7 +6,7 @@ import snsim.node.query.task.WorkSource;
 import snsim.node.query.task.WorkUnit;
 
 /** One input of a running operator. */
-record OperatorInput(RunningOperator operator, int input) implements TupleSink {
+record OperatorInput(RunningOperator operator, int input) implements TupleSink, WorkSource {
   @Override
   public boolean isReady() {
     return operator.isReady(input);
@@ -18,23 +18,23 @@ record OperatorInput(RunningOperator operator, int input) implements TupleSink {
   }
 
   @Override
-  public WorkSource end() {
-    return new WorkSource() {
-      @Override
-      public boolean next(WorkUnit work) {
-        return !operator.isSuspended() && operator.finishInput(input, work);
-      }
+  public WorkSource close() {
+    return this;
+  }
 
-      /** The task asks only when no unit is under way and there is no next one. */
-      @Override
-      public boolean isExhausted() {
-        return !operator.isSuspended();
-      }
+  @Override
+  public boolean next(WorkUnit work) {
+    return !operator.isSuspended() && operator.finishInput(input, work);
+  }
 
-      @Override
-      public @Nullable WorkSource end() {
-        return operator.close(input);
-      }
-    };
+  /** The task asks only when no unit is under way and there is no next one. */
+  @Override
+  public boolean isExhausted() {
+    return !operator.isSuspended();
+  }
+
+  @Override
+  public @Nullable WorkSource end() {
+    return operator.close(input);
   }
 }

@@ -10,6 +10,7 @@ import snsim.workload.plan.TupleVolume;
 final class OverflowFile {
   private final RunningOperator operator;
   private final TupleVolume volume;
+  private final long unitTuples;
   private final TupleFile file;
   private TupleFile reading;
   private @Nullable TupleFile splitting;
@@ -22,6 +23,7 @@ final class OverflowFile {
     this.volume = volume;
     file = operator.newFile(volume, FileIo.WRITE_TEMPORARY);
     reading = file;
+    unitTuples = operator.instance.unitTuples(volume);
   }
 
   /** Returns the file as first written. */
@@ -73,7 +75,7 @@ final class OverflowFile {
 
   /** Reads back the next unit, and returns its tuples. */
   long next(WorkUnit work) {
-    long tuples = Math.min(reading.unitTuples(), toRead - read);
+    long tuples = Math.min(unitTuples, toRead - read);
     reading.read(read, read + tuples, work);
     read += tuples;
     operator.charge(tuples * operator.costs.readTuple(), work);

@@ -42,7 +42,7 @@ public abstract class RunningOperator implements WorkSource {
 
   protected RunningOperator(InstanceSetup instance) {
     this.instance = instance;
-    costs = instance.context().scenario().costs();
+    costs = instance.context().costs();
     quota = instance.output().tuples();
     openInputs = instance.planned().inputs().size();
     consumed = new long[openInputs];
@@ -174,7 +174,7 @@ public abstract class RunningOperator implements WorkSource {
   public final @Nullable WorkSource end() {
     endNanos = instance.context().node().now();
     dropFiles();
-    WorkSource next = output == null ? null : output.end();
+    WorkSource next = output == null ? null : output.close();
     onEnd.run();
     return next;
   }

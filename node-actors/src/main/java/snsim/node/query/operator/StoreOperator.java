@@ -7,7 +7,6 @@ import snsim.node.query.task.WorkUnit;
 /** Writes its share of a result to the node's disks. Packets are written as they came. */
 final class StoreOperator extends RunningOperator {
   private final TupleFile file;
-  private boolean flushed;
 
   StoreOperator(InstanceSetup instance) {
     super(instance);
@@ -21,11 +20,6 @@ final class StoreOperator extends RunningOperator {
 
   @Override
   protected boolean finishInput(int input, WorkUnit work) {
-    if (flushed) {
-      return false;
-    }
-    flushed = true;
-    file.flush(work);
-    return true;
+    return file.flush(work);
   }
 }

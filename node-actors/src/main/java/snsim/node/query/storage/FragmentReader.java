@@ -1,14 +1,21 @@
 package snsim.node.query.storage;
 
 import snsim.control.protocol.RequestId;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager;
+import snsim.node.buffer.BufferManager.AccessPages;
 import snsim.node.buffer.PageUse;
 import snsim.node.context.NodeContext;
 import snsim.node.disk.Extent;
-import snsim.node.lock.ScanLocks;
+import snsim.node.lock.LockProtocol;
+import snsim.node.lock.LockProtocol.BeginPageRead;
+import snsim.node.lock.LockProtocol.EndPageRead;
+import snsim.node.lock.LockedRelations;
 import snsim.node.meter.WorkOwner;
+import snsim.node.query.task.TaskEvent;
 import snsim.node.query.task.WaitStep;
+import snsim.node.query.task.WaitStep.RequestStep;
 import snsim.node.query.task.WorkUnit;
 import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
@@ -17,13 +24,17 @@ import snsim.workload.catalog.Fragment;
 public final class FragmentReader {
   private final Node node;
   private final Fragment fragment;
-  private final ScanLocks locks;
+  private final RequestId id;
+  private final WorkOwner owner;
+  private final boolean locked;
 
   /** Prepares to read this node's fragment of a relation, which is given by its id. */
   public FragmentReader(NodeContext context, RequestId id, WorkOwner owner, int relation) {
     node = context.node();
     fragment = context.catalog().relation(relation).fragmentOn(node.id());
-    locks = ScanLocks.open(context, id, owner, relation);
+    this.id = id;
+    this.owner = owner;
+    locked = LockedRelations.isLocked(context, relation);
   }
 
   /** Returns the fragment. */
@@ -45,9 +56,9 @@ public final class FragmentReader {
 
   /** Reads data pages that lie in a row on one disk, as the unit's only ones. */
   void readData(long firstPage, int pages, PageUse use, WorkUnit work) {
-    enterAndRead(firstPage, pages, use, work);
-    if (locks.needed()) {
-      work.afterReads(WaitStep.doing(() -> locks.leave(firstPage, pages)));
+    lockAndRead(firstPage, pages, use, work);
+    if (locked) {
+      work.afterReads(unlock(firstPage, pages));
     }
   }
 
@@ -56,26 +67,34 @@ public final class FragmentReader {
    * see a cursor's lock, so none may be held while waiting for the next.
    */
   public void readAndUnlock(long page, WorkUnit work) {
-    enterAndRead(page, 1, PageUse.DATA, work);
-    if (locks.needed()) {
-      work.before(WaitStep.doing(() -> locks.leave(page, 1)));
+    lockAndRead(page, 1, PageUse.DATA, work);
+    if (locked) {
+      work.before(unlock(page, 1));
     }
   }
 
-  private void enterAndRead(long firstPage, int pages, PageUse use, WorkUnit work) {
-    if (locks.needed()) {
-      work.before(WaitStep.awaiting(() -> locks.enter(firstPage, pages, work.resumption())));
+  private void lockAndRead(long firstPage, int pages, PageUse use, WorkUnit work) {
+    if (locked) {
+      AddressedMessage<?> granted = work.reply(TaskEvent.LOCK_GRANTED);
+      LockProtocol request =
+          new BeginPageRead(id, owner, fragment.relation(), firstPage, pages, granted);
+      work.before((RequestStep) () -> node.send(LockProtocol.PORT, request));
     }
     access(fragment.data().page(firstPage), pages, use, work);
   }
 
   private void access(long pageId, int pages, PageUse use, WorkUnit work) {
     Extent extent = Extent.at(pageId, pages);
-    work.before(
-        WaitStep.awaiting(
-            () ->
-                node.send(
-                    BufferManager.PORT,
-                    new BufferManager.AccessPages(work.owner(), extent, use, work.resumption()))));
+    RequestStep read =
+        () ->
+            node.send(
+                BufferManager.PORT,
+                new AccessPages(work.owner(), extent, use, work.reply(TaskEvent.PAGES_READ)));
+    work.before(read);
+  }
+
+  private WaitStep unlock(long firstPage, int pages) {
+    LockProtocol end = new EndPageRead(id, owner, fragment.relation(), firstPage, pages);
+    return WaitStep.doing(() -> node.send(LockProtocol.PORT, end));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
+import snsim.node.query.task.TaskEvent;
 import snsim.node.query.task.WaitStep;
 import snsim.node.query.task.WorkUnit;
 
@@ -20,7 +21,7 @@ final class PendingWrites {
   /** Counts a write, and returns the letter that ends it. */
   AddressedMessage<?> begin(int count, WorkUnit work) {
     pages += count;
-    return work.letter(() -> end(count));
+    return work.reply(TaskEvent.PAGES_WRITTEN, () -> end(count));
   }
 
   /** Returns a step that waits until no more than so many pages are left to write. */
@@ -36,7 +37,7 @@ final class PendingWrites {
   private void end(int count) {
     pages -= count;
     for (WorkUnit work : waiting) {
-      node.send(work.resumption());
+      node.send(work.reply(TaskEvent.WRITE_BUFFER_FREED));
     }
     waiting.clear();
   }

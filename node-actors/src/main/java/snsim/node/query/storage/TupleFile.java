@@ -9,7 +9,8 @@ import snsim.node.buffer.FileIo;
 import snsim.node.context.NodeContext;
 import snsim.node.disk.Extent;
 import snsim.node.meter.WorkOwner;
-import snsim.node.query.task.WaitStep;
+import snsim.node.query.task.TaskEvent;
+import snsim.node.query.task.WaitStep.RequestStep;
 import snsim.node.query.task.WorkUnit;
 import snsim.workload.plan.TupleVolume;
 
@@ -26,6 +27,7 @@ public final class TupleFile {
   private long tuples;
   private long pagesWritten;
   private long pagesMoved;
+  private boolean flushed;
 
   /** Makes an empty file for tuples like the given ones. */
   public TupleFile(NodeContext context, TemporarySpace space, TupleVolume volume, FileIo writing) {
@@ -48,11 +50,6 @@ public final class TupleFile {
     return writing == FileIo.WRITE_TEMPORARY ? pagesMoved : 0;
   }
 
-  /** Returns the tuples in a unit of work. */
-  public long unitTuples() {
-    return Math.max(1, (long) (tuplesPerPage * extentPages));
-  }
-
   /** Adds tuples. The work waits for the units that they fill, unless those are written behind. */
   public void append(long count, WorkUnit work) {
     tuples += count;
@@ -60,12 +57,20 @@ public final class TupleFile {
     write(full - full % extentPages, work);
   }
 
-  /** Writes what is left in the buffer, and waits until the whole file is on disk. */
-  public void flush(WorkUnit work) {
+  /**
+   * Writes the pages still buffered, and makes the work wait until the whole file is on disk.
+   * Returns false, and does nothing, if the file was flushed before.
+   */
+  public boolean flush(WorkUnit work) {
+    if (flushed) {
+      return false;
+    }
+    flushed = true;
     write(pagesFor(tuples), work);
     if (writeBehindPages > 0) {
       work.after(pending.downTo(0));
     }
+    return true;
   }
 
   /** Adds tuples whose frames have been taken away, and writes them with nobody waiting. */
@@ -105,15 +110,18 @@ public final class TupleFile {
         work.after(transfer(extent, writing, work));
       } else {
         work.after(
-            WaitStep.doing(
-                () -> start(work.owner(), extent, writing, pending.begin(extent.pages(), work))));
+            unit -> {
+              start(unit.owner(), extent, writing, pending.begin(extent.pages(), unit));
+              return true;
+            });
         work.after(pending.downTo(writeBehindPages));
       }
     }
   }
 
-  private WaitStep transfer(Extent extent, FileIo kind, WorkUnit work) {
-    return WaitStep.awaiting(() -> start(work.owner(), extent, kind, work.resumption()));
+  private RequestStep transfer(Extent extent, FileIo kind, WorkUnit work) {
+    TaskEvent done = kind == FileIo.READ_TEMPORARY ? TaskEvent.PAGES_READ : TaskEvent.PAGES_WRITTEN;
+    return () -> start(work.owner(), extent, kind, work.reply(done));
   }
 
   private void start(

@@ -2,7 +2,7 @@ package snsim.node.query.task;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.meter.WorkOwner;
@@ -10,7 +10,7 @@ import snsim.node.meter.WorkOwner;
 /** The tasks of one query on one node, which are woken, demoted and stopped together. */
 public final class TaskGroup {
   private final Node node;
-  private final Function<Runnable, AddressedMessage<?>> letters;
+  private final BiFunction<TaskEvent, Runnable, AddressedMessage<?>> replies;
   private final int cpuParallelism;
   private final List<Task> tasks = new ArrayList<>(2);
   private WorkOwner owner;
@@ -25,11 +25,11 @@ public final class TaskGroup {
    */
   public TaskGroup(
       Node node,
-      Function<Runnable, AddressedMessage<?>> letters,
+      BiFunction<TaskEvent, Runnable, AddressedMessage<?>> replies,
       WorkOwner owner,
       int cpuParallelism) {
     this.node = node;
-    this.letters = letters;
+    this.replies = replies;
     this.owner = owner;
     this.cpuParallelism = cpuParallelism;
   }
@@ -50,7 +50,7 @@ public final class TaskGroup {
   public void wakeSoon() {
     if (!waking) {
       waking = true;
-      node.send(letter(this::wake));
+      node.send(reply(TaskEvent.TASKS_WOKEN, this::wake));
     }
   }
 
@@ -83,9 +83,8 @@ public final class TaskGroup {
     return stopped;
   }
 
-  /** Returns a letter that runs an action inside the owning actor. */
-  AddressedMessage<?> letter(Runnable action) {
-    return letters.apply(action);
+  AddressedMessage<?> reply(TaskEvent event, Runnable next) {
+    return replies.apply(event, next);
   }
 
   Node node() {

@@ -11,5 +11,5 @@ public interface TupleSink {
   void accept(long tuples, WorkUnit work);
 
   /** Says that no more tuples come, and returns what the producer's task goes on with. */
-  @Nullable WorkSource end();
+  @Nullable WorkSource close();
 }

@@ -5,26 +5,20 @@ public interface WaitStep {
   /**
    * Goes as far as it can at this instant.
    *
-   * @return true if the step is over; otherwise it has arranged for {@link WorkUnit#resumption} to
-   *     be delivered, and is then run again
+   * @return true if the step is over; otherwise the step has arranged for a {@link WorkUnit#reply}
+   *     to be delivered, and is then run again
    */
   boolean run(WorkUnit work);
 
-  /** Returns a step that sends a request whose reply is the work's resumption. */
-  static WaitStep awaiting(Runnable request) {
-    return new WaitStep() {
-      private boolean sent;
+  /** A step that sends one request, and is over when the reply comes. */
+  interface RequestStep extends WaitStep {
+    /** Sends the request, with one of the unit's {@link WorkUnit#reply replies} in it. */
+    void send();
 
-      @Override
-      public boolean run(WorkUnit work) {
-        if (sent) {
-          return true;
-        }
-        sent = true;
-        request.run();
-        return false;
-      }
-    };
+    @Override
+    default boolean run(WorkUnit work) {
+      return work.awaitReply(this);
+    }
   }
 
   /** Returns a step that waits for nothing. */

@@ -12,20 +12,23 @@ import snsim.node.meter.WorkOwner;
  * it at once, and it plays the description out in simulated time. It is reused.
  */
 public final class WorkUnit {
+  private static final int EVENTS = TaskEvent.values().length;
+
   private final Task task;
   private final TaskGroup group;
-  private final AddressedMessage<?> resumption;
+  private final Runnable proceed = this::proceed;
+  private final @Nullable AddressedMessage<?>[] replies = new AddressedMessage<?>[EVENTS];
   private final ArrayDeque<WaitStep> before = new ArrayDeque<>(2);
   private final ArrayDeque<WaitStep> after = new ArrayDeque<>(2);
   private double instructions;
   private boolean running;
+  private boolean awaitingReply;
   private @Nullable TupleSink sink;
   private long tuples;
 
   WorkUnit(Task task, TaskGroup group) {
     this.task = task;
     this.group = group;
-    resumption = group.letter(this::proceed);
   }
 
   /** Returns on whose behalf the work is done. */
@@ -33,14 +36,19 @@ public final class WorkUnit {
     return task.owner();
   }
 
-  /** Returns the letter that makes the work go on after a step has waited. */
-  public AddressedMessage<?> resumption() {
-    return resumption;
+  /** Returns the reply that makes this unit go on after an event. Each is made only once. */
+  public AddressedMessage<?> reply(TaskEvent event) {
+    AddressedMessage<?> reply = replies[event.ordinal()];
+    if (reply == null) {
+      reply = group.reply(event, proceed);
+      replies[event.ordinal()] = reply;
+    }
+    return reply;
   }
 
-  /** Returns a letter that runs an action inside the actor that does the work. */
-  public AddressedMessage<?> letter(Runnable action) {
-    return group.letter(action);
+  /** Returns a reply that runs an action of its own, for an event that no unit waits for. */
+  public AddressedMessage<?> reply(TaskEvent event, Runnable action) {
+    return group.reply(event, action);
   }
 
   /** Adds to the CPU burst. */
@@ -79,7 +87,7 @@ public final class WorkUnit {
   /** Gives the unit its turn at the CPU, after it has queued for it. */
   void admit() {
     running = true;
-    group.node().send(resumption);
+    group.node().send(reply(TaskEvent.CPU_TURN_GRANTED));
   }
 
   /** Goes on until the unit has to wait, or is done. */
@@ -102,12 +110,22 @@ public final class WorkUnit {
       }
     }
     if (instructions > 0) {
-      group.node().send(Cpu.PORT, new Cpu.Execute(owner(), instructions, resumption));
+      AddressedMessage<?> done = reply(TaskEvent.CPU_BURST_DONE);
+      group.node().send(Cpu.PORT, new Cpu.Execute(owner(), instructions, done));
       instructions = 0;
     } else if (run(after)) {
       running = false;
       task.done(this);
     }
+  }
+
+  /** Sends the request and returns false. The next call follows the reply, and returns true. */
+  boolean awaitReply(WaitStep.RequestStep request) {
+    awaitingReply = !awaitingReply;
+    if (awaitingReply) {
+      request.send();
+    }
+    return !awaitingReply;
   }
 
   private boolean run(ArrayDeque<WaitStep> steps) {
