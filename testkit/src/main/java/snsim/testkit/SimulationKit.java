@@ -1,14 +1,14 @@
 package snsim.testkit;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import snsim.api.output.SummaryJson;
 import snsim.experiment.Experiment;
 import snsim.experiment.RunStore;
 import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
-import snsim.experiment.results.Resource;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.Summary;
 import snsim.experiment.run.LocalExecutor;
@@ -52,25 +52,30 @@ public final class SimulationKit {
 
   /** Returns a class's mean response time. It fails if there is none, as in a saturated run. */
   public double meanResponseSeconds(String workloadClass) {
-    return required(
-        resultOf(workloadClass).responseTime().mean(), "response time of " + workloadClass);
+    return ofClass(workloadClass, Figure.RESPONSE_TIME);
   }
 
   /** Returns a class's completions a second. */
   public double throughputPerSecond(String workloadClass) {
-    return required(resultOf(workloadClass).throughput().mean(), "throughput of " + workloadClass);
+    return ofClass(workloadClass, Figure.THROUGHPUT);
   }
 
   /** Returns the mean number of processors of a class's joins. */
   public double meanJoinDegree(String workloadClass) {
-    return required(
-        resultOf(workloadClass).figures().get(Figure.JOIN_DEGREE),
-        "join degree of " + workloadClass);
+    return ofClass(workloadClass, Figure.JOIN_DEGREE);
   }
 
   /** Returns the busy fraction of all CPUs. */
   public double cpuUtilization() {
-    return required(measured.utilization(Resource.CPU).mean(), "CPU utilization");
+    return required(measured.get(Figure.CPU_UTILIZATION), "CPU utilization");
+  }
+
+  /**
+   * Returns any figure by its column in summary.csv, as in {@code disk_utilization}. A class's
+   * figure has the class's name in front, as in {@code joins.temp_io_pages}.
+   */
+  public double figure(String name) {
+    return required(measured.named(name), name);
   }
 
   /** Returns all figures, as {@code summary.json} would hold them. */
@@ -78,19 +83,17 @@ public final class SimulationKit {
     return SummaryJson.of(summary).toString();
   }
 
-  private ClassResult resultOf(String workloadClass) {
-    return measured
-        .classes()
-        .get(
-            TestScenario.indexOf(
-                workloadClass, measured.classes().stream().map(ClassResult::name).toList()));
+  private double ofClass(String workloadClass, Figure figure) {
+    List<String> names = measured.classes().stream().map(ClassResult::name).toList();
+    ClassResult result = measured.classes().get(TestScenario.indexOf(workloadClass, names));
+    return required(result.get(figure), figure.words() + " of " + workloadClass);
   }
 
-  private double required(@Nullable Double figure, String what) {
-    if (figure == null) {
+  private double required(Estimate figure, String what) {
+    if (!figure.exists()) {
       throw new AssertionError(
           "the run has no " + what + "; its status is " + summary.points().get(0).status().key());
     }
-    return figure;
+    return figure.mean();
   }
 }

@@ -2,10 +2,11 @@ package snsim.api;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import snsim.experiment.results.ClassResult;
-import snsim.experiment.results.Estimate;
-import snsim.experiment.results.ResponseTime;
+import snsim.experiment.results.Combination;
+import snsim.experiment.results.Figure;
 
 /**
  * One workload class over one period. Times are in seconds.
@@ -27,19 +28,23 @@ public record ClassFigures(
     Map<String, Double> timeSpent) {
 
   static ClassFigures of(ClassResult result) {
-    ResponseTime time = result.responseTime();
-    Map<String, Double> means = new LinkedHashMap<>();
-    result.figures().forEach((figure, mean) -> means.put(figure.key(), mean));
-    Map<String, Double> spent = new LinkedHashMap<>();
-    result.timeSpent().forEach((activity, seconds) -> spent.put(activity.key(), seconds));
     return new ClassFigures(
         result.samples(),
-        Interval.of(time.estimate()),
-        Estimate.orNaN(time.p50()),
-        Estimate.orNaN(time.p95()),
-        Estimate.orNaN(time.p99()),
+        Interval.of(result.responseTime()),
+        result.mean(Figure.P50),
+        result.mean(Figure.P95),
+        result.mean(Figure.P99),
         Interval.of(result.throughput()),
-        Collections.unmodifiableMap(means),
-        Collections.unmodifiableMap(spent));
+        means(
+            result,
+            Figure.combinedAs(Combination.PER_REQUEST, Combination.RATIO, Combination.SHARE)),
+        means(result, Figure.TIME_PARTS));
+  }
+
+  private static Map<String, Double> means(ClassResult result, List<Figure> figures) {
+    Map<String, Double> means = new LinkedHashMap<>();
+    figures.forEach(figure -> means.put(figure.field(), result.mean(figure)));
+    means.values().removeIf(mean -> mean.isNaN());
+    return Collections.unmodifiableMap(means);
   }
 }

@@ -13,6 +13,6 @@ public record Interval(double mean, double ci95) {
   }
 
   static Interval of(Estimate estimate) {
-    return new Interval(Estimate.orNaN(estimate.mean()), Estimate.orNaN(estimate.ci95()));
+    return new Interval(estimate.mean(), estimate.ci95());
   }
 }

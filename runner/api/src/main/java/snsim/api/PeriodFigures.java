@@ -3,6 +3,7 @@ package snsim.api;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Period;
 
 /**
@@ -33,9 +34,9 @@ public record PeriodFigures(
     Map<String, ClassFigures> classes = new LinkedHashMap<>();
     period.classes().forEach(each -> classes.put(each.name(), ClassFigures.of(each)));
     Map<String, Interval> utilization = new LinkedHashMap<>();
-    period
-        .utilization()
-        .forEach((resource, each) -> utilization.put(resource.key(), Interval.of(each)));
+    Figure.UTILIZATIONS.stream()
+        .filter(period.figures()::containsKey)
+        .forEach(each -> utilization.put(each.field(), Interval.of(period.get(each))));
     return new PeriodFigures(
         period.fromSeconds(),
         period.toSeconds(),

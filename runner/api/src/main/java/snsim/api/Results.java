@@ -2,6 +2,8 @@ package snsim.api;
 
 import java.util.List;
 import snsim.api.output.SummaryJson;
+import snsim.experiment.results.Combination.Scope;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.Summary;
@@ -34,6 +36,29 @@ public final class Results {
       throw new IllegalStateException("the run failed: " + String.join("; ", point.warnings()));
     }
     return PeriodFigures.of(point.measured());
+  }
+
+  /** Returns the declaration of every figure that {@link #figure(int, String)} can look up. */
+  public static List<FigureDeclaration> declarations() {
+    return Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT).stream()
+        .map(FigureDeclaration::of)
+        .toList();
+  }
+
+  /**
+   * Looks up a figure of one point's measured period. A class's figure has the class's name in
+   * front, as in {@code joins.deadlocks}; the others have none, as in {@code version_pool_pages}.
+   *
+   * @param point an index into {@link #points}
+   * @throws IllegalArgumentException if there is no such class or figure
+   */
+  public Interval figure(int point, String name) {
+    return Interval.of(summary.points().get(point).measured().named(name));
+  }
+
+  /** Looks up a figure of one phase, counted from 0, as {@link #figure(int, String)} does. */
+  public Interval figure(int point, int phase, String name) {
+    return Interval.of(summary.points().get(point).phases().get(phase).named(name));
   }
 
   /** Returns the comparisons of the sweep's alternatives. */

@@ -84,13 +84,13 @@ public final class Experiment {
   }
 
   private StudyOutcome outcomeOf(List<MeasuredPoint> points) {
-    PointDifferences differences = new PointDifferences(points);
+
     Summary summary =
         new Summary(
             study.name(),
             points.stream().map(MeasuredPoint::result).toList(),
-            new Rankings(points, differences).comparisons());
-    return new StudyOutcome(summary, differences, queue.execution(), replays.runs());
+            new Rankings(points).comparisons());
+    return new StudyOutcome(summary, points, queue.execution(), replays.runs());
   }
 
   private static int replications(Study study) {

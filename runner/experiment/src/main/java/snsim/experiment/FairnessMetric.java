@@ -2,20 +2,23 @@ package snsim.experiment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import snsim.experiment.results.Fairness;
+import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Figure;
+import snsim.experiment.results.Period;
 import snsim.experiment.statistics.Sample;
 import snsim.kernel.Time;
 import snsim.workload.scenario.Scenario;
 
 /**
- * Mehta and DeWitt's fairness and mean change, from each class's slowdown against running alone.
+ * How evenly the classes suffer from sharing the machine (Mehta and DeWitt, VLDB 1993). A class's
+ * slowdown is its mean response time over its mean response time when it runs alone.
  */
-record FairnessMetric(Map<String, Double> standAloneSeconds, Sample deviation, Sample meanChange) {
-  static final FairnessMetric NONE = new FairnessMetric(Map.of(), Sample.EMPTY, Sample.EMPTY);
+record FairnessMetric(Map<String, Double> standAloneSeconds, Map<Figure, Sample> samples) {
+  static final FairnessMetric NONE = new FairnessMetric(Map.of(), Map.of());
 
   /**
    * Observes the metric, unless a class lacks a stand-alone time. The intervals take those times as
@@ -48,18 +51,22 @@ record FairnessMetric(Map<String, Double> standAloneSeconds, Sample deviation, S
       deviations[i] = deviationNear(means, observed);
       changes[i] = observed.mean() - 1;
     }
-    return new FairnessMetric(alone, new Sample(deviations), new Sample(changes));
+    return new FairnessMetric(
+        alone,
+        Map.of(Figure.FAIRNESS, new Sample(deviations), Figure.MEAN_CHANGE, new Sample(changes)));
   }
 
-  @Nullable Fairness estimate() {
-    return standAloneSeconds.isEmpty()
-        ? null
-        : new Fairness(standAloneSeconds, deviation.estimate(), meanChange.estimate());
+  /** Returns the measured period with the metric's figures added. */
+  Period addTo(Period period) {
+    Map<Figure, Estimate> figures = new EnumMap<>(period.figures());
+    samples.forEach((figure, sample) -> figures.put(figure, sample.estimate()));
+    return new Period(period.fromSeconds(), period.toSeconds(), period.classes(), figures);
   }
 
   /**
-   * Returns the standard deviation of the observed ratios, to first order around their means. These
-   * average to the deviation of the means, where the plain deviations would add the noise to it.
+   * Returns the standard deviation of the slowdowns in one batch, to first order around their
+   * means. Over all batches these values average to the deviation of the means. Each batch's plain
+   * deviation would also count its sampling noise as unfairness.
    */
   private static double deviationNear(Sample means, Sample observed) {
     int classes = means.values().length;

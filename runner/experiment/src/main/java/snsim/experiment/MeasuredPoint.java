@@ -2,22 +2,32 @@ package snsim.experiment;
 
 import java.util.List;
 import java.util.Map;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.statistics.Sample;
 
 /**
- * A point's result, with the observations that a comparison needs beyond it.
+ * A point's result, with the observations that a comparison with another point needs. Points with
+ * one seed meet the same requests, so their difference within a replication or batch varies far
+ * less than either point does.
  *
  * @param responseTimes for each class that has an answer
+ * @param fairness empty unless the point has the fairness figures
  */
-record MeasuredPoint(
-    PointResult result, Map<String, Sample> responseTimes, FairnessMetric fairness) {
+public record MeasuredPoint(
+    PointResult result, Map<String, Sample> responseTimes, Map<Figure, Sample> fairness) {
   static MeasuredPoint failed(List<Parameter> parameters, String reason) {
-    return new MeasuredPoint(PointResult.failed(parameters, reason), Map.of(), FairnessMetric.NONE);
+    return new MeasuredPoint(PointResult.failed(parameters, reason), Map.of(), Map.of());
   }
 
-  Sample responseTime(String workloadClass) {
+  /** Returns the observations of a class's mean response time; none unless it has an answer. */
+  public Sample responseTime(String workloadClass) {
     return responseTimes.getOrDefault(workloadClass, Sample.EMPTY);
+  }
+
+  /** Returns the observations of a fairness figure. */
+  public Sample fairness(Figure figure) {
+    return fairness.getOrDefault(figure, Sample.EMPTY);
   }
 }

@@ -1,6 +1,8 @@
 package snsim.experiment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.CountText;
-import snsim.experiment.results.Fairness;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
@@ -25,10 +27,11 @@ final class PointEstimator {
   private final Scenario scenario;
   private final PeriodEstimator measured;
   private final List<PeriodEstimator> phases = new ArrayList<>();
-  private final NodeMeans nodes = new NodeMeans();
+  private final Map<Figure, double[]> nodeSums = new EnumMap<>(Figure.class);
   private TimeSeries series = TimeSeries.NONE;
   private long fingerprint;
   private int replications;
+  private int measuredReplications;
   private boolean saturated;
   private boolean settled = true;
 
@@ -44,14 +47,15 @@ final class PointEstimator {
     fingerprint = Hashing.combine(fingerprint, run.fingerprint());
     saturated |= run.saturated();
     settled &= run.settled();
-    measured.add(run.measured(), run.counts());
-    nodes.add(run.nodes());
+    measured.add(run.measured(), run.wholeRun());
+    measuredReplications += run.byNode().isEmpty() ? 0 : 1;
+    run.byNode().forEach((figure, values) -> nodeSums.merge(figure, values, PointEstimator::plus));
     for (int index = 0; index < run.phases().size(); index++) {
       if (index == phases.size()) {
         phases.add(new PeriodEstimator(scenario.classNames()));
       }
       MeasuredInterval phase = run.phases().get(index);
-      phases.get(index).add(phase, phase.counts());
+      phases.get(index).add(phase, phase.total());
     }
   }
 
@@ -62,7 +66,7 @@ final class PointEstimator {
     for (int each = 0; each < period.classes().size(); each++) {
       ClassResult result = period.classes().get(each);
       if (result.hasAnswer()) {
-        responseTimes.put(result.name(), measured.responseTime(each));
+        responseTimes.put(result.name(), measured.observe(Figure.RESPONSE_TIME, each));
       }
       if (!measured.idle(each)) {
         active.add(result);
@@ -73,8 +77,10 @@ final class PointEstimator {
         scenario.run().fairness() && status == Status.OK
             ? FairnessMetric.of(responseTimes, scenario)
             : FairnessMetric.NONE;
-    Fairness fairness = metric.estimate();
-    // Only the last phase is judged, so those before it keep their response times.
+    Map<Figure, double[]> byNode = new EnumMap<>(nodeSums);
+    byNode.replaceAll(
+        (figure, sums) -> Arrays.stream(sums).map(sum -> sum / measuredReplications).toArray());
+    // Only the last phase is judged for saturation, so earlier ones keep their response times.
     List<Period> byPhase =
         IntStream.range(0, phases.size())
             .mapToObj(index -> phases.get(index).estimate(saturated && index == phases.size() - 1))
@@ -84,13 +90,17 @@ final class PointEstimator {
             parameters,
             status,
             HexFormat.of().toHexDigits(fingerprint),
-            period,
+            metric.addTo(period),
             byPhase,
-            fairness,
-            nodes.means(),
+            metric.standAloneSeconds(),
+            byNode,
             series,
-            warnings(active, status == Status.OK && fairness == null));
-    return new MeasuredPoint(result, responseTimes, metric);
+            warnings(active, status == Status.OK && metric.samples().isEmpty()));
+    return new MeasuredPoint(result, responseTimes, metric.samples());
+  }
+
+  private static double[] plus(double[] some, double[] more) {
+    return IntStream.range(0, some.length).mapToDouble(i -> some[i] + more[i]).toArray();
   }
 
   private Status status(List<ClassResult> active) {
@@ -119,7 +129,7 @@ final class PointEstimator {
         warnings.add(
             "%s completed only %s in the measured period; raise run.duration."
                 .formatted(each.name(), CountText.of(each.samples(), "request")));
-      } else if (precision != null && !each.responseTime().estimate().isWithin(precision)) {
+      } else if (precision != null && !each.responseTime().isWithin(precision)) {
         warnings.add(
             "%s did not reach run.precision; raise run.%s."
                 .formatted(each.name(), replications == 1 ? "max-duration" : "replications"));

@@ -17,7 +17,7 @@ import snsim.experiment.results.Parameter;
  *
  * @param points all points of the sweep, in its order
  */
-record Rankings(List<MeasuredPoint> points, PointDifferences differences) {
+record Rankings(List<MeasuredPoint> points) {
   List<Comparison> comparisons() {
     Set<String> named =
         points.stream()
@@ -62,20 +62,27 @@ record Rankings(List<MeasuredPoint> points, PointDifferences differences) {
     for (int index : order) {
       List<Integer> tied =
           order.stream()
-              .filter(other -> other != index && tied(differences.responseTime(index, other, name)))
+              .filter(other -> other != index && tied(difference(index, other, name)))
               .toList();
       ranking.add(
           new Comparison.Alternative(
               index,
               parameters(index, named::contains),
-              differences.responseTime(index, order.get(0), name),
+              difference(index, order.get(0), name),
               tied));
     }
     return ranking;
   }
 
+  private Estimate difference(int point, int other, String className) {
+    return points
+        .get(point)
+        .responseTime(className)
+        .minus(points.get(other).responseTime(className));
+  }
+
   private static boolean tied(Estimate difference) {
-    return difference.mean() != null && !difference.differsFromZero();
+    return difference.exists() && !difference.differsFromZero();
   }
 
   private List<Parameter> parameters(int point, Predicate<String> keys) {

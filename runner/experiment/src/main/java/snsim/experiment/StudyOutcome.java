@@ -6,6 +6,6 @@ import snsim.experiment.results.Summary;
 /** What a study found, how it was executed, and the requests of its traces. */
 public record StudyOutcome(
     Summary summary,
-    PointDifferences differences,
+    List<MeasuredPoint> points,
     ExecutionFacts execution,
     List<ReplayedRun> replayed) {}

@@ -14,8 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import snsim.experiment.results.Comparison;
 import snsim.experiment.results.Estimate;
-import snsim.experiment.results.Fairness;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Parameter;
+import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Summary;
 import snsim.experiment.run.LocalExecutor;
 import snsim.experiment.run.RunExecutor;
@@ -77,20 +78,21 @@ class ComparingTest {
   @Test
   void fairnessComparesEachClassWithItsOwnTimeAlone() {
     // The two take turns at the CPU, so both need 40 ms: 4 and 4/3 times their time alone.
-    Fairness fairness =
+    PointResult point =
         TestStudies.point(
-                """
+            """
         run { warmup = 1s, duration = 20s, fairness = true }
         machine { nodes = 1, cpu.discipline = fcfs }
         workload {
           "short one" { arrivals.terminals = 1, steps = [{ cpu = 10ms, distribution = constant }] }
           long { arrivals.terminals = 1, steps = [{ cpu = 30ms, distribution = constant }] }
         }
-        """)
-            .fairness();
-    assertThat(fairness.standAloneSeconds()).isEqualTo(Map.of("short one", 0.01, "long", 0.03));
-    assertThat(fairness.deviation().mean()).isCloseTo((4 - 4.0 / 3) / Math.sqrt(2), within(1e-9));
-    assertThat(fairness.meanChange().mean()).isCloseTo((4 + 4.0 / 3) / 2 - 1, within(1e-9));
+        """);
+    assertThat(point.standAloneSeconds()).isEqualTo(Map.of("short one", 0.01, "long", 0.03));
+    assertThat(point.measured().get(Figure.FAIRNESS).mean())
+        .isCloseTo((4 - 4.0 / 3) / Math.sqrt(2), within(1e-9));
+    assertThat(point.measured().get(Figure.MEAN_CHANGE).mean())
+        .isCloseTo((4 + 4.0 / 3) / 2 - 1, within(1e-9));
   }
 
   @Test
@@ -121,7 +123,7 @@ class ComparingTest {
         new LocalExecutor(2, TestStudies.SIMULATIONS, TestStudies.POLICIES, RunWatcher.NONE)) {
       StudyOutcome outcome = new Experiment(study, executor, RunStore.NONE).run();
       assertThat(outcome.execution().runs()).isEqualTo(2 + 1);
-      assertThat(outcome.summary().points().get(1).fairness().meanChange().mean())
+      assertThat(outcome.summary().points().get(1).measured().get(Figure.MEAN_CHANGE).mean())
           .isCloseTo(1, within(0.15));
     }
   }

@@ -28,14 +28,14 @@ class CoverageTest {
   @Test
   void batchMeansCoverTheResponseTimeAndUtilizationOfMm1() {
     Summary summary = TestStudies.run(QUEUE, SEEDS);
-    assertCovers(summary, point -> first(point).responseTime().estimate(), 1.0 / (100 - 50));
+    assertCovers(summary, point -> first(point).responseTime(), 1.0 / (100 - 50));
     assertCovers(summary, point -> point.measured().utilization(Resource.CPU), 0.5);
   }
 
   @Test
   void batchMeansCoverTheMeanValueAnalysisOfAClosedNetwork() {
     Summary summary = TestStudies.run(CLOSED, SEEDS);
-    assertCovers(summary, point -> first(point).responseTime().estimate(), 0.2921);
+    assertCovers(summary, point -> first(point).responseTime(), 0.2921);
     assertCovers(summary, point -> first(point).throughput(), 9.288);
   }
 
@@ -43,7 +43,7 @@ class CoverageTest {
   void replicationsCoverTheResponseTimeOfMm1() {
     Summary summary =
         TestStudies.run(QUEUE, SEEDS, "run.warmup=1s", "run.duration=20s", "run.replications=3");
-    assertCovers(summary, point -> first(point).responseTime().estimate(), 1.0 / (100 - 50));
+    assertCovers(summary, point -> first(point).responseTime(), 1.0 / (100 - 50));
   }
 
   private static void assertCovers(

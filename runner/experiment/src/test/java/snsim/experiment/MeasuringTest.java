@@ -6,17 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static snsim.experiment.TestStudies.QUEUE;
 import static snsim.experiment.TestStudies.first;
 
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import snsim.experiment.results.Activity;
 import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Combination;
 import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Resource;
-import snsim.experiment.results.ResponseTime;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.Summary;
 import snsim.experiment.run.RunWatcher;
@@ -35,10 +34,10 @@ class MeasuringTest {
 
   @Test
   void thePercentilesOfMm1AreThoseOfAnExponential() {
-    ResponseTime time = first(TestStudies.point(QUEUE, "run.duration=3000s")).responseTime();
-    assertThat(time.p50()).isCloseTo(0.02 * Math.log(2), withinPercentage(3));
-    assertThat(time.p95()).isCloseTo(0.02 * Math.log(20), withinPercentage(3));
-    assertThat(time.p99()).isCloseTo(0.02 * Math.log(100), withinPercentage(5));
+    ClassResult jobs = first(TestStudies.point(QUEUE, "run.duration=3000s"));
+    assertThat(jobs.mean(Figure.P50)).isCloseTo(0.02 * Math.log(2), withinPercentage(3));
+    assertThat(jobs.mean(Figure.P95)).isCloseTo(0.02 * Math.log(20), withinPercentage(3));
+    assertThat(jobs.mean(Figure.P99)).isCloseTo(0.02 * Math.log(100), withinPercentage(5));
   }
 
   @Test
@@ -60,7 +59,7 @@ class MeasuringTest {
   @Test
   void aRunGoesOnUntilItsIntervalIsNarrowEnoughInNoMoreSlices() {
     PointResult point = TestStudies.point(QUEUE, "run.precision=2%");
-    assertThat(first(point).responseTime().estimate().isWithin(0.02)).isTrue();
+    assertThat(first(point).responseTime().isWithin(0.02)).isTrue();
     assertThat(point.measured().toSeconds() - 5).isIn(200.0, 400.0, 800.0, 1600.0, 3200.0);
     assertThat(point.series().slices()).isEqualTo(5 + 100);
   }
@@ -100,7 +99,9 @@ class MeasuringTest {
   void aStopKeepsWhatWasMeasuredUntilThen() {
     ClassResult stopped = first(TestStudies.point(QUEUE, "run.stop-at=30.5s"));
     ClassResult shorter = first(TestStudies.point(QUEUE, "run.duration=25.5s"));
-    assertThat(stopped.counts()).isEqualTo(shorter.counts());
+    assertThat(Figure.combinedAs(Combination.COUNT, Combination.COUNT_AT_END))
+        .hasSizeGreaterThanOrEqualTo(5)
+        .allSatisfy(count -> assertThat(stopped.get(count)).isEqualTo(shorter.get(count)));
     assertThat(stopped.responseTime().mean())
         .isCloseTo(shorter.responseTime().mean(), within(1e-12));
   }
@@ -130,11 +131,11 @@ class MeasuringTest {
           ]
         }
         """));
-    Map<Activity, Double> spent = result.timeSpent();
-    assertThat(spent.get(Activity.ADMISSION)).isCloseTo(0.010, withinPercentage(0.5));
-    assertThat(spent.get(Activity.CPU)).isCloseTo(0.001, withinPercentage(0.5));
-    assertThat(spent.get(Activity.DISK)).isCloseTo(0.003, withinPercentage(0.5));
-    assertThat(spent.get(Activity.DELAY)).isCloseTo(0.006, withinPercentage(0.5));
+
+    assertThat(result.mean(Figure.ADMISSION_TIME)).isCloseTo(0.010, withinPercentage(0.5));
+    assertThat(result.mean(Figure.CPU_TIME)).isCloseTo(0.001, withinPercentage(0.5));
+    assertThat(result.mean(Figure.DISK_TIME)).isCloseTo(0.003, withinPercentage(0.5));
+    assertThat(result.mean(Figure.DELAY_TIME)).isCloseTo(0.006, withinPercentage(0.5));
   }
 
   @ParameterizedTest

@@ -6,9 +6,10 @@ import static snsim.experiment.TestStudies.QUEUE;
 import static snsim.experiment.TestStudies.first;
 
 import org.junit.jupiter.api.Test;
-import snsim.experiment.results.Counts;
+import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.PointResult;
-import snsim.experiment.results.ResponseTime;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.Summary;
 
@@ -23,8 +24,8 @@ class SaturationTest {
         .allSatisfy(
             point -> {
               assertThat(point.status()).isEqualTo(Status.SATURATED);
-              assertThat(first(point).responseTime()).isEqualTo(ResponseTime.NONE);
-              assertThat(first(point).throughput().mean()).isCloseTo(100, withinPercentage(4));
+              assertThat(first(point).responseTime()).isEqualTo(Estimate.NONE);
+              assertThat(first(point).mean(Figure.THROUGHPUT)).isCloseTo(100, withinPercentage(4));
             });
   }
 
@@ -40,8 +41,9 @@ class SaturationTest {
     PointResult point = TestStudies.point(QUEUE, "workload.jobs.arrivals.rate=200");
     assertThat(point.status()).isEqualTo(Status.SATURATED);
     assertThat(point.measured().toSeconds()).isEqualTo(5 + 20);
-    Counts counts = first(point).counts();
-    assertThat(counts.arrived()).isEqualTo(counts.completed() + counts.inFlight());
+    ClassResult jobs = first(point);
+    assertThat(jobs.mean(Figure.ARRIVED))
+        .isEqualTo(jobs.mean(Figure.COMPLETED) + jobs.mean(Figure.IN_FLIGHT));
   }
 
   @Test
@@ -49,7 +51,7 @@ class SaturationTest {
     PointResult point =
         TestStudies.point(QUEUE, "run.warmup=1000s", "workload.jobs.arrivals.rate=1e8");
     assertThat(point.status()).isEqualTo(Status.SATURATED);
-    assertThat(first(point).counts().inFlight()).isBetween(250_000L, 300_000L);
+    assertThat(first(point).mean(Figure.IN_FLIGHT)).isBetween(250_000.0, 300_000.0);
   }
 
   @Test
@@ -78,7 +80,7 @@ class SaturationTest {
     PointResult point = TestStudies.point(QUEUE, "workload.jobs.arrivals.rate=0.04");
     assertThat(point.status()).isEqualTo(Status.TOO_FEW_SAMPLES);
     assertThat(first(point).hasAnswer()).isFalse();
-    assertThat(first(point).responseTime().ci95()).isNull();
+    assertThat(first(point).responseTime().ci95()).isNaN();
     assertThat(point.warnings()).singleElement().asString().contains("jobs completed only");
   }
 }

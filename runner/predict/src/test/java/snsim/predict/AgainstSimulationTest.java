@@ -78,8 +78,7 @@ class AgainstSimulationTest {
           .isCloseTo(utilization(point, resource) / rate, withinPercentage(15));
     }
     assertThat(predicted.tempPages())
-        .isCloseTo(
-            simulated.figures().getOrDefault(Figure.TEMP_IO_PAGES, 0.0), withinPercentage(15));
+        .isCloseTo(simulated.mean(Figure.TEMP_IO_PAGES), withinPercentage(15));
     assertThat(predicted.responseSeconds())
         .isCloseTo(requireNonNull(simulated.responseTime().mean()), withinPercentage(30));
   }

@@ -31,6 +31,19 @@ public final class Json {
     return this;
   }
 
+  /**
+   * Adds a field by a path such as {@code utilization.cpu}, making the inner objects if need be.
+   */
+  public Json putAt(String path, @Nullable Object value) {
+    int dot = path.indexOf('.');
+    if (dot < 0) {
+      return put(path, value);
+    }
+    Json inner = (Json) fields.computeIfAbsent(path.substring(0, dot), key -> new Json());
+    inner.putAt(path.substring(dot + 1), value);
+    return this;
+  }
+
   /** Adds all the fields of another object. */
   public Json putAll(Json other) {
     fields.putAll(other.fields);

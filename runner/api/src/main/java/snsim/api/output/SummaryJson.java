@@ -1,19 +1,17 @@
 package snsim.api.output;
 
 import java.util.List;
+import java.util.Map;
 import snsim.api.files.Json;
-import snsim.experiment.results.Activity;
 import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Comparison;
-import snsim.experiment.results.Counts;
 import snsim.experiment.results.Estimate;
-import snsim.experiment.results.Fairness;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.OperatorResult;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
-import snsim.experiment.results.ResponseTime;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.Summary;
 
@@ -42,14 +40,9 @@ public final class SummaryJson {
       return json;
     }
     json.put("fingerprint", point.fingerprint()).putAll(period(point.measured()));
-    Fairness fairness = point.fairness();
-    if (fairness != null) {
-      json.put(
-          "fairness",
-          new Json()
-              .put("deviation", estimate(fairness.deviation()))
-              .put("mean_change", estimate(fairness.meanChange()))
-              .put("stand_alone_s", fairness.standAloneSeconds()));
+    if (!point.standAloneSeconds().isEmpty()) {
+      addFigures(json, Scope.POINT, point.measured().figures())
+          .putAt("fairness.stand_alone_s", point.standAloneSeconds());
     }
     return json.put("phases", point.phases().stream().map(SummaryJson::period).toList());
   }
@@ -57,45 +50,27 @@ public final class SummaryJson {
   private static Json period(Period period) {
     Json classes = new Json();
     period.classes().forEach(each -> classes.put(each.name(), workloadClass(each)));
-    Json utilization = new Json();
-    period
-        .utilization()
-        .forEach((resource, each) -> utilization.put(resource.key(), estimate(each)));
-    return new Json()
-        .put("from_s", period.fromSeconds())
-        .put("to_s", period.toSeconds())
-        .put("classes", classes)
-        .put("utilization", utilization)
-        .put("version_pool_pages", estimate(period.versionPoolPages()));
+    Json json = new Json().put("from_s", period.fromSeconds()).put("to_s", period.toSeconds());
+    return addFigures(json.put("classes", classes), Scope.MACHINE, period.figures());
   }
 
   private static Json workloadClass(ClassResult result) {
-    Counts counts = result.counts();
-    ResponseTime time = result.responseTime();
-    Json json =
-        new Json()
-            .put("arrived", counts.arrived())
-            .put("completed", counts.completed())
-            .put("cancelled", counts.cancelled())
-            .put("in_flight", counts.inFlight())
-            .put("deadlocks", counts.deadlocks())
-            .put("samples", result.samples())
-            .put(
-                "response_time_s",
-                estimate(time.estimate())
-                    .put("p50", time.p50())
-                    .put("p95", time.p95())
-                    .put("p99", time.p99()))
-            .put("throughput_per_s", estimate(result.throughput()));
-    for (Figure figure : Figure.values()) {
-      json.put(figure.key(), new Json().put("mean", result.figures().get(figure)));
-    }
-    Json spent = new Json();
-    for (Activity activity : Activity.values()) {
-      spent.put(activity.key(), result.timeSpent().get(activity));
-    }
-    return json.put("time_spent_s", spent)
+    return addFigures(new Json(), Scope.CLASS, result.figures())
         .put("operators", result.plan().operators().stream().map(SummaryJson::operator).toList());
+  }
+
+  private static Json addFigures(Json json, Scope scope, Map<Figure, Estimate> values) {
+    for (Figure figure : Figure.of(scope)) {
+      Estimate value = values.getOrDefault(figure, Estimate.NONE);
+      json.putAt(
+          figure.path(),
+          switch (figure.combination.detail) {
+            case NUMBER -> value.mean();
+            case MEAN -> new Json().put("mean", value.mean());
+            case INTERVAL -> estimate(value);
+          });
+    }
+    return json;
   }
 
   private static Json operator(OperatorResult operator) {

@@ -2,14 +2,12 @@ package snsim.api.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import snsim.api.report.markup.FigureText;
 import snsim.api.report.page.HtmlPage;
 import snsim.api.report.page.HtmlPage.Card;
-import snsim.experiment.results.Activity;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Comparison;
-import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Status;
 import snsim.predict.Bottleneck;
 
@@ -31,7 +29,7 @@ record AnswerSection(ReportData findings, HtmlPage page) {
   private void writePoint(ReportedPoint outcome) {
     Status status = outcome.result().status();
     if (status != Status.OK) {
-      page.warning(Labels.heading(Labels.of(status)) + ". " + Labels.meaning(status));
+      page.warning(Labels.capitalized(Labels.of(status)) + ". " + Labels.meaning(status));
     }
     for (String warning : outcome.result().warnings()) {
       page.warning(warning);
@@ -45,7 +43,9 @@ record AnswerSection(ReportData findings, HtmlPage page) {
     }
     Bottleneck bottleneck = outcome.bottleneck();
     String level =
-        Labels.of(bottleneck.resource()) + ", " + FigureText.percent(bottleneck.utilization());
+        Labels.of(bottleneck.resource().utilization)
+            + ", "
+            + FigureText.percent(bottleneck.utilization());
     if (bottleneck.utilization() > 0) {
       cards.add(new Card("Bottleneck", level, List.of("busy on " + bottleneck.nodes())));
     }
@@ -54,19 +54,18 @@ record AnswerSection(ReportData findings, HtmlPage page) {
 
   private static Card card(ReportedPoint outcome, ClassResult result) {
     ComparedFigure response = outcome.whole().response(result.name());
-    ComparedFigure throughput = outcome.whole().throughput(result.name());
+
     List<String> details = new ArrayList<>();
     if (response.isAnswer()) {
-      double p95 = Estimate.orNaN(result.responseTime().p95());
+
       details.add("mean response time");
-      details.add("95% take under " + FigureText.seconds(p95));
+      details.add("95% take under " + FigureText.seconds(result.mean(Figure.P95)));
     }
-    details.add(FigureText.interval(throughput.mean(), throughput.error()) + " completed a second");
-    for (Map.Entry<Activity, Double> part : result.timeSpent().entrySet()) {
-      double share = part.getValue() / response.mean();
+    details.add(FigureText.interval(result.throughput()) + " completed a second");
+    for (Figure part : Figure.TIME_PARTS) {
+      double share = result.mean(part) / response.mean();
       if (share > 0.5) {
-        details.add(
-            "most of the time: " + Labels.of(part.getKey()) + ", " + FigureText.percent(share));
+        details.add("most of the time: " + Labels.inText(part) + ", " + FigureText.percent(share));
       }
     }
     if (outcome.phases().size() > 1) {
@@ -128,7 +127,7 @@ record AnswerSection(ReportData findings, HtmlPage page) {
       }
       if (status != Status.OK && count > 0) {
         String share = count + " of " + findings.outcomes().size() + " points. ";
-        page.warning(Labels.heading(Labels.of(status)) + ": " + share + Labels.meaning(status));
+        page.warning(Labels.capitalized(Labels.of(status)) + ": " + share + Labels.meaning(status));
       }
     }
   }

@@ -5,31 +5,30 @@ import snsim.api.report.page.HtmlTable;
 import snsim.experiment.results.Estimate;
 
 /**
- * A measured figure and its prediction. What is unknown is NaN.
+ * A measured figure and its prediction, which is NaN if there is none.
  *
  * @param whyMissing empty if the figure is an answer
  */
-record ComparedFigure(double mean, double error, double predicted, String whyMissing) {
-  static ComparedFigure of(Estimate estimate, double predicted) {
-    return new ComparedFigure(
-        Estimate.orNaN(estimate.mean()), Estimate.orNaN(estimate.ci95()), predicted, "");
-  }
-
+record ComparedFigure(Estimate measured, double predicted, String whyMissing) {
   static ComparedFigure missing(String why) {
-    return new ComparedFigure(Double.NaN, Double.NaN, Double.NaN, why);
+    return new ComparedFigure(Estimate.NONE, Double.NaN, why);
   }
 
   boolean isAnswer() {
     return whyMissing.isEmpty();
   }
 
+  double mean() {
+    return measured.mean();
+  }
+
   ComparedFigure times(double factor) {
-    return new ComparedFigure(mean * factor, error * factor, predicted * factor, whyMissing);
+    return new ComparedFigure(measured.times(factor), predicted * factor, whyMissing);
   }
 
   /** Returns the figure as a time, or the reason why there is none. */
   String asTime() {
-    return isAnswer() ? FigureText.seconds(mean, error) : whyMissing;
+    return isAnswer() ? FigureText.seconds(measured) : whyMissing;
   }
 
   void addAsTime(HtmlTable table, String heading) {

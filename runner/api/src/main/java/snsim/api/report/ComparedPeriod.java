@@ -1,50 +1,56 @@
 package snsim.api.report;
 
 import java.util.Optional;
+import java.util.function.Function;
 import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.Resource;
 import snsim.experiment.results.Status;
 import snsim.predict.Prediction;
+import snsim.predict.Prediction.ClassPrediction;
 
 /** A period's figures beside their predictions. It alone decides what counts as an answer. */
 record ComparedPeriod(Status status, Period period, Optional<Prediction> prediction) {
   ComparedFigure response(String className) {
     ClassResult result = period.workloadClass(className).orElse(null);
-    if (result == null) {
+    if (result == null || status == Status.SATURATED) {
       return absent();
     }
-    if (status == Status.SATURATED) {
-      return ComparedFigure.missing(Labels.of(status));
-    }
     if (!result.hasAnswer()) {
-      boolean idle = result.counts().arrived() == 0 && result.counts().inFlight() == 0;
+      boolean idle = result.mean(Figure.ARRIVED) + result.mean(Figure.IN_FLIGHT) == 0;
       return ComparedFigure.missing(idle ? "no requests" : Labels.of(Status.TOO_FEW_SAMPLES));
     }
-    Prediction.ClassPrediction predicted = predicted(className).orElse(null);
-    return ComparedFigure.of(
-        result.responseTime().estimate(),
-        predicted == null ? Double.NaN : predicted.responseSeconds());
+    return new ComparedFigure(
+        result.responseTime(), predicted(className, ClassPrediction::responseSeconds), "");
   }
 
   ComparedFigure throughput(String className) {
-    ClassResult result = period.workloadClass(className).orElse(null);
-    Prediction.ClassPrediction predicted = predicted(className).orElse(null);
-    return result == null
-        ? absent()
-        : ComparedFigure.of(
-            result.throughput(), predicted == null ? Double.NaN : predicted.throughput());
+    double predicted = predicted(className, ClassPrediction::throughput);
+    return period
+        .workloadClass(className)
+        .map(result -> new ComparedFigure(result.throughput(), predicted, ""))
+        .orElseGet(this::absent);
   }
 
-  ComparedFigure utilization(Resource resource) {
-    double predicted = prediction.isEmpty() ? Double.NaN : prediction.get().utilization(resource);
+  /** Returns a figure of the whole machine. Only the utilization of a resource is predicted. */
+  ComparedFigure machine(Figure figure) {
+    double predicted =
+        Resource.measuredBy(figure)
+            .flatMap(resource -> prediction.map(all -> all.utilization(resource)))
+            .orElse(Double.NaN);
     return status == Status.FAILED
         ? absent()
-        : ComparedFigure.of(period.utilization(resource), predicted);
+        : new ComparedFigure(period.get(figure), predicted, "");
   }
 
-  Optional<Prediction.ClassPrediction> predicted(String className) {
-    return prediction.isEmpty() ? Optional.empty() : prediction.get().workloadClass(className);
+  Optional<ClassPrediction> predicted(String className) {
+    return prediction.flatMap(all -> all.workloadClass(className));
+  }
+
+  /** Returns one of a class's predicted figures; NaN if there is no prediction. */
+  double predicted(String className, Function<ClassPrediction, Double> figure) {
+    return predicted(className).map(figure).orElse(Double.NaN);
   }
 
   private ComparedFigure absent() {

@@ -14,7 +14,7 @@ import snsim.api.report.chart.IntervalChart;
 import snsim.api.report.chart.IntervalChart.Row;
 import snsim.api.report.chart.LineChart;
 import snsim.api.report.page.HtmlPage;
-import snsim.experiment.results.Resource;
+import snsim.experiment.results.Figure;
 
 /** A sweep's response times, throughputs and utilizations, as charts with error bars. */
 final class CurvesSection {
@@ -83,13 +83,13 @@ final class CurvesSection {
               Axis.linear("Completed a second"),
               view -> view.throughput(name)));
     }
-    for (Resource resource : findings.usedResources()) {
+    for (Figure figure : findings.used(Figure.UTILIZATIONS)) {
       measures.add(
           new ChartedFigure(
-              "utilization-" + resource.key(),
-              Labels.of(resource) + " utilization",
+              "utilization-" + figure.field(),
+              Labels.of(figure) + " utilization",
               Axis.of("Share of the whole machine", Axis.Kind.PERCENT),
-              view -> view.utilization(resource)));
+              view -> view.machine(figure)));
     }
     return measures;
   }
@@ -98,13 +98,7 @@ final class CurvesSection {
     List<Row> rows = new ArrayList<>();
     for (ReportedPoint outcome : findings.outcomes()) {
       ComparedFigure value = measure.value.apply(outcome.whole());
-      rows.add(
-          new Row(
-              outcome.values(),
-              value.mean(),
-              value.error(),
-              value.predicted(),
-              value.whyMissing()));
+      rows.add(new Row(outcome.values(), value.measured(), value.predicted(), value.whyMissing()));
     }
     return new IntervalChart(measure.title, measure.axis, "simulated", "predicted", rows);
   }
@@ -121,7 +115,7 @@ final class CurvesSection {
       for (ReportedPoint outcome : curve.getValue()) {
         ComparedFigure value = measure.value.apply(outcome.whole());
         double x = layout.position(outcome);
-        points.add(new CurvePoint(x, value.mean(), value.error(), value.whyMissing()));
+        points.add(new CurvePoint(x, value.measured(), value.whyMissing()));
         estimates.add(CurvePoint.of(x, value.predicted()));
         anyEstimate |= Double.isFinite(value.predicted());
       }

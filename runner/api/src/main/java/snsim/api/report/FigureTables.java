@@ -1,10 +1,12 @@
 package snsim.api.report;
 
-import java.util.Map;
+import java.util.List;
 import snsim.api.report.markup.FigureText;
 import snsim.api.report.page.HtmlTable;
 import snsim.experiment.results.ClassResult;
-import snsim.experiment.results.CountText;
+import snsim.experiment.results.Combination;
+import snsim.experiment.results.Combination.Detail;
+import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Parameter;
@@ -29,10 +31,10 @@ final class FigureTables {
         view.response(name).addAsTime(table, name + ": response time");
         table.number(name + ": predicted", predictedTime(view, name));
       }
-      for (Resource resource : new Resource[] {Resource.CPU, Resource.DISK}) {
-        ComparedFigure value = view.utilization(resource);
-        table.number(Labels.of(resource), FigureText.percent(value.mean()));
-        table.number(Labels.of(resource) + " predicted", FigureText.percent(value.predicted()));
+      for (Figure figure : List.of(Figure.CPU_UTILIZATION, Figure.DISK_UTILIZATION)) {
+        ComparedFigure value = view.machine(figure);
+        table.number(Labels.of(figure), FigureText.percent(value.mean()));
+        table.number(Labels.of(figure) + " predicted", FigureText.percent(value.predicted()));
       }
       table.text("Bottleneck", outcome.failed() ? FigureText.NONE : describe(outcome.bottleneck()));
     }
@@ -50,19 +52,14 @@ final class FigureTables {
         startRow(table, outcome, view).text("Class", name);
         response.addAsTime(table, "Response time");
         table.number("Predicted", predictedTime(view, name));
-        double shown = response.isAnswer() ? 1 : Double.NaN;
-        table.number(
-            "Median", FigureText.seconds(shown * Estimate.orNaN(result.responseTime().p50())));
-        table.number(
-            "95%", FigureText.seconds(shown * Estimate.orNaN(result.responseTime().p95())));
-        table.number(
-            "99%", FigureText.seconds(shown * Estimate.orNaN(result.responseTime().p99())));
-        table.number("Throughput (/s)", FigureText.interval(throughput.mean(), throughput.error()));
+        for (Figure figure : Figure.combinedAs(Combination.PERCENTILE)) {
+          add(table, figure, response.isAnswer() ? result.get(figure) : Estimate.NONE);
+        }
+        table.number("Throughput (/s)", FigureText.interval(throughput.measured()));
         table.number("Predicted (/s)", FigureText.number(throughput.predicted()));
-        Prediction.ClassPrediction predicted = view.predicted(name).orElse(null);
-        double limit = predicted == null ? Double.NaN : predicted.greatestThroughput();
+        double limit = view.predicted(name, Prediction.ClassPrediction::greatestThroughput);
         table.number("Predicted limit (/s)", FigureText.number(limit));
-        table.number("Samples", CountText.of(result.samples()));
+        add(table, Figure.SAMPLES, result.get(Figure.SAMPLES));
       }
     }
     return table;
@@ -73,13 +70,11 @@ final class FigureTables {
     HtmlTable table = new HtmlTable();
     for (ComparedPeriod view : outcome.phases()) {
       startRow(table, outcome, view);
-      for (Resource resource : findings.usedResources()) {
-        ComparedFigure value = view.utilization(resource);
-        String error =
-            Double.isNaN(value.error()) ? "" : " ± " + FigureText.pixels(100 * value.error());
-        table.number(Labels.of(resource), FigureText.percent(value.mean()) + error);
-        if (Bottleneck.CANDIDATES.contains(resource)) {
-          table.number(Labels.of(resource) + " predicted", FigureText.percent(value.predicted()));
+      for (Figure figure : findings.used(Figure.of(Scope.MACHINE))) {
+        ComparedFigure value = view.machine(figure);
+        add(table, figure, value.measured());
+        if (Resource.measuredBy(figure).filter(Bottleneck.CANDIDATES::contains).isPresent()) {
+          table.number(Labels.of(figure) + " predicted", FigureText.percent(value.predicted()));
         }
       }
       if (outcome.phases().size() == 1) {
@@ -92,27 +87,29 @@ final class FigureTables {
     return table;
   }
 
-  /** What became of each class's requests, and the work of one. */
+  /** Every figure of each class that no other table or chart shows. A mean of 0 is left out. */
   static HtmlTable work(ReportedPoint outcome) {
     HtmlTable table = new HtmlTable();
     for (ClassResult result : outcome.result().measured().classes()) {
       table.row().text("Class", result.name());
-      table.number("Arrived", CountText.of(result.counts().arrived()));
-      table.number("Completed", CountText.of(result.counts().completed()));
-      table.number("Cancelled", CountText.of(result.counts().cancelled()));
-      table.number("In flight", CountText.of(result.counts().inFlight()));
-      table.number("Deadlocks", CountText.of(result.counts().deadlocks()));
-      for (Map.Entry<Figure, Double> figure : result.figures().entrySet()) {
-        String key = figure.getKey().key();
-        double value = figure.getValue();
-        if (value > 0) {
-          String text =
-              key.endsWith("_rate") ? FigureText.percent(value) : FigureText.number(value);
-          table.number(Labels.heading(key), text);
+      for (Figure figure : Figure.of(Scope.CLASS)) {
+        boolean count = figure.combination.detail == Detail.NUMBER;
+        if (!isShownElsewhere(figure) && (count || result.mean(figure) > 0)) {
+          add(table, figure, result.get(figure));
         }
       }
     }
     return table;
+  }
+
+  private static boolean isShownElsewhere(Figure figure) {
+    return List.of(Figure.SAMPLES, Figure.RESPONSE_TIME, Figure.THROUGHPUT).contains(figure)
+        || figure.combination == Combination.PERCENTILE
+        || Figure.TIME_PARTS.contains(figure);
+  }
+
+  private static void add(HtmlTable table, Figure figure, Estimate value) {
+    table.number(Labels.of(figure), FigureText.of(value, figure.unit));
   }
 
   private static HtmlTable startRow(HtmlTable table, ReportedPoint outcome, ComparedPeriod phase) {
@@ -123,12 +120,10 @@ final class FigureTables {
   }
 
   private static String predictedTime(ComparedPeriod view, String className) {
-    Prediction.ClassPrediction predicted = view.predicted(className).orElse(null);
-    if (predicted == null) {
-      return FigureText.NONE;
-    }
-    double seconds = predicted.responseSeconds();
-    return Double.isNaN(seconds) ? "saturated" : FigureText.seconds(seconds);
+    return view.predicted(className)
+        .map(Prediction.ClassPrediction::responseSeconds)
+        .map(seconds -> seconds.isNaN() ? "saturated" : FigureText.seconds(seconds))
+        .orElse(FigureText.NONE);
   }
 
   private static String describe(Bottleneck bottleneck) {

@@ -1,8 +1,9 @@
 package snsim.api.report;
 
 import java.util.List;
-import snsim.experiment.results.Activity;
-import snsim.experiment.results.Resource;
+import snsim.api.report.markup.FigureText;
+import snsim.experiment.results.Combination;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Status;
 
 /** What the report calls things. */
@@ -15,17 +16,19 @@ final class Labels {
     return status.key().replace('-', ' ');
   }
 
-  static String of(Resource resource) {
-    return resource == Resource.CPU ? "CPU" : capitalized(resource.key());
+  /** Returns a figure's name as a heading. A utilization goes by its resource alone. */
+  static String of(Figure figure) {
+    if (figure.combination == Combination.PERCENTILE) {
+      return figure.percentile == 50 ? "Median" : FigureText.exact(figure.percentile) + "%";
+    }
+    return capitalized(inText(figure));
   }
 
-  static String of(Activity activity) {
-    return activity == Activity.CPU ? "CPU" : activity.key().replace('_', ' ');
-  }
-
-  /** Returns a result field's name as a heading. */
-  static String heading(String key) {
-    return capitalized(key.replace("_io_", " I/O ").replace('_', ' '));
+  /** Returns a figure's name within a sentence, as in "memory wait" or "temp I/O pages". */
+  static String inText(Figure figure) {
+    boolean grouped = Figure.UTILIZATIONS.contains(figure) || Figure.TIME_PARTS.contains(figure);
+    String words = grouped ? figure.field().replace('_', ' ') : figure.words();
+    return words.replaceAll("\\bcpu\\b", "CPU").replace(" io ", " I/O ");
   }
 
   /** Explains a status other than OK. */
@@ -56,7 +59,7 @@ final class Labels {
         : Integer.toString(names.indexOf(name) + 1);
   }
 
-  private static String capitalized(String text) {
+  static String capitalized(String text) {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 }

@@ -8,7 +8,8 @@ import snsim.api.report.markup.FigureText;
 import snsim.api.report.page.HtmlPage;
 import snsim.api.report.page.HtmlTable;
 import snsim.experiment.results.ClassResult;
-import snsim.experiment.results.Fairness;
+import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.TimeSeries;
 import snsim.kernel.Time;
@@ -66,15 +67,13 @@ record PointsSection(ReportData findings, HtmlPage page) {
     }
     page.table(FigureTables.work(outcome));
     page.note("Counts cover the whole run; work is the mean for one request.");
-    Fairness fairness = outcome.result().fairness();
-    if (fairness != null) {
-      ComparedFigure deviation = ComparedFigure.of(fairness.deviation(), Double.NaN);
-      ComparedFigure change = ComparedFigure.of(fairness.meanChange(), Double.NaN);
+    Estimate change = outcome.result().measured().get(Figure.MEAN_CHANGE);
+    if (change.exists()) {
       page.paragraph(
           "Response times are "
-              + FigureText.interval(1 + change.mean(), change.error())
+              + FigureText.interval(new Estimate(1 + change.mean(), change.ci95()))
               + " times the stand-alone ones. Across classes that ratio has a standard deviation of "
-              + FigureText.interval(deviation.mean(), deviation.error())
+              + FigureText.interval(outcome.result().measured().get(Figure.FAIRNESS))
               + ", where 0 is perfectly fair.");
     }
   }
@@ -97,10 +96,10 @@ record PointsSection(ReportData findings, HtmlPage page) {
       }
     }
     int resolution = points <= 4 ? 128 : points <= MOST_CHARTED_POINTS ? 64 : 20;
-    for (TimeSeries.ResourceSeries resource : series.resources()) {
-      if (outcome.whole().utilization(resource.resource()).mean() > 0) {
-        String name = outcome.id() + "-" + resource.resource().key() + "-by-node";
-        page.figure(name, charts.heatMap(resource, resolution));
+    for (Figure figure : Figure.UTILIZATIONS) {
+      if (outcome.whole().machine(figure).mean() > 0) {
+        page.figure(
+            outcome.id() + "-" + figure.field() + "-by-node", charts.heatMap(figure, resolution));
       }
     }
     if (outcome.point().scenario().run().replications() > 1) {

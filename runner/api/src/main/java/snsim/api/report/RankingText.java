@@ -33,17 +33,17 @@ record RankingText(
     for (Comparison.Alternative entry : comparison.ranking()) {
       ComparedPeriod view = findings.outcomes().get(entry.point()).whole();
       ComparedFigure response = view.response(comparison.workloadClass());
-      ComparedFigure gap = ComparedFigure.of(entry.behindBest(), Double.NaN);
+
       if (!response.isAnswer()) {
         unanswered.add(entry.label() + " (" + response.whyMissing() + ")");
       } else if (leaders.isEmpty()) {
         leaders.add(entry.label());
         best = response;
         tied = entry.tiedWith();
-      } else if (tied.contains(entry.point()) || Double.isNaN(gap.error())) {
+      } else if (tied.contains(entry.point()) || Double.isNaN(entry.behindBest().ci95())) {
         leaders.add(entry.label());
       } else {
-        behind.add(entry.label() + " (+" + gap.asTime() + ")");
+        behind.add(entry.label() + " (+" + FigureText.seconds(entry.behindBest()) + ")");
       }
     }
     return new RankingText(comparison.at(), leaders, best, behind, unanswered);

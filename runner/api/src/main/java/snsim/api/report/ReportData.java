@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Comparison;
-import snsim.experiment.results.Resource;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Summary;
 import snsim.predict.Predictor;
 import snsim.workload.reader.Study;
@@ -35,17 +35,12 @@ record ReportData(
     return outcomes.size() > 1;
   }
 
-  /** Returns the resources that anything used. */
-  List<Resource> usedResources() {
-    List<Resource> used = new ArrayList<>();
-    for (Resource resource : Resource.values()) {
-      for (ReportedPoint outcome : outcomes) {
-        if (!used.contains(resource) && outcome.whole().utilization(resource).mean() > 0) {
-          used.add(resource);
-        }
-      }
-    }
-    return used;
+  /** Returns those of the machine's figures that are above 0 at any point. */
+  List<Figure> used(List<Figure> figures) {
+    return figures.stream()
+        .filter(
+            figure -> outcomes.stream().anyMatch(point -> point.whole().machine(figure).mean() > 0))
+        .toList();
   }
 
   /** Returns the unit that suits a class's response times at all points. */

@@ -5,9 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import snsim.experiment.results.Activity;
 import snsim.experiment.results.ClassResult;
-import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
@@ -76,11 +75,7 @@ record ReportedPoint(
     Map<Resource, double[]> utilizations = new EnumMap<>(Resource.class);
     for (Resource resource :
         waitsForMemory() ? List.of(Resource.values()) : Bottleneck.CANDIDATES) {
-      double[] byNode = new double[result.nodes().size()];
-      for (int node = 0; node < byNode.length; node++) {
-        byNode[node] = result.nodes().get(node).utilization(resource);
-      }
-      utilizations.put(resource, byNode);
+      utilizations.put(resource, result.byNode(resource.utilization));
     }
     return Bottleneck.among(utilizations);
   }
@@ -88,11 +83,11 @@ record ReportedPoint(
   /** A saturated point has no division of its time, so there any query may be waiting. */
   private boolean waitsForMemory() {
     for (ClassResult each : result.measured().classes()) {
-      double waiting = each.timeSpent().getOrDefault(Activity.MEMORY_WAIT, 0.0);
+      double waiting = each.mean(Figure.MEMORY_WAIT_TIME);
       boolean query = point.scenario().workloadClass(each.name()).query() != null;
       if (result.status() == Status.SATURATED
           ? query
-          : waiting > NOTABLE_WAIT * Estimate.orNaN(each.responseTime().mean())) {
+          : waiting > NOTABLE_WAIT * each.responseTime().mean()) {
         return true;
       }
     }

@@ -1,7 +1,11 @@
 package snsim.api.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import snsim.api.report.chart.Axis;
 import snsim.api.report.chart.Chart;
 import snsim.api.report.chart.Curve;
@@ -10,9 +14,9 @@ import snsim.api.report.chart.Curve.Style;
 import snsim.api.report.chart.HeatMap;
 import snsim.api.report.chart.LineChart;
 import snsim.api.report.chart.VerticalMarker;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Status;
-import snsim.experiment.results.TimeSeries.ClassSeries;
-import snsim.experiment.results.TimeSeries.ResourceSeries;
+import snsim.experiment.results.TimeSeries;
 import snsim.kernel.Time;
 import snsim.workload.reader.Shift;
 
@@ -21,12 +25,14 @@ final class TimeCharts {
   private static final Axis TIME = Axis.of("Simulated time (s)", Axis.Kind.TIGHT);
 
   private final ReportedPoint outcome;
+  private final TimeSeries series;
   private final double[] edges;
   private final List<VerticalMarker> marks = new ArrayList<>();
 
   TimeCharts(ReportedPoint outcome) {
     this.outcome = outcome;
-    edges = outcome.result().series().edgesSeconds();
+    series = outcome.result().series();
+    edges = series.edgesSeconds();
     int number = 0;
     for (Shift shift : outcome.point().shifts()) {
       marks.add(new VerticalMarker(Time.seconds((double) shift.atNanos()), "shift " + ++number));
@@ -43,62 +49,45 @@ final class TimeCharts {
 
   /** Returns the response times, or for a saturated point, which has none, the backlog. */
   Chart responseOrBacklog() {
-    boolean saturated = outcome.result().status() == Status.SATURATED;
-    List<ClassSeries> classes = outcome.result().series().classes();
-    double greatest = 0;
-    for (ClassSeries each : classes) {
-      for (double seconds : each.responseSeconds()) {
-        greatest = seconds > greatest ? seconds : greatest;
-      }
+    if (outcome.result().status() == Status.SATURATED) {
+      return byClass("Backlog over time", Axis.linear("Requests in flight"), Figure.IN_FLIGHT, 1);
     }
+    double greatest =
+        series.classes().keySet().stream()
+            .flatMapToDouble(name -> Arrays.stream(series.get(Figure.RESPONSE_TIME, name)))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
     ChartUnit unit = ChartUnit.fitting(greatest);
-    List<Curve> curves = new ArrayList<>();
-    for (ClassSeries each : classes) {
-      double[] values = new double[each.inFlight().length];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = saturated ? each.inFlight()[i] : each.responseSeconds()[i] * unit.perSecond();
-      }
-      curves.add(curve(each.name(), curves.size(), values));
-    }
-    return saturated
-        ? chart("Backlog over time", Axis.linear("Requests in flight"), curves)
-        : chart(
-            "Response time over time",
-            Axis.of(unit.label("Mean response time"), Axis.Kind.AUTOMATIC),
-            curves);
+    Axis axis = Axis.of(unit.label("Mean response time"), Axis.Kind.AUTOMATIC);
+    return byClass("Response time over time", axis, Figure.RESPONSE_TIME, unit.perSecond());
   }
 
   Chart throughput() {
-    List<Curve> curves = new ArrayList<>();
-    for (ClassSeries each : outcome.result().series().classes()) {
-      curves.add(curve(each.name(), curves.size(), each.throughput()));
-    }
-    return chart(
-        "Throughput over time", Axis.of("Completed a second", Axis.Kind.AUTOMATIC), curves);
+    Axis axis = Axis.of("Completed a second", Axis.Kind.AUTOMATIC);
+    return byClass("Throughput over time", axis, Figure.THROUGHPUT, 1);
   }
 
   /** Whether any bytes went to or from a disk, or over the network. */
   boolean movedData() {
-    for (double megabytes : megabytesPerSecond(true, true)) {
-      if (megabytes > 0) {
-        return true;
-      }
-    }
-    return false;
+    return Stream.of(Figure.DISK_BANDWIDTH, Figure.NETWORK_BANDWIDTH)
+        .flatMapToDouble(figure -> Arrays.stream(megabytesPerSecond(figure)))
+        .anyMatch(megabytes -> megabytes > 0);
   }
 
   Chart bandwidth() {
-    return chart(
-        "I/O and network bandwidth over time",
-        Axis.linear("Whole machine (MB/s)"),
+    List<Curve> curves =
         List.of(
-            curve("disk I/O", 1, megabytesPerSecond(true, false)),
-            curve("network", 2, megabytesPerSecond(false, true))));
+            curve("disk I/O", 1, megabytesPerSecond(Figure.DISK_BANDWIDTH), 1),
+            curve("network", 2, megabytesPerSecond(Figure.NETWORK_BANDWIDTH), 1));
+    Axis axis = Axis.linear("Whole machine (MB/s)");
+    return new LineChart("I/O and network bandwidth over time", TIME, axis, curves, marks);
   }
 
-  Chart heatMap(ResourceSeries resource, int resolution) {
+  Chart heatMap(Figure utilization, int resolution) {
+    byte[][] percent = requireNonNull(series.heatMaps().get(utilization));
     int slices = edges.length - 1;
-    double[][] levels = new double[resource.percentByRow().length][slices];
+    double[][] levels = new double[percent.length][slices];
     int slice = 0;
     for (int column = 0; column < slices; column++) {
       // Slices may differ in length, and a heat map's columns do not.
@@ -107,34 +96,37 @@ final class TimeCharts {
         slice++;
       }
       for (int row = 0; row < levels.length; row++) {
-        levels[row][column] = resource.percentByRow()[row][slice] / 100.0;
+        levels[row][column] = percent[row][slice] / 100.0;
       }
     }
-    String title = Labels.of(resource.resource()) + " utilization by node";
-    int nodes = outcome.result().nodes().size();
+    String title = Labels.of(utilization) + " utilization by node";
+    int nodes = outcome.result().nodes();
     return new HeatMap(title, nodes, edges[0], edges[slices], levels, marks, resolution);
   }
 
-  private double[] megabytesPerSecond(boolean disks, boolean network) {
-    double[] sums = new double[edges.length - 1];
-    for (ClassSeries each : outcome.result().series().classes()) {
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] += disks ? each.diskBytesPerSecond()[i] / 1e6 : 0;
-        sums[i] += network ? each.networkBytesPerSecond()[i] / 1e6 : 0;
-      }
+  private double[] megabytesPerSecond(Figure bandwidth) {
+    double[] sums = new double[series.slices()];
+    for (String name : series.classes().keySet()) {
+      double[] bytes = series.get(bandwidth, name);
+      Arrays.setAll(sums, slice -> sums[slice] + bytes[slice] / 1e6);
     }
     return sums;
   }
 
-  private Chart chart(String title, Axis axis, List<Curve> curves) {
+  private Chart byClass(String title, Axis axis, Figure figure, double factor) {
+    List<Curve> curves = new ArrayList<>();
+    for (String name : series.classes().keySet()) {
+      curves.add(curve(name, curves.size(), series.get(figure, name), factor));
+    }
     return new LineChart(title, TIME, axis, curves, marks);
   }
 
-  private Curve curve(String name, int colour, double[] values) {
+  /** A point without a value at each end makes the time axis span the whole run. */
+  private Curve curve(String name, int colour, double[] values, double factor) {
     List<CurvePoint> points = new ArrayList<>(List.of(CurvePoint.of(edges[0], Double.NaN)));
     for (int i = 0; i < values.length; i++) {
       if (!Double.isNaN(values[i])) {
-        points.add(CurvePoint.of((edges[i] + edges[i + 1]) / 2, values[i]));
+        points.add(CurvePoint.of((edges[i] + edges[i + 1]) / 2, values[i] * factor));
       }
     }
     points.add(CurvePoint.of(edges[values.length], Double.NaN));

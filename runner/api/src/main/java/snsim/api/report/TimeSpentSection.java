@@ -2,19 +2,24 @@ package snsim.api.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import snsim.api.report.chart.Axis;
 import snsim.api.report.chart.StackedBars;
 import snsim.api.report.chart.StackedBars.Bar;
 import snsim.api.report.markup.FigureText;
 import snsim.api.report.page.HtmlPage;
-import snsim.experiment.results.Activity;
 import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Figure;
 
 /** Each class's response time, divided by what it was spent on. */
 record TimeSpentSection(ReportData findings, HtmlPage page) {
-  /** In the order of the colours, so that the commonest parts get the most distinct ones. */
-  private static final List<Activity> FIRST =
-      List.of(Activity.CPU, Activity.DISK, Activity.NETWORK);
+  /** These come first, because they are the commonest and the first colours differ the most. */
+  private static final List<Figure> FIRST =
+      List.of(Figure.CPU_TIME, Figure.DISK_TIME, Figure.NETWORK_TIME);
+
+  private static final List<Figure> PARTS =
+      Stream.concat(FIRST.stream(), Figure.TIME_PARTS.stream()).distinct().toList();
+  private static final List<String> PART_NAMES = PARTS.stream().map(Labels::inText).toList();
 
   /** A chart with more bars than this is folded away. */
   private static final int MOST_OPEN_BARS = 40;
@@ -32,7 +37,7 @@ record TimeSpentSection(ReportData findings, HtmlPage page) {
         bars.add(bar(name, view, name, 1 / view.response(name).mean()));
       }
       Axis axis = Axis.of("Share of the mean response time", Axis.Kind.PERCENT);
-      page.figure("time-spent-all", new StackedBars("Where the time went", axis, parts(), bars));
+      page.figure("time-spent-all", new StackedBars("Where the time went", axis, PART_NAMES, bars));
     }
     page.note(
         "Each part includes its queue. Waits for admission and memory are exact; the rest of a"
@@ -52,7 +57,7 @@ record TimeSpentSection(ReportData findings, HtmlPage page) {
       page.beginFold("fold-" + file, title + ", at " + bars.size() + " points");
     }
     Axis axis = Axis.linear(unit.label("Mean response time"));
-    page.figure(file, new StackedBars(title, axis, parts(), bars));
+    page.figure(file, new StackedBars(title, axis, PART_NAMES, bars));
     if (folded) {
       page.endFold();
     }
@@ -64,29 +69,10 @@ record TimeSpentSection(ReportData findings, HtmlPage page) {
       return new Bar(label, new double[0], response.whyMissing());
     }
     ClassResult result = view.period().workloadClass(className).orElseThrow();
-    List<Activity> activities = activities();
-    double[] values = new double[activities.size()];
-    for (int i = 0; i < values.length && response.mean() > 0; i++) {
-      values[i] = result.timeSpent().getOrDefault(activities.get(i), 0.0) * factor;
-    }
+    double[] values =
+        PARTS.stream()
+            .mapToDouble(part -> response.mean() > 0 ? result.mean(part) * factor : 0)
+            .toArray();
     return new Bar(label, values, FigureText.seconds(response.mean()));
-  }
-
-  private static List<Activity> activities() {
-    List<Activity> activities = new ArrayList<>(FIRST);
-    for (Activity activity : Activity.values()) {
-      if (!FIRST.contains(activity)) {
-        activities.add(activity);
-      }
-    }
-    return activities;
-  }
-
-  private static List<String> parts() {
-    List<String> parts = new ArrayList<>();
-    for (Activity activity : activities()) {
-      parts.add(Labels.of(activity));
-    }
-    return parts;
   }
 }

@@ -19,6 +19,7 @@ import snsim.api.output.SummaryJson;
 import snsim.control.registry.Policies;
 import snsim.experiment.Experiment;
 import snsim.experiment.RunStore;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.Summary;
 import snsim.experiment.run.LocalExecutor;
 import snsim.experiment.run.LocalSimulations;
@@ -95,8 +96,12 @@ class IdentityTest {
     assertThat(serial.failures()).flatMap(point -> point.warnings()).isEmpty();
     assertThat(serial.points())
         .flatMap(point -> point.measured().classes())
-        .map(each -> each.counts())
-        .allMatch(n -> n.arrived() == n.completed() + n.cancelled() + n.inFlight());
+        .allMatch(
+            each ->
+                each.mean(Figure.ARRIVED)
+                    == each.mean(Figure.COMPLETED)
+                        + each.mean(Figure.CANCELLED)
+                        + each.mean(Figure.IN_FLIGHT));
     for (LocalSimulations simulations : others) {
       assertThat(json(run(study, simulations))).isEqualTo(json(serial));
     }

@@ -1,5 +1,8 @@
 package snsim.cli.terminal;
 
+import static snsim.cli.terminal.TerminalText.number;
+import static snsim.cli.terminal.TerminalText.percent;
+
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -80,10 +83,10 @@ public record ForecastPrinter(PrintWriter out) {
     return row(
         forecast,
         prediction.bottleneck().utilization() > 0 ? prediction.bottleneck().where() : "none",
-        TerminalText.percent(prediction.bottleneck().utilization()),
-        TerminalText.percent(prediction.utilization(Resource.CPU)),
-        TerminalText.percent(prediction.utilization(Resource.DISK)),
-        network > 0 ? TerminalText.percent(network) : "");
+        percent(prediction.bottleneck().utilization()),
+        percent(prediction.utilization(Resource.CPU)),
+        percent(prediction.utilization(Resource.DISK)),
+        network > 0 ? percent(network) : "");
   }
 
   private static String method(Prediction prediction) {
@@ -108,9 +111,5 @@ public record ForecastPrinter(PrintWriter out) {
     row.add(forecast.shifted() ? number(forecast.fromSeconds()) : "");
     row.addAll(List.of(cells));
     return row;
-  }
-
-  private static String number(double value) {
-    return Double.isFinite(value) ? TerminalText.number(value) : "";
   }
 }

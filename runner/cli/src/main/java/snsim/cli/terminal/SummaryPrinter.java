@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Comparison;
 import snsim.experiment.results.DecimalText;
-import snsim.experiment.results.Fairness;
+import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
+import snsim.experiment.results.Figure.FigureUnit;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
-import snsim.experiment.results.Resource;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.Summary;
 
@@ -22,10 +22,16 @@ import snsim.experiment.results.Summary;
  * Prints a summary as tables: one point in detail, or a sweep in a line for each point and class.
  */
 public final class SummaryPrinter {
+  private static final List<Figure> CLASS_COLUMNS =
+      List.of(
+          Figure.SAMPLES, Figure.RESPONSE_TIME, Figure.P95, Figure.THROUGHPUT, Figure.JOIN_DEGREE);
   private static final List<String> CLASS_HEADER =
-      List.of("class", "samples", "response time (s)", "p95 (s)", "throughput (/s)", "join degree");
-  private static final List<Resource> MAIN_RESOURCES =
-      List.of(Resource.CPU, Resource.DISK, Resource.MEMORY);
+      Stream.concat(Stream.of("class"), CLASS_COLUMNS.stream().map(SummaryPrinter::heading))
+          .toList();
+
+  /** These are shown even when they are 0. */
+  private static final List<Figure> MAIN_UTILIZATIONS =
+      List.of(Figure.CPU_UTILIZATION, Figure.DISK_UTILIZATION, Figure.MEMORY_UTILIZATION);
 
   private final PrintWriter out;
 
@@ -50,13 +56,12 @@ public final class SummaryPrinter {
     Period measured = point.measured();
     printPeriod(point, "Measured", measured);
     printTimeSpent(measured);
-    Fairness fairness = point.fairness();
-    if (fairness != null) {
+    if (measured.get(Figure.FAIRNESS).exists()) {
       out.println(
           "  fairness "
-              + TerminalText.estimate(fairness.deviation())
+              + TerminalText.estimate(measured.get(Figure.FAIRNESS))
               + ", mean change "
-              + TerminalText.percent(fairness.meanChange().mean()));
+              + TerminalText.percent(measured.get(Figure.MEAN_CHANGE).mean()));
     }
     for (int phase = 0; point.phases().size() > 1 && phase < point.phases().size(); phase++) {
       printPeriod(point, "Phase " + phase, point.phases().get(phase));
@@ -76,15 +81,12 @@ public final class SummaryPrinter {
     period.classes().forEach(each -> table.add(cells(point, each)));
     table.print(out);
     List<String> busy = new ArrayList<>();
-    period
-        .utilization()
-        .forEach(
-            (resource, each) -> {
-              Double mean = each.mean();
-              if (mean != null && (mean > 0 || MAIN_RESOURCES.contains(resource))) {
-                busy.add(resource.key() + " " + TerminalText.percent(mean));
-              }
-            });
+    for (Figure figure : Figure.UTILIZATIONS) {
+      double mean = period.get(figure).mean();
+      if (mean > 0 || (mean == 0 && MAIN_UTILIZATIONS.contains(figure))) {
+        busy.add(figure.field() + " " + TerminalText.percent(mean));
+      }
+    }
     if (!busy.isEmpty()) {
       out.println("  utilization: " + String.join(", ", busy));
     }
@@ -92,16 +94,16 @@ public final class SummaryPrinter {
 
   private void printTimeSpent(Period period) {
     for (ClassResult each : period.classes()) {
-      Double mean = each.responseTime().mean();
-      if (each.hasAnswer() && mean != null && mean > 0) {
+      double mean = each.responseTime().mean();
+      if (each.hasAnswer() && mean > 0) {
         String parts =
-            each.timeSpent().entrySet().stream()
-                .filter(part -> part.getValue() > 0)
+            Figure.TIME_PARTS.stream()
+                .filter(part -> each.mean(part) > 0)
                 .map(
                     part ->
-                        part.getKey().key().replace('_', ' ')
+                        part.field().replace('_', ' ')
                             + " "
-                            + TerminalText.percent(part.getValue() / mean))
+                            + TerminalText.percent(each.mean(part) / mean))
                 .collect(Collectors.joining(", "));
         out.println("  time of " + TerminalText.printable(each.name()) + ": " + parts);
       }
@@ -114,7 +116,7 @@ public final class SummaryPrinter {
         Stream.of(
                 keys,
                 CLASS_HEADER,
-                MAIN_RESOURCES.stream().map(Resource::key).toList(),
+                MAIN_UTILIZATIONS.stream().map(Figure::field).toList(),
                 List.of("fairness"))
             .flatMap(List::stream)
             .toList();
@@ -130,11 +132,10 @@ public final class SummaryPrinter {
       for (ClassResult each : point.measured().classes()) {
         List<String> row = new ArrayList<>(values);
         row.addAll(cells(point, each));
-        MAIN_RESOURCES.forEach(
-            resource ->
-                row.add(TerminalText.percent(point.measured().utilization(resource).mean())));
-        row.add(
-            point.fairness() == null ? "" : TerminalText.estimate(point.fairness().deviation()));
+        for (Figure figure : MAIN_UTILIZATIONS) {
+          row.add(TerminalText.percent(point.measured().get(figure).mean()));
+        }
+        row.add(TerminalText.estimate(point.measured().get(Figure.FAIRNESS)));
         table.add(row);
       }
     }
@@ -150,9 +151,9 @@ public final class SummaryPrinter {
     List<Comparison.Alternative> ranking = comparison.ranking();
     for (Comparison.Alternative entry : ranking) {
       String behind =
-          entry.behindBest().mean() == null
-              ? points.get(entry.point()).status().key()
-              : TerminalText.estimate(entry.behindBest());
+          entry.behindBest().exists()
+              ? TerminalText.estimate(entry.behindBest())
+              : points.get(entry.point()).status().key();
       String tied =
           ranking.stream()
               .filter(other -> entry.tiedWith().contains(other.point()))
@@ -164,18 +165,31 @@ public final class SummaryPrinter {
   }
 
   private static List<String> cells(PointResult point, ClassResult result) {
-    boolean hidden = point.status() == Status.SATURATED && result.responseTime().mean() == null;
-    Double mean = result.responseTime().mean();
-    String excuse =
-        hidden
-            ? "saturated"
-            : "too few samples" + (mean == null ? "" : " (" + TerminalText.number(mean) + ")");
-    return List.of(
-        result.name(),
-        Long.toString(result.samples()),
-        result.hasAnswer() ? TerminalText.estimate(result.responseTime().estimate()) : excuse,
-        result.hasAnswer() ? TerminalText.number(result.responseTime().p95()) : "",
-        TerminalText.estimate(result.throughput()),
-        TerminalText.number(result.figures().get(Figure.JOIN_DEGREE)));
+    return Stream.concat(
+            Stream.of(result.name()),
+            CLASS_COLUMNS.stream().map(figure -> cell(point, result, figure)))
+        .toList();
+  }
+
+  private static String cell(PointResult point, ClassResult result, Figure figure) {
+    Estimate value = result.get(figure);
+    if (figure == Figure.SAMPLES) {
+      return Long.toString(result.samples());
+    } else if (result.hasAnswer() || figure.unit != FigureUnit.SECONDS) {
+      return TerminalText.estimate(value);
+    } else if (figure != Figure.RESPONSE_TIME) {
+      return "";
+    } else if (value.exists()) {
+      return "too few samples (" + TerminalText.number(value.mean()) + ")";
+    }
+    return point.status() == Status.SATURATED ? "saturated" : "too few samples";
+  }
+
+  private static String heading(Figure figure) {
+    return switch (figure.unit) {
+      case SECONDS -> figure.words() + " (s)";
+      case PER_SECOND -> figure.words() + " (/s)";
+      default -> figure.words();
+    };
   }
 }

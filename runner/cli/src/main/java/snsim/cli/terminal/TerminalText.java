@@ -12,21 +12,21 @@ public final class TerminalText {
 
   private TerminalText() {}
 
-  /** Writes a number; nothing for null. */
+  /** Writes a number; nothing for one that is missing or infinite. */
   public static String number(@Nullable Double value) {
-    return value == null ? "" : DecimalText.of(value, DIGITS);
+    return value == null || !Double.isFinite(value) ? "" : DecimalText.of(value, DIGITS);
   }
 
   /** Writes a mean and its interval, as in {@code 0.2921 +- 0.0034}. */
   static String estimate(Estimate estimate) {
-    Double ci95 = estimate.ci95();
+    double ci95 = estimate.ci95();
     return number(estimate.mean())
-        + (ci95 == null ? "" : " +- " + DecimalText.of(ci95, INTERVAL_DIGITS));
+        + (Double.isNaN(ci95) ? "" : " +- " + DecimalText.of(ci95, INTERVAL_DIGITS));
   }
 
-  /** Writes a fraction as a percentage; nothing for null. */
-  public static String percent(@Nullable Double fraction) {
-    return fraction == null ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * fraction);
+  /** Writes a fraction as a percentage; nothing for NaN. */
+  public static String percent(double fraction) {
+    return Double.isNaN(fraction) ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * fraction);
   }
 
   /** Writes a large number briefly, as in {@code 3.2 M}. */

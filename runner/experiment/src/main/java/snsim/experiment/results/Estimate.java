@@ -1,29 +1,49 @@
 package snsim.experiment.results;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * A mean with the half-width of its 95% confidence interval.
  *
- * @param mean null if there were no samples
- * @param ci95 null if there were too few for an interval
+ * @param mean NaN if there were no samples
+ * @param ci95 NaN if there were too few samples for an interval, or the figure never has one
  */
-public record Estimate(@Nullable Double mean, @Nullable Double ci95) {
+public record Estimate(double mean, double ci95) {
   /** The estimate from no samples. */
-  public static final Estimate NONE = new Estimate(null, null);
+  public static final Estimate NONE = of(Double.NaN);
 
-  /** Returns a figure that may be missing, as NaN if it is. */
-  public static double orNaN(@Nullable Double figure) {
-    return figure == null ? Double.NaN : figure;
+  /** Returns a value without an interval. */
+  public static Estimate of(double mean) {
+    return new Estimate(mean, Double.NaN);
   }
 
-  /** Returns whether there is an interval, and it is no wider than a fraction of the mean. */
+  /** Returns whether there is a mean. */
+  public boolean exists() {
+    return !Double.isNaN(mean);
+  }
+
+  /** Returns whether there is an interval, and its half-width is at most a fraction of the mean. */
   public boolean isWithin(double fraction) {
-    return mean != null && ci95 != null && ci95 <= fraction * Math.abs(mean);
+    return ci95 <= fraction * Math.abs(mean);
   }
 
   /** Returns whether there is an interval, and 0 lies outside it. */
   public boolean differsFromZero() {
-    return mean != null && ci95 != null && ci95 < Math.abs(mean);
+    return ci95 < Math.abs(mean);
+  }
+
+  /** Multiplies by a positive constant, as a change of unit does. */
+  public Estimate times(double factor) {
+    return new Estimate(mean * factor, ci95 * factor);
+  }
+
+  /** Subtracts an estimate that is taken to be independent of this one. */
+  public Estimate minus(Estimate other) {
+    return new Estimate(mean - other.mean, StrictMath.hypot(ci95, other.ci95));
+  }
+
+  /** Divides by an estimate that is taken to be independent of this one. */
+  public Estimate over(Estimate other) {
+    double ratio = mean / other.mean;
+    double spread = StrictMath.hypot(ci95, ratio * other.ci95) / other.mean;
+    return new Estimate(ratio, Double.isFinite(ratio) ? spread : 0);
   }
 }

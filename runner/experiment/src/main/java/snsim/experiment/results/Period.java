@@ -1,32 +1,58 @@
 package snsim.experiment.results;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import snsim.experiment.results.Combination.Scope;
 
 /**
- * The figures of a stretch of simulated time: the measured period, or one phase of it.
+ * The figures of the measured period, or of one phase of it.
  *
  * @param classes in the scenario's order
- * @param utilization fractions of the whole machine, for every resource in the enum's order
- * @param versionPoolPages the pages of old versions that the whole machine keeps, on average
+ * @param figures those that belong to no single class
  */
 public record Period(
     double fromSeconds,
     double toSeconds,
     List<ClassResult> classes,
-    Map<Resource, Estimate> utilization,
-    Estimate versionPoolPages) {
+    Map<Figure, Estimate> figures) {
   /** The period of a point that measured nothing. */
-  public static final Period NONE = new Period(0, 0, List.of(), Map.of(), Estimate.NONE);
+  public static final Period NONE = new Period(0, 0, List.of(), Map.of());
 
-  /** Returns a resource's utilization. */
+  /** Returns a figure that belongs to no single class. */
+  public Estimate get(Figure figure) {
+    return figures.getOrDefault(figure, Estimate.NONE);
+  }
+
+  /** Returns a resource's utilization, as a fraction of the whole machine. */
   public Estimate utilization(Resource resource) {
-    return utilization.getOrDefault(resource, Estimate.NONE);
+    return get(resource.utilization);
   }
 
   /** Finds a class by its name. */
   public Optional<ClassResult> workloadClass(String name) {
     return classes.stream().filter(each -> each.name().equals(name)).findFirst();
+  }
+
+  /**
+   * Looks a figure up by its CSV column, as in {@code cpu_utilization} or {@code joins.deadlocks}.
+   *
+   * @throws IllegalArgumentException if the period has no such class or figure
+   */
+  public Estimate named(String name) {
+    Map<String, Estimate> all = new LinkedHashMap<>();
+    Figure.of(Scope.MACHINE, Scope.POINT).forEach(each -> all.put(each.column(), get(each)));
+    for (ClassResult result : classes) {
+      result
+          .figures()
+          .forEach((each, value) -> all.put(result.name() + "." + each.column(), value));
+    }
+    Estimate found = all.get(name);
+    if (found == null) {
+      throw new IllegalArgumentException(
+          "no figure is named '" + name + "'; there are " + all.keySet());
+    }
+    return found;
   }
 }

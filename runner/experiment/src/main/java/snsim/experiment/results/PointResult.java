@@ -1,7 +1,7 @@
 package snsim.experiment.results;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /**
  * One point of a sweep, over all its replications.
@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param parameters the swept keys, in the sweep's order; empty without a sweep
  * @param fingerprint a hash of every event, in hexadecimal
  * @param phases the measured period split at the shifts; one phase if there are none
- * @param fairness present if the scenario asks for it and every class has an answer
+ * @param standAloneSeconds each class's mean response time when it runs alone; empty unless the
+ *     measured period has the fairness figures
+ * @param byNode each node's utilizations over the measured period, averaged over the replications
  * @param series the first replication over time
  * @param warnings what a reader of the figures should know; for a failed point, why it failed
  */
@@ -19,8 +21,8 @@ public record PointResult(
     String fingerprint,
     Period measured,
     List<Period> phases,
-    @Nullable Fairness fairness,
-    List<NodeResult> nodes,
+    Map<String, Double> standAloneSeconds,
+    Map<Figure, double[]> byNode,
     TimeSeries series,
     List<String> warnings) {
 
@@ -32,9 +34,19 @@ public record PointResult(
         "",
         Period.NONE,
         List.of(),
-        null,
-        List.of(),
+        Map.of(),
+        Map.of(),
         TimeSeries.NONE,
         List.of(reason));
+  }
+
+  /** Returns the number of nodes that were measured. */
+  public int nodes() {
+    return byNode(Figure.CPU_UTILIZATION).length;
+  }
+
+  /** Returns one utilization of every node; of none, if nothing was measured. */
+  public double[] byNode(Figure utilization) {
+    return byNode.getOrDefault(utilization, new double[0]);
   }
 }

@@ -1,46 +1,37 @@
 package snsim.experiment.results;
 
-import java.util.List;
+import java.util.Map;
 
 /**
- * One run over time, warm-up included, in at most a few hundred slices.
+ * One run over time, warm-up included, in at most a few hundred slices. Each figure has a value for
+ * each slice, which is NaN where the slice has no samples.
  *
  * @param edgesSeconds slice {@code i} lasts from element {@code i} to element {@code i + 1}
- * @param resources one for each {@link Resource}, in the enum's order
- * @param nodesPerRow how many neighbouring nodes each row of a heat map averages; 1 up to 128 nodes
+ * @param classes by the class's name, in the scenario's order
+ * @param heatMaps utilizations in percent, by row and then by slice. A row is one node, or on a
+ *     machine of over 128 nodes the mean of a few neighbours.
  */
 public record TimeSeries(
     double[] edgesSeconds,
-    List<ClassSeries> classes,
-    List<ResourceSeries> resources,
-    int nodesPerRow) {
+    Map<String, Map<Figure, double[]>> classes,
+    Map<Figure, double[]> machine,
+    Map<Figure, byte[][]> heatMaps) {
   /** The series of a point that measured nothing. */
-  public static final TimeSeries NONE = new TimeSeries(new double[] {0}, List.of(), List.of(), 1);
-
-  /**
-   * One class, slice by slice.
-   *
-   * @param responseSeconds the mean of the requests that completed; NaN where none did
-   * @param inFlight at the slice's end
-   */
-  public record ClassSeries(
-      String name,
-      double[] responseSeconds,
-      double[] throughput,
-      long[] inFlight,
-      double[] diskBytesPerSecond,
-      double[] networkBytesPerSecond) {}
-
-  /**
-   * One resource, slice by slice.
-   *
-   * @param utilization the fraction of the whole machine
-   * @param percentByRow the heat map, from 0 to 100, indexed by row and then by slice
-   */
-  public record ResourceSeries(Resource resource, double[] utilization, byte[][] percentByRow) {}
+  public static final TimeSeries NONE =
+      new TimeSeries(new double[] {0}, Map.of(), Map.of(), Map.of());
 
   /** Returns the number of slices. */
   public int slices() {
     return edgesSeconds.length - 1;
+  }
+
+  /** Returns a figure of the named class, or of the machine if the figure belongs to no class. */
+  public double[] get(Figure figure, String className) {
+    double[] values =
+        machine.getOrDefault(figure, classes.getOrDefault(className, Map.of()).get(figure));
+    if (values == null) {
+      throw new IllegalArgumentException("there is no class " + className);
+    }
+    return values;
   }
 }

@@ -4,7 +4,7 @@ import snsim.kernel.Time;
 
 /**
  * The times at which a run's backlog is checked against its limit, so often that few requests
- * arrive in between. They follow from simulated counts alone, because a probe may end the run.
+ * arrive in between. They follow from simulated counts alone, because a check may end the run.
  */
 final class BacklogCheckTimes {
   private static final long FIRST_STEP_NANOS = 100 * Time.MICROSECOND;
@@ -19,8 +19,8 @@ final class BacklogCheckTimes {
     return nextNanos;
   }
 
-  /** Sets the next probe from the number of requests that have arrived by this one. */
-  void probed(long arrived) {
+  /** Sets the time of the next check, given how many requests have arrived since time 0. */
+  void checked(long arrived) {
     double growth = Math.min(MOST_GROWTH, ARRIVALS_PER_STEP / Math.max(1, arrived - arrivedBefore));
     arrivedBefore = arrived;
     stepNanos = Math.max(1, Math.min(Time.LIMIT, (long) (stepNanos * growth)));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import snsim.experiment.results.Figure;
 import snsim.experiment.statistics.BacklogGrowth;
 import snsim.node.meter.Counter;
 import snsim.workload.scenario.Scenario;
@@ -35,24 +36,25 @@ final class BacklogWatch {
         > LIMIT;
   }
 
-  /** Whether the marks show growth clearly enough to stop the run. */
-  boolean certainlyGrows(List<CumulativeTotals> marks) {
-    return marks.size() > LEAST_SLICES_TO_STOP && growths(marks).anyMatch(BacklogGrowth::certain);
+  /** Whether the slices so far show growth clearly enough to stop the run. */
+  boolean certainlyGrows(List<CumulativeTotals> edges) {
+    return edges.size() > LEAST_SLICES_TO_STOP && growths(edges).anyMatch(BacklogGrowth::certain);
   }
 
-  /** Whether the marks of a finished run show growth. */
-  boolean grew(List<CumulativeTotals> marks) {
-    return marks.size() > LEAST_SLICES && growths(marks).anyMatch(BacklogGrowth::likely);
+  /** Whether the slices of a finished run show growth. */
+  boolean grew(List<CumulativeTotals> edges) {
+    return edges.size() > LEAST_SLICES && growths(edges).anyMatch(BacklogGrowth::likely);
   }
 
-  private Stream<BacklogGrowth> growths(List<CumulativeTotals> marks) {
-    CumulativeTotals first = marks.get(0);
-    CumulativeTotals last = marks.get(marks.size() - 1);
+  private Stream<BacklogGrowth> growths(List<CumulativeTotals> edges) {
+    IntervalTotals period = edges.get(edges.size() - 1).since(edges.get(0));
     return Arrays.stream(open)
         .mapToObj(
             each ->
                 new BacklogGrowth(
-                    marks.stream().mapToDouble(mark -> mark.inFlight(each)).toArray(),
-                    last.count(each, Counter.ARRIVED) - first.count(each, Counter.ARRIVED)));
+                    edges.stream()
+                        .mapToDouble(edge -> edge.machine().value(Figure.IN_FLIGHT, each))
+                        .toArray(),
+                    period.value(Figure.ARRIVED, each)));
   }
 }

@@ -35,8 +35,11 @@ final class ClassLog {
     profilesByNode.computeIfAbsent(node, key -> new ArrayList<>()).add(profile);
   }
 
-  /** Averages the profiles kept so far, in node order. Call it only at a run's fixed times. */
-  void fold() {
+  /**
+   * Averages the query profiles kept so far, in node order. The rounding depends on when this is
+   * called, so call it only at simulated times that the scenario determines.
+   */
+  void averageProfiles() {
     for (List<QueryProfile> profiles : profilesByNode.values()) {
       for (QueryProfile profile : profiles) {
         List<OperatorResult> operators =
@@ -54,7 +57,7 @@ final class ClassLog {
 
   /** Returns what completed since the last call. */
   Completions take() {
-    fold();
+    averageProfiles();
     Completions completions = new Completions(histogram.take(), plan);
     plan = PlanResult.NONE;
     return completions;

@@ -3,6 +3,7 @@ package snsim.experiment.run;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.HdrHistogram.AbstractHistogram;
 import snsim.kernel.Time;
 
@@ -26,15 +27,13 @@ public record Histogram(long[] nanos, long[] counts) {
     return builder.take();
   }
 
-  /** Returns the given percentiles in seconds, each the middle of its bucket. */
-  public double[] percentileSeconds(double... percentiles) {
+  /** Returns a function from a percentile to its seconds, which are the middle of a bucket. */
+  public DoubleUnaryOperator percentiles() {
     AbstractHistogram full = new org.HdrHistogram.Histogram(DIGITS);
     for (int i = nanos.length - 1; i >= 0; i--) {
       full.recordValueWithCount(nanos[i], counts[i]);
     }
-    return Arrays.stream(percentiles)
-        .map(each -> Time.seconds(full.medianEquivalentValue(full.getValueAtPercentile(each))))
-        .toArray();
+    return percent -> Time.seconds(full.medianEquivalentValue(full.getValueAtPercentile(percent)));
   }
 
   /** Collects response times, in any order. */

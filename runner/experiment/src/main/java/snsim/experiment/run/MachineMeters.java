@@ -1,8 +1,11 @@
 package snsim.experiment.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import snsim.experiment.results.Resource;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import snsim.experiment.results.Figure;
 import snsim.kernel.engine.NodeReading;
 import snsim.kernel.engine.RunReading;
 import snsim.node.meter.Counter;
@@ -26,37 +29,34 @@ public record MachineMeters(long timeNanos, List<MeterReading> nodes) {
     return new MachineMeters(reading.timeNanos(), meters);
   }
 
-  /** Returns the gauge that measures a resource. */
-  static Gauge gaugeOf(Resource resource) {
-    return switch (resource) {
-      case CPU -> Gauge.CPU;
-      case DISK -> Gauge.DISK;
-      case MEMORY -> Gauge.MEMORY;
-      case NETWORK -> Gauge.NETWORK;
-    };
+  /** Returns the totals since time 0, given the sum of each class's response times. */
+  public IntervalTotals totals(double[] responseSeconds, int pageBytes) {
+    double[][] counts = new double[responseSeconds.length][];
+    Arrays.setAll(
+        counts,
+        each -> Stream.of(Counter.values()).mapToDouble(counter -> count(each, counter)).toArray());
+    double[] integrals =
+        Stream.of(Gauge.values()).mapToDouble(gauge -> sum(node -> node.integral(gauge))).toArray();
+    return new IntervalTotals(
+        timeNanos, nodes.size(), pageBytes, counts, counts, responseSeconds, integrals);
   }
 
-  /** Returns a class's total since time 0, summed in node order. */
+  /** Returns a class's total since time 0. */
   public double count(int workloadClass, Counter counter) {
-    double sum = 0;
-    for (MeterReading node : nodes) {
-      sum += node.count(workloadClass, counter);
-    }
-    return sum;
+    return sum(node -> node.count(workloadClass, counter));
   }
 
-  /** Returns a gauge's integral since time 0, summed in node order. */
-  double integral(Gauge gauge) {
-    double sum = 0;
-    for (MeterReading node : nodes) {
-      sum += node.integral(gauge);
-    }
-    return sum;
+  /** Returns each node's integral of a utilization since time 0. */
+  public double[] busyNanos(Figure utilization) {
+    return nodes.stream().mapToDouble(node -> node.integral(utilization.gauge())).toArray();
   }
 
-  /** Returns each node's integral of a resource's utilization since time 0. */
-  public double[] busyNanos(Resource resource) {
-    Gauge gauge = gaugeOf(resource);
-    return nodes.stream().mapToDouble(node -> node.integral(gauge)).toArray();
+  /** Sums in node order, so that the rounding does not depend on the partitions. */
+  private double sum(ToDoubleFunction<MeterReading> meter) {
+    double sum = 0;
+    for (MeterReading node : nodes) {
+      sum += meter.applyAsDouble(node);
+    }
+    return sum;
   }
 }

@@ -1,13 +1,11 @@
 package snsim.experiment.run;
 
 import java.util.List;
-import snsim.experiment.results.Counts;
 
 /**
  * What one run measured between two simulated times.
  *
- * @param batches consecutive parts of the stretch, for batch means
- * @param counts for each class, within the stretch, and in flight at its end
+ * @param batches consecutive parts of the interval, for batch means
  * @param completions for each class
  */
 public record MeasuredInterval(
@@ -15,5 +13,4 @@ public record MeasuredInterval(
     long toNanos,
     IntervalTotals total,
     List<IntervalTotals> batches,
-    List<Counts> counts,
     List<Completions> completions) {}

@@ -6,15 +6,16 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import snsim.experiment.results.ClassResult;
-import snsim.experiment.results.Counts;
 import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Figure;
 import snsim.experiment.statistics.MserWarmupRule;
 import snsim.kernel.Time;
 import snsim.workload.scenario.RunSettings;
 
 /**
- * Decides when a run is marked, where its warm-up ends and when it has run long enough. It looks
- * only at marks, so it decides alike however the run is partitioned or watched.
+ * Decides where a run's slices of time end, where its warm-up ends and when it has run long enough.
+ * It looks only at the totals at those times, so it decides alike however the run is partitioned or
+ * watched.
  */
 final class MeasuredPeriod {
   private static final int SLICES = TotalsHistory.BATCHES * MserWarmupRule.BATCH;
@@ -24,18 +25,19 @@ final class MeasuredPeriod {
   /** An automatic warm-up is looked for after one duration, then two, up to this many. */
   private static final int MOST_TRIALS = 4;
 
+  /** Without run.max-duration, a period grows to at most this many durations. */
   private static final int DEFAULT_EXTENSION = 32;
 
   private final RunSettings run;
-  private final TotalsHistory timeline;
+  private final TotalsHistory history;
   private final NavigableSet<Long> upcoming = new TreeSet<>();
   private long startNanos = Time.NEVER;
   private long endNanos;
   private boolean settled = true;
 
-  MeasuredPeriod(RunSettings run, TotalsHistory timeline) {
+  MeasuredPeriod(RunSettings run, TotalsHistory history) {
     this.run = run;
-    this.timeline = timeline;
+    this.history = history;
     if (!run.autoWarmup()) {
       startNanos = run.warmupNanos();
       double slices = Math.ceil((double) SLICES * startNanos / run.durationNanos());
@@ -54,16 +56,20 @@ final class MeasuredPeriod {
     return endNanos;
   }
 
+  /** Returns false if an automatic warm-up had to end while response times still drifted. */
   boolean settled() {
     return settled;
   }
 
-  /** Returns the time of the first mark after the given one. */
-  long nextMark(long nowNanos) {
+  /** Returns the first edge of a slice after the given time. */
+  long nextEdge(long nowNanos) {
     return Objects.requireNonNullElse(upcoming.higher(nowNanos), Time.NEVER);
   }
 
-  /** Puts the end off if need be. The end has just been marked. */
+  /**
+   * Called once the history has an edge at the planned end. Puts the end off, if the warm-up or the
+   * precision needs more time.
+   */
   void reachedEnd() {
     long now = endNanos;
     upcoming.clear();
@@ -76,25 +82,26 @@ final class MeasuredPeriod {
   }
 
   private void findWarmup() {
-    List<CumulativeTotals> marks = timeline.between(0, endNanos);
+    List<CumulativeTotals> edges = history.between(0, endNanos);
     List<IntervalTotals> batches =
-        timeline.divide(0, endNanos, (marks.size() - 1) / MserWarmupRule.BATCH);
+        history.divide(0, endNanos, (edges.size() - 1) / MserWarmupRule.BATCH);
     int skipped = truncation(batches);
+    // MSER's choice is trusted only if it lies in the first half of the run.
     boolean found = skipped <= batches.size() / 2;
     if (!found && endNanos / MOST_TRIALS < run.durationNanos()) {
       extend(run.durationNanos(), SLICES);
       return;
     }
     settled = found;
-    // A period that began at the truncation point may be over already. Then the latest one serves.
-    int first = Math.max(skipped * MserWarmupRule.BATCH, marks.size() - 1 - SLICES);
-    startNanos = marks.get(first).timeNanos();
-    extend(startNanos + run.durationNanos() - endNanos, SLICES - (marks.size() - 1 - first));
+    // If more than one duration has passed since the warm-up ended, only the last one is measured.
+    int first = Math.max(skipped * MserWarmupRule.BATCH, edges.size() - 1 - SLICES);
+    startNanos = edges.get(first).timeNanos();
+    extend(startNanos + run.durationNanos() - endNanos, SLICES - (edges.size() - 1 - first));
   }
 
   /** Returns the longest warm-up that any class's mean response time asks for, in batches. */
   private int truncation(List<IntervalTotals> batches) {
-    return IntStream.range(0, timeline.classes())
+    return IntStream.range(0, history.classes())
         .map(
             each ->
                 MserWarmupRule.truncation(
@@ -110,13 +117,12 @@ final class MeasuredPeriod {
     if (precision == null) {
       return true;
     }
-    MeasuredInterval measured = timeline.stretch(startNanos, endNanos);
-    for (int each = 0; each < timeline.classes(); each++) {
-      Counts counts = measured.counts().get(each);
-      Estimate estimate = IntervalTotals.responseTime(measured.batches(), each).estimate();
-      boolean precise =
-          counts.completed() >= ClassResult.ENOUGH_SAMPLES && estimate.isWithin(precision);
-      if (!precise && !counts.idle()) {
+    MeasuredInterval measured = history.measure(startNanos, endNanos);
+    for (int each = 0; each < history.classes(); each++) {
+      Estimate time =
+          IntervalTotals.observe(measured.batches(), Figure.RESPONSE_TIME, each).estimate();
+      boolean enough = measured.total().value(Figure.SAMPLES, each) >= ClassResult.ENOUGH_SAMPLES;
+      if (!(enough && time.isWithin(precision)) && !measured.total().idle(each)) {
         return false;
       }
     }
@@ -131,7 +137,7 @@ final class MeasuredPeriod {
             run.maxDurationNanos(), (long) ((double) DEFAULT_EXTENSION * run.durationNanos()));
     long extra = Math.min(length, Math.min(limit - length, Time.LIMIT - endNanos));
     if (extra > 0) {
-      timeline.thin(startNanos);
+      history.mergeSlices(startNanos);
       extend(extra, (int) Math.ceil(SLICES / 2.0 * extra / length));
     }
   }

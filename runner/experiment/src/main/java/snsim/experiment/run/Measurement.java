@@ -14,28 +14,28 @@ import snsim.workload.scenario.Scenario;
  */
 final class Measurement {
   private final List<String> classNames;
-  private final long pageBytes;
-  private final TotalsHistory timeline;
+
+  private final TotalsHistory history;
   private final MeasuredPeriod period;
-  private final BacklogCheckTimes probes = new BacklogCheckTimes();
+  private final BacklogCheckTimes backlogChecks = new BacklogCheckTimes();
   private final List<Long> shiftTimes = new ArrayList<>();
   private BacklogWatch backlog;
-  private long nextMark;
+  private long nextEdge;
   private long now;
   private boolean saturated;
   private boolean ended;
 
   Measurement(Scenario scenario) {
     classNames = scenario.classNames();
-    pageBytes = scenario.machine().pageSizeBytes();
-    timeline = new TotalsHistory(classNames.size());
-    period = new MeasuredPeriod(scenario.run(), timeline);
+
+    history = new TotalsHistory(classNames.size(), scenario.machine().pageSizeBytes());
+    period = new MeasuredPeriod(scenario.run(), history);
     backlog = new BacklogWatch(scenario);
   }
 
   /** Returns the next time at which a reading is needed. */
   long nextNanos() {
-    return Math.min(nextMark, probes.nextNanos());
+    return Math.min(nextEdge, backlogChecks.nextNanos());
   }
 
   long endNanos() {
@@ -53,22 +53,22 @@ final class Measurement {
    */
   void take(RunReading reading, MachineMeters meters, boolean mayRecover) {
     now = meters.timeNanos();
-    timeline.drain(reading, meters);
-    if (now == probes.nextNanos()) {
-      probes.probed(
+    history.collect(reading.nodes(), meters);
+    if (now == backlogChecks.nextNanos()) {
+      backlogChecks.checked(
           IntStream.range(0, classNames.size())
               .mapToLong(each -> (long) meters.count(each, Counter.ARRIVED))
               .sum());
       saturated = backlog.overLimit(meters);
-      timeline.fold();
+      history.averageProfiles();
     }
-    if (now == nextMark) {
-      timeline.mark(meters);
+    if (now == nextEdge) {
+      history.addEdge(meters);
       saturated |= !mayRecover && backlog.certainlyGrows(lastPhase());
       if (now == period.endNanos() && !saturated) {
         period.reachedEnd();
       }
-      nextMark = period.nextMark(now);
+      nextEdge = period.nextEdge(now);
     }
     if (saturated || now == period.endNanos()) {
       end(meters);
@@ -77,15 +77,15 @@ final class Measurement {
 
   /** Begins a phase at the time of the reading last taken. */
   void shifted(MachineMeters meters, Scenario scenario) {
-    timeline.mark(meters);
+    history.addEdge(meters);
     shiftTimes.add(now);
-    probes.restart(now);
+    backlogChecks.restart(now);
     backlog = new BacklogWatch(scenario);
   }
 
   /** Ends the run at the time of the reading last taken. */
   void end(MachineMeters meters) {
-    timeline.mark(meters);
+    history.addEdge(meters);
     saturated |= backlog.grew(lastPhase());
     ended = true;
   }
@@ -96,41 +96,43 @@ final class Measurement {
     long from = start;
     for (long shift : shiftTimes) {
       if (shift > from) {
-        phases.add(timeline.stretch(from, shift));
+        phases.add(history.measure(from, shift));
         from = shift;
       }
     }
-    MeasuredInterval measured = timeline.stretch(start, now);
-    phases.add(phases.isEmpty() ? measured : timeline.stretch(from, now));
-    List<CumulativeTotals> all = timeline.between(0, now);
+    MeasuredInterval measured = history.measure(start, now);
+    phases.add(phases.isEmpty() ? measured : history.measure(from, now));
+    List<CumulativeTotals> all = history.between(0, now);
     return new RunResult(
         fingerprint,
         saturated,
         period.settled(),
-        all.get(all.size() - 1).countsSince(all.get(0)),
+        all.get(all.size() - 1).since(all.get(0)),
         measured,
         phases,
-        new TimeSlices(timeline.between(start, now)).nodes(),
-        new TimeSlices(all).series(classNames, pageBytes),
+        new TimeSlices(history.between(start, now)).byNode(),
+        new TimeSlices(all).series(classNames),
         requests,
         telemetry);
   }
 
   /**
-   * A run that overflowed within its warm-up is described whole; a stopped one measured nothing.
+   * Returns where the measured period begins. A run that was found saturated within its warm-up is
+   * reported from time 0. One that was stopped within its warm-up has an empty period.
    */
   private long measuredFrom() {
     return saturated && now <= period.startNanos() ? 0 : Math.min(now, period.startNanos());
   }
 
   /**
-   * Returns the marks since the warm-up and the last shift, or the later half if neither is known.
+   * Returns the edges by which saturation is judged: those after the warm-up and the last shift.
+   * While an automatic warm-up is undecided, the first half of the run stands for it.
    */
   private List<CumulativeTotals> lastPhase() {
     long from = period.startNanos() == Time.NEVER ? now / 2 : period.startNanos();
     if (!shiftTimes.isEmpty()) {
       from = Math.max(from, shiftTimes.get(shiftTimes.size() - 1));
     }
-    return from > now ? List.of() : timeline.between(from, now);
+    return from > now ? List.of() : history.between(from, now);
   }
 }

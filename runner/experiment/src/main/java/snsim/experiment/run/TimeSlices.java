@@ -1,100 +1,76 @@
 package snsim.experiment.run;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
 import java.util.stream.IntStream;
-import snsim.experiment.results.NodeResult;
-import snsim.experiment.results.Resource;
+import snsim.experiment.results.Combination.Scope;
+import snsim.experiment.results.Figure;
 import snsim.experiment.results.TimeSeries;
 import snsim.kernel.Time;
-import snsim.node.meter.Counter;
 
 /**
- * Lays a run's marks out as series over time.
+ * Lays a run's totals out as series over time.
  *
- * @param edges at least one mark
+ * @param edges at least one
  */
 record TimeSlices(List<CumulativeTotals> edges) {
   private static final int MOST_ROWS = 128;
 
-  TimeSeries series(List<String> classNames, long pageBytes) {
-    List<IntervalTotals> tallies =
+  TimeSeries series(List<String> classNames) {
+    List<IntervalTotals> slices =
         IntStream.range(1, edges.size())
             .mapToObj(i -> edges.get(i).since(edges.get(i - 1)))
             .toList();
-    int nodesPerRow = (edges.get(0).nodes() + MOST_ROWS - 1) / MOST_ROWS;
+    Map<String, Map<Figure, double[]>> classes = new LinkedHashMap<>();
+    classNames.forEach(
+        name -> classes.put(name, series(slices, Figure.CLASS_SERIES, classes.size())));
+    Map<Figure, byte[][]> heatMaps = new EnumMap<>(Figure.class);
+    Figure.UTILIZATIONS.forEach(figure -> heatMaps.put(figure, heatMap(figure)));
     return new TimeSeries(
-        edges.stream().mapToDouble(mark -> Time.seconds(mark.timeNanos())).toArray(),
-        IntStream.range(0, classNames.size())
-            .mapToObj(each -> ofClass(classNames.get(each), each, tallies, pageBytes))
-            .toList(),
-        Arrays.stream(Resource.values())
-            .map(each -> ofResource(each, tallies, nodesPerRow))
-            .toList(),
-        nodesPerRow);
+        edges.stream().mapToDouble(edge -> Time.seconds(edge.timeNanos())).toArray(),
+        classes,
+        series(slices, Figure.of(Scope.MACHINE), IntervalTotals.NO_CLASS),
+        heatMaps);
   }
 
-  /** Returns each node's utilizations from the first mark to the last; none if they are one. */
-  List<NodeResult> nodes() {
-    if (edges.size() < 2) {
-      return List.of();
+  /** Returns each node's utilizations from the first edge to the last; none without a slice. */
+  Map<Figure, double[]> byNode() {
+    Map<Figure, double[]> byNode = new EnumMap<>(Figure.class);
+    CumulativeTotals last = edges.get(edges.size() - 1);
+    for (Figure figure : edges.size() < 2 ? List.<Figure>of() : Figure.UTILIZATIONS) {
+      double[] values = new double[last.machine().nodes()];
+      Arrays.setAll(values, node -> last.utilization(edges.get(0), figure, node, node + 1));
+      byNode.put(figure, values);
     }
-    return IntStream.range(0, edges.get(0).nodes())
-        .mapToObj(
-            node ->
-                new NodeResult(
-                    node,
-                    overall(Resource.CPU, node),
-                    overall(Resource.DISK, node),
-                    overall(Resource.MEMORY, node),
-                    overall(Resource.NETWORK, node)))
-        .toList();
+    return byNode;
   }
 
-  private double overall(Resource resource, int node) {
-    return edges.get(edges.size() - 1).utilization(edges.get(0), resource, node, node + 1);
+  private static Map<Figure, double[]> series(
+      List<IntervalTotals> slices, List<Figure> figures, int workloadClass) {
+    Map<Figure, double[]> series = new EnumMap<>(Figure.class);
+    for (Figure figure : figures) {
+      series.put(
+          figure,
+          slices.stream().mapToDouble(slice -> slice.value(figure, workloadClass)).toArray());
+    }
+    return series;
   }
 
-  private TimeSeries.ClassSeries ofClass(
-      String name, int index, List<IntervalTotals> tallies, long pageBytes) {
-    return new TimeSeries.ClassSeries(
-        name,
-        tallies.stream().mapToDouble(tally -> tally.meanResponseSeconds(index)).toArray(),
-        perSecond(tallies, tally -> tally.count(index, Counter.COMPLETED)),
-        edges.stream().skip(1).mapToLong(mark -> mark.inFlight(index)).toArray(),
-        perSecond(
-            tallies,
-            tally ->
-                pageBytes
-                    * (tally.count(index, Counter.DISK_READS)
-                        + tally.count(index, Counter.DISK_WRITES))),
-        perSecond(tallies, tally -> tally.count(index, Counter.NETWORK_BYTES)));
-  }
-
-  private static double[] perSecond(
-      List<IntervalTotals> tallies, ToDoubleFunction<IntervalTotals> amount) {
-    return tallies.stream()
-        .mapToDouble(tally -> amount.applyAsDouble(tally) / Time.seconds(tally.nanos()))
-        .toArray();
-  }
-
-  private TimeSeries.ResourceSeries ofResource(
-      Resource resource, List<IntervalTotals> tallies, int nodesPerRow) {
-    int nodes = edges.get(0).nodes();
-    byte[][] percent = new byte[(nodes + nodesPerRow - 1) / nodesPerRow][tallies.size()];
+  private byte[][] heatMap(Figure figure) {
+    int nodes = edges.get(0).machine().nodes();
+    int nodesPerRow = (nodes + MOST_ROWS - 1) / MOST_ROWS;
+    byte[][] percent = new byte[(nodes + nodesPerRow - 1) / nodesPerRow][edges.size() - 1];
     for (int row = 0; row < percent.length; row++) {
       int from = row * nodesPerRow;
       int to = Math.min(nodes, from + nodesPerRow);
-      for (int slice = 0; slice < tallies.size(); slice++) {
-        double utilization = edges.get(slice + 1).utilization(edges.get(slice), resource, from, to);
+      for (int slice = 0; slice < percent[row].length; slice++) {
+        double utilization = edges.get(slice + 1).utilization(edges.get(slice), figure, from, to);
         percent[row][slice] = (byte) Math.round(100 * utilization);
       }
     }
-    double[] machine =
-        tallies.stream()
-            .mapToDouble(tally -> tally.busyNanos()[resource.ordinal()] / tally.nanos())
-            .toArray();
-    return new TimeSeries.ResourceSeries(resource, machine, percent);
+    return percent;
   }
 }

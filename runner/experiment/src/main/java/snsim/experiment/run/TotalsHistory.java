@@ -1,22 +1,25 @@
 package snsim.experiment.run;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import snsim.experiment.results.Resource;
+import snsim.experiment.results.Figure;
 import snsim.kernel.Portable;
 import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
-import snsim.kernel.engine.RunReading;
-import snsim.node.meter.Counter;
-import snsim.node.meter.Gauge;
 import snsim.node.meter.MeterReading;
 import snsim.node.query.profile.QueryProfile;
 
-/** A run's marks in order of time, and the periods between them. */
+/**
+ * A run's totals at the edges of its slices of time. The batches, the phases and the measured
+ * period all begin and end at such edges.
+ */
 final class TotalsHistory {
   /** The batches of a single run. Few and long ones are nearly independent. */
   static final int BATCHES = 20;
@@ -24,10 +27,12 @@ final class TotalsHistory {
   private static final int LEAST_BATCHES = 5;
   private static final int SLICES_PER_BATCH = 5;
 
+  private final int pageBytes;
   private final List<ClassLog> logs;
-  private final NavigableMap<Long, CumulativeTotals> marks = new TreeMap<>();
+  private final NavigableMap<Long, CumulativeTotals> edges = new TreeMap<>();
 
-  TotalsHistory(int classes) {
+  TotalsHistory(int classes, int pageBytes) {
+    this.pageBytes = pageBytes;
     logs = Stream.generate(ClassLog::new).limit(classes).toList();
   }
 
@@ -36,8 +41,8 @@ final class TotalsHistory {
   }
 
   /** Takes in the completed requests of a reading. Every reading must pass through here. */
-  void drain(RunReading reading, MachineMeters meters) {
-    for (NodeReading node : reading.nodes()) {
+  void collect(List<NodeReading> nodes, MachineMeters meters) {
+    for (NodeReading node : nodes) {
       for (Portable note : node.notes()) {
         if (note instanceof QueryProfile profile) {
           logs.get(profile.workloadClass()).add(node.node(), profile);
@@ -51,82 +56,66 @@ final class TotalsHistory {
     }
   }
 
-  /** Frees what the completed requests take up. Call it only at a run's fixed times. */
-  void fold() {
-    logs.forEach(ClassLog::fold);
+  /** Frees the query profiles kept so far; see {@link ClassLog#averageProfiles}. */
+  void averageProfiles() {
+    logs.forEach(ClassLog::averageProfiles);
   }
 
-  /** Keeps the totals of a drained reading, unless its time is marked already. */
-  void mark(MachineMeters meters) {
-    if (marks.containsKey(meters.timeNanos())) {
+  /** Ends a slice at the reading last collected, unless one ends at that time already. */
+  void addEdge(MachineMeters meters) {
+    if (edges.containsKey(meters.timeNanos())) {
       return;
     }
-    Counter[] counters = Counter.values();
-    double[][] counts = new double[classes()][];
-    Arrays.setAll(
-        counts,
-        each ->
-            Arrays.stream(counters).mapToDouble(counter -> meters.count(each, counter)).toArray());
-    marks.put(
+    Map<Figure, double[]> busyNanos = new EnumMap<>(Figure.class);
+    Figure.UTILIZATIONS.forEach(figure -> busyNanos.put(figure, meters.busyNanos(figure)));
+    double[] responseSeconds = logs.stream().mapToDouble(ClassLog::totalSeconds).toArray();
+    edges.put(
         meters.timeNanos(),
         new CumulativeTotals(
-            meters.timeNanos(),
-            counts,
-            logs.stream().mapToDouble(ClassLog::totalSeconds).toArray(),
-            Arrays.stream(Resource.values()).map(meters::busyNanos).toArray(double[][]::new),
-            meters.integral(Gauge.VERSION_PAGES),
+            meters.totals(responseSeconds, pageBytes),
+            busyNanos,
             logs.stream().map(ClassLog::take).toList()));
   }
 
-  /** Returns the marks from one time to another, both included. */
+  /** Returns the edges from one time to another, both included. */
   List<CumulativeTotals> between(long fromNanos, long toNanos) {
-    return List.copyOf(marks.subMap(fromNanos, true, toNanos, true).values());
+    return List.copyOf(edges.subMap(fromNanos, true, toNanos, true).values());
   }
 
-  /** Drops every second mark after the given time, which makes those slices twice as long. */
-  void thin(long fromNanos) {
+  /** Drops every second edge after the given time, which makes those slices twice as long. */
+  void mergeSlices(long fromNanos) {
     List<CumulativeTotals> later = between(fromNanos, Time.NEVER);
     for (int i = 1; i + 1 < later.size(); i += 2) {
-      marks.remove(later.get(i).timeNanos());
-      marks.put(later.get(i + 1).timeNanos(), later.get(i + 1).absorb(later.get(i)));
+      edges.remove(later.get(i).timeNanos());
+      edges.put(later.get(i + 1).timeNanos(), later.get(i + 1).absorb(later.get(i)));
     }
   }
 
-  /** Divides the time between two marks into batches of whole slices. */
-  List<IntervalTotals> batches(long fromNanos, long toNanos) {
-    int slices = between(fromNanos, toNanos).size() - 1;
-    int wanted = Math.min(BATCHES, Math.max(LEAST_BATCHES, slices / SLICES_PER_BATCH));
-    return divide(fromNanos, toNanos, Math.min(slices, wanted));
-  }
-
-  /** Divides the time between two marks into a number of nearly equal parts. */
+  /** Divides the time between two edges into a number of nearly equal parts of whole slices. */
   List<IntervalTotals> divide(long fromNanos, long toNanos, int parts) {
-    List<CumulativeTotals> edges = between(fromNanos, toNanos);
-    int slices = edges.size() - 1;
+    List<CumulativeTotals> within = between(fromNanos, toNanos);
+    int slices = within.size() - 1;
     return IntStream.range(0, parts)
         .mapToObj(
-            part -> edges.get(slices * (part + 1) / parts).since(edges.get(slices * part / parts)))
+            part ->
+                within.get(slices * (part + 1) / parts).since(within.get(slices * part / parts)))
         .toList();
   }
 
-  /** Returns all that was measured between two marks. */
-  MeasuredInterval stretch(long fromNanos, long toNanos) {
-    List<CumulativeTotals> edges = between(fromNanos, toNanos);
-    CumulativeTotals first = edges.get(0);
-    CumulativeTotals last = edges.get(edges.size() - 1);
-    List<Completions> completions =
-        IntStream.range(0, classes())
-            .mapToObj(
-                each ->
-                    Completions.sum(
-                        edges.stream().skip(1).map(mark -> mark.completions().get(each)).toList()))
-            .toList();
+  /** Returns all that was measured between two edges. */
+  MeasuredInterval measure(long fromNanos, long toNanos) {
+    List<CumulativeTotals> within = between(fromNanos, toNanos);
+    int slices = within.size() - 1;
+    int batches = Math.min(BATCHES, Math.max(LEAST_BATCHES, slices / SLICES_PER_BATCH));
+    // The first edge holds the requests that completed before the interval.
+    List<List<Completions>> completions = new ArrayList<>();
+    completions.add(Collections.nCopies(classes(), Completions.NONE));
+    within.stream().skip(1).forEach(edge -> completions.add(edge.completions()));
     return new MeasuredInterval(
         fromNanos,
         toNanos,
-        last.since(first),
-        batches(fromNanos, toNanos),
-        last.countsSince(first),
-        completions);
+        within.get(slices).since(within.get(0)),
+        divide(fromNanos, toNanos, Math.min(slices, batches)),
+        Completions.sumByClass(completions));
   }
 }

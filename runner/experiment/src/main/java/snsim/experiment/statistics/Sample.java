@@ -40,11 +40,8 @@ public record Sample(double[] values) {
   /** Estimates the difference of two means: paired if the sizes agree, or else as independent. */
   public Estimate minus(Sample other) {
     if (values.length != other.values.length) {
-      Double own = estimate().ci95();
-      Double others = other.estimate().ci95();
-      return own == null || others == null
-          ? Estimate.NONE
-          : new Estimate(mean() - other.mean(), StrictMath.hypot(own, others));
+      Estimate unpaired = estimate().minus(other.estimate());
+      return Double.isNaN(unpaired.ci95()) ? Estimate.NONE : unpaired;
     }
     double[] differences = new double[values.length];
     Arrays.setAll(differences, i -> values[i] - other.values[i]);
@@ -69,13 +66,16 @@ public record Sample(double[] values) {
   /** Returns the mean, with Student's 95% interval if there are two observations or more. */
   public Estimate estimate() {
     if (values.length < 2) {
-      return values.length == 0 ? Estimate.NONE : new Estimate(values[0], null);
+      return Estimate.of(mean());
     }
     return new Estimate(
         mean(), quantile(values.length - 1) * deviation() / Math.sqrt(values.length));
   }
 
-  /** Rounded as in a printed table, because the library's last digits may depend on the JVM. */
+  /**
+   * Returns Student's 97.5% quantile, rounded as in a printed table because the library's last
+   * digits may depend on the JVM.
+   */
   static double quantile(int degreesOfFreedom) {
     double exact = TDistribution.of(degreesOfFreedom).inverseCumulativeProbability(0.975);
     return Math.rint(exact * QUANTILE_SCALE) / QUANTILE_SCALE;

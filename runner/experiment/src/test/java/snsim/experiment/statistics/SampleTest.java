@@ -25,7 +25,7 @@ class SampleTest {
 
   @Test
   void oneObservationHasNoIntervalAndNoneHasNoMean() {
-    assertThat(new Sample(new double[] {7}).estimate()).isEqualTo(new Estimate(7.0, null));
+    assertThat(new Sample(new double[] {7}).estimate()).isEqualTo(Estimate.of(7));
     assertThat(Sample.EMPTY.estimate()).isEqualTo(Estimate.NONE);
   }
 

@@ -6,26 +6,24 @@ import java.util.stream.IntStream;
 import snsim.api.files.Json;
 import snsim.control.protocol.OperatorPlacement;
 import snsim.control.protocol.PlacementDecision;
-import snsim.experiment.results.Resource;
+import snsim.experiment.results.Combination.Scope;
+import snsim.experiment.results.Figure;
+import snsim.experiment.run.IntervalTotals;
 import snsim.kernel.Time;
 
 /** A snapshot's simulated figures, as the API gives them. */
 public record MachineJson(Snapshot snapshot) {
   private static final double THOUSANDTHS = 1000;
 
-  private interface Change {
-    double between(MachineTotals start, MachineTotals end);
-  }
-
   /** Returns each node's utilizations since the snapshot before. */
   public Json nodes() {
     Json json = new Json().put("time_s", snapshot.timeSeconds());
-    for (Resource resource : Resource.values()) {
-      double[] now = snapshot.now.meters().busyNanos(resource);
-      double[] before = snapshot.before.meters().busyNanos(resource);
+    for (Figure figure : Figure.UTILIZATIONS) {
+      double[] now = snapshot.now.meters().busyNanos(figure);
+      double[] before = snapshot.before.meters().busyNanos(figure);
       long nanos = Math.max(1, snapshot.simulatedNanos());
       json.put(
-          resource.key(),
+          figure.field(),
           IntStream.range(0, now.length)
               .mapToObj(
                   node -> Math.rint(THOUSANDTHS * (now[node] - before[node]) / nanos) / THOUSANDTHS)
@@ -36,24 +34,19 @@ public record MachineJson(Snapshot snapshot) {
 
   /** Returns the whole run so far, slice by slice. */
   public Json series() {
+    List<IntervalTotals> edges = snapshot.history;
+    List<IntervalTotals> slices =
+        IntStream.range(1, edges.size())
+            .mapToObj(i -> edges.get(i).since(edges.get(i - 1)))
+            .toList();
     Json classes = new Json();
-    for (int index = 0; index < snapshot.classNames.size(); index++) {
-      int each = index;
-      classes.put(
-          snapshot.classNames.get(each),
-          new Json()
-              .put("response_time_s", slices((start, end) -> end.meanResponseSeconds(start, each)))
-              .put("throughput_per_s", slices((start, end) -> end.throughput(start, each)))
-              .put("in_flight", slices((start, end) -> end.inFlight()[each])));
-    }
-    Json utilization = new Json();
-    for (Resource resource : Resource.values()) {
-      utilization.put(resource.key(), slices((start, end) -> end.utilization(start, resource)));
+    for (int each = 0; each < snapshot.classNames.size(); each++) {
+      classes.put(snapshot.classNames.get(each), series(slices, Figure.CLASS_SERIES, each));
     }
     return new Json()
-        .put("time_s", slices((start, end) -> Time.seconds(end.timeNanos())))
+        .put("time_s", edges.stream().skip(1).map(edge -> Time.seconds(edge.nanos())).toList())
         .put("classes", classes)
-        .put("utilization", utilization);
+        .putAll(series(slices, Figure.of(Scope.MACHINE), IntervalTotals.NO_CLASS));
   }
 
   /** Returns the control node's latest decisions, newest first. */
@@ -80,10 +73,12 @@ public record MachineJson(Snapshot snapshot) {
         .put("max_pages", placement.maxPages());
   }
 
-  private List<Double> slices(Change change) {
-    List<MachineTotals> history = snapshot.history;
-    return IntStream.range(1, history.size())
-        .mapToObj(i -> change.between(history.get(i - 1), history.get(i)))
-        .toList();
+  private static Json series(List<IntervalTotals> slices, List<Figure> figures, int workloadClass) {
+    Json json = new Json();
+    for (Figure figure : figures) {
+      json.putAt(
+          figure.path(), slices.stream().map(slice -> slice.value(figure, workloadClass)).toList());
+    }
+    return json;
   }
 }

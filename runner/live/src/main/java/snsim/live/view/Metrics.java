@@ -14,14 +14,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import snsim.experiment.results.Resource;
+import snsim.experiment.results.Figure;
+import snsim.experiment.results.Figure.FigureUnit;
+import snsim.experiment.run.IntervalTotals;
 import snsim.experiment.run.Telemetry;
 import snsim.experiment.run.WorkerLoad;
 import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
 import snsim.kernel.engine.PartitionReading.ActorKind;
 import snsim.kernel.engine.RunReading;
-import snsim.node.meter.Counter;
 
 /**
  * A snapshot in Prometheus's text format. Labels are classes, resources, kinds of actor and
@@ -47,7 +48,7 @@ public final class Metrics {
   public static byte[] of(Snapshot snapshot) {
     Metrics metrics = new Metrics(snapshot);
     metrics.addRun();
-    metrics.addClasses();
+    metrics.addFigures();
     metrics.addActors();
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     try {
@@ -56,6 +57,18 @@ public final class Metrics {
       throw new UncheckedIOException(e);
     }
     return text.toByteArray();
+  }
+
+  /** Returns the name of a figure's metric without the prefix. Prometheus spells units out. */
+  static String nameOf(Figure figure) {
+    String name =
+        figure.column().replaceFirst("_per_s$", "_per_second").replaceFirst("_s$", "_seconds");
+    return switch (figure.combination) {
+      case UTILIZATION -> "utilization_ratio";
+      case RESPONSE_MEAN -> "response_seconds";
+      case WAITING_TIME, WORKING_TIME -> "request_" + name;
+      default -> figure.unit == FigureUnit.REQUESTS ? "requests_" + name : name;
+    };
   }
 
   private void addRun() {
@@ -73,34 +86,51 @@ public final class Metrics {
         "Wall time that partitions waited for each other.",
         run,
         each -> Time.seconds(each.waitingNanos()));
-    Dimension<Resource> resources =
-        new Dimension<>(List.of(Resource.values()), each -> Labels.of("resource", each.key()));
-    gauge(
-        "utilization_ratio",
-        "The whole machine's recent utilization.",
-        resources,
-        each -> snapshot.now.totals().utilization(snapshot.before.totals(), each));
+
     Dimension<WorkerLoad> workers =
         new Dimension<>(snapshot.workers, each -> Labels.of("worker", each.name()));
     counter("worker_sent_bytes", "Bytes sent to other workers.", workers, WorkerLoad::bytesSent);
   }
 
-  private void addClasses() {
+  /**
+   * Adds the declared figures. A sum since time 0 is a counter, from which Prometheus works out
+   * rates and means itself. Any other figure is a gauge, over the time since the last snapshot.
+   */
+  private void addFigures() {
+    IntervalTotals total = snapshot.now.totals();
+    IntervalTotals recent = total.since(snapshot.before.totals());
+    Dimension<Integer> machine =
+        new Dimension<>(List.of(IntervalTotals.NO_CLASS), each -> Labels.EMPTY);
     Dimension<Integer> classes =
         new Dimension<>(
             IntStream.range(0, snapshot.classNames.size()).boxed().toList(),
             each -> Labels.of("class", snapshot.classNames.get(each)));
-    counter("requests_arrived", "Requests that arrived.", classes, count(Counter.ARRIVED));
-    counter("requests_completed", "Requests that completed.", classes, count(Counter.COMPLETED));
-    counter(
-        "requests_cancelled", "Requests that were given up.", classes, count(Counter.CANCELLED));
-    gauge("requests_in_flight", "Requests in the system.", classes, count(Counter.IN_FLIGHT));
-    counter("deadlocks", "Attempts aborted by a deadlock.", classes, count(Counter.DEADLOCKS));
-    counter(
-        "response_seconds",
-        "The simulated response times of completed requests, summed.",
-        classes,
-        each -> snapshot.now.totals().responseSeconds()[each]);
+    for (Figure figure : Figure.values()) {
+      String name = nameOf(figure);
+      switch (figure.combination) {
+        case RESPONSE_MEAN ->
+            counter(
+                name,
+                "The simulated response times of completed requests, summed.",
+                classes,
+                each -> total.numerator(figure, each));
+        case COUNT, PER_REQUEST ->
+            counter(name, figure.meaning, classes, each -> total.numerator(figure, each));
+        case WAITING_TIME, WORKING_TIME ->
+            counter(
+                name, figure.meaning, classes, each -> Time.seconds(total.numerator(figure, each)));
+        case COUNT_AT_END, RATE, RATIO, SHARE, PAGE_BANDWIDTH, BYTE_BANDWIDTH ->
+            gauge(name, figure.meaning, classes, each -> recent.value(figure, each));
+        case LEVEL -> gauge(name, figure.meaning, machine, each -> recent.value(figure, each));
+        case UTILIZATION -> {} // These share one metric, below.
+        case PERIOD_COUNT, PERCENTILE, SLOWDOWNS -> {} // These need the finished measured period.
+      }
+    }
+    gauge(
+        nameOf(Figure.CPU_UTILIZATION),
+        "The whole machine's recent utilization.",
+        new Dimension<>(Figure.UTILIZATIONS, each -> Labels.of("resource", each.field())),
+        each -> recent.value(each, IntervalTotals.NO_CLASS));
   }
 
   private void addActors() {
@@ -124,10 +154,6 @@ public final class Metrics {
         "Delayed messages that wait for their time.",
         actors,
         each -> nodes.stream().mapToInt(node -> node.pending()[each.port()]).sum());
-  }
-
-  private ToDoubleFunction<Integer> count(Counter counter) {
-    return workloadClass -> snapshot.now.meters().count(workloadClass, counter);
   }
 
   private <T> void counter(

@@ -2,6 +2,7 @@ package snsim.live.view;
 
 import java.util.List;
 import snsim.control.protocol.PlacementDecision;
+import snsim.experiment.run.IntervalTotals;
 import snsim.experiment.run.WorkerLoad;
 import snsim.kernel.Time;
 
@@ -13,7 +14,7 @@ public final class Snapshot {
   final List<String> classNames;
   final RunSample before;
   final RunSample now;
-  final List<MachineTotals> history;
+  final List<IntervalTotals> history;
   final List<PlacementDecision> decisions;
   final List<WorkerLoad> workers;
 
@@ -21,7 +22,7 @@ public final class Snapshot {
       List<String> classNames,
       RunSample before,
       RunSample now,
-      List<MachineTotals> history,
+      List<IntervalTotals> history,
       List<PlacementDecision> decisions,
       List<WorkerLoad> workers) {
     this.classNames = classNames;

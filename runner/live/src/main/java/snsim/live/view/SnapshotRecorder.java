@@ -2,6 +2,7 @@ package snsim.live.view;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -10,12 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import snsim.control.protocol.PlacementDecision;
+import snsim.experiment.run.IntervalTotals;
 import snsim.experiment.run.MachineMeters;
 import snsim.experiment.run.RunWatcher;
 import snsim.kernel.Portable;
 import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
-import snsim.node.meter.MeterReading;
+import snsim.node.meter.Counter;
 
 /**
  * Follows a run's readings on its own thread, and keeps a bounded record of them for the server.
@@ -26,9 +28,9 @@ public final class SnapshotRecorder {
   private static final int MOST_DECISIONS = 50;
 
   private final List<String> classNames;
-  private final double[] responseSeconds;
+
   private final Deque<PlacementDecision> decisions = new ArrayDeque<>();
-  private List<MachineTotals> history = new ArrayList<>();
+  private List<IntervalTotals> history = new ArrayList<>();
   private long snapshots;
   private long snapshotsPerSlice = 1;
   private volatile @Nullable Snapshot latest;
@@ -36,7 +38,6 @@ public final class SnapshotRecorder {
   /** Prepares for a run with the given classes. */
   public SnapshotRecorder(List<String> classNames) {
     this.classNames = classNames;
-    this.responseSeconds = new double[classNames.size()];
   }
 
   /** Returns the latest snapshot, once the run has started. Any thread may ask. */
@@ -47,9 +48,7 @@ public final class SnapshotRecorder {
   /** Takes in the reading of a step, once, and renews the snapshot if that is due. */
   public void record(RunWatcher.PausedRun run) {
     for (NodeReading node : run.reading().nodes()) {
-      if (node.gauge() instanceof MeterReading meters) {
-        addResponses(meters);
-      }
+
       for (Portable note : node.notes()) {
         if (note instanceof PlacementDecision decision) {
           decisions.addFirst(decision);
@@ -72,10 +71,14 @@ public final class SnapshotRecorder {
       return;
     }
     MachineMeters meters = MachineMeters.of(run.reading());
+    double[] responseSeconds = new double[classNames.size()];
+    Arrays.setAll(
+        responseSeconds, each -> Time.seconds(meters.count(each, Counter.RESPONSE_NANOS)));
+    int pageBytes = run.plan().scenario().machine().pageSizeBytes();
     RunSample now =
         new RunSample(
-            System.nanoTime(), run.reading(), meters, MachineTotals.of(meters, responseSeconds));
-    List<MachineTotals> shown = Stream.concat(history.stream(), Stream.of(now.totals())).toList();
+            System.nanoTime(), run.reading(), meters, meters.totals(responseSeconds, pageBytes));
+    List<IntervalTotals> shown = Stream.concat(history.stream(), Stream.of(now.totals())).toList();
     latest =
         new Snapshot(
             classNames,
@@ -89,16 +92,8 @@ public final class SnapshotRecorder {
     }
   }
 
-  private void addResponses(MeterReading meters) {
-    for (int each = 0; each < responseSeconds.length; each++) {
-      for (long nanos : meters.responseNanos()[each]) {
-        responseSeconds[each] += Time.seconds(nanos);
-      }
-    }
-  }
-
   /** The totals are cumulative, so dropping every second one merges the slices in pairs. */
-  private void keep(MachineTotals totals) {
+  private void keep(IntervalTotals totals) {
     history.add(totals);
     if (history.size() > MOST_SLICES) {
       history =

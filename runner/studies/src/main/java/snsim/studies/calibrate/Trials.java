@@ -76,6 +76,7 @@ final class Trials {
                 .measured()
                 .workloadClass(name)
                 .map(each -> each.responseTime().mean())
+                .filter(Double::isFinite)
                 .orElse(null);
         trial.residuals().add(new Residual(label, name, Time.seconds((double) nanos), simulated));
       }

@@ -10,9 +10,9 @@ import snsim.api.report.chart.Chart;
 import snsim.api.report.chart.Curve;
 import snsim.api.report.chart.LineChart;
 import snsim.api.report.chart.VerticalMarker;
+import snsim.experiment.results.Estimate;
 import snsim.kernel.Time;
 import snsim.studies.reproduce.judge.Alternatives;
-import snsim.studies.reproduce.judge.MeasuredValue;
 import snsim.studies.reproduce.judge.Observation;
 import snsim.studies.reproduce.study.PublishedStudy.Plot;
 import snsim.studies.reproduce.study.PublishedStudy.StudyExperiment;
@@ -116,14 +116,14 @@ final class RedrawnFigures {
     String label = plot.measure().label();
     return switch (plot.measure().unit()) {
       case SECONDS -> Axis.of(label + " (s)", Axis.Kind.AUTOMATIC);
-      case UTILIZATION, FRACTION -> Axis.of(label, Axis.Kind.PERCENT);
-      case NUMBER -> Axis.linear(label);
+      case FRACTION_OF_CAPACITY, FRACTION -> Axis.of(label, Axis.Kind.PERCENT);
+      default -> Axis.linear(label);
     };
   }
 
-  private static Curve.CurvePoint point(double x, MeasuredValue value) {
+  private static Curve.CurvePoint point(double x, Estimate value) {
     return Double.isFinite(value.mean())
-        ? Curve.CurvePoint.of(x, value.mean(), value.halfWidth())
-        : Curve.CurvePoint.missing(x, Double.isNaN(value.mean()) ? "too few samples" : "saturated");
+        ? new Curve.CurvePoint(x, value, "")
+        : new Curve.CurvePoint(x, Estimate.NONE, value.exists() ? "saturated" : "too few samples");
   }
 }

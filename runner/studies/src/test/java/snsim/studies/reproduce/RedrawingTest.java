@@ -41,8 +41,8 @@ class RedrawingTest {
 
     assertThat(chart.series()).hasSize(1);
     List<Curve.CurvePoint> points = chart.series().get(0).points();
-    assertThat(points.get(0).y()).isCloseTo(0.010, within(1e-6));
-    assertThat(points.get(points.size() - 1).y()).isCloseTo(0.020, within(1e-6));
+    assertThat(points.get(0).y().mean()).isCloseTo(0.010, within(1e-6));
+    assertThat(points.get(points.size() - 1).y().mean()).isCloseTo(0.020, within(1e-6));
     assertThat(chart.marks()).singleElement().matches(mark -> mark.x() == 5);
   }
 
@@ -57,7 +57,7 @@ class RedrawingTest {
 
     LineChart chart = draw(List.of(plot), List.of(), text);
 
-    assertThat(chart.series().get(0).points().stream().map(Curve.CurvePoint::y))
+    assertThat(chart.series().get(0).points().stream().map(point -> point.y().mean()))
         .as("the fewest CPUs at which nobody waits")
         .containsExactly(2.0, 3.0);
   }
@@ -70,7 +70,7 @@ class RedrawingTest {
 
     List<Curve.CurvePoint> points = draw(List.of(plot), List.of(), text).series().get(0).points();
 
-    assertThat(points.get(0).y()).as("M/M/1 at half load").isCloseTo(0.020, within(0.004));
+    assertThat(points.get(0).y().mean()).as("M/M/1 at half load").isCloseTo(0.020, within(0.004));
     assertThat(points.get(1).whyMissing()).isEqualTo("saturated");
   }
 

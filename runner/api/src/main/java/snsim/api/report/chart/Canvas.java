@@ -48,7 +48,8 @@ final class Canvas {
 
   Canvas(String title, double width, double height) {
     svg.open("svg").attr("xmlns", "http://www.w3.org/2000/svg");
-    svg.attr("viewBox", "0 0 " + FigureText.pixels(width) + " " + FigureText.pixels(height));
+    svg.attr(
+        "viewBox", "0 0 " + FigureText.oneDecimal(width) + " " + FigureText.oneDecimal(height));
     svg.attr("width", width).attr("height", height).attr("role", "img").attr("aria-label", title);
     svg.attr("font-family", "Helvetica, Arial, sans-serif").attr("font-size", TextWidth.SIZE);
     box(0, 0, width, height, Palette.PAPER);
@@ -77,7 +78,7 @@ final class Canvas {
 
   /** Draws text that reads upwards, centred on a point. */
   void upright(double x, double y, String text) {
-    String centre = FigureText.pixels(x) + " " + FigureText.pixels(y);
+    String centre = FigureText.oneDecimal(x) + " " + FigureText.oneDecimal(y);
     svg.open("g").attr("transform", "rotate(-90 " + centre + ")");
     text(x, y, Anchor.MIDDLE, Palette.MUTED, text);
     svg.close();

@@ -1,6 +1,7 @@
 package snsim.api.report.chart;
 
 import java.util.List;
+import snsim.experiment.results.Estimate;
 
 /**
  * One curve.
@@ -23,24 +24,13 @@ public record Curve(String name, Style style, int colour, List<CurvePoint> point
   /**
    * One value, or the lack of one.
    *
-   * @param y NaN breaks the line
-   * @param error the half-width of the error bar; NaN or 0 draws none
+   * @param y no mean breaks the line, and an interval is drawn as an error bar
    * @param whyMissing if not empty, a cross above the plot stands for the point, with this reason
    */
-  public record CurvePoint(double x, double y, double error, String whyMissing) {
+  public record CurvePoint(double x, Estimate y, String whyMissing) {
     /** Returns a value without an error bar. */
     public static CurvePoint of(double x, double y) {
-      return of(x, y, Double.NaN);
-    }
-
-    /** Returns a value with an error bar. */
-    public static CurvePoint of(double x, double y, double error) {
-      return new CurvePoint(x, y, error, "");
-    }
-
-    /** Returns a point that has no answer, such as a saturated one. */
-    public static CurvePoint missing(double x, String why) {
-      return new CurvePoint(x, Double.NaN, Double.NaN, why);
+      return new CurvePoint(x, Estimate.of(y), "");
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import snsim.api.report.chart.Legend.Symbol;
 import snsim.api.report.markup.FigureText;
+import snsim.experiment.results.Estimate;
 
 /**
  * Named values with error bars, one to a row, each with a reference value beside it.
@@ -16,11 +17,11 @@ public record IntervalChart(
     implements Chart {
 
   /**
-   * One value. An error or a reference that is NaN is not drawn.
+   * One value. An interval or a reference that is NaN is not drawn.
    *
    * @param whyMissing if not empty, it is written in place of the value and the reference
    */
-  public record Row(String name, double value, double error, double reference, String whyMissing) {}
+  public record Row(String name, Estimate value, double reference, String whyMissing) {}
 
   @Override
   public String svg() {
@@ -30,7 +31,7 @@ public record IntervalChart(
     double notesWidth = 0;
     for (Row row : rows) {
       names.add(row.name);
-      extent.include(row.value, row.error).include(row.reference);
+      extent.include(row.value).include(row.reference);
       notesWidth = Math.max(notesWidth, TextWidth.width(describe(row)));
       if (Double.isFinite(row.reference)) {
         legend.add(Symbol.MARKER, 0, valueName);
@@ -54,22 +55,22 @@ public record IntervalChart(
 
   private String describe(Row row) {
     return axis.kind() == Axis.Kind.PERCENT
-        ? FigureText.percent(row.value)
-        : FigureText.interval(row.value, row.error);
+        ? FigureText.percent(row.value.mean())
+        : FigureText.interval(row.value);
   }
 
   private static void drawRow(Canvas canvas, PlotFrame frame, Scale scale, Row row, double y) {
     if (Double.isFinite(row.reference)) {
       canvas.marker(frame.x(scale, row.reference), y, 1, true);
     }
-    if (row.error > 0) {
-      double low = frame.x(scale, row.value - row.error);
-      double high = frame.x(scale, row.value + row.error);
+    if (row.value.ci95() > 0) {
+      double low = frame.x(scale, row.value.mean() - row.value.ci95());
+      double high = frame.x(scale, row.value.mean() + row.value.ci95());
       SvgPath bar = new SvgPath().move(low, y).across(high - low);
       canvas.stroke(bar.move(low, y - 4).down(8).move(high, y - 4).down(8), Palette.series(0), 1.4);
     }
-    if (Double.isFinite(row.value)) {
-      canvas.marker(frame.x(scale, row.value), y, 0, false);
+    if (Double.isFinite(row.value.mean())) {
+      canvas.marker(frame.x(scale, row.value.mean()), y, 0, false);
     }
   }
 }

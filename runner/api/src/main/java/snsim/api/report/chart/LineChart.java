@@ -40,7 +40,7 @@ public record LineChart(
     for (Curve curve : series) {
       for (CurvePoint point : curve.points()) {
         xs.include(point.x());
-        ys.include(point.y(), point.error());
+        ys.include(point.y());
         anyMissing |= !point.whyMissing().isEmpty();
       }
     }
@@ -89,13 +89,13 @@ public record LineChart(
     SvgPath pen = new SvgPath();
     double previous = Double.NaN;
     for (CurvePoint point : curve.points()) {
-      if (Double.isFinite(point.y())) {
+      if (Double.isFinite(point.y().mean())) {
         if (!Double.isFinite(previous)) {
-          pen.move(plot.x(point.x()), plot.y(point.y()));
+          pen.move(plot.x(point.x()), plot.y(point.y().mean()));
         }
-        pen.line(plot.x(point.x()), plot.y(point.y()));
+        pen.line(plot.x(point.x()), plot.y(point.y().mean()));
       }
-      previous = point.y();
+      previous = point.y().mean();
     }
     String colour = Palette.series(curve.colour());
     if (curve.style() == Style.REFERENCE) {
@@ -112,20 +112,20 @@ public record LineChart(
     SvgPath bars = new SvgPath();
     for (int i = 0; i < points.size(); i++) {
       CurvePoint point = points.get(i);
-      if (!Double.isFinite(point.y())) {
+      if (!Double.isFinite(point.y().mean())) {
         continue;
       }
       double x = plot.x(point.x());
-      if (point.error() > 0) {
-        double high = plot.y(point.y() + point.error());
-        double low = plot.y(point.y() - point.error());
+      if (point.y().ci95() > 0) {
+        double high = plot.y(point.y().mean() + point.y().ci95());
+        double low = plot.y(point.y().mean() - point.y().ci95());
         bars.move(x, high).down(low - high);
         bars.move(x - cap, high).across(2 * cap).move(x - cap, low).across(2 * cap);
       }
       if (marked) {
-        String value = FigureText.interval(point.y(), point.error());
+        String value = FigureText.interval(point.y());
         plot.canvas.beginTip(curve.name().isEmpty() ? value : curve.name() + ": " + value);
-        plot.canvas.marker(x, plot.y(point.y()), curve.colour(), false);
+        plot.canvas.marker(x, plot.y(point.y().mean()), curve.colour(), false);
         plot.canvas.endTip();
       } else if (!hasValue(points, i - 1) && !hasValue(points, i + 1)) {
         drawLonePoint(plot, curve, point);
@@ -137,7 +137,7 @@ public record LineChart(
   /** No line reaches a point between two gaps, so it needs a shape of its own. */
   private static void drawLonePoint(PlotArea plot, Curve curve, CurvePoint point) {
     double x = plot.x(point.x());
-    double y = plot.y(point.y());
+    double y = plot.y(point.y().mean());
     if (curve.style() == Style.REFERENCE) {
       plot.canvas.marker(x, y, curve.colour(), true);
     } else {
@@ -146,7 +146,7 @@ public record LineChart(
   }
 
   private static boolean hasValue(List<CurvePoint> points, int index) {
-    return index >= 0 && index < points.size() && Double.isFinite(points.get(index).y());
+    return index >= 0 && index < points.size() && Double.isFinite(points.get(index).y().mean());
   }
 
   private void drawMissing(PlotArea plot) {

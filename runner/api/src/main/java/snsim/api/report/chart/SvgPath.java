@@ -15,12 +15,12 @@ final class SvgPath {
   }
 
   SvgPath across(double distance) {
-    outline.append('h').append(FigureText.pixels(distance));
+    outline.append('h').append(FigureText.oneDecimal(distance));
     return this;
   }
 
   SvgPath down(double distance) {
-    outline.append('v').append(FigureText.pixels(distance));
+    outline.append('v').append(FigureText.oneDecimal(distance));
     return this;
   }
 
@@ -29,7 +29,11 @@ final class SvgPath {
   }
 
   private SvgPath step(char command, double x, double y) {
-    outline.append(command).append(FigureText.pixels(x)).append(' ').append(FigureText.pixels(y));
+    outline
+        .append(command)
+        .append(FigureText.oneDecimal(x))
+        .append(' ')
+        .append(FigureText.oneDecimal(y));
     return this;
   }
 }

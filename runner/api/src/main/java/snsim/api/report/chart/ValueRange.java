@@ -1,5 +1,7 @@
 package snsim.api.report.chart;
 
+import snsim.experiment.results.Estimate;
+
 /** The least and the greatest of the finite values that a chart must show. */
 final class ValueRange {
   private double least = Double.POSITIVE_INFINITY;
@@ -14,8 +16,11 @@ final class ValueRange {
   }
 
   /** Includes a value and the top of its error bar. The bottom may be cut off by the axis. */
-  ValueRange include(double value, double error) {
-    return include(value).include(value + error).include(value < 0 ? value - error : value);
+  ValueRange include(Estimate value) {
+    double mean = value.mean();
+    return include(mean)
+        .include(mean + value.ci95())
+        .include(mean < 0 ? mean - value.ci95() : mean);
   }
 
   double least() {

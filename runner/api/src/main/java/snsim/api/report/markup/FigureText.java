@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import snsim.experiment.results.CountText;
+import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Figure.FigureUnit;
 
 /** Numbers as a reader wants them: three significant digits, a fitting unit, in any locale. */
 public final class FigureText {
@@ -34,39 +36,51 @@ public final class FigureText {
 
   /** Returns a fraction as a percentage, to a tenth of a point. */
   public static String percent(double fraction) {
-    return Double.isFinite(fraction) ? pixels(100 * fraction) + "%" : NONE;
+    return Double.isFinite(fraction) ? oneDecimal(100 * fraction) + "%" : NONE;
   }
 
-  /** Returns a mean and the half-width of its interval, which is left out if it is NaN. */
-  public static String interval(double mean, double halfWidth) {
-    if (!Double.isFinite(mean) || !Double.isFinite(halfWidth)) {
-      return number(mean);
+  /** Returns a figure as suits its unit, with the half-width of its interval if it has one. */
+  public static String of(Estimate value, FigureUnit unit) {
+    return switch (unit) {
+      case SECONDS -> seconds(value);
+      case FRACTION, FRACTION_OF_CAPACITY ->
+          percent(value.mean())
+              + (Double.isNaN(value.ci95()) ? "" : " ± " + oneDecimal(100 * value.ci95()));
+      default -> interval(value);
+    };
+  }
+
+  /** Returns a mean, with the half-width of its interval if it has one. */
+  public static String interval(Estimate value) {
+    double halfWidth = value.ci95();
+    if (!Double.isFinite(value.mean()) || !Double.isFinite(halfWidth)) {
+      return number(value.mean());
     }
     String margin = halfWidth >= 99.5 ? number(halfWidth) : rounded(halfWidth, TWO_DIGITS);
-    return number(mean) + " ± " + margin;
+    return number(value.mean()) + " ± " + margin;
   }
 
   /** Returns a time in seconds, milliseconds or microseconds. */
   public static String seconds(double seconds) {
-    return seconds(seconds, Double.NaN);
+    return seconds(Estimate.of(seconds));
   }
 
   /** Returns a time and the half-width of its interval, in one unit. */
-  public static String seconds(double seconds, double halfWidth) {
-    if (!Double.isFinite(seconds)) {
+  public static String seconds(Estimate seconds) {
+    double size = Math.abs(seconds.mean());
+    if (!Double.isFinite(size)) {
       return NONE;
     }
-    double size = Math.abs(seconds);
     if (size >= 0.9995 || size == 0) {
-      return interval(seconds, halfWidth) + " s";
+      return interval(seconds) + " s";
     }
     return size >= 0.9995e-3
-        ? interval(seconds * 1e3, halfWidth * 1e3) + " ms"
-        : interval(seconds * 1e6, halfWidth * 1e6) + " µs";
+        ? interval(seconds.times(1e3)) + " ms"
+        : interval(seconds.times(1e6)) + " µs";
   }
 
   /** Returns a value to one decimal place, with no trailing zero. */
-  public static String pixels(double value) {
+  public static String oneDecimal(double value) {
     long tenths = Math.round(Math.abs(value) * 10);
     StringBuilder text = new StringBuilder(value < 0 && tenths > 0 ? "-" : "").append(tenths / 10);
     return (tenths % 10 == 0 ? text : text.append('.').append(tenths % 10)).toString();

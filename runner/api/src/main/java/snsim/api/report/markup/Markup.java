@@ -38,7 +38,7 @@ public final class Markup {
 
   /** Adds a coordinate or length, to a tenth of a pixel. */
   public Markup attr(String name, double pixels) {
-    return attr(name, FigureText.pixels(pixels));
+    return attr(name, FigureText.oneDecimal(pixels));
   }
 
   /** Adds text. */

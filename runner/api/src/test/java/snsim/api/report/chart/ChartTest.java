@@ -14,6 +14,7 @@ import snsim.api.report.chart.Axis.Kind;
 import snsim.api.report.chart.Curve.CurvePoint;
 import snsim.api.report.chart.Curve.Style;
 import snsim.api.report.markup.FigureText;
+import snsim.experiment.results.Estimate;
 
 class ChartTest {
   private static final String NAME = "<b>\"R&D\"</b>";
@@ -22,9 +23,10 @@ class ChartTest {
   void everyChartIsWellFormedAndKeepsNamesAsText() throws Exception {
     String title = "A bell " + (char) 7 + " and half a pair " + (char) 0xD800;
     Axis axis = Axis.linear(NAME);
-    Curve curve = new Curve(NAME, Style.MEASURED, 0, List.of(CurvePoint.of(1, 2, 0.5)));
+    Curve curve =
+        new Curve(NAME, Style.MEASURED, 0, List.of(new CurvePoint(1, new Estimate(2, 0.5), "")));
     List<VerticalMarker> marks = List.of(new VerticalMarker(0.5, NAME));
-    var row = new IntervalChart.Row(NAME, 1, 0.1, 2, "");
+    var row = new IntervalChart.Row(NAME, new Estimate(1, 0.1), 2, "");
     var bar = new StackedBars.Bar(NAME, new double[] {1}, NAME);
     for (Chart chart :
         List.of(
@@ -41,7 +43,10 @@ class ChartTest {
   @Test
   void aPointWithoutAnAnswerBreaksTheLineAndGivesItsReason() {
     List<CurvePoint> points =
-        List.of(CurvePoint.of(1, 1), CurvePoint.missing(2, "saturated"), CurvePoint.of(3, 2));
+        List.of(
+            CurvePoint.of(1, 1),
+            new CurvePoint(2, Estimate.NONE, "saturated"),
+            CurvePoint.of(3, 2));
     Curve curve = new Curve("a", Style.MEASURED, 0, points);
     String svg = new LineChart("", Axis.linear("x"), Axis.linear("y"), List.of(curve)).svg();
     assertThat(svg).contains("a: saturated").doesNotContain("NaN");
@@ -84,7 +89,7 @@ class ChartTest {
 
   @Test
   void figuresHaveThreeDigitsAndAFittingUnit() {
-    assertThat(FigureText.seconds(0.29214, 0.00312)).isEqualTo("292 ± 3.1 ms");
+    assertThat(FigureText.seconds(new Estimate(0.29214, 0.00312))).isEqualTo("292 ± 3.1 ms");
     assertThat(FigureText.seconds(0.99999)).isEqualTo("1 s");
     assertThat(FigureText.number(-1234567.8)).isEqualTo("-1,234,568");
     assertThat(FigureText.percent(0.5304)).isEqualTo("53%");

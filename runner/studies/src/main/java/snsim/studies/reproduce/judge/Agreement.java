@@ -36,8 +36,8 @@ public record Agreement(Measure reference) implements StatementRule {
     if (reference.of(higher).over(reference.of(lower)).mean() <= 1 + TOLERANCE) {
       return Verdict.HOLDS;
     }
-    return reference.difference().apply(higher, lower).isPositive() == Verdict.HOLDS
-        ? measure.difference().apply(higher, lower).isPositive()
+    return reference.exceeds(higher, lower) == Verdict.HOLDS
+        ? measure.exceeds(higher, lower)
         : Verdict.INCONCLUSIVE;
   }
 }

@@ -1,7 +1,8 @@
 package snsim.studies.reproduce.judge;
 
 import java.util.List;
-import snsim.studies.reproduce.judge.Measure.MeasureUnit;
+import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Figure.FigureUnit;
 
 /**
  * A figure, or one alternative's relative to another's, has a stated size.
@@ -25,25 +26,27 @@ public record Magnitude(Form form, List<String> values, Bounds bounds) implement
    * @param low equal to {@code high} for a single number
    */
   public record Bounds(double low, double high) {
-    Verdict judge(MeasuredValue value, MeasureUnit unit) {
+    Verdict judge(Estimate value, FigureUnit unit) {
       return Double.isInfinite(low) || Double.isInfinite(high)
-          ? value.isBetween(low, high)
-          : value.isBetween(low - slack(low, unit), high + slack(high, unit));
+          ? Verdict.ofRange(value, low, high)
+          : Verdict.ofRange(value, low - slack(low, unit), high + slack(high, unit));
     }
 
-    private static double slack(double stated, MeasureUnit unit) {
-      return unit == MeasureUnit.UTILIZATION ? UTILIZATION_TOLERANCE : TOLERANCE * Math.abs(stated);
+    private static double slack(double stated, FigureUnit unit) {
+      return unit == FigureUnit.FRACTION_OF_CAPACITY
+          ? UTILIZATION_TOLERANCE
+          : TOLERANCE * Math.abs(stated);
     }
 
-    String write(MeasureUnit unit) {
+    String write(FigureUnit unit) {
       if (low == high) {
-        return unit.write(low);
+        return Measure.write(low, unit);
       } else if (Double.isInfinite(low)) {
-        return "under " + unit.write(high);
+        return "under " + Measure.write(high, unit);
       }
       return Double.isInfinite(high)
-          ? "over " + unit.write(low)
-          : unit.write(low) + " to " + unit.write(high);
+          ? "over " + Measure.write(low, unit)
+          : Measure.write(low, unit) + " to " + Measure.write(high, unit);
     }
   }
 
@@ -53,19 +56,21 @@ public record Magnitude(Form form, List<String> values, Bounds bounds) implement
       return judge("", measure.of(group.members().get(0)), measure.unit(), "");
     }
     List<Observation> pair = group.select(values);
-    MeasuredValue ratio = measure.of(pair.get(0)).over(measure.of(pair.get(1)));
+    Estimate ratio = measure.of(pair.get(0)).over(measure.of(pair.get(1)));
     String figures = " (" + group.write(pair, measure) + ")";
     return form == Form.RATIO
-        ? judge(String.join(" over ", values) + ": ", ratio, MeasureUnit.NUMBER, figures)
+        ? judge(String.join(" over ", values) + ": ", ratio, FigureUnit.NUMBER, figures)
         : judge(
             String.join(" below ", values) + " by ",
-            new MeasuredValue(1 - ratio.mean(), ratio.halfWidth()),
-            MeasureUnit.FRACTION,
+            new Estimate(1 - ratio.mean(), ratio.ci95()),
+            FigureUnit.FRACTION,
             figures);
   }
 
-  private Judgement judge(String what, MeasuredValue value, MeasureUnit unit, String figures) {
+  private Judgement judge(String what, Estimate value, FigureUnit unit, String figures) {
     return new Judgement(
-        what + bounds.write(unit), unit.write(value.mean()) + figures, bounds.judge(value, unit));
+        what + bounds.write(unit),
+        Measure.write(value.mean(), unit) + figures,
+        bounds.judge(value, unit));
   }
 }

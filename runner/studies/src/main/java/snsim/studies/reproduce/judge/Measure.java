@@ -3,6 +3,8 @@ package snsim.studies.reproduce.judge;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import snsim.api.report.markup.FigureText;
+import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Figure.FigureUnit;
 
 /**
  * A figure that can be read from an observation.
@@ -12,40 +14,34 @@ import snsim.api.report.markup.FigureText;
  */
 public record Measure(
     String label,
-    MeasureUnit unit,
-    Function<Observation, MeasuredValue> reader,
-    BiFunction<Observation, Observation, MeasuredValue> difference) {
+    FigureUnit unit,
+    Function<Observation, Estimate> reader,
+    BiFunction<Observation, Observation, Estimate> difference) {
 
-  /** How a figure is written, and which tolerance it has. */
-  public enum MeasureUnit {
-    SECONDS,
-    UTILIZATION,
-    FRACTION,
-    NUMBER;
-
-    /** Writes a figure for people. */
-    public String write(double value) {
-      if (!Double.isFinite(value)) {
-        return Double.isNaN(value) ? "no answer" : "saturated";
-      }
-      return switch (this) {
-        case SECONDS -> FigureText.seconds(value);
-        case UTILIZATION, FRACTION -> FigureText.percent(value);
-        case NUMBER -> FigureText.number(value);
-      };
-    }
-  }
-
-  Measure(String label, MeasureUnit unit, Function<Observation, MeasuredValue> reader) {
+  /** Takes the two figures of a difference as independent, which errs on the wide side. */
+  Measure(String label, FigureUnit unit, Function<Observation, Estimate> reader) {
     this(label, unit, reader, (a, b) -> reader.apply(a).minus(reader.apply(b)));
   }
 
   /** Reads the figure. */
-  public MeasuredValue of(Observation observation) {
+  public Estimate of(Observation observation) {
     return reader.apply(observation);
   }
 
+  /** Judges the statement that the first observation's figure is above the second's. */
+  Verdict exceeds(Observation higher, Observation lower) {
+    return Verdict.ofPositive(difference.apply(higher, lower));
+  }
+
   String write(Observation observation) {
-    return unit.write(of(observation).mean());
+    return write(of(observation).mean(), unit);
+  }
+
+  /** Writes a figure for people. The response time of a saturated system is infinite. */
+  static String write(double value, FigureUnit unit) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "no answer" : "saturated";
+    }
+    return FigureText.of(Estimate.of(value), unit);
   }
 }

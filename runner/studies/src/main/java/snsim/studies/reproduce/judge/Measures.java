@@ -1,27 +1,32 @@
 package snsim.studies.reproduce.judge;
 
-import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import snsim.experiment.PointDifferences;
-import snsim.experiment.results.Activity;
+import java.util.stream.IntStream;
 import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Estimate;
-import snsim.experiment.results.Fairness;
 import snsim.experiment.results.Figure;
-import snsim.experiment.results.Resource;
-import snsim.studies.reproduce.judge.Measure.MeasureUnit;
+import snsim.experiment.results.Figure.FigureUnit;
+import snsim.predict.Prediction.ClassPrediction;
 import snsim.workload.scenario.NodeRange;
 
 /**
- * The measures that findings can name: a resource ({@code cpu}), a resource on a group of nodes
- * ({@code a-nodes.cpu}), a figure of a class ({@code joins.response-time}, {@code
- * joins.join-degree}, {@code joins.admission-time}), {@code fairness}, {@code mean-change}, and a
- * figure of a class by analysis ({@code joins.predicted-response-time}).
+ * The measures that findings can name. Every declared {@link Figure} is one: a figure of the
+ * machine ({@code cpu}, {@code fairness}), a utilization on a group of nodes ({@code a-nodes.cpu}),
+ * or a figure of a class ({@code joins.join-degree}). The others are worked out from those, or
+ * predicted ({@code joins.predicted-response-time}).
  */
 public final class Measures {
+  /** A system with no steady state counts as infinitely slow. */
+  private static final Estimate SATURATED = new Estimate(Double.POSITIVE_INFINITY, 0);
+
   private Measures() {}
+
+  /** Returns what a finding calls a figure, such as {@code join-degree} or {@code cpu}. */
+  public static String nameOf(Figure figure) {
+    return (Figure.UTILIZATIONS.contains(figure) ? figure.field() : figure.words())
+        .replaceAll("[ _]", "-");
+  }
 
   /** Returns the measure with the given name. */
   public static Measure named(String name) {
@@ -29,145 +34,121 @@ public final class Measures {
     String owner = name.substring(0, Math.max(0, dot));
     String figure = name.substring(dot + 1);
     String label = (owner.isEmpty() ? "" : owner + ": ") + figure.replace('-', ' ');
-    for (Resource resource : Resource.values()) {
-      if (figure.equals(resource.key())) {
-        return new Measure(
-            label + " utilization",
-            MeasureUnit.UTILIZATION,
-            at -> utilization(at, resource, owner));
+    for (Figure each : Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT)) {
+      if (figure.equals(nameOf(each))) {
+        return declared(label, each, owner);
       }
     }
-    if (figure.startsWith(PredictedMeasures.PREFIX)) {
-      return PredictedMeasures.named(label, owner, figure);
-    }
     return switch (figure) {
-      case "fairness" ->
-          fairness(
-              label, Fairness::deviation, (a, b) -> differences(a).fairness(a.index(), b.index()));
-      case "mean-change" ->
-          fairness(
-              label,
-              Fairness::meanChange,
-              (a, b) -> differences(a).meanChange(a.index(), b.index()));
-      case "response-time" -> responseTime(label, owner);
-      case "throughput" ->
-          ofClass(label, MeasureUnit.NUMBER, owner, each -> MeasuredValue.of(each.throughput()));
       case "mean-response-time" ->
-          ofClass(label, MeasureUnit.SECONDS, owner, each -> plain(each.responseTime().mean()));
-      case "execution-time" -> ofClass(label, MeasureUnit.SECONDS, owner, Measures::executionTime);
-      case "disk-pages" -> ofClass(label, MeasureUnit.NUMBER, owner, Measures::diskPages);
+          ofClass(
+              label, FigureUnit.SECONDS, owner, each -> Estimate.of(each.responseTime().mean()));
+      case "execution-time" ->
+          ofClass(
+              label,
+              FigureUnit.SECONDS,
+              owner,
+              each -> each.responseTime().minus(each.get(Figure.ADMISSION_TIME)));
+      case "disk-pages" ->
+          ofClass(
+              label,
+              FigureUnit.PAGES,
+              owner,
+              each -> Estimate.of(each.mean(Figure.DISK_READS) + each.mean(Figure.DISK_WRITES)));
       case "access-share" ->
-          new Measure(label, MeasureUnit.FRACTION, at -> QueryDemands.accessShare(at, owner));
+          new Measure(label, FigureUnit.FRACTION, at -> QueryDemands.accessShare(at, owner));
       case "mips-per-peak-io" ->
-          new Measure(label, MeasureUnit.NUMBER, at -> QueryDemands.mipsPerPeakIo(at, owner));
+          new Measure(label, FigureUnit.NUMBER, at -> QueryDemands.mipsPerPeakIo(at, owner));
       case "mips-per-peak-traffic" ->
-          new Measure(label, MeasureUnit.NUMBER, at -> QueryDemands.mipsPerPeakTraffic(at, owner));
-      default -> countOrTime(label, owner, figure.replace('-', '_'));
+          new Measure(label, FigureUnit.NUMBER, at -> QueryDemands.mipsPerPeakTraffic(at, owner));
+      case "predicted-response-time" ->
+          predicted(label, FigureUnit.SECONDS, owner, Measures::predictedResponseSeconds);
+      case "predicted-instructions-per-page" ->
+          predicted(label, FigureUnit.NUMBER, owner, each -> each.balance().instructionsPerPage());
+      case "predicted-disks-per-cpu" ->
+          predicted(label, FigureUnit.NUMBER, owner, each -> each.balance().disksPerCpu());
+      case "predicted-disks-in-sequence" ->
+          predicted(label, FigureUnit.NUMBER, owner, each -> each.balance().inSequence());
+      case "predicted-disks-at-random" ->
+          predicted(label, FigureUnit.NUMBER, owner, each -> each.balance().atRandom());
+      default -> throw new IllegalArgumentException("there is no measure " + label);
     };
   }
 
-  private static Measure countOrTime(String label, String className, String key) {
-    for (Figure figure : Figure.values()) {
-      if (key.equals(figure.key())) {
-        MeasureUnit unit = key.endsWith("rate") ? MeasureUnit.FRACTION : MeasureUnit.NUMBER;
-        return ofClass(label, unit, className, each -> plain(each.figures().get(figure)));
-      }
-    }
-    for (Activity activity : Activity.values()) {
-      if (key.equals(activity.key() + "_time")) {
-        return ofClass(label, MeasureUnit.SECONDS, className, each -> timeSpent(each, activity));
-      }
-    }
-    throw new IllegalArgumentException("there is no measure " + label);
+  private static Measure declared(String label, Figure figure, String owner) {
+    return switch (figure.combination) {
+      case RESPONSE_MEAN -> responseTime(label, owner);
+      case UTILIZATION ->
+          new Measure(label + " utilization", figure.unit, at -> utilization(at, figure, owner));
+      case LEVEL -> new Measure(label, figure.unit, at -> at.period().get(figure));
+      case SLOWDOWNS ->
+          new Measure(
+              label,
+              figure.unit,
+              at -> at.result().measured().get(figure),
+              (a, b) -> a.measured().fairness(figure).minus(b.measured().fairness(figure)));
+      default -> ofClass(label, figure.unit, owner, each -> each.get(figure));
+    };
   }
 
+  /** A difference of response times is paired, unless it is between phases. */
   private static Measure responseTime(String label, String className) {
-    Function<Observation, MeasuredValue> reader =
-        at ->
-            at.isSaturated()
-                ? MeasuredValue.SATURATED
-                : ofClass(at, className, Measures::responseTime);
+    Measure answer =
+        ofClass(
+            label,
+            FigureUnit.SECONDS,
+            className,
+            each -> each.hasAnswer() ? each.responseTime() : Estimate.NONE);
+    Function<Observation, Estimate> reader = at -> at.isSaturated() ? SATURATED : answer.of(at);
     return new Measure(
         label,
-        MeasureUnit.SECONDS,
+        FigureUnit.SECONDS,
         reader,
         (a, b) -> {
-          MeasuredValue apart = reader.apply(a).minus(reader.apply(b));
-          boolean pairs = Double.isFinite(apart.mean()) && a.point().shifts().isEmpty();
-          return pairs
-              ? MeasuredValue.of(differences(a).responseTime(a.index(), b.index(), className))
-              : apart;
+          Estimate unpaired = reader.apply(a).minus(reader.apply(b));
+          return Double.isFinite(unpaired.mean()) && a.point().shifts().isEmpty()
+              ? a.measured().responseTime(className).minus(b.measured().responseTime(className))
+              : unpaired;
         });
   }
 
-  private static MeasuredValue responseTime(ClassResult result) {
-    return result.hasAnswer()
-        ? MeasuredValue.of(result.responseTime().estimate())
-        : MeasuredValue.NONE;
-  }
-
-  /** It has no interval, and so needs only one request. */
-  private static MeasuredValue executionTime(ClassResult result) {
-    return plain(
-        plain(result.responseTime().mean()).mean() - timeSpent(result, Activity.ADMISSION).mean());
-  }
-
-  private static MeasuredValue diskPages(ClassResult result) {
-    Map<Figure, Double> figures = result.figures();
-    return plain(
-        plain(figures.get(Figure.DISK_READS)).mean()
-            + plain(figures.get(Figure.DISK_WRITES)).mean());
-  }
-
-  private static MeasuredValue timeSpent(ClassResult result, Activity activity) {
-    return plain(result.timeSpent().get(activity));
-  }
-
-  private static MeasuredValue utilization(Observation at, Resource resource, String group) {
+  private static Estimate utilization(Observation at, Figure figure, String group) {
     if (group.isEmpty()) {
-      return MeasuredValue.of(at.period().utilization(resource));
+      return at.period().get(figure);
     }
     NodeRange nodes = at.point().scenario().machine().nodesOf(group);
-    return plain(
-        at.result().nodes().stream()
-            .filter(node -> nodes.contains(node.node()))
-            .mapToDouble(node -> node.utilization(resource))
+    double[] byNode = at.result().byNode(figure);
+    return Estimate.of(
+        IntStream.range(0, byNode.length)
+            .filter(nodes::contains)
+            .mapToDouble(node -> byNode[node])
             .average()
             .orElse(Double.NaN));
   }
 
-  private static Measure fairness(
-      String label,
-      Function<Fairness, Estimate> figure,
-      BiFunction<Observation, Observation, Estimate> difference) {
+  private static Measure ofClass(
+      String label, FigureUnit unit, String className, Function<ClassResult, Estimate> figure) {
+    return new Measure(
+        label, unit, at -> at.period().workloadClass(className).map(figure).orElse(Estimate.NONE));
+  }
+
+  /** A prediction has no sampling error, so its interval has no width. */
+  private static Measure predicted(
+      String label, FigureUnit unit, String className, Function<ClassPrediction, Double> figure) {
     return new Measure(
         label,
-        MeasureUnit.NUMBER,
-        at -> {
-          Fairness fairness = at.result().fairness();
-          return fairness == null ? MeasuredValue.NONE : MeasuredValue.of(figure.apply(fairness));
-        },
-        (a, b) -> MeasuredValue.of(difference.apply(a, b)));
+        unit,
+        at ->
+            at.prediction()
+                .get()
+                .workloadClass(className)
+                .map(each -> new Estimate(figure.apply(each), 0))
+                .orElse(Estimate.NONE));
   }
 
-  private static PointDifferences differences(Observation at) {
-    return at.outcome().differences();
-  }
-
-  private static Measure ofClass(
-      String label,
-      MeasureUnit unit,
-      String className,
-      Function<ClassResult, MeasuredValue> figure) {
-    return new Measure(label, unit, at -> ofClass(at, className, figure));
-  }
-
-  private static MeasuredValue ofClass(
-      Observation at, String className, Function<ClassResult, MeasuredValue> figure) {
-    return at.period().workloadClass(className).map(figure).orElse(MeasuredValue.NONE);
-  }
-
-  private static MeasuredValue plain(@Nullable Double figure) {
-    return new MeasuredValue(Estimate.orNaN(figure), Double.NaN);
+  private static double predictedResponseSeconds(ClassPrediction predicted) {
+    return Double.isNaN(predicted.responseSeconds())
+        ? SATURATED.mean()
+        : predicted.responseSeconds();
   }
 }

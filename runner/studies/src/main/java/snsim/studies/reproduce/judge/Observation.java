@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import snsim.experiment.MeasuredPoint;
 import snsim.experiment.StudyOutcome;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
@@ -71,7 +72,12 @@ public record Observation(
 
   /** Returns the whole point's result. */
   public PointResult result() {
-    return outcome.summary().points().get(index);
+    return measured().result();
+  }
+
+  /** Returns the whole point's observations, for paired differences. */
+  MeasuredPoint measured() {
+    return outcome.points().get(index);
   }
 
   /**

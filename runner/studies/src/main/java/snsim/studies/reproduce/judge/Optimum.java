@@ -3,6 +3,7 @@ package snsim.studies.reproduce.judge;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import snsim.experiment.results.Figure.FigureUnit;
 
 /**
  * The figure is lowest at a given value of a swept number, which must be one of the points.
@@ -28,12 +29,12 @@ public record Optimum(String published, boolean flatBottom) implements Statement
     if (Double.isNaN(excess)) {
       verdict = Verdict.INCONCLUSIVE;
     } else if (Math.abs(place - 1) > TOLERANCE && !(flatBottom && excess <= FLAT)) {
-      boolean worse = measure.difference().apply(stated, best).isPositive() == Verdict.HOLDS;
+      boolean worse = measure.exceeds(stated, best) == Verdict.HOLDS;
       verdict = worse ? Verdict.DIFFERS : Verdict.INCONCLUSIVE;
     }
     String measured = "lowest at " + group.nameOf(best) + " (" + measure.write(best) + ")";
     if (best.index() != stated.index()) {
-      measured += ", " + Measure.MeasureUnit.FRACTION.write(excess) + " more at " + published;
+      measured += ", " + Measure.write(excess, FigureUnit.FRACTION) + " more at " + published;
     }
     return new Judgement("lowest at " + published, measured, verdict);
   }

@@ -39,7 +39,7 @@ public record Ordering(List<List<String>> tiers, boolean orLevel) implements Sta
   }
 
   private Verdict compare(Observation lower, Observation higher, Measure measure) {
-    Verdict ordered = measure.difference().apply(higher, lower).isPositive();
+    Verdict ordered = measure.exceeds(higher, lower);
     boolean level = measure.of(lower).over(measure.of(higher)).mean() <= 1 + TOLERANCE;
     return orLevel && level ? Verdict.HOLDS : ordered;
   }

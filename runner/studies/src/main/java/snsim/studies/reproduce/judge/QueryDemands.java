@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.OperatorResult;
 import snsim.workload.plan.TupleVolume;
@@ -31,17 +32,17 @@ final class QueryDemands {
    * Returns the share of a class's instructions that goes to reading pages, to scanning them, and
    * to testing tuples in a projection. What a projection pays to send its tuples on is not access.
    */
-  static MeasuredValue accessShare(Observation at, String className) {
+  static Estimate accessShare(Observation at, String className) {
     Costs costs = at.point().scenario().costs();
     return at.period()
         .workloadClass(className)
-        .map(result -> new MeasuredValue(accessShare(result, costs), Double.NaN))
-        .orElse(MeasuredValue.NONE);
+        .map(result -> Estimate.of(accessShare(result, costs)))
+        .orElse(Estimate.NONE);
   }
 
   private static double accessShare(ClassResult result, Costs costs) {
     List<OperatorResult> operators = result.plan().operators();
-    double access = result.figures().getOrDefault(Figure.DISK_READS, Double.NaN) * costs.startIo();
+    double access = result.mean(Figure.DISK_READS) * costs.startIo();
     for (OperatorResult operator : operators) {
       if (operator.label().startsWith(SCAN)) {
         access += operator.instructions();
@@ -49,18 +50,18 @@ final class QueryDemands {
         access += operators.get(operator.inputs().get(0)).tuples() * costs.applyPredicate();
       }
     }
-    return access / result.figures().getOrDefault(Figure.INSTRUCTIONS, Double.NaN);
+    return access / result.mean(Figure.INSTRUCTIONS);
   }
 
   /** Returns the machine's MIPS for each MB/s of a query's peak I/O. Its scans read all pages. */
-  static MeasuredValue mipsPerPeakIo(Observation at, String className) {
+  static Estimate mipsPerPeakIo(Observation at, String className) {
     Scenario scenario = at.point().scenario();
     return mipsPerPeak(
         at, className, operators -> operators.stream().map(each -> io(each, scenario)).toList());
   }
 
   /** Returns the machine's MIPS for each MB/s of a query's peak network traffic. */
-  static MeasuredValue mipsPerPeakTraffic(Observation at, String className) {
+  static Estimate mipsPerPeakTraffic(Observation at, String className) {
     return mipsPerPeak(at, className, QueryDemands::traffic);
   }
 
@@ -104,7 +105,7 @@ final class QueryDemands {
         * pageBytes;
   }
 
-  private static MeasuredValue mipsPerPeak(
+  private static Estimate mipsPerPeak(
       Observation at,
       String className,
       Function<List<OperatorResult>, List<SpreadBytes>> transfers) {
@@ -117,7 +118,7 @@ final class QueryDemands {
     return at.period()
         .workloadClass(className)
         .map(result -> peak(transfers.apply(result.plan().timeline())) / BYTES_PER_MB)
-        .map(peak -> new MeasuredValue(mips / peak, Double.NaN))
-        .orElse(MeasuredValue.NONE);
+        .map(peak -> Estimate.of(mips / peak))
+        .orElse(Estimate.NONE);
   }
 }

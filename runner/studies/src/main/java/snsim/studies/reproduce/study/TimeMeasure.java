@@ -2,9 +2,11 @@ package snsim.studies.reproduce.study;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import snsim.experiment.results.Resource;
+import snsim.experiment.results.Combination.Scope;
+import snsim.experiment.results.Figure;
+import snsim.experiment.results.Figure.FigureUnit;
 import snsim.experiment.results.TimeSeries;
-import snsim.experiment.results.TimeSeries.ClassSeries;
+import snsim.studies.reproduce.judge.Measures;
 
 /**
  * A figure that can be read from each slice of a run's time.
@@ -16,39 +18,33 @@ public record TimeMeasure(String label, Function<TimeSeries, double[]> reader) {
 
   /** Returns a resource's utilization ({@code cpu}) or a class's figure ({@code a.throughput}). */
   public static TimeMeasure named(String name) {
-    for (Resource resource : Resource.values()) {
-      if (name.equals(resource.key())) {
-        return new TimeMeasure(
-            name + " utilization (%)",
-            series -> times(100, series.resources().get(resource.ordinal()).utilization()));
-      }
-    }
     int dot = name.indexOf('.');
     String owner = name.substring(0, Math.max(0, dot));
-    return switch (name.substring(dot + 1)) {
-      case "response-time" -> of(owner, "response time (s)", 1, ClassSeries::responseSeconds);
-      case "throughput" -> of(owner, "completed a second", 1, ClassSeries::throughput);
-      case "disk-bandwidth" ->
-          of(owner, "I/O (MB/s)", MB_PER_BYTE, ClassSeries::diskBytesPerSecond);
-      case "network-bandwidth" ->
-          of(owner, "traffic (MB/s)", MB_PER_BYTE, ClassSeries::networkBytesPerSecond);
-      default -> throw new IllegalArgumentException("there is no measure " + name + " over time");
-    };
+    for (Figure figure : Figure.values()) {
+      boolean hasSeries =
+          owner.isEmpty() ? figure.scope() == Scope.MACHINE : Figure.CLASS_SERIES.contains(figure);
+      if (hasSeries && name.substring(dot + 1).equals(Measures.nameOf(figure))) {
+        return of(figure, owner);
+      }
+    }
+    throw new IllegalArgumentException("there is no measure " + name + " over time");
   }
 
-  private static TimeMeasure of(
-      String owner, String label, double factor, Function<ClassSeries, double[]> figure) {
+  private static TimeMeasure of(Figure figure, String owner) {
+    String label =
+        switch (figure) {
+          case RESPONSE_TIME -> "response time (s)";
+          case THROUGHPUT -> "completed a second";
+          case DISK_BANDWIDTH -> "I/O (MB/s)";
+          case NETWORK_BANDWIDTH -> "traffic (MB/s)";
+          default -> figure.words() + (Figure.UTILIZATIONS.contains(figure) ? " (%)" : "");
+        };
+    double factor =
+        Figure.UTILIZATIONS.contains(figure)
+            ? 100
+            : figure.unit == FigureUnit.BYTES_PER_SECOND ? MB_PER_BYTE : 1;
     return new TimeMeasure(
-        owner + ": " + label,
-        series ->
-            series.classes().stream()
-                .filter(each -> each.name().equals(owner))
-                .map(each -> times(factor, figure.apply(each)))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no class " + owner)));
-  }
-
-  private static double[] times(double factor, double[] values) {
-    return Arrays.stream(values).map(value -> factor * value).toArray();
+        owner.isEmpty() ? label : owner + ": " + label,
+        series -> Arrays.stream(series.get(figure, owner)).map(value -> factor * value).toArray());
   }
 }

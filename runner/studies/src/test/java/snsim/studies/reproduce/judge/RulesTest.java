@@ -11,9 +11,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import snsim.experiment.results.Estimate;
+import snsim.experiment.results.Figure.FigureUnit;
 import snsim.studies.reproduce.judge.Magnitude.Bounds;
 import snsim.studies.reproduce.judge.Magnitude.Form;
-import snsim.studies.reproduce.judge.Measure.MeasureUnit;
 
 /** The alternatives are the degrees 10, 20, 30 and so on, with made-up figures. */
 class RulesTest {
@@ -60,7 +61,7 @@ class RulesTest {
             new Likeness(List.of("10", "20")),
             new Optimum("20", true),
             new Magnitude(Form.RATIO, List.of("10", "20"), new Bounds(1, 1)),
-            new Agreement(measure(MeasureUnit.NUMBER, 0, 1, 2)))
+            new Agreement(measure(FigureUnit.NUMBER, 0, 1, 2)))
         .forEach(
             rule ->
                 assertThat(judge(rule, 0, 1, Double.NaN)).as("%s", rule).isEqualTo(INCONCLUSIVE));
@@ -85,9 +86,9 @@ class RulesTest {
   @Test
   void aUtilizationHoldsWithinEightPoints() {
     StatementRule rule = new Magnitude(Form.FIGURE, List.of(), new Bounds(0.2, 0.2));
-    assertThat(rule.judge(degrees(1), measure(MeasureUnit.UTILIZATION, 0, 0.27)).verdict())
+    assertThat(rule.judge(degrees(1), measure(FigureUnit.FRACTION_OF_CAPACITY, 0, 0.27)).verdict())
         .isEqualTo(HOLDS);
-    assertThat(rule.judge(degrees(1), measure(MeasureUnit.UTILIZATION, 0, 0.29)).verdict())
+    assertThat(rule.judge(degrees(1), measure(FigureUnit.FRACTION_OF_CAPACITY, 0, 0.29)).verdict())
         .isEqualTo(DIFFERS);
   }
 
@@ -127,10 +128,10 @@ class RulesTest {
 
   @Test
   void twoMeasuresNeedAgreeOnlyWhereTheReferenceIsNotLevel() {
-    StatementRule rule = new Agreement(measure(MeasureUnit.SECONDS, 1, 200, 100, 110));
+    StatementRule rule = new Agreement(measure(FigureUnit.SECONDS, 1, 200, 100, 110));
     assertThat(judge(rule, 0, 9, 2, 1)).isEqualTo(HOLDS);
     assertThat(judge(rule, 0, 2, 1, 3)).isEqualTo(DIFFERS);
-    assertThat(judge(new Agreement(measure(MeasureUnit.SECONDS, 90, 200, 100)), 0, 1, 2))
+    assertThat(judge(new Agreement(measure(FigureUnit.SECONDS, 90, 200, 100)), 0, 1, 2))
         .isEqualTo(INCONCLUSIVE);
   }
 
@@ -144,7 +145,7 @@ class RulesTest {
     Statement statement =
         new Statement(
             "sweep",
-            measure(MeasureUnit.NUMBER, 0, 1, 2, 0, 0, 2, 1),
+            measure(FigureUnit.NUMBER, 0, 1, 2, 0, 0, 2, 1),
             Map.of("nodes", List.of("1", "3")),
             "degree",
             new Ordering(TEN_BELOW_TWENTY, false));
@@ -169,12 +170,12 @@ class RulesTest {
   }
 
   private static Verdict judge(StatementRule rule, double halfWidth, double... means) {
-    return rule.judge(degrees(means.length), measure(MeasureUnit.NUMBER, halfWidth, means))
+    return rule.judge(degrees(means.length), measure(FigureUnit.NUMBER, halfWidth, means))
         .verdict();
   }
 
-  private static Measure measure(MeasureUnit unit, double halfWidth, double... means) {
-    return new Measure("figure", unit, at -> new MeasuredValue(means[at.index()], halfWidth));
+  private static Measure measure(FigureUnit unit, double halfWidth, double... means) {
+    return new Measure("figure", unit, at -> new Estimate(means[at.index()], halfWidth));
   }
 
   private static Alternatives degrees(int count) {

@@ -1,0 +1,74 @@
+package snsim.experiment.results;
+
+/**
+ * How a {@link Figure} is made from the nodes' meters: over the nodes, over time and over the
+ * replications. A declaration names the meters that its combination reads.
+ */
+public enum Combination {
+  /** Reads one counter. */
+  COUNT(Scope.CLASS, Detail.NUMBER, "Sum over the whole run, or the phase"),
+  /** Reads one counter that also counts down. */
+  COUNT_AT_END(Scope.CLASS, Detail.NUMBER, "Number at the end of the run, or the phase"),
+  /** Reads one counter, and leaves out the warm-up. */
+  PERIOD_COUNT(Scope.CLASS, Detail.NUMBER, "Sum over the period"),
+  /** Reads the response times of the completed requests. */
+  RESPONSE_MEAN(Scope.CLASS, Detail.INTERVAL, "Mean over the samples"),
+  /** Reads the histogram of the response times. */
+  PERCENTILE(Scope.CLASS, Detail.NUMBER, "Percentile of the samples"),
+  /** Reads one counter. */
+  RATE(Scope.CLASS, Detail.INTERVAL, "Sum over the period, divided by its length"),
+  /** Reads one counter. */
+  PER_REQUEST(Scope.CLASS, Detail.MEAN, "Sum over the period, divided by the samples"),
+  /** Divides the first of two counters by the second. */
+  RATIO(Scope.CLASS, Detail.MEAN, "Ratio of two sums over the period"),
+  /** Divides the first of two counters by their sum. */
+  SHARE(Scope.CLASS, Detail.MEAN, "Share of a sum over the period"),
+  /** Reads the nanoseconds of a wait before a request starts. */
+  WAITING_TIME(Scope.CLASS, Detail.NUMBER, "Part of the mean response time, as measured"),
+  /** Reads nanoseconds that are summed over the parallel parts of a request. */
+  WORKING_TIME(Scope.CLASS, Detail.NUMBER, "Part of the mean response time, in proportion"),
+  /** Reads a gauge between 0 and 1. Each node's own value is reported too. */
+  UTILIZATION(Scope.MACHINE, Detail.INTERVAL, "Mean over the nodes and the period"),
+  /** Reads a gauge. */
+  LEVEL(Scope.MACHINE, Detail.INTERVAL, "Sum over the nodes, mean over the period"),
+  /** Reads each class's slowdown: its mean response time over its time when it runs alone. */
+  SLOWDOWNS(Scope.POINT, Detail.INTERVAL, "From the mean response times of all classes"),
+  /** Reads two counters of pages. */
+  PAGE_BANDWIDTH(Scope.SLICE, Detail.NUMBER, "Bytes in the slice's pages, divided by its length"),
+  /** Reads one counter of bytes. */
+  BYTE_BANDWIDTH(Scope.SLICE, Detail.NUMBER, "Sum over the slice, divided by its length");
+
+  /** What a figure has one value for. */
+  public enum Scope {
+    /** Each class, in the measured period and in each phase. */
+    CLASS,
+    /** The whole machine, in the measured period, in each phase and in each slice of time. */
+    MACHINE,
+    /** The measured period as a whole, if the scenario asks for the figure. */
+    POINT,
+    /** Each class, in each slice of time only. */
+    SLICE
+  }
+
+  /** What summary.json gives of a figure. */
+  public enum Detail {
+    /** A bare number. */
+    NUMBER,
+    /** An object with a {@code mean}. */
+    MEAN,
+    /** An object with a {@code mean} and a {@code ci95}. */
+    INTERVAL
+  }
+
+  public final Scope scope;
+  public final Detail detail;
+
+  /** The rule in a few words, for the results page and the Java API. */
+  public final String description;
+
+  Combination(Scope scope, Detail detail, String description) {
+    this.scope = scope;
+    this.detail = detail;
+    this.description = description;
+  }
+}
