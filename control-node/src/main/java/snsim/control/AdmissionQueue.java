@@ -11,6 +11,7 @@ import snsim.kernel.Time;
 import snsim.policy.AdmissionPolicy;
 import snsim.policy.AdmissionPolicy.Admission;
 import snsim.policy.MachineView;
+import snsim.policy.PolicyTrait;
 import snsim.policy.QueryView;
 import snsim.policy.QueueView;
 
@@ -51,7 +52,10 @@ final class AdmissionQueue {
     QueueView queue = new QueueState(List.copyOf(waiting.values()), List.copyOf(running.values()));
     List<Admission> admitted =
         policy.ask(
-            nowNanos, List.of(queue, machine), each -> each.admit(queue, machine), this::fault);
+            nowNanos,
+            List.of(queue, machine),
+            each -> each.admit(queue, machine),
+            answer -> fault(answer, policy.declares(PolicyTrait.ADMITS_AT_ONCE)));
     for (Admission admission : admitted) {
       TrackedQuery ticket = (TrackedQuery) admission.query();
       waiting.remove(ticket.id());
@@ -60,7 +64,7 @@ final class AdmissionQueue {
     return admitted;
   }
 
-  private Optional<String> fault(List<Admission> answer) {
+  private Optional<String> fault(List<Admission> answer, boolean promisedAtOnce) {
     Set<Long> seen = new HashSet<>();
     for (Admission admission : answer) {
       if (admission == null
@@ -78,7 +82,13 @@ final class AdmissionQueue {
       if (admission.pageLimit() < 0) {
         return Optional.of("limited " + ticket + " to " + admission.pageLimit() + " pages");
       }
+      if (promisedAtOnce
+          && (admission.delaySeconds() > 0 || admission.pageLimit() < Integer.MAX_VALUE)) {
+        return Optional.of("declares ADMITS_AT_ONCE, but delayed or limited " + ticket);
+      }
     }
-    return Optional.empty();
+    return promisedAtOnce && answer.size() < waiting.size()
+        ? Optional.of("declares ADMITS_AT_ONCE, but left a query waiting")
+        : Optional.empty();
   }
 }

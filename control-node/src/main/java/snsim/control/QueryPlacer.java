@@ -13,15 +13,16 @@ import snsim.control.protocol.AgentCommand.ReserveMemory;
 import snsim.control.protocol.ControlCommand.PlaceQuery;
 import snsim.control.protocol.OperatorPlacement;
 import snsim.control.protocol.PlacementDecision;
+import snsim.control.registry.ActivePolicy;
 import snsim.control.registry.NodeChoice;
 import snsim.control.state.LoadBoard;
 import snsim.kernel.Time;
+import snsim.policy.JoinPolicy;
 import snsim.policy.MachineView;
 import snsim.policy.MemoryPolicy;
 import snsim.policy.NodeView;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.plan.QueryPlan;
-import snsim.workload.scenario.NodeRange;
 
 /** Gives a query its processors and its memory, and corrects the load figures for them. */
 final class QueryPlacer {
@@ -142,14 +143,12 @@ final class QueryPlacer {
   }
 
   private List<Integer> choose(PendingOperator operator, MachineView machine, long nowNanos) {
-    NodeRange all = new NodeRange(0, machine.nodes().size());
-    return policies
-        .join(nowNanos)
-        .ask(
-            nowNanos,
-            List.of(operator, machine),
-            policy -> policy.place(operator, machine, random),
-            nodes -> NodeChoice.fault(nodes, all, operator.fixedDegree().orElse(0)));
+    ActivePolicy<JoinPolicy> join = policies.join(nowNanos);
+    return join.ask(
+        nowNanos,
+        List.of(operator, machine),
+        policy -> policy.place(operator, machine, random),
+        nodes -> NodeChoice.fault(nodes, operator, machine, join));
   }
 
   private PlacementDecision.MeanLoad loadOf(int[] nodes) {

@@ -2,10 +2,8 @@ package snsim.testkit;
 
 import java.util.List;
 import snsim.control.registry.Policies;
-import snsim.control.registry.PolicyRules;
 import snsim.policy.PolicyDefinition;
 import snsim.workload.input.BadInputException;
-import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Study;
 import snsim.workload.scenario.Scenario;
 
@@ -36,9 +34,7 @@ record TestScenario(String text, Policies policies) {
   Study study() {
     Study study;
     try {
-      study =
-          new ScenarioReader(new PolicyRules(policies))
-              .readText(text, "the test's scenario", List.of());
+      study = policies.reader().readText(text, "the test's scenario", List.of());
     } catch (BadInputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }

@@ -7,33 +7,47 @@ import java.util.List;
 import java.util.stream.Stream;
 import snsim.policy.AdmissionPolicy;
 import snsim.policy.MachineView;
+import snsim.policy.PolicyDefinition;
+import snsim.policy.PolicyTrait;
 import snsim.policy.QueryView;
 import snsim.policy.QueueView;
 import snsim.policy.Setting;
 import snsim.policy.Settings;
 
 /**
- * Mehta and DeWitt's Adaptive scheduling. It is fair rather than fast: it slows the large queries
- * until they suffer as much as the small.
+ * Mehta and DeWitt's Adaptive scheduling limits how many queries of each {@link QuerySize} run, and
+ * moves the limits until all sizes are slowed alike. Its drawback: it is fair rather than fast, and
+ * gets there by slowing the large queries until they suffer as much as the small.
  *
- * <p>The study's table of actions is rebuilt here from its principles. When the slowdowns' standard
- * deviation passes the threshold, one limit moves by one: the slowest size's up or the fastest
- * size's down, the smaller size first. If neither can move, the size between them does. A limit
- * stays at 1 or more, and rises only while it holds queries back and that many fit in memory.
+ * <p>The study's table of actions is rebuilt here from its principles. When the standard deviation
+ * of the sizes' slowdowns passes the threshold, one limit moves by one: up for the slowest size or
+ * down for the fastest, trying the smaller size first. If neither can move, the third size's does.
+ * A limit stays at 1 or more. It rises only if it is holding queries back, and one more would fit
+ * in memory.
  */
 final class AdaptiveScheduling implements AdmissionPolicy {
-  static final Setting<Double> THRESHOLD =
+  private static final Setting<Double> THRESHOLD =
       Setting.number(
           "threshold",
           2,
           0,
           Double.POSITIVE_INFINITY,
           "The standard deviation of the sizes' slowdowns that is tolerated.");
-  static final Setting<Double> ACTIVATION =
+  private static final Setting<Double> ACTIVATION =
       Setting.seconds(
           "activation",
           0,
           "The time between reviews of the limits; 0s for whenever a medium query finishes.");
+
+  static final PolicyDefinition<AdmissionPolicy> DEFINITION =
+      PolicyDefinition.of(
+              AdmissionPolicy.class,
+              "adaptive",
+              "Limits how many small, medium and large queries run, and moves the limits so that all are slowed alike. Medium queries share the memory that the others leave.",
+              AdaptiveScheduling::new,
+              THRESHOLD,
+              ACTIVATION)
+          .declaring(PolicyTrait.NEEDS_STAND_ALONE_TIMES);
 
   private final double threshold;
   private final double activationSeconds;
@@ -81,7 +95,7 @@ final class AdaptiveScheduling implements AdmissionPolicy {
   @Override
   public void finished(QueryView query, double heldSeconds, double executionSeconds) {
     if (memoryPages == 0) {
-      return; // It started under an earlier policy, and this one has yet to see the machine.
+      return; // The query started under an earlier policy. This one has yet to see the machine.
     }
     QuerySize size = QuerySize.of(query, memoryPages);
     levels.get(size.ordinal()).finished(query, heldSeconds + executionSeconds);

@@ -6,22 +6,35 @@ import java.util.TreeMap;
 import snsim.policy.AdmissionPolicy;
 import snsim.policy.ClassView;
 import snsim.policy.MachineView;
+import snsim.policy.PolicyDefinition;
+import snsim.policy.PolicyTrait;
 import snsim.policy.QueryView;
 import snsim.policy.QueueView;
 import snsim.policy.Setting;
 import snsim.policy.Settings;
 
 /**
- * Delays queries to hold transactions at their target. A class's debt is the time by which its
- * requests together have passed the target, less what they have made up since. A query starts only
- * when no class is in debt, so the mean comes to the target, though not in each short period.
+ * Delays queries to hold transactions at their target response time. A class's debt is the time by
+ * which its requests together have passed the target, less what they have made up since. A query
+ * starts only when no class is in debt. Its drawback: only the long-run mean comes to the target.
+ * Transactions still suffer while a query runs, and a target out of reach holds every query for
+ * {@code max-delay}.
  */
 final class HoldTransactionTime implements AdmissionPolicy {
-  static final Setting<Double> MAX_DELAY =
+  private static final Setting<Double> MAX_DELAY =
       Setting.seconds(
           "max-delay",
           600,
           "The longest that a query is held, in case the target is out of reach.");
+
+  static final PolicyDefinition<AdmissionPolicy> DEFINITION =
+      PolicyDefinition.of(
+              AdmissionPolicy.class,
+              "hold-transaction-time",
+              "Holds queries back while any other class with a target-time is behind it on average.",
+              HoldTransactionTime::new,
+              MAX_DELAY)
+          .declaring(PolicyTrait.NEEDS_TRANSACTION_TARGET);
 
   private record Account(ClassView seen, double debtSeconds) {}
 

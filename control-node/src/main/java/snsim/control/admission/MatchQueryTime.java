@@ -6,14 +6,25 @@ import java.util.TreeMap;
 import snsim.policy.AdmissionPolicy;
 import snsim.policy.ClassView;
 import snsim.policy.MachineView;
+import snsim.policy.PolicyDefinition;
+import snsim.policy.PolicyTrait;
 import snsim.policy.QueryView;
 import snsim.policy.QueueView;
 
 /**
- * Mehta and DeWitt's dynamic delay: a query is held for as long as its class's last query ran short
- * of the target. It lightens the load only where arrivals wait for answers, as terminals do.
+ * Mehta and DeWitt's dynamic delay holds each query for its class's {@code target-time}, less the
+ * execution time of the class's last query. Its drawback: a delay lightens the load only where
+ * users wait for their answers, as at terminals. Open arrivals keep coming at the same rate.
  */
 final class MatchQueryTime implements AdmissionPolicy {
+  static final PolicyDefinition<AdmissionPolicy> DEFINITION =
+      PolicyDefinition.of(
+              AdmissionPolicy.class,
+              "match-query-time",
+              "Delays the queries of each class that has a target-time, so that their mean response time comes up to it.",
+              settings -> new MatchQueryTime())
+          .declaring(PolicyTrait.NEEDS_QUERY_TARGET);
+
   private final Map<String, Double> lastExecutionSeconds = new TreeMap<>();
 
   @Override

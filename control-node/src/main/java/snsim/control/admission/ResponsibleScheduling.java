@@ -7,14 +7,24 @@ import java.util.Map;
 import snsim.policy.AdmissionPolicy;
 import snsim.policy.MachineView;
 import snsim.policy.MemoryPolicy;
+import snsim.policy.PolicyDefinition;
 import snsim.policy.QueryView;
 import snsim.policy.QueueView;
 
 /**
- * Mehta and DeWitt's Responsible scheduling. Small queries never wait behind larger ones, at the
- * medium ones' cost. So that neither starves, one medium and one large query may always run.
+ * Mehta and DeWitt's Responsible scheduling starts small queries at once, and sets aside the memory
+ * that they use on average. Medium and large queries wait until they fit in the rest, though one of
+ * each may always run, so that neither size starves. Its drawback: the medium queries pay for the
+ * small ones' protection, with longer waits and less memory.
  */
 final class ResponsibleScheduling implements AdmissionPolicy {
+  static final PolicyDefinition<AdmissionPolicy> DEFINITION =
+      PolicyDefinition.of(
+          AdmissionPolicy.class,
+          "responsible",
+          "Starts small queries at once, and sets aside the memory that they use on average. Medium and large ones wait until they fit in the rest.",
+          settings -> new ResponsibleScheduling());
+
   /** The pages promised to each medium and large query that runs. Looked up, never iterated. */
   private final Map<QueryView, Integer> promised = new HashMap<>();
 

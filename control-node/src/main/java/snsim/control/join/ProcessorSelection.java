@@ -10,19 +10,20 @@ import snsim.policy.NodeView;
 
 /** Rahm and Marek's orders of preference among processors. */
 enum ProcessorSelection {
-  RANDOM("random", "drawn at random"),
-  LUC("luc", "those with the least utilized CPUs"),
-  LUM("lum", "those with the most free memory");
+  RANDOM("drawn at random"),
+  LUC("those with the least utilized CPUs"),
+  LUM("those with the most free memory");
 
-  final String word;
   final String rule;
 
-  ProcessorSelection(String word, String rule) {
-    this.word = word;
+  ProcessorSelection(String rule) {
+
     this.rule = rule;
   }
 
-  /** Returns all nodes, the best first. Ties fall at random, or the low numbers would be hot. */
+  /**
+   * Returns all nodes, the best first. Ties fall at random, or the first nodes would be overused.
+   */
   List<NodeView> rank(MachineView machine, RandomGenerator random) {
     List<NodeView> nodes = new ArrayList<>(machine.nodes());
     ListSampler.shuffle(random::nextLong, nodes);

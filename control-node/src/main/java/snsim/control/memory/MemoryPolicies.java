@@ -24,36 +24,58 @@ public final class MemoryPolicies implements Plugin {
   private static final Setting<Integer> STREAMS =
       Setting.count("streams", 1, 1, "The concurrent queries that share that memory evenly.");
 
+  /** Gives the least that an operator runs with. It spills even when memory is lying idle. */
+  static final PolicyDefinition<MemoryPolicy> MINIMUM =
+      define(
+          "minimum",
+          "The square root of the hash table's size. Little waiting, and the most temporary I/O.",
+          settings -> memory -> new Allocation(memory.minimumPages(), memory.minimumPages()));
+
+  /** The same as {@link #MINIMUM}, under the name that Brown and others use. */
+  static final PolicyDefinition<MemoryPolicy> CONSERVATIVE =
+      define("conservative", "Brown's name for minimum.", MINIMUM.factory());
+
+  /** Waits for room for the whole hash table. All queries behind it in the queue wait too. */
+  static final PolicyDefinition<MemoryPolicy> MAXIMUM =
+      define(
+          "maximum",
+          "The whole hash table, or all that a node has. The least temporary I/O, and the most waiting.",
+          settings -> memory -> new Allocation(memory.maximumPages(), memory.maximumPages()));
+
+  /**
+   * Starts with the minimum, and takes what else is free. One query can leave none for the next.
+   */
+  static final PolicyDefinition<MemoryPolicy> AVAILABLE =
+      define(
+          "available",
+          "Whatever is free between the minimum and the maximum.",
+          settings -> memory -> new Allocation(memory.minimumPages(), memory.maximumPages()));
+
+  /** Takes up to all memory but {@code spare}. Transactions lose their cached index pages. */
+  static final PolicyDefinition<MemoryPolicy> GREEDY =
+      define(
+          "greedy",
+          "All that the query can use, less a little for transactions to run in. It pushes their indexes out.",
+          settings -> greedy(settings.get(SPARE)),
+          SPARE);
+
+  /**
+   * Leaves room for the transactions' indexes, and divides the rest among {@code streams} queries.
+   * It keeps that room even while no transaction runs, and must be told the number of streams.
+   */
+  static final PolicyDefinition<MemoryPolicy> RESPONSIBLE =
+      define(
+          "responsible",
+          "All that the query can use, less the size of the indexes that transactions use.",
+          settings -> responsible(settings.get(STREAMS)),
+          STREAMS);
+
   @Override
   public List<PolicyDefinition<?>> policies() {
-    MemoryPolicy minimum = memory -> new Allocation(memory.minimumPages(), memory.minimumPages());
-    return List.of(
-        define(
-            "minimum",
-            "The square root of the hash table's size. Little waiting, and the most temporary I/O.",
-            settings -> minimum),
-        define(
-            "maximum",
-            "The whole hash table, or all that a node has. The least temporary I/O, and the most waiting.",
-            settings -> memory -> new Allocation(memory.maximumPages(), memory.maximumPages())),
-        define(
-            "available",
-            "Whatever is free between the minimum and the maximum.",
-            settings -> memory -> new Allocation(memory.minimumPages(), memory.maximumPages())),
-        define("conservative", "Brown's name for minimum.", settings -> minimum),
-        define(
-            "greedy",
-            "All that the query can use, less a little for transactions to run in. It pushes their indexes out.",
-            settings -> greedy(settings.get(SPARE)),
-            SPARE),
-        define(
-            "responsible",
-            "All that the query can use, less the size of the indexes that transactions use.",
-            settings -> responsible(settings.get(STREAMS)),
-            STREAMS));
+    return List.of(MINIMUM, CONSERVATIVE, MAXIMUM, AVAILABLE, GREEDY, RESPONSIBLE);
   }
 
-  private static PolicyDefinition<?> define(
+  private static PolicyDefinition<MemoryPolicy> define(
       String name, String rule, Function<Settings, MemoryPolicy> factory, Setting<?>... settings) {
     return PolicyDefinition.of(MemoryPolicy.class, name, rule, factory, settings);
   }
@@ -72,7 +94,7 @@ public final class MemoryPolicies implements Plugin {
             });
   }
 
-  /** Gives an operator its part of the query's budget on the tightest of its nodes. */
+  /** Gives an operator its part of the query's budget on the node where that is smallest. */
   private static Allocation upTo(MemoryView memory, ToDoubleFunction<NodeView> queryBudget) {
     double budget = memory.nodes().stream().mapToDouble(queryBudget).min().orElseThrow();
     int reservable =

@@ -16,28 +16,38 @@ import snsim.policy.RelationView;
 
 /** The data placement policies of Mehta and DeWitt (VLDB Journal 1997). */
 public final class DataPlacementPolicies implements Plugin {
+  /** Draws each relation's nodes at random. It may put several much-used relations on one node. */
+  static final PolicyDefinition<DataPlacementPolicy> RANDOM =
+      define(
+          "random", "Puts each relation on nodes drawn at random.", DataPlacementPolicies::random);
+
+  /** Deals the fragments out in turn. It evens out their number, but not how much they are used. */
+  static final PolicyDefinition<DataPlacementPolicy> ROUND_ROBIN =
+      define(
+          "round-robin",
+          "Takes the relations in random order, and starts each on the node after the last one used.",
+          DataPlacementPolicies::roundRobin);
+
+  /**
+   * Evens out the heat, which is the rate of accesses; ties go to the lowest node. It must know the
+   * workload beforehand, and does not follow a shift.
+   */
+  static final PolicyDefinition<DataPlacementPolicy> BUBBA =
+      define(
+          "bubba",
+          "Takes the relations hottest first, and puts each on the nodes with the least heat so far.",
+          DataPlacementPolicies::bubba);
+
   @Override
   public List<PolicyDefinition<?>> policies() {
-    return List.of(
-        define(
-            "random",
-            "Puts each relation on nodes drawn at random.",
-            DataPlacementPolicies::random),
-        define(
-            "round-robin",
-            "Takes the relations in random order, and starts each on the node after the last one used.",
-            DataPlacementPolicies::roundRobin),
-        define(
-            "bubba",
-            "Takes the relations hottest first, and puts each on the nodes with the least heat so far.",
-            DataPlacementPolicies::bubba));
+    return List.of(RANDOM, ROUND_ROBIN, BUBBA);
   }
 
-  private static PolicyDefinition<?> define(String name, String rule, DataPlacementPolicy policy) {
+  private static PolicyDefinition<DataPlacementPolicy> define(
+      String name, String rule, DataPlacementPolicy policy) {
     return PolicyDefinition.of(DataPlacementPolicy.class, name, rule, settings -> policy);
   }
 
-  /** Needs no knowledge, but may put several hot relations on one node. */
   private static List<List<Integer>> random(List<RelationView> relations, RandomGenerator random) {
     return relations.stream()
         .map(
@@ -46,7 +56,6 @@ public final class DataPlacementPolicies implements Plugin {
         .toList();
   }
 
-  /** Evens out the number of fragments on a node, though not their heat. */
   private static List<List<Integer>> roundRobin(
       List<RelationView> relations, RandomGenerator random) {
     List<Integer> order = indexes(relations);
@@ -64,7 +73,6 @@ public final class DataPlacementPolicies implements Plugin {
     return placed;
   }
 
-  /** Evens out the heat, but has to know the workload. Ties go to the lowest node. */
   private static List<List<Integer>> bubba(List<RelationView> relations, RandomGenerator unused) {
     List<Integer> order = indexes(relations);
     order.sort(Comparator.comparingDouble(i -> -relations.get(i).heat()));

@@ -11,14 +11,23 @@ import snsim.policy.MachineView;
 import snsim.policy.NodeView;
 import snsim.policy.OperatorCost;
 import snsim.policy.OperatorView;
+import snsim.policy.PolicyDefinition;
 
 /**
  * Estimates, for each degree, the response time on the nodes that suit it best and the delay that
- * it would cause others, and takes the cheapest. It is only as good as the cost model, and costs
- * more to simulate than a fixed rule. Its constants were chosen on {@code
+ * it would cause others, and takes the cheapest. Its drawback: it is only as good as the cost
+ * model, and costs more to simulate than a fixed rule. Its constants were chosen on {@code
  * conf/predictive/develop.conf}.
  */
 public final class Predictive implements JoinPolicy {
+  /** The policy as a scenario names it. */
+  public static final PolicyDefinition<JoinPolicy> DEFINITION =
+      PolicyDefinition.of(
+          JoinPolicy.class,
+          "predictive",
+          "The degree and nodes with the least estimated response time, counting the delay caused to others.",
+          settings -> new Predictive());
+
   /** The time constant of the running means. */
   private static final double MEMORY_SECONDS = 3;
 

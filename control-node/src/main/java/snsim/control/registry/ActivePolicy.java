@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.Time;
 import snsim.policy.Policy;
 import snsim.policy.PolicyDefinition;
+import snsim.policy.PolicyTrait;
 import snsim.workload.scenario.Scenario;
 
 /**
@@ -34,6 +35,11 @@ public final class ActivePolicy<P extends Policy> {
   /** Returns the name that the scenario chose it by. */
   public String name() {
     return definition.name();
+  }
+
+  /** Whether the policy's definition declares a trait. */
+  public boolean declares(PolicyTrait trait) {
+    return definition.traits().contains(trait);
   }
 
   /**

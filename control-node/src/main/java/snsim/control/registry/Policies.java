@@ -12,9 +12,12 @@ import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import snsim.policy.JoinPolicy;
 import snsim.policy.Plugin;
 import snsim.policy.Policy;
 import snsim.policy.PolicyDefinition;
+import snsim.policy.PolicyTrait;
+import snsim.workload.reader.ScenarioReader;
 import snsim.workload.scenario.Scenario;
 
 /** Every policy on offer, built in or from the user's jars. Immutable, so runs may share it. */
@@ -91,20 +94,33 @@ public final class Policies {
    */
   public <P extends Policy> ActivePolicy<P> start(
       Class<P> type, String name, Scenario scenario, long nowNanos) {
-    PolicyKind kind = PolicyKind.of(type);
+    @SuppressWarnings("unchecked") // It was filed under its kind.
+    PolicyDefinition<P> definition = (PolicyDefinition<P>) find(PolicyKind.of(type), name);
+    return new ActivePolicy<>(definition, SettingValues.of(definition, scenario), nowNanos);
+  }
+
+  /** Whether the scenario's join policy or its admission policy declares a trait. */
+  public boolean declared(Scenario scenario, PolicyTrait trait) {
+    PolicyDefinition<?> chosen =
+        trait.kind() == JoinPolicy.class
+            ? find(PolicyKind.JOIN, scenario.control().joinPolicy())
+            : find(PolicyKind.ADMISSION, scenario.control().admissionPolicy());
+    return chosen.traits().contains(trait);
+  }
+
+  /** Returns a reader that checks each scenario against these policies. */
+  public ScenarioReader reader() {
+    return new ScenarioReader(new PolicyRules(this));
+  }
+
+  private PolicyDefinition<?> find(PolicyKind kind, String name) {
     PolicyDefinition<?> found = named(kind).get(name);
     if (found == null) {
       throw new IllegalArgumentException(
-          "no "
-              + kind.word()
-              + " policy is named '"
-              + name
-              + "'; there are "
-              + named(kind).keySet());
+          "no %s policy is named '%s'; there are %s"
+              .formatted(kind.word(), name, named(kind).keySet()));
     }
-    @SuppressWarnings("unchecked") // It was filed under its kind.
-    PolicyDefinition<P> definition = (PolicyDefinition<P>) found;
-    return new ActivePolicy<>(definition, SettingValues.of(definition, scenario), nowNanos);
+    return found;
   }
 
   private SortedMap<String, PolicyDefinition<?>> named(PolicyKind kind) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import snsim.policy.PolicyDefinition;
+import snsim.policy.PolicyTrait;
 import snsim.policy.Setting;
 import snsim.workload.check.PolicyCheck;
 import snsim.workload.check.RuleViolations;
@@ -23,16 +24,25 @@ public record PolicyRules(Policies policies) implements PolicyCheck {
   @Override
   public void check(Scenario scenario, RuleViolations findings) {
     scenario.control().settings().forEach((name, given) -> checkSettings(name, given, findings));
-    String admission = scenario.control().admissionPolicy();
-    boolean forQueries = admission.equals("match-query-time");
-    if ((forQueries || admission.equals("hold-transaction-time"))
+    requireTarget(scenario, PolicyTrait.NEEDS_QUERY_TARGET, true, findings);
+    requireTarget(scenario, PolicyTrait.NEEDS_TRANSACTION_TARGET, false, findings);
+  }
+
+  @Override
+  public boolean joinsOnDataNodes(Scenario scenario) {
+    return policies.declared(scenario, PolicyTrait.USES_DATA_NODES);
+  }
+
+  private void requireTarget(
+      Scenario scenario, PolicyTrait need, boolean ofQueries, RuleViolations findings) {
+    if (policies.declared(scenario, need)
         && scenario.classes().stream()
             .noneMatch(
-                each -> each.targetTimeNanos() != null && (each.query() != null) == forQueries)) {
+                each -> each.targetTimeNanos() != null && (each.query() != null) == ofQueries)) {
       findings.add(
           Key.of("control", "admission-policy"),
           "%s needs a target-time on a class %s a query"
-              .formatted(admission, forQueries ? "with" : "without"));
+              .formatted(scenario.control().admissionPolicy(), ofQueries ? "with" : "without"));
     }
   }
 

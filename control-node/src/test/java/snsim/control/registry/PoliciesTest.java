@@ -20,7 +20,6 @@ import snsim.policy.Plugin;
 import snsim.policy.PolicyDefinition;
 import snsim.policy.Setting;
 import snsim.workload.input.BadInputException;
-import snsim.workload.reader.ScenarioReader;
 import snsim.workload.scenario.Scenario;
 
 class PoliciesTest {
@@ -130,11 +129,7 @@ class PoliciesTest {
 
   private static Scenario read(Policies policies, String keys) {
     String text = "workload.jobs { arrivals.rate = 1, steps = [{ cpu = 1ms }] }\n" + keys;
-    return new ScenarioReader(new PolicyRules(policies))
-        .readText(text, "test.conf", List.of())
-        .points()
-        .get(0)
-        .scenario();
+    return policies.reader().readText(text, "test.conf", List.of()).points().get(0).scenario();
   }
 
   private Path jar(String name, String pluginClass) throws IOException {

@@ -1,6 +1,7 @@
 package snsim.node.context;
 
 import java.util.Map;
+import snsim.control.registry.Policies;
 import snsim.kernel.Node;
 import snsim.kernel.random.RandomStream;
 import snsim.kernel.random.RandomStreams;
@@ -27,6 +28,7 @@ public record NodeContext(
     Catalog catalog,
     RandomStreams streams,
     Meters meters,
+    Policies policies,
     Map<String, TraceRows> traces) {
 
   /** Describes a node with fresh meters. */
@@ -35,10 +37,11 @@ public record NodeContext(
       Scenario scenario,
       Catalog catalog,
       RandomStreams streams,
+      Policies policies,
       Map<String, TraceRows> traces) {
     Hardware hardware = scenario.machine().hardwareOf(node.id());
     Meters meters = new Meters(scenario.workload().size());
-    return new NodeContext(node, scenario, hardware, catalog, streams, meters, traces);
+    return new NodeContext(node, scenario, hardware, catalog, streams, meters, policies, traces);
   }
 
   /** Returns a new owner for a class's work under the given scenario; keep it, if used often. */

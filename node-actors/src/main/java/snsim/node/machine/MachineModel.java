@@ -63,7 +63,8 @@ public final class MachineModel implements Model {
   @Override
   public ActorTree<?> build(Node node) {
     return node.id() < scenario.machine().nodes()
-        ? ProcessingElement.actors(NodeContext.of(node, scenario, catalog, streams, traces))
+        ? ProcessingElement.actors(
+            NodeContext.of(node, scenario, catalog, streams, policies, traces))
         : controlNode(node);
   }
 

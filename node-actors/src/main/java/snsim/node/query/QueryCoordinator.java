@@ -19,6 +19,7 @@ import snsim.node.meter.WorkOwner;
 import snsim.node.network.CommunicationManager;
 import snsim.node.query.placement.PlacedPlan;
 import snsim.node.query.profile.QueryProfile;
+import snsim.policy.PolicyTrait;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.QueryPlan;
 import snsim.workload.planner.Planner;
@@ -59,7 +60,8 @@ final class QueryCoordinator {
     this.onEnd = onEnd;
     planned = Planner.plan(request.query(), scenario, context.catalog(), request.seed());
     askedControl =
-        !planned.controlled().isEmpty() || !scenario.control().admissionPolicy().equals("fcfs");
+        !planned.controlled().isEmpty()
+            || !context.policies().declared(scenario, PolicyTrait.ADMITS_AT_ONCE);
     startNanos = context.node().now();
     starter = new OperatorStarter(planned.start() == Query.StartProtocol.SEQUENTIAL, this::startOn);
     running = new int[planned.pipelines().size()];

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import snsim.control.registry.Policies;
 import snsim.kernel.ActorTree;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
@@ -175,7 +176,8 @@ public final class ActorBench {
       if (node.id() == scenario.machine().nodes()) {
         return ActorTree.of(PROBE, new Probe(node));
       }
-      NodeContext context = NodeContext.of(node, scenario, catalog, streams, Map.of());
+      NodeContext context =
+          NodeContext.of(node, scenario, catalog, streams, Policies.builtIn(), Map.of());
       node.observe(() -> context.meters().read(node.now()));
       script.stream()
           .filter(entry -> entry.node() == node.id())

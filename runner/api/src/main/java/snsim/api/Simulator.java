@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import snsim.api.output.OutputFolder;
 import snsim.control.registry.Policies;
-import snsim.control.registry.PolicyRules;
 import snsim.experiment.Experiment;
 import snsim.experiment.RunStore;
 import snsim.experiment.StudyOutcome;
@@ -153,14 +152,14 @@ public final class Simulator {
 
   private Study study() {
     try {
-      return input.read(new ScenarioReader(new PolicyRules(policies)), sets);
+      return input.read(policies.reader(), sets);
     } catch (BadInputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
   }
 
   private StudyOutcome execute(Study study, RunStore store) {
-    int runs = Experiment.runs(study);
+    int runs = Experiment.runs(study, policies);
     try (LocalSimulations simulations = parallelism.simulationsFor(runs);
         RunExecutor executor =
             new LocalExecutor(parallelism.jobsFor(runs), simulations, policies, RunWatcher.NONE)) {

@@ -11,6 +11,7 @@ import snsim.cluster.member.Endpoint;
 import snsim.cluster.member.Security;
 import snsim.cluster.split.SplitSimulations;
 import snsim.cluster.sweep.SpreadExecutor;
+import snsim.control.registry.Policies;
 import snsim.experiment.run.LocalExecutor;
 import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunProgress;
@@ -30,7 +31,7 @@ public final class ClusterExecutor implements RunExecutor {
     this.localWorkers = localWorkers;
     if (work.partitions() <= 1 && work.watcher().equals(RunWatcher.NONE)) {
       int jobs = requireNonNullElse(work.jobs(), Integer.MAX_VALUE);
-      runs = new SpreadExecutor(listener.roster(), jobs);
+      runs = new SpreadExecutor(listener.roster(), jobs, work.policies());
       workersUsed = runs::workers;
     } else {
       int partitions = Math.max(1, work.partitions());
@@ -72,6 +73,11 @@ public final class ClusterExecutor implements RunExecutor {
   @Override
   public CompletableFuture<RunResult> submit(RunRequest request, Consumer<RunProgress> progress) {
     return runs.submit(request, progress);
+  }
+
+  @Override
+  public Policies policies() {
+    return runs.policies();
   }
 
   @Override

@@ -46,7 +46,7 @@ class SpreadExecutorTest {
   void aLateWorkerGetsTheQueuedRunAndThenTheRunOfOneThatLeft() throws Exception {
     Future<?> stuck = join("stuck", new CompletableFuture<>());
     run.awaitWorkers(1);
-    try (RunExecutor sweep = new SpreadExecutor(run.roster(), 8)) {
+    try (RunExecutor sweep = new SpreadExecutor(run.roster(), 8, Policies.builtIn())) {
       CompletableFuture<RunResult> first = submit(sweep, "first");
       CompletableFuture<RunResult> second = submit(sweep, "second");
       Jvm.await(() -> !given.isEmpty(), given::toString);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import snsim.control.registry.Policies;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Summary;
 import snsim.experiment.run.RunExecutor;
@@ -21,6 +22,7 @@ import snsim.workload.scenario.Scenario;
 /** Runs every point and replication of a study. The summary does not depend on the executor. */
 public final class Experiment {
   private final Study study;
+  private final Policies policies;
   private final StudyProgress progress;
   private final RunQueue queue;
   private final TraceReplays replays;
@@ -35,6 +37,7 @@ public final class Experiment {
 
   Experiment(Study study, RunExecutor executor, RunStore store, StudyProgress progress) {
     this.study = study;
+    this.policies = executor.policies();
     this.progress = progress;
     this.queue = new RunQueue(executor, store, progress);
     this.replays = new TraceReplays(study, store);
@@ -42,17 +45,17 @@ public final class Experiment {
   }
 
   /** Returns how many runs a study needs at most. */
-  public static int runs(Study study) {
+  public static int runs(Study study, Policies policies) {
     return replications(study)
         + study.points().stream()
-            .mapToInt(point -> new StandAloneScenarios(point).classesToMeasure().size())
+            .mapToInt(point -> new StandAloneScenarios(point, policies).classesToMeasure().size())
             .sum();
   }
 
   /** Returns the text of every run that measures a class alone. */
-  public static Set<String> standAloneScenarios(Study study) {
+  public static Set<String> standAloneScenarios(Study study, Policies policies) {
     return study.points().stream()
-        .map(StandAloneScenarios::new)
+        .map(point -> new StandAloneScenarios(point, policies))
         .flatMap(alone -> alone.classesToMeasure().stream().map(alone::textFor))
         .collect(Collectors.toSet());
   }
@@ -98,7 +101,7 @@ public final class Experiment {
   }
 
   private Map<String, RunQueue.QueuedRun> queueStandAlone(SweepPoint point) {
-    StandAloneScenarios alone = new StandAloneScenarios(point);
+    StandAloneScenarios alone = new StandAloneScenarios(point, policies);
     Map<String, RunQueue.QueuedRun> tickets = new LinkedHashMap<>();
     for (String name : alone.classesToMeasure()) {
       tickets.put(
@@ -118,7 +121,7 @@ public final class Experiment {
     List<Parameter> parameters = Parameter.listOf(given.parameters());
     SweepPoint point;
     try {
-      point = withMeasuredTimes(new StandAloneScenarios(given), alone);
+      point = withMeasuredTimes(new StandAloneScenarios(given, policies), alone);
     } catch (SimulationFailure e) {
       return () ->
           MeasuredPoint.failed(parameters, "while measuring a class alone: " + e.getMessage());

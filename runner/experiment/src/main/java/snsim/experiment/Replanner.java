@@ -20,16 +20,17 @@ import snsim.workload.reader.SweepPoint;
  */
 public record Replanner(SweepPoint point, RunPlan running, Policies policies) {
   /**
-   * Returns the new plan. It first measures, on the calling thread, any class that now needs it.
+   * Returns the new plan, after measuring on the calling thread any stand-alone time that only the
+   * changed point needs. The plan is read from its request, as a replay's would be.
    */
   public RunPlan planOf(SweepPoint changed) {
-    StandAloneScenarios before = new StandAloneScenarios(point);
-    StandAloneScenarios after = new StandAloneScenarios(changed);
+    StandAloneScenarios before = new StandAloneScenarios(point, policies);
+    StandAloneScenarios after = new StandAloneScenarios(changed, policies);
     Map<String, Long> nanos = new LinkedHashMap<>();
     for (String name : after.classesToMeasure()) {
       Long time =
           before.classesToMeasure().contains(name)
-              ? new StandAloneScenarios(running.point()).givenNanos(name)
+              ? new StandAloneScenarios(running.point(), policies).givenNanos(name)
               : measure(after, name);
       if (time != null) {
         nanos.put(name, time);

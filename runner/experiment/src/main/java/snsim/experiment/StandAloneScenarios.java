@@ -1,28 +1,40 @@
 package snsim.experiment;
 
-import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigObject;
-import com.typesafe.config.ConfigUtil;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import snsim.control.registry.Policies;
+import snsim.control.registry.PolicyKind;
 import snsim.experiment.run.RunResult;
 import snsim.kernel.Time;
-import snsim.workload.reader.ScenarioReader;
+import snsim.policy.PolicyDefinition;
+import snsim.policy.PolicyTrait;
+import snsim.workload.hocon.Key;
+import snsim.workload.reader.ScenarioDraft;
 import snsim.workload.reader.Shift;
-import snsim.workload.reader.Study;
 import snsim.workload.reader.SweepPoint;
+import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.setting.KeyDeclaration;
 
 /**
  * Derives the scenarios that measure each class of a point alone: one request at a time, admitted
- * at once, with all the memory that is there.
+ * at once, with all the memory that is there. The fairness metric needs these times, and so does an
+ * admission policy that declares {@link PolicyTrait#NEEDS_STAND_ALONE_TIMES}.
  */
-record StandAloneScenarios(SweepPoint point) {
-  /** This admission policy steers by each class's slowdown, so it needs the times as well. */
-  private static final String ADAPTIVE = "adaptive";
+record StandAloneScenarios(SweepPoint point, Policies policies) {
+
+  /** These go back to their defaults: one plain run, under the default policies. */
+  private static final List<String> RESET_KEYS =
+      List.of(
+          "name",
+          "shifts",
+          "run.stop-at",
+          "run.fairness",
+          "run.replications",
+          "control.admission-policy",
+          "control.memory-policy");
 
   /** Returns the classes whose stand-alone time is needed and not given. */
   List<String> classesToMeasure() {
@@ -47,27 +59,29 @@ record StandAloneScenarios(SweepPoint point) {
 
   /** Returns the text of the scenario in which one class runs alone. */
   String textFor(String className) {
-    List<String> sets =
-        new ArrayList<>(
-            List.of(
-                "name=null",
-                "shifts=null",
-                "run.stop-at=null",
-                "run.fairness=false",
-                "run.replications=1",
-                "control.admission-policy=fcfs",
-                "control.settings.adaptive=null",
-                "control.memory-policy=available"));
-    for (String name : point.scenario().classNames()) {
-      String arrivals = ConfigUtil.joinPath("workload", name, "arrivals");
-      ConfigObject given = ConfigFactory.parseString(point.text()).getObject(arrivals);
-      given.keySet().stream()
-          .filter(key -> !List.of("nodes", "terminals", "think-time").contains(key))
-          .forEach(key -> sets.add(arrivals + "." + key + "=null"));
-      sets.add(arrivals + ".terminals=" + (name.equals(className) ? 1 : 0));
-      sets.add(arrivals + ".think-time=" + (name.equals(className) ? "0s" : "1s"));
+    ScenarioDraft alone = point.draft();
+    for (String key : RESET_KEYS) {
+      alone = alone.unset(Key.parse(key));
     }
-    return with(sets).text();
+    // Without the unused settings, the points of a sweep over one of them share their runs alone.
+    for (PolicyDefinition<?> unused : policies.ofKind(PolicyKind.ADMISSION)) {
+      if (policies.all().filter(each -> each.name().equals(unused.name())).count() == 1) {
+        alone = alone.unset(Key.of("control", "settings", unused.name()));
+      }
+    }
+    for (String name : point.scenario().classNames()) {
+      Key arrivals = Key.of("workload", name, "arrivals");
+      for (KeyDeclaration declared : KeyDeclaration.of(Arrivals.class)) {
+        alone =
+            declared.key().equals("nodes") ? alone : alone.unset(arrivals.child(declared.key()));
+      }
+      boolean measured = name.equals(className);
+      alone =
+          alone
+              .set(arrivals.child("terminals"), measured ? "1" : "0")
+              .set(arrivals.child("think-time"), measured ? "0s" : "1s");
+    }
+    return alone.build().text();
   }
 
   /**
@@ -78,39 +92,30 @@ record StandAloneScenarios(SweepPoint point) {
     if (nanos.isEmpty()) {
       return point;
     }
-    List<String> sets = new ArrayList<>();
-    nanos.forEach(
-        (name, time) ->
-            sets.add(
-                ConfigUtil.joinPath("workload", name, "stand-alone-time") + "=" + time + "ns"));
+    ScenarioDraft timed = point.draft();
+    for (Map.Entry<String, Long> time : nanos.entrySet()) {
+      timed =
+          timed.set(Key.of("workload", time.getKey(), "stand-alone-time"), time.getValue() + "ns");
+    }
     return firstShiftInNeed()
-        .map(shift -> withShift(shift.atNanos(), sets))
-        .orElseGet(() -> with(sets));
+        .map(Shift::atNanos)
+        .map(timed::buildAsShift)
+        .orElseGet(timed::build)
+        .points()
+        .get(0);
   }
 
   private boolean neededFromTheStart() {
-    return point.scenario().run().fairness() || isAdaptive(point.scenario());
+    return point.scenario().run().fairness() || policyNeedsTimes(point.scenario());
   }
 
   private Optional<Shift> firstShiftInNeed() {
     return neededFromTheStart()
         ? Optional.empty()
-        : point.shifts().stream().filter(shift -> isAdaptive(shift.scenario())).findFirst();
+        : point.shifts().stream().filter(shift -> policyNeedsTimes(shift.scenario())).findFirst();
   }
 
-  private static boolean isAdaptive(Scenario scenario) {
-    return scenario.control().admissionPolicy().equals(ADAPTIVE);
-  }
-
-  private SweepPoint withShift(long atNanos, List<String> sets) {
-    return new ScenarioReader().withShift(read(List.of()), atNanos, sets).points().get(0);
-  }
-
-  private SweepPoint with(List<String> sets) {
-    return read(sets).points().get(0);
-  }
-
-  private Study read(List<String> sets) {
-    return new ScenarioReader().readText(point.text(), "the stand-alone scenario", sets);
+  private boolean policyNeedsTimes(Scenario scenario) {
+    return policies.declared(scenario, PolicyTrait.NEEDS_STAND_ALONE_TIMES);
   }
 }

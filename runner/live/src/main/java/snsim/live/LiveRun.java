@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import snsim.api.files.Json;
 import snsim.control.registry.Policies;
-import snsim.experiment.Experiment;
 import snsim.experiment.run.RunProgress;
 import snsim.experiment.run.RunWatcher;
 import snsim.kernel.Time;
@@ -51,7 +50,7 @@ public final class LiveRun {
    */
   public RunWatcher watcher(Consumer<Study> saveScenario) {
     save = saveScenario;
-    Set<String> standAlone = Experiment.standAloneScenarios(script.study());
+    Set<String> standAlone = script.standAloneScenarios();
     return run -> {
       if (!standAlone.contains(run.plan().request().scenario())) {
         steering.between(run);

@@ -1,40 +1,46 @@
 package snsim.live;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import snsim.control.registry.Policies;
-import snsim.control.registry.PolicyRules;
+import snsim.experiment.Experiment;
 import snsim.experiment.Replanner;
 import snsim.experiment.run.RunPlan;
 import snsim.experiment.run.RunWatcher;
 import snsim.kernel.Time;
 import snsim.kernel.engine.SimulationFailure;
 import snsim.live.http.RefusedRequest;
+import snsim.workload.hocon.Key;
 import snsim.workload.input.BadInputException;
-import snsim.workload.reader.ScenarioReader;
+import snsim.workload.reader.ScenarioDraft;
 import snsim.workload.reader.Shift;
 import snsim.workload.reader.Study;
 
 /**
- * A served run's scenario, as it grows. A live shift or stop is written into the text for a time
- * just ahead, and the run then follows the text as if it had always said so. That is why it
- * replays.
+ * A served run's scenario, as it grows. A live shift or stop is added to the scenario for a time
+ * just ahead, and the run then follows the scenario as if it had always said so. The saved scenario
+ * therefore replays the run.
  */
 final class LiveScenario {
   private final Policies policies;
-  private final ScenarioReader reader;
+
   private volatile Study study;
 
   LiveScenario(Study study, Policies policies) {
     this.study = study;
     this.policies = policies;
-    this.reader = new ScenarioReader(new PolicyRules(policies));
   }
 
   /** Returns the study with the changes so far. Any thread may ask. */
   Study study() {
     return study;
+  }
+
+  /** Returns the text of every run that measures a class alone before the served run starts. */
+  Set<String> standAloneScenarios() {
+    return Experiment.standAloneScenarios(study, policies);
   }
 
   /** Adds a shift, saves the study, and returns the shift as the run will make it. */
@@ -44,7 +50,7 @@ final class LiveScenario {
       throw new RefusedRequest(
           RefusedRequest.CONFLICT, "the run ends before a shift could take effect");
     }
-    amend(run, old -> reader.withShift(old, at, sets), save);
+    amend(run, draft -> draft.setAll(sets).buildAsShift(at), save);
     return run.plan().shifts().stream()
         .filter(shift -> shift.atNanos() == at)
         .findFirst()
@@ -55,19 +61,14 @@ final class LiveScenario {
   void stop(RunWatcher.PausedRun run, Consumer<Study> save) {
     long at = nextMoment(run);
     if (at <= run.progress().endNanos()) {
-      amend(run, old -> withStop(old, at), save);
+      amend(run, draft -> draft.set(Key.of("run", "stop-at"), at + "ns").build(), save);
     }
   }
 
-  private Study withStop(Study old, long atNanos) {
-    Study read =
-        reader.readText(old.text(), "scenario.conf", List.of("run.stop-at=" + atNanos + "ns"));
-    return new Study(read.name(), read.text(), read.points(), read.warnings(), old.traces());
-  }
-
-  private void amend(RunWatcher.PausedRun run, UnaryOperator<Study> change, Consumer<Study> save) {
+  private void amend(
+      RunWatcher.PausedRun run, Function<ScenarioDraft, Study> change, Consumer<Study> save) {
     try {
-      Study changed = change.apply(study);
+      Study changed = change.apply(study.draft());
       RunPlan plan =
           new Replanner(study.points().get(0), run.plan(), policies)
               .planOf(changed.points().get(0));

@@ -3,6 +3,8 @@ package snsim.predict;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import snsim.control.registry.Policies;
+import snsim.policy.PolicyTrait;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Step;
 import snsim.workload.scenario.Transaction;
@@ -12,7 +14,7 @@ import snsim.workload.scenario.WorkloadClass;
 final class Caveats {
   private Caveats() {}
 
-  static List<String> of(Scenario scenario) {
+  static List<String> of(Scenario scenario, Policies policies) {
     Set<String> caveats = new LinkedHashSet<>();
     for (WorkloadClass each : scenario.classes()) {
       Transaction transaction = each.transaction();
@@ -44,7 +46,7 @@ final class Caveats {
     if (scenario.machine().multiprogrammingLevel() != null) {
       caveats.add("the multiprogramming level");
     }
-    if (!scenario.control().admissionPolicy().equals("fcfs")) {
+    if (!policies.declared(scenario, PolicyTrait.ADMITS_AT_ONCE)) {
       caveats.add("the admission policy");
     }
     return List.copyOf(caveats);

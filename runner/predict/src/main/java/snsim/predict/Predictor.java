@@ -70,7 +70,7 @@ public final class Predictor {
         means(loaded.utilizations()),
         Bottleneck.among(loaded.utilizations()),
         saturated,
-        Caveats.of(scenario));
+        Caveats.of(scenario, policies));
   }
 
   /** Returns the prediction, or nothing if a policy fails, which must not cost a run its report. */

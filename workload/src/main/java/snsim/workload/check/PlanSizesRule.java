@@ -20,7 +20,7 @@ import snsim.workload.scenario.WorkloadClass;
  * Each query fits the machine, on its largest relations and with as many processors as it can get:
  * its operators' least memory, alone and together, and its stored result.
  */
-final class PlanSizesRule implements ClassRule {
+record PlanSizesRule(PolicyCheck policies) implements ClassRule {
   private static final double MOST_TUPLES = 1e15;
   private static final double MOST_BYTES = 1e18;
 
@@ -29,12 +29,22 @@ final class PlanSizesRule implements ClassRule {
       Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings) {
     Query query = work.query();
     if (query != null) {
-      new Sizes(scenario, Planner.largest(query, scenario), classKey.child("query"), findings)
+      new Sizes(
+              scenario,
+              policies.joinsOnDataNodes(scenario),
+              Planner.largest(query, scenario),
+              classKey.child("query"),
+              findings)
           .check();
     }
   }
 
-  private record Sizes(Scenario scenario, QueryPlan plan, Key query, RuleViolations findings) {
+  private record Sizes(
+      Scenario scenario,
+      boolean joinsOnDataNodes,
+      QueryPlan plan,
+      Key query,
+      RuleViolations findings) {
     void check() {
       boolean fine =
           IntStream.range(0, plan.operators().size())
@@ -121,7 +131,7 @@ final class PlanSizesRule implements ClassRule {
     private int degree(int id) {
       PlanOperator anchor = plan.operator(plan.anchorOf(id));
       boolean onData =
-          scenario.control().joinPolicy().equals("data-nodes")
+          joinsOnDataNodes
               && anchor.location() instanceof OperatorLocation.Chosen chosen
               && chosen.degree() == null;
       return onData

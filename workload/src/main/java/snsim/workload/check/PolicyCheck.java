@@ -8,6 +8,11 @@ public interface PolicyCheck extends ScenarioRule {
   /** Returns the names of the policies of a kind, such as "join"; empty to accept any name. */
   List<String> names(String kind);
 
+  /** Whether the scenario's join policy promises to run each operator where its first input is. */
+  default boolean joinsOnDataNodes(Scenario scenario) {
+    return false;
+  }
+
   /** Checks what is left once the names are known to be right, such as the policies' settings. */
   @Override
   default void check(Scenario scenario, RuleViolations findings) {}

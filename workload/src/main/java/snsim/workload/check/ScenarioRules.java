@@ -21,7 +21,7 @@ public final class ScenarioRules {
   }
 
   /** Returns the rules that say whether it can run. They may assume that it makes sense. */
-  public static List<ScenarioRule> ofFeasibility() {
-    return List.of(new StorageRule(), new PlanSizesRule(), new ZeroTimeRule());
+  public static List<ScenarioRule> ofFeasibility(PolicyCheck policies) {
+    return List.of(new StorageRule(), new PlanSizesRule(policies), new ZeroTimeRule(), policies);
   }
 }

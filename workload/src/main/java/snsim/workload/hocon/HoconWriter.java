@@ -3,7 +3,6 @@ package snsim.workload.hocon;
 import com.typesafe.config.ConfigUtil;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -15,12 +14,7 @@ public final class HoconWriter {
           "(?!null$)[A-Za-z][\\w-]*|-?\\d{1,18}(?:\\.\\d+)?(?:%|[A-DF-Za-df-z][A-Za-z]*(?:/s)?)?");
   private static final int LONGEST_LINE = 80;
 
-  private final Function<HoconValue.Scalar, String> spelling;
-
-  /** Writes each scalar as the function spells it. */
-  public HoconWriter(Function<HoconValue.Scalar, String> spelling) {
-    this.spelling = spelling;
-  }
+  private HoconWriter() {}
 
   /** Writes one part of a path, in quotes if it needs them. */
   public static String key(String key) {
@@ -33,19 +27,21 @@ public final class HoconWriter {
   }
 
   /** Writes a whole file, with one key a line. */
-  public String file(HoconObject block) {
+  public static String file(HoconObject block) {
     StringBuilder out = new StringBuilder();
     writeEntries(block, "", out);
     return out.toString();
   }
 
   /** Writes a value on one line. */
-  public String line(HoconValue value) {
+  public static String line(HoconValue value) {
     if (value instanceof HoconValue.Scalar scalar) {
-      return text(spelling.apply(scalar));
+      return text(scalar.text());
     }
     if (value instanceof HoconValue.Items items) {
-      return items.elements().stream().map(this::line).collect(Collectors.joining(", ", "[", "]"));
+      return items.elements().stream()
+          .map(HoconWriter::line)
+          .collect(Collectors.joining(", ", "[", "]"));
     }
     if (value instanceof HoconObject block) {
       List<String> entries = new ArrayList<>();
@@ -55,11 +51,11 @@ public final class HoconWriter {
     return "null";
   }
 
-  private void writeEntries(HoconObject block, String indent, StringBuilder out) {
+  private static void writeEntries(HoconObject block, String indent, StringBuilder out) {
     block.forEach((key, value) -> write(value, opening(key, value), indent, out));
   }
 
-  private void write(HoconValue value, String opening, String indent, StringBuilder out) {
+  private static void write(HoconValue value, String opening, String indent, StringBuilder out) {
     out.append(indent).append(opening);
     if (value instanceof HoconObject block
         && !block.isEmpty()
@@ -77,7 +73,7 @@ public final class HoconWriter {
     out.append('\n');
   }
 
-  private boolean isShort(HoconValue value) {
+  private static boolean isShort(HoconValue value) {
     return line(value).length() <= LONGEST_LINE;
   }
 

@@ -61,11 +61,7 @@ final class PointReader {
   /** The second half, which waits until there is no other mistake: whether it can run. */
   void checkFeasibility(Scenario scenario, HoconObject root, ProblemCollector mistakes) {
     if (mistakes.isEmpty()) {
-      apply(
-          Stream.concat(ScenarioRules.ofFeasibility().stream(), Stream.of(policies)).toList(),
-          scenario,
-          root,
-          mistakes);
+      apply(ScenarioRules.ofFeasibility(policies), scenario, root, mistakes);
     }
   }
 

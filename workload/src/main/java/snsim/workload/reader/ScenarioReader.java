@@ -53,14 +53,15 @@ public final class ScenarioReader {
     Set<String> warnings = new LinkedHashSet<>(study.warnings());
     study.points().forEach(point -> warnings.addAll(study.traces().check(point.scenario())));
     return new Study(
-        study.name(), study.text(), study.points(), List.copyOf(warnings), study.traces());
+        study.name(), study.text(), study.points(), List.copyOf(warnings), study.draft());
   }
 
   private Study readWithoutTraces(HoconSource source, List<String> sets) {
     ProblemCollector mistakes = new ProblemCollector();
     HoconObject file = HoconParser.parse(source, mistakes::warn);
-    return new StudyBuilder(policies, mistakes)
-        .build(file, overrides(sets, mistakes), new TraceLibrary());
+    ScenarioDraft draft =
+        new ScenarioDraft(this, file, overrides(sets, mistakes), new TraceLibrary());
+    return new StudyBuilder(draft, mistakes).build();
   }
 
   /**
@@ -71,17 +72,12 @@ public final class ScenarioReader {
     return readWithoutTraces(HoconSource.ofText(hocon, name), sets);
   }
 
-  /** Returns the study with one more shift, made of {@code KEY=VALUE} settings, in its text too. */
-  public Study withShift(Study study, long atNanos, List<String> sets) {
-    ProblemCollector mistakes = new ProblemCollector();
-    HoconObject file =
-        HoconParser.parse(HoconSource.ofText(study.text(), "scenario.conf"), mistakes::warn);
-    HoconObject shifted = ShiftReader.append(file, atNanos, overrides(sets, mistakes));
-    return new StudyBuilder(policies, mistakes)
-        .build(shifted, HoconObject.empty(file.place()), study.traces());
+  PolicyCheck policies() {
+    return policies;
   }
 
-  private static HoconObject overrides(List<String> sets, ProblemCollector mistakes) {
+  /** Parses overrides of the form {@code KEY=VALUE}. A later one wins. */
+  static HoconObject overrides(List<String> sets, ProblemCollector mistakes) {
     HoconObject all = HoconObject.empty(InputPosition.of("--set"));
     for (String set : sets) {
       String name = "--set " + set;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.HoconValue;
+import snsim.workload.hocon.HoconWriter;
 import snsim.workload.hocon.Key;
 import snsim.workload.input.InputPosition;
 import snsim.workload.input.Problem;
@@ -94,8 +95,7 @@ final class ShiftReader {
             difference.key(),
             "a shift cannot change this; it can change rates, numbers of terminals, think times, selectivities, policies and speeds of what is there from the start");
       } else if (written.set().at(difference.key()) != null) {
-        changes.add(
-            difference.key() + " = " + (value == null ? "null" : spellings.writer().line(value)));
+        changes.add(difference.key() + " = " + (value == null ? "null" : HoconWriter.line(value)));
       }
     }
     return changes;

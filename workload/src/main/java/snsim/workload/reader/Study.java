@@ -10,11 +10,18 @@ import snsim.workload.trace.TraceLibrary;
  *     the same study, and the same text.
  * @param points the sweep's combinations, the last key varying fastest; one if there is no sweep
  * @param warnings what is doubtful, each with its place
- * @param traces the rows of the traces that it names, read when first needed
+ * @param draft the same keys and values as {@code text}, from which to derive other studies
  */
 public record Study(
-    String name,
-    String text,
-    List<SweepPoint> points,
-    List<String> warnings,
-    TraceLibrary traces) {}
+    String name, String text, List<SweepPoint> points, List<String> warnings, ScenarioDraft draft) {
+
+  /** Returns the rows of the traces that the study names, which are read when first needed. */
+  public TraceLibrary traces() {
+    return draft.traces();
+  }
+
+  /** Returns the study under another name, with only some of its points left to run. */
+  public Study narrowed(String newName, List<SweepPoint> kept) {
+    return new Study(newName, text, kept, List.of(), draft);
+  }
+}

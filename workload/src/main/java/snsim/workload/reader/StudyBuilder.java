@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import snsim.workload.check.PolicyCheck;
 import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.HoconValue;
+import snsim.workload.hocon.HoconWriter;
 import snsim.workload.input.BadInputException;
 import snsim.workload.input.Names;
 import snsim.workload.input.Problem;
-import snsim.workload.trace.TraceLibrary;
 
 /** Reads every point of a parsed file, and gathers their mistakes. It is used once. */
 final class StudyBuilder {
@@ -23,19 +22,21 @@ final class StudyBuilder {
 
   private final Spellings spellings = new Spellings();
   private final Presets presets = new Presets();
-  private final ResolvedText text = new ResolvedText(spellings);
+  private final ResolvedKeys resolved = new ResolvedKeys(spellings);
   private final Map<Problem, Seen> seen = new LinkedHashMap<>();
+  private final ScenarioDraft draft;
   private final PointReader reader;
   private final ProblemCollector mistakes;
 
-  StudyBuilder(PolicyCheck policies, ProblemCollector mistakes) {
-    this.reader = new PointReader(policies, spellings);
+  StudyBuilder(ScenarioDraft draft, ProblemCollector mistakes) {
+    this.draft = draft;
+    this.reader = new PointReader(draft.reader().policies(), spellings);
     this.mistakes = mistakes;
   }
 
-  Study build(HoconObject file, HoconObject overrides, TraceLibrary traces) {
-    HoconObject whole = file.with(overrides);
-    Sweep sweep = new SweepReader(overrides, mistakes).read(whole.given(Sweep.KEY));
+  Study build() {
+    HoconObject whole = draft.keys().with(draft.changes());
+    Sweep sweep = new SweepReader(draft.changes(), mistakes).read(whole.given(Sweep.KEY));
     HoconObject root = whole.without(List.of(Sweep.KEY));
     int count = (int) sweep.size();
     if (root.given(ShiftReader.KEY) instanceof HoconValue.Items shifts
@@ -56,12 +57,13 @@ final class StudyBuilder {
         sweep.sets(Presets.KEY)
             ? root
             : presets.apply(root, mistakes).without(List.of(Presets.KEY));
+    HoconObject file = resolved.ofStudy(base, sweep);
     return new Study(
         points.get(0).scenario().name(),
-        text.write(base, sweep),
+        HoconWriter.file(file),
         List.copyOf(points),
         mistakes.warnings().stream().map(Problem::toString).toList(),
-        traces);
+        draftOf(file));
   }
 
   private Optional<SweepPoint> point(HoconObject root, Sweep sweep, int index) {
@@ -86,10 +88,15 @@ final class StudyBuilder {
     if (result == null) {
       return Optional.empty();
     }
-    text.add(result.written());
-    return Optional.of(
-        new SweepPoint(
-            parameters, result.scenario(), shifts, text.ofPoint(result.written(), given)));
+    resolved.add(result.written());
+    String text = HoconWriter.file(resolved.withShifts(result.written(), given));
+    // The given keys are mostly shared with the other points. The resolved ones would fill the
+    // heap.
+    return Optional.of(new SweepPoint(parameters, result.scenario(), shifts, text, draftOf(given)));
+  }
+
+  private ScenarioDraft draftOf(HoconObject keys) {
+    return new ScenarioDraft(draft.reader(), keys, draft.traces());
   }
 
   private static Problem withPoint(Problem problem, Seen where) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.HoconValue;
+import snsim.workload.hocon.HoconWriter;
 import snsim.workload.hocon.Key;
 import snsim.workload.input.InputPosition;
 import snsim.workload.input.Names;
@@ -109,7 +110,7 @@ record Sweep(List<SweepAxis> axes) {
 
   private static Object parameter(HoconValue value, Spellings spellings) {
     if (!(value instanceof HoconValue.Scalar scalar)) {
-      return spellings.writer().line(value);
+      return HoconWriter.line(spellings.respell(value));
     }
     String text = spellings.of(scalar);
     if (text.matches("-?\\d{1,18}")) {

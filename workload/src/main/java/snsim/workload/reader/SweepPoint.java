@@ -12,9 +12,14 @@ import snsim.workload.scenario.Scenario;
  * @param scenario what holds from the start
  * @param shifts in time order, at most one at any time. Some may lie after the run's end.
  * @param text this point alone as a whole file, with its shifts
+ * @param draft this point alone, from which to derive other scenarios
  */
 public record SweepPoint(
-    Map<String, Object> parameters, Scenario scenario, List<Shift> shifts, String text) {
+    Map<String, Object> parameters,
+    Scenario scenario,
+    List<Shift> shifts,
+    String text,
+    ScenarioDraft draft) {
   /** Returns the scenario that holds from a time on, until the next shift. */
   public Scenario scenarioAt(long timeNanos) {
     Scenario latest = scenario;

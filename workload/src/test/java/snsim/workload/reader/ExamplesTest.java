@@ -22,6 +22,7 @@ class ExamplesTest {
 
     assertThat(study.warnings()).isEmpty();
     Readings.assertSame(Scenarios.study(study.text()), study);
+    Readings.assertSame(study.draft().build(), study);
   }
 
   @Test

@@ -22,11 +22,16 @@ final class Readings {
     return refusal.problems().stream().map(Problem::toString).toList();
   }
 
-  /** Reads a study, and asserts that its resolved text, and each point's, give the same again. */
+  /**
+   * Reads a study, and asserts that its resolved text and its draft, and each point's, give the
+   * same again.
+   */
   static Study roundTripped(String hocon, String... sets) {
     Study study = Scenarios.study(hocon, sets);
     assertSame(Scenarios.study(study.text()), study);
+    assertSame(study.draft().build(), study);
     for (SweepPoint point : study.points()) {
+      assertThat(point.draft().build().text()).isEqualTo(point.text());
       SweepPoint alone = Scenarios.study(point.text()).points().get(0);
       assertThat(alone.scenario()).isEqualTo(point.scenario());
       assertThat(alone.shifts()).isEqualTo(point.shifts());
@@ -35,7 +40,14 @@ final class Readings {
   }
 
   static void assertSame(Study actual, Study expected) {
-    assertThat(actual.points()).isEqualTo(expected.points());
+    assertThat(actual.points())
+        .map(Readings::withoutDraft)
+        .isEqualTo(expected.points().stream().map(Readings::withoutDraft).toList());
     assertThat(actual.text()).isEqualTo(expected.text());
+  }
+
+  /** A draft also knows where each key was written, in which equal studies may differ. */
+  private static List<Object> withoutDraft(SweepPoint point) {
+    return List.of(point.parameters(), point.scenario(), point.shifts(), point.text());
   }
 }

@@ -67,8 +67,10 @@ class ShiftsTest {
         Scenarios.study(JOBS + "shifts = [{ at = 30s, set.control.join-policy = min-io }]");
 
     Study live =
-        new ScenarioReader()
-            .withShift(study, 12_345_678_901L, List.of("workload.jobs.arrivals.rate=2"));
+        study
+            .draft()
+            .setAll(List.of("workload.jobs.arrivals.rate=2"))
+            .buildAsShift(12_345_678_901L);
 
     List<Shift> shifts = live.points().get(0).shifts();
     assertThat(shifts)

@@ -16,7 +16,6 @@ import snsim.experiment.RunStore;
 import snsim.experiment.StudyOutcome;
 import snsim.experiment.results.Summary;
 import snsim.workload.input.BadInputException;
-import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Study;
 
 /** The folder that takes one scenario's results. One process holds it at a time. */
@@ -89,7 +88,7 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Returns the store for a study's finished runs. A single run leaves nothing to resume. */
   public RunStore store(Study study, Policies policies) {
-    return Experiment.runs(study) == 1 ? RunStore.NONE : SavedRuns.in(folder, policies);
+    return Experiment.runs(study, policies) == 1 ? RunStore.NONE : SavedRuns.in(folder, policies);
   }
 
   /** Writes scenario.conf. */
@@ -140,7 +139,7 @@ public final class OutputFolder implements AutoCloseable {
   private static boolean isEarlierForm(String saved, Study study) {
     Set<String> lines = study.text().lines().collect(Collectors.toSet());
     return saved.lines().allMatch(lines::contains)
-        && new ScenarioReader().readText(saved, SCENARIO, List.of()).text().equals(study.text());
+        && study.draft().reader().readText(saved, SCENARIO, List.of()).text().equals(study.text());
   }
 
   private void writeTable(String name, CsvLayout<?> table, Summary summary) {

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import snsim.api.files.AtomicFile;
+import snsim.control.registry.Policies;
 import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunProgress;
 import snsim.experiment.run.RunRequest;
@@ -60,6 +61,11 @@ public final class Tracer implements RunWatcher, AutoCloseable {
           RunRequest request, Consumer<RunProgress> progress) {
         boolean traced = !untraced.contains(request.scenario());
         return executor.submit(traced ? request.withTrace(filter) : request, progress);
+      }
+
+      @Override
+      public Policies policies() {
+        return executor.policies();
       }
 
       @Override

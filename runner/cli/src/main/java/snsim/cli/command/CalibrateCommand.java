@@ -34,10 +34,10 @@ public final class CalibrateCommand implements Callable<Integer> {
   public Integer call() {
     List<FreeSetting> settings = fits.stream().map(FreeSetting::parse).toList();
     Study study = scenario.read(streams.err());
-    Calibration calibration = new Calibration(sets -> scenario.reread(study, sets), settings);
+    Calibration calibration = new Calibration(study, settings);
     Fit fit =
         execution.withExecutor(
-            Experiment.runs(study),
+            Experiment.runs(study, scenario.plugins().policies()),
             scenario.plugins(),
             RunWatcher.NONE,
             executor -> calibration.run(executor, new CalibrationPrinter(streams.err())));

@@ -12,6 +12,7 @@ public final class CheckCommand implements Runnable {
 
   @Override
   public void run() {
-    new StudyPrinter(streams.out()).print(scenario.read(streams.err()));
+    new StudyPrinter(streams.out())
+        .print(scenario.read(streams.err()), scenario.plugins().policies());
   }
 }

@@ -32,6 +32,7 @@ public final class PoliciesCommand implements Runnable {
       table.indentWrappedLines = 0;
       for (PolicyDefinition<?> policy : policies.ofKind(kind)) {
         table.addRowValues(policy.name(), policy.rule());
+        policy.traits().forEach(trait -> table.addRowValues("", trait.meaning()));
         for (Setting<?> setting : policy.settings()) {
           table.addRowValues(
               "  " + setting.name() + " = " + setting.defaultText(),

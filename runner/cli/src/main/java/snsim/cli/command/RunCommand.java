@@ -90,7 +90,7 @@ public final class RunCommand implements Callable<Integer> {
     if (!traced.isOn()) {
       return execute(study, store, watcher, UnaryOperator.identity());
     }
-    Set<String> untraced = Experiment.standAloneScenarios(study);
+    Set<String> untraced = Experiment.standAloneScenarios(study, scenario.plugins().policies());
     try (Tracer tracer =
         new Tracer(output.path(), traced, text -> streams.err().println("warning: " + text))) {
       return execute(
@@ -101,7 +101,7 @@ public final class RunCommand implements Callable<Integer> {
   private StudyOutcome execute(
       Study study, RunStore store, RunWatcher watcher, UnaryOperator<RunExecutor> wrapper) {
     return execution.withExecutor(
-        Experiment.runs(study),
+        Experiment.runs(study, scenario.plugins().policies()),
         scenario.plugins(),
         watcher,
         executor -> {

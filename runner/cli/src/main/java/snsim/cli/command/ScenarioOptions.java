@@ -7,8 +7,6 @@ import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import snsim.control.registry.PolicyRules;
-import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Study;
 
 /** The arguments of every command that reads a scenario. */
@@ -28,16 +26,10 @@ final class ScenarioOptions {
 
   /** Reads and checks the scenario, and prints its warnings. */
   Study read(PrintWriter err) {
-    Study study = new ScenarioReader(new PolicyRules(plugins.policies())).read(file, sets);
+    Study study = plugins.policies().reader().read(file, sets);
     study.warnings().forEach(warning -> err.println("warning: " + warning));
     err.flush();
     return study;
-  }
-
-  /** Reads a study again, with further {@code KEY=VALUE} overrides. */
-  Study reread(Study study, List<String> moreSets) {
-    return new ScenarioReader(new PolicyRules(plugins.policies()))
-        .readText(study.text(), file, moreSets);
   }
 
   /** Returns the plug-ins that the scenario may name. */

@@ -3,6 +3,7 @@ package snsim.cli.terminal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import snsim.experiment.Experiment;
 import snsim.experiment.results.Summary;
@@ -27,11 +28,13 @@ public final class CalibrationPrinter implements TrialWatcher {
   }
 
   @Override
-  public void tried(int number, List<String> values, List<Residual> residuals) {
+  public void tried(int number, Map<String, String> values, List<Residual> residuals) {
     boolean answered = residuals.stream().allMatch(each -> each.error() != null);
     String outcome =
         answered ? "off by up to " + TerminalText.percent(largestError(residuals)) : "no answer";
-    progress.println("trial " + number + ": " + outcome + " with " + String.join(" ", values));
+    List<String> sets =
+        values.entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()).toList();
+    progress.println("trial " + number + ": " + outcome + " with " + String.join(" ", sets));
   }
 
   /** Prints the fitted values and each residual. */

@@ -3,6 +3,7 @@ package snsim.cli.terminal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
+import snsim.control.registry.Policies;
 import snsim.experiment.Experiment;
 import snsim.experiment.results.CountText;
 import snsim.experiment.results.DecimalText;
@@ -28,14 +29,14 @@ public final class StudyPrinter {
   }
 
   /** Prints the preview. */
-  public void print(Study study) {
+  public void print(Study study, Policies policies) {
     List<SweepPoint> points = study.points();
     line(
         study.name()
             + ": valid, "
             + CountText.of(points.size(), "point")
             + ", "
-            + CountText.of(Experiment.runs(study), "run"));
+            + CountText.of(Experiment.runs(study, policies), "run"));
     if (points.size() > 1) {
       printSweep(points);
       out.println("Point 0:");

@@ -18,6 +18,7 @@ import snsim.cluster.files.FileShipper;
 import snsim.cluster.member.RemoteWorker;
 import snsim.cluster.member.WorkerLost;
 import snsim.cluster.member.WorkerRoster;
+import snsim.control.registry.Policies;
 import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunProgress;
 import snsim.experiment.run.RunRequest;
@@ -42,6 +43,7 @@ public final class SpreadExecutor implements RunExecutor {
   }
 
   private final WorkerRoster roster;
+  private final Policies policies;
   private final Semaphore allowance;
   private final FileShipper shipper = new FileShipper();
   private final AtomicLong submitted = new AtomicLong();
@@ -52,8 +54,9 @@ public final class SpreadExecutor implements RunExecutor {
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   /** Starts to hand out runs, at most the given number at a time over all workers. */
-  public SpreadExecutor(WorkerRoster roster, int jobs) {
+  public SpreadExecutor(WorkerRoster roster, int jobs, Policies policies) {
     this.roster = roster;
+    this.policies = policies;
     this.allowance = new Semaphore(jobs);
     threads.execute(this::dispatch);
   }
@@ -65,6 +68,11 @@ public final class SpreadExecutor implements RunExecutor {
     unfinished.put(place, result);
     queue.add(new WaitingRun(place, request, progress, result, 0));
     return result;
+  }
+
+  @Override
+  public Policies policies() {
+    return policies;
   }
 
   @Override

@@ -34,6 +34,11 @@ public final class LocalExecutor implements RunExecutor {
   }
 
   @Override
+  public Policies policies() {
+    return policies;
+  }
+
+  @Override
   public int workers() {
     return 0;
   }

@@ -2,6 +2,7 @@ package snsim.experiment.run;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import snsim.control.registry.Policies;
 
 /** Carries out whole runs, here or elsewhere, as many at a time as it can. */
 public interface RunExecutor extends AutoCloseable {
@@ -12,6 +13,9 @@ public interface RunExecutor extends AutoCloseable {
    * @return the result, or a {@link snsim.kernel.engine.SimulationFailure} fit to show to a user
    */
   CompletableFuture<RunResult> submit(RunRequest request, Consumer<RunProgress> progress);
+
+  /** Returns the policies that the runs may name. */
+  Policies policies();
 
   /** Returns the number of worker JVMs that have taken part; 0 if all runs in this one. */
   int workers();

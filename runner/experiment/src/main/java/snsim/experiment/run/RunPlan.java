@@ -12,7 +12,6 @@ import snsim.kernel.Model;
 import snsim.kernel.Time;
 import snsim.node.machine.MachineModel;
 import snsim.node.trace.TracedModel;
-import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Shift;
 import snsim.workload.reader.Study;
 import snsim.workload.reader.SweepPoint;
@@ -35,8 +34,7 @@ public final class RunPlan {
 
   /** Reads a request. */
   public static RunPlan of(RunRequest request, Policies policies) {
-    Study study =
-        new ScenarioReader().readText(request.scenario(), "the run's scenario", List.of());
+    Study study = policies.reader().readText(request.scenario(), "the run's scenario", List.of());
     return new RunPlan(request, policies, study.points().get(0));
   }
 

@@ -2,16 +2,14 @@ package snsim.studies.calibrate;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import snsim.experiment.results.CountText;
 import snsim.experiment.run.RunExecutor;
 import snsim.studies.calibrate.Trials.Trial;
-import snsim.workload.hocon.HoconParser;
-import snsim.workload.hocon.HoconSource;
 import snsim.workload.hocon.HoconValue;
 import snsim.workload.hocon.Key;
 import snsim.workload.input.BadInputException;
@@ -28,19 +26,13 @@ public final class Calibration {
   private static final double MIDDLE = 0.5;
   private static final double NEAR_THE_END = 0.01;
 
-  private final Function<List<String>, Study> reader;
   private final Study given;
   private final List<FreeSetting> free = new ArrayList<>();
   private final long measurements;
 
-  /**
-   * Checks what is asked, before anything runs.
-   *
-   * @param reader reads the study with further {@code KEY=VALUE} overrides
-   */
-  public Calibration(Function<List<String>, Study> reader, List<FreeSetting> settings) {
-    this.reader = reader;
-    given = reader.apply(List.of());
+  /** Checks that the study has measurements and that the settings can be fitted. */
+  public Calibration(Study given, List<FreeSetting> settings) {
+    this.given = given;
     measurements = given.points().stream().mapToLong(Trials::measurements).sum();
     if (measurements == 0) {
       throw new BadInputException(
@@ -58,27 +50,28 @@ public final class Calibration {
 
   /** Searches for the best values; with no setting to fit, only compares. */
   public Fit run(RunExecutor executor, TrialWatcher watcher) {
-    Trials trials = new Trials(reader, given.traces(), executor, watcher);
+    Trials trials = new Trials(given, executor, watcher);
     if (free.isEmpty()) {
-      Trial only = trials.with(List.of());
+      Trial only = trials.with(Map.of());
       return new Fit(List.of(), only.residuals(), only.warnings());
     }
     BoundedFit fit =
         new BoundedFit(
             positions ->
-                trials.with(sets(positions)).residuals().stream()
+                trials.with(valuesAt(positions)).residuals().stream()
                     .mapToDouble(Residual::logRatio)
                     .toArray(),
             start(),
             free.stream().mapToDouble(FreeSetting::leastStep).toArray());
     boolean converged = fit.search();
-    Trial best = trials.with(sets(fit.best()));
+    Trial best = trials.with(valuesAt(fit.best()));
     List<String> warnings = new ArrayList<>(best.warnings());
     if (!converged) {
       warnings.add("the search did not settle; start it again from these values");
     }
     warnings.addAll(doubts(fit));
-    List<String> lines = sets(fit.best()).stream().map(set -> set.replace("=", " = ")).toList();
+    List<String> lines = new ArrayList<>();
+    valuesAt(fit.best()).forEach((key, value) -> lines.add(key + " = " + value));
     return new Fit(lines, best.residuals(), warnings);
   }
 
@@ -101,17 +94,18 @@ public final class Calibration {
     return doubts;
   }
 
-  private List<String> sets(double[] positions) {
-    return IntStream.range(0, positions.length)
-        .mapToObj(i -> free.get(i).setTo(positions[i]))
-        .toList();
+  private Map<String, String> valuesAt(double[] positions) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (int i = 0; i < positions.length; i++) {
+      values.put(free.get(i).key(), free.get(i).valueAt(positions[i]));
+    }
+    return values;
   }
 
-  /** Starts from the scenario's own values, or where one is out of range from the middle. */
+  /** Returns where each setting starts: at the scenario's value if in range, or else midway. */
   private double[] start() {
-    HoconValue scenario =
-        HoconParser.parse(
-            HoconSource.ofText(given.points().get(0).text(), "scenario"), warning -> {});
+    // Building the point fills in the defaults of the keys that it leaves out.
+    HoconValue scenario = given.points().get(0).draft().build().draft().keys();
     return free.stream()
         .map(
             setting ->
@@ -122,31 +116,29 @@ public final class Calibration {
         .toArray();
   }
 
-  /** Has the reader try both ends of the range, and whether the key takes a fraction. */
+  /** Checks both ends of the range, and finds out whether the key takes only whole numbers. */
   private FreeSetting checked(FreeSetting setting) {
     Key key = Key.parse(setting.key()).folded();
     if (given.points().get(0).parameters().keySet().stream()
         .anyMatch(swept -> Key.parse(swept).folded().equals(key))) {
       throw new BadInputException("--fit " + setting.key() + ": a swept key cannot be fitted");
     }
-    read(setting, setting.setTo(0));
-    read(setting, setting.setTo(1));
+    tryValue(setting, setting.valueAt(0));
+    tryValue(setting, setting.valueAt(1));
     if (setting.quantity() != Quantity.NUMBER || setting.high() - setting.low() < 1) {
       return setting;
     }
     try {
-      read(
-          setting,
-          setting.key() + "=" + Quantity.NUMBER.format(Math.floor(setting.high()) - MIDDLE));
+      tryValue(setting, Quantity.NUMBER.format(Math.floor(setting.high()) - MIDDLE));
       return setting;
     } catch (BadInputException notWhole) {
       return setting.inWholeNumbers();
     }
   }
 
-  private Study read(FreeSetting setting, String set) {
+  private void tryValue(FreeSetting setting, String value) {
     try {
-      return reader.apply(List.of(set));
+      Trials.derive(given, Map.of(setting.key(), value));
     } catch (BadInputException e) {
       InputPosition place = InputPosition.of("--fit " + setting.key());
       throw new BadInputException(

@@ -65,11 +65,6 @@ public record FreeSetting(String key, Quantity quantity, double low, double high
     return quantity.format(inUnits ? value.setScale(0, RoundingMode.HALF_UP) : value);
   }
 
-  /** Returns the override that sets the key to the value at a position. */
-  String setTo(double position) {
-    return key + "=" + valueAt(position);
-  }
-
   /** Returns the position of a value as a scenario writes it, if it lies within the range. */
   Optional<Double> positionOf(String text) {
     return read(text, quantity == Quantity.NUMBER ? Quantity.FRACTION : quantity)

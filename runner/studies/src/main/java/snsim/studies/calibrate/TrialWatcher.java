@@ -1,6 +1,7 @@
 package snsim.studies.calibrate;
 
 import java.util.List;
+import java.util.Map;
 import snsim.experiment.Experiment;
 import snsim.experiment.results.Summary;
 
@@ -13,7 +14,7 @@ public interface TrialWatcher {
    * Is told how close one trial came.
    *
    * @param number counts the trials from 1
-   * @param values what was tried, each as {@code KEY=VALUE}
+   * @param values the value tried for each key
    */
-  void tried(int number, List<String> values, List<Residual> residuals);
+  void tried(int number, Map<String, String> values, List<Residual> residuals);
 }

@@ -4,35 +4,29 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import snsim.experiment.Experiment;
 import snsim.experiment.RunStore;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.run.RunExecutor;
 import snsim.kernel.Time;
+import snsim.workload.hocon.Key;
+import snsim.workload.reader.ScenarioDraft;
 import snsim.workload.reader.Study;
 import snsim.workload.reader.SweepPoint;
-import snsim.workload.trace.TraceLibrary;
 
 /** Simulates a study's measured points, once for each set of values. */
 final class Trials {
   /** The outcome of one set of values, with what the runs warned of. */
   record Trial(List<Residual> residuals, List<String> warnings) {}
 
-  private final Function<List<String>, Study> reader;
-  private final TraceLibrary traces;
+  private final Study study;
   private final RunExecutor executor;
   private final TrialWatcher watcher;
-  private final Map<List<String>, Trial> done = new HashMap<>();
+  private final Map<Map<String, String>, Trial> done = new HashMap<>();
 
-  Trials(
-      Function<List<String>, Study> reader,
-      TraceLibrary traces,
-      RunExecutor executor,
-      TrialWatcher watcher) {
-    this.reader = reader;
-    this.traces = traces;
+  Trials(Study study, RunExecutor executor, TrialWatcher watcher) {
+    this.study = study;
     this.executor = executor;
     this.watcher = watcher;
   }
@@ -44,24 +38,33 @@ final class Trials {
         .count();
   }
 
-  /** Returns the outcome with the given {@code KEY=VALUE} overrides. */
-  Trial with(List<String> sets) {
-    return done.computeIfAbsent(sets, this::simulate);
+  /** Returns the study with each key of the map set to its value. */
+  static Study derive(Study study, Map<String, String> values) {
+    ScenarioDraft draft = study.draft();
+    for (Map.Entry<String, String> each : values.entrySet()) {
+      draft = draft.set(Key.parse(each.getKey()), each.getValue());
+    }
+    return draft.build();
   }
 
-  private Trial simulate(List<String> sets) {
-    Study whole = reader.apply(sets);
+  /** Returns the outcome with the given values, by key. Values tried before are not run again. */
+  Trial with(Map<String, String> values) {
+    return done.computeIfAbsent(values, this::simulate);
+  }
+
+  private Trial simulate(Map<String, String> values) {
+    Study whole = derive(study, values);
     List<SweepPoint> points =
         whole.points().stream().filter(each -> measurements(each) > 0).toList();
-    Study measured = new Study(whole.name(), whole.text(), points, List.of(), traces);
+    Study measured = whole.narrowed(whole.name(), points);
     List<PointResult> results =
         watcher.run(new Experiment(measured, executor, RunStore.NONE)).points();
     Trial trial = new Trial(new ArrayList<>(), new ArrayList<>());
     for (int i = 0; i < points.size(); i++) {
       compare(points.get(i), results.get(i), trial);
     }
-    if (!sets.isEmpty()) {
-      watcher.tried(done.size() + 1, sets, trial.residuals());
+    if (!values.isEmpty()) {
+      watcher.tried(done.size() + 1, values, trial.residuals());
     }
     return trial;
   }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import snsim.control.registry.Policies;
-import snsim.control.registry.PolicyRules;
 import snsim.experiment.StudyOutcome;
 import snsim.experiment.results.PointResult;
 import snsim.kernel.engine.SimulationFailure;
@@ -19,7 +18,6 @@ import snsim.studies.reproduce.study.PublishedStudy.Doubt;
 import snsim.studies.reproduce.study.PublishedStudy.Finding;
 import snsim.studies.reproduce.study.PublishedStudy.StudyExperiment;
 import snsim.workload.hocon.HoconSource;
-import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Study;
 import snsim.workload.reader.SweepPoint;
 
@@ -67,7 +65,7 @@ public record Reproduction(
         List<SweepPoint> points =
             scenario.points().stream().filter(each -> whole || needed(each, statements)).toList();
         String name = study.name() + "/" + trial.name();
-        Study chosen = new Study(name, scenario.text(), points, List.of(), scenario.traces());
+        Study chosen = scenario.narrowed(name, points);
         prepared.add(new Prepared(trial, scenario, chosen));
       }
     }
@@ -92,7 +90,8 @@ public record Reproduction(
   private Study read(PublishedStudy study, StudyExperiment trial, List<String> doubt) {
     String path = "studies/" + study.name() + "/" + trial.name() + ".conf";
     List<String> shorter = quick ? trial.quickSets() : List.of();
-    return new ScenarioReader(new PolicyRules(policies))
+    return policies
+        .reader()
         .read(
             HoconSource.ofBundled(path)
                 .orElseThrow(() -> new IllegalStateException(path + " is missing")),

@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import snsim.control.registry.Policies;
-import snsim.control.registry.PolicyRules;
 import snsim.studies.reproduce.judge.Coordinates;
 import snsim.studies.reproduce.judge.Observation;
 import snsim.studies.reproduce.judge.Statement;
@@ -25,8 +24,7 @@ import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Study;
 
 class BundledFindingsTest {
-  private static final ScenarioReader READER =
-      new ScenarioReader(new PolicyRules(Policies.builtIn()));
+  private static final ScenarioReader READER = Policies.builtIn().reader();
 
   @ParameterizedTest
   @CsvSource({

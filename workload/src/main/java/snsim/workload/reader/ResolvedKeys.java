@@ -11,14 +11,14 @@ import snsim.workload.hocon.HoconValue;
 import snsim.workload.hocon.HoconWriter;
 
 /**
- * Writes a study as one file that needs no other: every key on which all points agree, defaults
- * included, then what else was given, and then the shifts and the sweep.
+ * Gathers the keys of a file that describes a study and needs no other file: every key on which all
+ * points agree, defaults included, then what else was given, and then the shifts and the sweep.
  */
-final class ResolvedText {
+final class ResolvedKeys {
   private final Spellings spellings;
   private @Nullable HoconObject common;
 
-  ResolvedText(Spellings spellings) {
+  ResolvedKeys(Spellings spellings) {
     this.spellings = spellings;
   }
 
@@ -27,7 +27,7 @@ final class ResolvedText {
     common = common == null ? point : agreed(common, point);
   }
 
-  String write(HoconObject given, Sweep sweep) {
+  HoconObject ofStudy(HoconObject given, Sweep sweep) {
     HoconObject file = requireNonNull(common);
     if (!sweep.axes().isEmpty()) {
       // The first merge sets the order and the keys' spelling; the second, the values.
@@ -37,28 +37,25 @@ final class ResolvedText {
     if (!sweep.axes().isEmpty()) {
       file = file.with(Sweep.KEY, sweep.written(given.place()));
     }
-    return spellings.writer().file(file);
+    return (HoconObject) spellings.respell(file);
   }
 
-  /** Writes one point alone. */
-  String ofPoint(HoconObject point, HoconObject given) {
-    return spellings.writer().file(withShifts(point, given));
-  }
-
-  private static HoconObject withShifts(HoconObject file, HoconObject given) {
+  /** Returns the file with the shifts among the given keys, if there are any. */
+  HoconObject withShifts(HoconObject file, HoconObject given) {
     HoconValue shifts = given.given(ShiftReader.KEY);
-    return shifts == null ? file : file.with(ShiftReader.KEY, shifts);
+    return shifts == null ? file : file.with(ShiftReader.KEY, spellings.respell(shifts));
   }
 
-  private HoconObject agreed(HoconObject one, HoconObject other) {
+  private static HoconObject agreed(HoconObject one, HoconObject other) {
     Map<String, HoconValue> agreed = new LinkedHashMap<>();
-    HoconWriter writer = spellings.writer();
+
     one.forEach(
         (key, value) -> {
           HoconValue otherValue = other.get(key);
           if (value instanceof HoconObject inner && otherValue instanceof HoconObject otherInner) {
             agreed.put(key, agreed(inner, otherInner));
-          } else if (otherValue != null && writer.line(value).equals(writer.line(otherValue))) {
+          } else if (otherValue != null
+              && HoconWriter.line(value).equals(HoconWriter.line(otherValue))) {
             agreed.put(key, value);
           }
         });
