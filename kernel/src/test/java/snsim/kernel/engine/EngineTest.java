@@ -221,6 +221,24 @@ class EngineTest {
             "node 2 at simulated time 1.500000000 s: child failed: boom (message: Say[value=2])");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aMessageThatAnActorHasNoCaseForEndsTheRunWithNodeTimeActorAndMessage(int partitions) {
+    Model model =
+        new ScriptedModel(
+            3,
+            node ->
+                node.schedule(
+                    Time.SECOND, CHILD, node.id() == 1 ? ScriptedModel.UNKNOWN : new Say(0)),
+            (node, say) -> {});
+
+    assertThatThrownBy(() -> run(model, partitions, 2 * Time.SECOND))
+        .isInstanceOf(SimulationFailure.class)
+        .hasMessage(
+            "node 1 at simulated time 1.000000000 s: child failed: it has no case for Say"
+                + " (message: Say[value=-2147483648])");
+  }
+
   @Test
   void anErrorThatIsNoExceptionAlsoEndsTheRun() {
     Model model =
@@ -235,7 +253,7 @@ class EngineTest {
   }
 
   @Test
-  void aHandlerKnowsItsWhereaboutsAndOtherCodeHasNone() {
+  void aHandlerKnowsItsLocationAndOtherCodeHasNone() {
     List<HandlerLocation> seen = new ArrayList<>();
     run(once((node, say) -> HandlerLocation.current().ifPresent(seen::add)), 1, 100);
 

@@ -34,8 +34,8 @@ import snsim.workload.reader.Scenarios;
 import snsim.workload.scenario.Scenario;
 
 /**
- * The hardware actors alone, under a script. A test sends letters at given times, and finds when
- * each of its marks came back. Times are in milliseconds.
+ * The hardware actors alone, under a script. A test sends messages at given times, and finds when
+ * each named reply came back. Times are in milliseconds.
  */
 public final class ActorBench {
   /** A class that is no transaction. */
@@ -78,7 +78,7 @@ public final class ActorBench {
     return Scenarios.parse(BASE, sets);
   }
 
-  /** Returns a letter whose arrival is recorded under a name. */
+  /** Returns a reply whose arrival is recorded under a name. */
   public static AddressedMessage<?> reply(String name) {
     return PROBE.address(new NamedReply(name));
   }
@@ -119,7 +119,7 @@ public final class ActorBench {
     return this;
   }
 
-  /** Returns the marks in their order of arrival, with their times. */
+  /** Returns the replies in their order of arrival, with their times. */
   public Map<String, Double> replies() {
     return replies;
   }
@@ -154,8 +154,8 @@ public final class ActorBench {
     }
 
     @Override
-    protected boolean onMessage(NamedReply mark) {
-      replies.put(mark.name(), (double) node.now() / Time.MILLISECOND);
+    protected boolean onMessage(NamedReply reply) {
+      replies.put(reply.name(), (double) node.now() / Time.MILLISECOND);
       return true;
     }
   }

@@ -24,13 +24,13 @@ final class BufferBench {
     return new ActorBench(sets.toArray(String[]::new));
   }
 
-  /** Asks for a page; pages 0 to 9 lie on different disks. The reply is marked "page N". */
+  /** Asks for a page; pages 0 to 9 lie on different disks. The reply is named "page N". */
   static AccessPages page(WorkOwner owner, long page, PageUse use) {
     return new AccessPages(
         owner, new Extent((int) (page % 10), page, 1), use, ActorBench.reply("page " + page));
   }
 
-  /** Asks for working space. Each notice is marked "ID holds PAGES". */
+  /** Asks for working space. Each notice is named "ID holds PAGES". */
   static ReserveFrames reserve(long id, int min, int max, boolean preemptible) {
     return new ReserveFrames(
         id, min, max, preemptible, pages -> ActorBench.reply(id + " holds " + pages));

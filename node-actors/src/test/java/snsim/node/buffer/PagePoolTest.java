@@ -126,7 +126,7 @@ class PagePoolTest {
   }
 
   @Test
-  void aSeparateBufferKeepsItsPagesUnderAJoinUntilItIsToldToForget() {
+  void aSeparateBufferKeepsItsPagesUnderAJoinUntilItIsToldToDropThem() {
     ActorBench bench = withFrames(5, "machine.buffer.separate=16KiB");
     for (int time : new int[] {0, 100, 200}) {
       bench.at(time, PORT, page(TRANSACTION, 1, PageUse.DATA));

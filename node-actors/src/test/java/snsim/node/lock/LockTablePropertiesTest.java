@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import snsim.control.deadlock.WaitForGraph;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.random.RandomStream;
@@ -15,11 +17,19 @@ class LockTablePropertiesTest {
   private static final int REQUESTS = 7;
 
   @Property(tries = 2000, seed = "3")
+  @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
   void theEdgesHaveACycleExactlyWhenSomeoneWouldWaitForEver(@ForAll long seed) {
     Tangle tangle = new Tangle(new RandomStream(seed));
     boolean cycle = !tangle.victims().isEmpty();
     tangle.endThoseThatCan();
+
     assertThat(tangle.table.waiting() > 0).isEqualTo(cycle);
+    Statistics.collect(cycle);
+    Statistics.coverage(
+        tries -> {
+          tries.check(true).count(count -> count >= 100);
+          tries.check(false).count(count -> count >= 100);
+        });
   }
 
   @Property(tries = 2000, seed = "4")

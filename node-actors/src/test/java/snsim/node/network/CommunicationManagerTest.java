@@ -40,7 +40,7 @@ class CommunicationManagerTest {
   }
 
   @Test
-  void aLetterToTheSameNodeIsFreeAndTheControlNodeReceivesForNothing() {
+  void aMessageToTheSameNodeIsFreeAndTheControlNodeReceivesForNothing() {
     ActorBench bench =
         send(send(new ActorBench(NODES), 0, 0, 8192, "local"), 0, 3, 0, "control").runTo(10);
 

@@ -72,6 +72,8 @@ class JoinCountsTest {
     OneQuery pages = OneQuery.of(large);
     OneQuery extents = OneQuery.of(large + "machine.extent-pages = 4");
 
+    assertThat(extents.run().end().events()).isLessThan(pages.run().end().events());
+
     for (Counter counter : List.of(Counter.DISK_READS, Counter.PACKETS, Counter.INSTRUCTIONS)) {
       assertThat(extents.count(counter))
           .as(counter.name())

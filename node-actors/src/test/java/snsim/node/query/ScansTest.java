@@ -209,9 +209,13 @@ class ScansTest {
         TABLE
             + "machine.memory = 16MiB, run.duration = 30s, workload.q.arrivals { terminals = 1, think-time = 1s }\n";
 
-    assertThat(TestRun.of(again).total("q", Counter.DATA_MISSES)).isEqualTo(1000);
-    assertThat(TestRun.of(again + "machine.buffer.cold = true").total("q", Counter.DATA_HITS))
-        .isZero();
+    TestRun warm = TestRun.of(again);
+    TestRun cold = TestRun.of(again + "machine.buffer.cold = true");
+
+    assertThat(warm.total("q", Counter.DATA_MISSES)).isEqualTo(1000);
+    assertThat(warm.total("q", Counter.DATA_HITS)).isGreaterThanOrEqualTo(1000);
+    assertThat(cold.total("q", Counter.COMPLETED)).isGreaterThan(1);
+    assertThat(cold.total("q", Counter.DATA_HITS)).isZero();
   }
 
   private static double references(OneQuery query) {
