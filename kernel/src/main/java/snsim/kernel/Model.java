@@ -5,7 +5,7 @@ public interface Model {
   /** Returns the number of nodes. */
   int nodes();
 
-  /** Returns the least delay of a message from one node to another; positive. */
+  /** Returns the lookahead: the least delay of a message between two nodes. It is positive. */
   long lookaheadNanos();
 
   /** Builds one node's actors. Their constructors may send and schedule; the time is 0. */

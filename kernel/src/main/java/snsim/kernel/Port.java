@@ -19,7 +19,7 @@ public record Port<M>(int index, String name) {
     }
   }
 
-  /** Addresses a message to this port, for someone else to deliver. */
+  /** Attaches this address to a message, usually a reply that another actor will send. */
   public AddressedMessage<M> address(M message) {
     return new AddressedMessage<>(this, message);
   }

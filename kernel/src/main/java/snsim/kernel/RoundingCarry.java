@@ -7,7 +7,7 @@ package snsim.kernel;
 public final class RoundingCarry {
   private double remainder;
 
-  /** Returns the amount in whole units; the sum returned stays within half a unit of the truth. */
+  /** Returns the amount in whole units. The results add up to within half a unit of the amounts. */
   public long round(double amount) {
     double exact = amount + remainder;
     long whole = Math.round(exact);

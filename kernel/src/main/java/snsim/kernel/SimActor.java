@@ -35,7 +35,7 @@ public abstract class SimActor<M> extends ExtensibleBehavior<M> {
       if (!onMessage(message)) {
         throw new UnhandledMessage(message);
       }
-    } catch (Exception | Error e) { // Pekko would log it and carry on without the actor.
+    } catch (Exception | Error e) { // Pekko would log it, and go on without the actor.
       node.fail(e);
     }
     return Behaviors.same();

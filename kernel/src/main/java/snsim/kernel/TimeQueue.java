@@ -3,8 +3,8 @@ package snsim.kernel;
 import java.util.Arrays;
 
 /**
- * Times that are taken earliest first. It is a sorted array, which beats a heap for a server's
- * bookings: they are few, and come nearly in order.
+ * A queue of times, taken earliest first. It is a sorted array, which is faster than a heap for the
+ * start and end times of a CPU or a disk: there are few of them, and they come nearly in order.
  */
 public final class TimeQueue {
   private static final int INITIAL_CAPACITY = 6;
@@ -13,7 +13,7 @@ public final class TimeQueue {
   private int head;
   private int tail;
 
-  /** A copy of the earliest, so that asking for it touches no array. */
+  /** A copy of the earliest time, so that asking for it reads no array. */
   private long first = Time.NEVER;
 
   /** Returns the earliest time, or {@link Time#NEVER} if there is none. */

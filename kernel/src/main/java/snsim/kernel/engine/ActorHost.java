@@ -35,7 +35,7 @@ public final class ActorHost implements AutoCloseable {
       """
           .formatted(DISPATCHER, InlineDispatcher.class.getName());
 
-  /** A partition's hold on its actors. Closing it stops them. */
+  /** The actors of one partition. Closing this stops them. */
   interface SpawnedActors extends AutoCloseable {
     @Override
     void close();
@@ -50,7 +50,7 @@ public final class ActorHost implements AutoCloseable {
 
   /** Starts an actor system. */
   public ActorHost() {
-    // If Pekko's threads are the first to log, they race SLF4J's start, and it complains.
+    // Starts SLF4J here. If Pekko's threads start it at once, it prints a warning.
     LoggerFactory.getILoggerFactory();
     ClassLoader loader = ActorHost.class.getClassLoader();
     Config config =
@@ -63,7 +63,7 @@ public final class ActorHost implements AutoCloseable {
     system.terminate();
   }
 
-  /** Spawns one parent for a partition, and below it each node's tree. */
+  /** Spawns one parent actor for a partition, and below that parent each node's actors. */
   SpawnedActors spawn(List<HostedNode> nodes, List<ActorTree<?>> trees) {
     CompletableFuture<Boolean> ready = new CompletableFuture<>();
     Behavior<StopHost> parent =

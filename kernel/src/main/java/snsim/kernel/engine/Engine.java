@@ -4,7 +4,7 @@ import snsim.kernel.AddressedMessage;
 
 /**
  * One run of a model, driven from outside in steps of simulated time. Between steps every node
- * stands at the same time. Where the steps end, and how often the run is read, does not affect it.
+ * stands at the same time. Neither the length of the steps nor reading the run changes its results.
  */
 public interface Engine extends AutoCloseable {
   /**
@@ -15,10 +15,10 @@ public interface Engine extends AutoCloseable {
    */
   void advanceTo(long timeNanos);
 
-  /** Delivers a letter to every node that has its port, before the events of the current time. */
+  /** Delivers a message on every node that has its port, before the events of the present time. */
   void broadcast(AddressedMessage<?> addressed);
 
-  /** Reads every node, and takes the notes left since the last reading. */
+  /** Reads every node's figures, and collects the notes left since the last reading. */
   RunReading read();
 
   @Override

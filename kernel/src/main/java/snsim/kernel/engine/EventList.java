@@ -7,28 +7,29 @@ import snsim.kernel.Time;
 
 /**
  * One node's pending events. A node has few of them, however large the model is, so the earliest
- * are kept sorted in a short array, latest first. Taking one then costs nothing, and adding one a
- * single mispredicted branch, where a heap has several. What does not fit goes to a heap.
+ * are kept sorted in a short array, latest first. Taking an event then moves nothing, and adding
+ * one costs a single mispredicted branch, where a heap has several. Events that do not fit go to a
+ * heap.
  */
 final class EventList {
   private static final int INITIAL_CAPACITY = 4;
   private static final int MOST_SORTED = 32;
 
-  // The fields of an entry.
+  // An entry is three longs: the time, the EventOrder key, and the message's index in slots.
   private static final int TIME = 0;
   private static final int ORDER = 1;
   private static final int SLOT = 2;
   private static final int WIDTH = 3;
 
-  /** The sorted entries, up to {@link #end}. Those after them name the free slots. */
+  /** The sorted entries, up to {@link #end}. The unused entries hold the free slots' indexes. */
   private long[] entries = {};
 
-  /** Messages stay in their slots, because moving a reference costs a write barrier. */
+  /** Messages stay in their slots, because moving a reference costs a GC write barrier. */
   private Object[] slots = {};
 
   private int end;
 
-  /** Events after all the sorted ones, of which there is then at least one. */
+  /** The events later than all in the array. The array is never empty while this exists. */
   private @Nullable EventHeap later;
 
   long firstTime() {

@@ -3,8 +3,8 @@ package snsim.kernel.engine;
 import snsim.kernel.Port;
 
 /**
- * Packs what orders simultaneous events into one {@code long}: the sending node, then that node's
- * count of sends. The receiving port rides in the lowest bits, where it never decides.
+ * Packs the key that orders simultaneous events into one {@code long}: the sending node, then that
+ * node's count of sends. The lowest bits carry the receiving port, which never affects the order.
  */
 final class EventOrder {
   static final int MAX_NODES = 1 << 17;

@@ -5,7 +5,7 @@ import snsim.kernel.Port;
 
 /** Counts a partition's messages, and times a sample of their handlers on the wall clock. */
 final class HandlerTimer {
-  /** A prime, so that the sample does not fall in step with a cycle of messages. */
+  /** Every 509th handler is timed: a prime, so as not to match a cycle of messages. */
   private static final int PERIOD = 509;
 
   private final long[] timedMessages = new long[Port.LIMIT];
@@ -17,7 +17,7 @@ final class HandlerTimer {
     // One call site for both cases, so that the compiler inlines Pekko's delivery only once.
     boolean timed = --untilTimed == 0;
     long start = timed ? System.nanoTime() : 0;
-    // Nobody reads the sender, but without one Pekko looks up its dead letters for each message.
+    // Nobody reads the sender. With none, Pekko would look up its dead-letter actor each time.
     actor.tell(message, actor);
     if (timed) {
       timedNanos[port] += System.nanoTime() - start;

@@ -17,7 +17,7 @@ import snsim.kernel.Time;
 
 /** A node inside its partition: its clock, its event list and its actors. */
 final class HostedNode implements Node {
-  /** No sound model handles this many messages on one node without the clock moving. */
+  /** More messages than this on one node at one instant mean that the model is in a loop. */
   private static final int MAX_MESSAGES_PER_INSTANT = 20_000_000;
 
   private static final int MAX_MESSAGE_TEXT = 300;
@@ -32,7 +32,7 @@ final class HostedNode implements Node {
   private final long[] received = new long[Port.LIMIT];
   private final List<Portable> notes = new ArrayList<>();
 
-  /** Untyped, to spare each message the typed wrapper: a port has checked the protocol already. */
+  /** Untyped references, which are faster. {@link Port}'s type has checked the protocol. */
   private final ActorRef[] actors = new ActorRef[Port.LIMIT];
 
   private long now;
@@ -80,8 +80,8 @@ final class HostedNode implements Node {
   }
 
   /**
-   * Does without the cast to {@link Portable}. JDK 17 remembers one interface for each class, so a
-   * message cast to two would have all threads write to the same word in turn.
+   * Avoids the default method's cast to {@link Portable}. JDK 17 caches one interface check for
+   * each class, so casting a message to two interfaces makes all threads fight over that cache.
    */
   @Override
   public void forward(int node, long delayNanos, AddressedMessage<?> addressed) {
@@ -136,7 +136,7 @@ final class HostedNode implements Node {
     return time;
   }
 
-  /** Handles a letter from outside the model, if this node has its port. */
+  /** Handles a message from outside the model, such as a shift, if this node has its port. */
   void inject(long timeNanos, AddressedMessage<?> addressed) {
     if (actors[addressed.to().index()] != null) {
       now = timeNanos;
@@ -156,7 +156,7 @@ final class HostedNode implements Node {
     return new NodeReading(id, fingerprint, received.clone(), events.countByPort(), value, taken);
   }
 
-  /** Delivers a message, and then all that it sets off at the same instant. */
+  /** Delivers a message, and then every message without delay that follows from it. */
   private void handle(int firstPort, Object firstMessage) {
     int port = firstPort;
     Object message = firstMessage;

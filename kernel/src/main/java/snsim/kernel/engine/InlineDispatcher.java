@@ -15,13 +15,12 @@ import scala.concurrent.duration.Duration;
 /**
  * A Pekko dispatcher that runs a handler inside {@code tell}, on the caller's thread.
  *
- * <p>Only its partition ever tells a simulated actor, one message at a time and never from within a
- * handler, so the mailbox's queue and its atomic operations would guard nothing. System messages
- * (create, stop) do go through the mailbox; they occur only before and after the run.
+ * <p>Only a partition sends to its actors, one message at a time and never from within a handler,
+ * so a mailbox's queue and atomic operations are not needed. System messages (create, stop) do go
+ * through the mailbox, but they occur only before and after the run.
  *
- * <p>The message goes from the cell straight to its actor. The cell's own {@code invoke} looks for
- * time-outs, poison pills and {@code become}, which no simulated actor uses, and those checks are
- * slow on JDK 17.
+ * <p>A message also skips {@code ActorCell.invoke}. That method checks for time-outs, poison pills
+ * and {@code become}, which no simulated actor uses, and the checks are slow on JDK 17.
  */
 public final class InlineDispatcher extends MessageDispatcherConfigurator {
   private final MessageDispatcher dispatcher;

@@ -10,7 +10,7 @@ import java.util.concurrent.Executors;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
 
-/** Runs all partitions of a model in this JVM. The calling thread is one of those that work. */
+/** Runs all partitions of a model in this JVM, on the calling thread and perhaps on others. */
 public final class LocalEngine implements Engine {
   private final Partition[] partitions;
   private final int[] owners;

@@ -9,7 +9,7 @@ import snsim.kernel.Portable;
  *
  * @param messages how many messages each port has received so far
  * @param pending how many delayed messages wait for each port
- * @param gauge what the model reports about the node, if anything
+ * @param gauge the figures from {@link snsim.kernel.Node#observe}, if the node has any
  * @param notes what the model noted since the last reading, in order
  */
 public record NodeReading(

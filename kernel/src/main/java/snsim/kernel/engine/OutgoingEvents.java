@@ -31,7 +31,7 @@ public final class OutgoingEvents {
     return times[i];
   }
 
-  /** Returns the key that gives event {@code i} its port and its place among simultaneous ones. */
+  /** Returns event {@code i}'s {@link EventOrder} key, which also holds the receiving port. */
   public long order(int i) {
     return orders[i];
   }

@@ -12,12 +12,13 @@ import snsim.kernel.Port;
 import snsim.kernel.Time;
 
 /**
- * Some of a model's nodes, run by one thread at a time. Whoever drives the partitions repeats:
+ * Some of a model's nodes, run by one thread at a time. Partitions advance in windows of simulated
+ * time, too short for a message sent in one to arrive in it. Their driver repeats:
  *
  * <ol>
  *   <li>take each partition's {@link #bound()} and then its {@link #takeOutbox() outbox};
- *   <li>have the owners {@link #accept} the events;
- *   <li>call {@link #runWindow} on each with the least bound, unless that has reached the goal.
+ *   <li>have the receiving nodes' partitions {@link #accept} those events;
+ *   <li>call {@link #runWindow} on each with the least bound, until that reaches the goal time.
  * </ol>
  */
 public final class Partition implements AutoCloseable {
@@ -75,8 +76,9 @@ public final class Partition implements AutoCloseable {
   }
 
   /**
-   * Returns the events sent to other partitions. They stay readable through the next call, because
-   * a peer may still be reading them when this partition has finished one more window.
+   * Returns the events sent to other partitions. The result stays valid through the next call,
+   * because another thread may still be reading it when this partition has finished one more
+   * window.
    */
   public OutgoingEvents takeOutbox() {
     OutgoingEvents full = outbox;
@@ -110,7 +112,7 @@ public final class Partition implements AutoCloseable {
     }
   }
 
-  /** Delivers a letter to each node that has its port. All earlier events must be done. */
+  /** Delivers a message on each node that has its port. All earlier events must be done. */
   public void broadcast(long timeNanos, AddressedMessage<?> addressed) {
     running = running.onThisThread();
     try {
@@ -129,7 +131,7 @@ public final class Partition implements AutoCloseable {
     waitingNanos += nanos;
   }
 
-  /** Reads the nodes at a time before which all events are done. */
+  /** Reads the nodes at the given time. All earlier events must be done. */
   public PartitionReading read(long timeNanos) {
     List<NodeReading> readings = Arrays.stream(nodes).map(node -> node.read(timeNanos)).toList();
     List<PartitionReading.ActorKind> kinds = new ArrayList<>();

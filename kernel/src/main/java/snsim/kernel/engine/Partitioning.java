@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * @param owners the partition of each node
  */
 public record Partitioning(int partitions, int[] owners) {
-  /** Deals nodes out in turn, which spreads every group of like nodes evenly. */
+  /** Assigns nodes round-robin, which spreads every group of similar nodes evenly. */
   public static Partitioning interleaved(int nodes, int partitions) {
     int[] owners = new int[nodes];
     Arrays.setAll(owners, node -> node % partitions);

@@ -4,10 +4,9 @@ import java.util.Arrays;
 import snsim.kernel.Time;
 
 /**
- * Finds the nodes that have work in a window: a tree of minima over the nodes' next event times.
- * Within a window nodes cannot affect each other, so each runs all its events in one go, while its
- * state is in the cache. A busy window costs one comparison a node, and a sparse one a short
- * descent.
+ * Finds the nodes that have work in a window, through a tree of minima over the nodes' next event
+ * times. Within a window nodes cannot affect each other, so each node runs all its events in one
+ * go, while its state is in the CPU cache. Subtrees with no event in the window are skipped.
  */
 final class ReadyNodes {
   private static final int FAN_OUT = 8;

@@ -2,7 +2,7 @@ package snsim.kernel.engine;
 
 import org.jspecify.annotations.Nullable;
 
-/** The node that one thread is running. A partition keeps it, to spare a look-up each window. */
+/** The node that one thread is running. A partition caches this, as a ThreadLocal is slow. */
 final class RunningNode {
   private static final ThreadLocal<RunningNode> OF_THREAD =
       ThreadLocal.withInitial(RunningNode::new);
@@ -15,7 +15,7 @@ final class RunningNode {
     return OF_THREAD.get();
   }
 
-  /** Returns this cursor if it is the calling thread's, and otherwise that thread's. */
+  /** Returns the calling thread's instance, which usually is this one. */
   RunningNode onThisThread() {
     return thread == Thread.currentThread() ? this : ofThisThread();
   }

@@ -1,27 +1,27 @@
 package snsim.kernel.engine;
 
 /**
- * Decides, round by round, whether a run's partitions get several threads or share one. Threads
- * that meet every few microseconds lose when windows hold little work, or when another process has
- * a core, and both can change during a run. So the other mode is tried now and then, less often
- * each time that it loses. The choice cannot affect results.
+ * Decides whether a run's partitions get several threads or share one, for each round of a few
+ * milliseconds of wall time. Several threads are slower when windows hold little work, or when
+ * another process has a core, and both can change during a run. So the slower mode is tried again
+ * now and then, less often each time that it loses. The choice cannot affect results.
  */
 final class ThreadChoice {
   private static final long ROUND_NANOS = 20_000_000;
   private static final long TRIAL_NANOS = 5_000_000;
 
-  /** The longest pause between trials, as a multiple of the time that one takes. */
+  /** Bounds the pause between trials, in multiples of the time that a trial takes. */
   private static final int MOST_PATIENCE = 64;
 
-  /** While a run is young, a spare core does more good compiling it than running it. */
+  /** Early in a run, a spare core is of more use to the JIT compiler than to the run. */
   private static final long FIRST_PAUSE_NANOS = 2_000_000_000;
 
-  /** Threads with this much work between meetings gain even beside the compiler. */
+  /** With this many events in a window, several threads are faster from the start. */
   private static final long LARGE_WINDOW_EVENTS = 5_000;
 
   private enum TrialStage {
     LEADING,
-    /** The other mode runs, but is not yet timed, while the nodes move to their new cores. */
+    /** The other mode runs untimed, while the nodes' data moves to the new cores' caches. */
     SETTLING,
     ON_TRIAL
   }
@@ -43,7 +43,7 @@ final class ThreadChoice {
     return stage == TrialStage.LEADING ? ROUND_NANOS : TRIAL_NANOS;
   }
 
-  /** Takes in what the last round achieved. */
+  /** Records how many events and windows the last round handled, and in what wall time. */
   void record(long roundEvents, long windows, long wallNanos) {
     events += roundEvents;
     spentNanos += wallNanos;

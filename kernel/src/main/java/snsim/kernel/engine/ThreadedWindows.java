@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.Time;
 
 /**
- * One round of windows, run by a fixed number of threads. Thread t runs the partitions whose index
- * is t modulo that number. The threads meet once a window, and each works out the next window from
- * what all have posted.
+ * One round of a run: the windows that a fixed number of threads get through in a given wall time.
+ * Thread t runs the partitions whose index is t modulo that number. The threads meet at a barrier
+ * after each window, and each works out the next window from what all have posted.
  */
 final class ThreadedWindows {
-  /** The first thread looks at the wall clock after so many windows and events, taken together. */
+  /** The first thread checks the wall clock after this many windows plus events. */
   private static final int WORK_PER_LOOK = 512;
 
   /** What one thread posts for the others at the end of a window. */
@@ -25,7 +25,7 @@ final class ThreadedWindows {
   private final long spinNanos;
   private final Phaser barrier;
 
-  /** Two rows, used in turn: a thread may post again while a slower one still reads. */
+  /** Two rows, used in turn, since a thread may post again while a slower one still reads. */
   private final ThreadExchange[][] posts;
 
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -48,7 +48,7 @@ final class ThreadedWindows {
     this.posts = new ThreadExchange[2][threads];
   }
 
-  /** Runs one thread's share, and returns whether the goal was reached. */
+  /** Runs one thread's partitions, and returns whether they reached the goal time. */
   boolean run(int thread) {
     try {
       return partitions.length == 1 ? runAlone(partitions[0]) : runShare(thread);

@@ -9,8 +9,8 @@ public enum Threading {
   ONE_EACH(0);
 
   /**
-   * How long a waiting thread spins before it parks. Waking it takes longer than a window, but
-   * spinning pays only where each thread has a core.
+   * How long a waiting thread spins before it parks. Waking a parked thread takes longer than a
+   * window, but spinning pays only where each thread has a core.
    */
   final long spinNanos;
 

@@ -1,4 +1,4 @@
-/** Runs a model: event lists, partitions, conservative windows and delivery to Pekko actors. */
+/** Runs a model: event lists, partitions, their synchronization, and delivery to Pekko actors. */
 @Internal
 @NullMarked
 package snsim.kernel.engine;

@@ -3,8 +3,8 @@ package snsim.kernel.random;
 import snsim.kernel.Hashing;
 
 /**
- * The random streams of one replication. A stream depends only on its key, so two policies meet the
- * same arrivals, and a new class or purpose leaves the other streams as they were.
+ * The random streams of one replication. A stream depends only on its key, so runs of two policies
+ * see the same arrivals, and a new class or purpose leaves the other streams as they were.
  */
 public record RandomStreams(long seed, int replication) {
   /** Returns the start of the stream for a node, a workload class (or "") and a purpose. */

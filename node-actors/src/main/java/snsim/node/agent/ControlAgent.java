@@ -12,7 +12,7 @@ import snsim.node.network.CommunicationManager;
 import snsim.node.query.QueryProcessor;
 import snsim.workload.scenario.Scenario;
 
-/** A node's link to the control node: it reports the load, and passes on what is decided. */
+/** A node's link to the control node: it reports the node's load, and passes on decisions. */
 public final class ControlAgent extends SimActor<AgentCommand> {
   public static final Port<AgentCommand> PORT = AgentCommand.PORT;
 
@@ -30,7 +30,7 @@ public final class ControlAgent extends SimActor<AgentCommand> {
         new LoadGauge(
             node.id(), context.hardware().frames(), scenario.workload().size(), context.meters());
     if (!scenario.onlySteps()) {
-      // The nodes take turns, so the control node's figures are not all equally stale at once.
+      // Reports are staggered, so that the control node's figures are not all stale at once.
       double turn = (node.id() + 1.0) / scenario.machine().nodes();
       node.schedule(
           (long) Math.ceil(turn * scenario.control().reportIntervalNanos()),

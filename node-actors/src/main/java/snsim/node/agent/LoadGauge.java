@@ -46,7 +46,7 @@ final class LoadGauge {
     return report;
   }
 
-  /** Frames that a waiting reservation has first claim on are of no use to a new one. */
+  /** While a reservation waits, it gets any free frames first, so none are reported as free. */
   private int freePages(long now) {
     if (meters.read(Gauge.MEMORY_QUEUE, now).value() > 0) {
       return 0;

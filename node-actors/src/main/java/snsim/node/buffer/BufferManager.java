@@ -13,7 +13,7 @@ import snsim.node.meter.WorkOwner;
 public final class BufferManager extends SimActor<BufferManager.Command> {
   public static final Port<Command> PORT = new Port<>(3, "buffer-manager");
 
-  /** The protocol. */
+  /** The messages that the buffer manager accepts. */
   public sealed interface Command {}
 
   /**
@@ -33,23 +33,24 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
       implements Command {}
 
   /**
-   * Asks for working space. Reservations are granted strictly in order, each as soon as its minimum
-   * is free, with as many frames as are free up to its maximum.
+   * Asks for working space: frames for a query's hash tables and sorts. Reservations are granted
+   * strictly in order, each as soon as its minimum is free, with as many frames as are free up to
+   * its maximum.
    *
    * @param id unique among this node's reservations
-   * @param preemptible whether transactions may take frames from it, even below its minimum, and it
-   *     grows towards its maximum when frames come free
-   * @param holder makes the notice of the frames now held: first the grant, then every change
+   * @param preemptible whether transactions may take frames from the reservation, even below its
+   *     minimum. Such a reservation also grows towards its maximum when frames come free.
+   * @param notice makes the reply that gives the frames now held: at the grant, and at each change
    */
   public record ReserveFrames(
       long id,
       int minPages,
       int maxPages,
       boolean preemptible,
-      IntFunction<AddressedMessage<?>> holder)
+      IntFunction<AddressedMessage<?>> notice)
       implements Command {}
 
-  /** Gives up a reservation, whether granted or waiting. A notice may still be on its way. */
+  /** Gives up a reservation, granted or waiting. A notice already sent may still arrive. */
   public record ReleaseFrames(long id) implements Command {}
 
   /** Lowers what a granted reservation needs, and gives up any frames above the new maximum. */
@@ -58,16 +59,16 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
   /** Drops the clean pages, so that the next query finds the buffer cold. */
   public record DropCleanPages() implements Command {}
 
-  /** A read has ended. */
+  /** The disks' reply: the pages have been read. */
   record PagesLoaded(PagePool.PendingRead load) implements Command {}
 
-  /** The background write of a dirty page has ended. */
+  /** The disks' reply: the background write of a dirty page has ended. */
   record PageWritten(long pageId) implements Command {}
 
-  /** Frames that have stayed spare may go back to preemptible reservations. */
+  /** A timer: frames that have stayed spare may now go back to preemptible reservations. */
   record QuietPeriodEnded() implements Command {}
 
-  /** A check counts every page, and a leak does not heal, so not every message needs one. */
+  /** A check counts every page, so it is made only now and then. A leak stays until found. */
   private static final int MESSAGES_PER_CHECK = 256;
 
   private final WorkingSpace workingSpace;

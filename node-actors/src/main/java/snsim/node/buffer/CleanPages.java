@@ -4,11 +4,11 @@ import it.unimi.dsi.fastutil.longs.Long2IntLinkedOpenHashMap;
 import snsim.workload.scenario.BufferSettings.Replacement;
 
 /**
- * The pages that may be replaced, in LRU chains. Plain LRU has one chain. With love and hate hints
- * there are three: scanned pages leave first, then other data pages, and index pages last.
+ * The pages that may be replaced, in LRU chains. Plain LRU has one chain. The love-hate policy has
+ * three: scanned pages are replaced first, then other data pages, and index pages last.
  *
- * <p>An extent is one link of a chain, found by its first page, so that neither time nor memory
- * grows with its length.
+ * <p>An extent (a run of pages read together) is one entry of a chain, keyed by its first page, so
+ * that neither time nor memory grows with the extent's length.
  */
 final class CleanPages {
   private final Long2IntLinkedOpenHashMap scanned;
@@ -23,17 +23,17 @@ final class CleanPages {
     index = hinted ? new Long2IntLinkedOpenHashMap() : data;
   }
 
-  /** Tells whether the pages are here, and if so makes them the most recently used. */
+  /** Returns whether the pages are in memory, and if so makes them the most recently used. */
   boolean touch(long id, int count, PageUse use) {
     int found = chainFor(use).getAndMoveToLast(id);
     if (found == 0 && hinted && use != PageUse.INDEX) {
-      // A scan neither demotes nor refreshes a page; a random access rescues a scanned one.
+      // A scan leaves a data page where it is. A random access promotes a scanned page.
       found = use.sequential() ? data.get(id) : promote(id);
     }
     return found >= count;
   }
 
-  /** Adds pages that are not here. The caller trims. */
+  /** Adds pages that are not in memory. The caller must then call {@link #trimTo}. */
   void add(long id, int count, PageUse use) {
     pages += count - chainFor(use).putAndMoveToLast(id, count);
   }
@@ -46,7 +46,7 @@ final class CleanPages {
     }
   }
 
-  /** Replaces pages until the rest fit in so many frames. */
+  /** Evicts pages until the rest fit in the given number of frames. */
   void trimTo(long frames) {
     while (pages > frames) {
       Long2IntLinkedOpenHashMap chain = data.isEmpty() ? index : data;
@@ -54,7 +54,7 @@ final class CleanPages {
     }
   }
 
-  /** Counts the pages anew, for a check. */
+  /** Counts the pages from scratch, for a consistency check. */
   long recount() {
     return sum(data) + (hinted ? sum(scanned) + sum(index) : 0);
   }

@@ -9,9 +9,9 @@ import snsim.node.disk.Disks;
 import snsim.node.disk.Extent;
 
 /**
- * Changed pages, each of which holds its frame until it has been written. No commit forces them
- * out: the least recently changed one is written in the background when too many are dirty, or when
- * someone waits for its frame. So a hot page takes many updates for one write.
+ * Changed pages, each of which keeps its frame until it has been written. A commit forces no page
+ * out. The least recently changed page is written in the background when too many are dirty, or
+ * when a request waits for a frame. So a hot page takes many updates for one write.
  */
 final class DirtyPages {
   private final FrameLedger frames;
@@ -49,7 +49,7 @@ final class DirtyPages {
     enqueue(update);
   }
 
-  /** Notes another change to a dirty page, unless that would keep a frame that is wanted. */
+  /** Records a further change. Refuses it if the page is being written and its frame is wanted. */
   boolean changeAgain(long id, boolean frameWanted) {
     if (unwritten.getAndMoveToLast(id) != null) {
       return true;
@@ -88,7 +88,7 @@ final class DirtyPages {
     }
   }
 
-  /** Counts the frames anew, for a check. */
+  /** Counts the dirty pages from scratch, for a consistency check. */
   long recount() {
     return unwritten.values().stream().mapToLong(each -> each.extent().pages()).sum()
         + writing.values().stream().mapToLong(each -> each.extent().pages()).sum();

@@ -1,6 +1,6 @@
 package snsim.node.buffer;
 
-/** Transfers between a disk and memory that its user already holds, past the page buffer. */
+/** Kinds of I/O that bypass the page buffer, because the caller has memory of its own for them. */
 public enum FileIo {
   /** Reads a temporary file in sequence. */
   READ_TEMPORARY,
@@ -8,6 +8,6 @@ public enum FileIo {
   WRITE_TEMPORARY,
   /** Writes to a stored result. */
   WRITE_PERMANENT,
-  /** Forces the log, which unlike the other files cannot be written behind. */
+  /** Forces the log. Unlike the other writes, the disk may not treat it as part of a stream. */
   WRITE_LOG
 }

@@ -7,8 +7,9 @@ import snsim.node.context.NodeContext;
 import snsim.node.meter.Gauge;
 
 /**
- * The ledger of a node's page frames. A frame is resident, reserved, held (pinned or dirty) or
- * spare. Clean pages lie in spare frames, and leave when those are taken.
+ * Counts a node's page frames by their use. A frame is resident (set aside for a relation that
+ * stays in memory), reserved (a query's working space), held (pinned or dirty) or spare. Clean
+ * pages lie in spare frames, and are evicted when those frames are taken.
  */
 final class FrameLedger {
   private final Node node;
@@ -25,7 +26,7 @@ final class FrameLedger {
     this.inUse = inUse;
     this.total = total;
     if (resident >= total) {
-      // The scenario's check goes by mean sizes and an even spread, which a draw may exceed.
+      // The scenario's check assumes mean sizes and an even spread. A random draw may exceed them.
       throw new SimulationFailure(
           "with this seed's sizes and placement, node %s keeps %s pages resident, but its memory holds %s; raise machine.memory, or lower a relation's resident share"
               .formatted(node.id(), resident, total),
@@ -42,7 +43,7 @@ final class FrameLedger {
         context, context.hardware().frames(), resident, context.meters().level(Gauge.MEMORY));
   }
 
-  /** Returns the ledger of a buffer apart from it, which no gauge reports. */
+  /** Returns the ledger of a page buffer with memory of its own, which no gauge reports. */
   static FrameLedger ofSeparateBuffer(NodeContext context, long bytes) {
     long frames = Math.max(1, bytes / context.hardware().pageSizeBytes());
     return new FrameLedger(
@@ -54,7 +55,7 @@ final class FrameLedger {
     return clean;
   }
 
-  /** Returns the frames that resident data leaves. */
+  /** Returns the frames that are not set aside for resident relations. */
   int usable() {
     return usable;
   }
@@ -86,7 +87,7 @@ final class FrameLedger {
     changed();
   }
 
-  /** Checks the ledger against what the reservations and the pages say that they have. */
+  /** Throws unless the ledger agrees with the frames counted in reservations and in pages. */
   void check(long ofReservations, long ofPages) {
     if (ofReservations != reserved || ofPages != held || clean.recount() > spare()) {
       throw new IllegalStateException(

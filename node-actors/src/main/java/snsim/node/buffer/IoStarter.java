@@ -9,7 +9,7 @@ import snsim.node.disk.Extent;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 
-/** Passes requests to the disks, after the CPU has paid to start each page's I/O. */
+/** Charges the CPU for starting each page's I/O, and then has the request go to the disks. */
 final class IoStarter {
   private final Node node;
   private final Meters meters;

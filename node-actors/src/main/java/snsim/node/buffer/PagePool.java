@@ -16,9 +16,9 @@ import snsim.workload.catalog.NodeLayout;
 import snsim.workload.scenario.WorkloadClass;
 
 /**
- * Finds pages in memory, or brings them in.
+ * Finds pages in the buffer, or reads them from disk.
  *
- * <p>A transaction pins a frame for its read: a spare one, else one taken from a preemptible
+ * <p>A transaction pins a frame for its read: a spare frame, else one taken from a preemptible
  * reservation, else the next to come free. A query reads into its own I/O buffer, and the page
  * stays only if a frame is spare, so a query never waits for a frame or takes one from a join.
  */
@@ -69,7 +69,7 @@ final class PagePool {
     dirty = new DirtyPages(frames, clean, io);
   }
 
-  /** Serves a request, now or once its pages have come. */
+  /** Answers a request, now or once its pages have been read. */
   void access(AccessPages whole) {
     AccessPages access = hasResidents ? withoutResidents(whole) : whole;
     if (access == null) {
@@ -85,7 +85,7 @@ final class PagePool {
     }
   }
 
-  /** Ends a read. */
+  /** Takes in the pages of a finished read, and answers all who waited for them. */
   void loaded(PendingRead load) {
     Extent extent = load.access.extent();
     loads.remove(extent.id(), load);
@@ -108,7 +108,7 @@ final class PagePool {
     dirty.written(id);
   }
 
-  /** Gives frames that have come free to those who wait, and has more freed if they must be. */
+  /** Gives free frames to waiting requests, and starts writing dirty pages if more are needed. */
   void serveWaiters() {
     while (!frameQueue.isEmpty() && resume(frameQueue.getFirst().access())) {
       countWait(frameQueue.removeFirst());
@@ -123,7 +123,7 @@ final class PagePool {
     clean.trimTo(0);
   }
 
-  /** Counts the pool's frames anew, and throws unless they agree with the ledger. */
+  /** Counts the frames from scratch, and throws unless the count agrees with the ledger. */
   void check() {
     long pinned = loads.values().stream().mapToLong(load -> load.pinned).sum();
     frames.check(workingSpace.recount(), dirty.recount() + pinned);
@@ -183,7 +183,7 @@ final class PagePool {
         extent.pages());
   }
 
-  /** Answers a request. A change for which no frame can be spared is first written through. */
+  /** Answers a request. An update that finds no frame to stay dirty in is written first. */
   private void finish(AccessPages access) {
     if (!access.use().changes() || keepDirty(access)) {
       node.send(access.done());
@@ -210,12 +210,12 @@ final class PagePool {
     return room >= pages;
   }
 
-  /** Returns how many more frames are waited for than are spare. */
+  /** Returns the frames that requests and reservations wait for, less the spare ones. */
   private int shortage() {
     return workingSpace.owed() + frameQueue.size() - frames.spare();
   }
 
-  /** Counts the resident pages, which are a file's first, and returns a request for the rest. */
+  /** Counts hits on a file's resident first pages, and returns a request for the rest, if any. */
   private @Nullable AccessPages withoutResidents(AccessPages access) {
     Extent extent = access.extent();
     if (!layout.isResident(extent.id())) {
@@ -238,7 +238,7 @@ final class PagePool {
     meters.add(access.owner(), hits, pages);
   }
 
-  /** Whoever waits for a frame, or for another's read, waits for a disk. */
+  /** Waiting for a frame, or for another request's read, counts as disk time. */
   private void countWait(PageWaiter waiter) {
     meters.add(waiter.access().owner(), Counter.DISK_NANOS, (double) (node.now() - waiter.since()));
   }

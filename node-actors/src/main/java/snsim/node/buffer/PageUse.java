@@ -1,14 +1,14 @@
 package snsim.node.buffer;
 
-/** How a request uses a page, which tells the buffer what the page is worth keeping for. */
+/** How a request uses a page, which tells the buffer how long to keep the page. */
 public enum PageUse {
-  /** Reads an index page, which is loved. */
+  /** Reads an index page. The love-hate policy keeps these longest. */
   INDEX,
   /** Reads a data page at random, through an index. */
   DATA,
   /** Changes a data page, which stays dirty until it has been written. */
   UPDATE,
-  /** Reads data pages in sequence: the disk reads ahead, and the pages are hated. */
+  /** Reads data pages in sequence. The disk reads ahead, and love-hate evicts these first. */
   SCAN,
   /** Like {@link #SCAN}, and changes the pages. */
   SCAN_UPDATE;

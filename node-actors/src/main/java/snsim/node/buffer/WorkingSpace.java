@@ -12,13 +12,14 @@ import snsim.node.context.NodeContext;
 import snsim.node.meter.Gauge;
 
 /**
- * The queries' reservations, and the queue for them. Frames that come free go first to holders that
- * are below their minimum, then to the queue in strict order, then to holders that can grow.
+ * The frames that queries have reserved, and the queue of reservations that wait. Frames that come
+ * free go first to preemptible reservations below their minimum, then to the queue in strict order,
+ * then to preemptible reservations below their maximum.
  */
 final class WorkingSpace {
   /**
-   * A holder grows into frames that transactions have left spare for this long. If it took each at
-   * once, it would spill a partition for nearly every page that a transaction reads.
+   * A reservation grows only into frames that have stayed spare for this long. If it took each
+   * frame at once, a join would spill a partition for nearly every page that a transaction reads.
    */
   static final long QUIET_NANOS = 100 * Time.MILLISECOND;
 
@@ -93,7 +94,7 @@ final class WorkingSpace {
     distribute(freed);
   }
 
-  /** Frees a frame for a transaction, from the holder that is furthest above its minimum. */
+  /** Frees a frame for a transaction, from the preemptible reservation most above its minimum. */
   boolean steal() {
     FrameReservation victim = null;
     for (FrameReservation each : preemptible) {
@@ -112,7 +113,7 @@ final class WorkingSpace {
     return fixedPages;
   }
 
-  /** Returns the frames that reservations would get now, but for pinned and dirty pages. */
+  /** Returns the frames that reservations would get now if no page were pinned or dirty. */
   int owed() {
     int owed = 0;
     for (FrameReservation each : preemptible) {
@@ -122,7 +123,7 @@ final class WorkingSpace {
     return first != null && owed + first.min <= frames.unreserved() ? owed + first.min : owed;
   }
 
-  /** Returns those of the frames owed that even transactions must leave alone. */
+  /** Returns the part of {@link #owed} that is not preemptible, and so closed to transactions. */
   int owedFirmly() {
     FrameReservation first = queue.peekFirst();
     boolean firm =
@@ -130,7 +131,7 @@ final class WorkingSpace {
     return firm ? first.min : 0;
   }
 
-  /** Follows a change in the number of pinned and dirty pages. */
+  /** Hands out frames again, after the number of pinned and dirty pages has changed. */
   void framesChanged() {
     if (!queue.isEmpty() || !preemptible.isEmpty()) {
       distribute(0);
@@ -143,7 +144,7 @@ final class WorkingSpace {
     distribute(leastReservable);
   }
 
-  /** Counts the reserved frames anew, for a check. */
+  /** Counts the reserved frames from scratch, for a consistency check. */
   long recount() {
     return byId.values().stream().mapToLong(each -> each.pages).sum();
   }
@@ -189,7 +190,7 @@ final class WorkingSpace {
 
   private void resizeAndTell(FrameReservation reservation, int pages) {
     resize(reservation, pages);
-    node.send(reservation.request.holder().apply(pages));
+    node.send(reservation.request.notice().apply(pages));
   }
 
   private void resize(FrameReservation reservation, int pages) {

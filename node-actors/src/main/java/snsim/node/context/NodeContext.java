@@ -17,7 +17,8 @@ import snsim.workload.trace.TraceRows;
 /**
  * What the actors of one processing element are built from.
  *
- * @param scenario as at time 0; an actor that follows shifts keeps its own current one
+ * @param scenario the settings at time 0. A shift, which changes some during the run, reaches an
+ *     actor as a message.
  * @param hardware this node's, as at time 0
  * @param traces the rows of each class that replays a trace, by the class's name
  */
@@ -44,7 +45,7 @@ public record NodeContext(
     return new NodeContext(node, scenario, hardware, catalog, streams, meters, policies, traces);
   }
 
-  /** Returns a new owner for a class's work under the given scenario; keep it, if used often. */
+  /** Returns a new {@link WorkOwner} with a class's priorities in the given scenario. */
   public static WorkOwner owner(Scenario current, int workloadClass) {
     Priority priority = current.classes().get(workloadClass).priority();
     return new WorkOwner(workloadClass, priority.cpu(), priority.disk());
@@ -60,17 +61,17 @@ public record NodeContext(
     return scenario.machine().network().latencyNanos();
   }
 
-  /** Returns the number of the control node, which follows the processing elements. */
+  /** Returns the control node's number, which is one above the last processing element's. */
   public int controlNode() {
     return scenario.machine().nodes();
   }
 
-  /** Returns the start of this node's stream for a class (or "") and a purpose. */
+  /** Returns the start of this node's random stream for a workload class (or "") and a purpose. */
   public RandomStream stream(String workloadClass, String purpose) {
     return streams.stream(node.id(), workloadClass, purpose);
   }
 
-  /** Whether the actors must assert that what they hold is conserved. */
+  /** Whether the actors must check that no tuple, frame, lock or request is lost. */
   public boolean checked() {
     return scenario.run().checked();
   }

@@ -20,18 +20,18 @@ import snsim.workload.scenario.Scenario;
 public final class Cpu extends SimActor<Cpu.Command> {
   public static final Port<Command> PORT = new Port<>(5, "cpu");
 
-  /** The protocol. */
+  /** The messages that the CPU accepts. */
   public sealed interface Command {}
 
   /** A request for a processor. */
   public sealed interface CpuRequest extends Command {
-    /** Returns whose work it is. */
+    /** Returns on whose behalf the work is done. */
     WorkOwner owner();
   }
 
   /**
-   * Executes instructions, then delivers {@code done}. Work that costs nothing skips the queue. The
-   * letter may itself be a request to a disk, the buffer or the network.
+   * Executes instructions, then delivers {@code done}, which may itself be a request to a disk, the
+   * buffer or the network. Work of no instructions skips the queue.
    */
   public record Execute(WorkOwner owner, double instructions, @Nullable AddressedMessage<?> done)
       implements CpuRequest {}
@@ -40,22 +40,20 @@ public final class Cpu extends SimActor<Cpu.Command> {
   public record ServeCpuTime(WorkOwner owner, long nanos, AddressedMessage<?> done)
       implements CpuRequest {}
 
-  /**
-   * Work on messages. One class's runs at the class's own priority, and ends in the order asked.
-   */
+  /** Sending or receiving. It runs at the workload class's priority, and ends in request order. */
   public sealed interface MessageWork extends CpuRequest {
-    /** Returns its cost. */
+    /** Returns the cost in instructions. */
     double instructions();
   }
 
-  /** Handles a message, then delivers {@code done} on this node. */
+  /** Does the work of sending or receiving, then delivers {@code done} on this node. */
   public record HandleMessage(WorkOwner owner, double instructions, AddressedMessage<?> done)
       implements MessageWork, Portable {}
 
   /**
-   * Sends a message. Its arrival at the far node is scheduled as soon as its time is known.
+   * Does the work of sending, then delivers the payload on another node.
    *
-   * @param payload arrives at {@code toNode} one latency after the work ends
+   * @param payload arrives at {@code toNode} one network latency after the work ends
    * @param sent delivered on this node when the work ends
    */
   public record DispatchMessage(
@@ -125,7 +123,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
 
   private void onMessageWork(MessageWork work) {
     messageOrder.asked(work);
-    // A demoted request's message would hold up the rest of its class's, which stay in order.
+    // A class's messages stay in order, so a demoted request's low priority would delay them all.
     int workloadClass = work.owner().workloadClass();
     run(work, workloadClass < 0 ? 0 : classPriorities[workloadClass], work.instructions());
   }

@@ -16,12 +16,12 @@ import snsim.workload.scenario.CpuSettings;
  * Shares processors in time slices, highest priority first and otherwise in order of arrival. First
  * come, first served is the case of an endless slice. A slice is never interrupted.
  *
- * <p>Without priorities nobody can pass a slice that has joined the queue, so it is booked on a
- * processor at once, and a job of one slice costs no event here. A longer job that nobody waits
- * behind runs on without events too, until a competitor cuts it short at the end of its slice.
+ * <p>Two shortcuts save events. Without priorities no job can overtake another, so a slice is
+ * booked on arrival: its start and end are computed at once. And a long job that nobody waits
+ * behind runs "unopposed", with no event for each slice, until a competitor arrives.
  */
 final class CpuScheduler {
-  /** Hears of a job's finishing time as soon as it is certain. */
+  /** Is told a job's finishing time as soon as that is certain, often before the job ends. */
   interface FinishListener {
     void finishKnown(CpuRequest work, long arrivedAt, long endsAt);
   }
@@ -31,7 +31,7 @@ final class CpuScheduler {
   private final Occupancy occupancy;
   private final long quantumNanos;
 
-  /** When each processor comes free, but for those that the unopposed jobs hold. */
+  /** When each processor comes free, leaving out those that run an unopposed job. */
   private final TimeQueue freeAt = new TimeQueue();
 
   private final List<CpuJob> unopposed = new ArrayList<>();
@@ -51,12 +51,12 @@ final class CpuScheduler {
     }
   }
 
-  /** From now on a job may pass those that wait, so none is booked ahead. */
+  /** Stops booking slices ahead, because from now on a job may overtake those that wait. */
   void expectPriorities() {
     prioritized = true;
   }
 
-  /** Takes a job that needs a processor for so long. */
+  /** Takes a job that needs a processor for the given time. */
   void submit(CpuRequest work, int priority, long nanos) {
     prioritized |= priority != 0;
     long now = node.now();
@@ -82,7 +82,7 @@ final class CpuScheduler {
     occupancy.queue(node.now(), 1);
   }
 
-  /** Makes room for a newcomer, and tells whether its start is certain. */
+  /** Ends unopposed runs if no processor is idle. Returns whether a new job's start is certain. */
   private boolean mayBook() {
     if (!unopposed.isEmpty() && !hasIdleProcessor()) {
       unopposed.forEach(this::cutShort);
@@ -153,7 +153,7 @@ final class CpuScheduler {
     served(job, nanos, releaseAt(job.unopposedSince + nanos));
   }
 
-  /** An alarm cannot be cancelled, so a job keeps one, which can only ring too early. */
+  /** A timer cannot be cancelled, so a job has at most one. If it fires early it is set again. */
   private void setEndTimer(CpuJob job, long delayNanos) {
     job.hasEndTimer = true;
     node.schedule(delayNanos, Cpu.PORT, new Cpu.JobEndDue(job));
@@ -173,7 +173,7 @@ final class CpuScheduler {
     }
   }
 
-  /** Work that has to wait for its turn, or needs several. */
+  /** A request that has to wait for a processor, or needs several time slices. */
   static final class CpuJob implements Comparable<CpuJob> {
     final CpuRequest work;
     final int priority;

@@ -12,15 +12,16 @@ import snsim.node.cpu.Cpu.DispatchMessage;
 import snsim.node.cpu.Cpu.HandleMessage;
 
 /**
- * Passes each class's messages on in the order in which they reached the CPUs. With several
- * processors, or time slices, the work on a short message can end before that on a long one.
+ * Keeps each workload class's network messages in the order in which they reached the CPUs. With
+ * several processors, or time slices, the work on a short message can end before that on a long
+ * one.
  */
 final class MessageOrder {
   private record FinishedRequest(CpuRequest work, long endsAt) {}
 
   /** One class's messages that have not been passed on yet. */
   private static final class ClassQueue {
-    /** Only compared by identity, which spares each message a cast to an interface. */
+    /** Typed as Object, since entries are only compared by identity and a cast would be slow. */
     final ArrayDeque<Object> asked = new ArrayDeque<>(2);
 
     final List<FinishedRequest> overtakers = new ArrayList<>();
@@ -38,13 +39,13 @@ final class MessageOrder {
     Arrays.setAll(queues, index -> new ClassQueue());
   }
 
-  /** Gives a message its place in the order. */
+  /** Records that a message has reached the CPUs. */
   void asked(CpuRequest work) {
     queueOf(work).asked.addLast(work);
   }
 
-  /** Passes a message on when its work ends, or after those ahead of it. */
-  @SuppressWarnings("ReferenceEquality") // Two messages may be equal; their places are not.
+  /** Delivers a message when its CPU work ends, but not before the messages ahead of it. */
+  @SuppressWarnings("ReferenceEquality") // Equal messages have different places.
   void ends(CpuRequest work, long endsAt) {
     ClassQueue queue = queueOf(work);
     if (queue.asked.peekFirst() != work) {
@@ -69,7 +70,7 @@ final class MessageOrder {
     long now = node.now();
     long delay = Math.max(now, Math.max(endsAt, queue.lastScheduledAt)) - now;
     if (delay == 0 && queue.lastScheduledAt == now) {
-      // A letter without delay would pass one that is due at this instant but still undelivered.
+      // Without a delay it would overtake a message that is due now but not yet delivered.
       delay = 1;
     }
     if (delay > 0) {

@@ -10,7 +10,7 @@ import snsim.workload.scenario.DiskSettings;
 final class AverageDisk implements DiskModel {
   private final DiskSettings settings;
 
-  /** From a cached page to the time from which it is there, least recently used first. */
+  /** For each cached page, when it is or will be in the cache. Least recently used first. */
   private final Long2LongLinkedOpenHashMap cache = new Long2LongLinkedOpenHashMap(0);
 
   private long controllerFreeAt;
@@ -70,7 +70,7 @@ final class AverageDisk implements DiskModel {
     }
   }
 
-  /** Returns the time that pages take through the controller and on to memory. */
+  /** Returns the time that pages take through the controller and into memory. */
   private long passingNanos(Extent extent, double speed) {
     double perPage = (double) settings.controllerTimeNanos() + settings.transferTimeNanos();
     return Math.round(extent.pages() * perPage / speed);

@@ -37,7 +37,7 @@ final class DiskArm {
     return Math.round((seek + settle + rotation + transferNanos) / speed);
   }
 
-  /** Reads on to a page. The steps from track to track are part of the transfer rate. */
+  /** Moves to a page at no cost, as the transfer rate includes the steps between tracks. */
   void follow(long page) {
     cylinder = cylinderOf(page);
   }

@@ -6,10 +6,11 @@ import snsim.workload.scenario.Hardware;
 
 /**
  * How long one disk takes, and what its cache holds. Requests come in the order of their service,
- * perhaps ahead of the clock. An extent must cost what its pages would cost one after another.
+ * and {@code start} may lie in the future. An extent must cost what its pages would cost one by
+ * one.
  *
- * <p>To add a model, implement this, name it in {@code DiskSettings.Model}, and add its line to
- * {@link #of}.
+ * <p>To add a model, implement this, name it in {@code DiskSettings.TimingModel}, and add its line
+ * to {@link #of}.
  */
 interface DiskModel {
   /** The answer of {@link #readFromCache} when the disk itself is needed. */

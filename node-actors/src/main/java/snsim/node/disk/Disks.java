@@ -11,19 +11,19 @@ import snsim.node.meter.Occupancy;
 import snsim.node.meter.WorkOwner;
 import snsim.workload.scenario.Scenario;
 
-/** A node's disks, each with its own queue. Whoever starts an I/O pays its CPU cost. */
+/** A node's disks, each with its own queue. The sender of a request pays its CPU cost. */
 public final class Disks extends SimActor<Disks.Command> {
   public static final Port<Command> PORT = new Port<>(6, "disks");
 
-  /** The protocol. */
+  /** The messages that the disks accept. */
   public sealed interface Command {}
 
   /** A request for one disk. */
   public sealed interface DiskRequest extends Command {
-    /** Returns whose request it is. */
+    /** Returns on whose behalf the request is made. */
     WorkOwner owner();
 
-    /** Returns what to deliver when it has been served. */
+    /** Returns the message to deliver when the request has been served. */
     @Nullable AddressedMessage<?> done();
   }
 
@@ -40,7 +40,7 @@ public final class Disks extends SimActor<Disks.Command> {
    * Writes pages, then delivers {@code done}.
    *
    * @param sequential whether it is part of a stream, which a disk may write in larger pieces
-   * @param awaited whether a request waits for the write, so that it counts as its disk time
+   * @param awaited whether the owner waits for the write, which then counts as its disk time
    */
   public record WritePages(
       WorkOwner owner,
@@ -57,7 +57,7 @@ public final class Disks extends SimActor<Disks.Command> {
   /** Changes the speed for requests whose finishing time is not yet fixed. */
   public record ApplyShift(Scenario scenario) implements Command {}
 
-  /** A disk has come free while requests wait for it. */
+  /** A timer: a disk has come free while requests wait for it. */
   record DriveIdle(Drive drive) implements Command {}
 
   private final NodeContext context;

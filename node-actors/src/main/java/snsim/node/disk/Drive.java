@@ -14,8 +14,8 @@ import snsim.node.meter.Occupancy;
 import snsim.workload.scenario.DiskSettings.DiskDiscipline;
 
 /**
- * One disk and its queue. A request that nothing can pass is booked on arrival, and costs no event
- * but its reply; the others wait in the elevator.
+ * One disk and its queue. If no later request can overtake it, a request is booked on arrival: its
+ * end is computed at once, and costs no event but the reply. Other requests wait in the elevator.
  */
 final class Drive {
   private record WaitingRequest(DiskRequest request, long arrivedAt) {}
@@ -37,7 +37,7 @@ final class Drive {
     this.occupancy = occupancy;
   }
 
-  /** Takes a request, which with priorities or an elevator may pass those that wait. */
+  /** Takes a request. With priorities or an elevator, it may overtake those that wait. */
   void submit(DiskRequest request, double speed, boolean prioritized) {
     long now = node.now();
     if (request instanceof ReadPages read) {
@@ -102,7 +102,7 @@ final class Drive {
     }
   }
 
-  /** A step has no address, so steps are served in order of arrival. */
+  /** A request given only as a service time has no position, and counts as cylinder 0. */
   private long cylinderOf(DiskRequest request) {
     if (sweeps && request instanceof ReadPages read) {
       return model.cylinderOf(read.extent().first());

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A disk's queue. Among the requests of the highest priority, the arm sweeps up and down, and turns
- * at the last one. Requests for one cylinder are served in order of arrival, so with one cylinder
- * this is first come, first served.
+ * at the outermost request. Requests for one cylinder are served in order of arrival, so with one
+ * cylinder this is first come, first served.
  *
  * <p>A request for the cylinder on which the arm already stands waits until the sweep returns.
  * Otherwise a scan could keep the arm, and starve everyone else.
@@ -39,7 +39,7 @@ final class Elevator<T> {
     requests.put(new QueuePosition(priority, cylinder, arrivals++), request);
   }
 
-  /** Follows the arm to a request that did not have to wait. */
+  /** Moves the arm to a cylinder, and notes the direction of the sweep. */
   void moveTo(long cylinder) {
     if (cylinder != arm) {
       rising = cylinder > arm;

@@ -3,7 +3,7 @@ package snsim.node.disk;
 import snsim.workload.catalog.PageId;
 
 /**
- * Consecutive pages on one of a node's disks. A page's place is also its identity in the buffer.
+ * Consecutive pages on one of a node's disks. The buffer identifies a page by its place on disk.
  *
  * @param disk the disk's number within the node, from 0
  * @param first the first page's number on that disk, from 0

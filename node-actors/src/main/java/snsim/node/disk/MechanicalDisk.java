@@ -7,7 +7,8 @@ import snsim.workload.scenario.Hardware;
 
 /**
  * The rotating disk of the Wisconsin studies (Brown et al. 1992, Mehta and DeWitt 1993 and 1997).
- * After a sequential read it goes on to fill a cache context, whose pages are then read at no cost.
+ * After a sequential read it reads ahead into a cache context: a segment of its cache that serves
+ * one stream. The pages there are then read at no cost.
  */
 final class MechanicalDisk implements DiskModel {
   /** The pages read ahead for one stream. They come off the platter one after another. */
@@ -17,7 +18,7 @@ final class MechanicalDisk implements DiskModel {
     long fillsFrom;
     double nanosPerPage;
 
-    /** Reads the pages up to {@code stop}, and returns when the last of them is there. */
+    /** Reads the pages up to {@code stop}, and returns when the last of them is in the cache. */
     long take(long stop) {
       long readyAt = fillsFrom + Math.round((stop - first) * nanosPerPage);
       if (stop == end) {
@@ -83,7 +84,7 @@ final class MechanicalDisk implements DiskModel {
     return arm.cylinderOf(page);
   }
 
-  /** Fills a context from a page on, and returns when that is done. */
+  /** Fills a cache context from a page on, and returns the time at which it is full. */
   private long readAhead(long page, long from, double speed) {
     CacheContext context = freeContext();
     context.first = page;
@@ -103,7 +104,7 @@ final class MechanicalDisk implements DiskModel {
     return null;
   }
 
-  /** Returns a context that was read to its end, or else each of the others in turn. */
+  /** Returns a context that is unused or was read to its end, or else evicts one, round-robin. */
   private CacheContext freeContext() {
     for (int i = 0; i < contextsUsed; i++) {
       if (contexts[i].first == contexts[i].end) {

@@ -6,11 +6,11 @@ import snsim.workload.scenario.DiskSettings;
 import snsim.workload.scenario.Hardware;
 
 /**
- * An NVMe drive or a cloud volume, which works on many operations at once. It admits operations as
+ * An NVMe drive or a cloud volume, which works on many operations at once. It starts operations as
  * fast as the tightest of three limits allows: its data rate, its operations a second, and its
- * queue depth over its access time. A random operation is answered one access time after it starts.
- * A sequential stream is cut into large operations, and read-ahead or write-behind hides their
- * delay.
+ * queue depth divided by its access time. A random operation is answered one access time after it
+ * starts. Sequential I/O is cut into large operations, whose delay read-ahead or write-behind
+ * hides.
  */
 final class SolidStateDisk implements DiskModel {
   private final RoundingCarry carry = new RoundingCarry();

@@ -4,9 +4,10 @@ import snsim.kernel.random.RandomStream;
 import snsim.workload.scenario.Hardware;
 
 /**
- * A rotating disk whose cache follows one stream, as Gamma's did. After a sequential read it reads
- * on for as long as the cache has room, so a scan runs at the platter's rate and overlaps with its
- * own CPU work. Any other access stops that at once and empties the cache.
+ * A rotating disk whose cache follows one stream, as in the Gamma database machine. After a
+ * sequential read it reads on for as long as the cache has room, so a scan runs at the platter's
+ * rate and overlaps with its own CPU work. Any other access stops the read-ahead and empties the
+ * cache.
  */
 final class StreamingDisk implements DiskModel {
   private static final long NO_STREAM = -1;
@@ -30,7 +31,7 @@ final class StreamingDisk implements DiskModel {
       arm.follow(page);
       end = Math.max(end, readyAt);
       nextPage = sequential && cachePages > 0 ? page + 1 : NO_STREAM;
-      // A slow reader finds no more than a cache full of pages waiting.
+      // Read-ahead stops when the cache is full, so a slow reader finds no more pages than that.
       nextReadyAt = Math.max(readyAt, end - (cachePages - 1) * transferNanos) + transferNanos;
     }
     return new AccessTimes(end, end);

@@ -3,8 +3,8 @@ package snsim.node.lock;
 import it.unimi.dsi.fastutil.longs.Long2LongLinkedOpenHashMap;
 
 /**
- * Mohan's Commit_LSN test: a page that was last changed before the oldest running writer began
- * holds only committed data. Only the pages that fail the test are remembered.
+ * Mohan's Commit_LSN test, which spares a scan its locks: a page that was last changed before the
+ * oldest running writer began holds only committed data. Only pages that fail the test are stored.
  */
 final class CommitLsn {
   /** Both maps are in the order of their log sequence numbers. */

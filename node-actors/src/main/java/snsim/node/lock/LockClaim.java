@@ -7,14 +7,14 @@ import snsim.control.protocol.RequestId;
  *
  * @param page from {@link #pageOf}
  * @param slot the tuple's place in the page, or {@link #WHOLE_PAGE}
- * @param cursor whether it is given up when a scan moves on, rather than at the request's end
+ * @param cursor whether it is a cursor lock, which a scan gives up when it leaves the page
  */
 record LockClaim(RequestId owner, long page, int slot, LockMode mode, boolean cursor) {
   static final int WHOLE_PAGE = LockProtocol.WHOLE_PAGE;
 
   private static final int PAGE_BITS = 40;
 
-  /** Names a page of a relation's fragment. Consecutive pages get consecutive names. */
+  /** Returns the lock key of a fragment's page. Consecutive pages get consecutive keys. */
   static long pageOf(int relation, long page) {
     return ((long) relation << PAGE_BITS) | page;
   }
@@ -32,14 +32,14 @@ record LockClaim(RequestId owner, long page, int slot, LockMode mode, boolean cu
     return owner.key() == other.owner.key();
   }
 
-  /** Returns whether the two cannot be held together. Both must be on one page. */
+  /** Returns whether the two claims, which must be on one page, cannot be held together. */
   boolean conflictsWith(LockClaim other) {
     return !sameOwner(other)
         && (exclusive() || other.exclusive())
         && (slot == other.slot || slot == WHOLE_PAGE || other.slot == WHOLE_PAGE);
   }
 
-  /** Returns whether this allows all that the other does, for at least as long. */
+  /** Returns whether this claim allows all that the other does, for at least as long. */
   boolean covers(LockClaim other) {
     return !cursor
         && (exclusive() || !other.exclusive())

@@ -135,9 +135,8 @@ public final class LockManager extends SimActor<LockProtocol> {
   }
 
   /**
-   * Locks pages for a cursor. A query that must wait lets go of all its cursors' pages on this
-   * node, such as the outer page of an index join. As it holds nothing, it is never part of a
-   * deadlock.
+   * Takes the cursor locks on a scan's next pages. A query that must wait first gives up all its
+   * cursor locks on this node, such as the outer page of an index join, so it can never deadlock.
    */
   private void moveCursor(BeginPageRead request, long from, int locksSoFar) {
     CommitLsn shortcut = isolationOf(request.owner()) == Isolation.COMMIT_LSN ? commitLsn : null;

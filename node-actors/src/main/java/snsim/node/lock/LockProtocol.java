@@ -18,7 +18,7 @@ public sealed interface LockProtocol {
   int WHOLE_PAGE = -1;
 
   /**
-   * Asks for a lock until the request ends. Its sender pays for the instructions.
+   * Asks for a lock that lasts until the transaction ends. The sender pays the CPU cost.
    *
    * @param slot the tuple's place in the page, or {@link #WHOLE_PAGE}
    * @param writtenBytes the size of the tuples to be changed; 0 asks for a shared lock
@@ -34,8 +34,8 @@ public sealed interface LockProtocol {
       implements LockProtocol {}
 
   /**
-   * Asks for leave to read consecutive pages, as the isolation of the owner's class prescribes. A
-   * run of pages costs one table entry, however long it grows. Scans use {@link LockedRelations}.
+   * Asks to read consecutive pages. The isolation level of the owner's class decides whether that
+   * takes locks until commit, cursor locks, old versions or nothing.
    */
   record BeginPageRead(
       RequestId id,
@@ -46,13 +46,13 @@ public sealed interface LockProtocol {
       AddressedMessage<?> granted)
       implements LockProtocol {}
 
-  /** Says that a scan has done with pages that it entered. */
+  /** Says that a scan has finished with the pages of a {@link BeginPageRead}. */
   record EndPageRead(RequestId id, WorkOwner owner, int relation, long firstPage, int pages)
       implements LockProtocol {}
 
   /** Frees all of a request's locks on this node, and forgets the ones that it waits for. */
   record ReleaseLocks(RequestId id) implements LockProtocol, Portable {}
 
-  /** The lock manager's own timer: the deadlock detector's next round begins. */
+  /** The lock manager's own timer: it is time to report waits to the deadlock detector. */
   record WaitReportDue() implements LockProtocol {}
 }

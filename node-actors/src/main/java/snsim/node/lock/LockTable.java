@@ -12,9 +12,10 @@ import snsim.control.protocol.RequestId;
 /**
  * One node's locks.
  *
- * <p>A page has a queue only while someone locks it by name. The pages that a repeatable scan has
- * read are kept as runs, and such a lock enters a page's queue when another request first asks for
- * that page. So a scan costs memory for the pages that are contended, not for those that it reads.
+ * <p>A long scan must not cost memory for every page that it locks. So the pages that a
+ * repeatable-read scan has locked are kept as runs of consecutive pages. A page gets a {@link
+ * PageQueue} only when another request asks for it, and the scan's lock is then copied into that
+ * queue.
  */
 final class LockTable {
   private record ScannedPages(RequestId id, PageRuns runs) {}
@@ -47,8 +48,8 @@ final class LockTable {
   }
 
   /**
-   * Takes shared locks on a run of pages until the request ends, as far as nobody has to be asked.
-   * Returns the first page that has a queue, or {@code to} if the whole run is now locked.
+   * Takes shared locks until commit on a run of pages, stopping at the first page that has a queue.
+   * Returns that page, or {@code to} if the whole run is now locked.
    */
   long acquireUncontended(RequestId owner, long from, long to) {
     long end = from;
@@ -80,7 +81,7 @@ final class LockTable {
     wake(granted);
   }
 
-  /** Gives up every cursor lock that a request holds. Its waits go on. */
+  /** Gives up every cursor lock that a request holds, but none that it waits for. */
   void releaseCursors(RequestId owner) {
     List<LockClaim> held = new ArrayList<>();
     for (long page : pagesByOwner.get(owner.key()).toLongArray()) {
@@ -89,7 +90,7 @@ final class LockTable {
     held.forEach(this::release);
   }
 
-  /** Gives up all that a request holds or waits for. Waiters wake in the order of its locking. */
+  /** Gives up all that a request holds or waits for, page by page in the order asked. */
   void releaseAll(long owner) {
     scanners.remove(owner);
     LongLinkedOpenHashSet pages = pagesByOwner.remove(owner);
@@ -106,7 +107,7 @@ final class LockTable {
     wake(granted);
   }
 
-  /** Returns who waits for whom. A cursor's own wait is left out: nobody waits for its end. */
+  /** Returns who waits for whom, leaving out waits for cursor locks, which cannot deadlock. */
   List<WaitEdge> waitEdges() {
     List<WaitEdge> edges = new ArrayList<>();
     for (PageQueue queue : queues.values()) {
@@ -162,7 +163,7 @@ final class LockTable {
     }
   }
 
-  /** Runs after the table is whole again, because a woken scan goes on to lock more. */
+  /** Called only when the table is consistent again, because a woken scan goes on to lock more. */
   private void wake(List<PageQueue.LockWaiter> granted) {
     waiting -= granted.size();
     granted.forEach(waiter -> waiter.onGrant().run());

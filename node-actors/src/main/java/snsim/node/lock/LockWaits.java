@@ -55,8 +55,8 @@ final class LockWaits {
   }
 
   /**
-   * Sends this instant's edges. The report does not queue for the CPU that it is charged to, so all
-   * nodes' reports of one round reach the detector together.
+   * Sends the present wait-for edges to the deadlock detector. The report does not wait for the CPU
+   * that it is charged to, so that all nodes' reports of one round arrive together.
    */
   void report() {
     reportScheduled = false;

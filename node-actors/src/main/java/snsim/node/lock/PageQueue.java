@@ -6,12 +6,11 @@ import java.util.function.Consumer;
 import snsim.control.protocol.RequestId;
 
 /**
- * The holders of locks on one page and its tuples, and those who wait for them.
+ * The holders of locks on one page and its tuples, and the claims that wait for them.
  *
- * <p>A claim is granted when it conflicts with no holder and with nobody ahead of it, so a stream
- * of readers cannot starve a writer. The one exception is a claim whose owner already blocks a
- * waiter, as in an upgrade: it goes ahead of that waiter, since behind it the two would surely
- * deadlock.
+ * <p>So that readers cannot starve a writer, a claim is granted only when it conflicts with no
+ * holder and with no claim ahead of it. The exception is a claim whose owner already blocks a
+ * waiter, as in an upgrade. It goes ahead of that waiter, because behind it the two would deadlock.
  */
 final class PageQueue {
   /** A claim that waits, and what to do once it is granted. */
@@ -20,7 +19,7 @@ final class PageQueue {
   private final List<LockClaim> holders = new ArrayList<>(2);
   private final List<LockWaiter> waiters = new ArrayList<>(0);
 
-  /** Returns whether the claim's owner holds a lock that makes it needless. */
+  /** Returns whether the claim's owner already holds a lock that covers the claim. */
   boolean alreadyAllows(LockClaim claim) {
     for (LockClaim held : holders) {
       if (held.sameOwner(claim) && held.covers(claim)) {
@@ -96,11 +95,11 @@ final class PageQueue {
   }
 
   /**
-   * Names the requests that must end before the waiter at a position can be granted.
+   * Passes to {@code blockers} the requests that must end before a waiter can be granted.
    *
-   * <p>A cursor's lock ends without its owner ending, so a cursor that holds is no blocker, and one
-   * that waits stands for those that it waits for. The walk up the queue stops at a writer that
-   * itself waits for all the rest, which keeps a long queue's edges linear.
+   * <p>A cursor lock is released without its owner ending. So a held cursor lock is no blocker, and
+   * a waiting one is replaced by its own blockers. The search stops at a writer that itself waits
+   * for all claims further ahead, which keeps the number of edges linear in the queue's length.
    */
   void blockersOf(int position, Consumer<RequestId> blockers) {
     LockClaim claim = waiters.get(position).claim();

@@ -13,7 +13,7 @@ import snsim.node.meter.WorkOwner;
 import snsim.workload.catalog.FileArea;
 import snsim.workload.catalog.NodeLayout;
 
-/** The disk I/O and the space of a node's {@link VersionPool}. */
+/** Does the disk I/O for a node's {@link VersionPool}, and reports the pool's size. */
 final class VersionFile {
   private final NodeContext context;
   private final VersionPool pool;

@@ -13,9 +13,9 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * The old versions of tuples that running queries may still read: a sequential file whose last page
- * is in memory. A query's snapshot is a position in that file, and the first version of a tuple
- * after that position is the one that it reads.
+ * The old versions of tuples that running queries may still read, kept as a sequential file whose
+ * last page is in memory. A query's snapshot is a position in that file. Of a changed tuple, the
+ * query reads the first version stored after that position.
  */
 final class VersionPool {
   /** A change to one tuple, or to several that share a page. */
@@ -35,7 +35,7 @@ final class VersionPool {
     this.pageSize = pageSize;
   }
 
-  /** Gives a query its snapshot, unless it has one. What is uncommitted now is not part of it. */
+  /** Gives a query its snapshot, unless it has one. Uncommitted changes are not part of it. */
   void open(long reader) {
     if (!snapshots.containsKey(reader)) {
       snapshots.put(reader, end);
@@ -66,7 +66,7 @@ final class VersionPool {
     }
   }
 
-  /** Adds the pool's pages that a query must fetch, besides the last, to read a data page. */
+  /** Collects the pool pages with a query's versions of a data page, except the one in memory. */
   void collectReads(long reader, long page, LongSet poolPages) {
     Deque<OldVersion> versions = versionsOfPage.get(page);
     if (versions == null) {

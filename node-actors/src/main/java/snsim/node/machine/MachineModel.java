@@ -20,8 +20,7 @@ import snsim.workload.trace.TraceRows;
 
 /**
  * One replication of a scenario as a model for the kernel: the processing elements, and after them
- * the control node. The gauge of a processing element is a {@link snsim.node.meter.MeterReading};
- * the control node has none.
+ * the control node. Reading a processing element gives a {@link snsim.node.meter.MeterReading}.
  */
 public final class MachineModel implements Model {
   private final Scenario scenario;
@@ -45,7 +44,7 @@ public final class MachineModel implements Model {
     this.catalog = CatalogBuilder.catalog(scenario, streams, policies);
   }
 
-  /** Returns the letter to broadcast so that a scenario holds from the present time on. */
+  /** Returns the message to broadcast so that changed settings hold from the present time on. */
   public static AddressedMessage<?> shift(Scenario next) {
     return NodeParent.PORT.address(new NodeParent.ApplyShift(next));
   }

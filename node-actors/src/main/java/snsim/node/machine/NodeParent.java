@@ -8,7 +8,7 @@ import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.workload.scenario.Scenario;
 
-/** The parent of a node's actors. It passes each shift on to the children that follow shifts. */
+/** The parent of a node's actors. It passes on each shift: a change of settings during a run. */
 final class NodeParent extends SimActor<NodeParent.ApplyShift> {
   static final Port<ApplyShift> PORT = new Port<>(0, "node");
 
@@ -22,7 +22,7 @@ final class NodeParent extends SimActor<NodeParent.ApplyShift> {
     this.followers = followers;
   }
 
-  /** Each follower puts a shift into one child's protocol. The children get it in this order. */
+  /** Each function makes one child's message for a shift. The children get them in this order. */
   static SimActor<ApplyShift> create(
       Node node, List<Function<Scenario, AddressedMessage<?>>> followers) {
     return new NodeParent(node, followers);

@@ -23,7 +23,7 @@ final class ProcessingElement {
 
   static ActorTree<?> actors(NodeContext context) {
     context.node().observe(() -> context.meters().read(context.node().now()));
-    // The transaction manager is last, so that requests it starts meet the shifted node.
+    // The transaction manager is last, so that the requests it starts meet the new settings.
     List<Function<Scenario, AddressedMessage<?>>> followers =
         List.of(
             next -> Cpu.PORT.address(new Cpu.ApplyShift(next)),

@@ -16,20 +16,20 @@ import snsim.node.meter.WorkOwner;
 import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.NetworkSettings;
 
-/** Sends messages to other nodes, and charges the CPUs at both ends and the wire between them. */
+/** Sends messages to other nodes, and charges for the CPUs at both ends and for the network. */
 public final class CommunicationManager extends SimActor<CommunicationManager.Command> {
   public static final Port<Command> PORT = new Port<>(7, "communication-manager");
 
-  /** The protocol. */
+  /** The messages that the communication manager accepts. */
   public sealed interface Command {}
 
   /**
-   * Delivers a letter on a node. One class's letters from one node to another stay in order. A
-   * letter to this node is free and immediate; for one to the control node only the sender pays.
+   * Delivers a message on any node. One workload class's messages between two nodes stay in order.
+   * A message to this node is free and immediate. For one to the control node only the sender pays.
    *
-   * @param bytes the payload, which is copied at both ends; 0 for a control message
-   * @param packets how many packets carry the bytes; each pays to be sent and received
-   * @param payload its message must be {@link Portable}
+   * @param bytes the data, which is copied at both ends; 0 for a control message
+   * @param packets how many packets carry the bytes; each costs a send and a receive
+   * @param payload the message to deliver, which must be {@link Portable}
    * @param sent delivered on this node once the message has left it
    */
   public record Send(
@@ -115,7 +115,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
       node.send(
           Cpu.PORT, new Cpu.HandleMessage(owner, instructions, PORT.address(new Transmit(send))));
     } else {
-      // No link can hold the message up, so it goes straight from this CPU to that one.
+      // No link can delay the message, so it goes straight from this CPU to the receiver's.
       AddressedMessage<?> far = toControl ? send.payload() : Cpu.PORT.address(receipt(send));
       node.send(
           Cpu.PORT, new Cpu.DispatchMessage(owner, instructions, send.toNode(), far, send.sent()));
@@ -135,7 +135,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
   }
 
   private void onArrive(ReachLink arrive) {
-    // At least a nanosecond, or an empty message could pass one that is due at this instant.
+    // At least a nanosecond, or an empty message could overtake one that is due right now.
     long delay = Math.max(1, inbound.carry(node.now(), arrive.bytes()) - node.now());
     meters.add(arrive.receipt().owner(), Counter.NETWORK_NANOS, (double) delay);
     node.schedule(delay, Cpu.PORT, arrive.receipt());

@@ -16,12 +16,12 @@ final class NetworkLink {
     this.occupancy = occupancy;
   }
 
-  /** Returns how long a message that comes now waits for those ahead of it. */
+  /** Returns how long a message that arrives now waits for the messages ahead of it. */
   long waitNanos(long now) {
     return Math.max(0, freeAt - now);
   }
 
-  /** Books a message, and returns when its last byte has passed. */
+  /** Queues a message, and returns the time at which its last byte will have passed. */
   long carry(long now, long bytes) {
     long start = Math.max(now, freeAt);
     freeAt = Math.addExact(start, bytes == 0 ? 0 : rounding.round(bytes * nanosPerByte));

@@ -4,7 +4,7 @@ import snsim.control.protocol.AgentCommand;
 import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager;
 
-/** A query's reservation on one node, which it makes before its operators are there. */
+/** A query's working space on one node. It is reserved before the query's operators start there. */
 final class MemoryReservation {
   private final Node node;
   private final long key;
@@ -29,7 +29,7 @@ final class MemoryReservation {
             held -> QueryProcessor.PORT.address(new QueryProcessor.FramesGranted(this, held))));
   }
 
-  /** Names what to run after the grant, and after each change. */
+  /** Sets the action to run after the grant, and after each later change in the frames held. */
   void listen(Runnable onChange) {
     listener = onChange;
   }
@@ -42,12 +42,12 @@ final class MemoryReservation {
     return Math.min(pages, maxPages);
   }
 
-  /** Whether transactions have left it too few frames to go on. */
+  /** Whether transactions have taken so many frames that the query must pause. */
   boolean isBelowMinimum() {
     return pages < minPages;
   }
 
-  /** Gives up what the remaining operators cannot use. */
+  /** Gives up the frames that the query's remaining operators cannot use. */
   void reduce(long neededPages, long usablePages) {
     if (neededPages < minPages || usablePages < maxPages) {
       minPages = (int) Math.min(minPages, neededPages);

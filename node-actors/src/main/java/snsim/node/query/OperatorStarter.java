@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A coordinator's start-up protocol. In parallel it sends to all nodes at once; in sequence it
- * waits for each node's acknowledgement before it sends to the next.
+ * Sends a coordinator's start messages. A parallel start sends to all nodes at once. A sequential
+ * start waits for each node's acknowledgement before it sends to the next.
  */
 final class OperatorStarter {
   /** Sends a message to a node. */
@@ -24,19 +24,19 @@ final class OperatorStarter {
     this.sender = sender;
   }
 
-  /** Sends a message that every node answers. */
+  /** Sends a message that every node acknowledges. */
   void ask(int[] nodes, PeerMessage message) {
     unanswered += sequential ? 0 : nodes.length;
     start(nodes, message);
   }
 
-  /** Goes on once every message so far has been sent and answered. */
+  /** Runs an action once every message so far has been sent and acknowledged. */
   void whenAnswered(Runnable then) {
     next = then;
     goOn();
   }
 
-  /** Sends a message that nodes answer only in sequence. */
+  /** Sends a message that the nodes acknowledge only under a sequential start. */
   void start(int[] nodes, PeerMessage message) {
     for (int node : nodes) {
       if (sequential) {

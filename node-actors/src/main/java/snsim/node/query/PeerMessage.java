@@ -7,14 +7,14 @@ import snsim.node.meter.WorkOwner;
 import snsim.node.query.operator.InstanceReport;
 import snsim.node.query.placement.PlacedPlan;
 
-/** What query processors tell each other about a query, which is named by its request's key. */
+/** What query processors tell each other about a query. A {@code key} identifies the query. */
 public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
   /**
-   * Sets up the node's operators, and is answered by {@link StartAcknowledged}. Under a sequential
-   * start a node gets one for each of them.
+   * Sets up the query's operators on a node, and is answered by {@link StartAcknowledged}. Under a
+   * sequential start a node gets one such message for each operator.
    *
-   * @param memoryFirst whether the answer waits until they have their memory
-   * @param operator the id of the one that it starts, or {@link #ALL} for all that have inputs
+   * @param memoryFirst whether the answer waits until the operators have their memory
+   * @param operator the id of the operator to start, or {@link #ALL} for all that have inputs
    */
   record StartOperators(
       RequestId id, WorkOwner owner, PlacedPlan placed, boolean memoryFirst, int operator)
@@ -27,9 +27,9 @@ public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
   }
 
   /**
-   * Starts a pipeline's scans, and the operators that hold its tuples back. It sets the node's
-   * operators up if no {@link StartOperators} has. Answered by {@link StartAcknowledged} under a
-   * sequential start.
+   * Starts the sources of a pipeline: scans, and operators such as sorts whose input is complete.
+   * It first sets up the node's operators if no {@link StartOperators} has. Answered by {@link
+   * StartAcknowledged} under a sequential start.
    */
   record OpenPipeline(RequestId id, WorkOwner owner, PlacedPlan placed, int pipeline)
       implements PeerMessage {}
@@ -41,7 +41,7 @@ public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
   record PipelineEnded(long key, int pipeline, List<InstanceReport> reports, long memoryWaitNanos)
       implements PeerMessage {}
 
-  /** Brings tuples from an instance of the operator with the given id. */
+  /** Brings tuples from one node's instance of the operator whose id is {@code producer}. */
   record TupleBatch(
       long key, int producer, int fromNode, long tuples, boolean last, boolean wantsCredit)
       implements PeerMessage {}
@@ -49,7 +49,7 @@ public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
   /** Says that a receiver has taken a batch, and has room for another. */
   record BatchCredit(long key, int producer, int fromNode) implements PeerMessage {}
 
-  /** Has the node do the rest of its part for another owner. */
+  /** Has the node run the rest of the query at the lower priorities of {@code owner}. */
   record Demote(long key, WorkOwner owner) implements PeerMessage {}
 
   /** Has the node stop its part, and free all that the query holds there. */

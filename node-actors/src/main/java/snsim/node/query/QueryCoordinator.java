@@ -27,13 +27,14 @@ import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 
 /**
- * Takes one query from its plan to its end. It has the control node place it, sets up the operators
- * that need memory or get packets, and then starts the pipelines. If its scans lock, it first waits
- * until every node has granted its memory, because deadlock detection does not see waits for
- * memory. Otherwise each node waits by itself, and the others go ahead as far as flow control lets
- * them.
+ * Takes one query from its plan to its end. It asks the control node for processors and memory,
+ * sets up the operators that need memory or receive packets, and then starts the pipelines.
  *
- * <p>All its messages go out under the query's first owner, which keeps them in order.
+ * <p>If the query's scans take locks, they start only when every node has granted the memory,
+ * because deadlock detection does not see waits for memory. Otherwise each node waits by itself,
+ * and the others go ahead as far as flow control lets them.
+ *
+ * <p>Even after a demotion, messages go out under the original {@link WorkOwner}, to stay in order.
  */
 final class QueryCoordinator {
   private final NodeContext context;
@@ -133,7 +134,7 @@ final class QueryCoordinator {
     leave();
   }
 
-  /** In sequence, each operator is started on all its nodes before the next, consumers first. */
+  /** A sequential start takes one operator at a time on all its nodes, consumers first. */
   private void setUp(PlacedPlan plan) {
     IntPredicate early = id -> plan.operator(id).startsEarly();
     if (plan.plan().start() == Query.StartProtocol.PARALLEL) {

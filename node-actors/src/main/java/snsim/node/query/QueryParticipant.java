@@ -42,7 +42,7 @@ final class QueryParticipant {
   private final @Nullable MemoryReservation reservation;
   private final Runnable onEnd;
 
-  /** By id; null for those that have no instance here. */
+  /** Indexed by operator id; null for an operator that does not run on this node. */
   private final @Nullable RunningOperator[] operators;
 
   /** For each pipeline, the operators and outgoing streams here that have not ended. */
@@ -111,13 +111,13 @@ final class QueryParticipant {
     }
   }
 
-  /** Starts the operators that a message names, and answers it. */
+  /** Starts the operators that a message names, and then acknowledges the message. */
   void acknowledge(PeerMessage.StartOperators start) {
     afterStarting(
         start::starts, () -> tellCoordinator(new PeerMessage.StartAcknowledged(id.key())));
   }
 
-  /** Starts the rest of a pipeline's operators. */
+  /** Starts those operators of a pipeline that have not started, and lets its sources produce. */
   void open(int pipeline) {
     QueryPlan plan = placed.plan();
     afterStarting(

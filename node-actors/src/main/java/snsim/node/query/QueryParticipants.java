@@ -11,9 +11,9 @@ import snsim.node.query.placement.PlacedPlan;
 import snsim.node.query.storage.TemporarySpace;
 
 /**
- * The parts of queries on one node. A part exists from its coordinator's first message until it
- * ends, and its peers write to it only after that first message. So whatever comes for a query that
- * is not here is late, and nothing need be remembered about queries that have gone.
+ * The {@link QueryParticipant}s on one node. Each exists from its coordinator's first message until
+ * it ends, and other nodes send to it only after that first message. So a message for an unknown
+ * query is a late one and is ignored, and nothing need be remembered about queries that have ended.
  */
 final class QueryParticipants {
   private final NodeContext context;

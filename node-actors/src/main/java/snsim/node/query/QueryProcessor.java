@@ -23,7 +23,7 @@ import snsim.workload.scenario.Scenario;
 public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
   public static final Port<Command> PORT = new Port<>(2, "query-processor");
 
-  /** The protocol. */
+  /** The messages that the query processor accepts. */
   public sealed interface Command
       permits RunQuery,
           CancelQuery,
@@ -36,10 +36,10 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
           PeerMessage {}
 
   /**
-   * Runs a query with this node as its coordinator. Beginning and committing are the caller's.
+   * Runs a query with this node as its coordinator. The sender begins and commits it.
    *
    * @param seed the source of all the query's random choices
-   * @param reply makes the letter that is delivered when the last operator has ended
+   * @param reply makes the message that is delivered when the last operator has ended
    */
   public record RunQuery(
       RequestId id,
@@ -56,7 +56,7 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
    */
   public record CancelQuery(RequestId id) implements Command {}
 
-  /** Runs the rest of a query that this node coordinates at another owner's priorities. */
+  /** Runs the rest of a query that this node coordinates at the priorities of {@code owner}. */
   public record DemoteQuery(RequestId id, WorkOwner owner) implements Command {}
 
   /** Changes the scenario, for the queries that start from now on. */
@@ -69,11 +69,11 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
   public record ReserveWorkingSpace(AgentCommand.ReserveMemory reservation) implements Command {}
 
   /**
-   * How a query ran. It changes no relation, and a stored result is not logged, so it commits by
-   * the read-only shortcut.
+   * How a query ran. A query changes no relation and does not log a stored result, so it commits in
+   * one phase.
    *
    * @param participants the nodes that read a relation and so may hold locks, in ascending order
-   * @param memoryWaitNanos the longest that any of its nodes waited for its memory
+   * @param memoryWaitNanos the longest that the query waited for memory on any node
    */
   public record QueryOutcome(int[] participants, long admissionNanos, long memoryWaitNanos) {}
 
@@ -172,7 +172,7 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
       coordinator.place(placement.operators(), placement.admissionNanos());
       return;
     }
-    // The query was cancelled while this answer was on its way, and its memory is reserved.
+    // The query was cancelled while this answer was on its way. Free the memory reserved for it.
     AddressedMessage<?> abort =
         PORT.address(new PeerMessage.AbortQuery(new RequestId(placement.queryId(), 0)));
     placement.operators().stream()

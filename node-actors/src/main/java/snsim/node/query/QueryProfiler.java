@@ -14,7 +14,7 @@ import snsim.node.query.profile.OperatorProfile;
 import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.PlanOperator;
 
-/** Sums the reports of a query's operator instances. */
+/** Adds up, for each operator of a query, the reports from all its nodes. */
 final class QueryProfiler {
   private final PlacedPlan placed;
   private final List<@Nullable InstanceReport> totals;

@@ -32,7 +32,7 @@ final class QueryStreams implements StreamCarrier {
   private final PlacedPlan placed;
   private final TaskGroup tasks;
 
-  /** Each by the id of the operator that produces the stream. */
+  /** These arrays are indexed by the id of the operator that produces the stream. */
   private final @Nullable Outbox[] outboxes;
 
   private final @Nullable Inbox[] inboxes;
@@ -49,7 +49,7 @@ final class QueryStreams implements StreamCarrier {
     receivers = new Task[operators];
   }
 
-  /** Opens the stream into an operator here, with the task that reads it. */
+  /** Opens the stream into an operator on this node, and adds the task that reads the stream. */
   void receiveInto(TupleSink input, int producer, PlacedInput how) {
     int senders = how.flow() == PlanEdge.Flow.LOCAL ? 1 : placed.operator(producer).nodes().length;
     Inbox inbox = new Inbox(this, producer, senders, batching(producer, how), input);
@@ -59,7 +59,7 @@ final class QueryStreams implements StreamCarrier {
         tasks.add(inbox, 1, plan.pipelines().get(plan.pipelineOf()[producer]).priorityDrop());
   }
 
-  /** Opens the stream from an operator here to the given nodes. */
+  /** Opens the stream from an operator on this node to the given nodes. */
   Outbox sendFrom(
       RunningOperator operator, int producer, PlacedInput how, int[] nodes, Runnable onClosed) {
     Costs costs = context.costs();
@@ -114,7 +114,7 @@ final class QueryStreams implements StreamCarrier {
         new PeerMessage.TupleBatch(key, producer, context.node().id(), tuples, last, wantsCredit));
   }
 
-  /** Credits belong to the link, so they cost no CPU time and are no packets. */
+  /** Credits model the link's flow control, so they cost no CPU time and are not packets. */
   @Override
   public void credit(int producer, int toNode) {
     Node node = context.node();

@@ -7,7 +7,7 @@ import snsim.kernel.Portable;
  *
  * @param port the index of the actor that gets it
  * @param actor that actor's name
- * @param type the message's class; for one that crosses the network, that of its contents
+ * @param type the message's name; for a packet, the name of the message inside
  */
 public record MessageNote(
     long sentNanos, long dueNanos, int toNode, int port, String actor, String type)

@@ -17,7 +17,7 @@ public record TraceFilter(long fromNanos, long toNanos, List<NodeRange> nodes, d
   /** The filter of a run that is not traced. */
   public static final TraceFilter NOTHING = new TraceFilter(0, 0, List.of(), 0);
 
-  /** Whether anything can pass. */
+  /** Whether the run is traced at all. */
   public boolean isOn() {
     return fromNanos < toNanos;
   }
@@ -37,7 +37,7 @@ public record TraceFilter(long fromNanos, long toNanos, List<NodeRange> nodes, d
     return nodes.isEmpty();
   }
 
-  /** Whether the sample has one of a node's events. It draws on none of the run's streams. */
+  /** Whether one of a node's events is in the sample. It uses a hash, so the run is unchanged. */
   public boolean samples(int node, long event) {
     return (Hashing.combine(Hashing.combine(1, node), event) >>> 11) * 0x1p-53 < sample;
   }

@@ -8,7 +8,7 @@ import snsim.node.cpu.Cpu;
 import snsim.node.network.CommunicationManager;
 import snsim.node.query.QueryProcessor;
 
-/** Passes everything on to a node, and notes the messages that a filter lets through. */
+/** Wraps a node, and leaves a {@link MessageNote} for each message that passes the filter. */
 final class TracedNode implements Node {
   private final Node node;
   private final TraceFilter filter;
@@ -79,7 +79,7 @@ final class TracedNode implements Node {
     }
   }
 
-  /** A packet is addressed to the receiver's link or CPU, which says little about it. */
+  /** Returns the message inside a packet, which says more than the packet's own type. */
   private static Object contents(Object packet) {
     if (packet instanceof CommunicationManager.ReachLink arrive) {
       return contents(arrive.receipt());

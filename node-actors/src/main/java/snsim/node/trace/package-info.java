@@ -1,4 +1,4 @@
-/** Notes the messages of a run, without changing it. */
+/** Records the messages of a run for {@code --trace}, without changing the run. */
 @Internal
 @NullMarked
 package snsim.node.trace;

@@ -7,6 +7,6 @@ import snsim.workload.scenario.Machine;
  * Decides when one class's requests arrive at one node, and hands them to an {@link RequestIntake}.
  */
 interface ArrivalSource {
-  /** Follows these settings from now on. It is called at time 0, and at every shift. */
+  /** Uses these settings from now on. It is called at time 0, and at every shift. */
   void follow(Arrivals arrivals, Machine machine);
 }

@@ -6,7 +6,10 @@ import snsim.control.protocol.RequestId;
 import snsim.node.meter.WorkOwner;
 import snsim.node.transaction.TransactionManager.Command;
 
-/** One try at a request, at its home: it begins, runs its body, and commits in two phases. */
+/**
+ * One try at a request: it begins, runs its body, and commits in two phases. A restart is a new
+ * one.
+ */
 final class Attempt {
   /** What is done between the beginning and the commit. */
   interface AttemptBody {
@@ -24,7 +27,7 @@ final class Attempt {
   private final long admittedNanos;
   private final Consumer<RequestEnding> onEnd;
 
-  /** The body while it runs, which is the only time that the attempt can be aborted. */
+  /** The body while it runs, or else null. The attempt can be aborted only while this is set. */
   private @Nullable AttemptBody runningBody;
 
   private int awaited;
@@ -93,7 +96,7 @@ final class Attempt {
     }
   }
 
-  /** Runs an action after a number of participants' answers; at once, if that is none. */
+  /** Runs an action after the given number of participants' answers; at once, if that is 0. */
   void await(int answers, Runnable then) {
     awaited = answers;
     afterAnswers = then;
@@ -110,7 +113,7 @@ final class Attempt {
 
   /**
    * Commits. Every other participant is asked to prepare, and one that only read is then done. If
-   * anyone wrote, the home forces the decision to its log, and tells the others that wrote.
+   * any node wrote, this node forces the decision to its log, and tells the other writers.
    */
   void commit(int[] participants, int[] writers) {
     runningBody = null;

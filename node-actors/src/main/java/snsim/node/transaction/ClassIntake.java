@@ -17,8 +17,8 @@ import snsim.workload.trace.ReplayedRequests;
 import snsim.workload.trace.TraceRows;
 
 /**
- * Makes and counts one class's requests at one node. Each request draws one seed and takes all its
- * choices from that, so two policies meet the same requests.
+ * Creates and counts one workload class's requests at one node. Each request draws one seed and
+ * takes all its random choices from that, so runs of two policies see the same requests.
  */
 final class ClassIntake implements RequestIntake {
   private final NodeServices services;
@@ -42,7 +42,7 @@ final class ClassIntake implements RequestIntake {
     owner = NodeContext.owner(context.scenario(), index);
   }
 
-  /** Starts the class's arrivals if this node takes them in, or shifts them. */
+  /** Starts the class's arrivals if they occur at this node, or applies a shift to them. */
   void applyScenario(Scenario scenario) {
     settings = scenario.workloadClass(name);
     owner = NodeContext.owner(scenario, index);

@@ -16,8 +16,8 @@ import snsim.workload.catalog.FileArea;
 import snsim.workload.scenario.LogSettings;
 
 /**
- * A node's log, with group commit: it has one write under way at a time, and the next write takes
- * all the records that came meanwhile. The first record's class pays for the write.
+ * A node's log, with group commit: one write is under way at a time, and the next write takes all
+ * the records that came meanwhile. The group's first request, its leader, pays for the write.
  */
 public final class LogManager extends SimActor<LogManager.Command> {
   public static final Port<Command> PORT = new Port<>(11, "log");
@@ -25,7 +25,7 @@ public final class LogManager extends SimActor<LogManager.Command> {
   /** The size of a log record without its payload. */
   static final int HEADER_BYTES = 50;
 
-  /** The protocol. */
+  /** The messages that the log manager accepts. */
   public sealed interface Command {}
 
   /** Delivers {@code done} once the records are on stable storage. */
@@ -106,7 +106,7 @@ public final class LogManager extends SimActor<LogManager.Command> {
     write();
   }
 
-  /** Writes as many pages as lie in a row. */
+  /** Writes as many of the group's pages as are contiguous on disk. */
   private void write() {
     int pages = (int) Math.min(unwrittenPages, area.contiguousFrom(head));
     long first = area.page(head);
@@ -128,7 +128,7 @@ public final class LogManager extends SimActor<LogManager.Command> {
   }
 
   private void endGroup() {
-    // The leader's time during the write has been counted by those who served it.
+    // The CPU and the disk have already counted the leader's time during the write.
     long until = groupStart;
     for (PendingForce pending : group) {
       ForceLog force = pending.force();

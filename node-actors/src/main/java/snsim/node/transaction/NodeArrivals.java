@@ -12,8 +12,9 @@ import snsim.node.transaction.TransactionManager.RouteTransaction;
 import snsim.workload.scenario.Scenario;
 
 /**
- * Where a node's requests arrive. It passes each to its home, which is this node unless affinity
- * routes it to its data. Routing is the front end's work: it takes a latency each way and no CPU.
+ * Where a node's requests arrive. Each request goes to its home, the node that coordinates it. That
+ * is this node, unless affinity routing sends a transaction to its data. Routing stands for a front
+ * end's work, so it takes one network latency each way and no CPU time.
  */
 final class NodeArrivals {
   private final NodeServices services;
@@ -35,7 +36,7 @@ final class NodeArrivals {
             .toList();
   }
 
-  /** Starts the arrivals, or shifts them. */
+  /** Starts the arrivals, or applies changed settings to them. */
   void applyScenario(Scenario scenario) {
     intakes.forEach(intake -> intake.applyScenario(scenario));
   }

@@ -14,7 +14,7 @@ import snsim.node.transaction.TransactionManager.Command;
 import snsim.node.transaction.TransactionManager.CpuBurstDone;
 import snsim.node.transaction.TransactionManager.LogForced;
 
-/** The other actors' services, as calls that continue in the transaction manager. */
+/** Sends the transaction manager's requests to other actors, with the reply for each. */
 record NodeServices(NodeContext context) {
 
   Node node() {

@@ -14,8 +14,9 @@ import snsim.workload.catalog.Fragment;
 import snsim.workload.scenario.Costs;
 
 /**
- * One operation under way at a participant. The services of a visit are chained by their letters,
- * and come back here only before a lock is asked for, which an aborted attempt must not do.
+ * One operation under way at a participant. Each request of a page visit (index pages, lock, data
+ * page, CPU) carries the next as its reply. The chain returns here only before a lock is asked for,
+ * because an aborted attempt must take no further lock.
  */
 final class OperationRun {
   private final NodeServices services;

@@ -9,9 +9,9 @@ import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.scenario.IndexKind;
 
-/** The pages that an operation visits in a fragment, worked out one at a time. */
+/** Works out the pages that an operation visits in a fragment, one page at a time. */
 final class PageVisitPlanner {
-  /** A number of visits, and the way to each. */
+  /** The number of an operation's page visits, and a function that makes the n-th visit. */
   record PageVisits(long length, LongFunction<PageVisit> visits) {}
 
   private static final long[] NO_INDEX = {};
@@ -24,7 +24,7 @@ final class PageVisitPlanner {
     perPage = fragment.tuplesPerPage();
   }
 
-  /** Returns the path of an operation. That of an append takes its tuple as the end of the file. */
+  /** Returns an operation's visits. For an append, {@code tuple} must be the end of the file. */
   PageVisits of(Operation operation) {
     long tuple = operation.tuple();
     return switch (operation.kind()) {
@@ -37,7 +37,7 @@ final class PageVisitPlanner {
     };
   }
 
-  /** Descends the unclustered index, or else the clustered one. A file with neither is hashed. */
+  /** Returns the pages down the unclustered index, else the clustered one; none if it is hashed. */
   private long[] lookUp(long tuple) {
     BTree unclustered = fragment.unclustered();
     return unclustered == null
@@ -96,7 +96,7 @@ final class PageVisitPlanner {
         });
   }
 
-  /** Stands for the lack of any relation between an unclustered index's order and the file's. */
+  /** Scrambles a number, because an unclustered index is not in the order of the file. */
   private long scatter(long number) {
     return Math.floorMod(Hashing.combine(fragment.relation(), number), fragment.tuples());
   }

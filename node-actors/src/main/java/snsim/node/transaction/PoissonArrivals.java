@@ -6,7 +6,7 @@ import snsim.kernel.random.RandomStream;
 import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.Machine;
 
-/** Open arrivals. The process has no memory, so a new rate simply draws the next arrival anew. */
+/** Poisson arrivals. They are memoryless, so a change of rate just draws the next arrival anew. */
 final class PoissonArrivals implements ArrivalSource {
   private final RequestIntake intake;
   private final RandomStream random;

@@ -10,7 +10,7 @@ import snsim.node.transaction.TransactionManager.QueryEnded;
 import snsim.node.transaction.TransactionManager.TimeLimitReached;
 import snsim.workload.scenario.Governor;
 
-/** Runs a query through the query processor, under its governor if it has one. */
+/** Runs a query through the query processor, and enforces its governor's time limit, if any. */
 final class QueryBody implements Attempt.AttemptBody {
   /** Below every priority that a scenario can give. */
   private static final int DEMOTED_PRIORITY = -101;
@@ -72,7 +72,7 @@ final class QueryBody implements Attempt.AttemptBody {
           new WorkOwner(attempt.owner().workloadClass(), DEMOTED_PRIORITY, DEMOTED_PRIORITY);
       node.send(QueryProcessor.PORT, new QueryProcessor.DemoteQuery(attempt.id(), demoted));
     } else {
-      // Sent past the CPU queue, so that it comes before any later report of this query's edges.
+      // Skips the CPU queue, so as to arrive before any later report of this query's lock waits.
       node.sendTo(
           services.context().controlNode(),
           services.context().latencyNanos(),

@@ -3,9 +3,9 @@ package snsim.node.transaction;
 import snsim.kernel.Portable;
 
 /**
- * The note that a request of a trace has ended.
+ * The note that a request replayed from a workload trace has ended.
  *
- * @param request its number in its class's replay
+ * @param request the request's number within its class's trace
  * @param completed false if it was cancelled
  */
 public record ReplayedRequestEnded(

@@ -23,7 +23,7 @@ import snsim.workload.scenario.Step;
 import snsim.workload.scenario.Trace;
 import snsim.workload.scenario.WorkloadClass;
 
-/** Serves jobs that are given as service times. A job's whole state travels in its message. */
+/** Runs jobs given as {@code steps} of service time. A job's whole state is in its message. */
 final class StepRunner {
   private final NodeContext context;
   private final Node node;
@@ -61,7 +61,7 @@ final class StepRunner {
     }
   }
 
-  /** Serves this node's share of a step. */
+  /** Serves this node's share of a step that is split across a group of nodes. */
   void serve(ServeShare share) {
     NextStep job = share.job();
     RandomStream random =
@@ -69,7 +69,7 @@ final class StepRunner {
     occupy(job, share.nanos(), random, new ShareServed(job, share.from()));
   }
 
-  /** Passes on that a share has been served, and takes the next step after the last. */
+  /** Reports a served share to the node that split the step. The last share ends the step. */
   void served(ShareServed served) {
     NextStep job = served.job();
     if (served.from() != node.id()) {
@@ -132,7 +132,7 @@ final class StepRunner {
     return new NextStep(job.key(), job.owner(), job.seed(), job.scale(), job.step() + 1);
   }
 
-  /** A service time from a trace is taken as it is, and not as a mean. */
+  /** A service time from a trace is used exactly, and not as the mean of a distribution. */
   private static boolean hasGivenDemands(WorkloadClass workloadClass) {
     Trace trace = workloadClass.arrivals().trace();
     return trace != null && trace.source().demandColumn() != null;

@@ -7,11 +7,12 @@ import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.Machine;
 
 /**
- * One class's terminals at one node. A shift draws all think times anew, which their having no
- * memory allows. It removes thinking terminals first, and the others as their requests end.
+ * One class's terminals at one node: users who think, submit a request and wait for it. Think times
+ * are memoryless, so a shift draws them all anew. A shift that lowers the number of terminals
+ * removes thinking ones first, and the others as their requests end.
  */
 final class Terminals implements ArrivalSource {
-  /** So many requests that end at the instant at which they all began mean a frozen clock. */
+  /** If this many requests end at one instant, they take no time and the clock cannot advance. */
   private static final int MOST_INSTANT_REQUESTS = 2_000_000;
 
   private final RequestIntake intake;

@@ -7,7 +7,7 @@ import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.NodeRange;
 import snsim.workload.trace.ReplayedRequests;
 
-/** A node's share of a trace. The requests are dealt out in turn over the group's nodes. */
+/** Replays a node's share of a workload trace, which is dealt round-robin over a group of nodes. */
 final class TraceArrivals implements ArrivalSource {
   private final RequestIntake intake;
   private final Node node;

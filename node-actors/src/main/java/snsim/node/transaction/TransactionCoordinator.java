@@ -12,8 +12,8 @@ import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
 
 /**
- * The requests whose home is this node. It runs as many as the multiprogramming level allows, and
- * the others wait in the input queue, first come, first served. A restart keeps its slot.
+ * Runs the requests whose home is this node, as many at once as the multiprogramming level allows.
+ * The others wait in the input queue, first come, first served. A restarted request keeps its slot.
  */
 final class TransactionCoordinator {
   private record QueuedRequest(Request request, long since) {}

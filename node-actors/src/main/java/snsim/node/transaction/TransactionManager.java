@@ -12,18 +12,18 @@ import snsim.workload.scenario.Scenario;
 
 /**
  * Takes requests in and sees them through to their commit. It coordinates the requests whose home
- * is its node, and takes part in those of other nodes.
+ * is this node, and is a participant in the requests that other nodes coordinate.
  */
 public final class TransactionManager extends SimActor<TransactionManager.Command> {
   public static final Port<Command> PORT = new Port<>(1, "transaction-manager");
 
-  /** The protocol. */
+  /** The messages that the transaction manager accepts. */
   public sealed interface Command {}
 
-  /** Changes the arrivals, and what requests do that arrive from now on. */
+  /** Changes the arrival settings, and the work of requests that arrive from now on. */
   public record ApplyShift(Scenario scenario) implements Command {}
 
-  /** The deadlock detector's order to abort and restart an attempt whose home is this node. */
+  /** Has a deadlock's victim aborted and restarted. The deadlock detector sends it to the home. */
   public record RestartVictim(RequestId id) implements Command, Portable {}
 
   /** The timer of a class's next arrival, or of the end of a terminal's think time. */
@@ -68,7 +68,7 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   /** A participant's answer to {@link PerformOperation}, {@link Prepare} or {@link Commit}. */
   record ParticipantAnswer(long key) implements Command, Portable {}
 
-  /** A job of steps that is about to take one of them, or has taken the last. */
+  /** A job that is about to take the step with this index, or has taken its last. */
   record NextStep(long key, WorkOwner owner, long seed, double scale, int step)
       implements Command, Portable {}
 

@@ -16,7 +16,7 @@ import snsim.node.transaction.TransactionManager.Prepare;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.catalog.StoredRelation;
 
-/** A node's part in transactions and in the commit of queries, wherever their homes are. */
+/** A node's part in transactions, and in the commit of queries, whichever node coordinates them. */
 final class TransactionParticipant {
   /** A transaction's latest operation here, and the size of its log records so far. */
   private record LocalTransaction(OperationRun latest, long logBytes) {}
@@ -46,7 +46,7 @@ final class TransactionParticipant {
     PerformOperation placed =
         operation.kind() == Operation.OperationKind.APPEND ? atEnd(command, fragment) : command;
     OperationRun run = new OperationRun(services, placed, fragment, tupleBytes, locked);
-    // A record holds the tuple's images before and after.
+    // A log record holds the tuple's before-image and after-image.
     long logBytes =
         operation.writes() ? operation.count() * (LogManager.HEADER_BYTES + 2L * tupleBytes) : 0;
     parts.put(

@@ -52,7 +52,7 @@ final class TransactionPlanner {
     return new TransactionPlan(home, operations, false);
   }
 
-  /** An access whose relation has no tuple on the home node takes the first access's relation. */
+  /** Stays on one node. A relation with no tuple there gives way to the first access's. */
   private TransactionPlan localSelects(int arrivalNode) {
     Fragment first = near(family.pick(random), arrivalNode);
     List<Operation> operations = new ArrayList<>(settings.selects());
@@ -98,8 +98,8 @@ final class TransactionPlanner {
   }
 
   /**
-   * Runs at its branch's node. The tellers and accounts on a node are shared out among the branches
-   * there. The branch, which is the hottest tuple, is locked last.
+   * Plans a debit-credit transaction at its branch's node. The tellers and accounts on a node are
+   * shared out among the branches there. The branch, which is the hottest tuple, is locked last.
    */
   private TransactionPlan debitCredit(DebitCredit tables, int arrivalNode) {
     StoredRelation branches = only(tables.branches());
@@ -128,7 +128,7 @@ final class TransactionPlanner {
     return new TransactionPlan(home.node(), operations, false);
   }
 
-  /** Affinity routing: the arrival node's fragment if it has tuples, or else a random tuple's. */
+  /** Returns the arrival node's fragment if it has tuples, or else that of a random tuple. */
   private Fragment near(StoredRelation relation, int arrivalNode) {
     return hasTuplesOn(relation, arrivalNode)
         ? relation.fragmentOn(arrivalNode)

@@ -1,6 +1,4 @@
-/**
- * A node's requests from arrival to commit: the input queue, transactions, restarts and the log.
- */
+/** A node's requests (transactions, queries and jobs) from arrival to commit, and the log. */
 @Internal
 @NullMarked
 package snsim.node.transaction;

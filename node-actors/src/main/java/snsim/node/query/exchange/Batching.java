@@ -4,12 +4,12 @@ import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Machine;
 
 /**
- * How a stream is cut up. A batch is the packets that travel as one simulated message.
+ * How a stream of tuples is cut into batches. A batch is one simulated message.
  *
- * @param packets in a full batch: one, unless the unit of work is an extent
+ * @param packets in a full batch: one, or up to {@code machine.extent-pages}
  */
 public record Batching(double tuplesPerPacket, int packets) {
-  /** Larger batches would hold a stream's tuples back until its end, and undo the pipeline. */
+  /** With fewer and larger batches, tuples would wait for the stream's end, undoing pipelining. */
   private static final int LEAST_BATCHES = 16;
 
   /** Works out the batches for a stream, given what goes from one sender to one receiver. */
@@ -24,7 +24,7 @@ public record Batching(double tuplesPerPacket, int packets) {
     return Math.max(1, (long) (tuplesPerPacket * packets));
   }
 
-  /** Returns the packets that so many tuples fill completely. */
+  /** Returns the packets that the given tuples fill completely. */
   int fullPackets(long tuples) {
     return (int) (tuples / tuplesPerPacket + 1e-9);
   }

@@ -7,7 +7,7 @@ import snsim.node.query.task.TupleSink;
 import snsim.node.query.task.WorkSource;
 import snsim.node.query.task.WorkUnit;
 
-/** The receiving end of a stream: a table queue, which the senders' credits keep bounded. */
+/** The receiving end of a stream: a queue of batches, bounded by the credits that it returns. */
 public final class Inbox implements WorkSource {
   private static final int NOBODY = -1;
 
@@ -19,7 +19,7 @@ public final class Inbox implements WorkSource {
   private final IntArrayFIFOQueue creditors = new IntArrayFIFOQueue();
   private int openSenders;
 
-  /** Opens the stream from so many instances of the operator with the given id. */
+  /** Opens the stream from all {@code senders} instances of the producing operator. */
   public Inbox(
       StreamCarrier carrier, int producer, int senders, Batching batching, TupleSink consumer) {
     this.carrier = carrier;
@@ -40,7 +40,7 @@ public final class Inbox implements WorkSource {
     }
   }
 
-  /** Takes a batch, or as many part-filled ones as make one. */
+  /** Takes one batch, or several part-filled ones that together are no larger than a full one. */
   @Override
   public boolean next(WorkUnit work) {
     if (batches.isEmpty() || !consumer.isReady()) {

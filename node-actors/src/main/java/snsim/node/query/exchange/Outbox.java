@@ -14,15 +14,15 @@ import snsim.node.query.task.WorkSource;
 import snsim.node.query.task.WorkUnit;
 
 /**
- * The sending end of a stream. It sends full packets, and at the end one last packet to each
- * receiver. A receiver holds only a few of a sender's batches at a time: the sender waits for a
- * credit before it sends more.
+ * The sending end of a stream. It sends full batches, and at the end one last batch to each
+ * receiver. To keep queues bounded, only a few batches may be unread at a receiver. Beyond that,
+ * the sender waits for a credit, which the receiver returns when it takes a batch.
  */
 public final class Outbox implements TupleSink, WorkSource {
-  /** A sender may have this many batches unread for each of its tasks, and two at any receiver. */
+  /** The unread batches allowed for each CPU in use, over all receivers. Each may have two. */
   private static final int WINDOW = 16;
 
-  /** What the stream tells its producer. */
+  /** The operator whose output the stream carries. */
   public interface StreamProducer {
     /** Charges for putting tuples into the buffers. */
     void buffered(long tuples, WorkUnit work);
@@ -48,7 +48,7 @@ public final class Outbox implements TupleSink, WorkSource {
   private boolean closing;
   private int lastSent;
 
-  /** Opens the stream of a sender that has so many tasks. */
+  /** Opens the stream of a sender that uses {@code tasks} CPUs at once. */
   public Outbox(
       Node node,
       StreamCarrier carrier,
@@ -141,7 +141,7 @@ public final class Outbox implements TupleSink, WorkSource {
     buffers.takeFull();
     unread[receiver]++;
     long tuples = batching.tuples();
-    // A batch earns a credit only if a later one will need it.
+    // To save events, ask for a credit only if a later batch will need it.
     boolean wantsCredit = buffers.unsent(receiver) / tuples >= window;
     send(
         receiver,

@@ -5,12 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.Arrays;
 
 /**
- * A sender's output buffers, one for each receiver, without touching each for every page. Each
- * receiver's share is known, so a heap can say whose buffer fills next: adding tuples costs O(1),
- * and a batch O(log receivers).
+ * A sender's output buffers, one for each receiver. Adding a page's tuples must not touch every
+ * buffer. Each receiver's share is known in advance, so a heap can say which buffer fills next:
+ * adding tuples costs O(1), and sending a batch O(log receivers).
  *
- * <p>Hashing fills the buffers out of step with each other, so they are staggered here by up to
- * half a batch each way. That moves batches in time, and never changes their number.
+ * <p>Real hashing fills the buffers out of step with each other, so they are staggered here by up
+ * to half a batch each way. That moves batches in time, and never changes their number.
  */
 final class OutputBuffers {
   private final long[] unsent;
@@ -26,7 +26,7 @@ final class OutputBuffers {
   /**
    * Sets the buffers up.
    *
-   * @param shares the tuples for each receiver; the array is taken over
+   * @param shares the tuples for each receiver; this class changes the array
    * @param total the tuples that will be added; fewer than the shares' sum under a broadcast
    * @param first the receiver whose buffer fills first
    */
@@ -81,7 +81,7 @@ final class OutputBuffers {
     }
   }
 
-  /** Returns what a receiver has yet to get: once all is added and none is full, its last batch. */
+  /** Returns the tuples that a receiver has yet to get. At the stream's end, its last batch. */
   long unsent(int receiver) {
     return unsent[receiver];
   }

@@ -2,7 +2,7 @@ package snsim.node.query.exchange;
 
 import snsim.kernel.AddressedMessage;
 
-/** Carries one query's streams from this node. */
+/** Makes and sends the messages of one query's streams on one node. */
 public interface StreamCarrier {
   /** Makes the message that brings a batch of a stream to its {@link Inbox}. */
   AddressedMessage<?> batch(int producer, long tuples, boolean last, boolean wantsCredit);

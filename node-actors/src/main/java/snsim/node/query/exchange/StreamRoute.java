@@ -9,7 +9,7 @@ import snsim.workload.plan.TupleVolume;
  * @param receivers their nodes
  * @param shares the tuples for each of them
  * @param tuples the sender's whole output
- * @param firstReceiver the one to serve first, so that senders do not all start with the same
+ * @param firstReceiver the receiver to serve first, so that senders start with different ones
  */
 public record StreamRoute(
     int producer, int[] receivers, long[] shares, TupleVolume tuples, int firstReceiver) {}

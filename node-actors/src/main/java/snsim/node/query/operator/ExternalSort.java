@@ -8,8 +8,8 @@ import snsim.workload.plan.HashPartitions;
 import snsim.workload.plan.TupleVolume;
 
 /**
- * Sorts one input. With M frames it writes runs of M pages and merges M - 1 of them at a time; the
- * last merge is done as the tuples are read. An input that fits is never written.
+ * Sorts one input. With M frames it writes runs of M pages, and merges M - 1 runs at a time. The
+ * last merge is done as the sorted tuples are read. An input that fits in memory is never written.
  */
 final class ExternalSort {
   private final RunningOperator operator;
@@ -55,7 +55,7 @@ final class ExternalSort {
     }
   }
 
-  /** Describes a unit of the merges before the last, or returns false when they are over. */
+  /** Adds the next piece of an intermediate merge pass to the work. False if no pass is left. */
   boolean merge(WorkUnit work) {
     if (runsFile == null || runs <= fanIn) {
       return false;
@@ -84,12 +84,12 @@ final class ExternalSort {
     return read == volume.tuples() ? 1 : (double) read / volume.tuples();
   }
 
-  /** Reads the next unit of sorted tuples, and returns their number. */
+  /** Reads the next page or extent of sorted tuples, and returns their number. */
   long readUnit(WorkUnit work) {
     return readUpTo(read + unitTuples, work);
   }
 
-  /** Reads whole units until a share of the sorted tuples is read, and returns their number. */
+  /** Reads on until a share of all sorted tuples has been read, and returns the number added. */
   long readShare(double share, WorkUnit work) {
     long units = (long) Math.ceil(share * volume.tuples() / unitTuples);
     return readUpTo(Math.max(read, units * unitTuples), work);

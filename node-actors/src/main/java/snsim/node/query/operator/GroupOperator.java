@@ -5,8 +5,8 @@ import snsim.workload.plan.Algorithm;
 import snsim.workload.plan.HashPartitions;
 
 /**
- * Aggregates, or removes duplicates, through a hash table. If the groups do not all fit, the tuples
- * of the others go to disk and are folded afterwards, as in the hybrid hash join.
+ * Aggregates, or removes duplicates, through a hash table. The tuples of groups that do not fit in
+ * memory go to disk and are aggregated afterwards, as in the hybrid hash join.
  */
 final class GroupOperator extends RunningOperator {
   private final boolean hashes;
@@ -51,7 +51,7 @@ final class GroupOperator extends RunningOperator {
     return true;
   }
 
-  /** Emits the groups that are complete, and otherwise folds more of the overflow. */
+  /** Emits the groups that are complete, and otherwise aggregates more tuples from disk. */
   @Override
   protected boolean produce(WorkUnit work) {
     if (overflow.split(work)) {

@@ -7,10 +7,10 @@ import snsim.workload.plan.HashPartitions;
 import snsim.workload.plan.TupleVolume;
 
 /**
- * The hybrid hash join and the partially preemptible one (PPHJ). Both keep a share of the inner
- * input in a hash table, write the rest and the matching outer tuples to disk, and join those at
- * the end. The hybrid join fixes that share at the start. PPHJ gives up whole partitions whenever
- * its memory is too small, and reads them back while probing if it grows.
+ * The hybrid hash join and the partially preemptible hash join (PPHJ). Both keep a share of the
+ * inner input in a hash table, write the rest and the matching outer tuples to disk, and join those
+ * at the end. The hybrid join fixes that share at the start. PPHJ writes out whole partitions
+ * whenever its memory is too small, and reads them back during the probe if its memory grows.
  */
 final class HashJoinOperator extends RunningOperator {
   private static final int INNER = 0;
@@ -73,7 +73,7 @@ final class HashJoinOperator extends RunningOperator {
     outerEnded |= input == OUTER;
   }
 
-  /** Frames that a transaction has taken are gone at once, so nobody waits for the writes. */
+  /** Evicts partitions after a loss of frames. Nobody waits for those writes. */
   @Override
   protected void memoryChanged() {
     if (preemptible && resident > 0 && !(built && outerEnded)) {
@@ -85,7 +85,7 @@ final class HashJoinOperator extends RunningOperator {
     }
   }
 
-  /** Joins what is on disk, a piece of the inner and then the matching piece of the outer. */
+  /** Joins the tuples on disk: an inner partition, then the matching outer one, and so on. */
   @Override
   protected boolean produce(WorkUnit work) {
     if (!rewound) {
@@ -129,7 +129,7 @@ final class HashJoinOperator extends RunningOperator {
     join(tuples - deferred, work);
   }
 
-  /** Their copies stay on disk, so these partitions cost nothing to give up again. */
+  /** Reads partitions back in. Their copies stay on disk, so evicting them again is free. */
   private void expand(WorkUnit work) {
     long before = innerOnDisk();
     resident = fitting();

@@ -5,8 +5,8 @@ import snsim.kernel.Portable;
 /**
  * What one instance of an operator did.
  *
- * @param operator its id in the plan
- * @param consumed the tuples that it took from each input
+ * @param operator the operator's id in the plan
+ * @param consumed the tuples taken from each input
  */
 public record InstanceReport(
     int operator,

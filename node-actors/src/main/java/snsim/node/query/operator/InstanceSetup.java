@@ -11,10 +11,10 @@ import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Machine;
 
 /**
- * What one instance of an operator is built from.
+ * What an operator instance, the part of an operator that runs on one node, is built from.
  *
  * @param id the operator's id in the plan
- * @param number the instance's place among the operator's nodes
+ * @param number this node's index among the operator's nodes
  */
 public record InstanceSetup(
     NodeContext context,
@@ -45,7 +45,7 @@ public record InstanceSetup(
     return volume.pages(context.hardware().pageSizeBytes());
   }
 
-  /** Returns how many of such tuples make a unit of work. */
+  /** Returns how many tuples of this size make one unit of work: a page or an extent. */
   long unitTuples(TupleVolume volume) {
     Machine machine = context.scenario().machine();
     return Math.max(1, (long) (volume.tuplesPer(machine.pageSizeBytes()) * machine.extentPages()));

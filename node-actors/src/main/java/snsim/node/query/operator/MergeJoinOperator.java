@@ -7,9 +7,9 @@ import snsim.node.query.task.WorkUnit;
 import snsim.workload.plan.Algorithm;
 
 /**
- * The sort-merge join. An input that is not in order is sorted first. One that is streams through,
- * and the merge follows it in the other. Two such streams are not kept in step with each other, but
- * the result follows the slower.
+ * The sort-merge join. An unsorted input is sorted first. An input that is already sorted streams
+ * through, and the other input is read at the same pace. Two sorted inputs both stream freely, and
+ * the result grows at the pace of the slower.
  */
 final class MergeJoinOperator extends RunningOperator {
   private static final int LEAST_PAGES = 3;
@@ -81,7 +81,7 @@ final class MergeJoinOperator extends RunningOperator {
     return requireNonNull(sorters[input]);
   }
 
-  /** The smaller input gets a share by the square root of its size, or all that it can use. */
+  /** Two sorts that do not fit together share the frames by the square roots of their sizes. */
   private void divideMemory() {
     double[] pages = {instance.pages(instance.intake(0)), instance.pages(instance.intake(1))};
     int smaller = pages[0] <= pages[1] ? 0 : 1;

@@ -5,7 +5,7 @@ import snsim.node.query.task.TupleSink;
 import snsim.node.query.task.WorkSource;
 import snsim.node.query.task.WorkUnit;
 
-/** One input of a running operator. */
+/** One input of a running operator. Once closed, it is the source of the work that follows. */
 record OperatorInput(RunningOperator operator, int input) implements TupleSink, WorkSource {
   @Override
   public boolean isReady() {
@@ -27,7 +27,7 @@ record OperatorInput(RunningOperator operator, int input) implements TupleSink, 
     return !operator.isSuspended() && operator.finishInput(input, work);
   }
 
-  /** The task asks only when no unit is under way and there is no next one. */
+  /** The task asks only after {@link #next} has returned false and all work under way is done. */
   @Override
   public boolean isExhausted() {
     return !operator.isSuspended();

@@ -6,7 +6,7 @@ import snsim.node.query.storage.TupleFile;
 import snsim.node.query.task.WorkUnit;
 import snsim.workload.plan.TupleVolume;
 
-/** The tuples of a hash operator's input that wait on disk for their turn. */
+/** The tuples of a hash operator's input that did not fit in memory, and wait on disk. */
 final class OverflowFile {
   private final RunningOperator operator;
   private final TupleVolume volume;
@@ -26,12 +26,12 @@ final class OverflowFile {
     unitTuples = operator.instance.unitTuples(volume);
   }
 
-  /** Returns the file as first written. */
+  /** Returns the file as first written, before any further partitioning. */
   TupleFile file() {
     return file;
   }
 
-  /** Writes tuples out until the file has so many. */
+  /** Writes tuples out until the file holds the given number. */
   void growTo(long tuples, WorkUnit work) {
     long more = tuples - file.tuples();
     if (more > 0) {
@@ -40,13 +40,13 @@ final class OverflowFile {
     }
   }
 
-  /** Prepares to read back the first so many tuples, after splitting them some more times. */
+  /** Prepares to read back the first {@code tuples}, after any extra partitioning passes. */
   void rewind(long tuples, int extraPasses) {
     toRead = tuples;
     passesLeft = tuples == 0 ? 0 : extraPasses;
   }
 
-  /** Describes a unit of the extra passes, or returns false when they are over. */
+  /** Adds the next piece of an extra partitioning pass to the work. False if no pass is left. */
   boolean split(WorkUnit work) {
     if (passesLeft == 0) {
       return false;
@@ -73,7 +73,7 @@ final class OverflowFile {
     return toRead == 0 ? 1 : (double) read / toRead;
   }
 
-  /** Reads back the next unit, and returns its tuples. */
+  /** Reads back the next page or extent, and returns the number of its tuples. */
   long next(WorkUnit work) {
     long tuples = Math.min(unitTuples, toRead - read);
     reading.read(read, read + tuples, work);

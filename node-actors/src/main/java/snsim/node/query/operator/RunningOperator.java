@@ -13,12 +13,12 @@ import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Costs;
 
 /**
- * One instance of an operator. Tuples are pushed into its inputs, and it pushes its own on. When
- * its inputs have ended it yields what it has held back, as the source of its own task or of the
- * one that ended the last of them. Operators count tuples and describe their costs; they never
- * wait.
+ * One instance of an operator, on one node. Tuples are pushed into its inputs, and it pushes its
+ * output on. When the inputs have ended, it becomes a {@link WorkSource} for the tuples that it has
+ * held back, such as a sort's. An operator never waits: it counts tuples, and adds their
+ * instructions and I/O to a {@link WorkUnit}, which then takes the simulated time.
  *
- * <p>To add one: extend this class, and name it in {@link OperatorFactory}.
+ * <p>To add an operator, extend this class and name it in {@link OperatorFactory}.
  */
 public abstract class RunningOperator implements WorkSource {
   protected final InstanceSetup instance;
@@ -58,33 +58,33 @@ public abstract class RunningOperator implements WorkSource {
     return isOutputReady();
   }
 
-  /** Describes one more unit of the work that follows an input's end, or returns false. */
+  /** Adds work that follows an input's end, such as a flush. Returns false when none is left. */
   protected boolean finishInput(int input, WorkUnit work) {
     return false;
   }
 
-  /** Says that an input has ended and its work is done. */
+  /** Called when an input has ended and {@link #finishInput} has nothing left. */
   protected void inputEnded(int input) {}
 
-  /** Describes one more unit of the operator's own work, or returns false. */
+  /** Adds work that no input drives, such as reading a page. Returns false if there is none. */
   protected boolean produce(WorkUnit work) {
     return false;
   }
 
-  /** Says that {@link #memoryPages} has changed. */
+  /** Called when {@link #memoryPages} has changed. */
   protected void memoryChanged() {}
 
-  /** Returns the cost of starting the instance. */
+  /** Returns the instructions for starting the instance. */
   public double startCost() {
     return costs.startJoin();
   }
 
-  /** Returns the cost of ending it. */
+  /** Returns the instructions for ending the instance. */
   protected double endCost() {
     return costs.endJoin();
   }
 
-  /** Returns the reads that it keeps under way if it has a task of its own; otherwise 0. */
+  /** Returns how many reads the operator's own task keeps under way, or 0 if it has no task. */
   public int ownReads() {
     return instance.planned().isSource() ? 1 : 0;
   }
@@ -94,46 +94,46 @@ public abstract class RunningOperator implements WorkSource {
     return false;
   }
 
-  /** Sets where its tuples go (null to discard them), and what is done when it has ended. */
+  /** Sets where the output goes (null discards it), and the action to run at the operator's end. */
   public final void connect(@Nullable TupleSink to, Runnable whenEnded) {
     output = to;
     onEnd = whenEnded;
   }
 
-  /** Returns one of its inputs. */
+  /** Returns the sink for one of the operator's inputs. */
   public final TupleSink input(int input) {
     return new OperatorInput(this, input);
   }
 
-  /** Lets an operator that no input streams into produce. */
+  /** Lets a source of a pipeline, such as a scan, begin to produce. */
   public final void open() {
     opened = true;
   }
 
-  /** Sets its working space, and whether the query has less than its minimum. */
+  /** Sets the operator's frames. It pauses while the query has less than its minimum. */
   public final void allot(int pages, boolean belowMinimum) {
     memoryPages = Math.max(pages, instance.planned().memory().leastPages());
     suspended = belowMinimum;
     memoryChanged();
   }
 
-  /** Deletes its files. */
+  /** Deletes the operator's files. */
   public final void dropFiles() {
     files.forEach(TupleFile::delete);
   }
 
-  /** Adds instructions to a unit of work, on this operator's account. */
+  /** Adds instructions to a unit of work, and to this operator's total. */
   public final void charge(double count, WorkUnit work) {
     instructions += count;
     work.charge(count);
   }
 
-  /** Counts bytes of its output that left the node. */
+  /** Counts bytes of output that left the node. */
   public final void countSent(long bytes) {
     sentBytes += bytes;
   }
 
-  /** Returns what it did, once it has ended. */
+  /** Returns the instance's totals, once it has ended. */
   public final InstanceReport report() {
     long tempPages = files.stream().mapToLong(TupleFile::temporaryPages).sum();
     return new InstanceReport(
@@ -184,12 +184,12 @@ public abstract class RunningOperator implements WorkSource {
     return consumed[input];
   }
 
-  /** Returns its present working space. */
+  /** Returns the frames that the operator has now. */
   protected final int memoryPages() {
     return memoryPages;
   }
 
-  /** Whether its consumer takes tuples now. */
+  /** Whether the consumer of the output takes tuples now. */
   protected final boolean isOutputReady() {
     return output == null || output.isReady();
   }
@@ -210,19 +210,19 @@ public abstract class RunningOperator implements WorkSource {
     }
   }
 
-  /** Creates a file for tuples like the given ones, which is deleted when the operator ends. */
+  /** Creates a file for tuples of the given size, which is deleted when the operator ends. */
   protected final TupleFile newFile(TupleVolume volume, FileIo writing) {
     TupleFile file = new TupleFile(instance.context(), instance.space(), volume, writing);
     files.add(file);
     return file;
   }
 
-  /** Returns the cost of finding one tuple's place among so many. */
+  /** Returns the instructions for finding one tuple's place among {@code among} sorted ones. */
   protected final double comparisons(double among) {
     return costs.compareTuple() * StrictMath.log(Math.max(1, among)) / StrictMath.log(2);
   }
 
-  /** Whether it waits for its memory, or for frames that were taken from it. */
+  /** Whether the operator waits for its memory, or for frames that were taken from it. */
   final boolean isSuspended() {
     return suspended;
   }
@@ -237,7 +237,7 @@ public abstract class RunningOperator implements WorkSource {
     consume(input, tuples, work);
   }
 
-  /** Closes an input, and returns the operator if that input's task is to run it from here on. */
+  /** Closes an input. After the last, returns the operator, unless it has a task of its own. */
   final @Nullable WorkSource close(int input) {
     if (instance.context().checked() && consumed[input] != instance.intake(input).tuples()) {
       throw new IllegalStateException(

@@ -4,7 +4,7 @@ import snsim.node.buffer.FileIo;
 import snsim.node.query.storage.TupleFile;
 import snsim.node.query.task.WorkUnit;
 
-/** Writes its share of a result to the node's disks. Packets are written as they came. */
+/** Writes a node's share of a result to its disks. Tuples are not copied, so they cost no CPU. */
 final class StoreOperator extends RunningOperator {
   private final TupleFile file;
 

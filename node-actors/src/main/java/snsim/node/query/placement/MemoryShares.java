@@ -5,9 +5,10 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.ToIntFunction;
 
 /**
- * Divides a query's frames on one node among its operators there. In each stage they get their
- * minimums, and the rest in proportion to what more they can use. One that spans stages keeps to
- * its smallest share.
+ * Divides a query's frames on one node among its operators there. A stage is a set of pipelines
+ * that run at the same time. In each stage the operators get their minimums, and the rest in
+ * proportion to how much more they can use. An operator that spans stages keeps to its smallest
+ * share.
  */
 public final class MemoryShares {
   private final PlacedPlan placed;

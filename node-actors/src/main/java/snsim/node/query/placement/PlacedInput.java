@@ -20,7 +20,7 @@ public record PlacedInput(PlanEdge.Flow flow, double[] bounds, long[] intake) im
     } else if (bounds.length == 0) {
       deal(Arrays.stream(output, 0, sender).sum(), tuples, shares);
     } else {
-      // Each sender rounds at another offset, so that small shares do not all go the same way.
+      // Each sender rounds at another offset, so that leftover tuples go to different receivers.
       double offset = (sender + 0.5) / output.length;
       long before = 0;
       for (int i = 0; i < shares.length; i++) {
@@ -35,7 +35,7 @@ public record PlacedInput(PlanEdge.Flow flow, double[] bounds, long[] intake) im
     return shares;
   }
 
-  /** Deals tuples out in turn, going on from where the earlier ones stopped. */
+  /** Deals tuples out round-robin, going on from where the {@code earlier} tuples stopped. */
   static void deal(long earlier, long tuples, long[] shares) {
     Arrays.fill(shares, tuples / shares.length);
     int first = (int) (earlier % shares.length);

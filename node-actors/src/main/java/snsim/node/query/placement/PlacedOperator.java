@@ -26,7 +26,7 @@ public record PlacedOperator(
     return Arrays.stream(output).sum();
   }
 
-  /** Whether an instance must be there before its producers start: it gets packets, or memory. */
+  /** Whether the operator is set up before its producers: it receives packets or needs memory. */
   public boolean startsEarly() {
     return maxPages > 0 || inputs.stream().anyMatch(input -> input.flow() != PlanEdge.Flow.LOCAL);
   }

@@ -68,7 +68,7 @@ final class TupleDivision {
     return bounds;
   }
 
-  /** An instance's output is in proportion to its fragment, or to its last partitioned input. */
+  /** An instance's output is in proportion to its fragment, or to its last input not broadcast. */
   private long[] output(List<PlacedInput> inputs, int degree) {
     double[] weights = new double[degree];
     if (operator.algorithm() instanceof Algorithm.RelationScan read) {

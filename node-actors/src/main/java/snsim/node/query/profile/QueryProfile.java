@@ -6,7 +6,7 @@ import snsim.kernel.Portable;
 /**
  * The note that a coordinator leaves for each query that it completes.
  *
- * @param startNanos when the query processor took the query on
+ * @param startNanos when the query processor received the query
  * @param operators each after its inputs, so that the last is the root. Until a shift, all queries
  *     of a class have the same operators.
  */

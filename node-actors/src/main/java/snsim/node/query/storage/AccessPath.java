@@ -4,12 +4,12 @@ import snsim.node.query.task.WorkUnit;
 
 /** The order in which a scan reads a fragment's pages. */
 public interface AccessPath {
-  /** Whether there is another unit. */
+  /** Whether any pages are left to read. */
   boolean hasNext();
 
-  /** Adds the next unit's reads to the work, and returns how many tuples it examines. */
+  /** Adds the next reads to a unit of work, and returns how many tuples the unit examines. */
   long next(WorkUnit work);
 
-  /** Returns how many tuples all units examine. */
+  /** Returns how many tuples the whole scan examines. */
   long tuples();
 }

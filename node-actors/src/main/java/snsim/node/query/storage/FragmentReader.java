@@ -20,7 +20,7 @@ import snsim.node.query.task.WorkUnit;
 import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
 
-/** Reads one fragment's index and data pages through the buffer, under the class's isolation. */
+/** Reads one fragment's index and data pages through the buffer, and asks for any locks needed. */
 public final class FragmentReader {
   private final Node node;
   private final Fragment fragment;
@@ -54,7 +54,7 @@ public final class FragmentReader {
     access(index.page(index.levels() - 1, entry), 1, PageUse.INDEX, work);
   }
 
-  /** Reads data pages that lie in a row on one disk, as the unit's only ones. */
+  /** Reads consecutive data pages on one disk. The unit of work must read no other data page. */
   void readData(long firstPage, int pages, PageUse use, WorkUnit work) {
     lockAndRead(firstPage, pages, use, work);
     if (locked) {
@@ -63,8 +63,8 @@ public final class FragmentReader {
   }
 
   /**
-   * Reads one of a unit's several data pages, and leaves it at once. Deadlock detection does not
-   * see a cursor's lock, so none may be held while waiting for the next.
+   * Reads one of a unit of work's several data pages, and unlocks it at once. Deadlock detection
+   * does not see cursor locks, so none may be held while waiting for the next.
    */
   public void readAndUnlock(long page, WorkUnit work) {
     lockAndRead(page, 1, PageUse.DATA, work);

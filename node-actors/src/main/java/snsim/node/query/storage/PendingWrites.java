@@ -8,7 +8,7 @@ import snsim.node.query.task.TaskEvent;
 import snsim.node.query.task.WaitStep;
 import snsim.node.query.task.WorkUnit;
 
-/** The pages of one file that are being written behind, and the work that waits for them. */
+/** One file's background writes that are under way, and the work that waits for them. */
 final class PendingWrites {
   private final Node node;
   private final List<WorkUnit> waiting = new ArrayList<>(1);
@@ -18,13 +18,13 @@ final class PendingWrites {
     this.node = node;
   }
 
-  /** Counts a write, and returns the letter that ends it. */
+  /** Counts a write as under way, and returns the reply that will report its end. */
   AddressedMessage<?> begin(int count, WorkUnit work) {
     pages += count;
     return work.reply(TaskEvent.PAGES_WRITTEN, () -> end(count));
   }
 
-  /** Returns a step that waits until no more than so many pages are left to write. */
+  /** Returns a step that waits until at most {@code limit} pages are still being written. */
   WaitStep downTo(int limit) {
     return work -> {
       if (pages > limit) {

@@ -9,7 +9,7 @@ import snsim.workload.catalog.Fragment;
 
 /**
  * Reads consecutive data pages: a whole fragment, or the range that a clustered index points to. To
- * read several disks at once it cuts the range into as many stripes.
+ * keep several disks busy, it cuts the range into stripes and reads from each in turn.
  */
 public final class SequentialAccess implements AccessPath {
   private final FragmentReader reader;
@@ -24,7 +24,7 @@ public final class SequentialAccess implements AccessPath {
   private int stripe;
 
   /**
-   * Prepares to read so many tuples.
+   * Prepares to read the given number of tuples.
    *
    * @param index the clustered index that finds the first page, if any
    * @param position where the range lies in the fragment, from 0 up to 1

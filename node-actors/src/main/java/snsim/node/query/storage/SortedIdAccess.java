@@ -7,8 +7,8 @@ import snsim.workload.catalog.Fragment;
 import snsim.workload.scenario.IndexKind;
 
 /**
- * Collects the tuple ids in a range of an unclustered index, sorts them, and then reads each page
- * that has any of them once. The number of such pages is the expected one.
+ * Collects the tuple ids in a range of an unclustered index, sorts them, and then reads once each
+ * page that holds any of them. The number of those pages is its expected value, not a random draw.
  */
 public final class SortedIdAccess implements AccessPath {
   private final FragmentReader reader;
@@ -23,7 +23,7 @@ public final class SortedIdAccess implements AccessPath {
   private long slot;
   private long pagesRead;
 
-  /** Prepares to fetch so many tuples, from a position in the index from 0 up to 1. */
+  /** Prepares to fetch tuples, starting at a relative position in the index, from 0 up to 1. */
   public SortedIdAccess(FragmentReader reader, long tuples, double position) {
     Fragment fragment = reader.fragment();
     this.reader = reader;
@@ -50,7 +50,7 @@ public final class SortedIdAccess implements AccessPath {
       nextLeaf(work);
       return 0;
     }
-    // The list goes round the disks, each in ascending order, so that they can work at once.
+    // Takes a page from each disk in turn, ascending on each, so that the disks can work at once.
     long rank;
     do {
       rank = slot % disks * pagesPerDisk + slot / disks;

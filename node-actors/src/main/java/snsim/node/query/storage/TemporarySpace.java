@@ -6,8 +6,8 @@ import snsim.workload.catalog.FileArea;
 import snsim.workload.catalog.PageId;
 
 /**
- * A node's room for temporary files and stored results. It is handed out in chunks, from each disk
- * in turn and as near the data as possible.
+ * A node's disk space for temporary files and stored results. It is handed out in chunks, from each
+ * disk in turn and as near the data as possible.
  */
 public final class TemporarySpace {
   private static final int LEAST_CHUNK_PAGES = 64;
@@ -32,7 +32,7 @@ public final class TemporarySpace {
     Arrays.setAll(used, disk -> new BitSet(0));
   }
 
-  /** Whether no file holds any of it. */
+  /** Whether all of the space is free. */
   public boolean isEmpty() {
     return Arrays.stream(used).allMatch(BitSet::isEmpty);
   }

@@ -14,7 +14,7 @@ import snsim.node.query.task.WaitStep.RequestStep;
 import snsim.node.query.task.WorkUnit;
 import snsim.workload.plan.TupleVolume;
 
-/** A temporary file or a stored result, written and read in sequence a unit at a time. */
+/** A temporary file or a stored result, which is written and read in sequence. */
 public final class TupleFile {
   private final Node node;
   private final TemporarySpace space;
@@ -29,7 +29,7 @@ public final class TupleFile {
   private long pagesMoved;
   private boolean flushed;
 
-  /** Makes an empty file for tuples like the given ones. */
+  /** Makes an empty file for tuples of the given size. */
   public TupleFile(NodeContext context, TemporarySpace space, TupleVolume volume, FileIo writing) {
     this.node = context.node();
     this.space = space;
@@ -50,7 +50,7 @@ public final class TupleFile {
     return writing == FileIo.WRITE_TEMPORARY ? pagesMoved : 0;
   }
 
-  /** Adds tuples. The work waits for the units that they fill, unless those are written behind. */
+  /** Adds tuples, and writes each full extent. Without write-behind, the work waits for that. */
   public void append(long count, WorkUnit work) {
     tuples += count;
     long full = (long) (tuples / tuplesPerPage + 1e-9);
@@ -94,7 +94,7 @@ public final class TupleFile {
     }
   }
 
-  /** Gives the file's pages back. */
+  /** Frees the file's disk space. */
   public void delete() {
     for (int i = 0; i < chunks.size(); i++) {
       space.free(chunks.getLong(i));
@@ -133,7 +133,7 @@ public final class TupleFile {
     return (long) Math.ceil(count / tuplesPerPage - 1e-9);
   }
 
-  /** Returns, and counts as moved, as many of the pages as lie in a row. */
+  /** Returns the longest run of the pages that is contiguous on disk, and counts it as I/O. */
   private Extent extent(long page, long upTo) {
     int chunk = (int) (page / space.chunkPages());
     while (chunks.size() <= chunk) {

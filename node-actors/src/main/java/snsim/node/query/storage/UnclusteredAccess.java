@@ -7,7 +7,7 @@ import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.scenario.IndexKind;
 
-/** Walks a range of an unclustered index, and fetches each tuple from a page of its own. */
+/** Walks a range of an unclustered index, and makes one page request for each tuple. */
 public final class UnclusteredAccess implements AccessPath {
   private final FragmentReader reader;
   private final BTree index;
@@ -15,7 +15,7 @@ public final class UnclusteredAccess implements AccessPath {
   private final long firstEntry;
   private long fetched = -1;
 
-  /** Prepares to fetch so many tuples, from a position in the index from 0 up to 1. */
+  /** Prepares to fetch tuples, starting at a relative position in the index, from 0 up to 1. */
   public UnclusteredAccess(FragmentReader reader, long tuples, double position) {
     this.reader = reader;
     this.index = reader.fragment().index(IndexKind.UNCLUSTERED);
@@ -23,7 +23,7 @@ public final class UnclusteredAccess implements AccessPath {
     firstEntry = (long) (position * (reader.fragment().tuples() - tuples));
   }
 
-  /** Returns the data page that an index entry points to: any, but always the same. */
+  /** Returns the data page that an index entry points to: pseudo-random, but always the same. */
   public static long pageOf(Fragment fragment, long entry) {
     return Math.floorMod(Hashing.combine(fragment.relation(), entry), fragment.pages());
   }

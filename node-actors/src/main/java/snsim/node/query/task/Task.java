@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import snsim.node.meter.WorkOwner;
 
 /**
- * A synchronous pipeline on one node. It pushes its source's tuples through the operators that
- * follow, and then has each of those finish in turn. Several units may be under way, of which only
- * so many use a CPU: the others read ahead.
+ * A pipeline's thread of control on one node. It pushes its source's tuples through the operators
+ * that follow, and then has each of those finish in turn. Several {@link WorkUnit}s may be under
+ * way. Only {@code turns} of them may use a CPU at once, and the others read ahead.
  */
 public final class Task {
   private final TaskGroup group;
@@ -31,7 +31,7 @@ public final class Task {
     owner = lowered(group.owner(), priorityDrop);
   }
 
-  /** Starts whatever work there is room for. */
+  /** Starts units of work until the source has none, or enough are under way. */
   public void wake() {
     if (dispatching) {
       return;
@@ -65,7 +65,7 @@ public final class Task {
     return mostUnits > turns;
   }
 
-  /** Returns whether the unit may use a CPU now. If not, it is admitted later. */
+  /** Returns whether the unit may use a CPU now. If not, the unit is queued for its turn. */
   boolean takeTurn(WorkUnit work) {
     if (turnsTaken < turns) {
       turnsTaken++;

@@ -20,7 +20,7 @@ public final class TaskGroup {
   /**
    * Makes an empty group.
    *
-   * @param letters makes a payload that runs an action inside the owning actor
+   * @param replies makes a reply that names an event and runs an action in the query processor
    * @param cpuParallelism how many of a task's units may use CPUs at once
    */
   public TaskGroup(
@@ -54,7 +54,7 @@ public final class TaskGroup {
     }
   }
 
-  /** Has every task look for work now. Not for use from inside one. */
+  /** Has every task look for work now. Code that runs inside a task uses {@link #wakeSoon}. */
   public void wake() {
     waking = false;
     for (Task task : tasks) {
@@ -62,18 +62,18 @@ public final class TaskGroup {
     }
   }
 
-  /** Returns the query's present owner. */
+  /** Returns the class and the priorities under which the query now runs. */
   public WorkOwner owner() {
     return owner;
   }
 
-  /** Does all further work for another owner. */
+  /** Runs all further work at lower priorities. */
   public void demote(WorkOwner lower) {
     owner = lower;
     tasks.forEach(Task::followGroup);
   }
 
-  /** Abandons all work. The replies that are still on their way come to nothing. */
+  /** Abandons all work. Replies that are still on their way are ignored. */
   public void stop() {
     stopped = true;
   }

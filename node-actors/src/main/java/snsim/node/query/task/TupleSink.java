@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Where tuples are pushed: an input of an operator, or a stream of packets. */
 public interface TupleSink {
-  /** Whether tuples may be produced for it now. Whoever makes this true must wake the tasks. */
+  /** Whether the sink takes tuples now. Code that makes this true must wake the tasks. */
   boolean isReady();
 
   /** Takes tuples, and adds what they cost to the unit of work that brought them. */
   void accept(long tuples, WorkUnit work);
 
-  /** Says that no more tuples come, and returns what the producer's task goes on with. */
+  /** Says that no more tuples come, and returns the next source for the producer's task, if any. */
   @Nullable WorkSource close();
 }

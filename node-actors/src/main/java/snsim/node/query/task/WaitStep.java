@@ -3,10 +3,10 @@ package snsim.node.query.task;
 /** Something that a unit of work may have to wait for, before or after its CPU time. */
 public interface WaitStep {
   /**
-   * Goes as far as it can at this instant.
+   * Does what can be done at this instant.
    *
-   * @return true if the step is over; otherwise the step has arranged for a {@link WorkUnit#reply}
-   *     to be delivered, and is then run again
+   * @return true if the step is over. Otherwise the step has arranged for a {@link WorkUnit#reply}
+   *     to be delivered, and is run again then.
    */
   boolean run(WorkUnit work);
 

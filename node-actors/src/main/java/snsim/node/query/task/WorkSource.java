@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a task's work comes from: a scan, a stream of packets, or an operator's own tuples. */
 public interface WorkSource {
-  /** Describes the next unit of work, or returns false and leaves it empty if there is none now. */
+  /** Fills an empty unit with the next work, or returns false if there is none now. */
   boolean next(WorkUnit work);
 
   /** Whether there will never be another unit. */
   boolean isExhausted();
 
-  /** Ends the source after its last unit is done, and returns what the task goes on with. */
+  /** Ends the source after its last unit is done, and returns the task's next source, if any. */
   @Nullable WorkSource end();
 }

@@ -8,8 +8,9 @@ import snsim.node.meter.WorkOwner;
 
 /**
  * One unit of a task's work, such as a page or a packet: the reads that it needs, one CPU burst for
- * all the operators that its tuples pass through, and then its writes and sends. Operators describe
- * it at once, and it plays the description out in simulated time. It is reused.
+ * all the operators that its tuples pass through, and then its writes and sends. Operators fill the
+ * unit in at one instant, and the unit then carries out those steps in simulated time. Units are
+ * reused.
  */
 public final class WorkUnit {
   private static final int EVENTS = TaskEvent.values().length;
@@ -67,14 +68,14 @@ public final class WorkUnit {
   }
 
   /**
-   * Adds a step that must follow the unit's own reads without waiting for other units: after its
-   * CPU burst, or before it if the unit may have to queue for its turn.
+   * Adds a step, such as an unlock, that must not wait for other units: after this unit's CPU
+   * burst, or before the burst if the unit may have to queue for its turn.
    */
   public void afterReads(WaitStep step) {
     (task.readsAhead() ? before : after).add(step);
   }
 
-  /** Hands tuples on. Those of a source get there only once its reads are done. */
+  /** Hands tuples to a sink: at once during the unit's turn, and otherwise after its reads. */
   public void push(TupleSink to, long count) {
     if (running) {
       to.accept(count, this);

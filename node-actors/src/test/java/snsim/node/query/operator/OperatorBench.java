@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import snsim.control.protocol.RequestId;
+import snsim.control.registry.Policies;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.random.RandomStreams;
@@ -116,7 +117,7 @@ final class OperatorBench {
     Scenario scenario = Scenarios.parse(SCENARIO, settings);
     RandomStreams streams = new RandomStreams(1, 0);
     Catalog catalog = new Catalog(scenario, streams, DataPlacer.inTurn());
-    context = NodeContext.of(node, scenario, catalog, streams, Map.of());
+    context = NodeContext.of(node, scenario, catalog, streams, Policies.builtIn(), Map.of());
   }
 
   /** Returns the instructions for finding one tuple's place among so many. */
