@@ -1,23 +1,29 @@
 package snsim.node.meter;
 
-/** What each node sums for each workload class, from the start of the run. */
+/**
+ * What each node sums for each workload class, from the start of the run. A counter reaches the
+ * results once a {@code Figure} declares how it is reported.
+ */
 public enum Counter {
   /** Requests that arrived at this node. */
   ARRIVED,
   /** Requests that ended normally. A restart is not an end. */
   COMPLETED,
-  /** The sum of their response times. */
+  /** The sum of the response times of the completed requests. */
   RESPONSE_NANOS,
   /** Requests that were given up. */
   CANCELLED,
-  /** Requests that the transaction manager holds now, counted apart from the three above. */
+  /**
+   * Requests that the transaction manager holds now. It is counted by itself, and not derived from
+   * the arrivals and ends, so that conservation can be checked.
+   */
   IN_FLIGHT,
   /** Attempts aborted as the victim of a deadlock. */
   DEADLOCKS,
 
   /** Joins that were placed. */
   JOINS,
-  /** The sum of their degrees. */
+  /** The sum of the degrees of those joins. */
   JOIN_PROCESSORS,
   /** Pages written to and read from temporary files. */
   TEMP_IO_PAGES,
@@ -28,15 +34,15 @@ public enum Counter {
   DISK_WRITES,
   /** References to data pages that the buffer held. */
   DATA_HITS,
-  /** References to data pages that it did not. */
+  /** References to data pages that the buffer did not hold. */
   DATA_MISSES,
   /** References to index pages that the buffer held. */
   INDEX_HITS,
-  /** References to index pages that it did not. */
+  /** References to index pages that the buffer did not hold. */
   INDEX_MISSES,
   /** Packets sent over the network. */
   PACKETS,
-  /** Bytes of payload in them. */
+  /** Bytes of payload in those packets. */
   NETWORK_BYTES,
   /** Instructions executed. */
   INSTRUCTIONS,
@@ -47,11 +53,11 @@ public enum Counter {
   MEMORY_WAIT_NANOS,
   /** Time in the CPU queue and in service, summed over all of a request's parallel parts. */
   CPU_NANOS,
-  /** Likewise at the disks, without writes that nobody waits for. */
+  /** The same sum at the disks, without writes that nobody waits for. */
   DISK_NANOS,
-  /** Likewise waiting for locks, or to restart. */
+  /** The same sum of waits for locks, and to restart. */
   LOCK_NANOS,
-  /** Likewise on the wire. */
+  /** The same sum of the time that messages spent on the wire. */
   NETWORK_NANOS,
   /** Time in {@code delay} steps. */
   DELAY_NANOS

@@ -1,14 +1,17 @@
 package snsim.node.meter;
 
-/** The levels that each node integrates over time. */
+/**
+ * The levels that each node integrates over time. A gauge reaches the results once a {@code Figure}
+ * declares how it is reported.
+ */
 public enum Gauge {
   /** The fraction of the node's CPUs that are busy. */
   CPU,
-  /** The fraction of its disks that are busy. */
+  /** The fraction of the node's disks that are busy. */
   DISK,
-  /** The fraction of its frames that are reserved, resident, pinned or dirty. */
+  /** The fraction of the node's frames that are reserved, resident, pinned or dirty. */
   MEMORY,
-  /** The fraction of its network bandwidth in use; 0 where the bandwidth is unlimited. */
+  /** The fraction of the node's network bandwidth in use; 0 where the bandwidth is unlimited. */
   NETWORK,
 
   /** Requests waiting for a multiprogramming slot. */

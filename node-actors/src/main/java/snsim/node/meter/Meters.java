@@ -8,9 +8,9 @@ import java.util.function.LongConsumer;
 import snsim.kernel.TimeWeightedLevel;
 
 /**
- * One node's instruments, and the only thing that its actors share. They write to it; only
- * utilization reports and readings read it. Nothing is ever reset, so neither the warm-up nor an
- * observer can disturb a figure.
+ * One node's counters and gauges, which all its actors write to. The node's control agent reads
+ * them for its load reports, and the runner reads them for the results. Nothing is ever reset, so
+ * neither the warm-up nor an observer can disturb a figure.
  */
 public final class Meters {
   private static final int COUNTERS = Counter.values().length;
@@ -28,9 +28,9 @@ public final class Meters {
     Arrays.setAll(responseNanos, workloadClass -> new LongArrayList());
   }
 
-  /** Adds to a counter of the origin's class. */
-  public void add(WorkOwner origin, Counter counter, double amount) {
-    counts[indexOf(origin.workloadClass(), counter)] += amount;
+  /** Adds to a counter of the owner's class. */
+  public void add(WorkOwner owner, Counter counter, double amount) {
+    counts[indexOf(owner.workloadClass(), counter)] += amount;
   }
 
   /** Returns a class's total so far. */
@@ -38,24 +38,27 @@ public final class Meters {
     return counts[indexOf(workloadClass, counter)];
   }
 
-  /** Returns a gauge's level, for the actor that sets it. Others use {@link #read(Gauge, long)}. */
+  /**
+   * Returns a gauge's level for the actor that sets it. Other readers use {@link #read(Gauge,
+   * long)}.
+   */
   public TimeWeightedLevel level(Gauge gauge) {
     return levels[gauge.ordinal()];
   }
 
   /**
-   * Registers a server that spends no event on the end of a service. Before every reading it is
-   * given the time, and records what has ended by then.
+   * Registers a resource that records its services late, to save an event at the end of each.
+   * Before every reading the resource is given the time, and records what has ended by then.
    */
   void beforeReading(LongConsumer catchUp) {
     lateWriters.add(catchUp);
   }
 
   /** Counts a completed request, and keeps its response time for the next reading. */
-  public void completed(WorkOwner origin, long nanos) {
-    add(origin, Counter.COMPLETED, 1);
-    add(origin, Counter.RESPONSE_NANOS, (double) nanos);
-    responseNanos[origin.workloadClass()].add(nanos);
+  public void completed(WorkOwner owner, long nanos) {
+    add(owner, Counter.COMPLETED, 1);
+    add(owner, Counter.RESPONSE_NANOS, (double) nanos);
+    responseNanos[owner.workloadClass()].add(nanos);
   }
 
   /** Returns a gauge's level, brought up to the present. */

@@ -5,9 +5,10 @@ import snsim.kernel.TimeQueue;
 import snsim.kernel.TimeWeightedLevel;
 
 /**
- * Keeps the gauges of a group of servers whose services are booked in advance. A start or an end
- * needs no event: it is entered, with its own time, before the next booking or reading. The entries
- * are the same however often the meters are read.
+ * Keeps the busy and queue gauges of a group of servers, such as CPUs, whose services are booked in
+ * advance. The start or end of a service needs no event of its own: it is entered in the gauges,
+ * with its true time, before the next booking or reading. So the gauges do not depend on how often
+ * they are read.
  */
 public final class Occupancy {
   private final TimeQueue starts = new TimeQueue();

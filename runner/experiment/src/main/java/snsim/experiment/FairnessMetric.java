@@ -21,14 +21,14 @@ record FairnessMetric(Map<String, Double> standAloneSeconds, Map<Figure, Sample>
   static final FairnessMetric NONE = new FairnessMetric(Map.of(), Map.of());
 
   /**
-   * Observes the metric, unless a class lacks a stand-alone time. The intervals take those times as
-   * exact.
+   * Observes the metric, unless a class lacks a stand-alone time. The intervals treat the
+   * stand-alone times as exact.
    *
    * @param responseTimes samples of equal size, observed in the same replications or batches
    */
   static FairnessMetric of(Map<String, Sample> responseTimes, Scenario scenario) {
     Map<String, Double> alone = new LinkedHashMap<>();
-    List<Sample> ratios = new ArrayList<>();
+    List<Sample> slowdowns = new ArrayList<>();
     for (Map.Entry<String, Sample> each : responseTimes.entrySet()) {
       Long nanos = scenario.workloadClass(each.getKey()).standAloneTimeNanos();
       if (nanos == null) {
@@ -36,18 +36,19 @@ record FairnessMetric(Map<String, Double> standAloneSeconds, Map<Figure, Sample>
       }
       double seconds = Time.seconds(nanos);
       alone.put(each.getKey(), seconds);
-      ratios.add(
+      slowdowns.add(
           new Sample(
               Arrays.stream(each.getValue().values()).map(time -> time / seconds).toArray()));
     }
-    Sample means = new Sample(ratios.stream().mapToDouble(Sample::mean).toArray());
-    int size = ratios.get(0).values().length;
+    Sample means = new Sample(slowdowns.stream().mapToDouble(Sample::mean).toArray());
+    int size = slowdowns.get(0).values().length;
     double[] deviations = new double[size];
     double[] changes = new double[size];
     for (int i = 0; i < size; i++) {
       int observation = i;
       Sample observed =
-          new Sample(ratios.stream().mapToDouble(ratio -> ratio.values()[observation]).toArray());
+          new Sample(
+              slowdowns.stream().mapToDouble(slowdown -> slowdown.values()[observation]).toArray());
       deviations[i] = deviationNear(means, observed);
       changes[i] = observed.mean() - 1;
     }

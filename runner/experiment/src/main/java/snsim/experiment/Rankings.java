@@ -19,6 +19,7 @@ import snsim.experiment.results.Parameter;
  */
 record Rankings(List<MeasuredPoint> points) {
   List<Comparison> comparisons() {
+    // Points are alternatives if they differ only in swept names, such as policies.
     Set<String> named =
         points.stream()
             .flatMap(point -> point.result().parameters().stream())

@@ -12,9 +12,10 @@ import snsim.workload.trace.ReplayedRequests;
 /**
  * A finished run that replayed traces.
  *
- * @param point its point's place in the study
+ * @param point the index of the run's point in the study
  * @param endNanos when it ended
- * @param times fetches its requests' times, from disk if they are saved there: a sweep has many
+ * @param times fetches the requests' times. A sweep has too many to keep in memory, so they are
+ *     read back from the saved run if there is one.
  */
 public record ReplayedRun(
     int point,
@@ -25,7 +26,7 @@ public record ReplayedRun(
     SortedMap<String, ReplayedRequests> replays,
     Supplier<List<RequestTimes>> times) {
 
-  /** Returns the requests that some times belong to. */
+  /** Returns the trace's requests for the class that the given times belong to. */
   public ReplayedRequests replayOf(RequestTimes classTimes) {
     return requireNonNull(replays.get(classTimes.workloadClass()));
   }

@@ -51,7 +51,7 @@ final class RunQueue {
             .load(request)
             .orElseGet(
                 () -> {
-                  progress.unresumed();
+                  progress.repeatResumed();
                   return submit(request).await();
                 });
   }

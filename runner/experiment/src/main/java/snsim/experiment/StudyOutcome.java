@@ -3,7 +3,7 @@ package snsim.experiment;
 import java.util.List;
 import snsim.experiment.results.Summary;
 
-/** What a study found, how it was executed, and the requests of its traces. */
+/** What a study found, how it was executed, and what became of the requests of its traces. */
 public record StudyOutcome(
     Summary summary,
     List<MeasuredPoint> points,

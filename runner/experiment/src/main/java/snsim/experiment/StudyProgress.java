@@ -46,8 +46,8 @@ public final class StudyProgress {
     finished++;
   }
 
-  /** Takes back a resumed run whose saved result proved to be damaged. */
-  synchronized void unresumed() {
+  /** Counts a resumed run as unfinished again, because its saved result proved to be damaged. */
+  synchronized void repeatResumed() {
     resumed--;
     finished--;
   }

@@ -30,7 +30,7 @@ final class TraceReplays {
         .toList();
   }
 
-  /** Notes a finished run of the point with the given place, and returns its result. */
+  /** Remembers a finished run of the point with the given index, and returns the result. */
   RunResult note(int index, RunRequest request, RunResult result) {
     if (!request.files().isEmpty()) {
       SweepPoint point = study.points().get(index);

@@ -41,12 +41,17 @@ public final class AtomicFile {
         });
   }
 
+  /** Replaces a file with the given text, in UTF-8. */
+  public static void write(Path file, String text) {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
   /** Replaces a file with the given bytes. */
   public static void write(Path file, byte[] bytes) {
     replace(file, draft -> Files.write(draft, bytes));
   }
 
-  /** Words a failure to write, for the user. */
+  /** Describes a failure to write, in words for the user. */
   public static UncheckedIOException cannotWrite(Path path, IOException cause) {
     String reason = cause instanceof FileSystemException known ? reason(known) : cause.getMessage();
     return new UncheckedIOException("cannot write " + path + ": " + reason, cause);

@@ -17,7 +17,7 @@ import snsim.experiment.results.DecimalText;
 
 /**
  * A JSON object whose fields keep their order, and whose bytes are the same on every JDK and
- * platform. It uses only Jackson's streaming layer, which starts in a fraction of the time.
+ * platform. It uses only Jackson's streaming layer, which starts much faster than an object mapper.
  */
 public final class Json {
   private static final JsonFactory FACTORY =

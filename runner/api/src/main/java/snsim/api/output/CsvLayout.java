@@ -19,19 +19,13 @@ import snsim.experiment.results.PointResult;
 final class CsvLayout<R> {
   private final Function<PointResult, Stream<R>> rows;
   private final List<String> names = new ArrayList<>();
-  private final List<CellReader<R>> cells = new ArrayList<>();
-
-  /** Takes one cell from a row's source. */
-  @FunctionalInterface
-  interface CellReader<R> {
-    @Nullable Object of(R row);
-  }
+  private final List<Function<R, @Nullable Object>> cells = new ArrayList<>();
 
   CsvLayout(Function<PointResult, Stream<R>> rows) {
     this.rows = rows;
   }
 
-  CsvLayout<R> column(String name, CellReader<R> cell) {
+  CsvLayout<R> column(String name, Function<R, @Nullable Object> cell) {
     names.add(name);
     cells.add(cell);
     return this;
@@ -53,7 +47,7 @@ final class CsvLayout<R> {
       }
       for (R row : rows.apply(points.get(index)).toList()) {
         List<@Nullable Object> line = new ArrayList<>(head);
-        cells.forEach(cell -> line.add(cell.of(row)));
+        cells.forEach(cell -> line.add(cell.apply(row)));
         csv.row(line);
       }
     }

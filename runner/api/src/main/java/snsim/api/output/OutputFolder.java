@@ -93,10 +93,13 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Writes scenario.conf. */
   public void writeScenario(Study study) {
-    AtomicFile.write(folder.resolve(SCENARIO), out -> out.write(study.text()));
+    AtomicFile.write(folder.resolve(SCENARIO), study.text());
   }
 
-  /** Writes all results. The saved runs go, unless a failed point leaves something to resume. */
+  /**
+   * Writes all results. The saved runs are deleted, unless a failed point leaves something to
+   * resume.
+   */
   public void write(Study study, StudyOutcome outcome, Policies policies) {
     Summary summary = outcome.summary();
     AtomicFile.write(folder.resolve(SUMMARY), SummaryJson.of(summary)::writeTo);
@@ -133,8 +136,9 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /**
-   * An earlier version wrote the same study without the keys added since. Comparing lines first is
-   * quick, and rules out a file of the user's own, whose comments a new scenario.conf would lose.
+   * Whether an earlier release saved this same study, without the keys that were added since. The
+   * lines are compared first. That is quick, and it rules out a file that the user wrote, whose
+   * comments would be lost if scenario.conf replaced it.
    */
   private static boolean isEarlierForm(String saved, Study study) {
     Set<String> lines = study.text().lines().collect(Collectors.toSet());

@@ -8,6 +8,7 @@ import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Comparison;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
+import snsim.experiment.results.OperatorFigure;
 import snsim.experiment.results.OperatorResult;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Period;
@@ -74,31 +75,26 @@ public final class SummaryJson {
   }
 
   private static Json operator(OperatorResult operator) {
-    return new Json()
-        .put("label", operator.label())
-        .put("inputs", operator.inputs())
-        .put("degree", operator.degree())
-        .put("tuples", operator.tuples())
-        .put("start_s", operator.startSeconds())
-        .put("end_s", operator.endSeconds())
-        .put("instructions", operator.instructions())
-        .put("temp_io_pages", operator.tempPages())
-        .put("sent_bytes", operator.sentBytes());
+    Json json = new Json().put("label", operator.label()).put("inputs", operator.inputs());
+    for (OperatorFigure figure : OperatorFigure.values()) {
+      json.put(figure.field(), operator.get(figure));
+    }
+    return json;
   }
 
   private static Json comparison(Comparison comparison) {
     return new Json()
         .put("at", parameters(comparison.at()))
         .put("class", comparison.workloadClass())
-        .put("ranking", comparison.ranking().stream().map(SummaryJson::entry).toList());
+        .put("ranking", comparison.ranking().stream().map(SummaryJson::alternative).toList());
   }
 
-  private static Json entry(Comparison.Alternative entry) {
+  private static Json alternative(Comparison.Alternative alternative) {
     return new Json()
-        .put("point", entry.point())
-        .put("parameters", parameters(entry.alternative()))
-        .put("behind_best_s", estimate(entry.behindBest()))
-        .put("tied_with", entry.tiedWith());
+        .put("point", alternative.point())
+        .put("parameters", parameters(alternative.parameters()))
+        .put("behind_best_s", estimate(alternative.behindBest()))
+        .put("tied_with", alternative.tiedWith());
   }
 
   private static Json parameters(List<Parameter> parameters) {

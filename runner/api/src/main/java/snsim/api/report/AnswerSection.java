@@ -1,47 +1,45 @@
 package snsim.api.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import snsim.api.report.markup.FigureText;
 import snsim.api.report.page.HtmlPage;
 import snsim.api.report.page.HtmlPage.Card;
 import snsim.experiment.results.ClassResult;
-import snsim.experiment.results.Comparison;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Status;
 import snsim.predict.Bottleneck;
 
 /** The top of the report: what the study found, in figures and sentences. */
-record AnswerSection(ReportData findings, HtmlPage page) {
+record AnswerSection(ReportData data, HtmlPage page) {
   void write() {
     page.section("answer", "The answer");
-    if (findings.isSweep()) {
-      for (String className : findings.classNames()) {
-        writeSweep(className);
-      }
+    if (data.isSweep()) {
+      data.classNames().forEach(this::writeSweep);
       writeStatusCounts();
     } else {
-      writePoint(findings.outcomes().get(0));
+      writePoint(data.points().get(0));
     }
     page.note("A figure after ± is the half-width of a 95% confidence interval.");
   }
 
-  private void writePoint(ReportedPoint outcome) {
-    Status status = outcome.result().status();
+  private void writePoint(ReportedPoint point) {
+    Status status = point.result().status();
     if (status != Status.OK) {
       page.warning(Labels.capitalized(Labels.of(status)) + ". " + Labels.meaning(status));
     }
-    for (String warning : outcome.result().warnings()) {
-      page.warning(warning);
-    }
-    if (outcome.failed()) {
+    point.result().warnings().forEach(page::warning);
+    if (point.failed()) {
       return;
     }
     List<Card> cards = new ArrayList<>();
-    for (ClassResult result : outcome.result().measured().classes()) {
-      cards.add(card(outcome, result));
+    for (ClassResult result : point.result().measured().classes()) {
+      cards.add(card(point, result));
     }
-    Bottleneck bottleneck = outcome.bottleneck();
+    Bottleneck bottleneck = point.bottleneck();
     String level =
         Labels.of(bottleneck.resource().utilization)
             + ", "
@@ -52,8 +50,8 @@ record AnswerSection(ReportData findings, HtmlPage page) {
     page.cards(cards);
   }
 
-  private static Card card(ReportedPoint outcome, ClassResult result) {
-    ComparedFigure response = outcome.whole().response(result.name());
+  private static Card card(ReportedPoint point, ClassResult result) {
+    ComparedFigure response = point.whole().response(result.name());
 
     List<String> details = new ArrayList<>();
     if (response.isAnswer()) {
@@ -68,24 +66,23 @@ record AnswerSection(ReportData findings, HtmlPage page) {
         details.add("most of the time: " + Labels.inText(part) + ", " + FigureText.percent(share));
       }
     }
-    if (outcome.phases().size() > 1) {
-      List<String> phases = new ArrayList<>();
-      for (ComparedPeriod phase : outcome.phases()) {
-        ComparedFigure value = phase.response(result.name());
-        phases.add(value.isAnswer() ? FigureText.seconds(value.mean()) : value.whyMissing());
-      }
-      details.add("by phase: " + String.join(" → ", phases));
+    if (point.phases().size() > 1) {
+      details.add(
+          point.phases().stream()
+              .map(phase -> phase.response(result.name()))
+              .map(
+                  value -> value.isAnswer() ? FigureText.seconds(value.mean()) : value.whyMissing())
+              .collect(Collectors.joining(" → ", "by phase: ", "")));
     }
     return new Card(result.name(), response.asTime(), details);
   }
 
   private void writeSweep(String className) {
-    List<RankingText> rankings = new ArrayList<>();
-    for (Comparison comparison : findings.comparisons()) {
-      if (comparison.workloadClass().equals(className)) {
-        rankings.add(RankingText.of(comparison, findings));
-      }
-    }
+    List<RankingText> rankings =
+        data.comparisons().stream()
+            .filter(comparison -> comparison.workloadClass().equals(className))
+            .map(comparison -> RankingText.of(comparison, data))
+            .toList();
     if (rankings.isEmpty()) {
       page.lead(className + ": " + range(className));
     } else {
@@ -95,23 +92,15 @@ record AnswerSection(ReportData findings, HtmlPage page) {
   }
 
   private String range(String className) {
-    ReportedPoint least = null;
-    ReportedPoint greatest = null;
-    for (ReportedPoint outcome : findings.outcomes()) {
-      double mean = outcome.whole().response(className).mean();
-      if (Double.isNaN(mean)) {
-        continue;
-      }
-      if (least == null || mean < least.whole().response(className).mean()) {
-        least = outcome;
-      }
-      if (greatest == null || mean > greatest.whole().response(className).mean()) {
-        greatest = outcome;
-      }
-    }
-    if (least == null || greatest == null) {
+    List<ReportedPoint> answered =
+        data.points().stream().filter(each -> each.whole().response(className).isAnswer()).toList();
+    if (answered.isEmpty()) {
       return "no point has a response time.";
     }
+    Comparator<ReportedPoint> byTime =
+        Comparator.comparingDouble(each -> each.whole().response(className).mean());
+    ReportedPoint least = Collections.min(answered, byTime);
+    ReportedPoint greatest = Collections.max(answered, byTime);
     String lowest = least.whole().response(className).asTime() + " at " + least.label();
     String highest = greatest.whole().response(className).asTime() + " at " + greatest.label();
     return least.number() == greatest.number()
@@ -121,12 +110,9 @@ record AnswerSection(ReportData findings, HtmlPage page) {
 
   private void writeStatusCounts() {
     for (Status status : Status.values()) {
-      int count = 0;
-      for (ReportedPoint outcome : findings.outcomes()) {
-        count += outcome.result().status() == status ? 1 : 0;
-      }
+      long count = data.points().stream().filter(each -> each.result().status() == status).count();
       if (status != Status.OK && count > 0) {
-        String share = count + " of " + findings.outcomes().size() + " points. ";
+        String share = count + " of " + data.points().size() + " points. ";
         page.warning(Labels.capitalized(Labels.of(status)) + ": " + share + Labels.meaning(status));
       }
     }

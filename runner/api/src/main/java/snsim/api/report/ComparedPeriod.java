@@ -11,9 +11,9 @@ import snsim.predict.Prediction;
 import snsim.predict.Prediction.ClassPrediction;
 
 /** A period's figures beside their predictions. It alone decides what counts as an answer. */
-record ComparedPeriod(Status status, Period period, Optional<Prediction> prediction) {
+record ComparedPeriod(Status status, Period measured, Optional<Prediction> prediction) {
   ComparedFigure response(String className) {
-    ClassResult result = period.workloadClass(className).orElse(null);
+    ClassResult result = measured.workloadClass(className).orElse(null);
     if (result == null || status == Status.SATURATED) {
       return absent();
     }
@@ -27,7 +27,7 @@ record ComparedPeriod(Status status, Period period, Optional<Prediction> predict
 
   ComparedFigure throughput(String className) {
     double predicted = predicted(className, ClassPrediction::throughput);
-    return period
+    return measured
         .workloadClass(className)
         .map(result -> new ComparedFigure(result.throughput(), predicted, ""))
         .orElseGet(this::absent);
@@ -41,7 +41,7 @@ record ComparedPeriod(Status status, Period period, Optional<Prediction> predict
             .orElse(Double.NaN);
     return status == Status.FAILED
         ? absent()
-        : new ComparedFigure(period.get(figure), predicted, "");
+        : new ComparedFigure(measured.get(figure), predicted, "");
   }
 
   Optional<ClassPrediction> predicted(String className) {

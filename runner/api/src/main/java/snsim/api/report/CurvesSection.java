@@ -27,22 +27,22 @@ final class CurvesSection {
   private record ChartedFigure(
       String file, String title, Axis axis, Function<ComparedPeriod, ComparedFigure> value) {}
 
-  private final ReportData findings;
+  private final ReportData data;
   private final HtmlPage page;
   private final SweepLayout layout;
 
-  CurvesSection(ReportData findings, HtmlPage page) {
-    this.findings = findings;
+  CurvesSection(ReportData data, HtmlPage page) {
+    this.data = data;
     this.page = page;
-    layout = new SweepLayout(findings.outcomes());
+    layout = new SweepLayout(data.points());
   }
 
   void write() {
     page.section("curves", "Curves");
-    List<ChartedFigure> measures = measures();
+    List<ChartedFigure> charted = chartedFigures();
     if (!layout.hasCurves()) {
-      for (ChartedFigure measure : measures) {
-        page.figure(measure.file, rows(measure));
+      for (ChartedFigure figure : charted) {
+        page.figure(figure.file, rows(figure));
       }
       return;
     }
@@ -55,10 +55,10 @@ final class CurvesSection {
       } else if (!only) {
         page.heading(panel.getKey());
       }
-      for (ChartedFigure measure : measures) {
-        String title = only ? measure.title : measure.title + ", " + panel.getKey();
-        String file = only ? measure.file : measure.file + "-" + number;
-        page.figure(file, curves(title, measure, panel.getValue()));
+      for (ChartedFigure figure : charted) {
+        String title = only ? figure.title : figure.title + ", " + panel.getKey();
+        String file = only ? figure.file : figure.file + "-" + number;
+        page.figure(file, curves(title, figure, panel.getValue()));
       }
       if (folded) {
         page.endFold();
@@ -66,68 +66,68 @@ final class CurvesSection {
     }
   }
 
-  private List<ChartedFigure> measures() {
-    List<ChartedFigure> measures = new ArrayList<>();
-    for (String name : findings.classNames()) {
-      ChartUnit unit = findings.unitFor(name);
-      measures.add(
+  private List<ChartedFigure> chartedFigures() {
+    List<ChartedFigure> charted = new ArrayList<>();
+    for (String name : data.classNames()) {
+      ChartUnit unit = data.unitFor(name);
+      charted.add(
           new ChartedFigure(
-              "response-time-" + findings.slug(name),
+              "response-time-" + data.slug(name),
               "Response time of " + name,
               Axis.of(unit.label("Mean response time"), Axis.Kind.AUTOMATIC),
-              view -> view.response(name).times(unit.perSecond())));
-      measures.add(
+              period -> period.response(name).times(unit.perSecond())));
+      charted.add(
           new ChartedFigure(
-              "throughput-" + findings.slug(name),
+              "throughput-" + data.slug(name),
               "Throughput of " + name,
               Axis.linear("Completed a second"),
-              view -> view.throughput(name)));
+              period -> period.throughput(name)));
     }
-    for (Figure figure : findings.used(Figure.UTILIZATIONS)) {
-      measures.add(
+    for (Figure utilization : data.used(Figure.UTILIZATIONS)) {
+      charted.add(
           new ChartedFigure(
-              "utilization-" + figure.field(),
-              Labels.of(figure) + " utilization",
+              "utilization-" + utilization.field(),
+              Labels.of(utilization) + " utilization",
               Axis.of("Share of the whole machine", Axis.Kind.PERCENT),
-              view -> view.machine(figure)));
+              period -> period.machine(utilization)));
     }
-    return measures;
+    return charted;
   }
 
-  private Chart rows(ChartedFigure measure) {
+  private Chart rows(ChartedFigure figure) {
     List<Row> rows = new ArrayList<>();
-    for (ReportedPoint outcome : findings.outcomes()) {
-      ComparedFigure value = measure.value.apply(outcome.whole());
-      rows.add(new Row(outcome.values(), value.measured(), value.predicted(), value.whyMissing()));
+    for (ReportedPoint point : data.points()) {
+      ComparedFigure value = figure.value.apply(point.whole());
+      rows.add(new Row(point.values(), value.measured(), value.predicted(), value.whyMissing()));
     }
-    return new IntervalChart(measure.title, measure.axis, "simulated", "predicted", rows);
+    return new IntervalChart(figure.title, figure.axis, rows);
   }
 
-  private Chart curves(String title, ChartedFigure measure, List<ReportedPoint> panel) {
+  private Chart curves(String title, ChartedFigure figure, List<ReportedPoint> panel) {
     Map<String, List<ReportedPoint>> curves = layout.curves(panel);
     List<Curve> measured = new ArrayList<>();
     List<Curve> predicted = new ArrayList<>();
     for (Map.Entry<String, List<ReportedPoint>> curve : curves.entrySet()) {
-      List<CurvePoint> points = new ArrayList<>();
-      List<CurvePoint> estimates = new ArrayList<>();
-      boolean anyEstimate = false;
+      List<CurvePoint> values = new ArrayList<>();
+      List<CurvePoint> predictions = new ArrayList<>();
+
       curve.getValue().sort(Comparator.comparingDouble(layout::position));
-      for (ReportedPoint outcome : curve.getValue()) {
-        ComparedFigure value = measure.value.apply(outcome.whole());
-        double x = layout.position(outcome);
-        points.add(new CurvePoint(x, value.measured(), value.whyMissing()));
-        estimates.add(CurvePoint.of(x, value.predicted()));
-        anyEstimate |= Double.isFinite(value.predicted());
+      for (ReportedPoint point : curve.getValue()) {
+        ComparedFigure value = figure.value.apply(point.whole());
+        double x = layout.position(point);
+        values.add(new CurvePoint(x, value.measured(), value.whyMissing()));
+        predictions.add(CurvePoint.of(x, value.predicted()));
       }
       int colour = measured.size();
       String name = curve.getKey().isEmpty() ? "simulated" : curve.getKey();
-      measured.add(new Curve(name, Style.MEASURED, colour, points));
-      if (anyEstimate && curves.size() <= MOST_PREDICTED_CURVES) {
-        String estimate = curve.getKey().isEmpty() ? "predicted" : name + ", predicted";
-        predicted.add(new Curve(estimate, Style.REFERENCE, colour, estimates));
+      measured.add(new Curve(name, Style.MEASURED, colour, values));
+      if (predictions.stream().anyMatch(each -> Double.isFinite(each.y().mean()))
+          && curves.size() <= MOST_PREDICTED_CURVES) {
+        String label = curve.getKey().isEmpty() ? "predicted" : name + ", predicted";
+        predicted.add(new Curve(label, Style.REFERENCE, colour, predictions));
       }
     }
     measured.addAll(predicted);
-    return new LineChart(title, layout.axis(), measure.axis, measured);
+    return new LineChart(title, layout.axis(), figure.axis, measured);
   }
 }

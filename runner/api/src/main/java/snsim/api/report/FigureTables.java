@@ -9,7 +9,6 @@ import snsim.experiment.results.Combination.Detail;
 import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
-import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Resource;
 import snsim.predict.Bottleneck;
 import snsim.predict.Prediction;
@@ -19,45 +18,43 @@ final class FigureTables {
   private FigureTables() {}
 
   /** One row for each point of a sweep. */
-  static HtmlTable points(ReportData findings) {
+  static HtmlTable points(ReportData data) {
     HtmlTable table = new HtmlTable();
-    for (ReportedPoint outcome : findings.outcomes()) {
-      table.row().link("Point", Integer.toString(outcome.number()), outcome.id());
-      for (Parameter parameter : outcome.result().parameters()) {
-        table.text(parameter.key(), parameter.text());
-      }
-      ComparedPeriod view = outcome.whole();
-      for (String name : findings.classNames()) {
-        view.response(name).addAsTime(table, name + ": response time");
-        table.number(name + ": predicted", predictedTime(view, name));
+    for (ReportedPoint point : data.points()) {
+      table.row().link("Point", Integer.toString(point.number()), point.id());
+      point.result().parameters().forEach(each -> table.text(each.key(), each.text()));
+      ComparedPeriod period = point.whole();
+      for (String name : data.classNames()) {
+        period.response(name).addAsTime(table, name + ": response time");
+        table.number(name + ": predicted", predictedTime(period, name));
       }
       for (Figure figure : List.of(Figure.CPU_UTILIZATION, Figure.DISK_UTILIZATION)) {
-        ComparedFigure value = view.machine(figure);
+        ComparedFigure value = period.machine(figure);
         table.number(Labels.of(figure), FigureText.percent(value.mean()));
         table.number(Labels.of(figure) + " predicted", FigureText.percent(value.predicted()));
       }
-      table.text("Bottleneck", outcome.failed() ? FigureText.NONE : describe(outcome.bottleneck()));
+      table.text("Bottleneck", point.failed() ? FigureText.NONE : describe(point.bottleneck()));
     }
     return table;
   }
 
   /** One row for each class in each phase. */
-  static HtmlTable classes(ReportedPoint outcome) {
+  static HtmlTable classes(ReportedPoint point) {
     HtmlTable table = new HtmlTable();
-    for (ComparedPeriod view : outcome.phases()) {
-      for (ClassResult result : view.period().classes()) {
+    for (ComparedPeriod period : point.phases()) {
+      for (ClassResult result : period.measured().classes()) {
         String name = result.name();
-        ComparedFigure response = view.response(name);
-        ComparedFigure throughput = view.throughput(name);
-        startRow(table, outcome, view).text("Class", name);
+        ComparedFigure response = period.response(name);
+        ComparedFigure throughput = period.throughput(name);
+        startRow(table, point, period).text("Class", name);
         response.addAsTime(table, "Response time");
-        table.number("Predicted", predictedTime(view, name));
+        table.number("Predicted", predictedTime(period, name));
         for (Figure figure : Figure.combinedAs(Combination.PERCENTILE)) {
           add(table, figure, response.isAnswer() ? result.get(figure) : Estimate.NONE);
         }
         table.number("Throughput (/s)", FigureText.interval(throughput.measured()));
         table.number("Predicted (/s)", FigureText.number(throughput.predicted()));
-        double limit = view.predicted(name, Prediction.ClassPrediction::greatestThroughput);
+        double limit = period.predicted(name, Prediction.ClassPrediction::greatestThroughput);
         table.number("Predicted limit (/s)", FigureText.number(limit));
         add(table, Figure.SAMPLES, result.get(Figure.SAMPLES));
       }
@@ -66,31 +63,31 @@ final class FigureTables {
   }
 
   /** One row for each phase. */
-  static HtmlTable resources(ReportedPoint outcome, ReportData findings) {
+  static HtmlTable resources(ReportedPoint point, ReportData data) {
     HtmlTable table = new HtmlTable();
-    for (ComparedPeriod view : outcome.phases()) {
-      startRow(table, outcome, view);
-      for (Figure figure : findings.used(Figure.of(Scope.MACHINE))) {
-        ComparedFigure value = view.machine(figure);
+    for (ComparedPeriod period : point.phases()) {
+      startRow(table, point, period);
+      for (Figure figure : data.used(Figure.of(Scope.MACHINE))) {
+        ComparedFigure value = period.machine(figure);
         add(table, figure, value.measured());
         if (Resource.measuredBy(figure).filter(Bottleneck.CANDIDATES::contains).isPresent()) {
           table.number(Labels.of(figure) + " predicted", FigureText.percent(value.predicted()));
         }
       }
-      if (outcome.phases().size() == 1) {
-        table.text("Bottleneck", describe(outcome.bottleneck()));
+      if (point.phases().size() == 1) {
+        table.text("Bottleneck", describe(point.bottleneck()));
       }
-      if (view.prediction().isPresent()) {
-        table.text("Predicted bottleneck", describe(view.prediction().get().bottleneck()));
+      if (period.prediction().isPresent()) {
+        table.text("Predicted bottleneck", describe(period.prediction().get().bottleneck()));
       }
     }
     return table;
   }
 
   /** Every figure of each class that no other table or chart shows. A mean of 0 is left out. */
-  static HtmlTable work(ReportedPoint outcome) {
+  static HtmlTable work(ReportedPoint point) {
     HtmlTable table = new HtmlTable();
-    for (ClassResult result : outcome.result().measured().classes()) {
+    for (ClassResult result : point.result().measured().classes()) {
       table.row().text("Class", result.name());
       for (Figure figure : Figure.of(Scope.CLASS)) {
         boolean count = figure.combination.detail == Detail.NUMBER;
@@ -112,15 +109,16 @@ final class FigureTables {
     table.number(Labels.of(figure), FigureText.of(value, figure.unit));
   }
 
-  private static HtmlTable startRow(HtmlTable table, ReportedPoint outcome, ComparedPeriod phase) {
-    String from = FigureText.exact(phase.period().fromSeconds());
-    String to = FigureText.exact(phase.period().toSeconds());
+  private static HtmlTable startRow(HtmlTable table, ReportedPoint point, ComparedPeriod phase) {
+    String from = FigureText.exact(phase.measured().fromSeconds());
+    String to = FigureText.exact(phase.measured().toSeconds());
     table.row();
-    return outcome.phases().size() > 1 ? table.number("Phase", from + " to " + to + " s") : table;
+    return point.phases().size() > 1 ? table.number("Phase", from + " to " + to + " s") : table;
   }
 
-  private static String predictedTime(ComparedPeriod view, String className) {
-    return view.predicted(className)
+  private static String predictedTime(ComparedPeriod period, String className) {
+    return period
+        .predicted(className)
         .map(Prediction.ClassPrediction::responseSeconds)
         .map(seconds -> seconds.isNaN() ? "saturated" : FigureText.seconds(seconds))
         .orElse(FigureText.NONE);

@@ -8,7 +8,6 @@ import snsim.experiment.results.Status;
 
 /** What the report calls things. */
 final class Labels {
-  private static final int LONGEST_SLUG = 32;
 
   private Labels() {}
 
@@ -43,20 +42,13 @@ final class Labels {
     };
   }
 
-  /** Returns "a", "a and b" or "a; b and c", as the items may hold commas. */
+  /** Returns "a", "a and b" or "a, b and c"; with semicolons if any item holds a comma. */
   static String list(List<String> items) {
     int last = items.size() - 1;
     String separator = String.join("", items).contains(",") ? "; " : ", ";
     return last <= 0
         ? String.join("", items)
         : String.join(separator, items.subList(0, last)) + " and " + items.get(last);
-  }
-
-  /** Returns a part of a file name that is safe anywhere and differs for each of the names. */
-  static String slug(String name, List<String> names) {
-    return name.length() <= LONGEST_SLUG && name.matches("[a-z][a-z0-9]*(-[a-z]+)*")
-        ? name
-        : Integer.toString(names.indexOf(name) + 1);
   }
 
   static String capitalized(String text) {

@@ -8,6 +8,7 @@ import snsim.api.report.chart.TimelineChart;
 import snsim.api.report.chart.TreeChart;
 import snsim.api.report.markup.FigureText;
 import snsim.experiment.results.CountText;
+import snsim.experiment.results.OperatorFigure;
 import snsim.experiment.results.OperatorResult;
 import snsim.experiment.results.PlanResult;
 
@@ -16,14 +17,13 @@ record PlanCharts(String className, PlanResult plan) {
   Chart tree() {
     List<TreeChart.Box> boxes = new ArrayList<>();
     for (OperatorResult operator : plan.operators()) {
-      String nodes = FigureText.number(operator.degree());
+      String nodes = FigureText.number(operator.get(OperatorFigure.DEGREE));
+      double spilled = operator.get(OperatorFigure.TEMP_IO_PAGES);
       List<String> lines =
           List.of(
-              FigureText.number(operator.tuples()) + " rows out",
+              FigureText.number(operator.get(OperatorFigure.TUPLES)) + " rows out",
               nodes + (nodes.equals("1") ? " node, " : " nodes, ") + duration(operator),
-              operator.tempPages() > 0
-                  ? FigureText.number(operator.tempPages()) + " pages of spill I/O"
-                  : "no spill");
+              spilled > 0 ? FigureText.number(spilled) + " pages of spill I/O" : "no spill");
       String name = name(boxes.size(), operator);
       boxes.add(new TreeChart.Box(name, lines, colour(operator), operator.inputs()));
     }
@@ -33,18 +33,16 @@ record PlanCharts(String className, PlanResult plan) {
   }
 
   Chart timeline() {
-    double end = 0;
-    for (OperatorResult operator : plan.timeline()) {
-      end = Math.max(end, operator.endSeconds());
-    }
-    ChartUnit unit = ChartUnit.fitting(end);
+    ChartUnit unit =
+        ChartUnit.fitting(
+            plan.timeline().stream().mapToDouble(each -> each.get(OperatorFigure.END)));
     List<TimelineChart.Span> spans = new ArrayList<>();
     for (OperatorResult operator : plan.timeline()) {
       spans.add(
           new TimelineChart.Span(
               name(spans.size(), operator),
-              operator.startSeconds() * unit.perSecond(),
-              operator.endSeconds() * unit.perSecond(),
+              operator.get(OperatorFigure.START) * unit.perSecond(),
+              operator.get(OperatorFigure.END) * unit.perSecond(),
               colour(operator),
               duration(operator)));
     }
@@ -57,11 +55,12 @@ record PlanCharts(String className, PlanResult plan) {
   }
 
   private static String duration(OperatorResult operator) {
-    return FigureText.seconds(operator.endSeconds() - operator.startSeconds());
+    return FigureText.seconds(
+        operator.get(OperatorFigure.END) - operator.get(OperatorFigure.START));
   }
 
   /** An operator that spills stands out. */
   private static int colour(OperatorResult operator) {
-    return operator.tempPages() > 0 ? 1 : 0;
+    return operator.get(OperatorFigure.TEMP_IO_PAGES) > 0 ? 1 : 0;
   }
 }

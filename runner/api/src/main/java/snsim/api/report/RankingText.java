@@ -1,6 +1,7 @@
 package snsim.api.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import snsim.experiment.results.Comparison;
 import snsim.experiment.results.Parameter;
 
 /**
- * One comparison, as a reader is told of it.
+ * One comparison of a sweep's alternatives, in the words of the report.
  *
  * @param leaders the fastest alternative, then those that cannot be told apart from it
  * @param best the response time of the fastest
@@ -24,15 +25,15 @@ record RankingText(
     List<String> behind,
     List<String> unanswered) {
 
-  static RankingText of(Comparison comparison, ReportData findings) {
+  static RankingText of(Comparison comparison, ReportData data) {
     List<String> leaders = new ArrayList<>();
     List<String> behind = new ArrayList<>();
     List<String> unanswered = new ArrayList<>();
     ComparedFigure best = ComparedFigure.missing("no answer");
     List<Integer> tied = List.of();
     for (Comparison.Alternative entry : comparison.ranking()) {
-      ComparedPeriod view = findings.outcomes().get(entry.point()).whole();
-      ComparedFigure response = view.response(comparison.workloadClass());
+      ComparedPeriod period = data.points().get(entry.point()).whole();
+      ComparedFigure response = period.response(comparison.workloadClass());
 
       if (!response.isAnswer()) {
         unanswered.add(entry.label() + " (" + response.whyMissing() + ")");
@@ -52,22 +53,15 @@ record RankingText(
   /** Sums up one class's comparisons in a sentence. */
   static String verdict(List<RankingText> rankings) {
     Map<String, Integer> leads = new LinkedHashMap<>();
-    int most = 0;
     for (RankingText ranking : rankings) {
-      for (String leader : ranking.leaders) {
-        leads.put(leader, leads.getOrDefault(leader, 0) + 1);
-        most = Math.max(most, leads.getOrDefault(leader, 0));
-      }
+      ranking.leaders.forEach(leader -> leads.merge(leader, 1, Integer::sum));
     }
-    if (most == 0) {
+    if (leads.isEmpty()) {
       return "no alternative has a response time.";
     }
-    List<String> winners = new ArrayList<>();
-    for (Map.Entry<String, Integer> lead : leads.entrySet()) {
-      if (lead.getValue() == most) {
-        winners.add(lead.getKey());
-      }
-    }
+    int most = Collections.max(leads.values());
+    leads.values().removeIf(count -> count < most);
+    List<String> winners = List.copyOf(leads.keySet());
     String subject = Labels.list(winners) + (winners.size() == 1 ? " is" : " are");
     if (rankings.size() == 1) {
       String tie = winners.size() == 1 ? "." : ", and cannot be told apart.";
@@ -82,9 +76,7 @@ record RankingText(
     HtmlTable table = new HtmlTable();
     for (RankingText ranking : rankings) {
       table.row();
-      for (Parameter parameter : ranking.at) {
-        table.text(parameter.key(), parameter.text());
-      }
+      ranking.at.forEach(parameter -> table.text(parameter.key(), parameter.text()));
       List<String> leaders = ranking.leaders;
       table.text("Fastest", leaders.isEmpty() ? FigureText.NONE : leaders.get(0));
       ranking.best.addAsTime(table, "Response time");

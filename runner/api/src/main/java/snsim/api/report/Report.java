@@ -1,7 +1,6 @@
 package snsim.api.report;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,27 +33,28 @@ public final class Report {
    * @throws java.io.UncheckedIOException with a message fit to show
    */
   public static void write(Path folder, Study study, Summary summary, Policies policies) {
-    ReportData findings = ReportData.of(study, summary, new Predictor(policies, study));
-    HtmlPage page = new HtmlPage(summary.name(), subtitle(findings));
-    new AnswerSection(findings, page).write();
-    if (!findings.classNames().isEmpty()) {
-      if (findings.isSweep()) {
-        new CurvesSection(findings, page).write();
+    ReportData data = ReportData.of(study, summary, new Predictor(policies, study));
+    HtmlPage page = new HtmlPage(summary.name(), subtitle(data));
+    new AnswerSection(data, page).write();
+    if (!data.classNames().isEmpty()) {
+      if (data.isSweep()) {
+        new CurvesSection(data, page).write();
       }
-      new TimeSpentSection(findings, page).write();
+      new TimeSpentSection(data, page).write();
     }
-    new PointsSection(findings, page).write();
+    new PointsSection(data, page).write();
     page.section("scenario", "Scenario");
     page.beginFold(
         "scenario-text", "scenario.conf, with every default. Running it gives these results.");
     page.listing(study.text());
     page.endFold();
-    save(folder.resolve("report.html"), page.html());
+    AtomicFile.write(folder.resolve("report.html"), page.html());
     removeCharts(folder);
-    boolean few = findings.outcomes().size() <= PointsSection.MOST_CHARTED_POINTS;
+    boolean few = data.points().size() <= PointsSection.MOST_CHARTED_POINTS;
     for (Map.Entry<String, String> chart : page.charts().entrySet()) {
       if (few || !chart.getKey().startsWith("point-")) {
-        save(folder.resolve(CHARTS).resolve(chart.getKey() + ".svg"), chart.getValue() + "\n");
+        AtomicFile.write(
+            folder.resolve(CHARTS).resolve(chart.getKey() + ".svg"), chart.getValue() + "\n");
       }
     }
   }
@@ -73,32 +73,20 @@ public final class Report {
     }
   }
 
-  private static void save(Path file, String text) {
-    AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static String subtitle(ReportData findings) {
-    if (findings.isSweep()) {
-      StringBuilder keys = new StringBuilder();
-      for (String key : findings.outcomes().get(0).point().parameters().keySet()) {
-        keys.append(keys.isEmpty() ? "" : " × ").append(key);
-      }
-      return CountText.of(findings.outcomes().size(), "point") + ": " + keys;
+  private static String subtitle(ReportData data) {
+    if (data.isSweep()) {
+      String keys = String.join(" × ", data.points().get(0).sweepPoint().parameters().keySet());
+      return CountText.of(data.points().size(), "point") + ": " + keys;
     }
-    ReportedPoint only = findings.outcomes().get(0);
-    Scenario scenario = only.point().scenario();
+    ReportedPoint only = data.points().get(0);
+    Scenario scenario = only.sweepPoint().scenario();
     Period measured = only.result().measured();
-    String period =
-        only.failed()
-            ? ""
-            : ", measured from "
-                + FigureText.exact(measured.fromSeconds())
-                + " s to "
-                + FigureText.exact(measured.toSeconds())
-                + " s";
-    return CountText.of(scenario.machine().nodes(), "node")
-        + ", "
-        + CountText.of(scenario.run().replications(), "replication")
-        + period;
+    String size =
+        CountText.of(scenario.machine().nodes(), "node")
+            + ", "
+            + CountText.of(scenario.run().replications(), "replication");
+    String from = FigureText.exact(measured.fromSeconds());
+    String to = FigureText.exact(measured.toSeconds());
+    return only.failed() ? size : size + ", measured from " + from + " s to " + to + " s";
   }
 }

@@ -1,9 +1,8 @@
 package snsim.api.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Comparison;
 import snsim.experiment.results.Figure;
@@ -17,43 +16,43 @@ import snsim.workload.reader.Study;
  * @param classNames of every class that any point has
  */
 record ReportData(
-    List<ReportedPoint> outcomes, List<String> classNames, List<Comparison> comparisons) {
+    List<ReportedPoint> points, List<String> classNames, List<Comparison> comparisons) {
+  private static final int LONGEST_SLUG = 32;
+
   static ReportData of(Study study, Summary summary, Predictor predictor) {
-    List<ReportedPoint> outcomes = new ArrayList<>();
-    Set<String> names = new LinkedHashSet<>();
+    List<ReportedPoint> points = new ArrayList<>();
     for (int i = 0; i < summary.points().size(); i++) {
-      outcomes.add(
+      points.add(
           ReportedPoint.of(i + 1, study.points().get(i), summary.points().get(i), predictor));
-      for (ClassResult result : summary.points().get(i).measured().classes()) {
-        names.add(result.name());
-      }
     }
-    return new ReportData(outcomes, List.copyOf(names), summary.comparisons());
+    Stream<ClassResult> classes =
+        summary.points().stream().flatMap(point -> point.measured().classes().stream());
+    return new ReportData(
+        points, classes.map(ClassResult::name).distinct().toList(), summary.comparisons());
   }
 
   boolean isSweep() {
-    return outcomes.size() > 1;
+    return points.size() > 1;
   }
 
   /** Returns those of the machine's figures that are above 0 at any point. */
   List<Figure> used(List<Figure> figures) {
     return figures.stream()
         .filter(
-            figure -> outcomes.stream().anyMatch(point -> point.whole().machine(figure).mean() > 0))
+            figure -> points.stream().anyMatch(point -> point.whole().machine(figure).mean() > 0))
         .toList();
   }
 
   /** Returns the unit that suits a class's response times at all points. */
   ChartUnit unitFor(String className) {
-    double greatest = 0;
-    for (ReportedPoint outcome : outcomes) {
-      ComparedFigure response = outcome.whole().response(className);
-      greatest = response.isAnswer() ? Math.max(greatest, response.mean()) : greatest;
-    }
-    return ChartUnit.fitting(greatest);
+    return ChartUnit.fitting(
+        points.stream().mapToDouble(point -> point.whole().response(className).mean()));
   }
 
+  /** Returns a part of a file name that is safe on any system, and differs for each class. */
   String slug(String className) {
-    return Labels.slug(className, classNames);
+    boolean plain =
+        className.length() <= LONGEST_SLUG && className.matches("[a-z][a-z0-9]*(-[a-z]+)*");
+    return plain ? className : Integer.toString(classNames.indexOf(className) + 1);
   }
 }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Parameter;
@@ -26,8 +27,8 @@ import snsim.workload.scenario.Scenario;
  * @param phases none for a point that failed
  */
 record ReportedPoint(
-    int number, SweepPoint point, PointResult result, List<ComparedPeriod> phases) {
-  /** The share of a response time from which a wait for memory counts. */
+    int number, SweepPoint sweepPoint, PointResult result, List<ComparedPeriod> phases) {
+  /** Memory can be the bottleneck once waiting for it takes this share of a response time. */
   private static final double NOTABLE_WAIT = 0.1;
 
   static ReportedPoint of(int number, SweepPoint point, PointResult result, Predictor predictor) {
@@ -60,11 +61,7 @@ record ReportedPoint(
 
   /** Returns the swept values without their keys. */
   String values() {
-    List<String> values = new ArrayList<>();
-    for (Parameter parameter : result.parameters()) {
-      values.add(parameter.text());
-    }
-    return String.join(", ", values);
+    return result.parameters().stream().map(Parameter::text).collect(Collectors.joining(", "));
   }
 
   boolean failed() {
@@ -80,11 +77,14 @@ record ReportedPoint(
     return Bottleneck.among(utilizations);
   }
 
-  /** A saturated point has no division of its time, so there any query may be waiting. */
+  /**
+   * Whether memory can be the bottleneck. A saturated point does not tell where its time went, so
+   * there every class of queries is assumed to wait for memory.
+   */
   private boolean waitsForMemory() {
     for (ClassResult each : result.measured().classes()) {
       double waiting = each.mean(Figure.MEMORY_WAIT_TIME);
-      boolean query = point.scenario().workloadClass(each.name()).query() != null;
+      boolean query = sweepPoint.scenario().workloadClass(each.name()).query() != null;
       if (result.status() == Status.SATURATED
           ? query
           : waiting > NOTABLE_WAIT * each.responseTime().mean()) {

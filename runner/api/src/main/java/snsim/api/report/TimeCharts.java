@@ -24,41 +24,38 @@ import snsim.workload.reader.Shift;
 final class TimeCharts {
   private static final Axis TIME = Axis.of("Simulated time (s)", Axis.Kind.TIGHT);
 
-  private final ReportedPoint outcome;
+  private final ReportedPoint point;
   private final TimeSeries series;
   private final double[] edges;
-  private final List<VerticalMarker> marks = new ArrayList<>();
+  private final List<VerticalMarker> markers = new ArrayList<>();
 
-  TimeCharts(ReportedPoint outcome) {
-    this.outcome = outcome;
-    series = outcome.result().series();
+  TimeCharts(ReportedPoint point) {
+    this.point = point;
+    series = point.result().series();
     edges = series.edgesSeconds();
     int number = 0;
-    for (Shift shift : outcome.point().shifts()) {
-      marks.add(new VerticalMarker(Time.seconds((double) shift.atNanos()), "shift " + ++number));
+    for (Shift shift : point.sweepPoint().shifts()) {
+      markers.add(new VerticalMarker(Time.seconds((double) shift.atNanos()), "shift " + ++number));
     }
-    double warmup = outcome.result().measured().fromSeconds();
+    double warmup = point.result().measured().fromSeconds();
     int earlier = 0;
-    while (earlier < marks.size() && marks.get(earlier).x() <= warmup) {
+    while (earlier < markers.size() && markers.get(earlier).x() <= warmup) {
       earlier++;
     }
     if (warmup > 0) {
-      marks.add(earlier, new VerticalMarker(warmup, "warm-up ends"));
+      markers.add(earlier, new VerticalMarker(warmup, "warm-up ends"));
     }
   }
 
   /** Returns the response times, or for a saturated point, which has none, the backlog. */
   Chart responseOrBacklog() {
-    if (outcome.result().status() == Status.SATURATED) {
+    if (point.result().status() == Status.SATURATED) {
       return byClass("Backlog over time", Axis.linear("Requests in flight"), Figure.IN_FLIGHT, 1);
     }
-    double greatest =
-        series.classes().keySet().stream()
-            .flatMapToDouble(name -> Arrays.stream(series.get(Figure.RESPONSE_TIME, name)))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(0);
-    ChartUnit unit = ChartUnit.fitting(greatest);
+    ChartUnit unit =
+        ChartUnit.fitting(
+            series.classes().keySet().stream()
+                .flatMapToDouble(name -> Arrays.stream(series.get(Figure.RESPONSE_TIME, name))));
     Axis axis = Axis.of(unit.label("Mean response time"), Axis.Kind.AUTOMATIC);
     return byClass("Response time over time", axis, Figure.RESPONSE_TIME, unit.perSecond());
   }
@@ -81,7 +78,7 @@ final class TimeCharts {
             curve("disk I/O", 1, megabytesPerSecond(Figure.DISK_BANDWIDTH), 1),
             curve("network", 2, megabytesPerSecond(Figure.NETWORK_BANDWIDTH), 1));
     Axis axis = Axis.linear("Whole machine (MB/s)");
-    return new LineChart("I/O and network bandwidth over time", TIME, axis, curves, marks);
+    return new LineChart("I/O and network bandwidth over time", TIME, axis, curves, markers);
   }
 
   Chart heatMap(Figure utilization, int resolution) {
@@ -100,8 +97,8 @@ final class TimeCharts {
       }
     }
     String title = Labels.of(utilization) + " utilization by node";
-    int nodes = outcome.result().nodes();
-    return new HeatMap(title, nodes, edges[0], edges[slices], levels, marks, resolution);
+    int nodes = point.result().nodes();
+    return new HeatMap(title, nodes, edges[0], edges[slices], levels, markers, resolution);
   }
 
   private double[] megabytesPerSecond(Figure bandwidth) {
@@ -118,17 +115,13 @@ final class TimeCharts {
     for (String name : series.classes().keySet()) {
       curves.add(curve(name, curves.size(), series.get(figure, name), factor));
     }
-    return new LineChart(title, TIME, axis, curves, marks);
+    return new LineChart(title, TIME, axis, curves, markers);
   }
 
   /** A point without a value at each end makes the time axis span the whole run. */
   private Curve curve(String name, int colour, double[] values, double factor) {
     List<CurvePoint> points = new ArrayList<>(List.of(CurvePoint.of(edges[0], Double.NaN)));
-    for (int i = 0; i < values.length; i++) {
-      if (!Double.isNaN(values[i])) {
-        points.add(CurvePoint.of((edges[i] + edges[i + 1]) / 2, values[i] * factor));
-      }
-    }
+    points.addAll(CurvePoint.overTime(edges, values, factor));
     points.add(CurvePoint.of(edges[values.length], Double.NaN));
     return new Curve(name, Style.TRACE, colour, points);
   }

@@ -12,7 +12,7 @@ import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Figure;
 
 /** Each class's response time, divided by what it was spent on. */
-record TimeSpentSection(ReportData findings, HtmlPage page) {
+record TimeSpentSection(ReportData data, HtmlPage page) {
   /** These come first, because they are the commonest and the first colours differ the most. */
   private static final List<Figure> FIRST =
       List.of(Figure.CPU_TIME, Figure.DISK_TIME, Figure.NETWORK_TIME);
@@ -26,15 +26,13 @@ record TimeSpentSection(ReportData findings, HtmlPage page) {
 
   void write() {
     page.section("time-spent", "Where the time went");
-    if (findings.isSweep()) {
-      for (String name : findings.classNames()) {
-        writeClass(name);
-      }
+    if (data.isSweep()) {
+      data.classNames().forEach(this::writeClass);
     } else {
       List<Bar> bars = new ArrayList<>();
-      ComparedPeriod view = findings.outcomes().get(0).whole();
-      for (String name : findings.classNames()) {
-        bars.add(bar(name, view, name, 1 / view.response(name).mean()));
+      ComparedPeriod period = data.points().get(0).whole();
+      for (String name : data.classNames()) {
+        bars.add(bar(name, period, name, 1 / period.response(name).mean()));
       }
       Axis axis = Axis.of("Share of the mean response time", Axis.Kind.PERCENT);
       page.figure("time-spent-all", new StackedBars("Where the time went", axis, PART_NAMES, bars));
@@ -45,13 +43,13 @@ record TimeSpentSection(ReportData findings, HtmlPage page) {
   }
 
   private void writeClass(String name) {
-    ChartUnit unit = findings.unitFor(name);
+    ChartUnit unit = data.unitFor(name);
     List<Bar> bars = new ArrayList<>();
-    for (ReportedPoint outcome : findings.outcomes()) {
-      bars.add(bar(outcome.values(), outcome.whole(), name, unit.perSecond()));
+    for (ReportedPoint point : data.points()) {
+      bars.add(bar(point.values(), point.whole(), name, unit.perSecond()));
     }
     String title = "Where the time of " + name + " went";
-    String file = "time-spent-" + findings.slug(name);
+    String file = "time-spent-" + data.slug(name);
     boolean folded = bars.size() > MOST_OPEN_BARS;
     if (folded) {
       page.beginFold("fold-" + file, title + ", at " + bars.size() + " points");
@@ -63,12 +61,12 @@ record TimeSpentSection(ReportData findings, HtmlPage page) {
     }
   }
 
-  private static Bar bar(String label, ComparedPeriod view, String className, double factor) {
-    ComparedFigure response = view.response(className);
+  private static Bar bar(String label, ComparedPeriod period, String className, double factor) {
+    ComparedFigure response = period.response(className);
     if (!response.isAnswer()) {
       return new Bar(label, new double[0], response.whyMissing());
     }
-    ClassResult result = view.period().workloadClass(className).orElseThrow();
+    ClassResult result = period.measured().workloadClass(className).orElseThrow();
     double[] values =
         PARTS.stream()
             .mapToDouble(part -> response.mean() > 0 ? result.mean(part) * factor : 0)

@@ -32,7 +32,7 @@ final class ChromeTrace {
     out.write("{\"displayTimeUnit\":\"ms\",\"traceEvents\":[\n");
   }
 
-  /** Adds a message at its receiver, and if it left its node, an arrow from where it was sent. */
+  /** Adds a message at its receiver. A message from another node gets an arrow from its sender. */
   void message(int fromNode, MessageNote note) throws IOException {
     Json delivery =
         onThread(note.type(), note.toNode(), note.port(), note.actor(), note.dueNanos())

@@ -21,7 +21,7 @@ import snsim.node.trace.MessageNote;
 import snsim.node.trace.TraceFilter;
 import snsim.workload.scenario.Scenario;
 
-/** Turns one run's notes into a trace and a table of decisions. */
+/** Turns the notes that the nodes of one run leave into a trace and a table of decisions. */
 final class TraceRecording {
   private static final List<String> COLUMNS =
       List.of(
@@ -41,7 +41,7 @@ final class TraceRecording {
           "max_pages",
           "nodes");
 
-  private record Noted(long timeNanos, int node, Portable note) {}
+  private record TimedNote(long timeNanos, int node, Portable note) {}
 
   /** A bound on one kind of event, and the time at which it was reached. */
   private static final class Quota {
@@ -83,24 +83,24 @@ final class TraceRecording {
 
   /** Takes a reading's notes in time order, so that the files do not depend on the run's steps. */
   void take(RunReading reading) throws IOException {
-    List<Noted> notes = new ArrayList<>();
+    List<TimedNote> notes = new ArrayList<>();
     for (NodeReading node : reading.nodes()) {
       for (Portable note : node.notes()) {
         if (note instanceof MessageNote message && messages.spentNanos == Time.NEVER) {
-          notes.add(new Noted(message.sentNanos(), node.node(), note));
+          notes.add(new TimedNote(message.sentNanos(), node.node(), note));
         } else if (note instanceof QueryProfile query && isTraced(node.node(), query)) {
-          notes.add(new Noted(query.endNanos(), node.node(), note));
+          notes.add(new TimedNote(query.endNanos(), node.node(), note));
         } else if (note instanceof PlacementDecision decision && isTraced(decision)) {
           decisions.row(row(decision));
         }
       }
     }
-    notes.sort(Comparator.comparingLong(Noted::timeNanos));
-    for (Noted noted : notes) {
-      if (noted.note instanceof MessageNote message && messages.take(noted.timeNanos)) {
-        trace.message(noted.node, message);
-      } else if (noted.note instanceof QueryProfile query && queries.take(noted.timeNanos)) {
-        trace.query(noted.node, classNames.get(query.workloadClass()), query);
+    notes.sort(Comparator.comparingLong(TimedNote::timeNanos));
+    for (TimedNote timed : notes) {
+      if (timed.note instanceof MessageNote message && messages.take(timed.timeNanos)) {
+        trace.message(timed.node, message);
+      } else if (timed.note instanceof QueryProfile query && queries.take(timed.timeNanos)) {
+        trace.query(timed.node, classNames.get(query.workloadClass()), query);
       }
     }
   }

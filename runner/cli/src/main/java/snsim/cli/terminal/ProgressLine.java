@@ -72,7 +72,9 @@ public final class ProgressLine implements AutoCloseable {
         + left;
   }
 
-  /** JDK 22 to 24 have a console even in a pipe; they add the method that tells. */
+  /**
+   * JDK 22 to 24 have a console even in a pipe, and add {@code isTerminal} to tell the two apart.
+   */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean onTerminal() {
     Console console = System.console();

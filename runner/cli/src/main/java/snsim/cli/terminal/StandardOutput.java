@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers why a command's output was lost, which a {@code PrintWriter} keeps to itself. */
+/** Remembers why a command's output was lost, which a {@code PrintWriter} would hide. */
 public final class StandardOutput extends OutputStream {
   private final OutputStream target;
   private volatile @Nullable String reason;
@@ -30,7 +30,7 @@ public final class StandardOutput extends OutputStream {
   }
 
   /**
-   * Returns why a write failed. A reader that has had enough, such as {@code head}, is no fault.
+   * Returns why a write failed. A pipe that its reader closed, as {@code head} does, is no failure.
    */
   public Optional<String> failure() {
     return Optional.ofNullable(reason).filter(text -> !text.contains("pipe"));

@@ -18,15 +18,8 @@ import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
 
 /** Says what a study would run: its first point in brief, and all the points of its sweep. */
-public final class StudyPrinter {
+public record StudyPrinter(PrintWriter out) {
   private static final int MOST_POINTS_SHOWN = 200;
-
-  private final PrintWriter out;
-
-  /** Prints to the given writer. */
-  public StudyPrinter(PrintWriter out) {
-    this.out = out;
-  }
 
   /** Prints the preview. */
   public void print(Study study, Policies policies) {

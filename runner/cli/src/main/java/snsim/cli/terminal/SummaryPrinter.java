@@ -2,7 +2,6 @@ package snsim.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +20,7 @@ import snsim.experiment.results.Summary;
 /**
  * Prints a summary as tables: one point in detail, or a sweep in a line for each point and class.
  */
-public final class SummaryPrinter {
+public record SummaryPrinter(PrintWriter out) {
   private static final List<Figure> CLASS_COLUMNS =
       List.of(
           Figure.SAMPLES, Figure.RESPONSE_TIME, Figure.P95, Figure.THROUGHPUT, Figure.JOIN_DEGREE);
@@ -32,13 +31,6 @@ public final class SummaryPrinter {
   /** These are shown even when they are 0. */
   private static final List<Figure> MAIN_UTILIZATIONS =
       List.of(Figure.CPU_UTILIZATION, Figure.DISK_UTILIZATION, Figure.MEMORY_UTILIZATION);
-
-  private final PrintWriter out;
-
-  /** Prints to the given writer. */
-  public SummaryPrinter(PrintWriter out) {
-    this.out = out;
-  }
 
   /** Prints the results, with their 95% intervals. */
   public void print(Summary summary) {
@@ -126,7 +118,7 @@ public final class SummaryPrinter {
       if (point.status() == Status.FAILED) {
         List<String> row = new ArrayList<>(values);
         row.addAll(List.of("", "", "failed"));
-        row.addAll(Collections.nCopies(header.size() - row.size(), ""));
+
         table.add(row);
       }
       for (ClassResult each : point.measured().classes()) {

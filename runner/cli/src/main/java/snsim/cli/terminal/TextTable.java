@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rows of text in aligned columns. The first few columns are names, and the rest are figures. */
 public final class TextTable {
@@ -16,12 +17,13 @@ public final class TextTable {
     rows.add(header);
   }
 
-  /** Adds a row. */
+  /** Adds a row. Cells that it lacks at its end are empty. */
   public void add(List<String> cells) {
-    rows.add(cells.stream().map(TerminalText::printable).toList());
+    Stream<String> padded = Stream.concat(cells.stream(), Stream.generate(() -> ""));
+    rows.add(padded.limit(rows.get(0).size()).map(TerminalText::printable).toList());
   }
 
-  /** Prints the table, less any column in which no row has anything to say. */
+  /** Prints the table, without the columns whose cells are all empty. */
   public void print(PrintWriter out) {
     int[] widths = IntStream.range(0, rows.get(0).size()).map(this::width).toArray();
     for (List<String> row : rows) {

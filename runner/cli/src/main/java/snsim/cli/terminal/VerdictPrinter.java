@@ -10,13 +10,13 @@ import snsim.studies.reproduce.judge.Verdict;
 /** Prints what became of a published study's findings. */
 public record VerdictPrinter(PrintWriter out) {
   /** Prints each verdict, and under it the statements that do not hold. */
-  public void print(ReproducedStudy replay) {
-    out.println(replay.study().name());
-    for (JudgedFinding claim : replay.findings()) {
+  public void print(ReproducedStudy study) {
+    out.println(study.study().name());
+    for (JudgedFinding finding : study.findings()) {
       out.printf(
           "  %-4s %-12s %s%n",
-          claim.finding().id(), claim.verdictText(), claim.finding().published());
-      for (Judgement each : claim.judgements()) {
+          finding.finding().id(), finding.verdictText(), finding.finding().published());
+      for (Judgement each : finding.judgements()) {
         if (each.verdict() != Verdict.HOLDS) {
           out.printf(
               "       %-12s   %s; measured %s%n",
@@ -24,7 +24,7 @@ public record VerdictPrinter(PrintWriter out) {
         }
       }
     }
-    replay
+    study
         .doubts()
         .forEach(
             (name, claims) -> {

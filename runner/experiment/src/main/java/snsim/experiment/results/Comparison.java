@@ -15,14 +15,15 @@ public record Comparison(List<Parameter> at, String workloadClass, List<Alternat
    * One alternative.
    *
    * @param point its index in the summary's points
+   * @param parameters the swept names that make this alternative
    * @param behindBest the paired difference from the first entry, in seconds
    * @param tiedWith the points whose paired difference from this one has 0 within its interval
    */
   public record Alternative(
-      int point, List<Parameter> alternative, Estimate behindBest, List<Integer> tiedWith) {
+      int point, List<Parameter> parameters, Estimate behindBest, List<Integer> tiedWith) {
     /** Returns the alternative's values, as in {@code djp-lum}. */
     public String label() {
-      return alternative.stream().map(Parameter::text).collect(Collectors.joining(", "));
+      return parameters.stream().map(Parameter::text).collect(Collectors.joining(", "));
     }
   }
 }

@@ -124,7 +124,9 @@ public enum Figure {
     REQUESTS,
     ATTEMPTS,
     NODES,
+    TUPLES,
     PAGES,
+    BYTES,
     PACKETS,
     INSTRUCTIONS,
     SECONDS,
@@ -133,6 +135,11 @@ public enum Figure {
     FRACTION,
     FRACTION_OF_CAPACITY,
     NUMBER;
+
+    /** Returns what the name of a field in this unit ends with. */
+    String suffix() {
+      return this == SECONDS ? "_s" : this == PER_SECOND ? "_per_s" : "";
+    }
 
     /** Returns the unit's name, as in {@code bytes per second}. */
     public String words() {
@@ -196,7 +203,7 @@ public enum Figure {
     return (Gauge) meters.get(0);
   }
 
-  /** Returns where summary.json has the figure, in a class or a period. Dots part the levels. */
+  /** Returns where summary.json has the figure, in a class or a period. Dots separate the steps. */
   public String path() {
     String key = name().toLowerCase(Locale.ROOT);
     return switch (combination) {
@@ -205,7 +212,7 @@ public enum Figure {
       case UTILIZATION -> "utilization." + key.replace("_utilization", "");
       case SLOWDOWNS -> "fairness." + key.replace("fairness", "deviation");
       case PAGE_BANDWIDTH, BYTE_BANDWIDTH -> key.replace("bandwidth", "bytes_per_s");
-      default -> key + (unit == SECONDS ? "_s" : unit == PER_SECOND ? "_per_s" : "");
+      default -> key + unit.suffix();
     };
   }
 

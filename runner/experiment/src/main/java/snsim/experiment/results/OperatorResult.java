@@ -1,39 +1,36 @@
 package snsim.experiment.results;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import snsim.node.query.profile.OperatorProfile;
 
 /**
- * What one operator of a query did, summed over its nodes: for one query, or the mean of many.
+ * What one operator of a query did: in one query, or as the mean of many.
  *
  * @param inputs the places, in the plan's list, of the operators that feed it
- * @param tuples the size of its output
- * @param startSeconds when it began to work, since the query's start
- * @param endSeconds when it ended, since the query's start
- * @param tempPages written to and read from temporary files
- * @param sentBytes of its output that went to other nodes
+ * @param values one for each {@link OperatorFigure}, in the enum's order
  */
-public record OperatorResult(
-    String label,
-    List<Integer> inputs,
-    double degree,
-    double tuples,
-    double startSeconds,
-    double endSeconds,
-    double instructions,
-    double tempPages,
-    double sentBytes) {
+public record OperatorResult(String label, List<Integer> inputs, double... values) {
+  /** Reads an operator of one query. */
+  public static OperatorResult of(OperatorProfile operator, long queryStartNanos) {
+    double[] values =
+        Stream.of(OperatorFigure.values())
+            .mapToDouble(each -> each.of(operator, queryStartNanos))
+            .toArray();
+    return new OperatorResult(
+        operator.label(), Arrays.stream(operator.inputs()).boxed().toList(), values);
+  }
+
+  /** Returns one of the operator's figures. */
+  public double get(OperatorFigure figure) {
+    return values[figure.ordinal()];
+  }
 
   /** Returns the weighted mean of this and another, which has the given share of the weight. */
   OperatorResult blend(OperatorResult other, double share) {
-    return new OperatorResult(
-        label,
-        inputs,
-        degree + share * (other.degree - degree),
-        tuples + share * (other.tuples - tuples),
-        startSeconds + share * (other.startSeconds - startSeconds),
-        endSeconds + share * (other.endSeconds - endSeconds),
-        instructions + share * (other.instructions - instructions),
-        tempPages + share * (other.tempPages - tempPages),
-        sentBytes + share * (other.sentBytes - sentBytes));
+    double[] means = new double[values.length];
+    Arrays.setAll(means, i -> values[i] + share * (other.values[i] - values[i]));
+    return new OperatorResult(label, inputs, means);
   }
 }

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
  *
  * @param queries how many queries the means cover; 0, with empty lists, if the class ran none
  * @param operators the means
- * @param timeline the same operators in one of those queries
+ * @param timeline the same operators in the first of those queries
  */
 public record PlanResult(
     long queries, List<OperatorResult> operators, List<OperatorResult> timeline) {
   /** The plan of a class that completed no query. */
   public static final PlanResult NONE = new PlanResult(0, List.of(), List.of());
 
-  /** Takes in later queries, unless a shift has given them other operators. */
+  /** Averages in later queries, unless a shift has given them a plan with other operators. */
   public PlanResult plus(PlanResult later) {
     if (queries == 0) {
       return later;

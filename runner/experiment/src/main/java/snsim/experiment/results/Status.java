@@ -2,9 +2,9 @@ package snsim.experiment.results;
 
 import java.util.Locale;
 
-/** Whether a point's response times are an answer. */
+/** Whether a point's response times can be relied on. */
 public enum Status {
-  /** They are. */
+  /** Every class that had requests has a mean response time that rests on enough samples. */
   OK,
   /** The backlog of an open class kept growing, so there is no steady response time. */
   SATURATED,

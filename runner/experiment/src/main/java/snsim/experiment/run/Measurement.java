@@ -9,8 +9,8 @@ import snsim.node.meter.Counter;
 import snsim.workload.scenario.Scenario;
 
 /**
- * Turns a run's readings into its result. It names the times at which it must see the run; any
- * further readings change nothing.
+ * Turns a run's readings into its result. It names the simulated times at which it needs a reading.
+ * Readings at other times change no result.
  */
 final class Measurement {
   private final List<String> classNames;

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.engine.Threading;
 
 /**
- * How this JVM's cores are used. Whole runs share nothing, so they come first, and only the cores
- * that they leave over go to partitions.
+ * How this JVM's cores are used. Separate runs need no synchronization, so they get the cores
+ * first. Only the cores left over are used to split each run into partitions.
  *
  * @param jobs how many runs go on at a time; null for as many as is fastest
  * @param partitions of each run; null for as many as is fastest
@@ -18,7 +18,7 @@ public record Parallelism(@Nullable Integer jobs, @Nullable Integer partitions) 
     return Math.max(1, Math.min(runs, Objects.requireNonNullElse(jobs, fitting)));
   }
 
-  /** Starts what builds the nodes of a study's runs. */
+  /** Starts the factory that builds the nodes of a study's runs. */
   public LocalSimulations simulationsFor(int runs) {
     return partitions == null
         ? LocalSimulations.using(cores() / jobsFor(runs))

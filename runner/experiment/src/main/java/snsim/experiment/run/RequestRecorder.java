@@ -14,7 +14,7 @@ import snsim.node.transaction.ReplayedRequestEnded;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.trace.ReplayedRequests;
 
-/** Gathers the end of each request of a run's traces from the nodes' notes. */
+/** Records how each request of a replayed trace ended, from the notes that the nodes leave. */
 final class RequestRecorder {
   private final SortedMap<Integer, RequestTimes> byClass = new TreeMap<>();
 

@@ -87,7 +87,10 @@ public final class RunDriver {
     stepNanos = nextStep((goal - now) * wall / Math.max(1, advanced - start), goal - now);
   }
 
-  /** A step of less than a window would only add readings. */
+  /**
+   * Returns the length of the next step, near the one that would fit the wall time. A step shorter
+   * than the network latency would only add readings.
+   */
   private long nextStep(double fitting, long lastNanos) {
     long most = Math.max(stepNanos, (long) (MOST_STEP_GROWTH * lastNanos));
     long window = plan.scenario().machine().network().latencyNanos();

@@ -18,7 +18,9 @@ import snsim.workload.reader.SweepPoint;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.trace.TraceRows;
 
-/** A request that has been read. Every JVM makes the same plan from the same request. */
+/**
+ * A run's request with its scenario parsed. Every JVM makes the same plan from the same request.
+ */
 public final class RunPlan {
   private final RunRequest request;
   private final Policies policies;
@@ -32,7 +34,7 @@ public final class RunPlan {
     point.shifts().forEach(shift -> shiftTimes.add(shift.atNanos()));
   }
 
-  /** Reads a request. */
+  /** Parses a request's scenario. */
   public static RunPlan of(RunRequest request, Policies policies) {
     Study study = policies.reader().readText(request.scenario(), "the run's scenario", List.of());
     return new RunPlan(request, policies, study.points().get(0));
@@ -76,7 +78,7 @@ public final class RunPlan {
     return traces;
   }
 
-  /** Returns the letter to broadcast for the shift at the given time. */
+  /** Returns the message to broadcast for the shift at the given time. */
   public AddressedMessage<?> shiftAt(long timeNanos) {
     return MachineModel.shift(scenarioAt(timeNanos));
   }

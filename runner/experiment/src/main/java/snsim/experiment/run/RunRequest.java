@@ -7,9 +7,9 @@ import snsim.node.trace.TraceFilter;
  * All that any JVM needs to repeat one run. It is plain data, fit to be serialized.
  *
  * @param scenario the resolved text of one point of a sweep, with its shifts
- * @param files the traces that the text names
+ * @param files the workload traces that the text names
  * @param replication from 0
- * @param trace which of its messages the nodes note
+ * @param trace which messages the nodes record for {@code --trace}
  */
 public record RunRequest(
     String scenario, List<InputFile> files, int replication, TraceFilter trace) {

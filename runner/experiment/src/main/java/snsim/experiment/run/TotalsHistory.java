@@ -56,7 +56,7 @@ final class TotalsHistory {
     }
   }
 
-  /** Frees the query profiles kept so far; see {@link ClassLog#averageProfiles}. */
+  /** Frees the query profiles. Call it only at simulated times that the scenario determines. */
   void averageProfiles() {
     logs.forEach(ClassLog::averageProfiles);
   }

@@ -16,7 +16,7 @@ public record BacklogGrowth(double[] backlog, double arrivals) {
     return exceeds(2) && steady(2, 0.1);
   }
 
-  /** Whether it is so strong that the rest of the run can be left out. */
+  /** Whether the evidence is so strong that the rest of the run can be left out. */
   public boolean certain() {
     return exceeds(6) && steady(4, 0.15);
   }
@@ -25,7 +25,10 @@ public record BacklogGrowth(double[] backlog, double arrivals) {
     return total() >= Math.max(LEAST_GROWTH, squareRoots * Math.sqrt(arrivals));
   }
 
-  /** A system that is only filling up grows at first and then levels off. */
+  /**
+   * Whether the backlog grew in every part of the period. In a system that is only filling up, it
+   * grows at first and then levels off.
+   */
   private boolean steady(int parts, double leastShare) {
     int steps = backlog.length - 1;
     for (int part = 0; part < parts; part++) {

@@ -23,7 +23,7 @@ import snsim.node.transaction.TransactionManager;
 public record ActorsJson(Snapshot snapshot) {
   private static final int PARENT_PORT = 0;
 
-  /** The control node has only these below its parent, and no other node has them. */
+  /** The control node's child actors. No other node has them. */
   private static final List<Integer> CONTROL_PORTS =
       List.of(ControlNode.PORT.index(), DeadlockDetector.PORT.index());
 
@@ -42,14 +42,14 @@ public record ActorsJson(Snapshot snapshot) {
 
   /** Returns the number of the control node, which is the last. */
   public int lastNode() {
-    return snapshot.now.meters().nodes().size();
+    return snapshot.now().meters().nodes().size();
   }
 
   /** Returns one node's actors, the parent first. */
   public Json node(int node) {
-    NodeReading now = snapshot.now.reading().nodes().get(node);
-    NodeReading before = snapshot.before.reading().nodes().get(node);
-    List<ActorKind> kinds = Telemetry.of(snapshot.now.reading(), 0).actors();
+    NodeReading now = snapshot.now().reading().nodes().get(node);
+    NodeReading before = snapshot.before().reading().nodes().get(node);
+    List<ActorKind> kinds = Telemetry.of(snapshot.now().reading(), 0).actors();
     List<Json> actors =
         kinds.stream()
             .filter(
@@ -63,16 +63,16 @@ public record ActorsJson(Snapshot snapshot) {
 
   /** Returns how fast each partition has run lately, and what each worker holds. */
   public Json execution() {
-    List<PartitionReading> now = snapshot.now.reading().partitions();
-    List<PartitionReading> before = snapshot.before.reading().partitions();
-    // The partitions may have been dealt out afresh after the loss of a worker.
+    List<PartitionReading> now = snapshot.now().reading().partitions();
+    List<PartitionReading> before = snapshot.before().reading().partitions();
+    // The partitions may have been reassigned after the loss of a worker.
     List<Json> partitions =
         IntStream.range(0, now.size())
             .mapToObj(
                 i -> partition((before.size() == now.size() ? before : now).get(i), now.get(i)))
             .toList();
     List<Json> workers =
-        snapshot.workers.stream()
+        snapshot.workers().stream()
             .map(
                 each ->
                     new Json()

@@ -19,8 +19,8 @@ public record MachineJson(Snapshot snapshot) {
   public Json nodes() {
     Json json = new Json().put("time_s", snapshot.timeSeconds());
     for (Figure figure : Figure.UTILIZATIONS) {
-      double[] now = snapshot.now.meters().busyNanos(figure);
-      double[] before = snapshot.before.meters().busyNanos(figure);
+      double[] now = snapshot.now().meters().busyNanos(figure);
+      double[] before = snapshot.before().meters().busyNanos(figure);
       long nanos = Math.max(1, snapshot.simulatedNanos());
       json.put(
           figure.field(),
@@ -34,14 +34,14 @@ public record MachineJson(Snapshot snapshot) {
 
   /** Returns the whole run so far, slice by slice. */
   public Json series() {
-    List<IntervalTotals> edges = snapshot.history;
+    List<IntervalTotals> edges = snapshot.history();
     List<IntervalTotals> slices =
         IntStream.range(1, edges.size())
             .mapToObj(i -> edges.get(i).since(edges.get(i - 1)))
             .toList();
     Json classes = new Json();
-    for (int each = 0; each < snapshot.classNames.size(); each++) {
-      classes.put(snapshot.classNames.get(each), series(slices, Figure.CLASS_SERIES, each));
+    for (int each = 0; each < snapshot.classNames().size(); each++) {
+      classes.put(snapshot.classNames().get(each), series(slices, Figure.CLASS_SERIES, each));
     }
     return new Json()
         .put("time_s", edges.stream().skip(1).map(edge -> Time.seconds(edge.nanos())).toList())
@@ -51,7 +51,7 @@ public record MachineJson(Snapshot snapshot) {
 
   /** Returns the control node's latest decisions, newest first. */
   public Json decisions() {
-    return new Json().put("decisions", snapshot.decisions.stream().map(this::decision).toList());
+    return new Json().put("decisions", snapshot.decisions().stream().map(this::decision).toList());
   }
 
   private Json decision(PlacementDecision decision) {
@@ -59,7 +59,7 @@ public record MachineJson(Snapshot snapshot) {
     return new Json()
         .put("time_s", Time.seconds(decision.timeNanos()))
         .put("query", decision.queryId())
-        .put("class", snapshot.classNames.get(decision.workloadClass()))
+        .put("class", snapshot.classNames().get(decision.workloadClass()))
         .put("operator", decision.operator())
         .put("policy", decision.policy())
         .put("mean_cpu", decision.meanCpu())

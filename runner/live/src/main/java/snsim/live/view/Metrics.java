@@ -73,7 +73,7 @@ public final class Metrics {
 
   private void addRun() {
     Dimension<Telemetry> run =
-        new Dimension<>(List.of(Telemetry.of(snapshot.now.reading(), 0)), each -> Labels.EMPTY);
+        new Dimension<>(List.of(Telemetry.of(snapshot.now().reading(), 0)), each -> Labels.EMPTY);
     gauge(
         "simulated_time_seconds",
         "The simulated clock.",
@@ -88,7 +88,7 @@ public final class Metrics {
         each -> Time.seconds(each.waitingNanos()));
 
     Dimension<WorkerLoad> workers =
-        new Dimension<>(snapshot.workers, each -> Labels.of("worker", each.name()));
+        new Dimension<>(snapshot.workers(), each -> Labels.of("worker", each.name()));
     counter("worker_sent_bytes", "Bytes sent to other workers.", workers, WorkerLoad::bytesSent);
   }
 
@@ -97,14 +97,14 @@ public final class Metrics {
    * rates and means itself. Any other figure is a gauge, over the time since the last snapshot.
    */
   private void addFigures() {
-    IntervalTotals total = snapshot.now.totals();
-    IntervalTotals recent = total.since(snapshot.before.totals());
+    IntervalTotals total = snapshot.now().totals();
+    IntervalTotals recent = total.since(snapshot.before().totals());
     Dimension<Integer> machine =
         new Dimension<>(List.of(IntervalTotals.NO_CLASS), each -> Labels.EMPTY);
     Dimension<Integer> classes =
         new Dimension<>(
-            IntStream.range(0, snapshot.classNames.size()).boxed().toList(),
-            each -> Labels.of("class", snapshot.classNames.get(each)));
+            IntStream.range(0, snapshot.classNames().size()).boxed().toList(),
+            each -> Labels.of("class", snapshot.classNames().get(each)));
     for (Figure figure : Figure.values()) {
       String name = nameOf(figure);
       switch (figure.combination) {
@@ -134,7 +134,7 @@ public final class Metrics {
   }
 
   private void addActors() {
-    RunReading reading = snapshot.now.reading();
+    RunReading reading = snapshot.now().reading();
     List<NodeReading> nodes = reading.nodes();
     Dimension<ActorKind> actors =
         new Dimension<>(Telemetry.of(reading, 0).actors(), each -> Labels.of("actor", each.name()));

@@ -17,10 +17,11 @@ import snsim.experiment.run.RunWatcher;
 import snsim.kernel.Portable;
 import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
+import snsim.live.view.Snapshot.RunSample;
 import snsim.node.meter.Counter;
 
 /**
- * Follows a run's readings on its own thread, and keeps a bounded record of them for the server.
+ * Follows a run's readings on the run's thread, and keeps a bounded record of them for the server.
  */
 public final class SnapshotRecorder {
   private static final long SNAPSHOT_WALL_NANOS = 250 * Time.MILLISECOND;
@@ -59,7 +60,7 @@ public final class SnapshotRecorder {
       decisions.removeLast();
     }
     Snapshot last = latest;
-    if (last == null || System.nanoTime() - last.now.wallNanos() >= SNAPSHOT_WALL_NANOS) {
+    if (last == null || System.nanoTime() - last.now().wallNanos() >= SNAPSHOT_WALL_NANOS) {
       renew(run);
     }
   }
@@ -67,7 +68,7 @@ public final class SnapshotRecorder {
   /** Brings the snapshot up to the reading last recorded. */
   public void renew(RunWatcher.PausedRun run) {
     Snapshot last = latest;
-    if (last != null && last.now.reading().timeNanos() == run.reading().timeNanos()) {
+    if (last != null && last.now().reading().timeNanos() == run.reading().timeNanos()) {
       return;
     }
     MachineMeters meters = MachineMeters.of(run.reading());
@@ -82,7 +83,7 @@ public final class SnapshotRecorder {
     latest =
         new Snapshot(
             classNames,
-            last == null ? now : last.now,
+            last == null ? now : last.now(),
             now,
             shown,
             List.copyOf(decisions),

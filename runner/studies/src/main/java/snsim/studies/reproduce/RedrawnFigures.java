@@ -88,14 +88,9 @@ final class RedrawnFigures {
     List<Curve> curves = new ArrayList<>();
     for (Alternatives phases : Alternatives.group(shown, phaseKey)) {
       var series = phases.members().get(0).result().series();
-      double[] edges = series.edgesSeconds();
+
       double[] values = plot.trace().reader().apply(series);
-      List<Curve.CurvePoint> points = new ArrayList<>();
-      for (int i = 0; i < values.length; i++) {
-        if (!Double.isNaN(values[i])) {
-          points.add(Curve.CurvePoint.of((edges[i] + edges[i + 1]) / 2, values[i]));
-        }
-      }
+      List<Curve.CurvePoint> points = Curve.CurvePoint.overTime(series.edgesSeconds(), values, 1);
       curves.add(new Curve(phases.label(), Curve.Style.TRACE, curves.size(), points));
     }
     // A shift at the very start only sets the run up, and its marker would overlap the axis.

@@ -43,7 +43,7 @@ class RedrawingTest {
     List<Curve.CurvePoint> points = chart.series().get(0).points();
     assertThat(points.get(0).y().mean()).isCloseTo(0.010, within(1e-6));
     assertThat(points.get(points.size() - 1).y().mean()).isCloseTo(0.020, within(1e-6));
-    assertThat(chart.marks()).singleElement().matches(mark -> mark.x() == 5);
+    assertThat(chart.markers()).singleElement().matches(marker -> marker.x() == 5);
   }
 
   @Test

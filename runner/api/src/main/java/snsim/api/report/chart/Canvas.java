@@ -1,6 +1,7 @@
 package snsim.api.report.chart;
 
 import java.util.List;
+import java.util.Locale;
 import snsim.api.report.markup.FigureText;
 import snsim.api.report.markup.Markup;
 
@@ -16,7 +17,7 @@ final class Canvas {
 
   private static final double TITLE_SCALE = 1.3;
 
-  /** Seven shapes against eight colours: 56 series differ, and the first seven do so in grey. */
+  /** With seven shapes and eight colours, 56 series differ. The first seven differ even in grey. */
   private static final List<String> MARKERS =
       List.of(
           "m-3.8 0a3.8 3.8 0 1 0 7.6 0a3.8 3.8 0 1 0-7.6 0z",
@@ -29,15 +30,9 @@ final class Canvas {
 
   /** Which part of a text lies at its position. */
   enum Anchor {
-    START("start"),
-    MIDDLE("middle"),
-    END("end");
-
-    private final String keyword;
-
-    Anchor(String keyword) {
-      this.keyword = keyword;
-    }
+    START,
+    MIDDLE,
+    END
   }
 
   private final Markup svg = new Markup();
@@ -61,7 +56,7 @@ final class Canvas {
   /** Draws text whose middle is at the height {@code y}. */
   void text(double x, double y, Anchor anchor, String colour, String text) {
     svg.open("text").attr("x", x).attr("y", y + 4).attr("fill", colour);
-    svg.attr("text-anchor", anchor.keyword).text(text).close();
+    svg.attr("text-anchor", anchor.name().toLowerCase(Locale.ROOT)).text(text).close();
   }
 
   /** Draws a name, shortened to a width; the whole of it shows under the pointer. */
@@ -89,12 +84,12 @@ final class Canvas {
     svg.attr("fill", colour).close();
   }
 
-  void stroke(SvgPath pen, String colour, double width) {
-    startPath(pen, colour, width).close();
+  void stroke(SvgPath path, String colour, double width) {
+    startPath(path, colour, width).close();
   }
 
-  void dashed(SvgPath pen, String colour, double width) {
-    startPath(pen, colour, width).attr("stroke-dasharray", DASHES).close();
+  void dashed(SvgPath path, String colour, double width) {
+    startPath(path, colour, width).attr("stroke-dasharray", DASHES).close();
   }
 
   /** Draws a series' marker; a hollow one stands for a value that was not measured. */
@@ -106,8 +101,8 @@ final class Canvas {
 
   /** Draws the cross that stands for a point without an answer. */
   void cross(double x, double y, String colour) {
-    SvgPath pen = new SvgPath().move(x - 4, y - 4).line(x + 4, y + 4).move(x - 4, y + 4);
-    stroke(pen.line(x + 4, y - 4), colour, 1.8);
+    SvgPath path = new SvgPath().move(x - 4, y - 4).line(x + 4, y + 4).move(x - 4, y + 4);
+    stroke(path.line(x + 4, y - 4), colour, 1.8);
   }
 
   /** Starts a group of shapes that show a text under the pointer. */
@@ -128,8 +123,8 @@ final class Canvas {
     return svg.finish();
   }
 
-  private Markup startPath(SvgPath pen, String colour, double width) {
-    svg.open("path").attr("d", pen.outline()).attr("fill", "none").attr("stroke", colour);
+  private Markup startPath(SvgPath path, String colour, double width) {
+    svg.open("path").attr("d", path.outline()).attr("fill", "none").attr("stroke", colour);
     return svg.attr("stroke-width", width).attr("stroke-linejoin", "round");
   }
 }

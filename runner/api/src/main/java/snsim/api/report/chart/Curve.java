@@ -1,6 +1,7 @@
 package snsim.api.report.chart;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import snsim.experiment.results.Estimate;
 
 /**
@@ -28,6 +29,14 @@ public record Curve(String name, Style style, int colour, List<CurvePoint> point
    * @param whyMissing if not empty, a cross above the plot stands for the point, with this reason
    */
   public record CurvePoint(double x, Estimate y, String whyMissing) {
+    /** Returns each slice's value, times a factor, at the slice's middle. NaN is left out. */
+    public static List<CurvePoint> overTime(double[] edges, double[] values, double factor) {
+      return IntStream.range(0, values.length)
+          .filter(i -> !Double.isNaN(values[i]))
+          .mapToObj(i -> of((edges[i] + edges[i + 1]) / 2, values[i] * factor))
+          .toList();
+    }
+
     /** Returns a value without an error bar. */
     public static CurvePoint of(double x, double y) {
       return new CurvePoint(x, Estimate.of(y), "");

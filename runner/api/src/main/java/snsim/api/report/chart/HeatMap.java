@@ -1,5 +1,6 @@
 package snsim.api.report.chart;
 
+import java.util.Arrays;
 import java.util.List;
 import snsim.api.report.chart.Canvas.Anchor;
 import snsim.api.report.markup.Markup;
@@ -18,7 +19,7 @@ public record HeatMap(
     double fromSeconds,
     double toSeconds,
     double[][] levels,
-    List<VerticalMarker> marks,
+    List<VerticalMarker> markers,
     int resolution)
     implements Chart {
   private static final int SHADES = 20;
@@ -26,7 +27,7 @@ public record HeatMap(
 
   @Override
   public String svg() {
-    double top = Canvas.TOP + (marks.isEmpty() ? 6 : 18);
+    double top = Canvas.TOP + (markers.isEmpty() ? 6 : 18);
     double height = Math.max(44, Math.min(192, 16.0 * nodes));
     double left = 42 + TextWidth.width(CountText.of(nodes));
     PlotFrame frame = new PlotFrame(left, top, Canvas.WIDTH - KEY_WIDTH, top + height);
@@ -37,20 +38,18 @@ public record HeatMap(
       drawCells(canvas.markup(), frame);
     }
     frame.drawBottomAxis(canvas, time, scale);
-    frame.drawMarks(canvas, scale, marks);
+    frame.drawMarkers(canvas, scale, markers);
     drawNodeAxis(canvas, frame);
     drawKey(canvas, frame);
     return canvas.finish();
   }
 
-  /** One path for each shade, in which equal neighbours are one stroke, keeps the file small. */
+  /** To keep the file small, each shade is one path, and equal neighbours are one stroke. */
   private void drawCells(Markup svg, PlotFrame frame) {
     int rows = Math.min(resolution, levels.length);
     int columns = Math.min(resolution, levels[0].length);
     StringBuilder[] paths = new StringBuilder[SHADES + 1];
-    for (int shade = 0; shade <= SHADES; shade++) {
-      paths[shade] = new StringBuilder();
-    }
+    Arrays.setAll(paths, shade -> new StringBuilder());
     for (int row = 0; row < rows; row++) {
       int start = 0;
       int shade = shade(row, rows, 0, columns);

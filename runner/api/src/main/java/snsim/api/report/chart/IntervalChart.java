@@ -1,45 +1,38 @@
 package snsim.api.report.chart;
 
-import java.util.ArrayList;
 import java.util.List;
 import snsim.api.report.chart.Legend.Symbol;
 import snsim.api.report.markup.FigureText;
 import snsim.experiment.results.Estimate;
 
-/**
- * Named values with error bars, one to a row, each with a reference value beside it.
- *
- * @param valueName what the values are, such as "simulated"
- * @param referenceName what the references are, such as "predicted" or "published"
- */
-public record IntervalChart(
-    String title, Axis axis, String valueName, String referenceName, List<Row> rows)
-    implements Chart {
+/** Simulated values with error bars, one to a row, each with its prediction beside it. */
+public record IntervalChart(String title, Axis axis, List<Row> rows) implements Chart {
 
   /**
-   * One value. An interval or a reference that is NaN is not drawn.
+   * One value. An interval or a prediction that is NaN is not drawn.
    *
-   * @param whyMissing if not empty, it is written in place of the value and the reference
+   * @param whyMissing if not empty, it is written in place of the value and the prediction
    */
-  public record Row(String name, Estimate value, double reference, String whyMissing) {}
+  public record Row(String name, Estimate value, double predicted, String whyMissing) {}
 
   @Override
   public String svg() {
     ValueRange extent = new ValueRange();
-    List<String> names = new ArrayList<>();
+
     Legend legend = new Legend();
-    double notesWidth = 0;
+
     for (Row row : rows) {
-      names.add(row.name);
-      extent.include(row.value).include(row.reference);
-      notesWidth = Math.max(notesWidth, TextWidth.width(describe(row)));
-      if (Double.isFinite(row.reference)) {
-        legend.add(Symbol.MARKER, 0, valueName);
-        legend.add(Symbol.HOLLOW_MARKER, 1, referenceName);
+
+      extent.include(row.value).include(row.predicted);
+
+      if (Double.isFinite(row.predicted)) {
+        legend.add(Symbol.MARKER, 0, "simulated");
+        legend.add(Symbol.HOLLOW_MARKER, 1, "predicted");
       }
     }
     Scale scale = Scale.fit(axis, extent);
-    RowLayout layout = new RowLayout(names, notesWidth + 4);
+    double notesWidth = TextWidth.widest(rows.stream().map(this::describe));
+    RowLayout layout = new RowLayout(rows.stream().map(Row::name).toList(), notesWidth + 4);
     Canvas canvas = layout.draw(title, axis, scale, legend);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
@@ -47,7 +40,7 @@ public record IntervalChart(
         drawRow(canvas, layout.frame(), scale, row, layout.middle(i));
         layout.note(canvas, i, describe(row));
       } else {
-        layout.excuse(canvas, i, row.whyMissing);
+        layout.explainMissing(canvas, i, row.whyMissing);
       }
     }
     return canvas.finish();
@@ -60,8 +53,8 @@ public record IntervalChart(
   }
 
   private static void drawRow(Canvas canvas, PlotFrame frame, Scale scale, Row row, double y) {
-    if (Double.isFinite(row.reference)) {
-      canvas.marker(frame.x(scale, row.reference), y, 1, true);
+    if (Double.isFinite(row.predicted)) {
+      canvas.marker(frame.x(scale, row.predicted), y, 1, true);
     }
     if (row.value.ci95() > 0) {
       double low = frame.x(scale, row.value.mean() - row.value.ci95());

@@ -29,12 +29,8 @@ final class Legend {
 
   /** Adds an entry, unless it has no name or the same one is there. */
   void add(Symbol symbol, int colour, String name) {
-    for (LegendItem entry : entries) {
-      if (entry.symbol == symbol && entry.name.equals(name)) {
-        return;
-      }
-    }
-    if (name.isEmpty()) {
+    if (name.isEmpty()
+        || entries.stream().anyMatch(each -> each.symbol == symbol && each.name.equals(name))) {
       return;
     }
     double width = SYMBOL + Math.min(WIDEST, TextWidth.width(name));

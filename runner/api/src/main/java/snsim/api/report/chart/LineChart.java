@@ -3,6 +3,7 @@ package snsim.api.report.chart;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import snsim.api.report.chart.Curve.CurvePoint;
 import snsim.api.report.chart.Curve.Style;
 import snsim.api.report.chart.Legend.Symbol;
@@ -10,14 +11,15 @@ import snsim.api.report.markup.FigureText;
 
 /** Curves with error bars. A point without an answer is a cross above the plot, off the scale. */
 public record LineChart(
-    String title, Axis x, Axis y, List<Curve> series, List<VerticalMarker> marks) implements Chart {
+    String title, Axis x, Axis y, List<Curve> series, List<VerticalMarker> markers)
+    implements Chart {
   private static final double PLOT_HEIGHT = 250;
   private static final double STRIP = 20;
 
   /** A curve with more points than this is drawn without markers, which would hide it. */
   private static final int MOST_MARKERS = 50;
 
-  /** Creates a chart without marks. */
+  /** Creates a chart without vertical markers. */
   public LineChart(String title, Axis x, Axis y, List<Curve> series) {
     this(title, x, y, series, List.of());
   }
@@ -36,17 +38,13 @@ public record LineChart(
   public String svg() {
     ValueRange xs = new ValueRange();
     ValueRange ys = new ValueRange();
-    boolean anyMissing = false;
-    for (Curve curve : series) {
-      for (CurvePoint point : curve.points()) {
-        xs.include(point.x());
-        ys.include(point.y());
-        anyMissing |= !point.whyMissing().isEmpty();
-      }
-    }
+
+    points().forEach(point -> xs.include(point.x()));
+    points().forEach(point -> ys.include(point.y()));
+    boolean anyMissing = points().anyMatch(point -> !point.whyMissing().isEmpty());
     Scale up = Scale.fit(y, ys);
     Legend legend = legend();
-    double top = Canvas.TOP + 8 + (anyMissing ? STRIP + 6 : 0) + (marks.isEmpty() ? 0 : 12);
+    double top = Canvas.TOP + 8 + (anyMissing ? STRIP + 6 : 0) + (markers.isEmpty() ? 0 : 12);
     PlotFrame frame =
         new PlotFrame(42 + up.widestLabel(), top, Canvas.WIDTH - 24, top + PLOT_HEIGHT);
     double legendTop = frame.bottom() + PlotFrame.AXIS_HEIGHT;
@@ -54,7 +52,7 @@ public record LineChart(
     PlotArea plot = new PlotArea(canvas, frame, Scale.fit(x, xs), up);
     frame.drawLeftAxis(canvas, y, up);
     frame.drawBottomAxis(canvas, x, plot.across);
-    frame.drawMarks(canvas, plot.across, marks);
+    frame.drawMarkers(canvas, plot.across, markers);
     for (Curve curve : series) {
       drawLine(plot, curve);
       drawPoints(plot, curve);
@@ -64,6 +62,10 @@ public record LineChart(
     }
     legend.draw(canvas, legendTop);
     return canvas.finish();
+  }
+
+  private Stream<CurvePoint> points() {
+    return series.stream().flatMap(curve -> curve.points().stream());
   }
 
   private Legend legend() {
@@ -77,31 +79,27 @@ public record LineChart(
           };
       legend.add(symbol, curve.colour(), curve.name());
     }
-    for (Curve curve : series) {
-      for (CurvePoint point : curve.points()) {
-        legend.add(Symbol.CROSS, 0, point.whyMissing());
-      }
-    }
+    points().forEach(point -> legend.add(Symbol.CROSS, 0, point.whyMissing()));
     return legend;
   }
 
   private static void drawLine(PlotArea plot, Curve curve) {
-    SvgPath pen = new SvgPath();
+    SvgPath path = new SvgPath();
     double previous = Double.NaN;
     for (CurvePoint point : curve.points()) {
       if (Double.isFinite(point.y().mean())) {
         if (!Double.isFinite(previous)) {
-          pen.move(plot.x(point.x()), plot.y(point.y().mean()));
+          path.move(plot.x(point.x()), plot.y(point.y().mean()));
         }
-        pen.line(plot.x(point.x()), plot.y(point.y().mean()));
+        path.line(plot.x(point.x()), plot.y(point.y().mean()));
       }
       previous = point.y().mean();
     }
     String colour = Palette.series(curve.colour());
     if (curve.style() == Style.REFERENCE) {
-      plot.canvas.dashed(pen, colour, 1.4);
+      plot.canvas.dashed(path, colour, 1.4);
     } else {
-      plot.canvas.stroke(pen, colour, curve.style() == Style.TRACE ? 1.5 : 2);
+      plot.canvas.stroke(path, colour, curve.style() == Style.TRACE ? 1.5 : 2);
     }
   }
 

@@ -60,19 +60,21 @@ record PlotFrame(double left, double top, double right, double bottom) {
     canvas.stroke(grid, Palette.GRID, 1);
   }
 
-  /** Draws the marks that lie on the axis, in order, with labels above the frame where they fit. */
-  void drawMarks(Canvas canvas, Scale scale, List<VerticalMarker> marks) {
+  /**
+   * Draws the markers that lie on the axis, in order, with labels above the frame where they fit.
+   */
+  void drawMarkers(Canvas canvas, Scale scale, List<VerticalMarker> markers) {
     double taken = Double.NEGATIVE_INFINITY;
-    for (VerticalMarker mark : marks) {
-      if (mark.x() < scale.low() || mark.x() > scale.high()) {
+    for (VerticalMarker marker : markers) {
+      if (marker.x() < scale.low() || marker.x() > scale.high()) {
         continue;
       }
-      double x = x(scale, mark.x());
+      double x = x(scale, marker.x());
       SvgPath rule = new SvgPath().move(x, top - 3).down(bottom - top + 3);
-      canvas.beginTip(mark.label());
+      canvas.beginTip(marker.label());
       canvas.stroke(rule, Palette.PAPER, 1.2);
       canvas.dashed(rule, Palette.INK, 1.2);
-      String label = TextWidth.fit(mark.label(), WIDEST_TICK);
+      String label = TextWidth.fit(marker.label(), WIDEST_TICK);
       double half = TextWidth.width(label) / 2;
       double centre = Math.min(x, Canvas.WIDTH - half);
       if (centre - half > taken) {

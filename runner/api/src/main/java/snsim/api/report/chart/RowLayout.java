@@ -16,11 +16,7 @@ final class RowLayout {
   RowLayout(List<String> names, double notesWidth) {
     this.names = names;
     pitch = names.size() > 12 ? 19 : 28;
-    double widest = 0;
-    for (String name : names) {
-      widest = Math.max(widest, TextWidth.width(name));
-    }
-    nameWidth = Math.min(WIDEST_NAME, widest);
+    nameWidth = Math.min(WIDEST_NAME, TextWidth.widest(names.stream()));
     double right = Canvas.WIDTH - 24 - notesWidth;
     double bottom = Canvas.TOP + pitch * names.size() + 4;
     frame = new PlotFrame(Canvas.MARGIN + nameWidth + 10, Canvas.TOP, right, bottom);
@@ -57,7 +53,7 @@ final class RowLayout {
   }
 
   /** Writes, in place of a row's data, why it has none. */
-  void excuse(Canvas canvas, int row, String why) {
+  void explainMissing(Canvas canvas, int row, String why) {
     canvas.cross(frame.left() + 10, middle(row), Palette.MUTED);
     canvas.text(frame.left() + 20, middle(row), Anchor.START, Palette.MUTED, why);
   }

@@ -43,11 +43,7 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
   }
 
   double widestLabel() {
-    double widest = 0;
-    for (Tick tick : ticks) {
-      widest = Math.max(widest, TextWidth.width(tick.label()));
-    }
-    return widest;
+    return TextWidth.widest(ticks.stream().map(Tick::label));
   }
 
   private static Scale linear(double least, double greatest) {
@@ -77,10 +73,10 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
 
   private static Scale percent(double greatest) {
     Scale plain = linear(0, greatest < 1.05 ? 1 : greatest);
-    List<Tick> ticks = new ArrayList<>();
-    for (Tick tick : plain.ticks) {
-      ticks.add(new Tick(tick.value(), FigureText.percent(tick.value())));
-    }
+    List<Tick> ticks =
+        plain.ticks.stream()
+            .map(tick -> new Tick(tick.value, FigureText.percent(tick.value)))
+            .toList();
     return new Scale(0, plain.high, false, ticks);
   }
 

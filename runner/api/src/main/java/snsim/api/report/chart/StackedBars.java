@@ -1,6 +1,6 @@
 package snsim.api.report.chart;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import snsim.api.report.chart.Canvas.Anchor;
 import snsim.api.report.chart.Legend.Symbol;
@@ -22,31 +22,23 @@ public record StackedBars(String title, Axis axis, List<String> parts, List<Bar>
    */
   public record Bar(String name, double[] values, String note) {
     double total() {
-      double total = 0;
-      for (double value : values) {
-        total += value;
-      }
-      return total;
+      return Arrays.stream(values).reduce(0, Double::sum);
     }
   }
 
   @Override
   public String svg() {
     ValueRange extent = new ValueRange().include(0);
-    List<String> names = new ArrayList<>();
-    double notesWidth = 0;
-    for (Bar bar : bars) {
-      names.add(bar.name);
-      extent.include(bar.total());
-      notesWidth = Math.max(notesWidth, bar.values.length == 0 ? 0 : TextWidth.width(bar.note));
-    }
+    bars.forEach(bar -> extent.include(bar.total()));
+    double notesWidth =
+        TextWidth.widest(bars.stream().filter(bar -> bar.values.length > 0).map(Bar::note));
     Scale scale = Scale.fit(axis, extent);
-    RowLayout layout = new RowLayout(names, notesWidth);
+    RowLayout layout = new RowLayout(bars.stream().map(Bar::name).toList(), notesWidth);
     Canvas canvas = layout.draw(title, axis, scale, legend());
     for (int row = 0; row < bars.size(); row++) {
       Bar bar = bars.get(row);
       if (bar.values.length == 0) {
-        layout.excuse(canvas, row, bar.note);
+        layout.explainMissing(canvas, row, bar.note);
       } else {
         drawBar(canvas, layout, scale, row);
         layout.note(canvas, row, bar.note);

@@ -1,5 +1,7 @@
 package snsim.api.report.chart;
 
+import java.util.stream.Stream;
+
 /** Estimates the width of text, on the wide side, so that a layout needs no installed font. */
 final class TextWidth {
   static final double SIZE = 12;
@@ -16,14 +18,18 @@ final class TextWidth {
     return width;
   }
 
-  private static double width(char letter) {
-    if (letter >= FIRST_WIDE_SCRIPT || "mwMW%@…".indexOf(letter) >= 0) {
+  static double widest(Stream<String> texts) {
+    return texts.mapToDouble(TextWidth::width).max().orElse(0);
+  }
+
+  private static double width(char character) {
+    if (character >= FIRST_WIDE_SCRIPT || "mwMW%@…".indexOf(character) >= 0) {
       return SIZE;
     }
-    if (" .,:;'|!ijlft()-/".indexOf(letter) >= 0) {
+    if (" .,:;'|!ijlft()-/".indexOf(character) >= 0) {
       return 0.37 * SIZE;
     }
-    return (Character.isUpperCase(letter) ? 0.74 : 0.62) * SIZE;
+    return (Character.isUpperCase(character) ? 0.74 : 0.62) * SIZE;
   }
 
   /** Shortens text in the middle, because the names in a sweep tend to differ at their ends. */

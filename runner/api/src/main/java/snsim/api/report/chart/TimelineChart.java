@@ -1,6 +1,5 @@
 package snsim.api.report.chart;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Named spans of time, one to a row. */
@@ -16,15 +15,10 @@ public record TimelineChart(String title, Axis axis, List<Span> spans) implement
   @Override
   public String svg() {
     ValueRange extent = new ValueRange().include(0);
-    List<String> names = new ArrayList<>();
-    double notesWidth = 0;
-    for (Span span : spans) {
-      names.add(span.name);
-      extent.include(span.to);
-      notesWidth = Math.max(notesWidth, TextWidth.width(span.note));
-    }
+    spans.forEach(span -> extent.include(span.to));
+    double notesWidth = TextWidth.widest(spans.stream().map(Span::note));
     Scale scale = Scale.fit(axis, extent);
-    RowLayout layout = new RowLayout(names, notesWidth);
+    RowLayout layout = new RowLayout(spans.stream().map(Span::name).toList(), notesWidth);
     Canvas canvas = layout.draw(title, axis, scale, new Legend());
     double height = layout.barHeight();
     for (int row = 0; row < spans.size(); row++) {

@@ -83,10 +83,8 @@ public final class Markup {
   }
 
   private void escape(String text) {
-    int index = 0;
-    while (index < text.length()) {
+    for (int index = 0; index < text.length(); index = text.offsetByCodePoints(index, 1)) {
       int point = text.codePointAt(index);
-      index += Character.charCount(point);
       switch (point) {
         case '&' -> out.append("&amp;");
         case '<' -> out.append("&lt;");

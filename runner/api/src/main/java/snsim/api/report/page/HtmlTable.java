@@ -1,7 +1,12 @@
 package snsim.api.report.page;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import snsim.api.report.markup.Markup;
 
 /** A table, filled row by row. Columns appear in the order in which they are first named. */
@@ -11,14 +16,14 @@ public final class HtmlTable {
 
   private record Column(String heading, boolean numeric) {}
 
-  private record Cell(int column, String text, String cssClass, String link) {}
+  private record Cell(String text, String cssClass, String link) {}
 
-  private final List<Column> columns = new ArrayList<>();
-  private final List<List<Cell>> rows = new ArrayList<>();
+  private final Set<Column> columns = new LinkedHashSet<>();
+  private final List<Map<Column, Cell>> rows = new ArrayList<>();
 
   /** Starts a row. */
   public HtmlTable row() {
-    rows.add(new ArrayList<>());
+    rows.add(new HashMap<>());
     return this;
   }
 
@@ -43,10 +48,8 @@ public final class HtmlTable {
   }
 
   private HtmlTable add(Column column, String text, String cssClass, String link) {
-    if (!columns.contains(column)) {
-      columns.add(column);
-    }
-    rows.get(rows.size() - 1).add(new Cell(columns.indexOf(column), text, cssClass, link));
+    columns.add(column);
+    rows.get(rows.size() - 1).putIfAbsent(column, new Cell(text, cssClass, link));
     return this;
   }
 
@@ -59,27 +62,20 @@ public final class HtmlTable {
       html.open("th", column.numeric ? "number" : "").text(column.heading).close();
     }
     html.close().close().open("tbody");
-    for (List<Cell> row : rows) {
+    for (Map<Column, Cell> row : rows) {
       html.open("tr");
-      for (int column = 0; column < columns.size(); column++) {
-        writeCell(html, row, column);
-      }
+      columns.forEach(column -> writeCell(html, row.get(column)));
       html.close();
     }
     html.close().close().close();
   }
 
-  private static void writeCell(Markup html, List<Cell> row, int column) {
+  private static void writeCell(Markup html, @Nullable Cell cell) {
     html.open("td");
-    for (Cell cell : row) {
-      if (cell.column == column) {
-        if (cell.link.isEmpty()) {
-          html.attr("class", cell.cssClass).text(cell.text);
-        } else {
-          html.open("a").attr("href", "#" + cell.link).text(cell.text).close();
-        }
-        break;
-      }
+    if (cell != null && cell.link.isEmpty()) {
+      html.attr("class", cell.cssClass).text(cell.text);
+    } else if (cell != null) {
+      html.open("a").attr("href", "#" + cell.link).text(cell.text).close();
     }
     html.close();
   }

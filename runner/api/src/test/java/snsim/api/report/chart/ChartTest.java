@@ -31,7 +31,7 @@ class ChartTest {
     for (Chart chart :
         List.of(
             new LineChart(title, axis, axis, List.of(curve), marks),
-            new IntervalChart(title, axis, NAME, NAME, List.of(row)),
+            new IntervalChart(title, axis, List.of(row)),
             new StackedBars(title, axis, List.of(NAME), List.of(bar)),
             new HeatMap(title, 1, 0, 1, new double[][] {{0.5}}, marks, 100))) {
       Document svg = parse(chart);

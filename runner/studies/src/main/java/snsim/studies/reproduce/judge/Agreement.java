@@ -5,14 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The figure puts the alternatives in the same order as another does. Two that the other has within
- * the tolerance are level, and may come either way round.
+ * The measure puts the alternatives in the same order as a reference measure does. Two alternatives
+ * whose reference figures are within the tolerance count as level, and may come in either order.
  */
 public record Agreement(Measure reference) implements StatementRule {
-  @Override
-  public List<String> values() {
-    return List.of();
-  }
 
   @Override
   public Judgement judge(Alternatives group, Measure measure) {

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * Observations that differ in one swept key, and in those that move with it.
+ * Observations that differ in one swept key, and otherwise only in keys that vary together with it.
  *
  * @param label the values of the other keys that set this group apart, as in {@code nodes 80}
- * @param by the key; empty if each observation stands alone
+ * @param by the key in which they differ; empty if each observation stands alone
  */
 public record Alternatives(String label, String by, List<Observation> members) {
   /** Sorts observations into groups, in the order of the sweep. */
@@ -71,7 +71,7 @@ public record Alternatives(String label, String by, List<Observation> members) {
         .collect(Collectors.joining(", "));
   }
 
-  /** A name speaks for itself, but a number needs the last word of its key. */
+  /** Labels a value. A name stands alone, and a number follows the last word of its key. */
   static String shorten(String key, String value) {
     return value.matches("\\d.*") ? key.substring(key.lastIndexOf('.') + 1) + " " + value : value;
   }

@@ -10,7 +10,7 @@ import snsim.experiment.results.Figure.FigureUnit;
  * @param values for a ratio or a gain, the alternative and the one that it is measured against
  */
 public record Magnitude(Form form, List<String> values, Bounds bounds) implements StatementRule {
-  /** What has the size. */
+  /** Which quantity the stated size is about. */
   public enum Form {
     FIGURE,
     /** The first alternative's figure over the second's. */
@@ -20,8 +20,8 @@ public record Magnitude(Form form, List<String> values, Bounds bounds) implement
   }
 
   /**
-   * A stated size. A number has its tolerance, and so has each end of a range. A bound on one side
-   * expresses an ordering, and has none.
+   * A stated size. A single number, and each end of a range, is judged with the tolerance. A bound
+   * on one side only, such as "over 80%", is judged without one.
    *
    * @param low equal to {@code high} for a single number
    */

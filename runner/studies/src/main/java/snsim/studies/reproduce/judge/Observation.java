@@ -80,9 +80,7 @@ public record Observation(
     return outcome.points().get(index);
   }
 
-  /**
-   * Whether the backlog kept growing. That is judged after the last shift, so only of that phase.
-   */
+  /** Whether the backlog kept growing. Only a point's last phase can count as saturated. */
   public boolean isSaturated() {
     return result().status() == Status.SATURATED
         && (point.shifts().isEmpty() || coordinates.number(PHASE) > point.shifts().size());

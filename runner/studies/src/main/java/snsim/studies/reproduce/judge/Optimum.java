@@ -2,7 +2,6 @@ package snsim.studies.reproduce.judge;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import snsim.experiment.results.Figure.FigureUnit;
 
 /**
@@ -12,11 +11,6 @@ import snsim.experiment.results.Figure.FigureUnit;
  */
 public record Optimum(String published, boolean flatBottom) implements StatementRule {
   private static final double FLAT = 0.05;
-
-  @Override
-  public List<String> values() {
-    return List.of();
-  }
 
   @Override
   public Judgement judge(Alternatives group, Measure measure) {

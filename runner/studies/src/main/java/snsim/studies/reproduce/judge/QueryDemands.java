@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
+import snsim.experiment.results.OperatorFigure;
 import snsim.experiment.results.OperatorResult;
 import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Costs;
@@ -45,15 +46,20 @@ final class QueryDemands {
     double access = result.mean(Figure.DISK_READS) * costs.startIo();
     for (OperatorResult operator : operators) {
       if (operator.label().startsWith(SCAN)) {
-        access += operator.instructions();
+        access += operator.get(OperatorFigure.INSTRUCTIONS);
       } else if (operator.label().equals("project")) {
-        access += operators.get(operator.inputs().get(0)).tuples() * costs.applyPredicate();
+        access +=
+            operators.get(operator.inputs().get(0)).get(OperatorFigure.TUPLES)
+                * costs.applyPredicate();
       }
     }
     return access / result.mean(Figure.INSTRUCTIONS);
   }
 
-  /** Returns the machine's MIPS for each MB/s of a query's peak I/O. Its scans read all pages. */
+  /**
+   * Returns the machine's MIPS for each MB/s of a query's peak I/O. It assumes that each scan reads
+   * its whole relation.
+   */
   static Estimate mipsPerPeakIo(Observation at, String className) {
     Scenario scenario = at.point().scenario();
     return mipsPerPeak(
@@ -65,14 +71,20 @@ final class QueryDemands {
     return mipsPerPeak(at, className, QueryDemands::traffic);
   }
 
-  /** Returns the streams. Each flows from when both its ends have begun until its sender ends. */
+  /**
+   * Returns the streams between operators. A stream flows from when both its operators have begun
+   * until the sender ends.
+   */
   static List<SpreadBytes> traffic(List<OperatorResult> operators) {
     List<SpreadBytes> streams = new ArrayList<>();
     for (OperatorResult receiver : operators) {
       for (int input : receiver.inputs()) {
         OperatorResult sender = operators.get(input);
-        double from = Math.max(sender.startSeconds(), receiver.startSeconds());
-        streams.add(new SpreadBytes(sender.sentBytes(), from, sender.endSeconds()));
+        double from =
+            Math.max(sender.get(OperatorFigure.START), receiver.get(OperatorFigure.START));
+        streams.add(
+            new SpreadBytes(
+                sender.get(OperatorFigure.SENT_BYTES), from, sender.get(OperatorFigure.END)));
       }
     }
     return streams;
@@ -88,11 +100,12 @@ final class QueryDemands {
   }
 
   private static SpreadBytes io(OperatorResult operator, Scenario scenario) {
-    double temporary = operator.tempPages() * scenario.machine().pageSizeBytes();
+    double temporary =
+        operator.get(OperatorFigure.TEMP_IO_PAGES) * scenario.machine().pageSizeBytes();
     return new SpreadBytes(
         temporary + scannedBytes(operator, scenario),
-        operator.startSeconds(),
-        operator.endSeconds());
+        operator.get(OperatorFigure.START),
+        operator.get(OperatorFigure.END));
   }
 
   private static double scannedBytes(OperatorResult operator, Scenario scenario) {

@@ -6,8 +6,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * One testable part of a finding. It must hold for every combination of the swept keys that it
- * leaves open.
+ * One testable part of a finding. It must hold for every combination of the swept keys that {@code
+ * at} does not fix.
  *
  * @param at the values of swept keys to which it is limited
  * @param by the swept key whose values it compares; empty if it is about single figures

@@ -14,7 +14,9 @@ public sealed interface StatementRule permits Ordering, Likeness, Optimum, Magni
   double UTILIZATION_TOLERANCE = 0.08;
 
   /** Returns the values of the compared key that the rule looks at; none means all. */
-  List<String> values();
+  default List<String> values() {
+    return List.of();
+  }
 
   /** Judges the statement on one group. */
   Judgement judge(Alternatives group, Measure measure);

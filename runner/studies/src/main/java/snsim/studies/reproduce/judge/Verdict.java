@@ -12,7 +12,7 @@ public enum Verdict {
   INCONCLUSIVE,
   DIFFERS;
 
-  /** Returns the verdict on several statements together. On none, nothing has been shown. */
+  /** Returns the verdict on several statements together. With no statement it is inconclusive. */
   public static Verdict ofAll(Stream<Verdict> parts) {
     return parts.max(Comparator.naturalOrder()).orElse(INCONCLUSIVE);
   }
