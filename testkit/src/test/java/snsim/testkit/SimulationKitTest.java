@@ -59,6 +59,18 @@ class SimulationKitTest {
   }
 
   @Test
+  void aFigureIsFoundByItsNameAndOneWithoutSamplesFailsTheTest() {
+    SimulationKit run =
+        SimulationKit.run(
+            "workload.naps { arrivals.terminals = 1, steps = [{ delay = 100ms, distribution = constant }] }");
+    assertThat(run.figure("naps.delay_s")).isCloseTo(0.1, within(1e-9));
+    assertThat(run.figure("version_pool_pages")).isZero();
+    assertThatThrownBy(() -> run.figure("naps.join_degree"))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("no naps.join_degree");
+  }
+
+  @Test
   void aDelayBringsTheResponseTimeUpToItsTarget() {
     SimulationKit run =
         SimulationKit.run(

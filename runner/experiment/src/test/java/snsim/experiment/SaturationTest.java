@@ -21,10 +21,12 @@ class SaturationTest {
     Summary summary =
         TestStudies.run(QUEUE, SEEDS, "run.duration=300s", "workload.jobs.arrivals.rate=105");
     assertThat(summary.points())
+        .hasSize(20)
         .allSatisfy(
             point -> {
               assertThat(point.status()).isEqualTo(Status.SATURATED);
               assertThat(first(point).responseTime()).isEqualTo(Estimate.NONE);
+              assertThat(first(point).get(Figure.P95)).isEqualTo(Estimate.NONE);
               assertThat(first(point).mean(Figure.THROUGHPUT)).isCloseTo(100, withinPercentage(4));
             });
   }

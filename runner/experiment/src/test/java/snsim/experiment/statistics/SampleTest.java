@@ -38,19 +38,20 @@ class SampleTest {
   }
 
   @Test
-  void mserLeavesOutExactlyTheTransient() {
-    assertThat(
-            MserWarmupRule.truncation(
-                new double[] {50, 30, 20, 10, 11, 10, 11, 10, 11, 10, 11, 10, 11}))
-        .isEqualTo(3);
-    assertThat(MserWarmupRule.truncation(new double[] {10, 11, 10, 11, 10, 11, 10, 11, 10, 11}))
-        .isZero();
+  void aPairedDifferenceHasNoneOfTheSpreadThatBothSamplesShare() {
+    Sample slow = new Sample(new double[] {11, 21, 31});
+
+    assertThat(slow.minus(new Sample(new double[] {10, 20, 30}))).isEqualTo(new Estimate(1, 0));
   }
 
   @Test
-  void aBacklogThatLevelsOffIsNotGrowing() {
-    assertThat(new BacklogGrowth(new double[] {0, 700, 950, 990, 1000}, 10_000).likely()).isFalse();
-    assertThat(new BacklogGrowth(new double[] {0, 250, 500, 750, 1000}, 10_000).certain()).isTrue();
-    assertThat(new BacklogGrowth(new double[] {0, 25, 50, 75, 100}, 10_000).likely()).isFalse();
+  void samplesOfDifferentSizesAreTakenAsIndependent() {
+    Sample three = new Sample(new double[] {10, 20, 30});
+    Estimate difference = three.minus(new Sample(new double[] {4, 6}));
+
+    assertThat(difference.mean()).isEqualTo(15);
+    assertThat(difference.ci95())
+        .isCloseTo(Math.hypot(4.3027 * 10 / Math.sqrt(3), 12.7062), within(1e-9));
+    assertThat(three.minus(new Sample(new double[] {4}))).isEqualTo(Estimate.NONE);
   }
 }
