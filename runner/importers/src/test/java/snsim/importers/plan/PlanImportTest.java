@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import snsim.experiment.TestStudies;
+import snsim.experiment.results.OperatorFigure;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Summary;
 import snsim.workload.input.BadInputException;
@@ -71,7 +72,7 @@ class PlanImportTest {
   private static String rowsOf(PointResult point) {
     return TestStudies.first(point).plan().operators().stream()
         .filter(operator -> !operator.label().matches("early.*|return|store"))
-        .map(operator -> String.valueOf(Math.round(operator.tuples())))
+        .map(operator -> String.valueOf(Math.round(operator.get(OperatorFigure.TUPLES))))
         .collect(Collectors.joining(" "));
   }
 

@@ -10,6 +10,7 @@ import io.prometheus.metrics.model.snapshots.MetricSnapshots;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -105,7 +106,8 @@ public final class Metrics {
         new Dimension<>(
             IntStream.range(0, snapshot.classNames().size()).boxed().toList(),
             each -> Labels.of("class", snapshot.classNames().get(each)));
-    for (Figure figure : Figure.values()) {
+    // Since time 0, the samples are just the completed requests.
+    for (Figure figure : EnumSet.complementOf(EnumSet.of(Figure.SAMPLES))) {
       String name = nameOf(figure);
       switch (figure.combination) {
         case RESPONSE_MEAN ->
@@ -114,7 +116,7 @@ public final class Metrics {
                 "The simulated response times of completed requests, summed.",
                 classes,
                 each -> total.numerator(figure, each));
-        case COUNT, PER_REQUEST ->
+        case COUNT, PERIOD_COUNT, PER_REQUEST ->
             counter(name, figure.meaning, classes, each -> total.numerator(figure, each));
         case WAITING_TIME, WORKING_TIME ->
             counter(
@@ -123,7 +125,7 @@ public final class Metrics {
             gauge(name, figure.meaning, classes, each -> recent.value(figure, each));
         case LEVEL -> gauge(name, figure.meaning, machine, each -> recent.value(figure, each));
         case UTILIZATION -> {} // These share one metric, below.
-        case PERIOD_COUNT, PERCENTILE, SLOWDOWNS -> {} // These need the finished measured period.
+        case PERCENTILE, SLOWDOWNS -> {} // These need the finished measured period.
       }
     }
     gauge(

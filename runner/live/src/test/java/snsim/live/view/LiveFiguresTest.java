@@ -54,15 +54,14 @@ class LiveFiguresTest {
 
   @Test
   void everyFigureThatNeedsNoFinishedPeriodIsAMetric() {
-    List<Figure> late =
-        Figure.combinedAs(Combination.PERIOD_COUNT, Combination.PERCENTILE, Combination.SLOWDOWNS);
+    List<Figure> late = Figure.combinedAs(Combination.PERCENTILE, Combination.SLOWDOWNS);
 
     for (Figure figure : Figure.values()) {
       String labels =
           Figure.UTILIZATIONS.contains(figure)
               ? "\\{resource=\"" + figure.field() + "\"}"
               : figure.scope() == Scope.MACHINE ? "" : "\\{class=\"jobs\"}";
-      if (!late.contains(figure)) {
+      if (!late.contains(figure) && figure != Figure.SAMPLES) {
         assertThat(metrics)
             .containsPattern("(?m)^snsim_" + Metrics.nameOf(figure) + "(_total)?" + labels + " ");
       }
