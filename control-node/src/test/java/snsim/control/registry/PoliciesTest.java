@@ -9,23 +9,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import snsim.policy.AdmissionPolicy;
 import snsim.policy.JoinPolicy;
 import snsim.policy.Plugin;
 import snsim.policy.PolicyDefinition;
+import snsim.policy.PolicyTrait;
 import snsim.policy.Setting;
 import snsim.workload.input.BadInputException;
+import snsim.workload.reader.Study;
 import snsim.workload.scenario.Scenario;
 
 class PoliciesTest {
   @TempDir Path folder;
 
-  /** Offers a policy with one setting of each sort. */
+  /** Offers a policy with one setting of each sort, and a policy with a trait. */
   public static final class Good implements Plugin {
     static final Setting<Double> SHARE = Setting.number("share", 0.5, 0, 1, "A share.");
     static final Setting<Integer> FIRST = Setting.count("first", 1, 1, "A node.");
@@ -46,7 +50,13 @@ class PoliciesTest {
                           (int) (1000 * settings.get(PAUSE))),
               SHARE,
               FIRST,
-              PAUSE));
+              PAUSE),
+          PolicyDefinition.of(
+                  AdmissionPolicy.class,
+                  "aiming",
+                  "Needs a target.",
+                  settings -> (queue, machine) -> List.of())
+              .declaring(PolicyTrait.NEEDS_QUERY_TARGET));
     }
   }
 
@@ -83,13 +93,48 @@ class PoliciesTest {
         "control.settings.mine.first = 2.7 | expected a whole number of at least 1, found 2.7",
         "control.settings.mine.pause = 5 | expected a time with a unit",
         "control.settings.mine.pause = -5s | expected a time with a unit",
-        "control.admission-policy = match-query-time | needs a target-time on a class with a query"
+        "control.admission-policy = match-query-time | needs a target-time on a class with a query",
+        "control.admission-policy = hold-transaction-time | needs a target-time on a class without a query",
+        "control.admission-policy = aiming | aiming needs a target-time on a class with a query",
+        "shifts = [{ at = 1s, set.control.admission-policy = aiming }] | aiming needs a target-time"
       })
   void aMistakeIsReportedAtItsLine(String key, String message) throws IOException {
     Policies policies = Policies.load(List.of(jar("good.jar", Good.class.getName())));
     assertThatThrownBy(() -> read(policies, key))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("test.conf:2", message);
+  }
+
+  @Test
+  void anOperatorMustFitOnItsDataNodesOnlyIfThePolicyPromisesToUseThem() {
+    // A table of 13,125 pages needs 115 on one node, and 41 on each of eight. A node has 49.
+    String text =
+        """
+        machine { nodes = 8, groups.one { from = 0, to = 1 } }
+        database.A { tuples = 250000, placement.nodes = one }
+        workload.joins { arrivals.rate = 1, query.join { inner.scan.relation = A, outer.scan.relation = A } }
+        control.join-policy = local
+        """;
+    PolicyDefinition<JoinPolicy> local =
+        PolicyDefinition.of(
+            JoinPolicy.class,
+            "local",
+            "Stays put.",
+            settings -> (operator, machine, random) -> operator.dataNodes());
+    Function<PolicyDefinition<?>, Study> check =
+        policy -> Policies.builtIn().with(policy).reader().readText(text, "test.conf", List.of());
+
+    assertThat(check.apply(local).points()).hasSize(1);
+    assertThatThrownBy(() -> check.apply(local.declaring(PolicyTrait.USES_DATA_NODES)))
+        .hasMessageContainingAll("on 1 processors", "at least 115 pages");
+  }
+
+  @Test
+  void aTraitOfAnotherKindOfPolicyIsRefused() {
+    PolicyDefinition<?> join = new Good().policies().get(0);
+    assertThatThrownBy(() -> join.declaring(PolicyTrait.ADMITS_AT_ONCE))
+        .hasMessage(
+            "mine cannot declare ADMITS_AT_ONCE, which is for snsim.policy.AdmissionPolicy");
   }
 
   @Test

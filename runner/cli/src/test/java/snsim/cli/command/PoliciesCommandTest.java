@@ -21,7 +21,10 @@ class PoliciesCommandTest {
             "spare = 0.01",
             "admission policies",
             "adaptive",
+            "Needs each class's stand-alone time",
             "threshold = 2",
+            "fcfs",
+            "Promises to hold nothing back",
             "placement policies",
             "bubba");
   }

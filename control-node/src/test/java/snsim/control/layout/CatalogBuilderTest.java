@@ -1,14 +1,18 @@
-package snsim.testkit;
+package snsim.control.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import snsim.control.registry.Policies;
+import snsim.kernel.random.RandomStreams;
+import snsim.workload.catalog.Catalog;
+import snsim.workload.reader.Scenarios;
 
-class DataPlacementTest {
+class CatalogBuilderTest {
   private static final String SCENARIO =
       """
       machine.nodes = 4
@@ -17,42 +21,23 @@ class DataPlacementTest {
       """;
 
   @Test
-  void bubbaPutsEachRelationOnTheCoolestNodes() {
+  void theMembersOfAFamilyHaveTheHeatsOfItsSkew() {
     // Heats are 1, 1/2 ... 1/6. The fifth joins the fourth (0.45), and the sixth the third (0.33).
     assertThat(place("placement { strategy = bubba, degree = 1 }"))
         .hasToString("[[0], [1], [2], [3], [3], [2]]");
   }
 
   @Test
-  void bubbaWeighsFamiliesByTheirClassesRates() {
-    ControlKit control =
-        ControlKit.start(
-            SCENARIO
-                + """
+  void familiesAreWeighedByTheirClassesRates() {
+    String scenario =
+        SCENARIO
+            + """
         database.tables.placement { strategy = bubba, degree = 1 }
         database.lookup { tuples = 100, placement { strategy = bubba, degree = 1 } }
         workload.rare { arrivals.rate = 0.3, query.scan.relation = lookup }
-        """);
+        """;
     // The hottest two tables have 1 / 2.45 and 0.5 / 2.45 scans a second.
-    assertThat(control.dataNodes("lookup")).containsExactly(List.of(1));
-  }
-
-  @Test
-  void roundRobinGivesEveryNodeTheSameNumberOfFragments() {
-    assertThat(place("placement { strategy = round-robin, degree = 2 }"))
-        .containsExactlyInAnyOrder(
-            List.of(0, 1),
-            List.of(2, 3),
-            List.of(0, 1),
-            List.of(2, 3),
-            List.of(0, 1),
-            List.of(2, 3));
-  }
-
-  @Test
-  void randomPlacementReachesEveryPairOfNodes() {
-    assertThat(new HashSet<>(place("count = 100, placement { strategy = random, degree = 2 }")))
-        .hasSize(6);
+    assertThat(dataNodes(scenario, "lookup")).containsExactly(List.of(1));
   }
 
   @ParameterizedTest
@@ -77,8 +62,15 @@ class DataPlacementTest {
   }
 
   private static List<List<Integer>> place(String keys, String... more) {
-    return ControlKit.start(
-            SCENARIO + "database.tables { " + keys + " }\n" + String.join("\n", more))
-        .dataNodes("tables");
+    return dataNodes(
+        SCENARIO + "database.tables { " + keys + " }\n" + String.join("\n", more), "tables");
+  }
+
+  private static List<List<Integer>> dataNodes(String text, String relation) {
+    Catalog catalog =
+        CatalogBuilder.catalog(Scenarios.parse(text), new RandomStreams(1, 0), Policies.builtIn());
+    return catalog.family(relation).members().stream()
+        .map(member -> Arrays.stream(member.nodes()).boxed().toList())
+        .toList();
   }
 }

@@ -1,8 +1,8 @@
-package snsim.testkit;
+package snsim.control;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static snsim.control.ControlBench.JOINS;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +18,9 @@ import snsim.policy.DataPlacementPolicy;
 import snsim.policy.JoinPolicy;
 import snsim.policy.MemoryPolicy;
 import snsim.policy.MemoryPolicy.Allocation;
-import snsim.policy.NodeView;
 import snsim.policy.Policy;
 import snsim.policy.PolicyDefinition;
+import snsim.policy.PolicyTrait;
 import snsim.policy.QueryView;
 
 class MisbehavingPolicyTest {
@@ -69,14 +69,12 @@ class MisbehavingPolicyTest {
   @MethodSource("faults")
   void aFaultIsReportedWithTheNameTheViewAndTheTime(
       String kind, String what, PolicyDefinition<?> policy) {
-    ControlKit control =
-        ControlKit.start(
-            ControlKit.JOINS
-                + "workload.joins.query.join.degree = 3\ncontrol."
-                + kind
-                + "-policy = faulty",
+    ControlBench control =
+        new ControlBench(
+            JOINS + "workload.joins.query.join.degree = 3\ncontrol." + kind + "-policy = faulty",
             policy);
-    control.report(5, 0.25, 0.5, 49).advance(Duration.ofMillis(1500));
+    control.report(5, 0.25, 0.5, 49);
+    control.advance(1.5);
     assertThatThrownBy(() -> control.submit("joins"))
         .hasMessageContaining(
             "at 1.500000 s of simulated time, the " + kind + " policy 'faulty' " + what)
@@ -92,56 +90,37 @@ class MisbehavingPolicyTest {
         define(DataPlacementPolicy.class, (relations, random) -> List.of(List.of(0)));
     assertThatThrownBy(
             () ->
-                ControlKit.start(
-                    ControlKit.JOINS + "database.A.placement { degree = 2, strategy = faulty }",
-                    policy))
+                new ControlBench(
+                    JOINS + "database.A.placement { degree = 2, strategy = faulty }", policy))
         .hasMessageContainingAll(
             "placement policy 'faulty' chose the nodes [0]", "for A", "relation A: 12500 pages");
   }
 
-  @Test
-  void theContractRejectsAPolicyWithStateThatOutlivesARun() {
-    int[] shared = {0};
-    PolicyContract contract =
-        contractOf(
-            define(
-                AdmissionPolicy.class,
-                (queue, machine) ->
-                    List.of(Admission.of(queue.waiting().get(0)).delayedBy(shared[0]++))));
-    assertThatThrownBy(contract::givesTheSameAnswersEveryTime)
-        .hasMessageContaining("two runs with one seed differ");
+  static Stream<Arguments> brokenPromises() {
+    return Stream.of(
+        atOnce("left a query waiting", query -> List.of()),
+        atOnce("delayed or limited a query", query -> List.of(Admission.of(query).delayedBy(1))),
+        atOnce("delayed or limited a query", query -> List.of(Admission.of(query).limitedTo(9))),
+        Arguments.of(
+            "join",
+            "declares USES_DATA_NODES, but chose the nodes [1, 2]",
+            define(JoinPolicy.class, (operator, machine, random) -> List.of(1, 2))
+                .declaring(PolicyTrait.USES_DATA_NODES)));
   }
 
-  @Test
-  void theContractRejectsAPolicyThatNeedsFreeMemory() {
-    PolicyContract contract =
-        contractOf(
-            define(
-                JoinPolicy.class,
-                (operator, machine, random) ->
-                    machine.nodes().stream()
-                        .filter(node -> node.freePages() > 0)
-                        .map(NodeView::id)
-                        .toList()));
-    assertThatThrownBy(contract::copesWithNoFreeMemoryAndFullCpus)
-        .hasMessageContaining("chose no node");
+  @ParameterizedTest(name = "{0} {1}")
+  @MethodSource("brokenPromises")
+  void aBrokenPromiseEndsTheRun(String kind, String what, PolicyDefinition<?> policy) {
+    ControlBench control = new ControlBench(JOINS + "control." + kind + "-policy = faulty", policy);
+    assertThatThrownBy(() -> control.submit("joins")).hasMessageContaining("'faulty' " + what);
   }
 
-  @Test
-  void theContractRejectsAPolicyThatStarvesQueries() {
-    PolicyContract contract =
-        contractOf(define(AdmissionPolicy.class, (queue, machine) -> List.of()));
-    assertThatThrownBy(contract::copesWithOneNode)
-        .hasMessageContaining("12 queries were never admitted");
-  }
-
-  private static PolicyContract contractOf(PolicyDefinition<?> definition) {
-    return new PolicyContract() {
-      @Override
-      protected PolicyDefinition<?> policy() {
-        return definition;
-      }
-    };
+  private static Arguments atOnce(String what, Function<QueryView, List<Admission>> answer) {
+    return Arguments.of(
+        "admission",
+        "declares ADMITS_AT_ONCE, but " + what,
+        define(AdmissionPolicy.class, (queue, machine) -> answer.apply(queue.waiting().get(0)))
+            .declaring(PolicyTrait.ADMITS_AT_ONCE));
   }
 
   private static Arguments join(String what, List<Integer> answer) {
