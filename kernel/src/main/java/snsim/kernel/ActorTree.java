@@ -4,7 +4,6 @@ import java.util.List;
 
 /** An actor, its port, and the actors that it is the parent of. */
 public record ActorTree<M>(Port<M> port, SimActor<M> actor, List<ActorTree<?>> children) {
-  /** Describes an actor with the given children. */
   public static <M> ActorTree<M> of(Port<M> port, SimActor<M> actor, ActorTree<?>... children) {
     return new ActorTree<>(port, actor, List.of(children));
   }

@@ -2,7 +2,6 @@ package snsim.kernel;
 
 /** What the kernel simulates: a fixed number of nodes, each a tree of actors. */
 public interface Model {
-  /** Returns the number of nodes. */
   int nodes();
 
   /** Returns the lookahead: the least delay of a message between two nodes. It is positive. */

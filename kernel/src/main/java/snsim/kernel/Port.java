@@ -12,7 +12,6 @@ public record Port<M>(int index, String name) {
   /** How many actors a node can have. */
   public static final int LIMIT = 16;
 
-  /** Checks the index. */
   public Port {
     if (index < 0 || index >= LIMIT) {
       throw new IllegalArgumentException("port " + index + " is not in 0.." + (LIMIT - 1));

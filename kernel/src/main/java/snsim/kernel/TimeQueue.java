@@ -21,7 +21,6 @@ public final class TimeQueue {
     return first;
   }
 
-  /** Adds a time. */
   public void add(long time) {
     if (tail == times.length) {
       makeRoom();

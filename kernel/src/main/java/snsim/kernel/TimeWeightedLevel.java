@@ -22,7 +22,6 @@ public final class TimeWeightedLevel {
     set(now, value + delta);
   }
 
-  /** Returns the current value. */
   public double value() {
     return value;
   }

@@ -35,12 +35,6 @@ public final class ActorHost implements AutoCloseable {
       """
           .formatted(DISPATCHER, InlineDispatcher.class.getName());
 
-  /** The actors of one partition. Closing this stops them. */
-  interface SpawnedActors extends AutoCloseable {
-    @Override
-    void close();
-  }
-
   private enum StopHost {
     INSTANCE
   }
@@ -48,7 +42,6 @@ public final class ActorHost implements AutoCloseable {
   private final ActorSystem<Void> system;
   private final AtomicLong spawned = new AtomicLong();
 
-  /** Starts an actor system. */
   public ActorHost() {
     // Starts SLF4J here. If Pekko's threads start it at once, it prints a warning.
     LoggerFactory.getILoggerFactory();
@@ -63,8 +56,8 @@ public final class ActorHost implements AutoCloseable {
     system.terminate();
   }
 
-  /** Spawns one parent actor for a partition, and below that parent each node's actors. */
-  SpawnedActors spawn(List<HostedNode> nodes, List<ActorTree<?>> trees) {
+  /** Spawns a parent for a partition with each node's actors below. The result stops them. */
+  Runnable spawn(List<HostedNode> nodes, List<ActorTree<?>> trees) {
     CompletableFuture<Boolean> ready = new CompletableFuture<>();
     Behavior<StopHost> parent =
         Behaviors.setup(

@@ -16,7 +16,6 @@ public final class OutgoingEvents {
 
   OutgoingEvents() {}
 
-  /** Returns the number of events. */
   public int size() {
     return size;
   }
@@ -26,7 +25,6 @@ public final class OutgoingEvents {
     return nodes[i];
   }
 
-  /** Returns the time of event {@code i}. */
   public long time(int i) {
     return times[i];
   }
@@ -36,7 +34,6 @@ public final class OutgoingEvents {
     return orders[i];
   }
 
-  /** Returns the message of event {@code i}. */
   public Object message(int i) {
     return messages[i];
   }

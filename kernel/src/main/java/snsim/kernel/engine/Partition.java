@@ -31,7 +31,7 @@ public final class Partition implements AutoCloseable {
   private final ReadyNodes readyNodes;
   private final HandlerTimer timer = new HandlerTimer();
   private final Map<Integer, Port<?>> ports = new TreeMap<>();
-  private final ActorHost.SpawnedActors actors;
+  private final Runnable stopActors;
   private OutgoingEvents outbox = new OutgoingEvents();
   private OutgoingEvents takenLast = new OutgoingEvents();
   private OutgoingEvents takenBefore = new OutgoingEvents();
@@ -67,7 +67,7 @@ public final class Partition implements AutoCloseable {
       readyNodes.announce(slot, hosted[slot].nextTime());
     }
     trees.forEach(this::collectPorts);
-    this.actors = host.spawn(own, trees);
+    this.stopActors = host.spawn(own, trees);
   }
 
   /** Returns the time of the earliest event that is pending here or waits in the outbox. */
@@ -143,10 +143,9 @@ public final class Partition implements AutoCloseable {
         index, events(), windows, waitingNanos, List.copyOf(kinds), readings);
   }
 
-  /** Stops the actors. */
   @Override
   public void close() {
-    actors.close();
+    stopActors.run();
   }
 
   long events() {

@@ -92,7 +92,6 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
     checked = context.checked();
   }
 
-  /** Creates the actor. */
   public static SimActor<Command> create(NodeContext context) {
     return new BufferManager(context);
   }

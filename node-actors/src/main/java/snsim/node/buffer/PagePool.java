@@ -110,7 +110,7 @@ final class PagePool {
 
   /** Gives free frames to waiting requests, and starts writing dirty pages if more are needed. */
   void serveWaiters() {
-    while (!frameQueue.isEmpty() && resume(frameQueue.getFirst().access())) {
+    while (!frameQueue.isEmpty() && retry(frameQueue.getFirst().access())) {
       countWait(frameQueue.removeFirst());
     }
     workingSpace.framesChanged();
@@ -118,7 +118,6 @@ final class PagePool {
     dirty.writeBehind(limit, shortage());
   }
 
-  /** Drops the clean pages. */
   void dropCleanPages() {
     clean.trimTo(0);
   }
@@ -129,7 +128,7 @@ final class PagePool {
     frames.check(workingSpace.recount(), dirty.recount() + pinned);
   }
 
-  private boolean resume(AccessPages access) {
+  private boolean retry(AccessPages access) {
     if (serveWithoutIo(access)) {
       return true;
     }

@@ -40,15 +40,9 @@ public final class Cpu extends SimActor<Cpu.Command> {
   public record ServeCpuTime(WorkOwner owner, long nanos, AddressedMessage<?> done)
       implements CpuRequest {}
 
-  /** Sending or receiving. It runs at the workload class's priority, and ends in request order. */
-  public sealed interface MessageWork extends CpuRequest {
-    /** Returns the cost in instructions. */
-    double instructions();
-  }
-
   /** Does the work of sending or receiving, then delivers {@code done} on this node. */
   public record HandleMessage(WorkOwner owner, double instructions, AddressedMessage<?> done)
-      implements MessageWork, Portable {}
+      implements CpuRequest, Portable {}
 
   /**
    * Does the work of sending, then delivers the payload on another node.
@@ -62,7 +56,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
       int toNode,
       AddressedMessage<?> payload,
       @Nullable AddressedMessage<?> sent)
-      implements MessageWork {}
+      implements CpuRequest {}
 
   /** Changes the speed for requests that arrive from now on. */
   public record ApplyShift(Scenario scenario) implements Command {}
@@ -92,7 +86,6 @@ public final class Cpu extends SimActor<Cpu.Command> {
     applySettings(context.scenario(), context.hardware().cpu());
   }
 
-  /** Creates the actor. */
   public static SimActor<Command> create(NodeContext context) {
     return new Cpu(context);
   }
@@ -102,9 +95,9 @@ public final class Cpu extends SimActor<Cpu.Command> {
     if (command instanceof Execute execute) {
       run(execute, execute.owner().cpuPriority(), execute.instructions());
     } else if (command instanceof HandleMessage handle) {
-      onMessageWork(handle);
+      onMessageWork(handle, handle.instructions());
     } else if (command instanceof DispatchMessage dispatch) {
-      onMessageWork(dispatch);
+      onMessageWork(dispatch, dispatch.instructions());
     } else if (command instanceof ProcessorFree) {
       scheduler.onProcessorFree();
     } else if (command instanceof TimeSliceEnded ended) {
@@ -121,11 +114,12 @@ public final class Cpu extends SimActor<Cpu.Command> {
     return true;
   }
 
-  private void onMessageWork(MessageWork work) {
+  /** Sending and receiving run at the workload class's priority, and end in request order. */
+  private void onMessageWork(CpuRequest work, double instructions) {
     messageOrder.asked(work);
     // A class's messages stay in order, so a demoted request's low priority would delay them all.
     int workloadClass = work.owner().workloadClass();
-    run(work, workloadClass < 0 ? 0 : classPriorities[workloadClass], work.instructions());
+    run(work, workloadClass < 0 ? 0 : classPriorities[workloadClass], instructions);
   }
 
   private void run(CpuRequest work, int priority, double instructions) {

@@ -77,7 +77,6 @@ public final class Disks extends SimActor<Disks.Command> {
     applySettings(context.scenario(), context.hardware().disks().speed());
   }
 
-  /** Creates the actor. */
   public static SimActor<Command> create(NodeContext context) {
     return new Disks(context);
   }

@@ -10,7 +10,6 @@ import snsim.workload.catalog.PageId;
  * @param pages at least 1
  */
 public record Extent(int disk, long first, int pages) {
-  /** Checks the bounds. */
   public Extent {
     if (disk < 0 || first < 0 || pages < 1) {
       throw new IllegalArgumentException(pages + " pages from " + first + " on disk " + disk);

@@ -39,7 +39,6 @@ public final class LockManager extends SimActor<LockProtocol> {
     versions = isolations.contains(Isolation.VERSIONS) ? new VersionFile(context) : null;
   }
 
-  /** Creates a node's lock manager. */
   public static SimActor<LockProtocol> create(NodeContext context) {
     return new LockManager(context);
   }

@@ -11,7 +11,6 @@ import snsim.node.meter.WorkOwner;
  * position among the data pages of this node's fragment, from 0.
  */
 public sealed interface LockProtocol {
-  /** The lock manager's address. */
   Port<LockProtocol> PORT = new Port<>(4, "lock-manager");
 
   /** The slot that stands for all of a page's tuples. */

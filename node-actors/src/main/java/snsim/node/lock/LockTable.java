@@ -77,7 +77,7 @@ final class LockTable {
       pages.remove(claim.page());
     }
     List<PageQueue.LockWaiter> granted = new ArrayList<>();
-    settle(claim.page(), queue, granted);
+    grantWaiters(claim.page(), queue, granted);
     wake(granted);
   }
 
@@ -102,7 +102,7 @@ final class LockTable {
       long page = pages.removeFirstLong();
       PageQueue queue = queues.get(page);
       waiting -= queue.dropAll(owner);
-      settle(page, queue, granted);
+      grantWaiters(page, queue, granted);
     }
     wake(granted);
   }
@@ -153,7 +153,7 @@ final class LockTable {
     return queue.request(claim, onGrant);
   }
 
-  private void settle(long page, PageQueue queue, List<PageQueue.LockWaiter> granted) {
+  private void grantWaiters(long page, PageQueue queue, List<PageQueue.LockWaiter> granted) {
     queue.grantInto(granted);
     if (checked) {
       queue.verify();

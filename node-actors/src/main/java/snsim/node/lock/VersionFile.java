@@ -60,11 +60,8 @@ final class VersionFile {
   private void writeFilledPages(WorkOwner owner) {
     while (writtenPages < pool.filledPages()) {
       Extent extent = extentOf(writtenPages++);
-      context
-          .node()
-          .send(
-              BufferManager.PORT,
-              new BufferManager.TransferPages(owner, extent, FileIo.WRITE_TEMPORARY, null));
+      var write = new BufferManager.TransferPages(owner, extent, FileIo.WRITE_TEMPORARY, null);
+      context.node().send(BufferManager.PORT, write);
     }
     measure();
   }
@@ -74,7 +71,6 @@ final class VersionFile {
   }
 
   private Extent extentOf(long poolPage) {
-    long id = area.page(poolPage % area.pages());
-    return Extent.at(id, 1);
+    return Extent.at(area.page(poolPage % area.pages()), 1);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import snsim.control.ControlNode;
 import snsim.control.deadlock.DeadlockDetector;
+import snsim.control.deadlock.DeadlockDetector.VictimAborter;
 import snsim.control.layout.CatalogBuilder;
 import snsim.control.protocol.ControlCommand;
 import snsim.control.registry.Policies;
@@ -14,6 +15,7 @@ import snsim.kernel.Node;
 import snsim.kernel.random.RandomStreams;
 import snsim.node.context.NodeContext;
 import snsim.node.transaction.TransactionManager;
+import snsim.node.transaction.TransactionManager.RestartVictim;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.trace.TraceRows;
@@ -68,21 +70,16 @@ public final class MachineModel implements Model {
   }
 
   private ActorTree<?> controlNode(Node node) {
+    VictimAborter aborter =
+        id ->
+            node.sendTo(
+                id.home(), lookaheadNanos(), TransactionManager.PORT, new RestartVictim(id));
     return ActorTree.of(
         NodeParent.PORT,
         NodeParent.create(
             node, List.of(next -> ControlNode.PORT.address(new ControlCommand.ApplyShift(next)))),
         ActorTree.of(
             ControlNode.PORT, ControlNode.create(node, scenario, catalog, streams, policies)),
-        ActorTree.of(
-            DeadlockDetector.PORT,
-            DeadlockDetector.create(
-                node,
-                victim ->
-                    node.sendTo(
-                        victim.home(),
-                        lookaheadNanos(),
-                        TransactionManager.PORT,
-                        new TransactionManager.RestartVictim(victim)))));
+        ActorTree.of(DeadlockDetector.PORT, DeadlockDetector.create(node, aborter)));
   }
 }

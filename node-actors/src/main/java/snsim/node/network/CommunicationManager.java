@@ -72,7 +72,6 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
     inbound = new NetworkLink(bytesPerSecond, bothWays);
   }
 
-  /** Creates the actor. */
   public static SimActor<Command> create(NodeContext context) {
     return new CommunicationManager(context);
   }

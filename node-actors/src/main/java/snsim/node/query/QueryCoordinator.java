@@ -52,7 +52,7 @@ final class QueryCoordinator {
   private @Nullable WorkOwner demotedTo;
   private long admissionNanos;
   private long memoryWaitNanos;
-  private boolean left;
+  private boolean over;
 
   QueryCoordinator(
       NodeContext context, Scenario scenario, QueryProcessor.RunQuery request, Runnable onEnd) {
@@ -86,9 +86,8 @@ final class QueryCoordinator {
     for (int id = 0; id < plan.operators().size(); id++) {
       if (plan.plan().operator(id).algorithm().joins()) {
         context.meters().add(request.owner(), Counter.JOINS, 1);
-        context
-            .meters()
-            .add(request.owner(), Counter.JOIN_PROCESSORS, plan.operator(id).nodes().length);
+        int degree = plan.operator(id).nodes().length;
+        context.meters().add(request.owner(), Counter.JOIN_PROCESSORS, degree);
       }
     }
     for (int pipeline = 0; pipeline < running.length; pipeline++) {
@@ -131,7 +130,7 @@ final class QueryCoordinator {
       }
     }
     contacted.stream().forEach(node -> send(node, new PeerMessage.AbortQuery(request.id())));
-    leave();
+    end();
   }
 
   /** A sequential start takes one operator at a time on all its nodes, consumers first. */
@@ -187,15 +186,13 @@ final class QueryCoordinator {
             request.owner().workloadClass(), startNanos, node.now(), totals.profiles()));
     int[] readers =
         plan.nodesOf(id -> plan.plan().operator(id).location() instanceof OperatorLocation.Data);
-    leave();
-    node.send(
-        request
-            .reply()
-            .apply(new QueryProcessor.QueryOutcome(readers, admissionNanos, memoryWaitNanos)));
+    end();
+    var outcome = new QueryProcessor.QueryOutcome(readers, admissionNanos, memoryWaitNanos);
+    node.send(request.reply().apply(outcome));
   }
 
-  private void leave() {
-    left = true;
+  private void end() {
+    over = true;
     if (askedControl) {
       tellControl(new ControlCommand.QueryFinished(request.id().key()));
     }
@@ -229,7 +226,7 @@ final class QueryCoordinator {
   }
 
   private void contact(int node, PeerMessage message) {
-    if (left) {
+    if (over) {
       return;
     }
     send(node, message);
@@ -240,8 +237,8 @@ final class QueryCoordinator {
   }
 
   private void send(int node, PeerMessage message) {
-    CommunicationManager.send(
-        context.node(), request.owner(), node, 0, QueryProcessor.PORT.address(message));
+    AddressedMessage<?> payload = QueryProcessor.PORT.address(message);
+    CommunicationManager.send(context.node(), request.owner(), node, 0, payload);
   }
 
   private void tellControl(ControlCommand command) {

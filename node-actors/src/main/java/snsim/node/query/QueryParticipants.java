@@ -52,7 +52,7 @@ final class QueryParticipants {
   void start(PeerMessage.StartOperators start) {
     QueryParticipant part = parts.get(start.id().key());
     if (part == null) {
-      join(start.id(), start.owner(), start.placed()).start(start);
+      create(start.id(), start.owner(), start.placed()).start(start);
     } else {
       part.acknowledge(start);
     }
@@ -61,15 +61,15 @@ final class QueryParticipants {
   void open(PeerMessage.OpenPipeline open) {
     QueryParticipant part = parts.get(open.id().key());
     if (part == null) {
-      part = join(open.id(), open.owner(), open.placed());
+      part = create(open.id(), open.owner(), open.placed());
     }
     part.open(open.pipeline());
   }
 
-  void demote(PeerMessage.Demote lower) {
-    QueryParticipant part = parts.get(lower.key());
+  void demote(PeerMessage.Demote demote) {
+    QueryParticipant part = parts.get(demote.key());
     if (part != null) {
-      part.tasks().demote(lower.owner());
+      part.tasks().demote(demote.owner());
     }
   }
 
@@ -82,7 +82,7 @@ final class QueryParticipants {
     context.node().send(LockProtocol.PORT, new LockProtocol.ReleaseLocks(id));
   }
 
-  private QueryParticipant join(RequestId id, WorkOwner owner, PlacedPlan placed) {
+  private QueryParticipant create(RequestId id, WorkOwner owner, PlacedPlan placed) {
     long key = id.key();
     QueryParticipant part =
         new QueryParticipant(

@@ -95,7 +95,6 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
     scenario = context.scenario();
   }
 
-  /** Creates the actor. */
   public static SimActor<Command> create(NodeContext context) {
     return new QueryProcessor(context);
   }
@@ -133,24 +132,17 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
       withCoordinator(demote.id().key(), coordinator -> coordinator.demote(demote.owner()));
     } else if (command instanceof ApplyShift shift) {
       scenario = shift.scenario();
-    } else {
-      return onPeerMessage(command);
-    }
-    return true;
-  }
-
-  private boolean onPeerMessage(Command message) {
-    if (message instanceof PeerMessage.StartOperators start) {
+    } else if (command instanceof PeerMessage.StartOperators start) {
       participants.start(start);
-    } else if (message instanceof PeerMessage.OpenPipeline open) {
+    } else if (command instanceof PeerMessage.OpenPipeline open) {
       participants.open(open);
-    } else if (message instanceof PeerMessage.StartAcknowledged started) {
+    } else if (command instanceof PeerMessage.StartAcknowledged started) {
       withCoordinator(started.key(), QueryCoordinator::started);
-    } else if (message instanceof PeerMessage.PipelineEnded ended) {
+    } else if (command instanceof PeerMessage.PipelineEnded ended) {
       withCoordinator(ended.key(), coordinator -> coordinator.ended(ended));
-    } else if (message instanceof PeerMessage.Demote demote) {
+    } else if (command instanceof PeerMessage.Demote demote) {
       participants.demote(demote);
-    } else if (message instanceof PeerMessage.AbortQuery abort) {
+    } else if (command instanceof PeerMessage.AbortQuery abort) {
       participants.abort(abort.id());
     } else {
       return false;

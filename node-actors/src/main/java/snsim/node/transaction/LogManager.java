@@ -56,7 +56,6 @@ public final class LogManager extends SimActor<LogManager.Command> {
     area = context.catalog().layout(node.id()).log();
   }
 
-  /** Creates a node's log. */
   public static SimActor<Command> create(NodeContext context) {
     return new LogManager(context);
   }

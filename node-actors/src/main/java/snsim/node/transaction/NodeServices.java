@@ -31,9 +31,8 @@ record NodeServices(NodeContext context) {
   /** Executes instructions, and then runs an action; at once, if there are none. */
   void compute(WorkOwner owner, double instructions, Runnable then) {
     if (instructions > 0) {
-      node()
-          .send(
-              Cpu.PORT, new Cpu.Execute(owner, instructions, PORT.address(new CpuBurstDone(then))));
+      AddressedMessage<Command> done = PORT.address(new CpuBurstDone(then));
+      node().send(Cpu.PORT, new Cpu.Execute(owner, instructions, done));
     } else {
       then.run();
     }

@@ -1,5 +1,6 @@
 package snsim.node.transaction;
 
+import snsim.control.protocol.RequestId;
 import snsim.kernel.AddressedMessage;
 import snsim.node.buffer.BufferManager;
 import snsim.node.buffer.PageUse;
@@ -58,11 +59,8 @@ final class OperationRun {
     }
     if (nextVisit == path.length()) {
       int bytes = command.operation().kind() == Operation.OperationKind.SELECT ? tupleBytes : 0;
-      services.send(
-          owner,
-          command.id().home(),
-          bytes,
-          new TransactionManager.ParticipantAnswer(command.id().key()));
+      RequestId id = command.id();
+      services.send(owner, id.home(), bytes, new TransactionManager.ParticipantAnswer(id.key()));
       return;
     }
     PageVisit visit = path.visits().apply(nextVisit++);

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 
 /** What an {@link ArrivalSource} sees of its node. */
 interface RequestIntake {
-  /** Returns the simulated time. */
   long now();
 
   /** Runs an action after a delay. */

@@ -49,10 +49,7 @@ final class TransactionBody implements Attempt.AttemptBody {
     if (operation.writes()) {
       writers.add(operation.node());
     }
-    services.send(
-        attempt.owner(),
-        operation.node(),
-        0,
-        new TransactionManager.PerformOperation(attempt.id(), attempt.owner(), operation));
+    var perform = new TransactionManager.PerformOperation(attempt.id(), attempt.owner(), operation);
+    services.send(attempt.owner(), operation.node(), 0, perform);
   }
 }

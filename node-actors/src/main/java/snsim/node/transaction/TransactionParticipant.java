@@ -57,20 +57,14 @@ final class TransactionParticipant {
   void prepare(Prepare command) {
     long logBytes = unloggedBytes(command.id());
     if (logBytes == 0) {
-      release(command.id());
-      answer(command.id(), command.owner());
+      releaseAndAnswer(command.id(), command.owner());
     } else {
       services.force(command.owner(), logBytes, () -> answer(command.id(), command.owner()));
     }
   }
 
   void commit(Commit command) {
-    Runnable committed =
-        () -> {
-          release(command.id());
-          answer(command.id(), command.owner());
-        };
-    services.force(command.owner(), 0, committed);
+    services.force(command.owner(), 0, () -> releaseAndAnswer(command.id(), command.owner()));
   }
 
   /** Returns the size of the log records of an attempt's changes on this node. */
@@ -96,6 +90,11 @@ final class TransactionParticipant {
         new Operation(
             Operation.OperationKind.APPEND, fragment.node(), fragment.relation(), tuple, 1);
     return new PerformOperation(command.id(), command.owner(), placed);
+  }
+
+  private void releaseAndAnswer(RequestId id, WorkOwner owner) {
+    release(id);
+    answer(id, owner);
   }
 
   private void answer(RequestId id, WorkOwner owner) {

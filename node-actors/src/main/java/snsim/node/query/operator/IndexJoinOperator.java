@@ -61,7 +61,7 @@ final class IndexJoinOperator extends RunningOperator {
 
   @Override
   protected void consume(int input, long tuples, WorkUnit work) {
-    work.after(WaitStep.doing(instance.tasks()::wakeSoon));
+    work.after((WaitStep.InstantStep) instance.tasks()::wakeSoon);
   }
 
   @Override

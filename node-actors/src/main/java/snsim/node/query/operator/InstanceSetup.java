@@ -25,7 +25,6 @@ public record InstanceSetup(
     int id,
     int number) {
 
-  /** Returns the operator as planned. */
   public PlanOperator planned() {
     return placed.plan().operator(id);
   }

@@ -17,10 +17,10 @@ final class ScanOperator extends RunningOperator {
   private final double instructionsPerTuple;
   private long examined;
 
-  ScanOperator(InstanceSetup instance, Algorithm.RelationScan read) {
+  ScanOperator(InstanceSetup instance, Algorithm.RelationScan scan) {
     super(instance);
-    ioParallelism = read.ioParallelism();
-    path = path(instance, read);
+    ioParallelism = scan.ioParallelism();
+    path = path(instance, scan);
     double sorting = path instanceof SortedIdAccess ? comparisons((double) path.tuples()) : 0;
     instructionsPerTuple = costs.readTuple() + costs.applyPredicate() + sorting;
   }
@@ -57,22 +57,22 @@ final class ScanOperator extends RunningOperator {
     return true;
   }
 
-  private static AccessPath path(InstanceSetup instance, Algorithm.RelationScan read) {
-    FragmentReader reader = instance.reader(read.relation());
+  private static AccessPath path(InstanceSetup instance, Algorithm.RelationScan scan) {
+    FragmentReader reader = instance.reader(scan.relation());
     Fragment fragment = reader.fragment();
     long selected = Math.min(fragment.tuples(), instance.output().tuples());
-    if (read.index() == IndexKind.UNCLUSTERED) {
-      return read.sortTupleIds()
-          ? new SortedIdAccess(reader, selected, read.position())
-          : new UnclusteredAccess(reader, selected, read.position());
+    if (scan.index() == IndexKind.UNCLUSTERED) {
+      return scan.sortTupleIds()
+          ? new SortedIdAccess(reader, selected, scan.position())
+          : new UnclusteredAccess(reader, selected, scan.position());
     }
-    boolean whole = read.index() == null;
+    boolean whole = scan.index() == null;
     return new SequentialAccess(
         reader,
         whole ? null : fragment.index(IndexKind.CLUSTERED),
         whole ? fragment.tuples() : selected,
-        read.position(),
+        scan.position(),
         instance.context().scenario().machine().extentPages(),
-        read.disksAtOnce() * instance.tasks().cpuParallelism());
+        scan.disksAtOnce() * instance.tasks().cpuParallelism());
   }
 }

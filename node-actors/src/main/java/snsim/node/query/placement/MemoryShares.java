@@ -16,7 +16,6 @@ public final class MemoryShares {
   /** The operators on this node that need memory and have not ended. */
   private final IntList holders = new IntArrayList();
 
-  /** Prepares the division on a node. */
   public MemoryShares(PlacedPlan placed, int node) {
     this.placed = placed;
     for (int id = 0; id < placed.operators().size(); id++) {

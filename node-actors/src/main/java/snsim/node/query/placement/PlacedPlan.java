@@ -31,7 +31,6 @@ public record PlacedPlan(QueryPlan plan, List<PlacedOperator> operators) impleme
     return new PlacedPlan(plan, List.copyOf(placed));
   }
 
-  /** Returns the placement of the operator with the given id. */
   public PlacedOperator operator(int id) {
     return operators.get(id);
   }

@@ -13,16 +13,7 @@ import snsim.workload.plan.PlanOperator;
  * Divides one operator's input and output among its instances, in whole tuples that add up to the
  * plan's totals at any degree.
  */
-final class TupleDivision {
-  private final PlanOperator operator;
-  private final List<PlacedOperator> earlier;
-  private final Catalog catalog;
-
-  TupleDivision(PlanOperator operator, List<PlacedOperator> earlier, Catalog catalog) {
-    this.operator = operator;
-    this.earlier = earlier;
-    this.catalog = catalog;
-  }
+record TupleDivision(PlanOperator operator, List<PlacedOperator> earlier, Catalog catalog) {
 
   PlacedOperator over(OperatorPlacement placement) {
     int[] nodes = placement.nodes();

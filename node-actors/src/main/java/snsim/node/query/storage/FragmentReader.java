@@ -14,7 +14,7 @@ import snsim.node.lock.LockProtocol.EndPageRead;
 import snsim.node.lock.LockedRelations;
 import snsim.node.meter.WorkOwner;
 import snsim.node.query.task.TaskEvent;
-import snsim.node.query.task.WaitStep;
+import snsim.node.query.task.WaitStep.InstantStep;
 import snsim.node.query.task.WaitStep.RequestStep;
 import snsim.node.query.task.WorkUnit;
 import snsim.workload.catalog.BTree;
@@ -37,7 +37,6 @@ public final class FragmentReader {
     locked = LockedRelations.isLocked(context, relation);
   }
 
-  /** Returns the fragment. */
   public Fragment fragment() {
     return fragment;
   }
@@ -93,8 +92,8 @@ public final class FragmentReader {
     work.before(read);
   }
 
-  private WaitStep unlock(long firstPage, int pages) {
+  private InstantStep unlock(long firstPage, int pages) {
     LockProtocol end = new EndPageRead(id, owner, fragment.relation(), firstPage, pages);
-    return WaitStep.doing(() -> node.send(LockProtocol.PORT, end));
+    return () -> node.send(LockProtocol.PORT, end);
   }
 }

@@ -19,7 +19,6 @@ public final class TemporarySpace {
   private final BitSet[] used;
   private int nextDisk;
 
-  /** Manages a node's temporary area. */
   public TemporarySpace(int node, FileArea area, int extentPages) {
     this.node = node;
     this.area = area;

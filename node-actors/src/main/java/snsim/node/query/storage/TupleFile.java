@@ -10,6 +10,7 @@ import snsim.node.context.NodeContext;
 import snsim.node.disk.Extent;
 import snsim.node.meter.WorkOwner;
 import snsim.node.query.task.TaskEvent;
+import snsim.node.query.task.WaitStep.InstantStep;
 import snsim.node.query.task.WaitStep.RequestStep;
 import snsim.node.query.task.WorkUnit;
 import snsim.workload.plan.TupleVolume;
@@ -40,7 +41,6 @@ public final class TupleFile {
     pending = new PendingWrites(node);
   }
 
-  /** Returns the number of tuples appended. */
   public long tuples() {
     return tuples;
   }
@@ -109,11 +109,9 @@ public final class TupleFile {
       if (writeBehindPages == 0) {
         work.after(transfer(extent, writing, work));
       } else {
-        work.after(
-            unit -> {
-              start(unit.owner(), extent, writing, pending.begin(extent.pages(), unit));
-              return true;
-            });
+        InstantStep write =
+            () -> start(work.owner(), extent, writing, pending.begin(extent.pages(), work));
+        work.after(write);
         work.after(pending.downTo(writeBehindPages));
       }
     }

@@ -22,7 +22,7 @@ public enum TaskEvent {
   BATCH_SENT,
   /** The receiver of a stream has room for another batch. */
   CREDIT_RECEIVED,
-  /** An input has ended or the memory has changed, so blocked tasks may be able to go on. */
+  /** An input has ended, or memory or work has come, so blocked tasks try again. */
   TASKS_WOKEN;
 
   /** Returns the name that traces and errors show, such as {@code PagesRead}. */

@@ -78,7 +78,6 @@ public final class TaskGroup {
     stopped = true;
   }
 
-  /** Whether {@link #stop} was called. */
   boolean isStopped() {
     return stopped;
   }

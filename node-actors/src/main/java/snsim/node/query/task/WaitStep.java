@@ -21,11 +21,14 @@ public interface WaitStep {
     }
   }
 
-  /** Returns a step that waits for nothing. */
-  static WaitStep doing(Runnable action) {
-    return work -> {
-      action.run();
+  /** A step that acts at once, and waits for nothing. */
+  interface InstantStep extends WaitStep {
+    void act();
+
+    @Override
+    default boolean run(WorkUnit work) {
+      act();
       return true;
-    };
+    }
   }
 }
