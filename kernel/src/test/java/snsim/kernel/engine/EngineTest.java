@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -93,6 +94,7 @@ class EngineTest {
 
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 8, 150})
+  @Tag("slow")
   void pholdHasOneFingerprintOnAnyNumberOfPartitions(int partitions) {
     Phold model = new Phold(100, 4, 1);
     long end = 150 * Phold.UNIT_NANOS;
@@ -105,6 +107,7 @@ class EngineTest {
   }
 
   @Test
+  @Tag("slow")
   void partitionsThatShareAThreadGiveTheSameRun() {
     Phold model = new Phold(128, 8, 1);
     long end = 4000 * Phold.UNIT_NANOS;
@@ -274,6 +277,7 @@ class EngineTest {
   }
 
   @Test
+  @Tag("slow")
   void workThatTakesNoTimeIsAnErrorAndNotAHang() {
     assertThatThrownBy(() -> run(once((node, say) -> node.send(CHILD, say)), 1, 100))
         .hasMessageContaining("the clock stands still");

@@ -3,6 +3,7 @@ package snsim.node.cpu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import snsim.kernel.Time;
 import snsim.node.machine.TestRun;
@@ -10,6 +11,7 @@ import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 
 /** The CPUs and disks under {@code steps}, against exact results of queueing theory. */
+@Tag("slow")
 class QueueingTheoryTest {
   private static TestRun open(int processors, double rate, String step, int seconds) {
     return TestRun.of(

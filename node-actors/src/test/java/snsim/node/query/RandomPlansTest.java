@@ -7,6 +7,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import snsim.node.machine.TestRun;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
@@ -16,6 +17,7 @@ import snsim.workload.reader.Scenarios;
 /**
  * Checked mode fails these runs if an edge loses a tuple or a temporary file outlives its query.
  */
+@Tag("slow")
 class RandomPlansTest {
   @Property(tries = 40, seed = "7", shrinking = ShrinkingMode.OFF)
   void everyQueryEndsUnderTightMemoryAndLeavesNothingBehind(@ForAll long seed) {
