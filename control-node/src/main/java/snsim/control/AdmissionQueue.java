@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import snsim.control.registry.ActivePolicy;
 import snsim.kernel.Time;
 import snsim.policy.AdmissionPolicy;
@@ -41,10 +42,10 @@ final class AdmissionQueue {
     return ticket.equals(running.get(ticket.id()));
   }
 
-  /** Forgets a query, and returns it if it had been admitted. */
-  Optional<TrackedQuery> remove(long queryId) {
+  /** Forgets a query, and returns it if it had been admitted, or else null. */
+  @Nullable TrackedQuery remove(long queryId) {
     waiting.remove(queryId);
-    return Optional.ofNullable(running.remove(queryId));
+    return running.remove(queryId);
   }
 
   /** Asks the policy, and counts the queries that it admits as running. */

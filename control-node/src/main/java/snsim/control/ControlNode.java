@@ -97,20 +97,12 @@ public final class ControlNode extends SimActor<ControlCommand> {
     if (start != null) {
       placer.release(start.grant());
     }
-    queue
-        .remove(queryId)
-        .ifPresent(
-            query ->
-                policies
-                    .admission(now)
-                    .tell(
-                        now,
-                        List.of(query),
-                        policy ->
-                            policy.finished(
-                                query,
-                                Time.seconds((double) (startNanos - query.arrivalNanos)),
-                                Time.seconds((double) (now - startNanos)))));
+    TrackedQuery query = queue.remove(queryId);
+    if (query != null) {
+      double held = Time.seconds((double) (startNanos - query.arrivalNanos));
+      double ran = Time.seconds((double) (now - startNanos));
+      policies.admission(now).tell(now, List.of(query), each -> each.finished(query, held, ran));
+    }
     review();
   }
 

@@ -69,14 +69,14 @@ final class QueryPlacer {
     // Each operator's full need was charged so that the next would see it. The policy has the say.
     for (AssignedOperator operator : placed) {
       Arrays.stream(operator.nodes())
-          .forEach(node -> board.takePages(node, -operator.maximumPages()));
+          .forEach(node -> board.account(node).takePages(-operator.maximumPages()));
     }
     MemoryPlan memory = new MemoryPlan(placed, pageLimit, board, policies, nowNanos);
     SortedMap<Integer, ReserveMemory> reservations = memory.reservations(query);
     reservations.forEach(
         (node, reservation) -> {
-          board.takePages(node, reservation.maxPages());
-          board.addReserved(node, reservation.maxPages());
+          board.account(node).takePages(reservation.maxPages());
+          board.account(node).addReserved(reservation.maxPages());
         });
     List<PlacementDecision> decisions = new ArrayList<>();
     for (OperatorPlacement placement : memory.placements()) {
@@ -102,7 +102,7 @@ final class QueryPlacer {
   void release(Grant grant) {
     grant
         .reservations()
-        .forEach((node, reservation) -> board.addReserved(node, -reservation.maxPages()));
+        .forEach((node, reservation) -> board.account(node).addReserved(-reservation.maxPages()));
   }
 
   /** Sizes a query that has no processors yet, by running each operator on its data nodes. */
@@ -169,8 +169,8 @@ final class QueryPlacer {
   private void correct(AssignedOperator operator) {
     double cpu = operator.cpuLoad(policies.scenario().control().reportIntervalNanos());
     for (int node : operator.nodes()) {
-      board.addCpu(node, cpu);
-      board.takePages(node, operator.maximumPages());
+      board.account(node).addCpu(cpu);
+      board.account(node).takePages(operator.maximumPages());
     }
   }
 }

@@ -15,6 +15,7 @@ import snsim.experiment.run.LocalExecutor;
 import snsim.experiment.run.LocalSimulations;
 import snsim.experiment.run.RunWatcher;
 import snsim.policy.PolicyDefinition;
+import snsim.workload.hocon.Key;
 import snsim.workload.reader.Study;
 
 /**
@@ -36,8 +37,8 @@ public final class SimulationKit {
    * @param policies to offer beside those on the class path
    */
   public static SimulationKit run(String scenario, PolicyDefinition<?>... policies) {
-    TestScenario setup = TestScenario.of(scenario, policies).with("run.checked = true");
-    Study study = setup.study();
+    TestScenario setup = TestScenario.of(scenario, policies);
+    Study study = setup.study().draft().set(Key.of("run", "checked"), "true").build();
     try (LocalSimulations simulations = LocalSimulations.using(1);
         LocalExecutor executor =
             new LocalExecutor(1, simulations, setup.policies(), RunWatcher.NONE)) {

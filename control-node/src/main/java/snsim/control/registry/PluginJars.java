@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import snsim.policy.Plugin;
+import snsim.workload.input.BadInputException;
 import snsim.workload.input.Digest;
 
 /** The user's jars: a class loader over them, and a digest of their bytes. */
@@ -29,19 +30,18 @@ record PluginJars(ClassLoader loader, String digest) {
     boolean offersPlugin = false;
     for (Path jar : jars) {
       if (!Files.isRegularFile(jar)) {
-        throw new PluginException(
-            jar + (Files.exists(jar) ? ": not a jar file" : ": no such file"), null);
+        throw new BadInputException(
+            jar + (Files.exists(jar) ? ": not a jar file" : ": no such file"));
       }
       try (JarFile file = new JarFile(jar.toFile())) {
         offersPlugin |= file.getEntry(SERVICE_FILE) != null;
         byDigest.put(Digest.of(Files.readAllBytes(jar)), jar.toUri().toURL());
       } catch (IOException e) {
-        throw new PluginException(jar + ": cannot be read as a jar: " + e.getMessage(), e);
+        throw new BadInputException(jar + ": cannot be read as a jar: " + e.getMessage());
       }
     }
     if (!offersPlugin) {
-      throw new PluginException(
-          names(jars) + ": no " + SERVICE_FILE + " names a plug-in class", null);
+      throw new BadInputException(names(jars) + ": no " + SERVICE_FILE + " names a plug-in class");
     }
     return new PluginJars(
         new URLClassLoader(byDigest.values().toArray(URL[]::new), parent),

@@ -17,6 +17,7 @@ import snsim.policy.Plugin;
 import snsim.policy.Policy;
 import snsim.policy.PolicyDefinition;
 import snsim.policy.PolicyTrait;
+import snsim.workload.input.BadInputException;
 import snsim.workload.reader.ScenarioReader;
 import snsim.workload.scenario.Scenario;
 
@@ -48,7 +49,7 @@ public final class Policies {
   /**
    * Finds the policies on the class path and in the given jars.
    *
-   * @throws PluginException if a jar cannot be read, or a plug-in is broken or takes a used name
+   * @throws BadInputException if a jar cannot be read, or a plug-in is broken or takes a used name
    */
   public static Policies load(List<Path> jars) {
     PluginJars opened = PluginJars.open(jars);
@@ -61,7 +62,7 @@ public final class Policies {
     } catch (RuntimeException | ServiceConfigurationError | LinkageError e) {
       String source = jars.isEmpty() ? "the class path" : PluginJars.names(jars);
       String cause = e.getCause() == null ? "" : ", caused by " + e.getCause();
-      throw new PluginException(source + ": cannot load a plug-in: " + e + cause, e);
+      throw new BadInputException(source + ": cannot load a plug-in: " + e + cause);
     }
   }
 

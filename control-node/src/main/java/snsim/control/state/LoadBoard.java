@@ -52,19 +52,9 @@ public final class LoadBoard {
     }
   }
 
-  /** Raises a node's CPU figure by what work just placed would cause at the usual speed. */
-  public void addCpu(int node, double utilization) {
-    accounts.get(node).addCpu(utilization);
-  }
-
-  /** Lowers a node's free memory until its next report. A negative number takes that back. */
-  public void takePages(int node, int pages) {
-    accounts.get(node).takePages(pages);
-  }
-
-  /** Records a reservation on a node, or with a negative number, its end. */
-  public void addReserved(int node, int pages) {
-    accounts.get(node).addReserved(pages);
+  /** Returns one node's figures, to correct them for work that its reports do not show yet. */
+  public NodeAccount account(int node) {
+    return accounts.get(node);
   }
 
   /** Returns the pages that queries can reserve on an idle node. */

@@ -11,7 +11,7 @@ import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.WorkloadClass;
 
 /** One node's last report, and what has been placed on it since. */
-final class NodeAccount {
+public final class NodeAccount {
   private final int id;
   private final int reservablePages;
   private final int indexPages;
@@ -42,15 +42,18 @@ final class NodeAccount {
     freePages = Math.min(reservablePages, report.freePages());
   }
 
-  void addCpu(double utilization) {
+  /** Raises the CPU figure by what work just placed would cause at the usual speed. */
+  public void addCpu(double utilization) {
     cpu += utilization / speed;
   }
 
-  void takePages(int pages) {
+  /** Lowers the free memory until the next report. A negative number takes that back. */
+  public void takePages(int pages) {
     freePages -= pages;
   }
 
-  void addReserved(int pages) {
+  /** Records a reservation, or with a negative number, its end. */
+  public void addReserved(int pages) {
     reservedPages += pages;
   }
 

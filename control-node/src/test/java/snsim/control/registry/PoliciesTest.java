@@ -162,7 +162,7 @@ class PoliciesTest {
 
   private static void assertRefused(Path jar, String cause) {
     assertThatThrownBy(() -> Policies.load(List.of(jar)))
-        .isInstanceOf(PluginException.class)
+        .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(jar.toString(), cause);
   }
 

@@ -71,9 +71,8 @@ record StandAloneScenarios(SweepPoint point, Policies policies) {
     }
     for (String name : point.scenario().classNames()) {
       Key arrivals = Key.of("workload", name, "arrivals");
-      for (KeyDeclaration declared : KeyDeclaration.of(Arrivals.class)) {
-        alone =
-            declared.key().equals("nodes") ? alone : alone.unset(arrivals.child(declared.key()));
+      for (String key : KeyDeclaration.keysOf(Arrivals.class)) {
+        alone = key.equals("nodes") ? alone : alone.unset(arrivals.child(key));
       }
       boolean measured = name.equals(className);
       alone =

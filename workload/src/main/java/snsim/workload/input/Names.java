@@ -42,11 +42,8 @@ public final class Names {
       return "did you mean " + nearest.get() + "?";
     }
     String listed = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
-    return "the nearest is "
-        + nearest.get()
-        + ", of "
-        + listed
-        + (known.size() > MOST_LISTED ? ", ..." : "");
+    String more = known.size() > MOST_LISTED ? ", ..." : "";
+    return "the nearest is " + nearest.get() + ", of " + listed + more;
   }
 
   /**

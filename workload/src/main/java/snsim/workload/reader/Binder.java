@@ -45,11 +45,6 @@ final class Binder {
     this.spellings = spellings;
   }
 
-  /** Returns the keys that an object of the given record may have. */
-  static List<String> keysOf(Class<?> type) {
-    return KeyDeclaration.of(type).stream().flatMap(declared -> declared.keys().stream()).toList();
-  }
-
   /**
    * Reads a record's keys from an object, and ignores the object's other keys.
    *
@@ -181,7 +176,7 @@ final class Binder {
 
   private @Nullable BoundValue record(
       Class<?> type, HoconValue value, Key key, @Nullable Object base) {
-    List<String> keys = keysOf(type);
+    List<String> keys = KeyDeclaration.keysOf(type);
     if (value instanceof HoconValue.Scalar) {
       Optional<String> shorthand = shorthandOf(type).findFirst();
       if (shorthand.isPresent()) {

@@ -91,12 +91,8 @@ final class LeafReader {
         .orElseThrow(
             () ->
                 new BadValueException(
-                    "there is no "
-                        + what
-                        + " "
-                        + Problem.quote(text)
-                        + "; "
-                        + Names.hint(text, known)));
+                    "there is no %s %s; %s"
+                        .formatted(what, Problem.quote(text), Names.hint(text, known))));
   }
 
   private static BoundValue number(HoconValue.Scalar scalar, Class<?> type, AllowedRange range) {

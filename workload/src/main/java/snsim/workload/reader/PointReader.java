@@ -12,6 +12,7 @@ import snsim.workload.check.ScenarioRules;
 import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.Key;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.setting.KeyDeclaration;
 
 /** Reads and checks one scenario: a point of a sweep, before or after a shift. */
 final class PointReader {
@@ -43,7 +44,8 @@ final class PointReader {
     mistakes.unknownKeys(
         root,
         Key.ROOT,
-        Stream.concat(Binder.keysOf(Scenario.class).stream(), OUTER_KEYS.stream()).toList());
+        Stream.concat(KeyDeclaration.keysOf(Scenario.class).stream(), OUTER_KEYS.stream())
+            .toList());
     BoundValue bound =
         new Binder(new LeafReader(root, policies), mistakes, spellings)
             .fields(Scenario.class, root, Key.ROOT, null);

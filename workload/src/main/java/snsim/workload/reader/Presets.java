@@ -37,10 +37,10 @@ final class Presets {
       mistakes.add(
           name.place(),
           Key.of(KEY),
-          "there is no preset "
-              + Problem.quote(scalar.text())
-              + "; "
-              + Names.hint(scalar.text(), BundledFiles.names(KEY)));
+          "there is no preset %s; %s"
+              .formatted(
+                  Problem.quote(scalar.text()),
+                  Names.hint(scalar.text(), BundledFiles.names(KEY))));
       return root;
     }
     return HoconObject.empty(root.place()).with(preset).with(root);

@@ -14,8 +14,6 @@ import snsim.workload.setting.Quantity;
 /** Expands a sweep's range: {@code from}, {@code to}, and a {@code step} or a {@code factor}. */
 final class SweepRanges {
   private static final List<String> KEYS = List.of("from", "to", "step", "factor");
-  private static final List<Quantity> BY_PREFERENCE =
-      List.of(Quantity.NUMBER, Quantity.FRACTION, Quantity.TIME, Quantity.SIZE, Quantity.DATA_RATE);
 
   private SweepRanges() {}
 
@@ -36,7 +34,14 @@ final class SweepRanges {
           || (geometric && range.given("step") != null)) {
         throw new BadValueException("expected a range with from, to, and one of step and factor");
       }
-      Quantity quantity = quantityOf(geometric ? List.of(from, to) : List.of(from, to, by));
+      Quantity quantity =
+          (geometric
+                  ? Quantity.commonTo(from.text(), to.text())
+                  : Quantity.commonTo(from.text(), to.text(), by.text()))
+              .orElseThrow(
+                  () ->
+                      new BadValueException(
+                          "expected from, to and step to be all numbers, all times, all sizes or all data rates"));
       BigDecimal change = (geometric ? Quantity.NUMBER : quantity).parse(by.text());
       return numbers(quantity.parse(from.text()), quantity.parse(to.text()), change, geometric)
           .stream()
@@ -68,24 +73,5 @@ final class SweepRanges {
       numbers.add(number);
     }
     return numbers;
-  }
-
-  private static Quantity quantityOf(List<HoconValue.Scalar> values) {
-    return BY_PREFERENCE.stream()
-        .filter(quantity -> values.stream().allMatch(value -> reads(quantity, value.text())))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadValueException(
-                    "expected from, to and step to be all numbers, all times, all sizes or all data rates"));
-  }
-
-  private static boolean reads(Quantity quantity, String text) {
-    try {
-      quantity.parse(text);
-      return true;
-    } catch (BadValueException e) {
-      return false;
-    }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.input.Names;
 
@@ -17,6 +18,7 @@ public record KeyDeclaration(
     boolean optional,
     RecordComponent component) {
 
+  private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])(?=[A-Z])");
   private static final ClassValue<List<KeyDeclaration>> BY_RECORD =
       new ClassValue<>() {
         @Override
@@ -30,18 +32,14 @@ public record KeyDeclaration(
     return BY_RECORD.get(record);
   }
 
+  /** Returns the keys that an object of the given record may have. */
+  public static List<String> keysOf(Class<?> record) {
+    return of(record).stream().flatMap(each -> each.keys().stream()).toList();
+  }
+
   /** Turns a Java name, such as {@code thinkTime} or {@code ROUND_ROBIN}, into a scenario's. */
   public static String kebab(String name) {
-    StringBuilder kebab = new StringBuilder();
-    for (int i = 0; i < name.length(); i++) {
-      if (i > 0
-          && Character.isUpperCase(name.charAt(i))
-          && Character.isLowerCase(name.charAt(i - 1))) {
-        kebab.append('-');
-      }
-      kebab.append(name.charAt(i));
-    }
-    return Names.fold(kebab.toString());
+    return Names.fold(WORD_START.matcher(name).replaceAll("-"));
   }
 
   /** Returns the words that stand for an enum's constants, in their order. */
@@ -59,7 +57,7 @@ public record KeyDeclaration(
     if (shape instanceof ValueShape.OneOf oneOf) {
       return List.copyOf(oneOf.choices().keySet());
     }
-    return of(component.getType()).stream().flatMap(each -> each.keys().stream()).toList();
+    return keysOf(component.getType());
   }
 
   /** Returns the numbers that the key, or each of its elements, accepts as the given type. */

@@ -2,9 +2,11 @@ package snsim.workload.setting;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import snsim.workload.input.Problem;
 
 /** A kind of number, read and written exactly, and alike in every locale. */
@@ -54,13 +56,29 @@ public enum Quantity {
     throw refusal(text, causeOfBadUnit(symbol));
   }
 
+  /** As {@link #parse}, but returns nothing if the text is not of this kind. */
+  public Optional<BigDecimal> tryParse(String text) {
+    try {
+      return Optional.of(parse(text));
+    } catch (BadValueException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the kind that all the texts are of, if any. Bare numbers are taken as numbers. */
+  public static Optional<Quantity> commonTo(String... texts) {
+    return Stream.of(NUMBER, FRACTION, TIME, SIZE, DATA_RATE)
+        .filter(kind -> Stream.of(texts).allMatch(text -> kind.tryParse(text).isPresent()))
+        .findFirst();
+  }
+
   /** Writes a value exactly, in the largest unit that keeps it short. */
   public String format(BigDecimal value) {
     List<Unit> units =
         switch (this) {
-          case TIME -> Units.TIME.subList(0, 4);
-          case FRACTION -> List.of(Units.PERCENT);
-          case DATA_RATE -> Units.DATA_RATE.subList(0, Units.SIZE.size());
+          case TIME -> Unit.TIME.subList(0, 4);
+          case FRACTION -> List.of(Unit.PERCENT);
+          case DATA_RATE -> Unit.DATA_RATE.subList(0, Unit.SIZE.size());
           default -> units();
         };
     if (value.signum() == 0) {
@@ -92,11 +110,11 @@ public enum Quantity {
 
   private List<Unit> units() {
     return switch (this) {
-      case TIME -> Units.TIME;
-      case SIZE -> Units.SIZE;
-      case DATA_RATE -> Units.DATA_RATE;
-      case FRACTION -> List.of(Units.NONE, Units.PERCENT);
-      case NUMBER -> List.of(Units.NONE);
+      case TIME -> Unit.TIME;
+      case SIZE -> Unit.SIZE;
+      case DATA_RATE -> Unit.DATA_RATE;
+      case FRACTION -> List.of(Unit.NONE, Unit.PERCENT);
+      case NUMBER -> List.of(Unit.NONE);
     };
   }
 

@@ -86,10 +86,6 @@ final class DurationReader {
   }
 
   private static Optional<BigDecimal> nanosOf(String unit) {
-    try {
-      return Optional.of(Quantity.TIME.parse("1" + unit));
-    } catch (BadValueException notAUnit) {
-      return Optional.empty();
-    }
+    return Quantity.TIME.tryParse("1" + unit);
   }
 }

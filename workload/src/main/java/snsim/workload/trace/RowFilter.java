@@ -9,17 +9,13 @@ import snsim.workload.scenario.TraceFile;
 
 /** The {@code where} and {@code except} of a trace. Values match in any letter case. */
 final class RowFilter {
-  private record Test(int column, Set<String> values, boolean wanted) {}
+  private record ColumnTest(int column, Set<String> values, boolean wanted) {}
 
-  private final List<Test> tests = new ArrayList<>();
+  private final List<ColumnTest> tests = new ArrayList<>();
 
   RowFilter(TraceFile source, TraceHeader header) {
-    source
-        .where()
-        .forEach((column, values) -> tests.add(test(header.indexOf(column), values, true)));
-    source
-        .except()
-        .forEach((column, values) -> tests.add(test(header.indexOf(column), values, false)));
+    source.where().forEach((column, values) -> add(header.indexOf(column), values, true));
+    source.except().forEach((column, values) -> add(header.indexOf(column), values, false));
   }
 
   /**
@@ -31,7 +27,7 @@ final class RowFilter {
   }
 
   boolean keeps(CsvTable.CsvRow row) {
-    for (Test test : tests) {
+    for (ColumnTest test : tests) {
       if (test.values().contains(fold(row.get(test.column()))) != test.wanted()) {
         return false;
       }
@@ -39,8 +35,8 @@ final class RowFilter {
     return true;
   }
 
-  private static Test test(int column, List<String> values, boolean wanted) {
-    return new Test(
-        column, values.stream().map(RowFilter::fold).collect(Collectors.toSet()), wanted);
+  private void add(int column, List<String> values, boolean wanted) {
+    Set<String> folded = values.stream().map(RowFilter::fold).collect(Collectors.toSet());
+    tests.add(new ColumnTest(column, folded, wanted));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,23 +41,18 @@ public final class TraceLibrary {
    */
   public synchronized SortedMap<String, ReplayedRequests> replays(Scenario scenario) {
     SortedMap<String, ReplayedRequests> replays = new TreeMap<>();
-    scenario
-        .workload()
-        .forEach(
-            (name, work) -> {
-              Trace trace = work.arrivals().trace();
-              if (trace != null) {
-                CacheKey reading =
-                    new CacheKey(trace.source(), classValues(scenario, trace.source()));
-                List<TraceRows> rows =
-                    read.computeIfAbsent(
-                        reading, key -> TraceReader.read(key.source(), key.classValues()));
-                replays.put(
-                    name,
-                    new ReplayedRequests(
-                        work, rows.get(reading.classValues().indexOf(classValue(name, trace)))));
-              }
-            });
+    for (String name : scenario.classNames()) {
+      Trace trace = scenario.workloadClass(name).arrivals().trace();
+      if (trace != null) {
+        TraceFile source = trace.source();
+        List<String> values = classValues(scenario, source);
+        List<TraceRows> rows =
+            read.computeIfAbsent(
+                new CacheKey(source, values), key -> TraceReader.read(source, values));
+        TraceRows own = rows.get(values.indexOf(classValue(name, trace)));
+        replays.put(name, new ReplayedRequests(scenario.workloadClass(name), own));
+      }
+    }
     return replays;
   }
 
@@ -99,27 +95,20 @@ public final class TraceLibrary {
         work.query() == null
             ? LONGEST_NANOS / work.serviceNanos()
             : 1 / greatestSelectivity(work.query().operator());
-    IntStream.range(0, replay.count())
-        .filter(i -> replay.scale(i) > most * (1 + 1e-9))
-        .findFirst()
-        .ifPresent(
-            i -> {
-              InputPosition place =
-                  InputPosition.of(
-                          requireNonNull(work.arrivals().trace()).source().file().toString())
-                      .atLine((int) replay.line(i));
-              String limit =
-                  work.query() == null
-                      ? "it would take more than 1000 days"
-                      : "a scan would select more than all of its relation";
-              throw new BadInputException(
-                  place,
-                  "this request is %s times its class's work, so that %s; is reference-size or the unit right?"
-                      .formatted(
-                          Quantity.NUMBER.format(
-                              new BigDecimal(replay.scale(i), new MathContext(4))),
-                          limit));
-            });
+    for (int i = 0; i < replay.count(); i++) {
+      if (replay.scale(i) > most * (1 + 1e-9)) {
+        Path file = requireNonNull(work.arrivals().trace()).source().file();
+        String times = Quantity.NUMBER.format(new BigDecimal(replay.scale(i), new MathContext(4)));
+        String limit =
+            work.query() == null
+                ? "it would take more than 1000 days"
+                : "a scan would select more than all of its relation";
+        throw new BadInputException(
+            InputPosition.of(file.toString()).atLine((int) replay.line(i)),
+            "this request is %s times its class's work, so that %s; is reference-size or the unit right?"
+                .formatted(times, limit));
+      }
+    }
   }
 
   private static double greatestSelectivity(Operator operator) {
@@ -129,17 +118,14 @@ public final class TraceLibrary {
   /** Returns the values that any class takes from the same column of the same file. */
   private static List<String> classValues(Scenario scenario, TraceFile source) {
     Set<String> values = new TreeSet<>();
-    scenario
-        .workload()
-        .forEach(
-            (name, work) -> {
-              Trace trace = work.arrivals().trace();
-              if (trace != null
-                  && trace.source().file().equals(source.file())
-                  && Objects.equals(trace.source().classColumn(), source.classColumn())) {
-                values.add(classValue(name, trace));
-              }
-            });
+    for (String name : scenario.classNames()) {
+      Trace trace = scenario.workloadClass(name).arrivals().trace();
+      if (trace != null
+          && trace.source().file().equals(source.file())
+          && Objects.equals(trace.source().classColumn(), source.classColumn())) {
+        values.add(classValue(name, trace));
+      }
+    }
     return List.copyOf(values);
   }
 

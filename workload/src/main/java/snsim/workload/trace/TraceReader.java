@@ -151,11 +151,8 @@ final class TraceReader {
     Integer index = classes.get(RowFilter.fold(cell));
     if (index == null) {
       throw new BadValueException(
-          "no class takes the rows of "
-              + Problem.quote(cell)
-              + "; add one, or leave them out with `except` ("
-              + Names.hint(cell, classValues)
-              + ")");
+          "no class takes the rows of %s; add one, or leave them out with `except` (%s)"
+              .formatted(Problem.quote(cell), Names.hint(cell, classValues)));
     }
     return index;
   }

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
-import snsim.control.registry.PluginException;
 import snsim.control.registry.PolicyFailure;
 import snsim.kernel.engine.SimulationFailure;
 import snsim.workload.input.BadInputException;
@@ -35,7 +34,7 @@ public final class FailureHandler
       err.println(failure.getMessage());
       return ExitCode.BAD_INPUT;
     }
-    if (failure instanceof BadInputException || failure instanceof PluginException) {
+    if (failure instanceof BadInputException) {
       err.println("error: " + failure.getMessage());
       return ExitCode.BAD_INPUT;
     }

@@ -6,9 +6,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import snsim.workload.input.BadInputException;
-import snsim.workload.setting.BadValueException;
 import snsim.workload.setting.Quantity;
 
 /**
@@ -28,26 +26,18 @@ public record FreeSetting(String key, Quantity quantity, double low, double high
       throw new BadInputException(
           "--fit " + text + ": expected KEY=LOW..HIGH, as in machine.cpu.mips=1..50");
     }
-    FreeSetting setting =
-        Stream.of(
-                Quantity.NUMBER,
-                Quantity.FRACTION,
-                Quantity.TIME,
-                Quantity.SIZE,
-                Quantity.DATA_RATE)
-            .flatMap(quantity -> between(form, quantity).stream())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "--fit "
-                            + text
-                            + ": expected two numbers of one kind, with decimal points"
-                            + " and their units, as in 0.5ms..20ms"));
-    if (setting.low >= setting.high) {
+    Optional<Quantity> kind = Quantity.commonTo(form.group(2), form.group(3));
+    Optional<Double> low = kind.flatMap(quantity -> read(form.group(2), quantity));
+    Optional<Double> high = kind.flatMap(quantity -> read(form.group(3), quantity));
+    if (low.isEmpty() || high.isEmpty()) {
+      throw new BadInputException(
+          "--fit %s: expected two numbers of one kind, with decimal points and their units, as in 0.5ms..20ms"
+              .formatted(text));
+    }
+    if (low.get() >= high.get()) {
       throw new BadInputException("--fit " + text + ": the low end must be below the high end");
     }
-    return setting;
+    return new FreeSetting(form.group(1).strip(), kind.orElseThrow(), low.get(), high.get(), false);
   }
 
   /** Returns this setting, for a key that takes only whole numbers. */
@@ -84,20 +74,7 @@ public record FreeSetting(String key, Quantity quantity, double low, double high
     return low > 0 ? StrictMath.log1p(1 / low) / StrictMath.log(high / low) : 1 / (high - low);
   }
 
-  private static Optional<FreeSetting> between(Matcher form, Quantity quantity) {
-    String key = form.group(1).strip();
-    return read(form.group(2), quantity)
-        .flatMap(
-            low ->
-                read(form.group(3), quantity)
-                    .map(high -> new FreeSetting(key, quantity, low, high, false)));
-  }
-
   private static Optional<Double> read(String text, Quantity quantity) {
-    try {
-      return Optional.of(quantity.parse(text).doubleValue()).filter(Double::isFinite);
-    } catch (BadValueException e) {
-      return Optional.empty();
-    }
+    return quantity.tryParse(text).map(BigDecimal::doubleValue).filter(Double::isFinite);
   }
 }
