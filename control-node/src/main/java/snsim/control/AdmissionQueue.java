@@ -28,9 +28,9 @@ final class AdmissionQueue {
   private final Map<Long, TrackedQuery> waiting = new LinkedHashMap<>();
   private final Map<Long, TrackedQuery> running = new LinkedHashMap<>();
 
-  void add(TrackedQuery ticket) {
-    if (running.containsKey(ticket.id()) || waiting.put(ticket.id(), ticket) != null) {
-      throw new IllegalStateException("query " + ticket.id() + " asked to be placed twice");
+  void add(TrackedQuery query) {
+    if (running.containsKey(query.id()) || waiting.put(query.id(), query) != null) {
+      throw new IllegalStateException("query " + query.id() + " asked to be placed twice");
     }
   }
 
@@ -38,8 +38,8 @@ final class AdmissionQueue {
     return !waiting.isEmpty();
   }
 
-  boolean isRunning(TrackedQuery ticket) {
-    return ticket.equals(running.get(ticket.id()));
+  boolean isRunning(TrackedQuery query) {
+    return query.equals(running.get(query.id()));
   }
 
   /** Forgets a query, and returns it if it had been admitted, or else null. */
@@ -58,9 +58,9 @@ final class AdmissionQueue {
             each -> each.admit(queue, machine),
             answer -> fault(answer, policy.declares(PolicyTrait.ADMITS_AT_ONCE)));
     for (Admission admission : admitted) {
-      TrackedQuery ticket = (TrackedQuery) admission.query();
-      waiting.remove(ticket.id());
-      running.put(ticket.id(), ticket);
+      TrackedQuery query = (TrackedQuery) admission.query();
+      waiting.remove(query.id());
+      running.put(query.id(), query);
     }
     return admitted;
   }
@@ -69,23 +69,23 @@ final class AdmissionQueue {
     Set<Long> seen = new HashSet<>();
     for (Admission admission : answer) {
       if (admission == null
-          || !(admission.query() instanceof TrackedQuery ticket)
-          || !ticket.equals(waiting.get(ticket.id()))) {
+          || !(admission.query() instanceof TrackedQuery query)
+          || !query.equals(waiting.get(query.id()))) {
         return Optional.of("admitted a query that is not waiting: " + admission);
       }
-      if (!seen.add(ticket.id())) {
-        return Optional.of("admitted " + ticket + " twice");
+      if (!seen.add(query.id())) {
+        return Optional.of("admitted " + query + " twice");
       }
       if (!(admission.delaySeconds() >= 0
           && admission.delaySeconds() < Time.seconds(Time.LIMIT / 2.0))) {
-        return Optional.of("delayed " + ticket + " by " + admission.delaySeconds() + " s");
+        return Optional.of("delayed " + query + " by " + admission.delaySeconds() + " s");
       }
       if (admission.pageLimit() < 0) {
-        return Optional.of("limited " + ticket + " to " + admission.pageLimit() + " pages");
+        return Optional.of("limited " + query + " to " + admission.pageLimit() + " pages");
       }
       if (promisedAtOnce
           && (admission.delaySeconds() > 0 || admission.pageLimit() < Integer.MAX_VALUE)) {
-        return Optional.of("declares ADMITS_AT_ONCE, but delayed or limited " + ticket);
+        return Optional.of("declares ADMITS_AT_ONCE, but delayed or limited " + query);
       }
     }
     return promisedAtOnce && answer.size() < waiting.size()

@@ -28,7 +28,9 @@ record AssignedOperator(PendingOperator operator, int[] nodes) {
     return operator.firstStage() <= stage && stage <= operator.lastStage();
   }
 
-  /** Returns the utilization that its work is expected to add to each processor's CPU. */
+  /**
+   * Returns the utilization that the operator's work is expected to add to each processor's CPU.
+   */
   double cpuLoad(long reportIntervalNanos) {
     OperatorCost cost = operator.idleCost(nodes.length);
     double busySeconds =

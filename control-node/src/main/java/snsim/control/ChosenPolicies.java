@@ -27,7 +27,7 @@ final class ChosenPolicies {
     return scenario;
   }
 
-  /** Drops the policies whose name or settings have changed. The others keep their state. */
+  /** Drops the instances whose name or settings a shift changes. The others keep their state. */
   void shift(Scenario shifted) {
     scenario = shifted;
     join = isCurrent(join, shifted.control().joinPolicy()) ? join : null;
@@ -51,7 +51,7 @@ final class ChosenPolicies {
     return admission;
   }
 
-  /** Returns the named memory policy, or for "" the scenario's. */
+  /** Returns the named memory policy, or the scenario's own if the name is empty. */
   ActivePolicy<MemoryPolicy> memory(String name, long nowNanos) {
     return memory.computeIfAbsent(
         name.isEmpty() ? scenario.control().memoryPolicy() : name,

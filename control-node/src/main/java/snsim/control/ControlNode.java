@@ -86,7 +86,7 @@ public final class ControlNode extends SimActor<ControlCommand> {
             query,
             node.now(),
             board.workloadClass(query.workloadClass()),
-            () -> placer.sketch(query, node.now())));
+            () -> placer.estimateSize(query, node.now())));
     review();
   }
 
@@ -106,7 +106,7 @@ public final class ControlNode extends SimActor<ControlCommand> {
     review();
   }
 
-  /** Offers the waiting queries to the admission policy, now and for as long as any is left. */
+  /** Offers the waiting queries to the admission policy, and sets a timer if any is left. */
   private void review() {
     if (!queue.hasWaiting()) {
       return;
@@ -138,7 +138,8 @@ public final class ControlNode extends SimActor<ControlCommand> {
     QueryPlacer.Grant grant =
         placer.place(query.request, admission.pageLimit(), node.now(), admissionNanos);
     started.put(query.id(), new StartedQuery(node.now(), grant));
-    // All at one instant and with one latency, so every node queues reservations in the same order.
+    // The reservations leave at one instant and take the same time, so every node queues them in
+    // the same order. That is why queries cannot deadlock on memory.
     grant
         .reservations()
         .forEach((to, reservation) -> node.sendTo(to, latency, AgentCommand.PORT, reservation));

@@ -78,8 +78,8 @@ final class MemoryPlan {
   }
 
   /**
-   * Returns the reservations by node. None asks for more than its node has, or it would never
-   * start.
+   * Returns the reservations by node. Each is capped at what its node can reserve, because a larger
+   * one would never be granted.
    */
   SortedMap<Integer, AgentCommand.ReserveMemory> reservations(ControlCommand.PlaceQuery query) {
     int[] least = peaks(i -> allocations.get(i).minPages());

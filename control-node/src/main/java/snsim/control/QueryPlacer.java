@@ -66,7 +66,8 @@ final class QueryPlacer {
       chosen[i] = loadOf(placed.get(i).nodes());
       correct(placed.get(i));
     }
-    // Each operator's full need was charged so that the next would see it. The policy has the say.
+    // Each operator's full need was taken from the free memory, so that the next operator's
+    // placement would see it. Now that is undone, and the memory policy decides what is taken.
     for (AssignedOperator operator : placed) {
       Arrays.stream(operator.nodes())
           .forEach(node -> board.account(node).takePages(-operator.maximumPages()));
@@ -98,7 +99,7 @@ final class QueryPlacer {
     return new Grant(decisions, reservations);
   }
 
-  /** Records that a query's reservations have ended. The free memory waits for the next reports. */
+  /** Ends a query's reservations. Their pages count as free only once the nodes report them so. */
   void release(Grant grant) {
     grant
         .reservations()
@@ -106,7 +107,7 @@ final class QueryPlacer {
   }
 
   /** Sizes a query that has no processors yet, by running each operator on its data nodes. */
-  QuerySizeEstimate sketch(PlaceQuery query, long nowNanos) {
+  QuerySizeEstimate estimateSize(PlaceQuery query, long nowNanos) {
     List<AssignedOperator> placed = new ArrayList<>();
     double seconds = 0;
     while (placed.size() < query.plan().controlled().size()) {
@@ -165,7 +166,9 @@ final class QueryPlacer {
         cpu / nodes.length, disk / nodes.length, freePages / nodes.length);
   }
 
-  /** Keeps the next choices off the same nodes, although their reports do not show this one yet. */
+  /**
+   * Adds an operator's load to its nodes' figures, so that the next choices do not pile on them.
+   */
   private void correct(AssignedOperator operator) {
     double cpu = operator.cpuLoad(policies.scenario().control().reportIntervalNanos());
     for (int node : operator.nodes()) {

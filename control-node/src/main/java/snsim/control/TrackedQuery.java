@@ -9,23 +9,23 @@ import snsim.policy.ClassView;
 import snsim.policy.MemoryPolicy;
 import snsim.policy.QueryView;
 
-/** One query's stay at the control node. It is sized only if an admission policy asks. */
+/** A query that waits or runs. Its size is estimated only if the admission policy asks for it. */
 final class TrackedQuery implements QueryView {
   final ControlCommand.PlaceQuery request;
   final long arrivalNanos;
   private final ClassView workloadClass;
-  private final Supplier<QuerySizeEstimate> sketcher;
-  private @Nullable QuerySizeEstimate sketch;
+  private final Supplier<QuerySizeEstimate> estimator;
+  private @Nullable QuerySizeEstimate size;
 
   TrackedQuery(
       ControlCommand.PlaceQuery request,
       long arrivalNanos,
       ClassView workloadClass,
-      Supplier<QuerySizeEstimate> sketcher) {
+      Supplier<QuerySizeEstimate> estimator) {
     this.request = request;
     this.arrivalNanos = arrivalNanos;
     this.workloadClass = workloadClass;
-    this.sketcher = sketcher;
+    this.estimator = estimator;
   }
 
   long id() {
@@ -44,25 +44,25 @@ final class TrackedQuery implements QueryView {
 
   @Override
   public MemoryPolicy.Allocation allocation() {
-    return sketch().allocation();
+    return size().allocation();
   }
 
   @Override
   public int maximumPages() {
-    return sketch().maximumPages();
+    return size().maximumPages();
   }
 
   @Override
   public double standAloneSeconds() {
-    return sketch().standAloneSeconds();
+    return size().standAloneSeconds();
   }
 
-  /** A restarted query gets a new ticket, which is another. */
+  /** Each attempt at a query counts as a query of its own. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof TrackedQuery ticket
-        && ticket.id() == id()
-        && ticket.arrivalNanos == arrivalNanos;
+    return other instanceof TrackedQuery that
+        && that.id() == id()
+        && that.arrivalNanos == arrivalNanos;
   }
 
   /** Not the identity hash, so that a policy's hash maps are ordered alike in every run. */
@@ -77,10 +77,10 @@ final class TrackedQuery implements QueryView {
         Locale.ROOT, "a query of class %s from %.6f s", workloadClass.name(), arrivalSeconds());
   }
 
-  private QuerySizeEstimate sketch() {
-    if (sketch == null) {
-      sketch = sketcher.get();
+  private QuerySizeEstimate size() {
+    if (size == null) {
+      size = estimator.get();
     }
-    return sketch;
+    return size;
   }
 }

@@ -2,12 +2,12 @@ package snsim.policy;
 
 import java.util.List;
 
-/** Decides when queries start. Transactions never wait for it. */
+/** Decides when queries start. Transactions never wait for admission. */
 @FunctionalInterface
 public non-sealed interface AdmissionPolicy extends Policy {
   /**
-   * Returns the waiting queries to admit now, in order; the others go on waiting. While any waits,
-   * this is called at every arrival and finish, and once in each report interval.
+   * Returns the waiting queries to admit now, in order; the others go on waiting. While any query
+   * waits, this is called whenever a query arrives or finishes, and once in each report interval.
    */
   List<Admission> admit(QueueView queue, MachineView machine);
 
@@ -17,10 +17,11 @@ public non-sealed interface AdmissionPolicy extends Policy {
   default void finished(QueryView query, double heldSeconds, double executionSeconds) {}
 
   /**
-   * Leave for a waiting query to start.
+   * Permission for a waiting query to start.
    *
-   * @param delaySeconds how much longer to hold it back first; it counts as running meanwhile
-   * @param pageLimit caps what the memory policy gives it on a node, though never below its minimum
+   * @param delaySeconds how long to hold the query back first; meanwhile it counts as running
+   * @param pageLimit the most pages that the memory policy may give the query on a node; the query
+   *     still gets the minimum that it needs to run
    */
   record Admission(QueryView query, double delaySeconds, int pageLimit) {
     /** Starts a query at once, and leaves its memory to the memory policy. */

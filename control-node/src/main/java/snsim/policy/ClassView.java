@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 
 /** A workload class, and its progress since the run began as far as the nodes have reported it. */
 public interface ClassView {
-  /** Returns its name in the scenario. */
+  /** Returns the class's name in the scenario. */
   String name();
 
   /** Returns whether its requests are queries, which pass through the admission policy. */
@@ -16,6 +16,6 @@ public interface ClassView {
   /** Returns how many of its requests have completed. */
   long completed();
 
-  /** Returns the sum of their response times. */
+  /** Returns the sum of the response times of the completed requests. */
   double totalResponseSeconds();
 }

@@ -10,7 +10,8 @@ public non-sealed interface DataPlacementPolicy extends Policy {
    * Returns, for each relation in the given order, {@link RelationView#degree} distinct nodes out
    * of its {@link RelationView#candidates}.
    *
-   * @param relations all that name this policy and have fewer nodes than candidates
+   * @param relations the relations that name this policy, except those that lie on all their
+   *     candidates
    * @param random the only randomness that the policy may use
    */
   List<List<Integer>> place(List<RelationView> relations, RandomGenerator random);

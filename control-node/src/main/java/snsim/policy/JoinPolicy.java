@@ -7,8 +7,8 @@ import java.util.random.RandomGenerator;
 @FunctionalInterface
 public non-sealed interface JoinPolicy extends Policy {
   /**
-   * Returns the numbers of one or more distinct nodes, in any order: exactly {@link
-   * OperatorView#fixedDegree} of them if that is present.
+   * Returns the numbers of one or more distinct nodes, in any order. If the operator has a {@link
+   * OperatorView#fixedDegree}, there must be exactly that many.
    *
    * @param random the only randomness that the policy may use
    */

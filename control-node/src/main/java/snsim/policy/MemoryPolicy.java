@@ -3,7 +3,9 @@ package snsim.policy;
 /** Decides how much working space an operator gets on each of its processors. */
 @FunctionalInterface
 public non-sealed interface MemoryPolicy extends Policy {
-  /** Returns a range from {@link MemoryView#minimumPages} to {@link MemoryView#capacityPages}. */
+  /**
+   * Returns a range within {@link MemoryView#minimumPages} and {@link MemoryView#capacityPages}.
+   */
   Allocation allocate(MemoryView memory);
 
   /**

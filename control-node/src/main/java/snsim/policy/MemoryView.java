@@ -11,11 +11,12 @@ public interface MemoryView {
   int maximumPages();
 
   /**
-   * Returns the most that the operator may have: what its smallest processor can reserve, or its
-   * part of that if operators of its query run at the same time. At least the minimum.
+   * Returns the most pages that the operator may have, which is what its smallest processor can
+   * reserve. Operators of one query that run at the same time divide that by their needs. The
+   * result is never below the minimum.
    */
   int capacityPages();
 
-  /** Returns its processors, in the order of their numbers. */
+  /** Returns the operator's processors, in the order of their numbers. */
   List<NodeView> nodes();
 }

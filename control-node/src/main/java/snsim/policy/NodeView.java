@@ -1,11 +1,12 @@
 package snsim.policy;
 
 /**
- * One processing element as the control node knows it. Its load is that of its last report, or idle
- * before the first, corrected for the operators that have been placed on it since.
+ * One processing element as the control node knows it. The load figures are those of the node's
+ * last report, corrected for the operators placed on it since. Before its first report, a node
+ * counts as idle.
  */
 public interface NodeView {
-  /** Returns its number, from 0. */
+  /** Returns the node's number, from 0. */
   int id();
 
   /** Returns the busy fraction of its CPUs, from 0 to 1. */
@@ -17,17 +18,15 @@ public interface NodeView {
   /** Returns the pages of memory that are not in use. */
   int freePages();
 
-  /** Returns the pages that queries can reserve when it is idle. */
+  /** Returns the pages that queries can reserve when the node is idle. */
   int reservablePages();
 
-  /** Returns the sum of the maximum reservations that unfinished queries were given on it. */
+  /** Returns the pages promised to unfinished queries here, counting each at its maximum. */
   int reservedPages();
 
-  /** Returns the size of its part of the indexes that transactions use. */
+  /** Returns the size of the node's part of the indexes that transactions use. */
   int transactionIndexPages();
 
-  /**
-   * Returns the speed of its CPU as a multiple of the machine's usual; a straggler's is below 1.
-   */
+  /** Returns the CPU speed as a multiple of the machine's usual; below 1 on a slow node. */
   double speed();
 }

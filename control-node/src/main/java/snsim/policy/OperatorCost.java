@@ -2,15 +2,19 @@ package snsim.policy;
 
 import java.util.List;
 
-/** The service that an operator and its inputs need, without queueing, on nodes of usual speed. */
+/**
+ * The CPU and disk time that an operator and its inputs need, without queueing, on nodes of usual
+ * speed. The producers are the nodes that send the operator an input, and the processors are the
+ * nodes that run it.
+ */
 public interface OperatorCost {
-  /** Returns its phases, which run one after another. */
+  /** Returns the phases, such as a hash join's build and probe, which run one after another. */
   List<Phase> phases();
 
   /** Returns the response time on an idle machine. */
   double standAloneSeconds();
 
-  /** A stretch in which the coordinator, an input's producers and the processors work at once. */
+  /** A period in which the coordinator, an input's producers and the processors work at once. */
   interface Phase {
     /** Returns the coordinator's CPU time. */
     double coordinatorCpuSeconds();

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 /**
  * A policy as users see it, and the way to make one.
  *
- * @param kind the interface that it implements, such as {@code JoinPolicy.class}
- * @param name what scenarios call it: lower-case letters, digits and hyphens
+ * @param kind the interface that the policy implements, such as {@code JoinPolicy.class}
+ * @param name what scenarios call the policy: lower-case letters, digits and hyphens
  * @param rule what it does, in a sentence or two
  * @param settings what it reads from {@code control.settings.NAME}
  * @param factory makes a fresh instance for each run, and again when a shift changes its settings

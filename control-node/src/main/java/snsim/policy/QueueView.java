@@ -4,9 +4,9 @@ import java.util.List;
 
 /** The queries that the control node knows to be in the system. */
 public interface QueueView {
-  /** Returns those not yet admitted, oldest first. */
+  /** Returns the queries not yet admitted, oldest first. */
   List<QueryView> waiting();
 
-  /** Returns those admitted and not yet finished, in the order of their admission. */
+  /** Returns the queries admitted and not yet finished, in the order of their admission. */
   List<QueryView> running();
 }

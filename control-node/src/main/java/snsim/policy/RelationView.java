@@ -10,12 +10,12 @@ public interface RelationView {
   /** Returns the size of its data. */
   long pages();
 
-  /** Returns how often the workload uses it, relative to other relations. */
+  /** Returns how often the workload uses the relation, relative to other relations. */
   double heat();
 
-  /** Returns the nodes that may hold it, in the order of their numbers. */
+  /** Returns the nodes that may hold the relation, in the order of their numbers. */
   List<Integer> candidates();
 
-  /** Returns how many of them must. */
+  /** Returns how many of the candidates must hold the relation. */
   int degree();
 }

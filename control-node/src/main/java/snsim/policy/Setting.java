@@ -8,7 +8,8 @@ import java.math.BigDecimal;
 import java.util.function.Function;
 
 /**
- * One setting of a policy. Checking, the default and the {@code policies} listing all come from it.
+ * One setting of a policy. The check of a scenario, the default and the listing of {@code snsim
+ * policies} all come from this declaration.
  *
  * @param name its key under {@code control.settings.POLICY}
  * @param defaultText its default, as a scenario would write it

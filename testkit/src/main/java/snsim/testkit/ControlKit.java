@@ -30,7 +30,8 @@ import snsim.workload.scenario.Scenario;
 /**
  * The real control actor, with the test in the place of the machine. Messages take no time, and the
  * clock moves only when the test moves it. A policy that throws or gives an impossible answer fails
- * the test with the message that would end a run.
+ * the test with the message that would end a run. The kit simulates no class alone, so give each
+ * class a {@code stand-alone-time} if the policy needs one.
  */
 public final class ControlKit {
   /**
@@ -56,28 +57,30 @@ public final class ControlKit {
 
   private record Load(double cpu, double disk, int freePages) {}
 
-  /** By their ids. */
+  /** A query's id is its index here. */
   private final List<SubmittedQuery> queries = new ArrayList<>();
 
   private final Catalog catalog;
   private final ScriptedNode node;
   private final Consumer<ControlCommand> actor;
-  private TestScenario setup;
+  private TestScenario testScenario;
   private Scenario scenario;
   private Load loadOfNodeZero = new Load(0, 0, Integer.MAX_VALUE);
 
   private ControlKit(
-      TestScenario setup, Function<Behavior<ControlCommand>, Consumer<ControlCommand>> host) {
-    this.setup = setup;
-    scenario = setup.scenario();
+      TestScenario testScenario,
+      Function<Behavior<ControlCommand>, Consumer<ControlCommand>> host) {
+    this.testScenario = testScenario;
+    scenario = testScenario.scenario();
     RandomStreams streams = new RandomStreams(scenario.seed(), 0);
     try {
-      catalog = CatalogBuilder.catalog(scenario, streams, setup.policies());
+      catalog = CatalogBuilder.catalog(scenario, streams, testScenario.policies());
     } catch (PolicyFailure e) {
       throw new AssertionError(e.getMessage(), e);
     }
     node = new ScriptedNode(scenario.machine().nodes(), this::receive);
-    actor = host.apply(ControlNode.create(node, scenario, catalog, streams, setup.policies()));
+    actor =
+        host.apply(ControlNode.create(node, scenario, catalog, streams, testScenario.policies()));
   }
 
   /**
@@ -92,7 +95,8 @@ public final class ControlKit {
   }
 
   /**
-   * Spawns the actor in an {@link ActorTestKit}. Each call here waits until it has been handled.
+   * Spawns the actor in an {@link ActorTestKit}. Each call on the kit returns once the actor has
+   * handled its message.
    */
   public static ControlKit start(
       ActorTestKit actors, String scenario, PolicyDefinition<?>... policies) {
@@ -134,7 +138,10 @@ public final class ControlKit {
     return this;
   }
 
-  /** Reports that requests of a class have completed. Node 0 does, and repeats its last load. */
+  /**
+   * Reports that requests of a class have completed. The report comes from node 0, and repeats that
+   * node's last load.
+   */
   public ControlKit reportCompleted(String workloadClass, int requests, Duration meanResponseTime) {
     long[] completed = new long[scenario.workload().size()];
     double[] responseNanos = new double[completed.length];
@@ -155,8 +162,8 @@ public final class ControlKit {
 
   /** Changes workload or policy keys now, given as HOCON text. */
   public ControlKit shift(String keys) {
-    setup = setup.with(keys);
-    scenario = setup.scenario();
+    testScenario = testScenario.with(keys);
+    scenario = testScenario.scenario();
     tell(new ControlCommand.ApplyShift(scenario));
     return this;
   }
@@ -176,7 +183,9 @@ public final class ControlKit {
     return query;
   }
 
-  /** Returns the nodes that hold a relation, or each member of a family from the hottest down. */
+  /**
+   * Returns the nodes that hold a relation, or each member of a family starting with the most used.
+   */
   public List<List<Integer>> dataNodes(String relation) {
     if (!scenario.database().containsKey(relation)) {
       throw new IllegalArgumentException(

@@ -12,13 +12,13 @@ import snsim.control.registry.PolicyKind;
 import snsim.policy.PolicyDefinition;
 
 /**
- * The tests that a policy of any kind must pass. Extend it in a test class. The control actor
- * checks every answer; these tests put the policy in awkward places, and require every query to
- * start.
+ * The tests that a policy of any kind must pass. Extend it in a test class. These tests put the
+ * policy in awkward situations, and require every query to start. The control actor checks each
+ * answer, also against the promises among the policy's {@linkplain PolicyDefinition#traits traits}.
  */
 public abstract class PolicyContract {
   private static final int QUERIES = 12;
-  private static final Duration PATIENCE = Duration.ofHours(1);
+  private static final Duration LONGEST_WAIT = Duration.ofHours(1);
 
   /** Joins of three sizes, one of them with a plan of two joins, beside transactions. */
   private static final String SCENARIO =
@@ -39,7 +39,7 @@ public abstract class PolicyContract {
       }
       """;
 
-  /** Gives a node's report before one of the queries, or does nothing. */
+  /** Sends a node's load report, if any, before the query with the given number. */
   private interface LoadPattern {
     void report(ControlKit control, int node, int query);
   }
@@ -67,35 +67,35 @@ public abstract class PolicyContract {
 
   @Test
   final void givesValidAnswersUnderUnevenLoad() {
-    play(8, "", PolicyContract::uneven);
+    runQueries(8, "", PolicyContract::uneven);
   }
 
   @Test
   final void givesTheSameAnswersEveryTime() {
     assertEquals(
-        play(16, "", PolicyContract::uneven),
-        play(16, "", PolicyContract::uneven),
+        runQueries(16, "", PolicyContract::uneven),
+        runQueries(16, "", PolicyContract::uneven),
         "two runs with one seed differ");
   }
 
   @Test
   final void copesWithNoReports() {
-    play(8, "", (control, node, query) -> {});
+    runQueries(8, "", (control, node, query) -> {});
   }
 
   @Test
   final void copesWithNoFreeMemoryAndFullCpus() {
-    play(8, "", (control, node, query) -> control.report(node, 1, 1, 0));
+    runQueries(8, "", (control, node, query) -> control.report(node, 1, 1, 0));
   }
 
   @Test
   final void copesWithOneNode() {
-    play(1, "", PolicyContract::uneven);
+    runQueries(1, "", PolicyContract::uneven);
   }
 
   @Test
   final void keepsToAFixedDegree() {
-    play(
+    runQueries(
         8,
         "workload.small.query.join.degree = 7\nworkload.large.query.join.degree = 2",
         PolicyContract::uneven);
@@ -110,7 +110,7 @@ public abstract class PolicyContract {
   }
 
   /** Submits queries of each class in turn, sees them all through, and returns what they got. */
-  private List<Object> play(int nodes, String more, LoadPattern load) {
+  private List<Object> runQueries(int nodes, String more, LoadPattern load) {
     ControlKit control =
         ControlKit.start(
             String.join(
@@ -118,7 +118,7 @@ public abstract class PolicyContract {
                 SCENARIO,
                 "machine.nodes = " + nodes,
                 "database.tables.placement.degree = " + Math.min(3, nodes),
-                choice(),
+                choosingKey(),
                 more,
                 keys()),
             policy());
@@ -134,7 +134,7 @@ public abstract class PolicyContract {
     Duration step = Duration.ofSeconds(5);
     for (Duration waited = Duration.ZERO; !unfinished.isEmpty(); waited = waited.plus(step)) {
       assertTrue(
-          waited.compareTo(PATIENCE) < 0,
+          waited.compareTo(LONGEST_WAIT) < 0,
           unfinished.size() + " queries were never admitted to an idle machine");
       for (SubmittedQuery query : unfinished.stream().filter(SubmittedQuery::isPlaced).toList()) {
         answers.add(List.of(query.nodes(), query.allocation(), query.held()));
@@ -149,7 +149,7 @@ public abstract class PolicyContract {
     return answers;
   }
 
-  private String choice() {
+  private String choosingKey() {
     String key =
         switch (PolicyKind.of(policy().kind())) {
           case JOIN -> "control.join-policy";

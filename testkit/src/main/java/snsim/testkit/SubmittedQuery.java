@@ -21,7 +21,9 @@ public final class SubmittedQuery {
     placement = answer;
   }
 
-  /** Returns whether it has been admitted and placed. Until then the other questions fail. */
+  /**
+   * Returns whether the query has been placed. Until then, asking for its nodes or memory fails.
+   */
   public boolean isPlaced() {
     return placement != null;
   }
@@ -49,12 +51,12 @@ public final class SubmittedQuery {
     return new MemoryPolicy.Allocation(placed.minPages(), placed.maxPages());
   }
 
-  /** Returns how long the admission policy held it back. */
+  /** Returns how long the admission policy held the query back. */
   public Duration held() {
     return Duration.ofNanos(answer().admissionNanos());
   }
 
-  /** Tells the control actor that it has ended, or, if it is not placed yet, been cancelled. */
+  /** Tells the control actor that the query has ended. One that is not yet placed is cancelled. */
   public void finish() {
     finisher.run();
   }

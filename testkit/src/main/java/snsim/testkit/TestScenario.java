@@ -25,7 +25,9 @@ record TestScenario(String text, Policies policies) {
     return classNames.indexOf(workloadClass);
   }
 
-  /** Returns this setup with more keys, which win over the earlier ones. */
+  /**
+   * Appends a test's keys to the text, so that they win over the earlier ones and can cite them.
+   */
   TestScenario with(String keys) {
     return new TestScenario(text + "\n" + keys, policies);
   }

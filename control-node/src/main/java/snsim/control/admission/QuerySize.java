@@ -5,15 +5,13 @@ import snsim.policy.MachineView;
 import snsim.policy.NodeView;
 import snsim.policy.QueryView;
 
-/**
- * Mehta and DeWitt's classes of query, by the part of a node's memory that avoids temporary files.
- */
+/** Mehta and DeWitt's sizes of query, by the memory needed to avoid temporary files. */
 enum QuerySize {
-  /** Up to a tenth. */
+  /** Needs up to a tenth of a node's memory. */
   SMALL,
-  /** Up to all of it. */
+  /** Needs up to all of a node's memory. */
   MEDIUM,
-  /** More than there is. */
+  /** Needs more than a node has. */
   LARGE;
 
   static QuerySize of(QueryView query, int memoryPages) {

@@ -19,7 +19,7 @@ final class SizeLevel {
     this.limit = limit;
   }
 
-  /** Returns how many may run at once. */
+  /** Returns how many queries of this size may run at once. */
   int limit() {
     return limit;
   }
@@ -28,12 +28,12 @@ final class SizeLevel {
     limit += by;
   }
 
-  /** Returns the mean pages that one cannot do without; 0 before the first is admitted. */
+  /** Returns the least memory of the queries admitted so far, on average; 0 before the first. */
   double meanPages() {
     return admitted == 0 ? 0 : admittedPages / admitted;
   }
 
-  /** Whether the limit has held one back since the last review. */
+  /** Whether the limit has held a query back since the last review. */
   boolean queued() {
     return queued;
   }
@@ -66,7 +66,7 @@ final class SizeLevel {
 
   /**
    * Works out the slowdown from the queries that finished since the last review. If none did, the
-   * last figure stands, unless those present have already taken longer.
+   * last figure stands, unless the unfinished queries already show a greater slowdown.
    */
   void measure(List<QueryView> present, double nowSeconds) {
     if (standAloneSeconds > 0) {

@@ -28,7 +28,7 @@ public final class DeadlockDetector extends SimActor<DeadlockDetector.Command> {
 
   /** Tells a victim's home node to abort it. */
   public interface VictimAborter {
-    /** Sends the order from the control node. */
+    /** Sends the abort message from the control node. */
     void abort(RequestId victim);
   }
 

@@ -7,12 +7,13 @@ import java.util.List;
 import snsim.control.protocol.RequestId;
 
 /**
- * Turns rounds of reports into victims, and never believes a stale edge.
+ * Chooses the requests to abort from each round of reports of who waits for whom. An edge that is
+ * out of date could show a deadlock that does not exist, so none is used.
  *
- * <p>An edge can be stale in two ways. It may have gone before another edge of the supposed cycle
- * appeared; so a round uses only edges seen at one instant, and nothing of earlier rounds. Or it
- * may belong to a request whose abort is still on its way to that node; so such requests are
- * remembered and their edges left out.
+ * <p>An edge can be stale in two ways. The wait may have ended before another edge of the supposed
+ * cycle appeared; so a round uses only edges seen at one instant, and nothing of earlier rounds. Or
+ * the edge may belong to a request whose abort is still on its way to that node; so such requests
+ * are remembered and their edges left out.
  */
 final class DeadlockRounds {
   /** An ended request is forgotten after this many rounds in which no node mentioned it. */

@@ -3,5 +3,5 @@ package snsim.control.deadlock;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.Portable;
 
-/** Says that one request cannot end before another has. */
+/** An edge of the wait-for graph: one request cannot end until another has. */
 public record WaitEdge(RequestId waiter, RequestId blocker) implements Portable {}

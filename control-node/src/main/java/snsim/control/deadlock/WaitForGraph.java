@@ -31,21 +31,22 @@ public final class WaitForGraph {
   /**
    * Chooses requests whose abort ends every deadlock.
    *
-   * <p>Waiters are spared oldest first, and one is a victim only if it closes a cycle among those
-   * already spared. So no victim is needless, and the oldest request is never one.
+   * <p>To break a deadlock, the youngest request in the cycle is aborted, so old ones never starve.
+   * The waiting requests are taken oldest first, and each is kept unless it forms a cycle with
+   * those already kept. So no request is aborted needlessly.
    */
   public List<RequestId> victims() {
     List<RequestId> victims = new ArrayList<>();
-    LongSet spared = new LongOpenHashSet();
+    LongSet kept = new LongOpenHashSet();
     LongSet awaited = new LongOpenHashSet();
     for (RequestId id :
         waiters.values().stream().map(BlockedRequest::id).sorted(OLDEST_FIRST).toList()) {
       LongArrayList blockers = waiters.get(id.key()).blockers();
       boolean couldClose = awaited.contains(id.key()) || blockers.contains(id.key());
-      if (couldClose && reachesItself(id.key(), spared)) {
+      if (couldClose && reachesItself(id.key(), kept)) {
         victims.add(id);
       } else {
-        spared.add(id.key());
+        kept.add(id.key());
         awaited.addAll(blockers);
       }
     }

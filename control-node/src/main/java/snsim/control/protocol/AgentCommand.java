@@ -26,7 +26,7 @@ public sealed interface AgentCommand {
    *
    * @param minPages the query waits for this many frames; at least 1, and no more than a node can
    *     reserve
-   * @param maxPages it takes up to this many
+   * @param maxPages the query takes up to this many
    * @param preemptible whether frames above the minimum may be taken back, and given later
    */
   record ReserveMemory(

@@ -3,13 +3,13 @@ package snsim.control.protocol;
 import snsim.kernel.Portable;
 
 /**
- * The control node's note of one placed operator, for dashboards and traces. In a busy run only the
- * first {@link #MOST_PER_SECOND} of each simulated second are noted.
+ * The control node's record of one placed operator, for dashboards and traces. In a busy run only
+ * the first {@link #MOST_PER_SECOND} of each simulated second are recorded.
  *
- * @param operator its place among the query's placed operators
+ * @param operator the operator's index among the query's placed operators
  * @param policy the join policy's name, or "" if the plan left no choice
  * @param meanCpu the machine's CPU utilization as the policy saw it
- * @param chosen the load of the operator's nodes, likewise
+ * @param chosen the load of the chosen nodes as the policy saw it
  */
 public record PlacementDecision(
     long timeNanos,
@@ -22,7 +22,7 @@ public record PlacementDecision(
     MeanLoad chosen,
     long admissionNanos)
     implements Portable {
-  /** Bounds the notes, and so their memory. */
+  /** Limits the memory that these records take. */
   public static final int MOST_PER_SECOND = 100;
 
   /** The means over some nodes, of the busy fractions and of the pages not in use. */

@@ -4,8 +4,8 @@ import snsim.kernel.Portable;
 
 /**
  * Names one attempt at a request, throughout the machine. A restart gets a new key, so that a late
- * message about the old attempt cannot touch the new one, and keeps the arrival time, which is its
- * seniority in a deadlock.
+ * message about the old attempt cannot touch the new one, but keeps the arrival time, so that the
+ * request does not become the youngest in each deadlock.
  *
  * @param key the home node and that node's count of attempts; unique, and so fit for a map's key
  * @param arrivalNanos when the request first arrived

@@ -16,7 +16,8 @@ import snsim.policy.PolicyTrait;
 import snsim.workload.scenario.Scenario;
 
 /**
- * One run's instance of a policy. Every call goes through here, since the code may be a user's.
+ * One run's instance of a policy. A policy may be a user's code, so every call goes through here,
+ * where a failure is caught and explained.
  *
  * @param <P> the kind
  */
@@ -32,7 +33,7 @@ public final class ActivePolicy<P extends Policy> {
         guarded(nowNanos, List.of(settings), () -> definition.factory().apply(settings));
   }
 
-  /** Returns the name that the scenario chose it by. */
+  /** Returns the name by which the scenario chose the policy. */
   public String name() {
     return definition.name();
   }
@@ -45,9 +46,9 @@ public final class ActivePolicy<P extends Policy> {
   /**
    * Calls the policy and checks its answer.
    *
-   * @param views what it is shown, for the message if it fails
+   * @param views what the policy is shown, for the message if the call fails
    * @param fault says what is wrong with an answer, if anything, as in "chose no node"
-   * @throws PolicyFailure if it throws, or the answer is null or at fault
+   * @throws PolicyFailure if the policy throws, or its answer is null or has a fault
    */
   public <R> R ask(
       long nowNanos, List<?> views, Function<P, R> call, Function<R, Optional<String>> fault) {
@@ -80,7 +81,7 @@ public final class ActivePolicy<P extends Policy> {
     try {
       answer = call.get();
     } catch (PolicyFailure | OutOfMemoryError e) {
-      throw e; // The fault of a policy that this one consulted through a view, or of none.
+      throw e; // Not this policy's fault. Another may have failed when a view consulted it.
     } catch (Exception | Error e) {
       StackTraceElement[] trace = e.getStackTrace();
       String place =

@@ -91,11 +91,11 @@ public final class Policies {
   /**
    * Makes a fresh instance of a policy, with the scenario's settings for it.
    *
-   * @throws PolicyFailure if its factory throws
+   * @throws PolicyFailure if the policy's factory throws
    */
   public <P extends Policy> ActivePolicy<P> start(
       Class<P> type, String name, Scenario scenario, long nowNanos) {
-    @SuppressWarnings("unchecked") // It was filed under its kind.
+    @SuppressWarnings("unchecked") // Definitions are stored by their kind.
     PolicyDefinition<P> definition = (PolicyDefinition<P>) find(PolicyKind.of(type), name);
     return new ActivePolicy<>(definition, SettingValues.of(definition, scenario), nowNanos);
   }

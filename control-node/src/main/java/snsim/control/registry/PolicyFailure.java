@@ -2,9 +2,7 @@ package snsim.control.registry;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * A policy threw, or gave an impossible answer. The message has its name, its view and the time.
- */
+/** A policy threw, or gave an impossible answer. The message names it, what it saw and when. */
 public final class PolicyFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -28,7 +28,7 @@ public enum PolicyKind {
     return Arrays.stream(values()).filter(kind -> kind.type == type).findFirst().orElseThrow();
   }
 
-  /** Returns its word, such as {@code join}. */
+  /** Returns the word for this kind, such as {@code join}. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -8,7 +8,7 @@ import snsim.policy.Setting;
 import snsim.policy.Settings;
 import snsim.workload.scenario.Scenario;
 
-/** A policy's settings: for each that it declares, the scenario's text or the default. */
+/** A policy's settings: for each declared setting, the scenario's text or the default. */
 record SettingValues(SortedMap<String, String> texts) implements Settings {
   static SettingValues of(PolicyDefinition<?> definition, Scenario scenario) {
     Map<String, String> given =

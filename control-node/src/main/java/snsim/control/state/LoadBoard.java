@@ -13,7 +13,10 @@ import snsim.workload.scenario.CpuSettings;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
 
-/** What the control node believes about the machine: late reports, and its own corrections. */
+/**
+ * What the control node believes about the machine: each node's last report, corrected for the work
+ * that has been placed on the node since.
+ */
 public final class LoadBoard {
   private final List<NodeAccount> accounts;
   private final long[] completed;
@@ -62,12 +65,12 @@ public final class LoadBoard {
     return accounts.get(node).reservablePages();
   }
 
-  /** Returns one node as it stands. */
+  /** Returns a view of one node as it is known now. */
   public NodeView node(int node) {
     return accounts.get(node).view();
   }
 
-  /** Returns one class as it stands. */
+  /** Returns a view of one workload class as it is known now. */
   public ClassView workloadClass(int index) {
     WorkloadClass settings = scenario.classes().get(index);
     Long target = settings.targetTimeNanos();
@@ -79,7 +82,7 @@ public final class LoadBoard {
         Time.seconds(responseNanos[index]));
   }
 
-  /** Returns the whole machine as it stands. */
+  /** Returns a view of the whole machine as it is known now. */
   public MachineView view(long nowNanos) {
     return new MachineState(
         Time.seconds((double) nowNanos),

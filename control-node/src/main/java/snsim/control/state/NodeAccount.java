@@ -10,7 +10,7 @@ import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.WorkloadClass;
 
-/** One node's last report, and what has been placed on it since. */
+/** One node's last report, and the work placed on the node since. */
 public final class NodeAccount {
   private final int id;
   private final int reservablePages;

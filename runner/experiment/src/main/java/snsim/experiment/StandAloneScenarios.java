@@ -44,7 +44,9 @@ record StandAloneScenarios(SweepPoint point, Policies policies) {
     return point.scenario().classNames().stream().filter(name -> givenNanos(name) == null).toList();
   }
 
-  /** Returns the time that the point gives a class when the times are first needed. */
+  /**
+   * Returns a class's {@code stand-alone-time} in the scenario, at the moment it is first needed.
+   */
   @Nullable Long givenNanos(String className) {
     Scenario scenario = firstShiftInNeed().map(Shift::scenario).orElse(point.scenario());
     return scenario.workloadClass(className).standAloneTimeNanos();
@@ -63,7 +65,8 @@ record StandAloneScenarios(SweepPoint point, Policies policies) {
     for (String key : RESET_KEYS) {
       alone = alone.unset(Key.parse(key));
     }
-    // Without the unused settings, the points of a sweep over one of them share their runs alone.
+    // Admission settings go too, so that a sweep over one of them measures each class only once.
+    // Settings under a name that another kind of policy shares must stay.
     for (PolicyDefinition<?> unused : policies.ofKind(PolicyKind.ADMISSION)) {
       if (policies.all().filter(each -> each.name().equals(unused.name())).count() == 1) {
         alone = alone.unset(Key.of("control", "settings", unused.name()));
@@ -84,8 +87,8 @@ record StandAloneScenarios(SweepPoint point, Policies policies) {
   }
 
   /**
-   * Returns the point with the measured times filled in. They come with the shift that needs them
-   * and no earlier, because a live shift cannot reach back and must replay as a scripted one.
+   * Returns the point with the measured times filled in. If only a shift needs them, they take
+   * effect with that shift. A live shift cannot change the past, and its replay must match it.
    */
   SweepPoint withTimes(Map<String, Long> nanos) {
     if (nanos.isEmpty()) {

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import snsim.workload.input.InputPosition;
 import snsim.workload.input.Names;
 
-/** An object. Its keys keep their order and their first spelling, and are found in any spelling. */
+/**
+ * A HOCON object. The keys keep their order and their first spelling, and a lookup accepts any
+ * spelling that {@link Names#fold} takes for the same.
+ */
 public final class HoconObject implements HoconValue {
   private record Member(String key, HoconValue value) {}
 
@@ -26,14 +29,14 @@ public final class HoconObject implements HoconValue {
     return new HoconObject(Map.of(), place);
   }
 
-  /** Returns an object with the given values. Those of one key's spellings are merged in turn. */
+  /** Returns an object with the given values. Keys that differ only in spelling are merged. */
   public static HoconObject of(Map<String, ? extends HoconValue> values, InputPosition place) {
     Map<String, Member> entries = new LinkedHashMap<>();
     values.forEach((key, value) -> merge(entries, key, value));
     return new HoconObject(entries, place);
   }
 
-  /** Returns an object that has nothing but a value at a path, which is not empty. */
+  /** Returns an object that has nothing but a value at a path. The path must not be empty. */
   public static HoconObject of(Key key, HoconValue value) {
     HoconValue nested = value;
     for (int i = key.parts().size() - 1; i >= 0; i--) {

@@ -1,8 +1,8 @@
 package snsim.workload.hocon;
 
-/** Cuts HOCON into pieces for the {@link KeyOutline}. It judges nothing: the parser does that. */
+/** Cuts HOCON into tokens for the {@link OutlineScanner}. Syntax errors are left to the parser. */
 final class HoconTokens {
-  /** What a piece is. Spaces and comments are skipped. */
+  /** What a token is. Spaces and comments are skipped. */
   enum Kind {
     PUNCTUATION,
     BARE,
@@ -32,22 +32,22 @@ final class HoconTokens {
     return line;
   }
 
-  /** Returns where the current piece starts. */
+  /** Returns where the current token starts. */
   int offset() {
     return start;
   }
 
-  /** Whether the current piece is one of the given marks. */
-  boolean isAny(String marks) {
-    return kind == Kind.PUNCTUATION && marks.indexOf(text.charAt(start)) >= 0;
+  /** Whether the current token is one of the given punctuation characters. */
+  boolean isAny(String characters) {
+    return kind == Kind.PUNCTUATION && characters.indexOf(text.charAt(start)) >= 0;
   }
 
-  /** Whether the current piece is part of a key or of a scalar. */
+  /** Whether the current token is part of a key or of a scalar. */
   boolean isText() {
     return kind == Kind.BARE || kind == Kind.QUOTED || kind == Kind.SUBSTITUTION;
   }
 
-  /** Passes a run of text, and returns it with the spaces within it. */
+  /** Moves past consecutive text tokens, and returns them with the spaces between them. */
   String takeText() {
     int from = start;
     int to = start;

@@ -24,7 +24,7 @@ public sealed interface HoconValue
     }
   }
 
-  /** A {@code null}: it takes away what lies under it, so that the default applies. */
+  /** A {@code null}: it removes any earlier value of its key, so that the default applies. */
   record Unset(InputPosition place) implements HoconValue {}
 
   /** Returns the value at a path below this one, or null. */

@@ -12,16 +12,17 @@ import snsim.workload.input.Problem;
 
 /**
  * What the HOCON parser does not keep: the order and line of every key, and the keys given twice.
- * It is made before parsing, so that it can also refuse what would overwhelm the parser.
+ * The outline is made before parsing, so that input which would overwhelm the parser can be
+ * refused.
  */
 final class KeyOutline {
   /** The most keys and list elements. */
   static final int MOST_ENTRIES = 100_000;
 
   /**
-   * A key, or a list's element, as it was written once.
+   * One mention of a key, or of a list's element, in the text.
    *
-   * @param key folded
+   * @param key {@linkplain Key#folded folded}, so that its spelling does not matter
    * @param text the value's text; empty for an object, and "[...]" for a list
    * @param references the folded paths that the value substitutes
    */
@@ -52,8 +53,8 @@ final class KeyOutline {
     return orderAsSpelled.getOrDefault(key, Integer.MAX_VALUE);
   }
 
-  /** Counts a file towards the limit on size. Each counts for something, so that includes end. */
-  void admit(HoconSource source) {
+  /** Counts a file towards the limit on size. Even an empty one counts, which limits includes. */
+  void countFile(HoconSource source) {
     characters += Math.max(source.text().length(), HoconSource.MOST_BYTES / 1000);
     if (characters > HoconSource.MOST_BYTES) {
       throw new BadInputException(
@@ -73,7 +74,7 @@ final class KeyOutline {
     }
   }
 
-  /** Notes a value that replaces any earlier one, and warns if the same file gave that. */
+  /** Notes a value that replaces any earlier one, and warns if both are in one file. */
   void assign(Key key, InputPosition place, String text, List<Key> references) {
     Key folded = key.folded();
     WrittenKey entry = add(folded, place, text, references);

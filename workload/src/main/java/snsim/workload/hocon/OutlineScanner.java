@@ -12,7 +12,8 @@ import snsim.workload.input.InputPosition;
 import snsim.workload.input.Problem;
 
 /**
- * Walks one file to fill in an {@link KeyOutline}, and names slips that the parser would misread.
+ * Walks one file to fill in a {@link KeyOutline}. On the way it refuses typing mistakes that the
+ * parser would misread, such as a decimal comma.
  */
 final class OutlineScanner {
   /** The most objects and lists around a value. */
@@ -43,13 +44,13 @@ final class OutlineScanner {
 
   /** Scans the file, whose keys stand under the given path. */
   void scan(Key prefix) {
-    outline.admit(source);
+    outline.countFile(source);
     while (tokens.kind() != HoconTokens.Kind.END) {
       fields(prefix);
     }
   }
 
-  /** Passes an object's keys and its closing brace. */
+  /** Moves past an object's keys and its closing brace. */
   private void fields(Key parent) {
     while (tokens.kind() != HoconTokens.Kind.END && !tokens.isAny("}")) {
       if (tokens.isText()) {
@@ -96,7 +97,7 @@ final class OutlineScanner {
     return KEY_OF_OBJECT.matcher(source.text()).region(offset, source.text().length()).lookingAt();
   }
 
-  /** Passes a value, which may be several pieces that HOCON joins. */
+  /** Moves past a value, which may be several pieces that HOCON joins. */
   private void value(Key key, InputPosition place, boolean appends) {
     List<Key> own = appends ? List.of(key.folded()) : List.of();
     while (tokens.isText() || tokens.isAny("{[")) {
@@ -210,7 +211,7 @@ final class OutlineScanner {
     }
   }
 
-  /** The micro sign aside, another code page would make other letters of the same bytes. */
+  /** Warns of letters that differ between code pages. The micro sign is the same in most. */
   private void warnIfGuessed(String text, InputPosition place) {
     if (source.guessed() && text.chars().anyMatch(c -> c > Byte.MAX_VALUE && c != '\u00b5')) {
       outline.warn(

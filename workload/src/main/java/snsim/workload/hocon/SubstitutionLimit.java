@@ -9,7 +9,7 @@ import snsim.workload.input.BadInputException;
 final class SubstitutionLimit {
   private static final int MOST_SUBSTITUTING = 500;
 
-  /** What an entry counts for beside its text. */
+  /** The size that each entry adds, apart from the length of its text. */
   private static final int ENTRY_SIZE = 16;
 
   private final List<KeyOutline.WrittenKey> entries;
@@ -60,7 +60,7 @@ final class SubstitutionLimit {
   }
 
   private long sizeOf(Key reference, KeyOutline.WrittenKey user) {
-    // A key that names itself means its latest value, which already holds the ones before.
+    // In a = ${a}x, the substitution is the key's latest value, which includes the earlier ones.
     boolean own = reference.equals(user.key());
     long latest = 0;
     long others = 0;

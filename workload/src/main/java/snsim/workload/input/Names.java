@@ -15,8 +15,8 @@ public final class Names {
   private Names() {}
 
   /**
-   * Returns the form in which letter case, how an accent is encoded, and a space or underscore for
-   * a hyphen, do not count.
+   * Returns the "folded" form of a name, in which all its spellings are equal: lower case, with
+   * accents encoded one way and hyphens for spaces and underscores.
    */
   public static String fold(String name) {
     String plain = isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC);
@@ -29,7 +29,7 @@ public final class Names {
     return known.stream().filter(each -> fold(each).equals(folded)).findFirst();
   }
 
-  /** Names the nearest known name, and lists them all unless the given one is plainly a slip. */
+  /** Suggests the nearest known name. Unless that looks like a typing error, it lists all names. */
   public static String hint(String name, Collection<String> known) {
     String folded = fold(name.substring(0, Math.min(name.length(), LONGEST_COMPARED)));
     Optional<String> nearest =

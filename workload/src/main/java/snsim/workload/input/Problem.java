@@ -1,7 +1,7 @@
 package snsim.workload.input;
 
 /**
- * A mistake in the input, or something doubtful.
+ * A mistake in the input, or a warning about it.
  *
  * @param key the key or column concerned; empty if there is none
  */

@@ -28,8 +28,9 @@ import snsim.workload.setting.SettingRecords;
 import snsim.workload.setting.ValueShape;
 
 /**
- * Builds records of settings from HOCON values, by their declarations. It goes on after a mistake,
- * so that all are found: a method returns null for a value that could not be read.
+ * Builds the scenario's records from HOCON values, as their {@code @ScenarioKey} declarations say.
+ * Reading goes on after a mistake, so that all mistakes are found: a method returns null for a
+ * value that could not be read.
  */
 final class Binder {
   private final LeafReader leaves;

@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 import snsim.workload.hocon.HoconValue;
 
 /**
- * A key's value once it is read.
+ * A key's value after reading, both as a Java object and as it is to be written back.
  *
- * @param object null for an optional key that is left out
+ * @param object the Java value; null for an optional key that is left out
  * @param written the value in its standard spelling with its defaults; null if nothing is to be
  *     written
  */

@@ -39,7 +39,7 @@ final class PointReader {
     return result;
   }
 
-  /** The first half of {@link #read}: whether the scenario makes sense. */
+  /** The first half of {@link #read}: builds the scenario, and checks that it makes sense. */
   @Nullable ReadScenario readForm(HoconObject root, ProblemCollector mistakes) {
     mistakes.unknownKeys(
         root,
@@ -53,14 +53,14 @@ final class PointReader {
       return null;
     }
     Scenario scenario = (Scenario) requireNonNull(bound.object());
-    if (!mistakes.concern(Key.of("machine", "nodes"))
-        && !mistakes.concern(Key.of("machine", "groups"))) {
+    if (!mistakes.hasMistakeAt(Key.of("machine", "nodes"))
+        && !mistakes.hasMistakeAt(Key.of("machine", "groups"))) {
       apply(ScenarioRules.ofForm(), scenario, root, mistakes);
     }
     return new ReadScenario(scenario, (HoconObject) requireNonNull(bound.written()));
   }
 
-  /** The second half, which waits until there is no other mistake: whether it can run. */
+  /** The second half: checks that the scenario can run, unless it already has a mistake. */
   void checkFeasibility(Scenario scenario, HoconObject root, ProblemCollector mistakes) {
     if (mistakes.isEmpty()) {
       apply(ScenarioRules.ofFeasibility(policies), scenario, root, mistakes);
@@ -71,9 +71,9 @@ final class PointReader {
       List<ScenarioRule> rules, Scenario scenario, HoconObject root, ProblemCollector mistakes) {
     RuleViolations findings = new RuleViolations();
     rules.forEach(rule -> rule.check(scenario, findings));
-    // A default that stood in for a mistake nearby may be all that a rule has found.
+    // A bad value was replaced by its default, so a violation near one may not be real.
     findings.all().stream()
-        .filter(finding -> !mistakes.concern(finding.key().first(2)))
+        .filter(finding -> !mistakes.hasMistakeAt(finding.key().first(2)))
         .toList()
         .forEach(
             finding -> mistakes.add(root.placeOf(finding.key()), finding.key(), finding.message()));

@@ -57,8 +57,8 @@ final class ProblemCollector {
     return problems.isEmpty();
   }
 
-  /** Whether there is a mistake at or under a key. */
-  boolean concern(Key key) {
+  /** Whether there is a mistake at a key or under it. */
+  boolean hasMistakeAt(Key key) {
     Key folded = key.folded();
     return keys.stream().anyMatch(each -> each.startsWith(folded));
   }

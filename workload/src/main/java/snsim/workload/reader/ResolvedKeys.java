@@ -22,7 +22,7 @@ final class ResolvedKeys {
     this.spellings = spellings;
   }
 
-  /** Takes in a point, in its standard spelling with its defaults. */
+  /** Adds a point, given in its standard spelling with its defaults. */
   void add(HoconObject point) {
     common = common == null ? point : agreed(common, point);
   }
@@ -30,7 +30,8 @@ final class ResolvedKeys {
   HoconObject ofStudy(HoconObject given, Sweep sweep) {
     HoconObject file = requireNonNull(common);
     if (!sweep.axes().isEmpty()) {
-      // The first merge sets the order and the keys' spelling; the second, the values.
+      // The common keys go in twice: first to set the order and the keys' spelling, and then so
+      // that their standard values win over the given ones.
       file = file.with(given.without(List.of(ShiftReader.KEY))).with(file);
     }
     file = withShifts(file, given);

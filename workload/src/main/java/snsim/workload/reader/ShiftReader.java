@@ -17,7 +17,10 @@ import snsim.workload.setting.AllowedRange;
 import snsim.workload.setting.BadValueException;
 import snsim.workload.setting.Quantity;
 
-/** Reads a point's {@code shifts}: each is laid over the scenario before it, and read like it. */
+/**
+ * Reads a point's {@code shifts}: each shift's keys are laid over the scenario before it, and the
+ * result is checked like any other scenario.
+ */
 final class ShiftReader {
   static final String KEY = "shifts";
 
@@ -47,7 +50,8 @@ final class ShiftReader {
   }
 
   /**
-   * Returns the shifts in time order. Without a scenario to start from, only mistakes are found.
+   * Returns the shifts in time order. If {@code start} is null because of a mistake, none is
+   * returned, but their own mistakes are still found.
    */
   List<Shift> read(HoconObject root, @Nullable Scenario start) {
     List<Shift> shifts = new ArrayList<>();

@@ -8,7 +8,7 @@ import snsim.workload.hocon.HoconValue;
 
 /** The standard spelling of each scalar that has been read, such as 500us for "0.5 MS". */
 final class Spellings {
-  // By identity: two equal scalars on one line may be of different kinds.
+  // By identity, because the same text on one line may be a time in one key and a name in another.
   private final IdentityHashMap<HoconValue.Scalar, String> standard = new IdentityHashMap<>();
 
   void put(HoconValue.Scalar scalar, String spelling) {

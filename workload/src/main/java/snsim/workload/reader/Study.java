@@ -9,7 +9,7 @@ import snsim.workload.trace.TraceLibrary;
  * @param text the whole file with its presets, defaults and {@code --set} values. Reading it gives
  *     the same study, and the same text.
  * @param points the sweep's combinations, the last key varying fastest; one if there is no sweep
- * @param warnings what is doubtful, each with its place
+ * @param warnings about input that may be a mistake, each with its place
  * @param draft the same keys and values as {@code text}, from which to derive other studies
  */
 public record Study(

@@ -13,17 +13,17 @@ import snsim.workload.input.BadInputException;
 import snsim.workload.input.Names;
 import snsim.workload.input.Problem;
 
-/** Reads every point of a parsed file, and gathers their mistakes. It is used once. */
+/** Reads every point of a parsed file, and gathers their mistakes. An instance is used once. */
 final class StudyBuilder {
   private static final int MOST_TOTAL_SCENARIOS = 100_000;
 
   /** Where in a sweep a mistake first showed, and at how many points. */
-  private record Seen(Map<String, Object> parameters, int points) {}
+  private record ProblemExtent(Map<String, Object> parameters, int points) {}
 
   private final Spellings spellings = new Spellings();
   private final Presets presets = new Presets();
   private final ResolvedKeys resolved = new ResolvedKeys(spellings);
-  private final Map<Problem, Seen> seen = new LinkedHashMap<>();
+  private final Map<Problem, ProblemExtent> seen = new LinkedHashMap<>();
   private final ScenarioDraft draft;
   private final PointReader reader;
   private final ProblemCollector mistakes;
@@ -82,8 +82,8 @@ final class StudyBuilder {
     for (Problem problem : own.problems()) {
       seen.merge(
           problem,
-          new Seen(parameters, 1),
-          (first, next) -> new Seen(first.parameters(), first.points() + 1));
+          new ProblemExtent(parameters, 1),
+          (first, next) -> new ProblemExtent(first.parameters(), first.points() + 1));
     }
     if (result == null) {
       return Optional.empty();
@@ -99,7 +99,7 @@ final class StudyBuilder {
     return new ScenarioDraft(draft.reader(), keys, draft.traces());
   }
 
-  private static Problem withPoint(Problem problem, Seen where) {
+  private static Problem withPoint(Problem problem, ProblemExtent where) {
     String point =
         where.parameters().entrySet().stream()
             .map(entry -> entry.getKey() + " = " + entry.getValue())

@@ -17,7 +17,10 @@ final class SweepRanges {
 
   private SweepRanges() {}
 
-  /** Tells a range from nested keys. A group's {@code from} and {@code to} would hold lists. */
+  /**
+   * Whether an object is a range. A swept node group has {@code from} and {@code to} too, but as
+   * lists.
+   */
   static boolean isRange(HoconObject block) {
     return block.get("from") instanceof HoconValue.Scalar
         || block.get("to") instanceof HoconValue.Scalar;

@@ -84,7 +84,9 @@ final class SweepReader {
     }
   }
 
-  /** Passes on each swept key at or under a path with its values: none if it is not to be swept. */
+  /**
+   * Gives each swept key under a path to {@code found}, with no values if it is no longer swept.
+   */
   private void lists(Key key, HoconValue value, BiConsumer<Key, List<HoconValue>> found) {
     if (value instanceof HoconObject block && !SweepRanges.isRange(block) && !block.isEmpty()) {
       block.forEach((name, inner) -> lists(key.child(name), inner, found));

@@ -9,12 +9,12 @@ import snsim.workload.setting.ScenarioKey;
  */
 public record Arrivals(
     @ScenarioKey(
-            value = "Poisson arrivals a second, over all the nodes that take them in.",
+            value = "Poisson arrivals a second, over all the nodes in `nodes` together.",
             max = 1e9,
             shiftable = true)
         @Nullable Double rate,
     @ScenarioKey(
-            value = "Poisson arrivals a second at each node that takes them in.",
+            value = "Poisson arrivals a second at each node in `nodes`.",
             max = 1e9,
             shiftable = true)
         @Nullable Double ratePerNode,
@@ -31,7 +31,7 @@ public record Arrivals(
             shiftable = true)
         long thinkTimeNanos,
     @ScenarioKey(
-            value = "The group that takes the requests in.",
+            value = "The group of nodes at which the requests arrive.",
             byDefault = "all",
             names = "machine.groups")
         String nodes) {

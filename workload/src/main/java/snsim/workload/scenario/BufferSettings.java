@@ -17,13 +17,13 @@ public record BufferSettings(
         double dirtyLimit,
     @ScenarioKey(
             value =
-                "The pages of a temporary file or stored result that may be left to write while the operator goes on. With 0 it waits for each write.",
+                "How many pages of a temporary file or stored result may still be unwritten while the operator goes on. With 0 the operator waits for each write.",
             byDefault = "0",
             max = 1 << 20)
         int writeBehindPages,
     @ScenarioKey(
             value =
-                "A buffer of its own, in addition to `memory`, which is then for working space and resident data alone. If left out, they share `memory`.",
+                "The size of a separate buffer, in addition to `memory`, which then holds only working space and resident data. If left out, the buffer shares `memory` with them.",
             positive = true)
         @Nullable Long separateBytes,
     @ScenarioKey(

@@ -31,6 +31,6 @@ public record ControlSettings(
     @ScenarioKey(value = "How often global deadlocks are looked for.", byDefault = "1s", min = 1000)
         long deadlockIntervalNanos,
     @ScenarioKey(
-            value = "Each policy's own settings, under its name. They reach it as text.",
+            value = "Each policy's own settings, under its name. `snsim policies` lists them.",
             shiftable = true)
         SortedMap<String, SortedMap<String, String>> settings) {}

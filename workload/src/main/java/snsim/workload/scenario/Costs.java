@@ -14,7 +14,10 @@ public record Costs(
             value = "Starting a join, a sort, an aggregation or a store on one node.",
             byDefault = "0")
         double startJoin,
-    @ScenarioKey(value = "Ending one of those on one node.", byDefault = "0") double endJoin,
+    @ScenarioKey(
+            value = "Ending a join, a sort, an aggregation or a store on one node.",
+            byDefault = "0")
+        double endJoin,
     @ScenarioKey(
             value = "The coordinator's work for each operator that it starts on each node.",
             byDefault = "0")

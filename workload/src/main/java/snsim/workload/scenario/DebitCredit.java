@@ -6,7 +6,10 @@ import snsim.workload.setting.ScenarioKey;
 public record DebitCredit(
     @ScenarioKey(value = "The relation of branches.", names = "database") String branches,
     @ScenarioKey(value = "The relation of tellers.", names = "database") String tellers,
-    @ScenarioKey(value = "The relation that is appended to, round and round.", names = "database")
+    @ScenarioKey(
+            value =
+                "The history relation, to which each transaction appends. Its pages are reused in a cycle.",
+            names = "database")
         String history,
     @ScenarioKey(
             value = "The share of transactions whose account is at another branch than the teller.",

@@ -8,7 +8,7 @@ public record DiskSettings(
     @ScenarioKey(value = "Disks in a node.", byDefault = "10", min = 1, max = 4096) int count,
     @ScenarioKey(
             value =
-                "Whether an access takes a mean time, follows the arm and the platter, or overlaps with others.",
+                "Whether an access takes a mean time (`average`), depends on the positions of the arm and the platter (`mechanical`), or overlaps with others (`solid-state`).",
             byDefault = "average")
         TimingModel model,
     @ScenarioKey(value = "The order of service within one priority.", byDefault = "fcfs")

@@ -10,7 +10,8 @@ public record Governor(
             shiftable = true)
         long timeLimitNanos,
     @ScenarioKey(
-            value = "Whether it is then given up, or goes on below every class's priority.",
+            value =
+                "Whether a query that passes the limit is cancelled, or goes on below every class's priority.",
             byDefault = "cancel",
             shiftable = true)
         Action action) {

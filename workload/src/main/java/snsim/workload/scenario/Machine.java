@@ -31,7 +31,7 @@ public record Machine(
         int pageSizeBytes,
     @ScenarioKey(
             value =
-                "The most pages, or packets, of sequential work that are simulated as one. They cost what they would one by one, so a larger extent trades detail for speed.",
+                "The most pages, or packets, of sequential work that are simulated as one. The cost is the same as one by one, so a larger extent only trades detail for speed.",
             byDefault = "1",
             min = 1,
             max = 65_536)
@@ -61,8 +61,8 @@ public record Machine(
   }
 
   /**
-   * Works out a node's hardware: the machine's, changed in each key in which one of the node's
-   * groups differs from it. Where two groups change one key, the smaller group wins.
+   * Returns a node's hardware. It is the machine's, except for the keys that the node's groups
+   * change. Where two groups change one key, the smaller group wins.
    */
   public Hardware hardwareOf(int node) {
     List<NodeGroup> widestFirst =
@@ -81,7 +81,7 @@ public record Machine(
     return new Hardware(ownMemory, pageSizeBytes, ownCpu, ownDisks);
   }
 
-  /** Returns one node of each stretch of nodes that belong to the same groups, and so are alike. */
+  /** Returns the first node of each range within which all nodes belong to the same groups. */
   public int[] distinctNodes() {
     IntStream edges =
         groups.values().stream()

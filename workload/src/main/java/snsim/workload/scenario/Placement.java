@@ -6,19 +6,19 @@ import snsim.workload.setting.ScenarioKey;
 /** The declustering of a relation. */
 public record Placement(
     @ScenarioKey(
-            value = "The group whose nodes may hold it.",
+            value = "The group whose nodes may hold the relation.",
             byDefault = "all",
             names = "machine.groups")
         String nodes,
     @ScenarioKey(
             value =
-                "How many of them do. `cache-context` leaves each disk one sequential access of it; `square-root` balances a scan's work against starting it on each node in turn.",
+                "How many of those nodes hold the relation. `cache-context` takes as many as leave each disk enough for one sequential access; `square-root` balances a scan's work against the cost of starting the scan on each node in turn.",
             byDefault = "all",
             min = 1,
             words = {"all", Placement.CACHE_CONTEXT, Placement.SQUARE_ROOT})
         Amount degree,
     @ScenarioKey(
-            value = "The policy that picks them.",
+            value = "The policy that picks the nodes.",
             byDefault = "round-robin",
             policy = "placement")
         String strategy) {

@@ -21,7 +21,7 @@ public record Query(
     @ScenarioKey("Cancels or demotes a query that runs too long.") @Nullable Governor governor,
     @ScenarioKey(
             value =
-                "Whether operators on the same node pass tuples within one task, or through table queues. `materialized` is the first, with no packet sent until the task has produced all its tuples.",
+                "Whether operators on the same node pass tuples within one task (`synchronous`), or through queues between tasks (`asynchronous`). `materialized` is like `synchronous`, but no packet is sent until the task has produced all its tuples.",
             byDefault = "synchronous")
         Pipelines pipelines,
     @ScenarioKey(

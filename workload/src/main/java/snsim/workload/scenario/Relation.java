@@ -21,7 +21,8 @@ public record Relation(
             max = 100_000)
         int count,
     @ScenarioKey(
-            value = "The Zipf exponent of that choice; 0 is uniform.",
+            value =
+                "The Zipf exponent with which an access picks among those relations; 0 is uniform.",
             byDefault = "0",
             max = 10)
         double skew,
@@ -36,7 +37,7 @@ public record Relation(
             byDefault = "0%",
             fraction = true)
         double resident,
-    @ScenarioKey("Which nodes hold it.") Placement placement) {
+    @ScenarioKey("Which nodes hold the relation.") Placement placement) {
 
   /** Returns the most tuples that a member of the family can have. */
   public long largestTuples() {

@@ -8,7 +8,8 @@ import snsim.workload.setting.ScenarioKey;
 /** How long and how often to simulate. */
 public record RunSettings(
     @ScenarioKey(
-            value = "Simulated time before measuring starts. `auto` finds it by MSER-5.",
+            value =
+                "Simulated time before measuring starts. `auto` finds it from the run itself, by the MSER-5 rule.",
             byDefault = "10s",
             quantity = Quantity.TIME,
             words = "auto")
@@ -32,7 +33,7 @@ public record RunSettings(
             positive = true)
         @Nullable Long maxDurationNanos,
     @ScenarioKey(
-            "Ends the run at this time since its start, keeping the results so far. A live stop writes it.")
+            "Ends the run at this time since its start, keeping the results so far. Stopping a served run adds this key to its `scenario.conf`.")
         @Nullable Long stopAtNanos,
     @ScenarioKey(
             value = "Whether to measure each class alone too, and report the fairness metric.",

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.setting.ScenarioKey;
 
-/** One service time. Exactly one of the three is given; they keep fractions of a nanosecond. */
+/** One service time. Exactly one of {@code cpu}, {@code disk} and {@code delay} is given. */
 public record Step(
     @ScenarioKey("The mean time at the node's CPUs.") @Nullable Double cpuNanos,
     @ScenarioKey("The mean time at one of the node's disks, picked uniformly.")

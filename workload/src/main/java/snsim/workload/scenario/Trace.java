@@ -10,7 +10,8 @@ public record Trace(
             "The value in `class-column` that marks this class's rows; the class's name if left out.")
         @Nullable String classValue,
     @ScenarioKey(
-            value = "The size at which a request is the class's work as written.",
+            value =
+                "The value in `size-column` at which a request does exactly the work that its class describes. Twice the value is twice the work.",
             byDefault = "1",
             positive = true)
         double referenceSize,

@@ -30,7 +30,8 @@ public record TraceFile(
     @ScenarioKey(
             "The unit of arrival times that are bare numbers, unless the column's name ends in one.")
         @Nullable ColumnUnit timeUnit,
-    @ScenarioKey("The same for demands and measured times; `time-unit` if left out.")
+    @ScenarioKey(
+            "The unit of demands and measured times that are bare numbers; `time-unit` if left out.")
         @Nullable ColumnUnit durationUnit,
     @ScenarioKey("How to read 01/02/2024, where no date in the file shows it.")
         @Nullable DateOrder dateOrder,

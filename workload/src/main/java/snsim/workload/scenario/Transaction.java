@@ -12,15 +12,16 @@ public record Transaction(
         String relation,
     @ScenarioKey(value = "The tuples that it reads.", byDefault = "1", min = 1, max = 100_000)
         int selects,
-    @ScenarioKey(value = "How many of those it also writes.", byDefault = "0") int updates,
+    @ScenarioKey(value = "How many of the tuples that it reads it also writes.", byDefault = "0")
+        int updates,
     @ScenarioKey(
             value = "Whether its tuples all lie on the node that runs it, or anywhere.",
             byDefault = "any")
         Locality locality,
     @ScenarioKey("How it picks tuples.") TupleAccess access,
-    @ScenarioKey("Makes it the debit-credit transaction, with `relation` as the accounts.")
+    @ScenarioKey("Makes the transaction the debit-credit one, with `relation` as the accounts.")
         @Nullable DebitCredit debitCredit,
-    @ScenarioKey("Makes it one statement that writes a share of `relation`.")
+    @ScenarioKey("Makes the transaction one statement that writes a share of `relation`.")
         @Nullable UpdateStatement updateStatement) {
 
   /** Returns the names of the relations that it writes. */

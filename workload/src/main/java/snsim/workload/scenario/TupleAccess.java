@@ -15,7 +15,7 @@ public record TupleAccess(
             positive = true)
         double hotTuples,
     @ScenarioKey(
-            value = "`hot-spot`: the share of the accesses that goes to them.",
+            value = "`hot-spot`: the share of the accesses that goes to the hot tuples.",
             byDefault = "80%",
             fraction = true)
         double hotAccesses) {

@@ -49,7 +49,7 @@ public @interface ScenarioKey {
   /** Whether a single value in place of the enclosing object stands for this key. */
   boolean shorthand() default false;
 
-  /** Whether what is left out comes from the same key of the nearest enclosing record with one. */
+  /** Whether a value that is left out comes from an enclosing record, as a group's CPU does. */
   boolean inherited() default false;
 
   /** For a string that names a policy, the policy's kind, such as {@code join}. */

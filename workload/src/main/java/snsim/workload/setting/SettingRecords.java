@@ -53,7 +53,8 @@ public final class SettingRecords {
   }
 
   /**
-   * Returns a tree of records and lists in which each value of one type is replaced by its image.
+   * Returns a tree of records and lists in which each value of one type has been passed through a
+   * function.
    */
   public static <T, V> T replaceAll(
       Class<T> type, T tree, Class<V> replaced, UnaryOperator<V> change) {

@@ -27,8 +27,8 @@ final class DurationReader {
   private final String unitKey;
 
   /**
-   * Takes the unit from the first there is of the key's value, the end of the column's name (such
-   * as "_ms" or "(s)") and the fallback.
+   * The unit of bare numbers is the given one. Without that, it is taken from the end of the
+   * column's name, such as "_ms" or "(s)", and without that from the fallback.
    */
   DurationReader(
       NumberReader numbers,

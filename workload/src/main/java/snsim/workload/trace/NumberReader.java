@@ -11,7 +11,7 @@ import snsim.workload.scenario.TraceFile.DecimalMark;
 final class NumberReader {
   private static final Pattern FORM =
       Pattern.compile("[-+]?[\\d.,]*\\d[\\d.,]*(?:[eE][-+]?\\d{1,2})?");
-  private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern SPACED_THOUSANDS =
       Pattern.compile("(?<=\\d)[\\h'\u2019_](?=\\d{3}(?!\\d))");
   private static final Pattern GROUPS =
@@ -21,22 +21,20 @@ final class NumberReader {
   private final FormatEvidence<DecimalMark> evidence;
   private final boolean pointIsSure;
 
-  /**
-   * Takes what is known of the file, and whether a point is a decimal one without further proof.
-   */
+  /** If {@code pointIsSure}, 1.234 has a decimal point even if no other cell shows that */
   NumberReader(FormatEvidence<DecimalMark> evidence, boolean pointIsSure) {
     this.evidence = evidence;
     this.pointIsSure = pointIsSure;
   }
 
-  /** Returns the decimal mark that a cell proves by itself. */
+  /** Returns the decimal mark of a cell that can be read in only one way, such as 1,5. */
   static Optional<DecimalMark> provenBy(String cell) {
     int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
     if (last < 0 || cell.length() > LONGEST) {
       return Optional.empty();
     }
     String text = SPACED_THOUSANDS.matcher(cell).replaceAll("");
-    if (!FORM.matcher(text).matches() || DOUBTFUL.matcher(text).matches()) {
+    if (!FORM.matcher(text).matches() || AMBIGUOUS.matcher(text).matches()) {
       return Optional.empty();
     }
     boolean repeated = cell.indexOf(cell.charAt(last)) < last;
@@ -63,7 +61,7 @@ final class NumberReader {
       return new BigDecimal(text);
     }
     Optional<DecimalMark> mark =
-        DOUBTFUL.matcher(text).matches() ? Optional.of(settle(text)) : provenBy(text);
+        AMBIGUOUS.matcher(text).matches() ? Optional.of(settle(text)) : provenBy(text);
     return mark.map(proven -> withMark(text, proven == DecimalMark.POINT ? '.' : ',')).orElse(null);
   }
 

@@ -5,8 +5,8 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * Whole numbers stored as multiples of a step above the least, in as few bytes each as the greatest
- * needs. Any one can be read directly, so each node reads only its own rows.
+ * Packs whole numbers as {@code (value - least) / step}, each in {@code width} bytes. The fixed
+ * width lets any row be read directly, so each node reads only its own rows.
  */
 record PackedColumn(long least, long step, int width) {
   static final int HEADER_BYTES = 2 * Long.BYTES + 1;

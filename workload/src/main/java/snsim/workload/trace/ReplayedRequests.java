@@ -10,7 +10,8 @@ import snsim.workload.scenario.WorkloadClass;
 import snsim.workload.setting.SettingRecords;
 
 /**
- * One class's requests as a run meets them: numbered from 0, cut to its window and scaled in time.
+ * One class's requests from a trace, numbered from 0, limited to the replayed period and scaled in
+ * time.
  */
 public final class ReplayedRequests {
   private final TraceRows rows;
@@ -18,7 +19,7 @@ public final class ReplayedRequests {
   private final int first;
   private final int count;
 
-  /** The amount of a request that is the class's work as written; 0 if all are. */
+  /** The size or demand at which a request does the class's work unscaled; 0 if none is scaled. */
   private final double reference;
 
   /** Takes a class that has a trace, and that trace's rows. */
@@ -35,7 +36,7 @@ public final class ReplayedRequests {
     }
   }
 
-  /** Returns the rows from which it is made. */
+  /** Returns all of the class's rows, replayed or not. */
   public TraceRows rows() {
     return rows;
   }
@@ -56,7 +57,7 @@ public final class ReplayedRequests {
     return rows.get(first + request, TraceField.LINE);
   }
 
-  /** Returns a request's work over that of its class as written. */
+  /** Returns a request's work as a multiple of its class's work in the scenario. */
   public double scale(int request) {
     return reference == 0 ? 1 : (double) rows.get(first + request, TraceField.AMOUNT) / reference;
   }

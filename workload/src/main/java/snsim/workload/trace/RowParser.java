@@ -20,8 +20,8 @@ import snsim.workload.scenario.TraceFile.DecimalMark;
 import snsim.workload.setting.BadValueException;
 
 /**
- * Turns the cells of a trace's rows into numbers. A bad cell is a {@link BadValueException}, and a
- * doubtful one a {@link MissingKeyException}.
+ * Turns the cells of a trace's rows into numbers. A bad cell is a {@link BadValueException}, and an
+ * ambiguous one a {@link MissingKeyException}.
  */
 final class RowParser {
   private static final List<String> MISSING =
@@ -47,7 +47,7 @@ final class RowParser {
                 source.measuredColumn())
             .filter(Objects::nonNull)
             .toList();
-    Supplier<Set<DecimalMark>> marks = () -> survey(numeric, NumberReader::provenBy);
+    Supplier<Set<DecimalMark>> marks = () -> searchFile(numeric, NumberReader::provenBy);
     // Only where semicolons separate the cells is a point likely to group thousands.
     numbers =
         new NumberReader(
@@ -56,7 +56,7 @@ final class RowParser {
         new TimestampReader(
             new FormatEvidence<>(
                 source.dateOrder(),
-                () -> survey(List.of(source.timeColumn()), TimestampReader::provenBy)));
+                () -> searchFile(List.of(source.timeColumn()), TimestampReader::provenBy)));
     times =
         new ArrivalTimes(
             new DurationReader(numbers, source.timeColumn(), "time-unit", source.timeUnit(), null),
@@ -109,8 +109,10 @@ final class RowParser {
         source.timeUnit());
   }
 
-  /** Searches the file for the first row whose cells in some columns prove a reading. */
-  private <T> Set<T> survey(List<String> columns, Function<String, Optional<T>> proof) {
+  /**
+   * Searches the file for the first row whose cells in some columns can be read in only one way.
+   */
+  private <T> Set<T> searchFile(List<String> columns, Function<String, Optional<T>> proof) {
     int[] places = columns.stream().mapToInt(table.header()::indexOf).toArray();
     Set<T> proven = new HashSet<>();
     try {

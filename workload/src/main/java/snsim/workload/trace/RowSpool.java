@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * mapped, so the operating system pages it and the heap holds only the packed result.
  */
 final class RowSpool implements AutoCloseable {
-  /** As many as one mapping can hold, rounded down. */
+  /** The rows that fit in one memory mapping of 2 GiB, rounded down. */
   static final int MOST_ROWS = 50_000_000;
 
   private static final int LONGS_PER_ROW = 4;

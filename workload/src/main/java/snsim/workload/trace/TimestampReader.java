@@ -40,7 +40,7 @@ final class TimestampReader {
     this.evidence = evidence;
   }
 
-  /** Returns the order of day and month that a cell proves by itself. */
+  /** Returns the order of day and month if the cell allows only one, as 31/01/2024 does. */
   static Optional<DateOrder> provenBy(String cell) {
     Matcher form = FORM.matcher(cell);
     if (!form.matches() || !form.group("a").matches("\\d{1,2}") || !isNumber(form.group("b"))) {

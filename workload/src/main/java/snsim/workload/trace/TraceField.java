@@ -9,7 +9,10 @@ enum TraceField {
   LINE,
   /** The demand in nanoseconds, or the size in {@link #SIZE_STEPS}ths. */
   AMOUNT,
-  /** The measured nanoseconds plus a whole millisecond, or 0 if none; round times so stay round. */
+  /**
+   * The measured nanoseconds plus {@link #MEASURED_OFFSET}, which frees 0 to mean "none". The
+   * offset is a whole millisecond, so that round times still pack into few bytes.
+   */
   MEASURED;
 
   static final long SIZE_STEPS = 1_000_000;

@@ -35,7 +35,7 @@ record TraceHeader(int line, char delimiter, List<String> names) {
         candidates.add(new TraceHeader(i + 1, delimiter, cells(lines.get(i), delimiter)));
       }
     }
-    // Of equals, max keeps the first.
+    // Among equally good candidates, max keeps the first.
     TraceHeader best =
         candidates.stream()
             .filter(header -> header.names().stream().anyMatch(name -> !name.isEmpty()))
@@ -62,7 +62,7 @@ record TraceHeader(int line, char delimiter, List<String> names) {
         .get();
   }
 
-  /** Returns the place of a wanted column, or -1 for none. */
+  /** Returns the index of a column that the header has, or -1 if the name is null. */
   int indexOf(@Nullable String column) {
     return column == null ? -1 : names.indexOf(Names.match(column, names).orElseThrow());
   }

@@ -20,7 +20,7 @@ import snsim.workload.input.Problem;
 import snsim.workload.scenario.TraceFile;
 import snsim.workload.setting.BadValueException;
 
-/** Reads a trace's file once, into the rows of each class. No bad row is passed over. */
+/** Reads a trace's file once, into the rows of each class. Any bad row refuses the trace. */
 final class TraceReader {
   private static final int MOST_PROBLEMS = 20;
 

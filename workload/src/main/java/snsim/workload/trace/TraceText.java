@@ -67,7 +67,7 @@ final class TraceText {
     return gzipped ? new GZIPInputStream(in, BUFFER_BYTES) : in;
   }
 
-  /** The first letter outside ASCII may come late, so only the whole file tells. */
+  /** The first letter outside ASCII may come late, so the whole file is read. */
   private boolean isAllUtf8() throws IOException {
     try (Reader reader = new InputStreamReader(bytes(), StandardCharsets.UTF_8.newDecoder())) {
       reader.transferTo(Writer.nullWriter());

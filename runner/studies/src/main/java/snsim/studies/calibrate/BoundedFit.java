@@ -13,14 +13,14 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.ValueAndJacobianFuncti
 import org.hipparchus.util.Pair;
 
 /**
- * Least squares by Levenberg and Marquardt, over positions between 0 and 1. The optimizer moves
- * unbounded angles, and a position is (1 + sine) / 2, so no trial leaves the range.
+ * Levenberg-Marquardt least squares, over each setting's position in its range from 0 to 1. The
+ * optimizer knows no bounds, so it moves an angle, and the position is (1 + sin angle) / 2.
  */
 final class BoundedFit implements ValueAndJacobianFunction {
   /** The step of a finite difference: wide, so that a simulation's noise does not drown it. */
   private static final double STEP = 0.03;
 
-  /** A weak pull towards the start, which settles what the measurements leave open. */
+  /** A weak pull towards the start, which decides among values that fit equally well. */
   private static final double PULL = 0.02;
 
   /** The sine is flat at the ends, so a search that began there would never leave. */
@@ -39,7 +39,7 @@ final class BoundedFit implements ValueAndJacobianFunction {
   /**
    * Prepares a search.
    *
-   * @param residuals from positions to residuals; it is asked for some positions more than once
+   * @param residuals from positions to residuals; called more than once for some positions
    * @param leastSteps for each position, the least change that has an effect
    */
   BoundedFit(UnaryOperator<double[]> residuals, double[] start, double[] leastSteps) {

@@ -69,16 +69,16 @@ public final class Calibration {
     if (!converged) {
       warnings.add("the search did not settle; start it again from these values");
     }
-    warnings.addAll(doubts(fit));
+    warnings.addAll(warningsAbout(fit));
     List<String> lines = new ArrayList<>();
     valuesAt(fit.best()).forEach((key, value) -> lines.add(key + " = " + value));
     return new Fit(lines, best.residuals(), warnings);
   }
 
-  private List<String> doubts(BoundedFit fit) {
-    List<String> doubts = new ArrayList<>();
+  private List<String> warningsAbout(BoundedFit fit) {
+    List<String> warnings = new ArrayList<>();
     if (free.size() > measurements) {
-      doubts.add(
+      warnings.add(
           "%s were fitted to %s, so other values fit as well"
               .formatted(
                   CountText.of(free.size(), "setting"), CountText.of(measurements, "measurement")));
@@ -86,12 +86,12 @@ public final class Calibration {
     double[] best = fit.best();
     for (int i = 0; i < best.length; i++) {
       if (!fit.hasEffect(i)) {
-        doubts.add(free.get(i).key() + " changed no simulated time, so it is not fitted");
+        warnings.add(free.get(i).key() + " changed no simulated time, so it is not fitted");
       } else if (Math.min(best[i], 1 - best[i]) < NEAR_THE_END) {
-        doubts.add(free.get(i).key() + " is at an end of its range; a wider one may fit better");
+        warnings.add(free.get(i).key() + " is at an end of its range; a wider one may fit better");
       }
     }
-    return doubts;
+    return warnings;
   }
 
   private Map<String, String> valuesAt(double[] positions) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Residual(
     String point, String workloadClass, double measuredSeconds, @Nullable Double simulatedSeconds) {
 
-  /** A run without an answer counts as this many times too slow, which turns the search back. */
+  /** A run without an answer counts as this many times too slow, so that the search avoids it. */
   private static final double NO_ANSWER_RATIO = 1000;
 
   /** Returns the simulation's error as a share of the measurement, or null without an answer. */
@@ -19,7 +19,7 @@ public record Residual(
     return simulatedSeconds == null ? null : simulatedSeconds / measuredSeconds - 1;
   }
 
-  /** Returns what the fit makes small. Twice too slow weighs as much as twice too fast. */
+  /** Returns the error that the fit minimizes. Twice too slow weighs as much as twice too fast. */
   double logRatio() {
     double ratio = simulatedSeconds == null ? NO_ANSWER_RATIO : simulatedSeconds / measuredSeconds;
     return StrictMath.log(Math.max(ratio, Double.MIN_NORMAL));
