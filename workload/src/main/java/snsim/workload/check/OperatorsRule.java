@@ -43,7 +43,7 @@ final class OperatorsRule implements ClassRule {
 
   /** Checks the operator at a key. Each case returns the keys of that operator's inputs. */
   private record OperatorCheck(Scenario scenario, Key key, RuleViolations violations)
-      implements Operator.Visitor<List<Key>> {
+      implements Operator.OperatorVisitor<List<Key>> {
     @Override
     public List<Key> scan(Scan scan) {
       for (String family : scan.families()) {

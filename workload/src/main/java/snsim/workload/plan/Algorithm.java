@@ -10,10 +10,10 @@ public sealed interface Algorithm extends Portable {
   boolean joins();
 
   /** Calls the visitor's method for this algorithm. */
-  <R> R accept(Visitor<R> visitor);
+  <R> R accept(AlgorithmVisitor<R> visitor);
 
   /** Has a case for each algorithm, so that code which forgets a new one does not compile. */
-  interface Visitor<R> {
+  interface AlgorithmVisitor<R> {
     R relationScan(RelationScan algorithm);
 
     R hashJoin(HashJoin algorithm);
@@ -53,7 +53,7 @@ public sealed interface Algorithm extends Portable {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(AlgorithmVisitor<R> visitor) {
       return visitor.relationScan(this);
     }
 
@@ -72,7 +72,7 @@ public sealed interface Algorithm extends Portable {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(AlgorithmVisitor<R> visitor) {
       return visitor.hashJoin(this);
     }
   }
@@ -86,7 +86,7 @@ public sealed interface Algorithm extends Portable {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(AlgorithmVisitor<R> visitor) {
       return visitor.mergeJoin(this);
     }
   }
@@ -105,7 +105,7 @@ public sealed interface Algorithm extends Portable {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(AlgorithmVisitor<R> visitor) {
       return visitor.indexJoin(this);
     }
   }
@@ -119,7 +119,7 @@ public sealed interface Algorithm extends Portable {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(AlgorithmVisitor<R> visitor) {
       return visitor.mergeSort(this);
     }
   }
@@ -139,7 +139,7 @@ public sealed interface Algorithm extends Portable {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(AlgorithmVisitor<R> visitor) {
       return visitor.grouping(this);
     }
 
@@ -160,7 +160,7 @@ public sealed interface Algorithm extends Portable {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(AlgorithmVisitor<R> visitor) {
       return visitor.filter(this);
     }
   }
@@ -174,7 +174,7 @@ public sealed interface Algorithm extends Portable {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(AlgorithmVisitor<R> visitor) {
       return visitor.pass(this);
     }
   }
@@ -188,7 +188,7 @@ public sealed interface Algorithm extends Portable {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(AlgorithmVisitor<R> visitor) {
       return visitor.store(this);
     }
   }

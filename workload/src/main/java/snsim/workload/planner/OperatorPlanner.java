@@ -26,7 +26,7 @@ import snsim.workload.setting.KeyDeclaration;
  *
  * @param path the operator's key within the scenario's {@code query}
  */
-record OperatorPlanner(PlanBuilder plan, String path) implements Operator.Visitor<Integer> {
+record OperatorPlanner(PlanBuilder plan, String path) implements Operator.OperatorVisitor<Integer> {
   /** A merge needs two inputs and an output. */
   static final int LEAST_SORT_PAGES = 3;
 

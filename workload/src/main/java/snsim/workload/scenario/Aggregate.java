@@ -33,7 +33,7 @@ public record Aggregate(
   }
 
   @Override
-  public <R> R accept(Visitor<R> visitor) {
+  public <R> R accept(OperatorVisitor<R> visitor) {
     return visitor.aggregate(this);
   }
 }

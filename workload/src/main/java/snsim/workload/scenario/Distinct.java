@@ -26,7 +26,7 @@ public record Distinct(
   }
 
   @Override
-  public <R> R accept(Visitor<R> visitor) {
+  public <R> R accept(OperatorVisitor<R> visitor) {
     return visitor.distinct(this);
   }
 }

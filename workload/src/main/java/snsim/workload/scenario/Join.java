@@ -119,7 +119,7 @@ public record Join(
   }
 
   @Override
-  public <R> R accept(Visitor<R> visitor) {
+  public <R> R accept(OperatorVisitor<R> visitor) {
     return visitor.join(this);
   }
 }

@@ -72,7 +72,7 @@ public record MultiJoin(
   }
 
   @Override
-  public <R> R accept(Visitor<R> visitor) {
+  public <R> R accept(OperatorVisitor<R> visitor) {
     return visitor.multiJoin(this);
   }
 }

@@ -10,7 +10,7 @@ public sealed interface Operator
   List<Operator> inputs();
 
   /** Calls the visitor's method for this kind of operator. */
-  <R> R accept(Visitor<R> visitor);
+  <R> R accept(OperatorVisitor<R> visitor);
 
   /** Returns the scans in this operator's tree. Only a scan names a relation to read. */
   default Stream<Scan> scans() {
@@ -18,7 +18,7 @@ public sealed interface Operator
   }
 
   /** Has a case for each operator, so that code which forgets a new one does not compile. */
-  interface Visitor<R> {
+  interface OperatorVisitor<R> {
     R scan(Scan scan);
 
     R join(Join join);

@@ -23,7 +23,7 @@ public record Project(
   }
 
   @Override
-  public <R> R accept(Visitor<R> visitor) {
+  public <R> R accept(OperatorVisitor<R> visitor) {
     return visitor.project(this);
   }
 }

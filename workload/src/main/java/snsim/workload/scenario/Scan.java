@@ -53,7 +53,7 @@ public record Scan(
   }
 
   @Override
-  public <R> R accept(Visitor<R> visitor) {
+  public <R> R accept(OperatorVisitor<R> visitor) {
     return visitor.scan(this);
   }
 

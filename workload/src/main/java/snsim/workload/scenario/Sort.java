@@ -20,7 +20,7 @@ public record Sort(
   }
 
   @Override
-  public <R> R accept(Visitor<R> visitor) {
+  public <R> R accept(OperatorVisitor<R> visitor) {
     return visitor.sort(this);
   }
 }

@@ -8,7 +8,7 @@ public record Union(@ScenarioKey("Two or more operators.") List<Operator> inputs
     implements Operator {
 
   @Override
-  public <R> R accept(Visitor<R> visitor) {
+  public <R> R accept(OperatorVisitor<R> visitor) {
     return visitor.union(this);
   }
 }

@@ -3,7 +3,7 @@ package snsim.node.query.operator;
 import snsim.workload.plan.Algorithm;
 
 /** Says which class runs each algorithm of a plan. */
-public final class OperatorFactory implements Algorithm.Visitor<RunningOperator> {
+public final class OperatorFactory implements Algorithm.AlgorithmVisitor<RunningOperator> {
   private final InstanceSetup instance;
 
   private OperatorFactory(InstanceSetup instance) {
