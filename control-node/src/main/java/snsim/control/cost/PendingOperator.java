@@ -19,7 +19,7 @@ public final class PendingOperator implements OperatorView {
   private final ControlCommand.PlaceQuery query;
   private final int id;
   private final PlanOperator planned;
-  private final CostModel model;
+  private final OperatorEstimator model;
   private final int idlePages;
 
   /**
@@ -40,7 +40,7 @@ public final class PendingOperator implements OperatorView {
     this.id = id;
     this.idlePages = idlePages;
     planned = query.plan().operator(id);
-    model = new CostModel(scenario, catalog, query, id, nodesOf);
+    model = new OperatorEstimator(scenario, catalog, query, id, nodesOf);
   }
 
   /** Returns the working space that the operator asks for. */

@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import snsim.kernel.random.RandomStream;
 import snsim.kernel.random.RandomStreams;
+import snsim.workload.cost.CostModel;
+import snsim.workload.cost.RelationReads;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Placement;
 import snsim.workload.scenario.Relation;
@@ -21,6 +23,7 @@ public final class Catalog {
   private final SortedMap<String, RelationFamily> families = new TreeMap<>();
   private final List<StoredRelation> relations;
   private final List<NodeLayout> layouts;
+  private final CostModel costModel;
 
   /** Draws the sizes, places the relations and lays them out on the disks. */
   public Catalog(Scenario scenario, RandomStreams streams, DataPlacer placer) {
@@ -55,6 +58,8 @@ public final class Catalog {
             });
     relations = List.copyOf(stored);
     layouts = allocators.stream().map(DiskAllocator::finish).toList();
+    long usedBlocks = layouts.stream().mapToLong(NodeLayout::usedBlocks).max().orElseThrow();
+    costModel = new CostModel(machine, scenario.costs(), usedBlocks);
   }
 
   /** Returns the relations declared under a name in the scenario. */
@@ -75,6 +80,16 @@ public final class Catalog {
   /** Returns the nodes that hold the relation with the given id, in ascending order. */
   public int[] nodesOf(int relation) {
     return relation(relation).nodes();
+  }
+
+  /** Returns the cost model for this database. No shift can change what it depends on. */
+  public CostModel costModel() {
+    return costModel;
+  }
+
+  /** Returns the cost of reading the relation with the given id, with nothing cached. */
+  public RelationReads coldReads(int relation) {
+    return RelationReads.cold(costModel, relation(relation).fragmentSize());
   }
 
   /** Returns what lies where on a node. */

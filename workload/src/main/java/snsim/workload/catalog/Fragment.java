@@ -3,6 +3,7 @@ package snsim.workload.catalog;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import snsim.workload.cost.FragmentSize;
 import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.IndexKind;
 import snsim.workload.scenario.Relation;
@@ -31,6 +32,22 @@ public record Fragment(
   /** Returns one of the indexes that the relation has. */
   public BTree index(IndexKind kind) {
     return requireNonNull(kind == IndexKind.CLUSTERED ? clustered : unclustered, "no such index");
+  }
+
+  /** Returns what the cost model needs to know, were the fragment to hold so many tuples. */
+  FragmentSize size(double meanTuples) {
+    double resident = (double) residentPages / Math.max(1, pages());
+    BTree tree = clustered == null ? unclustered : clustered;
+    return tree == null
+        ? new FragmentSize(meanTuples, pages(), tuplesPerPage, resident, 0, 1, 0)
+        : new FragmentSize(
+            meanTuples,
+            pages(),
+            tuplesPerPage,
+            resident,
+            tree.levels(),
+            tree.fanOut(),
+            tree.leafPages());
   }
 
   /** Returns the pages of the data and of its indexes. */

@@ -49,6 +49,11 @@ public final class NodeLayout {
     return temporary;
   }
 
+  /** Returns how many blocks of each disk hold data, indexes and the log. */
+  public long usedBlocks() {
+    return temporary.firstBlock();
+  }
+
   /** Returns the number of frames that resident data takes. */
   public long residentPages() {
     return Arrays.stream(resident).mapToLong(Fragment::residentPages).sum();

@@ -2,6 +2,7 @@ package snsim.workload.catalog;
 
 import java.util.Arrays;
 import java.util.List;
+import snsim.workload.cost.FragmentSize;
 import snsim.workload.scenario.Relation;
 
 /**
@@ -57,6 +58,11 @@ public final class StoredRelation {
   /** Returns the fragments, in node order. A fragment may be empty. */
   public List<Fragment> fragments() {
     return fragments;
+  }
+
+  /** Returns the size of a typical fragment. */
+  public FragmentSize fragmentSize() {
+    return fragments.get(0).size((double) tuples / degree());
   }
 
   /** Whether the node has a fragment. */

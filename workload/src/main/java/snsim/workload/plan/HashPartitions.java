@@ -37,8 +37,11 @@ public final class HashPartitions {
     return fits(built, memory) ? 1 : keptByPreemptible(count, built, memory);
   }
 
-  /** Returns the share that goes to disk of a whole table that is larger than the memory. */
+  /** Returns the share of a complete table that goes to disk. */
   public static double spilledShare(double table, double memory, boolean preemptible) {
+    if (fits(table, memory)) {
+      return 0;
+    }
     double kept =
         preemptible
             ? keptByPreemptible(preemptibleCount(table), table, memory)

@@ -14,6 +14,7 @@ import snsim.workload.scenario.Query;
  * @param pipelines the units that the coordinator starts, each after those that feed it
  * @param pipelineOf for each operator, the pipeline in which it produces its output
  * @param cpuParallelism the tasks of one pipeline on one node, or 0 for one on each CPU
+ * @param locksPages whether its isolation level has it lock every data page that it reads
  */
 public record QueryPlan(
     List<PlanOperator> operators,
@@ -21,7 +22,8 @@ public record QueryPlan(
     int[] pipelineOf,
     Query.StartProtocol start,
     Query.Pipelines piping,
-    int cpuParallelism)
+    int cpuParallelism,
+    boolean locksPages)
     implements Portable {
 
   /** Returns the operator with the given id. */

@@ -84,7 +84,11 @@ public final class Planner {
         tree.pipelineOf(),
         query.start(),
         query.pipelines(),
-        tasks == null ? 0 : tasks);
+        tasks == null ? 0 : tasks,
+        switch (query.isolation()) {
+          case REPEATABLE_READ, CURSOR_STABILITY -> true;
+          case COMMIT_LSN, UNLOCKED, VERSIONS -> false;
+        });
   }
 
   private static void addResult(PlanBuilder plan, Query.ResultHandling result, int root) {

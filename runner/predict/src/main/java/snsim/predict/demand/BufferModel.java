@@ -5,11 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import snsim.predict.demand.Lru.Pages;
-import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.catalog.RelationFamily;
 import snsim.workload.catalog.StoredRelation;
+import snsim.workload.cost.FragmentSize;
+import snsim.workload.cost.Lru;
+import snsim.workload.cost.Lru.Pages;
 import snsim.workload.scenario.BufferSettings;
 import snsim.workload.scenario.DebitCredit;
 import snsim.workload.scenario.Transaction;
@@ -74,11 +75,6 @@ final class BufferModel {
     return Math.max(1, platform.hardware().get(node).frames() - taken - reservedPages);
   }
 
-  /** Returns the index that finds single tuples, if there is one. */
-  static @Nullable BTree lookUpIndex(Fragment fragment) {
-    return fragment.unclustered() == null ? fragment.clustered() : fragment.unclustered();
-  }
-
   /** Returns the index pages that one look-up in a family reads from disk. */
   double indexMisses(String family) {
     FamilyLookups use = uses.get(family);
@@ -117,10 +113,10 @@ final class BufferModel {
         Fragment fragment = relation.fragmentOn(node);
         double rate = familyRate * family.probability(member) / relation.degree();
         total += rate;
-        BTree tree = lookUpIndex(fragment);
-        for (int up = 0; tree != null && up < tree.levels(); up++) {
+        FragmentSize size = relation.fragmentSize();
+        for (int up = 0; up < size.indexLevels(); up++) {
           index.add(
-              new Pages(Math.ceil(tree.leafPages() / StrictMath.pow(tree.fanOut(), up)), rate));
+              new Pages(Math.ceil(size.leafPages() / StrictMath.pow(size.fanOut(), up)), rate));
         }
         addBands(data, fragment, rate, access, relation.tuples());
       }

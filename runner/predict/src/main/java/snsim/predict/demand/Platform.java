@@ -10,8 +10,12 @@ import snsim.control.state.LoadBoard;
 import snsim.kernel.Time;
 import snsim.kernel.random.RandomStreams;
 import snsim.workload.catalog.Catalog;
+import snsim.workload.catalog.Fragment;
+import snsim.workload.catalog.StoredRelation;
+import snsim.workload.cost.CostModel;
+import snsim.workload.cost.RelationReads;
 import snsim.workload.scenario.Arrivals;
-import snsim.workload.scenario.Costs;
+import snsim.workload.scenario.DiskSettings;
 import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Query;
@@ -68,8 +72,8 @@ public record Platform(
   /** Returns the work of one report to the control node from every node. */
   public ServiceDemand workOfReports(LoadConditions conditions) {
     ServiceDemand work = new ServiceDemand(this, conditions);
-    WorkItem reports = new WorkItem(anyNodes(nodes()));
-    work.add(reports.compute(nodes() * costs().sendMessage(), nodes()), 1, 0);
+    WorkItem reports = new WorkItem(anyNodes(nodes()), model().sending(nodes(), 0), nodes());
+    work.add(reports, 1, 0);
     return work;
   }
 
@@ -93,25 +97,33 @@ public record Platform(
     return hardware.size();
   }
 
-  Costs costs() {
-    return scenario.costs();
+  CostModel model() {
+    return catalog.costModel();
   }
 
-  double latencySeconds() {
-    return Time.seconds((double) scenario.machine().network().latencyNanos());
+  /** Returns the cost of reading a relation, less what the buffers and disk caches already hold. */
+  RelationReads reads(StoredRelation relation, LoadConditions conditions) {
+    int node = relation.fragments().get(0).node();
+    double pages = 1;
+    for (Fragment each : catalog.layout(node).fragments()) {
+      pages += each.pages() - each.residentPages();
+    }
+    DiskSettings disks = hardware.get(node).disks();
+    double cachePages =
+        disks.model() == DiskSettings.TimingModel.AVERAGE
+            ? (double) disks.cachePages() * disks.count()
+            : 0;
+    double frames = BufferModel.freeFrames(this, conditions.reservedPages(), node);
+    return new RelationReads(
+        model(),
+        relation.fragmentSize(),
+        frames,
+        Math.min(1, frames / pages),
+        Math.min(1, cachePages / pages));
   }
 
   NodeShares anyNodes(int degree) {
     return NodeShares.among(scenario.machine().nodesOf(Machine.ALL), degree, nodes());
-  }
-
-  /** Charges two tasks for messages from one to the other. */
-  void send(WorkItem from, WorkItem to, double packets, double bytes) {
-    double copying = costs().copyPage() * bytes / scenario.machine().pageSizeBytes();
-    from.compute(packets * costs().sendMessage() + copying, packets);
-    to.compute(packets * costs().receiveMessage() + copying, packets);
-    from.sentBytes += bytes;
-    to.receivedBytes += bytes;
   }
 
   /** Returns the mean size of a trace's requests, as a multiple of their class's. */

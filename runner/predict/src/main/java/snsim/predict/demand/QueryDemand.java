@@ -1,13 +1,16 @@
 package snsim.predict.demand;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import snsim.workload.cost.CostModel;
+import snsim.workload.cost.OperatorWork;
+import snsim.workload.cost.TupleStream;
+import snsim.workload.cost.Work;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.PlanOperator;
 import snsim.workload.plan.QueryPlan;
 import snsim.workload.planner.Planner;
-import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Relation;
 
@@ -17,6 +20,7 @@ final class QueryDemand {
   private static final int SAMPLES = 32;
 
   private final Platform platform;
+  private final CostModel model;
   private final LoadConditions conditions;
   private final NodeShares coordinator;
   private final PolicyDecisions advice;
@@ -24,6 +28,7 @@ final class QueryDemand {
   QueryDemand(
       Platform platform, LoadConditions conditions, int classIndex, NodeShares coordinator) {
     this.platform = platform;
+    model = platform.model();
     this.conditions = conditions;
     this.coordinator = coordinator;
     advice = new PolicyDecisions(platform, conditions, classIndex);
@@ -56,8 +61,7 @@ final class QueryDemand {
     ServiceDemand.Tallies tallies = work.tallies();
     for (int id = 0; id < plan.operators().size(); id++) {
       double degree = placement.of(id).degree();
-      tallies.tempPages +=
-          weight * new OperatorWork(platform, plan, placement, stages, id).add(conditions);
+      addOperator(tallies, plan, placement, stages, id, weight);
       tallies.reservedPages += weight * degree * placement.pages(id);
       if (plan.operator(id).algorithm().joins()) {
         tallies.joins += weight;
@@ -69,49 +73,104 @@ final class QueryDemand {
     direct(work, plan, placement, weight);
   }
 
-  /** Adds the coordinator's messages: to set operators up, to start scans, and to commit. */
+  /** Adds an operator's work, and that of moving its inputs, to the stages in which it is done. */
+  private void addOperator(
+      ServiceDemand.Tallies tallies,
+      QueryPlan plan,
+      PredictedPlacement placement,
+      Stages stages,
+      int id,
+      double weight) {
+    NodeShares here = placement.of(id);
+    OperatorWork own =
+        OperatorWork.of(
+            model,
+            plan,
+            id,
+            here.degree(),
+            placement.pages(id),
+            relation -> platform.reads(platform.catalog().relation(relation), conditions));
+    for (int input = 0; input < own.taking.size(); input++) {
+      PlanEdge edge = plan.operator(id).inputs().get(input);
+      NodeShares from = placement.of(edge.producer());
+      Work taking = stages.taking(id, edge).add(own.taking.get(input));
+      TupleStream.into(
+              model,
+              plan,
+              id,
+              input,
+              from.degree(),
+              here.degree(),
+              Arrays.equals(from.shares(), here.shares()))
+          .charge(stages.producing(edge.producer()), taking, from.remoteShare(here));
+    }
+    stages.producing(id).add(own.starting).add(own.producing).add(own.ending);
+    stages.finishing(id).add(own.finishing);
+    tallies.tempPages += weight * own.temporaryPages;
+    if (plan.operator(id).location() instanceof OperatorLocation.Data data) {
+      tallies.scannedPages.merge(data.relation(), weight * own.scannedPages, Double::sum);
+    }
+  }
+
+  /**
+   * Adds the coordinator's work: to set operators up, to start and end pipelines, and to commit.
+   */
   private void direct(
       ServiceDemand work, QueryPlan plan, PredictedPlacement placement, double weight) {
-    Costs costs = platform.costs();
-    WorkItem ends =
-        new WorkItem(coordinator).compute(costs.beginTransaction() + costs.endTransaction(), 2);
+    WorkItem own = new WorkItem(coordinator, model.beginAndEnd(), 2);
     if (!plan.controlled().isEmpty()) {
-      ends.compute(2 * costs.sendMessage() + costs.receiveMessage(), 3);
-      work.delay(weight * 2 * platform.latencySeconds());
+      // The coordinator asks for a placement and reports the end. The answer costs it nothing.
+      model.send(own, new Work(), 2, 0);
+      work.delay(weight * 2 * model.latencySeconds());
     }
-    work.add(ends, weight, 1);
     boolean inTurn = plan.start() == Query.StartProtocol.SEQUENTIAL;
     IntPredicate early = id -> isSetUpEarly(plan.operator(id));
-    if (inTurn) {
-      IntStream.range(0, plan.operators().size())
-          .filter(early)
-          .forEach(id -> call(work, placement.of(id), weight, true));
-    } else {
+    if (!inTurn) {
       call(work, placement.nodesOf(early), weight, false);
     }
-    for (int pipeline = 0; pipeline < plan.pipelines().size(); pipeline++) {
-      int own = pipeline;
-      NodeShares sources =
-          placement.nodesOf(id -> plan.pipelineOf()[id] == own && plan.operator(id).isSource());
-      call(work, sources, weight, inTurn);
+    for (int id = 0; id < plan.operators().size(); id++) {
+      own.compute(model.scheduling(placement.of(id).degree()), placement.of(id).degree());
+      if (inTurn && early.test(id)) {
+        call(work, placement.of(id), weight, true);
+      }
     }
-    NodeShares readers =
-        placement.nodesOf(id -> plan.operator(id).location() instanceof OperatorLocation.Data);
-    call(work, readers, weight, false);
+    work.add(own, weight, 1);
+    for (int pipeline = 0; pipeline < plan.pipelines().size(); pipeline++) {
+      int number = pipeline;
+      IntPredicate member = id -> plan.pipelineOf()[id] == number;
+      NodeShares sources = placement.nodesOf(member.and(id -> plan.operator(id).isSource()));
+      if (inTurn) {
+        call(work, sources, weight, true);
+      } else {
+        message(work, sources, weight, true, false);
+      }
+      message(work, placement.nodesOf(member), weight, false, false);
+    }
+    call(
+        work,
+        placement.nodesOf(id -> plan.operator(id).location() instanceof OperatorLocation.Data),
+        weight,
+        false);
   }
 
   /** Adds a message from the coordinator to each of some nodes, and one back from each. */
   private void call(ServiceDemand work, NodeShares nodes, double weight, boolean inTurn) {
+    message(work, nodes, weight, true, inTurn);
+    message(work, nodes, weight, false, inTurn);
+  }
+
+  /** Adds one message between the coordinator and each of some nodes. */
+  private void message(
+      ServiceDemand work, NodeShares nodes, double weight, boolean outward, boolean inTurn) {
     double others = nodes.degree() * coordinator.remoteShare(nodes);
     if (others > 0) {
       WorkItem here = new WorkItem(coordinator);
       WorkItem there = new WorkItem(nodes);
-      platform.send(here, there, others, 0);
-      platform.send(there, here, others, 0);
+      model.send(outward ? here : there, outward ? there : here, others, 0);
       double inSeries = inTurn ? others : Math.min(1, others);
       work.add(here, weight, 1);
       work.add(there, weight, inSeries / others);
-      work.delay(weight * inSeries * 2 * platform.latencySeconds());
+      work.delay(weight * inSeries * model.latencySeconds());
     }
   }
 

@@ -5,7 +5,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import snsim.experiment.results.Resource;
 import snsim.predict.queueing.StationDemand;
+import snsim.workload.cost.DiskAccessKind;
+import snsim.workload.cost.DiskService;
 import snsim.workload.scenario.CpuSettings;
+import snsim.workload.scenario.DiskSettings;
+import snsim.workload.scenario.Hardware;
 
 /** The mean service that one request of a class needs from each resource of each node. */
 public final class ServiceDemand {
@@ -19,6 +23,7 @@ public final class ServiceDemand {
   public static final class Tallies {
     public double instructions;
     public double pages;
+    public double packets;
     public double tempPages;
     public double joins;
     public double joinProcessors;
@@ -59,9 +64,8 @@ public final class ServiceDemand {
 
   /** Returns the time that a page keeps a disk of an idle node busy. */
   public double secondsPerPage(int node, boolean inSequence) {
-    DiskService idle = new DiskService(platform.hardware().get(node), usedBlocks(node), 0);
-    return idle.of(inSequence ? DiskAccessKind.SEQUENTIAL_READ : DiskAccessKind.RANDOM_READ)
-        .busySeconds();
+    DiskAccessKind kind = inSequence ? DiskAccessKind.SEQUENTIAL_READ : DiskAccessKind.RANDOM_READ;
+    return pageTime(node, kind, 0).busySeconds();
   }
 
   void delay(double seconds) {
@@ -79,13 +83,12 @@ public final class ServiceDemand {
    * @param critical the share of its time that lengthens the response
    */
   void add(WorkItem task, double weight, double critical) {
-    double instructions = instructionsOf(task);
-    double turns = task.cpuVisits + task.totalPages();
+    double instructions = platform.model().instructions(task);
+    double turns = task.cpuTurns + task.pages();
     double visits = turns > 0 ? turns : task.where.degree();
     tallies.instructions += weight * instructions;
-    tallies.pages += weight * task.totalPages();
-    task.scannedPages.forEach(
-        (relation, pages) -> tallies.scannedPages.merge(relation, weight * pages, Double::sum));
+    tallies.pages += weight * task.pages();
+    tallies.packets += weight * task.sentPackets;
     for (int node = 0; node < platform.nodes(); node++) {
       double share = weight * task.where.shares()[node];
       if (share > 0) {
@@ -94,7 +97,7 @@ public final class ServiceDemand {
               StationDemand.exponential(share * visits, cpuSeconds(node, instructions) / visits);
           add(Resource.CPU, node, cpu.critical(critical));
         }
-        addDisks(task, node, share, critical / ioParallelism(task, node));
+        addDisks(task, node, share, critical / disksAtOnce(task, node));
         addNetwork(task, node, share, critical);
       }
     }
@@ -104,7 +107,7 @@ public final class ServiceDemand {
   double cpuSecondsAlone(WorkItem task) {
     double seconds = 0;
     for (int node = 0; node < platform.nodes(); node++) {
-      seconds += task.where.shares()[node] * cpuSeconds(node, instructionsOf(task));
+      seconds += task.where.shares()[node] * cpuSeconds(node, platform.model().instructions(task));
     }
     return seconds / task.where.degree();
   }
@@ -115,10 +118,10 @@ public final class ServiceDemand {
     for (int node = 0; node < platform.nodes(); node++) {
       double share = task.where.shares()[node];
       for (DiskAccessKind io : DiskAccessKind.values()) {
-        if (share * task.pages[io.ordinal()] > 0 && io != DiskAccessKind.BACKGROUND_WRITE) {
-          DiskService.Cost cost = disk(node).of(io);
-          double each = (cost.busySeconds() + cost.delaySeconds()) / ioParallelism(task, node);
-          seconds += share * task.pages[io.ordinal()] * each;
+        if (share * task.pages(io) > 0 && io != DiskAccessKind.BACKGROUND_WRITE) {
+          DiskService.PageTime cost = pageTime(node, io, conditions.inFlight() - 1);
+          double each = (cost.busySeconds() + cost.delaySeconds()) / disksAtOnce(task, node);
+          seconds += share * task.pages(io) * each;
         }
       }
     }
@@ -127,9 +130,9 @@ public final class ServiceDemand {
 
   private void addDisks(WorkItem task, int node, double share, double critical) {
     for (DiskAccessKind io : DiskAccessKind.values()) {
-      double pages = share * task.pages[io.ordinal()];
+      double pages = share * task.pages(io);
       if (pages > 0) {
-        DiskService.Cost cost = disk(node).of(io);
+        DiskService.PageTime cost = pageTime(node, io, conditions.inFlight() - 1);
         double awaited = io == DiskAccessKind.BACKGROUND_WRITE ? 0 : critical;
         delaySeconds += awaited * pages * cost.delaySeconds();
         if (cost.visits() > 0) {
@@ -152,10 +155,6 @@ public final class ServiceDemand {
     }
   }
 
-  private double instructionsOf(WorkItem task) {
-    return task.instructions + task.totalPages() * platform.costs().startIo();
-  }
-
   private double cpuSeconds(int node, double instructions) {
     CpuSettings cpu = platform.hardware().get(node).cpu();
     return instructions / (cpu.mips() * 1e6 * cpu.speed());
@@ -166,17 +165,19 @@ public final class ServiceDemand {
     return bandwidth == null ? 0 : bytes / bandwidth;
   }
 
-  private int ioParallelism(WorkItem task, int node) {
-    return Math.min(task.ioParallelism, platform.hardware().get(node).disks().count());
+  private int disksAtOnce(WorkItem task, int node) {
+    return Math.min(task.disksAtOnce, platform.hardware().get(node).disks().count());
   }
 
-  private DiskService disk(int node) {
-    int disks = platform.hardware().get(node).disks().count();
-    double others = Math.max(0, conditions.inFlight() - 1) / disks;
-    return new DiskService(platform.hardware().get(node), usedBlocks(node), Math.min(1, others));
-  }
-
-  private long usedBlocks(int node) {
-    return platform.catalog().layout(node).temporary().firstBlock();
+  /** Returns a page's time while so many other requests are under way. */
+  private DiskService.PageTime pageTime(int node, DiskAccessKind kind, double others) {
+    Hardware hardware = platform.hardware().get(node);
+    DiskSettings disks = hardware.disks();
+    long usedBlocks = platform.catalog().layout(node).usedBlocks();
+    double interleaving = Math.min(1, Math.max(0, others) / disks.count());
+    DiskService.PageTime time =
+        new DiskService(disks, hardware.pageSizeBytes(), usedBlocks, interleaving).of(kind);
+    return new DiskService.PageTime(
+        time.visits(), time.busySeconds() / disks.speed(), time.delaySeconds() / disks.speed());
   }
 }

@@ -74,7 +74,7 @@ final class Stages {
     int cpus = hardware.cpu().count();
     double cpu =
         own.cpu / (plan.cpuParallelism() == 0 ? cpus : Math.min(cpus, plan.cpuParallelism()));
-    double alone = own.task.ioParallelism > 1 ? Math.max(cpu, own.io) : cpu + own.io;
+    double alone = own.task.readsAtOnce > 1 ? Math.max(cpu, own.io) : cpu + own.io;
     double allCpu = own.cpu;
     double otherIo = 0;
     for (Timed other : members) {

@@ -1,10 +1,9 @@
 package snsim.predict.demand;
 
-import snsim.kernel.Time;
-import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.RelationFamily;
 import snsim.workload.catalog.StoredRelation;
-import snsim.workload.scenario.Costs;
+import snsim.workload.cost.CostModel;
+import snsim.workload.cost.DiskAccessKind;
 import snsim.workload.scenario.DebitCredit;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.UpdateStatement;
@@ -14,7 +13,7 @@ final class TransactionDemand {
   private final Platform platform;
   private final LoadConditions conditions;
   private final Transaction transaction;
-  private final Costs costs;
+  private final CostModel model;
   private final NodeShares data;
   private final NodeShares home;
   private final boolean local;
@@ -25,7 +24,7 @@ final class TransactionDemand {
     this.platform = platform;
     this.conditions = conditions;
     this.transaction = transaction;
-    costs = platform.costs();
+    model = platform.model();
     NodeShares holders = holdersOf(platform.catalog().family(transaction.relation()));
     local =
         transaction.locality() == Transaction.Locality.LOCAL || transaction.debitCredit() != null;
@@ -35,9 +34,7 @@ final class TransactionDemand {
   }
 
   void addTo(ServiceDemand work) {
-    WorkItem ends =
-        new WorkItem(home).compute(costs.beginTransaction() + costs.endTransaction(), 2);
-    work.add(ends, 1, 1);
+    work.add(new WorkItem(home, model.beginAndEnd(), 2), 1, 1);
     DebitCredit tables = transaction.debitCredit();
     UpdateStatement statement = transaction.updateStatement();
     if (tables != null) {
@@ -63,13 +60,10 @@ final class TransactionDemand {
     lookUp(work, tables.tellers(), 1, 1);
     lookUp(work, tables.branches(), 1, 1);
     double newPages = 1.0 / first(tables.history()).fragments().get(0).tuplesPerPage();
-    WorkItem append = new WorkItem(home).compute(accessInstructions() + costs.writeTuple(), 2);
-    work.add(
-        append
-            .transfer(DiskAccessKind.RANDOM_READ, newPages)
-            .transfer(DiskAccessKind.BACKGROUND_WRITE, newPages),
-        1,
-        1);
+    WorkItem append = new WorkItem(home, model.selectingTuple(0) + model.writing(1), 2);
+    append.transfer(DiskAccessKind.RANDOM_READ, newPages);
+    append.transfer(DiskAccessKind.BACKGROUND_WRITE, newPages);
+    work.add(append, 1, 1);
     double remote = tables.remoteAccounts() * home.remoteShare(data);
     exchange(work, remote, 0, 1);
     commit(work, remote, remote, true);
@@ -79,11 +73,14 @@ final class TransactionDemand {
     StoredRelation relation = first(transaction.relation());
     double degree = local ? 1 : relation.degree();
     double written = relation.tuples() * statement.selectivity() * degree / relation.degree();
-    WorkItem task = new WorkItem(data.withDegree(degree)).compute(written * costs.writeTuple(), 0);
+    WorkItem task = new WorkItem(data.withDegree(degree), model.writing(written), 0);
     double pages =
-        new Reads(platform, conditions, relation).scan(task, statement.index(), false, written);
-    work.add(
-        task.transfer(DiskAccessKind.BACKGROUND_WRITE, Math.min(pages, written)), 1, 1 / degree);
+        platform
+            .reads(relation, conditions)
+            .scan(task, degree, statement.index(), false, written, true);
+    work.tallies().scannedPages.merge(relation.id(), pages, Double::sum);
+    task.transfer(DiskAccessKind.BACKGROUND_WRITE, Math.min(pages, written));
+    work.add(task, 1, 1 / degree);
     double others = local ? 0 : degree * home.remoteShare(data);
     exchange(work, others, 0, others);
     commit(work, others, others, true);
@@ -91,31 +88,24 @@ final class TransactionDemand {
 
   private void lookUp(ServiceDemand work, String family, double count, double updates) {
     StoredRelation relation = first(family);
-    BTree index = BufferModel.lookUpIndex(relation.fragments().get(0));
-    double each = accessInstructions() + (index == null ? 0 : index.levels() * costs.readTuple());
-    WorkItem task =
-        new WorkItem(data).compute(count * each + updates * costs.writeTuple(), 2 * count);
+    double each = model.selectingTuple(relation.fragmentSize().indexLevels());
+    WorkItem task = new WorkItem(data, count * each + model.writing(updates), 2 * count);
     double misses = buffer.indexMisses(family) + buffer.dataMisses(family);
-    new Reads(platform, conditions, relation).missed(task, count * misses);
-    work.add(
-        task.transfer(DiskAccessKind.BACKGROUND_WRITE, updates * buffer.dataMisses(family)), 1, 1);
-  }
-
-  private double accessInstructions() {
-    double scan = costs.startScan() + costs.endScan();
-    return scan + costs.readTuple() + costs.applyPredicate() + costs.lock();
+    platform.reads(relation, conditions).missed(task, count * misses);
+    task.transfer(DiskAccessKind.BACKGROUND_WRITE, updates * buffer.dataMisses(family));
+    work.add(task, 1, 1);
   }
 
   /** Adds requests from the home to other nodes and their answers, so many at a time. */
   private void exchange(ServiceDemand work, double count, double answerBytes, double atOnce) {
     WorkItem here = new WorkItem(home);
     WorkItem there = new WorkItem(data);
-    platform.send(here, there, count, 0);
-    platform.send(there, here, count, answerBytes);
+    model.send(here, there, count, 0);
+    model.send(there, here, count, answerBytes);
     double critical = 1 / Math.max(1, atOnce);
     work.add(here, 1, 1);
     work.add(there, 1, critical);
-    work.delay(2 * platform.latencySeconds() * count * critical);
+    work.delay(2 * model.latencySeconds() * count * critical);
   }
 
   private void commit(ServiceDemand work, double others, double otherWriters, boolean writes) {
@@ -126,17 +116,9 @@ final class TransactionDemand {
   }
 
   private void force(ServiceDemand work, NodeShares where, double count, double critical) {
-    Long deviceNanos = platform.scenario().machine().log().writeTimeNanos();
-    long waitNanos = platform.scenario().machine().log().groupWaitNanos();
     WorkItem task = new WorkItem(where);
-    if (deviceNanos == null) {
-      task.transfer(DiskAccessKind.FORCED_WRITE, count);
-    } else {
-      task.compute(count * costs.startIo(), count);
-      waitNanos += deviceNanos;
-    }
+    work.delay(count * critical * model.forceLog(task, count));
     work.add(task, 1, critical);
-    work.delay(count * critical * Time.seconds((double) waitNanos));
   }
 
   /** Returns the expected number of different nodes that so many accesses go to. */

@@ -1,4 +1,4 @@
-package snsim.predict.demand;
+package snsim.workload.cost;
 
 import java.util.List;
 
@@ -8,13 +8,14 @@ import java.util.List;
  *
  * @param keepingTime in the unit of the rates; infinite if everything fits
  */
-record Lru(double keepingTime) {
+public record Lru(double keepingTime) {
   private static final int HALVINGS = 60;
 
   /** Pages that are equally popular, and how often any of them is used. */
-  record Pages(double count, double rate) {}
+  public record Pages(double count, double rate) {}
 
-  static Lru of(double frames, List<Pages> groups) {
+  /** Returns the cache that has so many frames for the given pages. */
+  public static Lru of(double frames, List<Pages> groups) {
     if (frames <= 0) {
       return new Lru(0);
     }
@@ -34,11 +35,13 @@ record Lru(double keepingTime) {
     return new Lru(low);
   }
 
-  double hitRate(Pages pages) {
+  /** Returns the chance that a use of one of the pages finds it in the cache. */
+  public double hitRate(Pages pages) {
     return pages.rate > 0 ? -StrictMath.expm1(-pages.rate / pages.count * keepingTime) : 0;
   }
 
-  double held(List<Pages> groups) {
+  /** Returns how many of the pages the cache holds on average. */
+  public double held(List<Pages> groups) {
     double held = 0;
     for (Pages pages : groups) {
       held += pages.count * hitRate(pages);

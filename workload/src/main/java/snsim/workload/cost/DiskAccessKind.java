@@ -1,7 +1,7 @@
-package snsim.predict.demand;
+package snsim.workload.cost;
 
 /** The kinds of disk access, which differ in cost. */
-enum DiskAccessKind {
+public enum DiskAccessKind {
   SEQUENTIAL_READ,
   RANDOM_READ,
   /** A read that the controller's cache answers. */

@@ -25,7 +25,7 @@ import snsim.workload.scenario.Scenario;
  * each adds messages at the coordinator and a last packet at every producer. Every operator is
  * taken for a hash operator, and every scan for a sequential one.
  */
-public final class CostModel {
+public final class OperatorEstimator {
   private final ServiceTimes times;
   private final DiskTimes disk;
   private final Costs costs;
@@ -38,7 +38,7 @@ public final class CostModel {
   private final boolean returnsResult;
 
   /** Models an operator all of whose inputs have their nodes. */
-  public CostModel(
+  public OperatorEstimator(
       Scenario scenario,
       Catalog catalog,
       ControlCommand.PlaceQuery query,

@@ -1,0 +1,16 @@
+package snsim.workload.cost;
+
+/**
+ * The size of one node's part of a relation, as far as the cost of reading it depends on that.
+ *
+ * @param residentShare the share of the data pages that is always in memory
+ * @param indexLevels this and the next two describe any of its indexes, which are all alike in size
+ */
+public record FragmentSize(
+    double tuples,
+    long pages,
+    int tuplesPerPage,
+    double residentShare,
+    int indexLevels,
+    int fanOut,
+    long leafPages) {}

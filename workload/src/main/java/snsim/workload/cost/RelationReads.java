@@ -1,0 +1,109 @@
+package snsim.workload.cost;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import snsim.workload.scenario.IndexKind;
+import snsim.workload.scenario.Machine;
+
+/**
+ * The work of reading a relation. The levels of an index above its leaves are taken to stay in
+ * memory.
+ *
+ * @param frames the size of a node's buffer
+ * @param buffered the share of a node's pages that its buffer can hold
+ * @param cached the share that its disks' caches can hold
+ */
+public record RelationReads(
+    CostModel model, FragmentSize fragment, double frames, double buffered, double cached) {
+  /**
+   * Describes reads that find nothing left in the buffer or the disk caches by earlier requests.
+   */
+  public static RelationReads cold(CostModel model, FragmentSize fragment) {
+    Machine machine = model.machine();
+    return new RelationReads(
+        model, fragment, (double) machine.memoryBytes() / machine.pageSizeBytes(), 0, 0);
+  }
+
+  /**
+   * Adds a scan that selects so many tuples on so many nodes, and returns the data pages that it
+   * visits.
+   *
+   * @param index null to read every page
+   * @param locks whether it locks each of those pages
+   */
+  public double scan(
+      Work work,
+      double nodes,
+      @Nullable IndexKind index,
+      boolean sortTupleIds,
+      double selected,
+      boolean locks) {
+    double pages = fragment.pages() * nodes;
+    if (index == null) {
+      // Least-recently-used caches lose every page of a loop that is longer than they are.
+      read(
+          work,
+          DiskAccessKind.SEQUENTIAL_READ,
+          onDisk(pages),
+          Math.floor(buffered),
+          Math.floor(cached));
+    } else if (index == IndexKind.CLUSTERED) {
+      pages = Math.min(selected, nodes * Math.ceil(selected / nodes / fragment.tuplesPerPage()));
+      read(work, DiskAccessKind.RANDOM_READ, nodes, buffered, cached);
+      read(work, DiskAccessKind.SEQUENTIAL_READ, onDisk(pages), buffered, cached);
+    } else {
+      // With the ids sorted, a page is read once unless none of its tuples qualifies.
+      double unselected = Math.max(0, 1 - selected / Math.max(1, nodes * fragment.tuples()));
+      pages =
+          sortTupleIds
+              ? pages * (1 - StrictMath.pow(unselected, fragment.tuplesPerPage()))
+              : selected;
+      work.compute(sortTupleIds ? selected * model.comparing(selected / nodes) : 0, 0);
+      read(
+          work,
+          DiskAccessKind.RANDOM_READ,
+          nodes + selected / fragment.fanOut() + onDisk(pages),
+          buffered,
+          cached);
+    }
+    double examined = index == null ? nodes * fragment.tuples() : selected;
+    work.compute(model.examining(examined) + locking(pages, locks), pages);
+    work.compute(nodes * model.scanStartAndEnd(), nodes);
+    return pages;
+  }
+
+  /** Adds look-ups through an index that fetch so many tuples in all. */
+  void lookUp(Work work, IndexKind index, double lookUps, double fetched, boolean locks) {
+    double pages =
+        index == IndexKind.CLUSTERED
+            ? Math.min(lookUps, fetched) + Math.max(0, fetched - lookUps) / fragment.tuplesPerPage()
+            : fetched;
+    Lru.Pages leaves = new Lru.Pages((double) fragment.leafPages(), lookUps);
+    Lru.Pages data = new Lru.Pages((double) fragment.pages(), pages);
+    Lru buffer = Lru.of(frames, List.of(leaves, data));
+    read(work, DiskAccessKind.RANDOM_READ, lookUps, buffer.hitRate(leaves), cached);
+    read(work, DiskAccessKind.RANDOM_READ, onDisk(pages), buffer.hitRate(data), cached);
+    double descending = lookUps * fragment.indexLevels() * model.comparing(fragment.fanOut());
+    work.compute(descending + model.examining(fetched) + locking(pages, locks), lookUps);
+  }
+
+  /** Adds single pages that the buffer is known to miss. */
+  public void missed(Work work, double pages) {
+    read(work, DiskAccessKind.RANDOM_READ, pages, 0, cached);
+  }
+
+  private double locking(double pages, boolean locks) {
+    return locks ? pages * model.costs().lock() : 0;
+  }
+
+  private double onDisk(double pages) {
+    return pages * (1 - fragment.residentShare());
+  }
+
+  private static void read(
+      Work work, DiskAccessKind kind, double pages, double inBuffer, double inCache) {
+    double inEither = Math.max(inBuffer, inCache);
+    work.transfer(kind, pages * (1 - inEither));
+    work.transfer(DiskAccessKind.CACHED_READ, pages * (inEither - inBuffer));
+  }
+}
