@@ -99,9 +99,9 @@ class ControlNodeTest {
 
   @Test
   void predictiveAvoidsTemporaryFilesByTheRealCostModel() {
-    // Nodes of 9 pages hold the table's 131.25 only if there are 15 of them.
+    // A join stays in memory up to half a page over its 9, so the table's 131.25 need 14 nodes.
     String keys = "machine { nodes = 20, memory = 80KiB }\ncontrol.join-policy = predictive";
-    assertThat(new ControlBench(JOINS + keys).placeJoin()).hasSizeGreaterThanOrEqualTo(15);
+    assertThat(new ControlBench(JOINS + keys).placeJoin()).hasSizeGreaterThanOrEqualTo(14);
   }
 
   @ParameterizedTest

@@ -19,8 +19,11 @@ public final class PendingOperator implements OperatorView {
   private final ControlCommand.PlaceQuery query;
   private final int id;
   private final PlanOperator planned;
-  private final OperatorEstimator model;
+  private final OperatorEstimator estimator;
   private final int idlePages;
+
+  /** Found when it is first asked for; 0 until then. */
+  private int optimum;
 
   /**
    * Describes the operator with the given id in a query's plan.
@@ -40,7 +43,7 @@ public final class PendingOperator implements OperatorView {
     this.id = id;
     this.idlePages = idlePages;
     planned = query.plan().operator(id);
-    model = new OperatorEstimator(scenario, catalog, query, id, nodesOf);
+    estimator = new OperatorEstimator(catalog, query.plan(), id, nodesOf);
   }
 
   /** Returns the working space that the operator asks for. */
@@ -61,13 +64,13 @@ public final class PendingOperator implements OperatorView {
   /** Returns the nodes of the input beside which the operator must run, if there is one. */
   public Optional<List<Integer>> tiedNodes() {
     return planned.location() instanceof OperatorLocation.Beside beside
-        ? Optional.of(model.producers(beside.input()))
+        ? Optional.of(estimator.producers(beside.input()))
         : Optional.empty();
   }
 
   /** Estimates the operator's work with all of an idle node's memory. */
   public OperatorCost idleCost(int degree) {
-    return model.cost(degree, idlePages);
+    return estimator.cost(degree, idlePages);
   }
 
   @Override
@@ -82,7 +85,7 @@ public final class PendingOperator implements OperatorView {
 
   @Override
   public List<Integer> dataNodes() {
-    return model.producers(0);
+    return estimator.producers(0);
   }
 
   @Override
@@ -94,25 +97,34 @@ public final class PendingOperator implements OperatorView {
 
   @Override
   public int singleUserOptimum() {
-    return planned.location() instanceof OperatorLocation.Chosen chosen
-            && chosen.singleUserOptimum() != null
-        ? chosen.singleUserOptimum()
-        : model.singleUserOptimum(idlePages);
+    if (planned.location() instanceof OperatorLocation.Chosen chosen
+        && chosen.singleUserOptimum() != null) {
+      return chosen.singleUserOptimum();
+    }
+    if (optimum == 0) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int degree = 1; degree <= scenario.machine().nodes(); degree++) {
+        double seconds = idleCost(degree).standAloneSeconds();
+        optimum = seconds < least ? degree : optimum;
+        least = Math.min(least, seconds);
+      }
+    }
+    return optimum;
   }
 
   @Override
   public int minimumPages(int degree) {
-    return model.minimumPages(degree);
+    return memory().minPages(degree);
   }
 
   @Override
   public int maximumPages(int degree) {
-    return model.maximumPages(degree);
+    return memory().maxPages(degree);
   }
 
   @Override
   public OperatorCost cost(int degree, int pages) {
-    return model.cost(degree, pages);
+    return estimator.cost(degree, pages);
   }
 
   @Override

@@ -88,6 +88,24 @@ class ArchitectureTest {
   }
 
   @Test
+  void theSimulatedNodesAndTheAnalyticModelShareNoFormulaSoThatEachChecksTheOther() {
+    noClasses()
+        .that()
+        .resideInAPackage("snsim.node..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("snsim.workload.cost", "snsim.control.cost")
+        .check(PROGRAM);
+    noClasses()
+        .that()
+        .resideInAPackage("snsim.predict..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("snsim.node..")
+        .check(PROGRAM);
+  }
+
+  @Test
   void packagesFormNoCycles() {
     slices().matching("snsim.(**)").should().beFreeOfCycles().check(PROGRAM);
   }

@@ -1,6 +1,9 @@
 package snsim.workload.catalog;
 
-import snsim.workload.scenario.Costs;
+import snsim.workload.cost.CostModel;
+import snsim.workload.cost.FragmentSize;
+import snsim.workload.cost.RelationReads;
+import snsim.workload.cost.Work;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Placement;
 import snsim.workload.scenario.Relation;
@@ -23,30 +26,38 @@ public final class Declustering {
     if (degree.isNumber()) {
       return (int) degree.number();
     }
-    DiskTimes times = DiskTimes.of(machine);
-    double pages =
-        Math.ceil(
-            (double) tuples / Math.max(1, machine.pageSizeBytes() / relation.tupleSizeBytes()));
+    CostModel model = new CostModel(machine, scenario.costs(), 0);
+    FragmentSize whole =
+        Fragment.alone(machine.usualHardware(), relation, tuples).size((double) tuples);
     double wanted =
         switch (degree.word()) {
           case Placement.CACHE_CONTEXT ->
-              Math.floor(pages / times.pagesPerAccess() / machine.disks().count());
-          case Placement.SQUARE_ROOT -> Math.rint(squareRoot(scenario, tuples, pages, times));
+              Math.floor(
+                  (double) whole.pages()
+                      / model.idleDisk().pagesPerAccess()
+                      / machine.disks().count());
+          case Placement.SQUARE_ROOT -> Math.rint(squareRoot(model, whole));
           default -> group;
         };
     return (int) Math.min(group, Math.max(1, wanted));
   }
 
-  /** Minimizes a d + w / d, where each node adds a to start and end, and the scan's work is w. */
-  private static double squareRoot(Scenario scenario, long tuples, double pages, DiskTimes times) {
-    Costs costs = scenario.costs();
-    double perSecond = scenario.machine().cpu().mips() * 1e6;
+  /**
+   * Returns the d that minimizes a d + w / d, the time of a scan that is started on d nodes in
+   * turn. Starting and ending it takes a for each node, and its work would take w on one node.
+   */
+  private static double squareRoot(CostModel model, FragmentSize whole) {
+    Work scan = new Work();
+    RelationReads.cold(model, whole).scan(scan, 1, null, false, whole.tuples(), true);
     double perNode =
-        costs.startScan() + costs.endScan() + costs.sendMessage() + costs.receiveMessage();
+        model.scanStartAndEnd() + model.scheduling(1) + model.sending(1, 0) + model.receiving(1, 0);
     double work =
-        (double) tuples * (costs.readTuple() + costs.applyPredicate())
-            + pages * costs.startIo()
-            + times.readSeconds(pages) * perSecond;
-    return perNode == 0 ? Double.POSITIVE_INFINITY : Math.sqrt(work / perNode);
+        model.cpuSeconds(model.instructions(scan) - model.scanStartAndEnd())
+            + model.diskSeconds(scan, 1);
+    // A node's CPUs share the scan's work, but only one of them starts the scan.
+    int cpus = model.machine().cpu().count();
+    return perNode == 0
+        ? Double.POSITIVE_INFINITY
+        : Math.sqrt(work / (cpus * model.cpuSeconds(perNode)));
   }
 }

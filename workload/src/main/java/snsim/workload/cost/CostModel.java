@@ -83,14 +83,12 @@ public record CostModel(Machine machine, Costs costs, long usedBlocks) {
       return 0;
     }
     DiskService disk = idleDisk();
-    double busy = 0;
-    double delay = 0;
+    double seconds = 0;
     for (DiskAccessKind kind : DiskAccessKind.values()) {
       DiskService.PageTime page = disk.of(kind);
-      busy += work.pages(kind) / nodes * page.busySeconds();
-      delay += work.pages(kind) / nodes * page.delaySeconds();
+      seconds += work.pages(kind) * (page.busySeconds() + page.delaySeconds());
     }
-    double overlapped = (busy + delay) / Math.min(work.disksAtOnce, machine.disks().count());
+    double overlapped = seconds / nodes / Math.min(work.disksAtOnce, machine.disks().count());
     // However few pages a stream has, the disk must first reach them.
     double oneAccess = disk.of(DiskAccessKind.RANDOM_READ).busySeconds();
     return Math.max(overlapped, Math.min(1, work.pages() / nodes) * oneAccess);

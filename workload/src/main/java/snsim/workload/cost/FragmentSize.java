@@ -1,5 +1,8 @@
 package snsim.workload.cost;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The size of one node's part of a relation, as far as the cost of reading it depends on that.
  *
@@ -13,4 +16,11 @@ public record FragmentSize(
     double residentShare,
     int indexLevels,
     int fanOut,
-    long leafPages) {}
+    long leafPages) {
+  /** Returns the levels of an index, the leaves first, each of which is used at the given rate. */
+  public List<Lru.Pages> index(double rate) {
+    return IntStream.range(0, indexLevels)
+        .mapToObj(up -> new Lru.Pages(Math.ceil(leafPages / StrictMath.pow(fanOut, up)), rate))
+        .toList();
+  }
+}

@@ -1,13 +1,13 @@
 package snsim.workload.cost;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.scenario.IndexKind;
-import snsim.workload.scenario.Machine;
 
 /**
- * The work of reading a relation. The levels of an index above its leaves are taken to stay in
- * memory.
+ * The work of reading a relation. A scan is taken to find the levels of an index above the leaves
+ * in memory.
  *
  * @param frames the size of a node's buffer
  * @param buffered the share of a node's pages that its buffer can hold
@@ -19,9 +19,7 @@ public record RelationReads(
    * Describes reads that find nothing left in the buffer or the disk caches by earlier requests.
    */
   public static RelationReads cold(CostModel model, FragmentSize fragment) {
-    Machine machine = model.machine();
-    return new RelationReads(
-        model, fragment, (double) machine.memoryBytes() / machine.pageSizeBytes(), 0, 0);
+    return new RelationReads(model, fragment, model.machine().usualHardware().frames(), 0, 0);
   }
 
   /**
@@ -78,10 +76,12 @@ public record RelationReads(
         index == IndexKind.CLUSTERED
             ? Math.min(lookUps, fetched) + Math.max(0, fetched - lookUps) / fragment.tuplesPerPage()
             : fetched;
-    Lru.Pages leaves = new Lru.Pages((double) fragment.leafPages(), lookUps);
+    List<Lru.Pages> levels = fragment.index(lookUps);
     Lru.Pages data = new Lru.Pages((double) fragment.pages(), pages);
-    Lru buffer = Lru.of(frames, List.of(leaves, data));
-    read(work, DiskAccessKind.RANDOM_READ, lookUps, buffer.hitRate(leaves), cached);
+    Lru buffer = Lru.of(frames, Stream.concat(levels.stream(), Stream.of(data)).toList());
+    for (Lru.Pages level : levels) {
+      read(work, DiskAccessKind.RANDOM_READ, lookUps, buffer.hitRate(level), cached);
+    }
     read(work, DiskAccessKind.RANDOM_READ, onDisk(pages), buffer.hitRate(data), cached);
     double descending = lookUps * fragment.indexLevels() * model.comparing(fragment.fanOut());
     work.compute(descending + model.examining(fetched) + locking(pages, locks), lookUps);

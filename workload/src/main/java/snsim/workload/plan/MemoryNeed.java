@@ -46,13 +46,18 @@ public record MemoryNeed(
   }
 
   /** Returns the frames with which each of so many processors does without temporary files. */
-  public long maxPages(int degree) {
-    return isNeeded() ? Math.max(leastPages, (long) Math.ceil(share(degree))) : 0;
+  public int maxPages(int degree) {
+    return wholePages(share(degree));
   }
 
-  /** Returns the frames with which each of them writes and reads its tuples only once. */
-  public long minPages(int degree) {
-    return isNeeded() ? Math.max(leastPages, (long) Math.ceil(Math.sqrt(share(degree)))) : 0;
+  /** Returns the frames with which each processor writes and reads its tuples only once. */
+  public int minPages(int degree) {
+    return wholePages(Math.sqrt(share(degree)));
+  }
+
+  /** Rounds up, but not for a rounding error: 1.05 times 100 pages are 105. */
+  private int wholePages(double frames) {
+    return isNeeded() ? Math.max(leastPages, (int) Math.ceil(frames - 1e-9)) : 0;
   }
 
   private double share(int degree) {

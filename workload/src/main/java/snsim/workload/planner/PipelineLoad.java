@@ -1,113 +1,53 @@
 package snsim.workload.planner;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import snsim.kernel.Time;
+import java.util.stream.Stream;
 import snsim.workload.catalog.Catalog;
-import snsim.workload.catalog.StoredRelation;
-import snsim.workload.plan.Algorithm;
-import snsim.workload.plan.PlanEdge;
-import snsim.workload.plan.PlanOperator;
-import snsim.workload.plan.TupleVolume;
-import snsim.workload.scenario.Costs;
-import snsim.workload.scenario.DiskSettings;
-import snsim.workload.scenario.IndexKind;
-import snsim.workload.scenario.Machine;
-import snsim.workload.scenario.Scenario;
+import snsim.workload.cost.CostModel;
+import snsim.workload.cost.OperatorWork;
+import snsim.workload.cost.TupleStream;
+import snsim.workload.cost.Work;
+import snsim.workload.plan.QueryPlan;
 
 /**
  * A pipeline as the task schedulers of Pirahesh et al. (1990) see it: a rectangle of time and CPU.
- * The estimate spreads all work over the whole machine, and knows nothing of temporary files.
+ * The estimate gives each operator as many nodes as it can get and all the memory that a node has,
+ * and spreads the instructions over the whole machine.
  *
- * @param seconds how long it takes alone
+ * @param seconds how long the pipeline takes alone
  * @param cpu the share of the machine's CPUs that it keeps busy meanwhile
  */
 record PipelineLoad(double seconds, double cpu) {
-  static List<PipelineLoad> estimate(PipelineTree tree, Scenario scenario, Catalog catalog) {
-    Machine machine = scenario.machine();
-    double[] instructions = new double[tree.size()];
-    double[] diskSeconds = new double[tree.size()];
-    boolean[] overlapped = new boolean[tree.size()];
-    for (int id = 0; id < tree.operators().size(); id++) {
-      PlanOperator operator = tree.operators().get(id);
-      int pipeline = tree.pipelineOf()[id];
-      if (operator.algorithm() instanceof Algorithm.RelationScan read) {
-        StoredRelation relation = catalog.relation(read.relation());
-        long tuples = read.index() == null ? relation.tuples() : operator.output().tuples();
-        boolean random = read.index() == IndexKind.UNCLUSTERED;
-        double pages =
-            random
-                ? tuples
-                : new TupleVolume(tuples, relation.settings().tupleSizeBytes())
-                    .pages(machine.pageSizeBytes());
-        Costs costs = scenario.costs();
-        instructions[pipeline] +=
-            tuples * (costs.readTuple() + costs.applyPredicate()) + pages * costs.startIo();
-        int arms = Math.min(read.disksAtOnce(), machine.disks().count());
-        diskSeconds[pipeline] += pages * pageSeconds(machine, random) / relation.degree() / arms;
-        overlapped[pipeline] |= read.ioParallelism() > 1;
-      }
-      for (PlanEdge input : operator.inputs()) {
-        TupleVolume rows = tree.operators().get(input.producer()).output();
-        instructions[tree.pipelineOf()[input.producer()]] +=
-            toMove(input, rows, scenario) + toTake(operator, rows, scenario);
-        if (!input.streams()) {
-          instructions[pipeline] += rows.tuples() * scenario.costs().readTuple();
-        }
+  /** Returns the load of each of a plan's pipelines. */
+  static List<PipelineLoad> estimate(QueryPlan plan, Catalog catalog) {
+    CostModel model = catalog.costModel();
+    int nodes = model.machine().nodes();
+    double frames = model.machine().usualHardware().frames();
+    List<Work> works = Stream.generate(Work::new).limit(plan.pipelines().size()).toList();
+    double[] diskSeconds = new double[works.size()];
+    for (int id = 0; id < plan.operators().size(); id++) {
+      int degree = QueryPlan.largestDegree(plan.operators(), id, nodes);
+      OperatorWork own = OperatorWork.of(model, plan, id, degree, frames, catalog::coldReads);
+      works.get(plan.pipelineOf()[id]).add(own.apartFromTaking());
+      diskSeconds[plan.pipelineOf()[id]] += model.diskSeconds(own.apartFromTaking(), degree);
+      for (int input = 0; input < own.taking.size(); input++) {
+        int producer = plan.operator(id).producer(input);
+        int senders = QueryPlan.largestDegree(plan.operators(), producer, nodes);
+        Work feeding = works.get(plan.pipelineOf()[producer]).add(own.taking.get(input));
+        TupleStream.into(model, plan, id, input, senders, degree, senders == degree)
+            .charge(feeding, feeding, 1 - 1.0 / nodes);
+        diskSeconds[plan.pipelineOf()[producer]] +=
+            model.diskSeconds(own.taking.get(input), degree);
       }
     }
-    double perSecond = machine.cpu().mips() * 1e6 * machine.cpu().count() * machine.nodes();
-    return IntStream.range(0, tree.size())
-        .mapToObj(each -> of(instructions[each] / perSecond, diskSeconds[each], overlapped[each]))
-        .toList();
-  }
-
-  private static PipelineLoad of(double cpuSeconds, double diskSeconds, boolean overlapped) {
-    double seconds = overlapped ? Math.max(cpuSeconds, diskSeconds) : cpuSeconds + diskSeconds;
-    return new PipelineLoad(seconds, seconds == 0 ? 0 : cpuSeconds / seconds);
-  }
-
-  private static double toMove(PlanEdge input, TupleVolume rows, Scenario scenario) {
-    if (input.flow() == PlanEdge.Flow.LOCAL) {
-      return 0;
+    List<PipelineLoad> loads = new ArrayList<>();
+    for (Work work : works) {
+      double cpu = model.cpuSeconds(model.instructions(work)) / nodes;
+      double disk = diskSeconds[loads.size()];
+      double seconds = work.readsAtOnce > 1 ? Math.max(cpu, disk) : cpu + disk;
+      loads.add(new PipelineLoad(seconds, seconds == 0 ? 0 : cpu / seconds));
     }
-    Costs costs = scenario.costs();
-    Machine machine = scenario.machine();
-    return rows.tuples() * (costs.hashTuple() + costs.writeTuple())
-        + rows.pages(machine.network().packetSizeBytes())
-            * (costs.sendMessage() + costs.receiveMessage())
-        + rows.pages(machine.pageSizeBytes()) * 2 * costs.copyPage();
-  }
-
-  private static double toTake(PlanOperator operator, TupleVolume rows, Scenario scenario) {
-    Costs costs = scenario.costs();
-    if (operator.algorithm() instanceof Algorithm.MergeSort
-        || operator.algorithm() instanceof Algorithm.MergeJoin) {
-      double perNode = Math.max(2, (double) rows.tuples() / scenario.machine().nodes());
-      return rows.tuples() * costs.compareTuple() * StrictMath.log(perNode) / StrictMath.log(2);
-    }
-    return rows.tuples()
-        * (operator.algorithm() instanceof Algorithm.Filter
-            ? costs.applyPredicate()
-            : costs.probeTuple());
-  }
-
-  private static double pageSeconds(Machine machine, boolean random) {
-    DiskSettings disk = machine.disks();
-    if (disk.model() == DiskSettings.TimingModel.AVERAGE) {
-      double access = (double) disk.accessTimeNanos() / (random ? 1 : disk.prefetchPages());
-      return Time.seconds(
-          access
-              + disk.prefetchTimeNanos()
-              + disk.controllerTimeNanos()
-              + disk.transferTimeNanos());
-    }
-    double transfer = machine.pageSizeBytes() / disk.transferRateBytesPerSecond();
-    if (disk.model() == DiskSettings.TimingModel.SOLID_STATE) {
-      // Read-ahead hides the access time from a stream.
-      return random ? Math.max(transfer, Time.seconds(disk.accessTimeNanos())) : transfer;
-    }
-    double access = Time.seconds(disk.settleTimeNanos() + disk.rotationTimeNanos() / 2.0);
-    return access / (random ? 1 : disk.contextPages() + 1) + transfer;
+    return loads;
   }
 }

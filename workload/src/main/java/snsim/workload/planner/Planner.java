@@ -34,16 +34,20 @@ public final class Planner {
               new OperatorLocation.Data(drawn.id(), drawn.degree()));
         };
     PipelineTree tree = tree(query, new PlanBuilder(scenario.machine(), relations, random));
-    List<Pipeline> pipelines =
-        switch (query.schedule()) {
-          case STAGED -> PipelineSchedulers.staged(tree);
-          case NO_STRETCH ->
-              PipelineSchedulers.noStretch(tree, PipelineLoad.estimate(tree, scenario, catalog));
-          case DOUBLE_STRETCH ->
-              PipelineSchedulers.doubleStretch(
-                  tree, PipelineLoad.estimate(tree, scenario, catalog));
-        };
-    return assemble(query, tree, pipelines);
+    QueryPlan staged = assemble(query, tree, PipelineSchedulers.staged(tree));
+    return switch (query.schedule()) {
+      case STAGED -> staged;
+      case NO_STRETCH ->
+          assemble(
+              query,
+              tree,
+              PipelineSchedulers.noStretch(tree, PipelineLoad.estimate(staged, catalog)));
+      case DOUBLE_STRETCH ->
+          assemble(
+              query,
+              tree,
+              PipelineSchedulers.doubleStretch(tree, PipelineLoad.estimate(staged, catalog)));
+    };
   }
 
   /**

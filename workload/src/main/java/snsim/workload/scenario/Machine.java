@@ -60,6 +60,11 @@ public record Machine(
         : requireNonNull(groups.get(group), group).on(nodes);
   }
 
+  /** Returns the hardware of a node that no group changes. */
+  public Hardware usualHardware() {
+    return new Hardware(memoryBytes, pageSizeBytes, cpu, disks);
+  }
+
   /**
    * Returns a node's hardware. It is the machine's, except for the keys that the node's groups
    * change. Where two groups change one key, the smaller group wins.

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.catalog.RelationFamily;
 import snsim.workload.catalog.StoredRelation;
-import snsim.workload.cost.FragmentSize;
 import snsim.workload.cost.Lru;
 import snsim.workload.cost.Lru.Pages;
 import snsim.workload.scenario.BufferSettings;
@@ -113,11 +112,7 @@ final class BufferModel {
         Fragment fragment = relation.fragmentOn(node);
         double rate = familyRate * family.probability(member) / relation.degree();
         total += rate;
-        FragmentSize size = relation.fragmentSize();
-        for (int up = 0; up < size.indexLevels(); up++) {
-          index.add(
-              new Pages(Math.ceil(size.leafPages() / StrictMath.pow(size.fanOut(), up)), rate));
-        }
+        index.addAll(relation.fragmentSize().index(rate));
         addBands(data, fragment, rate, access, relation.tuples());
       }
     }

@@ -105,9 +105,9 @@ final class PolicyDecisions {
       nodes.add(board.node(id));
       reservable = Math.min(reservable, board.reservablePages(id));
     }
-    int least = (int) Math.min(space.minPages(ids.length), reservable);
+    int least = Math.min(space.minPages(ids.length), reservable);
     int capacity = Math.max(least, (int) (part * reservable));
-    int most = (int) Math.min(space.maxPages(ids.length), capacity);
+    int most = Math.min(space.maxPages(ids.length), capacity);
     MemoryView memory = new PredictedMemoryView(least, most, capacity, nodes);
     String name = space.policy().isEmpty() ? scenario.control().memoryPolicy() : space.policy();
     MemoryPolicy.Allocation allocation =

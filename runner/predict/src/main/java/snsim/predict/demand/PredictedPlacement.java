@@ -76,6 +76,6 @@ final class PredictedPlacement {
   }
 
   private double need(int id) {
-    return (double) plan.operator(id).memory().maxPages((int) Math.round(of(id).degree()));
+    return plan.operator(id).memory().maxPages((int) Math.round(of(id).degree()));
   }
 }
