@@ -274,7 +274,8 @@ final class OperatorBench {
             new int[planned.size()],
             Query.StartProtocol.PARALLEL,
             Query.Pipelines.SYNCHRONOUS,
-            1);
+            1,
+            true);
     return new PlacedPlan(plan, placed);
   }
 
