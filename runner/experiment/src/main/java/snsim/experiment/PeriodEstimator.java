@@ -92,7 +92,7 @@ final class PeriodEstimator {
             case PERIOD_COUNT -> Estimate.of(sum(totals, figure, index));
             case PER_REQUEST, RATIO, SHARE -> Estimate.of(ratio(figure, index));
             case RESPONSE_MEAN -> few ? Estimate.of(response.mean()) : response;
-            case PERCENTILE -> Estimate.of(percentiles.applyAsDouble(figure.percentile));
+            case PERCENTILE -> Estimate.of(percentiles.applyAsDouble(figure.percentile()));
             case WAITING_TIME, WORKING_TIME ->
                 response.exists()
                     ? Estimate.of(timePart(figure, index, response.mean()))

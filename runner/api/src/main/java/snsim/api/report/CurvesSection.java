@@ -74,7 +74,7 @@ final class CurvesSection {
           new ChartedFigure(
               "response-time-" + data.slug(name),
               "Response time of " + name,
-              Axis.of(unit.label("Mean response time"), Axis.Kind.AUTOMATIC),
+              Axis.of(unit.label("Mean response time"), Axis.Spacing.AUTOMATIC),
               period -> period.response(name).times(unit.perSecond())));
       charted.add(
           new ChartedFigure(
@@ -88,7 +88,7 @@ final class CurvesSection {
           new ChartedFigure(
               "utilization-" + utilization.field(),
               Labels.of(utilization) + " utilization",
-              Axis.of("Share of the whole machine", Axis.Kind.PERCENT),
+              Axis.of("Share of the whole machine", Axis.Spacing.PERCENT),
               period -> period.machine(utilization)));
     }
     return charted;

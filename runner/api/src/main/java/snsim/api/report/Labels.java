@@ -18,7 +18,7 @@ final class Labels {
   /** Returns a figure's name as a heading. A utilization goes by its resource alone. */
   static String of(Figure figure) {
     if (figure.combination == Combination.PERCENTILE) {
-      return figure.percentile == 50 ? "Median" : FigureText.exact(figure.percentile) + "%";
+      return figure.percentile() == 50 ? "Median" : FigureText.exact(figure.percentile()) + "%";
     }
     return capitalized(inText(figure));
   }

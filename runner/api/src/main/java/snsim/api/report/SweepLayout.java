@@ -61,7 +61,7 @@ final class SweepLayout {
       return Axis.categories(xKey, positions);
     }
     String label = unit.get().isEmpty() ? xKey : xKey + " (" + unit.get() + ")";
-    return Axis.of(label, evenlySpaced() ? Axis.Kind.LINEAR : Axis.Kind.AUTOMATIC);
+    return Axis.of(label, evenlySpaced() ? Axis.Spacing.LINEAR : Axis.Spacing.AUTOMATIC);
   }
 
   double position(ReportedPoint point) {

@@ -22,7 +22,7 @@ import snsim.workload.reader.Shift;
 
 /** One point's first replication over simulated time, with the warm-up and the shifts marked. */
 final class TimeCharts {
-  private static final Axis TIME = Axis.of("Simulated time (s)", Axis.Kind.TIGHT);
+  private static final Axis TIME = Axis.of("Simulated time (s)", Axis.Spacing.TIGHT);
 
   private final ReportedPoint point;
   private final TimeSeries series;
@@ -56,12 +56,12 @@ final class TimeCharts {
         ChartUnit.fitting(
             series.classes().keySet().stream()
                 .flatMapToDouble(name -> Arrays.stream(series.get(Figure.RESPONSE_TIME, name))));
-    Axis axis = Axis.of(unit.label("Mean response time"), Axis.Kind.AUTOMATIC);
+    Axis axis = Axis.of(unit.label("Mean response time"), Axis.Spacing.AUTOMATIC);
     return byClass("Response time over time", axis, Figure.RESPONSE_TIME, unit.perSecond());
   }
 
   Chart throughput() {
-    Axis axis = Axis.of("Completed a second", Axis.Kind.AUTOMATIC);
+    Axis axis = Axis.of("Completed a second", Axis.Spacing.AUTOMATIC);
     return byClass("Throughput over time", axis, Figure.THROUGHPUT, 1);
   }
 

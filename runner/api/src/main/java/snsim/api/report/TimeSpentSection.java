@@ -34,7 +34,7 @@ record TimeSpentSection(ReportData data, HtmlPage page) {
       for (String name : data.classNames()) {
         bars.add(bar(name, period, name, 1 / period.response(name).mean()));
       }
-      Axis axis = Axis.of("Share of the mean response time", Axis.Kind.PERCENT);
+      Axis axis = Axis.of("Share of the mean response time", Axis.Spacing.PERCENT);
       page.figure("time-spent-all", new StackedBars("Where the time went", axis, PART_NAMES, bars));
     }
     page.note(

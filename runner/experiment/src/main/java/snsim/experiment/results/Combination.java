@@ -13,7 +13,9 @@ public enum Combination {
   PERIOD_COUNT(Scope.CLASS, Detail.NUMBER, "Sum over the period"),
   /** Reads the response times of the completed requests. */
   RESPONSE_MEAN(Scope.CLASS, Detail.INTERVAL, "Mean over the samples"),
-  /** Reads the histogram of the response times. */
+  /**
+   * Reads the histogram of the response times, at the percentile that the figure is named after.
+   */
   PERCENTILE(Scope.CLASS, Detail.NUMBER, "Percentile of the samples"),
   /** Reads one counter. */
   RATE(Scope.CLASS, Detail.INTERVAL, "Sum over the period, divided by its length"),

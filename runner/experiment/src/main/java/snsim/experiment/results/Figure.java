@@ -5,6 +5,7 @@ import static snsim.experiment.results.Combination.COUNT;
 import static snsim.experiment.results.Combination.COUNT_AT_END;
 import static snsim.experiment.results.Combination.LEVEL;
 import static snsim.experiment.results.Combination.PAGE_BANDWIDTH;
+import static snsim.experiment.results.Combination.PERCENTILE;
 import static snsim.experiment.results.Combination.PERIOD_COUNT;
 import static snsim.experiment.results.Combination.PER_REQUEST;
 import static snsim.experiment.results.Combination.RATE;
@@ -50,9 +51,9 @@ public enum Figure {
   DEADLOCKS(ATTEMPTS, "Attempts aborted by a deadlock.", COUNT, Counter.DEADLOCKS),
   SAMPLES(REQUESTS, "Requests that completed in the period.", PERIOD_COUNT, Counter.COMPLETED),
   RESPONSE_TIME(SECONDS, "From arrival to completion, restarts included.", RESPONSE_MEAN),
-  P50(SECONDS, "The time that half of the requests stay within.", 50),
-  P95(SECONDS, "The time that 95% of the requests stay within.", 95),
-  P99(SECONDS, "The time that 99% of the requests stay within.", 99),
+  P50(SECONDS, "The time that half of the requests stay within.", PERCENTILE),
+  P95(SECONDS, "The time that 95% of the requests stay within.", PERCENTILE),
+  P99(SECONDS, "The time that 99% of the requests stay within.", PERCENTILE),
   THROUGHPUT(PER_SECOND, "Completed requests.", RATE, Counter.COMPLETED),
   JOIN_DEGREE(NODES, "Processors of a join.", RATIO, Counter.JOIN_PROCESSORS, Counter.JOINS),
   TEMP_IO_PAGES(
@@ -151,31 +152,13 @@ public enum Figure {
   public final String meaning;
   public final Combination combination;
 
-  /** Which percentile of the response times the figure is; NaN for other figures. */
-  public final double percentile;
-
   private final List<Enum<?>> meters;
 
   Figure(FigureUnit unit, String meaning, Combination combination, Enum<?>... meters) {
-    this(unit, meaning, combination, List.of(meters), Double.NaN);
-  }
-
-  Figure(FigureUnit unit, String meaning, double percentile) {
-    this(unit, meaning, Combination.PERCENTILE, List.of(), percentile);
-  }
-
-  Figure(
-      FigureUnit unit,
-      String meaning,
-      Combination combination,
-      List<Enum<?>> meters,
-      double percentile) {
-
     this.unit = unit;
     this.meaning = meaning;
     this.combination = combination;
-    this.meters = meters;
-    this.percentile = percentile;
+    this.meters = List.of(meters);
   }
 
   /** Returns the figures of the given scopes, in the order of their declaration. */
@@ -201,6 +184,11 @@ public enum Figure {
   /** Returns the gauge that the declaration names. */
   public Gauge gauge() {
     return (Gauge) meters.get(0);
+  }
+
+  /** Returns which percentile the figure is, as its name says: 95 for {@code P95}. */
+  public double percentile() {
+    return Double.parseDouble(name().substring(1).replace('_', '.'));
   }
 
   /** Returns where summary.json has the figure, in a class or a period. Dots separate the steps. */

@@ -66,7 +66,7 @@ final class RedrawnFigures {
     String unit = places.get(0).replaceFirst("^[0-9.]+", "");
     Axis x =
         numeric
-            ? Axis.of(plot.x() + (unit.isEmpty() ? "" : " (" + unit + ")"), Axis.Kind.AUTOMATIC)
+            ? Axis.of(plot.x() + (unit.isEmpty() ? "" : " (" + unit + ")"), Axis.Spacing.AUTOMATIC)
             : Axis.categories(plot.x(), places);
     return new LineChart(plot.title(), x, axisOf(plot), curves);
   }
@@ -110,8 +110,8 @@ final class RedrawnFigures {
     }
     String label = plot.measure().label();
     return switch (plot.measure().unit()) {
-      case SECONDS -> Axis.of(label + " (s)", Axis.Kind.AUTOMATIC);
-      case FRACTION_OF_CAPACITY, FRACTION -> Axis.of(label, Axis.Kind.PERCENT);
+      case SECONDS -> Axis.of(label + " (s)", Axis.Spacing.AUTOMATIC);
+      case FRACTION_OF_CAPACITY, FRACTION -> Axis.of(label, Axis.Spacing.PERCENT);
       default -> Axis.linear(label);
     };
   }

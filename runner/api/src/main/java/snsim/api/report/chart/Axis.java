@@ -6,11 +6,11 @@ import java.util.List;
  * What one direction of a chart means. Its range comes from the data.
  *
  * @param label the quantity, with its unit
- * @param categories for {@link Kind#CATEGORIES}, the names of the positions 0, 1, 2 and so on
+ * @param categories for {@link Spacing#CATEGORIES}, the names of the positions 0, 1, 2 and so on
  */
-public record Axis(String label, Kind kind, List<String> categories) {
+public record Axis(String label, Spacing spacing, List<String> categories) {
   /** How values become positions. */
-  public enum Kind {
+  public enum Spacing {
     /** Evenly, on a range that includes zero and ends at round numbers. */
     LINEAR,
     /** Evenly, from the least value to the greatest. */
@@ -25,17 +25,17 @@ public record Axis(String label, Kind kind, List<String> categories) {
   }
 
   /** Returns an axis of numbers. */
-  public static Axis of(String label, Kind kind) {
-    return new Axis(label, kind, List.of());
+  public static Axis of(String label, Spacing spacing) {
+    return new Axis(label, spacing, List.of());
   }
 
   /** Returns an even axis that includes zero. */
   public static Axis linear(String label) {
-    return of(label, Kind.LINEAR);
+    return of(label, Spacing.LINEAR);
   }
 
   /** Returns an axis of named positions. */
   public static Axis categories(String label, List<String> names) {
-    return new Axis(label, Kind.CATEGORIES, List.copyOf(names));
+    return new Axis(label, Spacing.CATEGORIES, List.copyOf(names));
   }
 }

@@ -32,7 +32,7 @@ public record HeatMap(
     double left = 42 + TextWidth.width(CountText.of(nodes));
     PlotFrame frame = new PlotFrame(left, top, Canvas.WIDTH - KEY_WIDTH, top + height);
     Canvas canvas = new Canvas(title, frame.bottom() + PlotFrame.AXIS_HEIGHT);
-    Axis time = Axis.of("Simulated time (s)", Axis.Kind.TIGHT);
+    Axis time = Axis.of("Simulated time (s)", Axis.Spacing.TIGHT);
     Scale scale = Scale.fit(time, new ValueRange().include(fromSeconds).include(toSeconds));
     if (levels.length > 0 && levels[0].length > 0) {
       drawCells(canvas.markup(), frame);
@@ -95,7 +95,7 @@ public record HeatMap(
   private void drawNodeAxis(Canvas canvas, PlotFrame frame) {
     double pitch = (frame.bottom() - frame.top()) / nodes;
     Scale scale =
-        Scale.fit(Axis.of("", Axis.Kind.TIGHT), new ValueRange().include(0).include(nodes));
+        Scale.fit(Axis.of("", Axis.Spacing.TIGHT), new ValueRange().include(0).include(nodes));
     for (Scale.Tick tick : scale.ticks()) {
       if (tick.value() < nodes && tick.value() == Math.rint(tick.value())) {
         double y = frame.top() + (tick.value() + 0.5) * pitch;

@@ -47,7 +47,7 @@ public record IntervalChart(String title, Axis axis, List<Row> rows) implements 
   }
 
   private String describe(Row row) {
-    return axis.kind() == Axis.Kind.PERCENT
+    return axis.spacing() == Axis.Spacing.PERCENT
         ? FigureText.percent(row.value.mean())
         : FigureText.interval(row.value);
   }

@@ -16,7 +16,7 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
   static Scale fit(Axis axis, ValueRange data) {
     double least = data.least();
     double greatest = data.greatest();
-    return switch (axis.kind()) {
+    return switch (axis.spacing()) {
       case LINEAR -> linear(least, greatest);
       case TIGHT -> least < greatest ? even(least, greatest) : linear(least, greatest);
 

@@ -10,7 +10,7 @@ import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
-import snsim.api.report.chart.Axis.Kind;
+import snsim.api.report.chart.Axis.Spacing;
 import snsim.api.report.chart.Curve.CurvePoint;
 import snsim.api.report.chart.Curve.Style;
 import snsim.api.report.markup.FigureText;
@@ -55,13 +55,13 @@ class ChartTest {
 
   @Test
   void axesEndAtRoundNumbersAroundTheData() {
-    assertThat(ticks(Kind.LINEAR, 0.12, 0.29))
+    assertThat(ticks(Spacing.LINEAR, 0.12, 0.29))
         .containsExactly("0", "0.05", "0.1", "0.15", "0.2", "0.25", "0.3");
-    assertThat(ticks(Kind.AUTOMATIC, 0.3, 15))
+    assertThat(ticks(Spacing.AUTOMATIC, 0.3, 15))
         .containsExactly("0.2", "0.5", "1", "2", "5", "10", "20");
 
-    assertThat(ticks(Kind.LINEAR, 0, 0)).startsWith("0").endsWith("1");
-    assertThat(ticks(Kind.PERCENT, 0.2, 0.4)).startsWith("0%").endsWith("100%");
+    assertThat(ticks(Spacing.LINEAR, 0, 0)).startsWith("0").endsWith("1");
+    assertThat(ticks(Spacing.PERCENT, 0.2, 0.4)).startsWith("0%").endsWith("100%");
   }
 
   @Test
@@ -96,8 +96,9 @@ class ChartTest {
     assertThat(FigureText.seconds(Double.NaN)).isEqualTo(FigureText.NONE);
   }
 
-  private static List<String> ticks(Kind kind, double least, double greatest) {
-    Scale scale = Scale.fit(Axis.of("", kind), new ValueRange().include(least).include(greatest));
+  private static List<String> ticks(Spacing spacing, double least, double greatest) {
+    Scale scale =
+        Scale.fit(Axis.of("", spacing), new ValueRange().include(least).include(greatest));
     return scale.ticks().stream().map(Scale.Tick::label).toList();
   }
 
