@@ -10,7 +10,10 @@ import snsim.experiment.results.Status;
 import snsim.predict.Prediction;
 import snsim.predict.Prediction.ClassPrediction;
 
-/** A period's figures beside their predictions. It alone decides what counts as an answer. */
+/**
+ * A period's figures beside their predictions. No other class of the report decides whether a
+ * figure is reliable enough to show.
+ */
 record ComparedPeriod(Status status, Period measured, Optional<Prediction> prediction) {
   ComparedFigure response(String className) {
     ClassResult result = measured.workloadClass(className).orElse(null);

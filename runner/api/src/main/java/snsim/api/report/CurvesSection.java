@@ -83,7 +83,8 @@ final class CurvesSection {
               Axis.linear("Completed a second"),
               period -> period.throughput(name)));
     }
-    for (Figure utilization : data.used(Figure.UTILIZATIONS)) {
+    for (Figure utilization :
+        data.machineFigures().stream().filter(Figure.UTILIZATIONS::contains).toList()) {
       charted.add(
           new ChartedFigure(
               "utilization-" + utilization.field(),

@@ -67,7 +67,7 @@ final class FigureTables {
     HtmlTable table = new HtmlTable();
     for (ComparedPeriod period : point.phases()) {
       startRow(table, point, period);
-      for (Figure figure : data.used(Figure.of(Scope.MACHINE))) {
+      for (Figure figure : data.machineFigures()) {
         ComparedFigure value = period.machine(figure);
         add(table, figure, value.measured());
         if (Resource.measuredBy(figure).filter(Bottleneck.CANDIDATES::contains).isPresent()) {

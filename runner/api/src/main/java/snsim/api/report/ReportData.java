@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Comparison;
 import snsim.experiment.results.Figure;
+import snsim.experiment.results.Period;
+import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Summary;
 import snsim.predict.Predictor;
 import snsim.workload.reader.Study;
@@ -14,9 +17,13 @@ import snsim.workload.reader.Study;
  * All that a report is made from.
  *
  * @param classNames of every class that any point has
+ * @param machineFigures those of the machine's figures that are above 0 at any point
  */
 record ReportData(
-    List<ReportedPoint> points, List<String> classNames, List<Comparison> comparisons) {
+    List<ReportedPoint> points,
+    List<String> classNames,
+    List<Figure> machineFigures,
+    List<Comparison> comparisons) {
   private static final int LONGEST_SLUG = 32;
 
   static ReportData of(Study study, Summary summary, Predictor predictor) {
@@ -25,22 +32,18 @@ record ReportData(
       points.add(
           ReportedPoint.of(i + 1, study.points().get(i), summary.points().get(i), predictor));
     }
-    Stream<ClassResult> classes =
-        summary.points().stream().flatMap(point -> point.measured().classes().stream());
+    List<Period> periods = summary.points().stream().map(PointResult::measured).toList();
+    Stream<ClassResult> classes = periods.stream().flatMap(period -> period.classes().stream());
+    List<Figure> used =
+        Figure.of(Scope.MACHINE).stream()
+            .filter(figure -> periods.stream().anyMatch(period -> period.get(figure).mean() > 0))
+            .toList();
     return new ReportData(
-        points, classes.map(ClassResult::name).distinct().toList(), summary.comparisons());
+        points, classes.map(ClassResult::name).distinct().toList(), used, summary.comparisons());
   }
 
   boolean isSweep() {
     return points.size() > 1;
-  }
-
-  /** Returns those of the machine's figures that are above 0 at any point. */
-  List<Figure> used(List<Figure> figures) {
-    return figures.stream()
-        .filter(
-            figure -> points.stream().anyMatch(point -> point.whole().machine(figure).mean() > 0))
-        .toList();
   }
 
   /** Returns the unit that suits a class's response times at all points. */

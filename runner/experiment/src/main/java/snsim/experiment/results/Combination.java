@@ -2,7 +2,8 @@ package snsim.experiment.results;
 
 /**
  * How a {@link Figure} is made from the nodes' meters: over the nodes, over time and over the
- * replications. A declaration names the meters that its combination reads.
+ * replications. A declaration names the meters that its combination reads. A figure keeps its
+ * meter's unit, except that the parts of the response time turn nanoseconds into seconds.
  */
 public enum Combination {
   /** Reads one counter. */
