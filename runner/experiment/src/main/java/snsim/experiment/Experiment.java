@@ -102,9 +102,9 @@ public final class Experiment {
 
   private Map<String, RunQueue.QueuedRun> queueStandAlone(SweepPoint point) {
     StandAloneScenarios alone = new StandAloneScenarios(point, policies);
-    Map<String, RunQueue.QueuedRun> tickets = new LinkedHashMap<>();
+    Map<String, RunQueue.QueuedRun> queued = new LinkedHashMap<>();
     for (String name : alone.classesToMeasure()) {
-      tickets.put(
+      queued.put(
           name,
           standAloneRuns.computeIfAbsent(
               alone.textFor(name),
@@ -113,7 +113,7 @@ public final class Experiment {
                 return queue.add(new RunRequest(text, List.of(), 0));
               }));
     }
-    return tickets;
+    return queued;
   }
 
   private Supplier<MeasuredPoint> queuePoint(int index, Map<String, RunQueue.QueuedRun> alone) {
@@ -130,8 +130,8 @@ public final class Experiment {
     for (int replication = 0; replication < point.scenario().run().replications(); replication++) {
       RunRequest request =
           new RunRequest(point.text(), replays.filesOf(point.scenario()), replication);
-      RunQueue.QueuedRun ticket = queue.add(request);
-      runs.add(() -> replays.note(index, request, ticket.await()));
+      RunQueue.QueuedRun run = queue.add(request);
+      runs.add(() -> replays.note(index, request, run.await()));
     }
     return () -> gather(parameters, point.scenario(), runs);
   }
@@ -140,8 +140,8 @@ public final class Experiment {
       StandAloneScenarios alone, Map<String, RunQueue.QueuedRun> runs) {
     Map<String, Long> nanos = new LinkedHashMap<>();
     runs.forEach(
-        (name, ticket) -> {
-          Long time = alone.measuredNanos(name, ticket.await());
+        (name, run) -> {
+          Long time = alone.measuredNanos(name, run.await());
           if (time != null) {
             nanos.put(name, time);
           }
