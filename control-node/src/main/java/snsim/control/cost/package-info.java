@@ -1,4 +1,4 @@
-/** Estimates of an operator's work and response time. */
+/** What join policies are told of an operator: the cost model's work, laid out in phases. */
 @Internal
 @NullMarked
 package snsim.control.cost;

@@ -26,7 +26,7 @@ final class AccessHeat {
       return terminals / (1 + Time.seconds((double) arrivals.thinkTimeNanos()));
     }
     double rate = arrivals.rateAtEachNode(machine) * machine.nodesOf(arrivals.nodes()).size();
-    // A class that starts with a later shift, or follows a trace, still heats its relations.
+    // A class that starts with a later shift, or follows a trace, still uses its relations.
     return rate > 0 ? rate : 1;
   }
 

@@ -13,7 +13,7 @@ import snsim.kernel.random.RandomStreams;
 import snsim.policy.DataPlacementPolicy;
 import snsim.policy.RelationView;
 import snsim.workload.catalog.Catalog;
-import snsim.workload.catalog.DataPlacer;
+import snsim.workload.catalog.DataPlacer.RelationToPlace;
 import snsim.workload.scenario.Scenario;
 
 /** Builds a catalog whose relations lie where the data placement policies put them. */
@@ -44,7 +44,7 @@ public final class CatalogBuilder {
   }
 
   private static List<int[]> place(
-      List<DataPlacer.RelationToPlace> requests,
+      List<RelationToPlace> requests,
       Scenario scenario,
       Policies policies,
       RandomGenerator random) {
@@ -56,7 +56,7 @@ public final class CatalogBuilder {
     List<Integer> allNodes = IntStream.range(0, scenario.machine().nodes()).boxed().toList();
     byStrategy.forEach(
         (strategy, indexes) -> {
-          List<DataPlacer.RelationToPlace> own = indexes.stream().map(requests::get).toList();
+          List<RelationToPlace> own = indexes.stream().map(requests::get).toList();
           List<RelationView> views =
               own.stream().map(request -> view(request, scenario, allNodes)).toList();
           List<List<Integer>> chosen =
@@ -75,11 +75,8 @@ public final class CatalogBuilder {
   }
 
   private static RelationView view(
-      DataPlacer.RelationToPlace request, Scenario scenario, List<Integer> allNodes) {
-    String family =
-        scenario.database().containsKey(request.name())
-            ? request.name()
-            : request.name().substring(0, request.name().lastIndexOf('#'));
+      RelationToPlace request, Scenario scenario, List<Integer> allNodes) {
+    String family = request.family();
     long tuplesPerPage =
         Math.max(
             1, scenario.machine().pageSizeBytes() / scenario.relation(family).tupleSizeBytes());
@@ -92,12 +89,12 @@ public final class CatalogBuilder {
   }
 
   private static Optional<String> fault(
-      List<DataPlacer.RelationToPlace> requests, List<List<Integer>> answer) {
+      List<RelationToPlace> requests, List<List<Integer>> answer) {
     if (answer.size() != requests.size()) {
       return Optional.of("placed " + answer.size() + " of " + requests.size() + " relations");
     }
     for (int i = 0; i < requests.size(); i++) {
-      DataPlacer.RelationToPlace request = requests.get(i);
+      RelationToPlace request = requests.get(i);
       Optional<String> fault =
           NodeChoice.fault(answer.get(i), request.candidates(), request.degree());
       if (fault.isPresent()) {

@@ -7,9 +7,10 @@ import snsim.policy.OperatorView;
  * What the candidates for one decision have in common.
  *
  * @param nodes indexed by their numbers
- * @param tieOrder the same nodes, shuffled
+ * @param tieOrder the same nodes, shuffled so that ties fall at random
  * @param horizonSeconds about how long the operator will run
- * @param ownWeight what a second of its own time counts for; more than 1 when memory is scarce
+ * @param ownWeight the weight of the operator's own response time. It is above 1 when memory is
+ *     scarce, because others then wait for the operator's memory.
  */
 record DecisionContext(
     OperatorView operator,

@@ -9,7 +9,8 @@ import snsim.control.cost.Overlap;
 import snsim.policy.OperatorCost;
 
 /**
- * The best processors at one degree, and what they are expected to cost the operator and others.
+ * The best processors at one degree, and their price: the operator's expected response time on
+ * them, plus the harm, which is the delay that the operator causes to other requests.
  */
 final class DegreeCandidate {
   /** The part of a delay at one node that lies on the critical path of a parallel query. */
@@ -19,11 +20,12 @@ final class DegreeCandidate {
   private static final double LAST_PROCESSOR = 1.6;
 
   /**
-   * The part of its maximum, beyond its minimum, that an operator misses after waiting for memory.
+   * An operator that has waited for memory starts before all of it is free. This is the share that
+   * it lacks of the pages between its minimum and its maximum.
    */
   private static final double SHORTFALL = 0.1;
 
-  /** What one node would make of its part of the operator. */
+  /** What one node's share of the operator is expected to take there, and to cost others. */
   private record NodeEstimate(
       NodeOutlook node,
       OperatorCost cost,
@@ -35,7 +37,7 @@ final class DegreeCandidate {
     }
   }
 
-  private final DecisionContext situation;
+  private final DecisionContext context;
   private final int degree;
   private final Map<Integer, OperatorCost> costByPages = new HashMap<>();
   private final OperatorCost inMemory;
@@ -43,44 +45,43 @@ final class DegreeCandidate {
   private final List<NodeEstimate> chosen;
   private final double price;
 
-  DegreeCandidate(DecisionContext situation, int degree) {
-    this.situation = situation;
+  DegreeCandidate(DecisionContext context, int degree) {
+    this.context = context;
     this.degree = degree;
-    inMemory = costWith(situation.operator().maximumPages(degree));
+    inMemory = costWith(context.operator().maximumPages(degree));
     idleSeconds = inMemory.standAloneSeconds();
     // A processor on the coordinator's node meets, on average, half of the coordinator's work.
     double coordinating =
         sum(inMemory, OperatorCost.Phase::coordinatorCpuSeconds) / idleSeconds / 2;
     chosen =
-        situation.tieOrder().stream()
+        context.tieOrder().stream()
             .map(
                 node ->
-                    share(
-                        node.id() == situation.coordinator().id()
-                            ? node.busier(coordinating)
-                            : node))
+                    estimate(
+                        node.id() == context.coordinator().id() ? node.busier(coordinating) : node))
             .sorted(Comparator.comparingDouble(NodeEstimate::price))
             .limit(degree)
             .toList();
-    price = situation.ownWeight() * responseSeconds() + HARM_WEIGHT * harmSeconds();
+    price = context.ownWeight() * responseSeconds() + HARM_WEIGHT * harmSeconds();
   }
 
-  /** Returns the weighted sum of its response time and the delay to others. */
+  /** Returns the weighted sum of the operator's response time and the delay to others. */
   double price() {
     return price;
   }
 
   List<Integer> nodes() {
-    return chosen.stream().map(share -> share.node().id()).toList();
+    return chosen.stream().map(each -> each.node().id()).toList();
   }
 
-  private NodeEstimate share(NodeOutlook node) {
-    int most = Math.min(node.reservablePages(), situation.operator().maximumPages(degree));
-    int least = Math.min(most, situation.operator().minimumPages(degree));
+  private NodeEstimate estimate(NodeOutlook node) {
+    int most = Math.min(node.reservablePages(), context.operator().maximumPages(degree));
+    int least = Math.min(most, context.operator().minimumPages(degree));
     int pages = Math.min(most, node.freePages());
     double wait = 0;
     if (pages < least) {
-      // The holders are half done on average, and each further nodeful takes a whole turn.
+      // The queries that hold the memory are half done on average. Each further node's worth of
+      // reservations ahead of this one takes as long as this operator does.
       double turns = 0.5 + (double) (most - node.freePages()) / node.reservablePages();
       wait = turns * idleSeconds * node.cpuStretch();
       pages = most - (int) (SHORTFALL * (most - least));
@@ -88,8 +89,8 @@ final class DegreeCandidate {
     OperatorCost cost = costWith(pages);
     double cpu = sum(cost, OperatorCost.Phase::processorCpuSeconds);
     double disk = sum(cost, OperatorCost.Phase::processorDiskSeconds);
-    // Harm rises as the work itself fills the CPU, so it is taken halfway.
-    NodeOutlook halfway = node.busier(cpu / situation.horizonSeconds() / 2);
+    // The operator's own work raises the utilization, so the harm is taken with half of it added.
+    NodeOutlook halfway = node.busier(cpu / context.horizonSeconds() / 2);
     return new NodeEstimate(
         node,
         cost,
@@ -109,21 +110,21 @@ final class DegreeCandidate {
             Math.max(
                 producer,
                 stretched(
-                    situation.nodes().get(id),
+                    context.nodes().get(id),
                     phase.producerCpuSeconds(),
                     phase.producerDiskSeconds()));
       }
       double processor = 0;
-      for (NodeEstimate share : chosen) {
-        OperatorCost.Phase own = share.cost().phases().get(i);
+      for (NodeEstimate each : chosen) {
+        OperatorCost.Phase own = each.cost().phases().get(i);
         processor =
             Math.max(
                 processor,
-                stretched(share.node(), own.processorCpuSeconds(), own.processorDiskSeconds()));
+                stretched(each.node(), own.processorCpuSeconds(), own.processorDiskSeconds()));
       }
       total +=
           Overlap.seconds(
-              stretched(situation.coordinator(), phase.coordinatorCpuSeconds(), 0),
+              stretched(context.coordinator(), phase.coordinatorCpuSeconds(), 0),
               producer,
               LAST_PROCESSOR * processor);
     }
@@ -133,16 +134,16 @@ final class DegreeCandidate {
   private double harmSeconds() {
     double total = chosen.stream().mapToDouble(NodeEstimate::harmSeconds).sum();
     for (OperatorCost.Phase phase : inMemory.phases()) {
-      total += phase.coordinatorCpuSeconds() * situation.coordinator().cpuHarm();
+      total += phase.coordinatorCpuSeconds() * context.coordinator().cpuHarm();
       for (int id : phase.producers()) {
-        total += phase.producerCpuSeconds() * situation.nodes().get(id).cpuHarm();
+        total += phase.producerCpuSeconds() * context.nodes().get(id).cpuHarm();
       }
     }
     return total;
   }
 
   private OperatorCost costWith(int pages) {
-    return costByPages.computeIfAbsent(pages, each -> situation.operator().cost(degree, each));
+    return costByPages.computeIfAbsent(pages, each -> context.operator().cost(degree, each));
   }
 
   private static double stretched(NodeOutlook node, double cpuSeconds, double diskSeconds) {

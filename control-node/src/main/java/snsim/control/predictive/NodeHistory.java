@@ -3,17 +3,23 @@ package snsim.control.predictive;
 import snsim.policy.NodeView;
 
 /**
- * One node's history, from which its outlook follows. A report is noisy, and blind to a join whose
- * scans have yet to deliver. The control node's own list of reservations is neither.
+ * Running means of one node's load, from which its outlook follows. A single report is noisy, and
+ * does not show a join whose tuples have yet to arrive. So the outlook also uses the memory that
+ * the control node has reserved there, as a sign of work to come.
  */
 final class NodeHistory {
   /** The weight of the latest CPU figure against the running mean. */
   private static final double LATEST = 0.25;
 
-  /** Work comes in bursts, so unusual reservations load the CPU by more than their mean rate. */
+  /**
+   * Work comes in bursts, so each page reserved beyond the usual adds more than its mean CPU load.
+   */
   private static final double BURST = 1.5;
 
-  /** The running figure for other users of memory leans low, so more than that is left to them. */
+  /**
+   * The running mean of the memory that transactions use is too low, so this multiple of it is left
+   * free.
+   */
   private static final double MARGIN = 1.5;
 
   private double cpu;
@@ -22,9 +28,9 @@ final class NodeHistory {
   private double otherPages;
 
   /**
-   * Takes in the node's present figures, and returns its outlook.
+   * Adds the node's present figures to the means, and returns the node's outlook.
    *
-   * @param weight of these figures in the running means
+   * @param weight the weight of the present figures in the running means
    * @param loadPerPage the CPU utilization that comes with each reserved page
    */
   NodeOutlook update(NodeView node, double weight, double loadPerPage) {
@@ -33,7 +39,7 @@ final class NodeHistory {
     reservedPages += weight * (node.reservedPages() - reservedPages);
 
     // Memory that is neither free nor reserved belongs to transactions, or to a query that has
-    // ended since the report. The figure falls faster than it rises, so as to forget the latter.
+    // ended since the report. The figure falls faster than it rises, to forget such queries soon.
     int unreserved = node.reservablePages() - node.reservedPages();
     double unexplained = Math.max(0, unreserved - node.freePages());
     if (unreserved > 0) {

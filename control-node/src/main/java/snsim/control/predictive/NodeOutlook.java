@@ -3,7 +3,8 @@ package snsim.control.predictive;
 /**
  * What one node is expected to be like while the next operator runs.
  *
- * @param cpu its utilization; above 1 if more work has been placed on it than it can keep up with
+ * @param cpu the CPU utilization; above 1 if the node has been given more work than it can keep up
+ *     with
  * @param freePages below zero if reservations are waiting
  */
 record NodeOutlook(

@@ -34,26 +34,26 @@ public final class Predictive implements JoinPolicy {
   /** About this part of a join's time is CPU work, and so stretches with the load. */
   private static final double CPU_PART = 0.7;
 
-  /** How much of the memory in use makes others wait for the operator's. */
+  /** How strongly memory in use raises the weight of the operator's own response time. */
   private static final double CROWDING = 0.5;
 
-  /** Every degree up to this is tried, and beyond it, steps of this part of the degree. */
+  /** Every degree up to this one is tried. Beyond it, the step is the degree divided by this. */
   private static final int FINE_DEGREES = 16;
 
-  private final List<NodeHistory> trends = new ArrayList<>();
+  private final List<NodeHistory> histories = new ArrayList<>();
   private double lastSeconds = Double.NEGATIVE_INFINITY;
 
   @Override
   public List<Integer> place(OperatorView operator, MachineView machine, RandomGenerator random) {
-    DecisionContext situation = assess(operator, machine, random);
+    DecisionContext context = assess(operator, machine, random);
     return degrees(operator, machine.nodes().size())
-        .mapToObj(degree -> new DegreeCandidate(situation, degree))
+        .mapToObj(degree -> new DegreeCandidate(context, degree))
         .min(Comparator.comparingDouble(DegreeCandidate::price))
         .orElseThrow()
         .nodes();
   }
 
-  /** The operators that already run are taken to be like this one. */
+  /** Works out each node's outlook. Operators that already run are taken to be like this one. */
   private DecisionContext assess(
       OperatorView operator, MachineView machine, RandomGenerator random) {
     int degree = Math.min(machine.nodes().size(), operator.singleUserOptimum());
@@ -67,10 +67,10 @@ public final class Predictive implements JoinPolicy {
     lastSeconds = machine.nowSeconds();
     List<NodeOutlook> nodes = new ArrayList<>();
     for (NodeView node : machine.nodes()) {
-      if (trends.size() == node.id()) {
-        trends.add(new NodeHistory());
+      if (histories.size() == node.id()) {
+        histories.add(new NodeHistory());
       }
-      nodes.add(trends.get(node.id()).update(node, weight, loadPerPage));
+      nodes.add(histories.get(node.id()).update(node, weight, loadPerPage));
     }
     List<NodeOutlook> tieOrder = new ArrayList<>(nodes);
     ListSampler.shuffle(random::nextLong, tieOrder);

@@ -9,11 +9,14 @@ import snsim.experiment.results.Resource;
 /**
  * The busiest resource that requests queue for.
  *
- * @param nodes those on which it is about as busy as on the busiest, in words
- * @param utilization its mean over those nodes
+ * @param nodes in words, the nodes on which the resource is about as busy as on the busiest one
+ * @param utilization the resource's mean utilization over those nodes
  */
 public record Bottleneck(Resource resource, String nodes, double utilization) {
-  /** The resources that always can be one. Full memory holds nobody up unless queries wait. */
+  /**
+   * The resources that can always be the bottleneck. Full memory is one only if queries wait for
+   * it.
+   */
   public static final List<Resource> CANDIDATES =
       List.of(Resource.CPU, Resource.DISK, Resource.NETWORK);
 

@@ -18,18 +18,18 @@ public record PhasePrediction(
 
   /** Predicts every phase of every point, in order. */
   public static List<PhasePrediction> of(Study study, Predictor predictor) {
-    List<PhasePrediction> forecasts = new ArrayList<>();
+    List<PhasePrediction> predictions = new ArrayList<>();
     for (SweepPoint point : study.points()) {
       List<Parameter> parameters = Parameter.listOf(point.parameters());
       boolean shifted = !point.shifts().isEmpty();
-      forecasts.add(
+      predictions.add(
           new PhasePrediction(parameters, 0, shifted, predictor.predict(point.scenario())));
       for (Shift shift : point.shifts()) {
         double from = Time.seconds((double) shift.atNanos());
-        forecasts.add(
+        predictions.add(
             new PhasePrediction(parameters, from, true, predictor.predict(shift.scenario())));
       }
     }
-    return forecasts;
+    return predictions;
   }
 }

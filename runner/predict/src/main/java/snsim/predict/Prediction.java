@@ -11,7 +11,7 @@ import snsim.predict.queueing.Solution;
  *
  * @param classes in the scenario's order
  * @param utilization fractions of the whole machine, for the resources that serve queues. Where
- *     open arrivals overload one, it is the load offered to it.
+ *     open arrivals overload one, the figure is the load offered.
  * @param caveats what the scenario has that the estimate leaves out
  */
 public record Prediction(
@@ -45,8 +45,8 @@ public record Prediction(
    *
    * @param instructionsPerPage for each page that is read or written
    * @param disksPerCpu with the class's own mix of accesses
-   * @param inSequence if all its pages were read in sequence
-   * @param atRandom if each took an access of its own
+   * @param inSequence the same figure if all pages were read in sequence
+   * @param atRandom the same figure if each page took an access of its own
    */
   public record Balance(
       double instructionsPerPage, double disksPerCpu, double inSequence, double atRandom) {}

@@ -21,7 +21,7 @@ import snsim.workload.trace.ReplayedRequests;
 
 /**
  * Predicts a scenario's steady state. The work of a request depends on the load, and the load on
- * the work, so it starts from an idle machine and solves the network a few times over.
+ * the work, so the predictor starts from an idle machine and solves the network a few times over.
  */
 public final class Predictor {
   private static final int ROUNDS = 8;
@@ -93,8 +93,8 @@ public final class Predictor {
         secondsAlone,
         steady ? flow.throughput() : Double.NaN,
         Double.isFinite(flow.greatestThroughput()) ? flow.greatestThroughput() : Double.NaN,
-        work.tallies().joinProcessors / work.tallies().joins,
-        work.tallies().tempPages,
+        work.counts().joinProcessors / work.counts().joins,
+        work.counts().tempPages,
         balance(platform, work));
   }
 
@@ -109,8 +109,8 @@ public final class Predictor {
       diskSeconds += own;
       busiest = own > work.at(Resource.DISK, busiest).seconds() ? node : busiest;
     }
-    ServiceDemand.Tallies tallies = work.tallies();
-    double perPage = tallies.pages > 0 ? tallies.instructions / tallies.pages : Double.NaN;
+    ServiceDemand.WorkCounts counts = work.counts();
+    double perPage = counts.pages > 0 ? counts.instructions / counts.pages : Double.NaN;
     CpuSettings cpu = platform.hardware().get(busiest).cpu();
     double pagesPerSecond = perPage > 0 ? cpu.mips() * 1e6 * cpu.speed() / perPage : Double.NaN;
     return new Balance(

@@ -16,9 +16,14 @@ import snsim.predict.queueing.StationDemand;
 import snsim.workload.scenario.CpuSettings;
 import snsim.workload.scenario.Hardware;
 
-/** The machine as stations. Nodes with the same hardware and the same work make up one. */
+/**
+ * The machine as the stations of a queueing network. Nodes with the same hardware and the same work
+ * share one station for each resource.
+ */
 final class Stations {
-  /** The bits of a double that are compared, so that rounding errors do not part like nodes. */
+  /**
+   * The bits of a double that are compared, so that rounding errors do not tell equal nodes apart.
+   */
   private static final long LEADING_BITS = -1L << 24;
 
   private static final double LEAST_IDLE = 0.01;
@@ -74,8 +79,8 @@ final class Stations {
   }
 
   /**
-   * Returns a query's demands. It waits for the slowest of its nodes, so all its time at one kind
-   * of resource is stretched as at the station where it is held up most.
+   * Returns a query's demands. A query waits for the slowest of its nodes. So all the time for
+   * which it waits on one kind of resource is assigned to the station that delays it most.
    */
   List<StationDemand> parallelDemandsOf(ServiceDemand work, LoadConditions conditions) {
     List<StationDemand> demands = demandsOf(work);

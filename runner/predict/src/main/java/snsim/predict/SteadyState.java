@@ -85,10 +85,10 @@ final class SteadyState {
       throughputs[c] = flow.throughput();
       works
           .get(c)
-          .tallies()
+          .counts()
           .scannedPages
           .forEach((relation, pages) -> scanned[relation] += flow.throughput() * pages);
-      double pagesEach = works.get(c).tallies().reservedPages / platform.nodes();
+      double pagesEach = works.get(c).counts().reservedPages / platform.nodes();
       reserved += others * pagesEach;
       allReserved += running * pagesEach;
       inFlight += running;
@@ -96,7 +96,7 @@ final class SteadyState {
       // half an interval old on average.
       double placing =
           population > 0 ? flow.throughput() * (population - 1) / population : flow.throughput();
-      unreported += placing * works.get(c).tallies().placedCpuSeconds / 2 / platform.nodes();
+      unreported += placing * works.get(c).counts().placedCpuSeconds / 2 / platform.nodes();
     }
     return new LoadConditions(
         throughputs,

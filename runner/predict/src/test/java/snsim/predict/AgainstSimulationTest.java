@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +21,7 @@ import snsim.workload.reader.Study;
 /**
  * The predictions and the simulator share only plans and spill formulas, so each checks the other.
  */
+@Tag("slow")
 class AgainstSimulationTest {
   private static final String MACHINE =
       """

@@ -123,7 +123,7 @@ class CostAgreementTest {
   @MethodSource("queries")
   void aQueryAloneDoesTheWorkThatIsEstimated(String query) {
     SimulatedRequests simulated = alone(query);
-    ServiceDemand.Tallies estimated = estimate(query);
+    ServiceDemand.WorkCounts estimated = estimate(query);
     double pages = simulated.mean(Counter.DISK_READS) + simulated.mean(Counter.DISK_WRITES);
 
     SoftAssertions softly = new SoftAssertions();
@@ -242,8 +242,8 @@ class CostAgreementTest {
         scenario(keys), scenario(keys + "\nworkload.q.arrivals.terminals = 0"));
   }
 
-  private static ServiceDemand.Tallies estimate(String keys) {
+  private static ServiceDemand.WorkCounts estimate(String keys) {
     Platform platform = Platform.of(scenario(keys), Policies.builtIn(), Map.of());
-    return platform.workOf(0, LoadConditions.idle(platform)).tallies();
+    return platform.workOf(0, LoadConditions.idle(platform)).counts();
   }
 }

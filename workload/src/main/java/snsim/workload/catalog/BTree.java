@@ -5,9 +5,10 @@ public final class BTree {
   private final int fanOut;
   private final FileArea area;
 
-  /** For each level from the root, its first page's number, and the entries under each page. */
+  /** For each level from the root, the number of its first page. */
   private final long[] firstPage;
 
+  /** For each level from the root, the leaf entries under one of its pages. */
   private final long[] entriesPerPage;
 
   BTree(long entries, int fanOut, long firstBlock, int disks, int firstDisk) {

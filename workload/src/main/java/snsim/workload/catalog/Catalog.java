@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import snsim.kernel.random.RandomStream;
 import snsim.kernel.random.RandomStreams;
+import snsim.workload.catalog.DataPlacer.RelationToPlace;
 import snsim.workload.cost.CostModel;
 import snsim.workload.cost.RelationReads;
 import snsim.workload.scenario.Machine;
@@ -32,9 +33,8 @@ public final class Catalog {
         IntStream.range(0, machine.nodes())
             .mapToObj(node -> new DiskAllocator(node, machine.hardwareOf(node)))
             .toList();
-    List<DataPlacer.RelationToPlace> requests = requests(scenario, streams);
-    List<DataPlacer.RelationToPlace> partial =
-        requests.stream().filter(Catalog::isPartial).toList();
+    List<RelationToPlace> requests = requests(scenario, streams);
+    List<RelationToPlace> partial = requests.stream().filter(Catalog::isPartial).toList();
     Iterator<int[]> chosen = placer.place(partial, streams.stream("placement")).iterator();
     List<StoredRelation> stored = new ArrayList<>();
     scenario
@@ -42,11 +42,10 @@ public final class Catalog {
         .forEach(
             (name, relation) -> {
               int first = stored.size();
-              for (DataPlacer.RelationToPlace request :
-                  requests.subList(first, first + relation.count())) {
+              for (RelationToPlace request : requests.subList(first, first + relation.count())) {
                 int[] nodes =
                     isPartial(request)
-                        ? checked(request, chosen.next())
+                        ? Arrays.stream(chosen.next()).sorted().toArray()
                         : request.candidates().toArray();
                 stored.add(store(stored.size(), request, relation, nodes, allocators));
               }
@@ -97,9 +96,8 @@ public final class Catalog {
     return layouts.get(node);
   }
 
-  private static List<DataPlacer.RelationToPlace> requests(
-      Scenario scenario, RandomStreams streams) {
-    List<DataPlacer.RelationToPlace> requests = new ArrayList<>();
+  private static List<RelationToPlace> requests(Scenario scenario, RandomStreams streams) {
+    List<RelationToPlace> requests = new ArrayList<>();
     scenario
         .database()
         .forEach(
@@ -110,7 +108,8 @@ public final class Catalog {
               for (int i = 0; i < heat.length; i++) {
                 long tuples = sizes.nextLong(relation.tuples(), relation.largestTuples() + 1);
                 requests.add(
-                    new DataPlacer.RelationToPlace(
+                    new RelationToPlace(
+                        name,
                         heat.length == 1 ? name : name + "#" + i,
                         placement.strategy(),
                         scenario.machine().nodesOf(placement.nodes()),
@@ -122,30 +121,14 @@ public final class Catalog {
     return requests;
   }
 
-  private static boolean isPartial(DataPlacer.RelationToPlace request) {
+  /** Whether the relation lies on only some nodes of its group, so that there is a choice. */
+  private static boolean isPartial(RelationToPlace request) {
     return request.degree() < request.candidates().size();
-  }
-
-  private static int[] checked(DataPlacer.RelationToPlace request, int[] nodes) {
-    int[] sorted =
-        Arrays.stream(nodes).filter(request.candidates()::contains).distinct().sorted().toArray();
-    if (sorted.length != request.degree() || nodes.length != sorted.length) {
-      throw new IllegalStateException(
-          "placement policy %s chose nodes %s for %s, which needs %s different nodes from %s to %s"
-              .formatted(
-                  request.strategy(),
-                  Arrays.toString(nodes),
-                  request.name(),
-                  request.degree(),
-                  request.candidates().from(),
-                  request.candidates().to() - 1));
-    }
-    return sorted;
   }
 
   private static StoredRelation store(
       int id,
-      DataPlacer.RelationToPlace request,
+      RelationToPlace request,
       Relation relation,
       int[] nodes,
       List<DiskAllocator> allocators) {
@@ -154,6 +137,7 @@ public final class Catalog {
       long tuples = request.tuples() / nodes.length + (i < request.tuples() % nodes.length ? 1 : 0);
       fragments.add(allocators.get(nodes[i]).add(id, relation, tuples));
     }
-    return new StoredRelation(id, request.name(), relation, request.tuples(), fragments);
+    return new StoredRelation(
+        id, request.name(), relation, request.tuples(), List.copyOf(fragments), nodes);
   }
 }

@@ -11,11 +11,18 @@ public interface DataPlacer {
   /**
    * A relation to place.
    *
+   * @param family its name in the scenario, which all members of a family share
    * @param strategy the name of the placement policy that the scenario asks for
    * @param heat its share of the accesses to its family
    */
   record RelationToPlace(
-      String name, String strategy, NodeRange candidates, int degree, long tuples, double heat) {}
+      String family,
+      String name,
+      String strategy,
+      NodeRange candidates,
+      int degree,
+      long tuples,
+      double heat) {}
 
   /** Returns, for each request in turn, {@code degree} different nodes among its candidates. */
   List<int[]> place(List<RelationToPlace> requests, RandomStream random);

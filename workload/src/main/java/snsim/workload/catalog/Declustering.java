@@ -11,7 +11,8 @@ import snsim.workload.scenario.Scenario;
 import snsim.workload.setting.Amount;
 
 /**
- * A relation's degree of declustering, given or by a rule of Mehta and DeWitt (VLDB Journal 1997).
+ * The number of nodes that hold a relation: as the scenario gives it, or by a rule of Mehta and
+ * DeWitt (VLDB Journal 1997).
  */
 public final class Declustering {
   private Declustering() {}
@@ -44,7 +45,8 @@ public final class Declustering {
 
   /**
    * Returns the d that minimizes a d + w / d, the time of a scan that is started on d nodes in
-   * turn. Starting and ending it takes a for each node, and its work would take w on one node.
+   * turn. Here a is the time to start and end the scan on one more node, and w the time that its
+   * work would take on a single node.
    */
   private static double squareRoot(CostModel model, FragmentSize whole) {
     Work scan = new Work();

@@ -1,8 +1,8 @@
 package snsim.workload.catalog;
 
 /**
- * A file on one node: equal contiguous pieces at the same blocks of each disk, filled one disk
- * after another, from {@code firstDisk} round.
+ * A file on one node. Each disk holds an equal piece of the file, at the same blocks. The first
+ * piece is on {@code firstDisk}, and the others follow on the next disks.
  */
 public record FileArea(long firstBlock, long pages, int disks, int firstDisk) {
   /** Returns the length of each disk's piece. */

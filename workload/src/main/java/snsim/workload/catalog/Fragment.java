@@ -34,7 +34,9 @@ public record Fragment(
     return requireNonNull(kind == IndexKind.CLUSTERED ? clustered : unclustered, "no such index");
   }
 
-  /** Returns what the cost model needs to know, were the fragment to hold so many tuples. */
+  /**
+   * Describes the fragment for the cost model, with the mean tuples of its relation's fragments.
+   */
   FragmentSize size(double meanTuples) {
     double resident = (double) residentPages / Math.max(1, pages());
     BTree tree = clustered == null ? unclustered : clustered;

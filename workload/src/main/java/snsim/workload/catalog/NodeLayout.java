@@ -7,11 +7,11 @@ import snsim.workload.input.InputPosition;
 import snsim.workload.scenario.Hardware;
 
 /**
- * What lies where on one node. Each disk holds its piece of every fragment and index, then of the
- * log, and the rest is for temporary files and stored results.
+ * What lies where on one node. Each disk holds a piece of every fragment and index, then a piece of
+ * the log. The rest of the disk is for temporary files and stored results.
  */
 public final class NodeLayout {
-  /** The log is written round and round within this many pages of each disk. */
+  /** The log wraps around within this many pages of each disk. */
   static final int LOG_PAGES_PER_DISK = 64;
 
   private final List<Fragment> fragments;

@@ -5,7 +5,7 @@ import java.util.List;
 import snsim.kernel.random.RandomStream;
 import snsim.workload.scenario.Relation;
 
-/** The like relations declared under one name, and the choice among them. */
+/** The relations that a scenario declares under one name, of which each access picks one. */
 public final class RelationFamily {
   private final List<StoredRelation> members;
   private final double[] cumulative;

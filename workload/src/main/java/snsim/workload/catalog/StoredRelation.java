@@ -6,58 +6,26 @@ import snsim.workload.cost.FragmentSize;
 import snsim.workload.scenario.Relation;
 
 /**
- * One relation with its size drawn and its nodes chosen. Tuples are dealt out over them in turn.
+ * One relation with its size drawn and its nodes chosen. Its tuples are dealt out to those nodes in
+ * turn.
+ *
+ * @param id its place in {@link Catalog#relations}
+ * @param name its name in the scenario, with its number if its family has several members
+ * @param settings the declaration of its family
+ * @param fragments one for each of the nodes; a fragment may be empty
+ * @param nodes in ascending order
  */
-public final class StoredRelation {
-  private final int id;
-  private final String name;
-  private final Relation settings;
-  private final long tuples;
-  private final List<Fragment> fragments;
-  private final int[] nodes;
-
-  StoredRelation(int id, String name, Relation settings, long tuples, List<Fragment> fragments) {
-    this.id = id;
-    this.name = name;
-    this.settings = settings;
-    this.tuples = tuples;
-    this.fragments = List.copyOf(fragments);
-    this.nodes = fragments.stream().mapToInt(Fragment::node).toArray();
-  }
-
-  /** Returns its place in {@link Catalog#relations}. */
-  public int id() {
-    return id;
-  }
-
-  /** Returns its name: that in the scenario, with its number if the family has several. */
-  public String name() {
-    return name;
-  }
-
-  /** Returns its family's declaration. */
-  public Relation settings() {
-    return settings;
-  }
-
-  /** Returns the number of its tuples, over all nodes. */
-  public long tuples() {
-    return tuples;
-  }
-
-  /** Returns the number of nodes that hold it. */
-  public int degree() {
-    return nodes.length;
-  }
-
-  /** Returns a copy of the numbers of those nodes, in ascending order. */
+public record StoredRelation(
+    int id, String name, Relation settings, long tuples, List<Fragment> fragments, int[] nodes) {
+  /** Returns a copy, because all nodes share the catalog. */
+  @Override
   public int[] nodes() {
     return nodes.clone();
   }
 
-  /** Returns the fragments, in node order. A fragment may be empty. */
-  public List<Fragment> fragments() {
-    return fragments;
+  /** Returns the number of nodes that hold the relation. */
+  public int degree() {
+    return nodes.length;
   }
 
   /** Returns the size of a typical fragment. */
@@ -79,9 +47,7 @@ public final class StoredRelation {
     return fragments.get(place);
   }
 
-  /**
-   * Returns the fragment with a tuple of the whole relation. Its number there is tuple / degree.
-   */
+  /** Returns the fragment that holds a tuple, where that tuple has the number tuple / degree. */
   public Fragment fragmentOf(long tuple) {
     return fragments.get((int) (tuple % nodes.length));
   }

@@ -6,13 +6,13 @@ import snsim.workload.scenario.WorkloadClass;
 
 /** A rule that looks at one class of the workload at a time. */
 interface ClassRule extends ScenarioRule {
-  /** Adds a finding for each mistake in the class that stands at the given key. */
-  void checkClass(Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings);
+  /** Adds a violation for each mistake in the class that stands at the given key. */
+  void checkClass(Scenario scenario, WorkloadClass work, Key classKey, RuleViolations violations);
 
   @Override
-  default void check(Scenario scenario, RuleViolations findings) {
+  default void check(Scenario scenario, RuleViolations violations) {
     scenario
         .workload()
-        .forEach((name, work) -> checkClass(scenario, work, Key.of("workload", name), findings));
+        .forEach((name, work) -> checkClass(scenario, work, Key.of("workload", name), violations));
   }
 }

@@ -9,14 +9,14 @@ final class ClassesRule implements ScenarioRule {
   private static final int MOST_CLASSES = 1000;
 
   @Override
-  public void check(Scenario scenario, RuleViolations findings) {
+  public void check(Scenario scenario, RuleViolations violations) {
     if (scenario.workload().isEmpty()) {
-      findings.add(
+      violations.add(
           Key.of("workload"),
           "expected at least one class, such as workload.jobs { arrivals.rate = 10, steps = [{ cpu = 20ms }] }");
     }
     if (scenario.workload().size() > MOST_CLASSES) {
-      findings.add(Key.of("workload"), "more classes than the limit of " + MOST_CLASSES);
+      violations.add(Key.of("workload"), "more classes than the limit of " + MOST_CLASSES);
     }
     scenario
         .workload()
@@ -29,14 +29,14 @@ final class ClassesRule implements ScenarioRule {
                   .of("rate-per-node", arrivals.ratePerNode() != null)
                   .of("terminals", arrivals.terminals() != null)
                   .of("trace", arrivals.trace() != null)
-                  .check(key.child("arrivals"), findings);
+                  .check(key.child("arrivals"), violations);
               new ExactlyOne()
                   .of("query", each.query() != null)
                   .of("transaction", each.transaction() != null)
                   .of("steps", !each.steps().isEmpty())
-                  .check(key, findings);
+                  .check(key, violations);
               if (arrivals.open() && arrivals.thinkTimeNanos() > 0) {
-                findings.add(
+                violations.add(
                     key.child("arrivals").child("think-time"),
                     "only `terminals` have a think time");
               }

@@ -17,9 +17,9 @@ final class ExactlyOne {
     return this;
   }
 
-  void check(Key object, RuleViolations findings) {
+  void check(Key object, RuleViolations violations) {
     if (given.size() != 1) {
-      findings.add(
+      violations.add(
           object,
           "expected exactly one of %s, found %s"
               .formatted(

@@ -12,11 +12,11 @@ final class GroupsRule implements ScenarioRule {
   private static final int MOST_GROUPS = 100;
 
   @Override
-  public void check(Scenario scenario, RuleViolations findings) {
+  public void check(Scenario scenario, RuleViolations violations) {
     Machine machine = scenario.machine();
-    checkMemory(machine.memoryBytes(), machine, Key.of("machine", "memory"), findings);
+    checkMemory(machine.memoryBytes(), machine, Key.of("machine", "memory"), violations);
     if (machine.groups().size() > MOST_GROUPS) {
-      findings.add(Key.of("machine", "groups"), "more groups than the limit of " + MOST_GROUPS);
+      violations.add(Key.of("machine", "groups"), "more groups than the limit of " + MOST_GROUPS);
     }
     machine
         .groups()
@@ -25,27 +25,27 @@ final class GroupsRule implements ScenarioRule {
               Key key = Key.of("machine", "groups", name);
               NodeRange range = group.on(machine.nodes());
               if (Names.fold(name).equals(Machine.ALL)) {
-                findings.add(key, "the name \"all\" is kept for the whole machine");
+                violations.add(key, "the name \"all\" is kept for the whole machine");
               } else if (range.to() > machine.nodes()) {
-                findings.add(
+                violations.add(
                     key.child("to"),
                     "expected at most the machine's %s nodes, found %s"
                         .formatted(machine.nodes(), range.to()));
               } else if (range.size() <= 0) {
-                findings.add(
+                violations.add(
                     key,
                     "on %s nodes the group is empty: it goes from node %s up to, but not including, node %s"
                         .formatted(machine.nodes(), range.from(), range.to()));
               }
               if (group.memoryBytes() != machine.memoryBytes()) {
-                checkMemory(group.memoryBytes(), machine, key.child("memory"), findings);
+                checkMemory(group.memoryBytes(), machine, key.child("memory"), violations);
               }
             });
   }
 
-  private static void checkMemory(long bytes, Machine machine, Key key, RuleViolations findings) {
+  private static void checkMemory(long bytes, Machine machine, Key key, RuleViolations violations) {
     if (bytes < 2L * machine.pageSizeBytes()) {
-      findings.add(
+      violations.add(
           key,
           "expected at least two pages of %s, found %s"
               .formatted(

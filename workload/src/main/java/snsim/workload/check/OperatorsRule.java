@@ -34,7 +34,7 @@ final class OperatorsRule implements ClassRule {
 
   private static void check(
       Scenario scenario, Operator operator, Key parent, RuleViolations violations) {
-    Key key = parent.child(KeyDeclaration.kebab(operator.getClass().getSimpleName()));
+    Key key = parent.child(operator.key());
     List<Key> inputKeys = operator.accept(new OperatorCheck(scenario, key, violations));
     for (int input = 0; input < inputKeys.size(); input++) {
       check(scenario, operator.inputs().get(input), inputKeys.get(input), violations);

@@ -17,8 +17,9 @@ import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
 
 /**
- * Each query fits the machine, on its largest relations and with as many processors as it can get:
- * its operators' least memory, alone and together, and its stored result.
+ * Each query fits the machine: the least memory of each operator, and of those that run together,
+ * fits the nodes, and a stored result fits the disks. The query is taken to read its largest
+ * relations, with as many processors as it can get.
  */
 record PlanSizesRule(PolicyCheck policies) implements ClassRule {
   private static final double MOST_TUPLES = 1e15;
@@ -26,7 +27,7 @@ record PlanSizesRule(PolicyCheck policies) implements ClassRule {
 
   @Override
   public void checkClass(
-      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings) {
+      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations violations) {
     Query query = work.query();
     if (query != null) {
       new Sizes(
@@ -34,7 +35,7 @@ record PlanSizesRule(PolicyCheck policies) implements ClassRule {
               policies.joinsOnDataNodes(scenario),
               Planner.largest(query, scenario),
               classKey.child("query"),
-              findings)
+              violations)
           .check();
     }
   }
@@ -44,7 +45,7 @@ record PlanSizesRule(PolicyCheck policies) implements ClassRule {
       boolean joinsOnDataNodes,
       QueryPlan plan,
       Key query,
-      RuleViolations findings) {
+      RuleViolations violations) {
     void check() {
       boolean fine =
           IntStream.range(0, plan.operators().size())
@@ -92,7 +93,7 @@ record PlanSizesRule(PolicyCheck policies) implements ClassRule {
                 return hardware.pagesPerDisk() * hardware.disks().count()
                     - StorageRule.pagesOn(scenario, node, false);
               });
-      // Data that does not fit is the storage rule's finding.
+      // Data that does not fit is reported by the storage rule.
       return free <= 0
           || pages <= free
           || refuse(
@@ -139,7 +140,9 @@ record PlanSizesRule(PolicyCheck policies) implements ClassRule {
           : QueryPlan.largestDegree(plan.operators(), id, scenario.machine().nodes());
     }
 
-    /** One frame of a node is never reserved. Too little for resident data is another finding. */
+    /**
+     * Returns the most frames that a query can reserve on any node. One frame is never reserved.
+     */
     private long frames() {
       return Math.max(
           1,
@@ -158,7 +161,7 @@ record PlanSizesRule(PolicyCheck policies) implements ClassRule {
     }
 
     private boolean refuse(int id, String message) {
-      findings.add(query.resolve(Key.parse(plan.operator(id).path())), message);
+      violations.add(query.resolve(Key.parse(plan.operator(id).path())), message);
       return false;
     }
   }

@@ -15,5 +15,5 @@ public interface PolicyCheck extends ScenarioRule {
 
   /** Checks what is left once the names are known to be right, such as the policies' settings. */
   @Override
-  default void check(Scenario scenario, RuleViolations findings) {}
+  default void check(Scenario scenario, RuleViolations violations) {}
 }

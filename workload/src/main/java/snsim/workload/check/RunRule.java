@@ -5,13 +5,13 @@ import snsim.workload.scenario.RunSettings;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.setting.Quantity;
 
-/** The limit on a run's length leaves room for its duration. */
+/** {@code run.max-duration} is at least {@code run.duration}. */
 final class RunRule implements ScenarioRule {
   @Override
-  public void check(Scenario scenario, RuleViolations findings) {
+  public void check(Scenario scenario, RuleViolations violations) {
     RunSettings run = scenario.run();
     if (run.maxDurationNanos() != null && run.maxDurationNanos() < run.durationNanos()) {
-      findings.add(
+      violations.add(
           Key.of("run", "max-duration"),
           "expected at least the duration of %s, found %s"
               .formatted(

@@ -5,6 +5,6 @@ import snsim.workload.scenario.Scenario;
 /** A check across several keys of a scenario. */
 @FunctionalInterface
 public interface ScenarioRule {
-  /** Adds a finding for each mistake. */
-  void check(Scenario scenario, RuleViolations findings);
+  /** Adds a violation for each mistake. */
+  void check(Scenario scenario, RuleViolations violations);
 }

@@ -6,7 +6,10 @@ import java.util.List;
 public final class ScenarioRules {
   private ScenarioRules() {}
 
-  /** Returns the rules that say whether a scenario makes sense. They may assume only its names. */
+  /**
+   * Returns the rules that say whether a scenario makes sense. They may assume only that the names
+   * in it exist.
+   */
   public static List<ScenarioRule> ofForm() {
     return List.of(
         new RunRule(),
@@ -16,11 +19,10 @@ public final class ScenarioRules {
         new StepsRule(),
         new TracesRule(),
         new TransactionsRule(),
-        new TransactionKindsRule(),
         new OperatorsRule());
   }
 
-  /** Returns the rules that say whether it can run. They may assume that it makes sense. */
+  /** Returns the rules that say whether a scenario that makes sense can also run. */
   public static List<ScenarioRule> ofFeasibility(PolicyCheck policies) {
     return List.of(new StorageRule(), new PlanSizesRule(policies), new ZeroTimeRule(), policies);
   }

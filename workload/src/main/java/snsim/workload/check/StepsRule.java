@@ -9,7 +9,7 @@ import snsim.workload.scenario.WorkloadClass;
 final class StepsRule implements ClassRule {
   @Override
   public void checkClass(
-      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings) {
+      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations violations) {
     int nodes = scenario.machine().nodes();
     for (int i = 0; i < work.steps().size(); i++) {
       Step step = work.steps().get(i);
@@ -18,9 +18,9 @@ final class StepsRule implements ClassRule {
           .of("cpu", step.cpuNanos() != null)
           .of("disk", step.diskNanos() != null)
           .of("delay", step.delayNanos() != null)
-          .check(key, findings);
+          .check(key, violations);
       if (step.node() != null && step.node() >= nodes) {
-        findings.add(
+        violations.add(
             key.child("node"),
             "expected a node from 0 to %s, found %s".formatted(nodes - 1, step.node()));
       }

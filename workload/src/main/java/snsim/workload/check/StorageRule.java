@@ -14,19 +14,19 @@ import snsim.workload.scenario.Scenario;
 import snsim.workload.setting.Quantity;
 
 /**
- * The data fits the disks, and its resident part the memory. Sizes drawn from a range count at
- * their mean, and a relation on part of its group as evenly spread, but for at least one whole
- * fragment.
+ * The data fits the disks, and its resident part fits the memory. Nothing has been drawn yet, so a
+ * size from a range counts at its mean. Relations that lie on part of their group are taken to be
+ * spread evenly over it, but to put at least one whole fragment on a node.
  */
 final class StorageRule implements ScenarioRule {
   @Override
-  public void check(Scenario scenario, RuleViolations findings) {
+  public void check(Scenario scenario, RuleViolations violations) {
     for (int node : scenario.machine().distinctNodes()) {
       Hardware hardware = scenario.machine().hardwareOf(node);
       long needed = pagesOn(scenario, node, false) + NodeLayout.logPages(hardware);
       long available = hardware.pagesPerDisk() * hardware.disks().count();
       if (!(scenario.onlySteps() && scenario.database().isEmpty()) && needed >= available) {
-        findings.add(
+        violations.add(
             Key.of("machine", "disks", "capacity"),
             "node %s needs %s for data, indexes and log (%s pages), but its %s disks of %s hold %s pages"
                 .formatted(
@@ -40,7 +40,7 @@ final class StorageRule implements ScenarioRule {
       }
       long resident = pagesOn(scenario, node, true);
       if (resident > hardware.frames() - 2) {
-        findings.add(
+        violations.add(
             Key.of("machine", "memory"),
             "node %s keeps %s pages resident (%s) and needs 2 more to work in, but its memory holds %s"
                 .formatted(node, resident, rounded(resident, hardware), hardware.frames()));

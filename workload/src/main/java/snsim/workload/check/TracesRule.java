@@ -10,33 +10,31 @@ import snsim.workload.scenario.WorkloadClass;
 final class TracesRule implements ClassRule {
   @Override
   public void checkClass(
-      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings) {
+      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations violations) {
     Trace trace = work.arrivals().trace();
-    if (trace != null) {
-      check(trace, work, classKey.child("arrivals").child("trace"), findings);
+    if (trace == null) {
+      return;
     }
-  }
-
-  private static void check(Trace trace, WorkloadClass work, Key key, RuleViolations findings) {
+    Key key = classKey.child("arrivals").child("trace");
     TraceFile source = trace.source();
     if (source.demandColumn() != null && source.sizeColumn() != null) {
-      findings.add(key, "expected at most one of size-column and demand-column, found both");
+      violations.add(key, "expected at most one of size-column and demand-column, found both");
     }
     if (source.demandColumn() != null && work.serviceNanos() == 0) {
-      findings.add(
+      violations.add(
           key.child("demand-column"),
           "a demand is divided among `cpu` and `disk` steps, and this class has none that take time; for a query, use size-column");
     }
     if (source.sizeColumn() != null && work.transaction() != null) {
-      findings.add(
+      violations.add(
           key.child("size-column"),
           "a size scales steps or a query; give transactions of each size a class of their own");
     }
     if (trace.classValue() != null && source.classColumn() == null) {
-      findings.add(key.child("class-value"), "needs a class-column to look in");
+      violations.add(key.child("class-value"), "needs a class-column to look in");
     }
     if (trace.toNanos() != null && trace.toNanos() <= trace.fromNanos()) {
-      findings.add(key.child("to"), "expected a time after `from`");
+      violations.add(key.child("to"), "expected a time after `from`");
     }
   }
 }

@@ -10,11 +10,14 @@ import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Step;
 import snsim.workload.scenario.WorkloadClass;
 
-/** A terminal's round takes some time. Otherwise it would go round for ever at one instant. */
+/**
+ * A terminal's request or its think time takes some time. Otherwise the terminal would submit
+ * requests for ever at one instant.
+ */
 final class ZeroTimeRule implements ClassRule {
   @Override
   public void checkClass(
-      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations findings) {
+      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations violations) {
     Integer terminals = work.arrivals().terminals();
     if (terminals != null
         && terminals > 0
@@ -22,9 +25,9 @@ final class ZeroTimeRule implements ClassRule {
         && leastNanos(scenario, work) < 1) {
       String cost =
           work.steps().isEmpty()
-              ? "costs.begin-transaction or another cost that work request pays"
+              ? "costs.begin-transaction or another cost that each request pays"
               : "a step";
-      findings.add(
+      violations.add(
           classKey.child("arrivals").child("think-time"),
           "with no think time and requests that take no time, the clock would never advance; give a think time, or "
               + cost

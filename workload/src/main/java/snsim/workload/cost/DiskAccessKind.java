@@ -8,7 +8,7 @@ public enum DiskAccessKind {
   CACHED_READ,
   /** A write to a temporary file or a stored result. */
   SEQUENTIAL_WRITE,
-  /** A write that its request waits for. */
+  /** A write of the log, which a request waits for. */
   FORCED_WRITE,
   /** A write of a dirty page, which nobody waits for. */
   BACKGROUND_WRITE

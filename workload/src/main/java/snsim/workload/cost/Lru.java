@@ -6,7 +6,7 @@ import java.util.List;
  * Che's approximation of a least-recently-used cache: a page stays for a fixed time after its last
  * use, which is just long enough to keep the cache full.
  *
- * @param keepingTime in the unit of the rates; infinite if everything fits
+ * @param keepingTime that fixed time, in the unit of the rates; infinite if everything fits
  */
 public record Lru(double keepingTime) {
   private static final int HALVINGS = 60;

@@ -7,7 +7,10 @@ public class Work {
   /** By the ordinal of their {@link DiskAccessKind}. */
   private final double[] pages = new double[DiskAccessKind.values().length];
 
-  /** Without those that start disk accesses; {@link CostModel#instructions} adds them. */
+  /**
+   * Leaves out the instructions that start disk accesses, which {@link CostModel#instructions}
+   * adds.
+   */
   double instructions;
 
   /** The separate turns at the CPU in which the instructions run. */

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.Portable;
 import snsim.workload.scenario.IndexKind;
 
-/** An operator's algorithm, with what it needs to know besides its sizes. */
+/** The algorithm of an operator in a plan, with its parameters. */
 public sealed interface Algorithm extends Portable {
   /** Whether it is a join, whose output follows one input, not the sum of its inputs. */
   boolean joins();
@@ -57,13 +57,21 @@ public sealed interface Algorithm extends Portable {
       return visitor.relationScan(this);
     }
 
-    /** Returns the disks that one task reads at once. In sequence it keeps two reads at each. */
+    /**
+     * Returns how many disks one task reads at once. A sequential scan keeps two reads at each
+     * disk.
+     */
     public int disksAtOnce() {
       return index == IndexKind.UNCLUSTERED ? ioParallelism : (ioParallelism + 1) / 2;
     }
   }
 
-  /** The partially preemptible hash join, or the hybrid one. */
+  /**
+   * The hybrid hash join, or the partially preemptible one (PPHJ), which can give memory up while
+   * it runs.
+   *
+   * @param overhead the size of the hash table, as a multiple of the size of its tuples
+   */
   record HashJoin(boolean preemptible, double overhead) implements Algorithm {
 
     @Override
@@ -127,7 +135,7 @@ public sealed interface Algorithm extends Portable {
   /**
    * Folds tuples into a hash table of groups.
    *
-   * @param groups how many there are in the whole input
+   * @param groups the number of groups in the whole input
    * @param partial whether the input is not partitioned by group, so that a group can come out of
    *     several nodes
    */

@@ -1,8 +1,8 @@
 package snsim.workload.plan;
 
 /**
- * How a hash table that may not fit is split between memory and disk, for the operators, the cost
- * model and the predictions alike. Sizes are in pages.
+ * How a hash table that may not fit is split between memory and disk. These are decisions of the
+ * algorithms, not costs, so the operators and the cost model share them. Sizes are in pages.
  */
 public final class HashPartitions {
   /** Tuples are whole, so an even share can exceed the planned one by a part of a page. */
@@ -10,7 +10,7 @@ public final class HashPartitions {
 
   private HashPartitions() {}
 
-  /** Whether an operator keeps so many pages without a temporary file. */
+  /** Whether so many pages stay in the given memory, with no temporary file. */
   public static boolean fits(double pages, double memory) {
     return pages <= memory + SLACK;
   }
@@ -50,8 +50,8 @@ public final class HashPartitions {
   }
 
   /**
-   * Returns how many more times the tuples on disk must be split, because with less than the square
-   * root of the table one pass leaves partitions that are too large.
+   * Returns how many more times the tuples on disk must be split, before their partitions fit. One
+   * pass is enough if the memory is at least the square root of the table.
    */
   public static int extraPasses(double table, int memory) {
     int passes = 0;

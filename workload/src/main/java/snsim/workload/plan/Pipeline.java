@@ -7,6 +7,6 @@ import snsim.kernel.Portable;
  *
  * @param after the pipelines that must have ended before this one starts
  * @param stage pipelines of different stages never overlap, and so can use the same memory
- * @param priorityDrop how far below its class's CPU priority it runs
+ * @param priorityDrop how far its CPU priority is below that of the query's class
  */
 public record Pipeline(int[] after, int stage, int priorityDrop) implements Portable {}

@@ -7,7 +7,7 @@ import snsim.kernel.Portable;
  * One operator of a plan.
  *
  * @param path its key within the scenario's {@code query}, such as {@code join.inner.scan}
- * @param label what results call it
+ * @param label its name in results, such as {@code hybrid-hash join}
  * @param inputs a join's inner input comes first
  */
 public record PlanOperator(
@@ -26,7 +26,7 @@ public record PlanOperator(
     return inputs.get(input).producer();
   }
 
-  /** Whether it waits for its pipeline to be started, because no input streams into it. */
+  /** Whether the coordinator must tell the operator to begin, because no input streams into it. */
   public boolean isSource() {
     for (PlanEdge input : inputs) {
       if (input.streams()) {

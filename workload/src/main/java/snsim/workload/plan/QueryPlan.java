@@ -13,8 +13,9 @@ import snsim.workload.scenario.Query;
  *     place here
  * @param pipelines the units that the coordinator starts, each after those that feed it
  * @param pipelineOf for each operator, the pipeline in which it produces its output
+ * @param piping how tuples pass between operators on one node
  * @param cpuParallelism the tasks of one pipeline on one node, or 0 for one on each CPU
- * @param locksPages whether its isolation level has it lock every data page that it reads
+ * @param locksPages whether the query's isolation level locks every data page that is read
  */
 public record QueryPlan(
     List<PlanOperator> operators,

@@ -3,17 +3,18 @@ package snsim.workload.plan;
 import snsim.kernel.Portable;
 
 /**
- * How unevenly an operator's work falls on its processors. The control node is not told of it.
+ * How unevenly an operator's work falls on its processors. The control node's estimates ignore
+ * skew.
  *
- * @param exponent the Zipf exponent of their shares of a redistributed input; 0 is even
- * @param product the output of one of them over that of each other, for the same input
- * @param position where that one, which also has the largest share, is among them, from 0 up to 1
+ * @param exponent the Zipf exponent of the processors' shares of a redistributed input; 0 is even
+ * @param product the busiest processor's output over any other's, for the same input
+ * @param position which processor is the busiest, as a fraction of their number, from 0 up to 1
  */
 public record Skew(double exponent, double product, double position) implements Portable {
   /** Even shares. */
   public static final Skew NONE = new Skew(0, 1, 0);
 
-  /** Returns the place of the most loaded among so many processors. */
+  /** Returns the index of the busiest among so many processors. */
   public int hottest(int degree) {
     return (int) (position * degree);
   }

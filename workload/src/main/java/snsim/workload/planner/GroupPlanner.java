@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.plan.Algorithm;
 import snsim.workload.plan.MemoryNeed;
+import snsim.workload.plan.MemoryNeed.Adaptation;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.PlanOperator;
@@ -14,22 +15,14 @@ import snsim.workload.scenario.Distinct;
 import snsim.workload.scenario.OperatorResources;
 
 /**
- * Plans an aggregation or a duplicate removal: an early step beside the input, if it is asked for,
- * and a final one where each group's tuples meet.
+ * Plans an aggregation or a duplicate removal: an early step on the input's nodes, if the scenario
+ * asks for one, and a final step where the tuples of each group meet.
+ *
+ * @param input the id of the operator that produces the tuples
  */
-final class GroupPlanner {
-  /** A table of groups over the size of its tuples. */
+record GroupPlanner(PlanBuilder plan, String path, int input) {
+  /** The size of a hash table of groups, as a multiple of the size of its tuples. */
   private static final double OVERHEAD = 1.05;
-
-  private final PlanBuilder plan;
-  private final String path;
-  private final int input;
-
-  GroupPlanner(PlanBuilder plan, String path, int input) {
-    this.plan = plan;
-    this.path = path;
-    this.input = input;
-  }
 
   int aggregate(Aggregate aggregate) {
     TupleVolume rows = plan.output(input).projected(aggregate.tupleSizeBytes());
@@ -38,16 +31,9 @@ final class GroupPlanner {
       return scalar(rows.withTuples(1), aggregate.early());
     }
     TupleVolume result = rows.withTuples(Math.min(groups, rows.tuples()));
-    if (!aggregate.redistribute()) {
-      PlanEdge local = new PlanEdge(input, PlanEdge.Flow.LOCAL, false);
-      return last(
-          "aggregate",
-          local,
-          result,
-          new OperatorLocation.Beside(0),
-          aggregate.resources().memory());
-    }
-    return redistributed("aggregate", result, aggregate.early(), aggregate.resources());
+    return aggregate.redistribute()
+        ? redistributed("aggregate", result, aggregate.early(), aggregate.resources())
+        : last("aggregate", input, result, false, aggregate.resources());
   }
 
   int distinct(Distinct distinct) {
@@ -56,74 +42,50 @@ final class GroupPlanner {
     return redistributed("distinct", rows.withTuples(kept), distinct.early(), distinct.resources());
   }
 
+  /** Adds an aggregate of the whole input, which the coordinator completes. */
   private int scalar(TupleVolume result, boolean early) {
     int from = early ? early("aggregate", result, false, null) : input;
     List<PlanEdge> gathered = List.of(new PlanEdge(from, PlanEdge.Flow.ROUND_ROBIN, true));
-    return plan.add(
-        path,
-        "aggregate",
-        new Algorithm.Grouping(1, false, OVERHEAD),
-        gathered,
-        result,
-        new OperatorLocation.AtCoordinator());
+    Algorithm one = new Algorithm.Grouping(1, false, OVERHEAD);
+    return plan.add(path, "aggregate", one, gathered, result, new OperatorLocation.AtCoordinator());
   }
 
   private int redistributed(
       String label, TupleVolume result, boolean early, OperatorResources resources) {
     int from = early ? early(label, result, true, resources.memory()) : input;
-    return last(
-        label,
-        new PlanEdge(from, PlanEdge.Flow.HASH, false),
-        result,
-        new OperatorLocation.Chosen(resources.degree(), null),
-        resources.memory());
+    return last(label, from, result, true, resources);
   }
 
   /**
-   * The early step's output depends on its degree, so it is only an estimate until it is placed.
+   * The early step's output depends on its degree, so it is an estimate until the step is placed.
    */
-  private int early(String label, TupleVolume result, boolean needsTable, @Nullable String memory) {
+  private int early(String label, TupleVolume result, boolean needsTable, @Nullable String policy) {
     Algorithm.Grouping algorithm = new Algorithm.Grouping(result.tuples(), true, OVERHEAD);
     int degree = plan.largestDegree(input);
-    TupleVolume output =
-        result.withTuples(
-            Math.round(degree * algorithm.groupsIn(1.0 / degree, plan.output(input).tuples())));
+    double groupsEach = algorithm.groupsIn(1.0 / degree, plan.output(input).tuples());
+    TupleVolume rows = result.withTuples(Math.round(degree * groupsEach));
+    List<PlanEdge> inputs = List.of(new PlanEdge(input, PlanEdge.Flow.LOCAL, true));
+    OperatorLocation where = new OperatorLocation.Beside(0);
+    MemoryNeed memory = needsTable ? table(rows, policy) : MemoryNeed.NONE;
     return plan.add(
         new PlanOperator(
-            path,
-            "early " + label,
-            algorithm,
-            List.of(new PlanEdge(input, PlanEdge.Flow.LOCAL, true)),
-            output,
-            new OperatorLocation.Beside(0),
-            needsTable ? table(output, memory) : MemoryNeed.NONE,
-            Skew.NONE));
+            path, "early " + label, algorithm, inputs, rows, where, memory, Skew.NONE));
   }
 
   private int last(
       String label,
-      PlanEdge from,
+      int from,
       TupleVolume result,
-      OperatorLocation location,
-      @Nullable String memory) {
+      boolean redistribute,
+      OperatorResources resources) {
     Algorithm algorithm = new Algorithm.Grouping(result.tuples(), false, OVERHEAD);
-    return plan.add(
-        new PlanOperator(
-            path,
-            label,
-            algorithm,
-            List.of(from),
-            result,
-            location,
-            table(result, memory),
-            Skew.NONE));
+    MemoryNeed memory = table(result, resources.memory());
+    return plan.addBlocking(
+        path, label, algorithm, from, result, memory, redistribute, resources.degree());
   }
 
-  private MemoryNeed table(TupleVolume groups, @Nullable String memory) {
-    return MemoryNeed.divided(
-        OVERHEAD * plan.pages(groups),
-        JoinPlanner.LEAST_HASH_PAGES,
-        MemoryNeed.Adaptation.PARTITIONS,
-        memory);
+  private MemoryNeed table(TupleVolume groups, @Nullable String policy) {
+    double pages = OVERHEAD * plan.pages(groups);
+    return MemoryNeed.divided(pages, JoinPlanner.LEAST_HASH_PAGES, Adaptation.PARTITIONS, policy);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import snsim.workload.plan.Algorithm;
 import snsim.workload.plan.MemoryNeed;
+import snsim.workload.plan.MemoryNeed.Adaptation;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.PlanOperator;
@@ -15,24 +16,9 @@ import snsim.workload.scenario.Join;
 import snsim.workload.scenario.Scan;
 
 /** Plans one join, given its inputs. */
-final class JoinPlanner {
+record JoinPlanner(PlanBuilder plan, Join join, String path) {
   /** One frame for the hash table, and one for the tuples that do not belong in it. */
   static final int LEAST_HASH_PAGES = 2;
-
-  private final PlanBuilder plan;
-  private final Join join;
-  private final String path;
-
-  JoinPlanner(PlanBuilder plan, Join join, String path) {
-    this.plan = plan;
-    this.join = join;
-    this.path = path;
-  }
-
-  /** Returns what a scan selects from a relation. */
-  static TupleVolume selected(Scan scan, PlanBuilder.Drawn relation) {
-    return relation.rows().scaled(scan.selectivity()).projected(scan.tupleSizeBytes());
-  }
 
   /** Adds the join and returns its id. Each supplier adds an input, if the algorithm needs it. */
   int add(IntSupplier inner, IntSupplier outer) {
@@ -46,7 +32,7 @@ final class JoinPlanner {
   /** Adds an index nested-loop join, which runs where its inner relation is. */
   private int throughIndex(int outer) {
     Scan scan = (Scan) join.inner();
-    PlanBuilder.Drawn relation = plan.pick(scan);
+    PlanBuilder.DrawnRelation relation = plan.pick(scan);
     return plan.add(
         new PlanOperator(
             path,
@@ -57,7 +43,7 @@ final class JoinPlanner {
                 scan.selectivity(),
                 scan.ioParallelism()),
             List.of(new PlanEdge(outer, outerFlow(), true)),
-            result(selected(scan, relation), plan.output(outer)),
+            result(relation.selectedBy(scan), plan.output(outer)),
             relation.location(),
             MemoryNeed.NONE,
             skew()));
@@ -65,7 +51,7 @@ final class JoinPlanner {
 
   private int hash(int inner, int outer) {
     boolean preemptible = join.algorithm() == Join.JoinAlgorithm.PPHJ;
-    boolean together =
+    boolean startTogether =
         join.outerStart() == null
             ? preemptible && join.inner() instanceof Scan && join.outer() instanceof Scan
             : join.outerStart() == Join.OuterStart.WITH_INNER;
@@ -74,14 +60,12 @@ final class JoinPlanner {
             join.hashOverhead() * plan.pages(plan.output(inner)),
             innerFlow() == PlanEdge.Flow.BROADCAST,
             LEAST_HASH_PAGES,
-            preemptible
-                ? MemoryNeed.Adaptation.PREEMPTIBLE_PARTITIONS
-                : MemoryNeed.Adaptation.PARTITIONS,
+            preemptible ? Adaptation.PREEMPTIBLE_PARTITIONS : Adaptation.PARTITIONS,
             join.memory() == null ? "" : join.memory());
     return add(
         preemptible ? "pphj join" : "hybrid-hash join",
         new Algorithm.HashJoin(preemptible, join.hashOverhead()),
-        new PlanEdge(inner, innerFlow(), together),
+        new PlanEdge(inner, innerFlow(), startTogether),
         new PlanEdge(outer, outerFlow(), true),
         memory);
   }
@@ -106,7 +90,7 @@ final class JoinPlanner {
         new Algorithm.MergeJoin(sortInner, sortOuter),
         innerEdge,
         outerEdge,
-        MemoryNeed.divided(pages, leastPages, MemoryNeed.Adaptation.MERGE_PASSES, join.memory()));
+        MemoryNeed.divided(pages, leastPages, Adaptation.MERGE_PASSES, join.memory()));
   }
 
   private int add(

@@ -4,21 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import snsim.workload.plan.Algorithm;
 import snsim.workload.plan.MemoryNeed;
+import snsim.workload.plan.MemoryNeed.Adaptation;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.PlanEdge;
-import snsim.workload.plan.PlanOperator;
-import snsim.workload.plan.Skew;
 import snsim.workload.plan.TupleVolume;
 import snsim.workload.scenario.Aggregate;
 import snsim.workload.scenario.Distinct;
 import snsim.workload.scenario.Join;
 import snsim.workload.scenario.MultiJoin;
 import snsim.workload.scenario.Operator;
+import snsim.workload.scenario.OperatorResources;
 import snsim.workload.scenario.Project;
 import snsim.workload.scenario.Scan;
 import snsim.workload.scenario.Sort;
 import snsim.workload.scenario.Union;
-import snsim.workload.setting.KeyDeclaration;
 
 /**
  * Adds one operator of a scenario to a plan, after its inputs. Each case returns the new operator's
@@ -32,14 +31,12 @@ record OperatorPlanner(PlanBuilder plan, String path) implements Operator.Operat
 
   /** Adds an operator whose key follows the given prefix, and returns its id. */
   static int add(PlanBuilder plan, Operator operator, String prefix) {
-    return operator.accept(
-        new OperatorPlanner(
-            plan, prefix + KeyDeclaration.kebab(operator.getClass().getSimpleName())));
+    return operator.accept(new OperatorPlanner(plan, prefix + operator.key()));
   }
 
   @Override
   public Integer scan(Scan scan) {
-    PlanBuilder.Drawn relation = plan.pick(scan);
+    PlanBuilder.DrawnRelation relation = plan.pick(scan);
     Algorithm read =
         new Algorithm.RelationScan(
             relation.location().relation(),
@@ -47,13 +44,8 @@ record OperatorPlanner(PlanBuilder plan, String path) implements Operator.Operat
             scan.sortTupleIds(),
             scan.ioParallelism(),
             plan.position());
-    return plan.add(
-        path,
-        "scan " + String.join(" or ", scan.families()),
-        read,
-        List.of(),
-        JoinPlanner.selected(scan, relation),
-        relation.location());
+    String label = "scan " + String.join(" or ", scan.families());
+    return plan.add(path, label, read, List.of(), relation.selectedBy(scan), relation.location());
   }
 
   @Override
@@ -92,24 +84,13 @@ record OperatorPlanner(PlanBuilder plan, String path) implements Operator.Operat
   public Integer sort(Sort sort) {
     int input = input(sort.input(), "input");
     TupleVolume rows = plan.output(input);
-    return plan.add(
-        new PlanOperator(
-            path,
-            "sort",
-            new Algorithm.MergeSort(),
-            List.of(
-                new PlanEdge(
-                    input, sort.redistribute() ? PlanEdge.Flow.HASH : PlanEdge.Flow.LOCAL, false)),
-            rows,
-            sort.redistribute()
-                ? new OperatorLocation.Chosen(sort.resources().degree(), null)
-                : new OperatorLocation.Beside(0),
-            MemoryNeed.divided(
-                plan.pages(rows),
-                LEAST_SORT_PAGES,
-                MemoryNeed.Adaptation.MERGE_PASSES,
-                sort.resources().memory()),
-            Skew.NONE));
+    OperatorResources resources = sort.resources();
+    MemoryNeed memory =
+        MemoryNeed.divided(
+            plan.pages(rows), LEAST_SORT_PAGES, Adaptation.MERGE_PASSES, resources.memory());
+    Algorithm algorithm = new Algorithm.MergeSort();
+    return plan.addBlocking(
+        path, "sort", algorithm, input, rows, memory, sort.redistribute(), resources.degree());
   }
 
   @Override
@@ -133,13 +114,9 @@ record OperatorPlanner(PlanBuilder plan, String path) implements Operator.Operat
       tuples += plan.output(input).tuples();
       widest = Math.max(widest, plan.output(input).tupleBytes());
     }
-    return plan.add(
-        path,
-        "union",
-        new Algorithm.Pass(),
-        List.copyOf(inputs),
-        new TupleVolume(tuples, widest),
-        new OperatorLocation.Beside(0));
+    TupleVolume rows = new TupleVolume(tuples, widest);
+    OperatorLocation where = new OperatorLocation.Beside(0);
+    return plan.add(path, "union", new Algorithm.Pass(), List.copyOf(inputs), rows, where);
   }
 
   private int input(Operator operator, String key) {

@@ -11,9 +11,9 @@ import snsim.workload.cost.Work;
 import snsim.workload.plan.QueryPlan;
 
 /**
- * A pipeline as the task schedulers of Pirahesh et al. (1990) see it: a rectangle of time and CPU.
- * The estimate gives each operator as many nodes as it can get and all the memory that a node has,
- * and spreads the instructions over the whole machine.
+ * A pipeline as the task schedulers of Pirahesh et al. (1990) see it: a duration and a share of the
+ * CPUs. The estimate gives each operator as many nodes as it can get and all the memory that a node
+ * has, and spreads the instructions over the whole machine.
  *
  * @param seconds how long the pipeline takes alone
  * @param cpu the share of the machine's CPUs that it keeps busy meanwhile

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import snsim.workload.plan.Pipeline;
 
-/** The task schedulers. Each says which pipelines must end before another starts. */
+/** The ways to order a query's pipelines. Each says which must end before another starts. */
 final class PipelineSchedulers {
   /** Estimates are rough, so a pipeline still fits if it overfills the CPUs by this much. */
   private static final double CAPACITY = 1.01;
@@ -34,8 +34,9 @@ final class PipelineSchedulers {
   }
 
   /**
-   * Packs the rectangles under the machine's CPU capacity, longest path to the result first. A
-   * pipeline then waits for all that the packing ends before its start.
+   * Runs pipelines side by side only while the CPUs can serve them all at full speed. It plays the
+   * estimated loads through, starting first the pipeline with the longest path to the result. Each
+   * pipeline then waits for all those that had ended, in this rehearsal, when it started.
    */
   static List<Pipeline> noStretch(PipelineTree tree, List<PipelineLoad> loads) {
     List<Integer> waiting = new ArrayList<>(byUrgency(tree, loads));
@@ -64,8 +65,8 @@ final class PipelineSchedulers {
   }
 
   /**
-   * Starts each pipeline as soon as its inputs are ready. The longest path to the result goes first
-   * at the CPUs, and the others are stretched over what it leaves.
+   * Starts each pipeline as soon as its inputs are ready. The pipeline with the longest path to the
+   * result has the highest CPU priority, and the others use the time that it leaves.
    */
   static List<Pipeline> doubleStretch(PipelineTree tree, List<PipelineLoad> loads) {
     List<Integer> urgent = byUrgency(tree, loads);

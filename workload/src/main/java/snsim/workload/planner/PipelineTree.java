@@ -6,8 +6,8 @@ import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.PlanOperator;
 
 /**
- * A plan cut into pipelines at the edges that do not stream. Each pipeline but the last feeds one
- * later pipeline, its parent.
+ * A plan cut into pipelines wherever an operator needs a whole input before it can go on. Each
+ * pipeline but the last feeds one later pipeline, its parent.
  */
 final class PipelineTree {
   private final List<PlanOperator> operators;

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import snsim.kernel.random.RandomStream;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.catalog.Declustering;
@@ -22,31 +23,26 @@ import snsim.workload.scenario.Scenario;
 public final class Planner {
   private Planner() {}
 
-  /** Plans a query. The seed decides which relations it reads, and where its keys lie. */
+  /** Plans a query. The seed decides which relations the query reads, and which keys it selects. */
   public static QueryPlan plan(Query query, Scenario scenario, Catalog catalog, long seed) {
     RandomStream random = new RandomStream(seed);
-    Function<List<String>, PlanBuilder.Drawn> relations =
+    Function<List<String>, PlanBuilder.DrawnRelation> relations =
         families -> {
           int choice = families.size() == 1 ? 0 : random.nextInt(families.size());
           StoredRelation drawn = catalog.family(families.get(choice)).pick(random);
-          return new PlanBuilder.Drawn(
+          return new PlanBuilder.DrawnRelation(
               new TupleVolume(drawn.tuples(), drawn.settings().tupleSizeBytes()),
               new OperatorLocation.Data(drawn.id(), drawn.degree()));
         };
     PipelineTree tree = tree(query, new PlanBuilder(scenario.machine(), relations, random));
     QueryPlan staged = assemble(query, tree, PipelineSchedulers.staged(tree));
+    // The other schedulers estimate the pipelines of this plan, and put them in another order.
+    Supplier<List<PipelineLoad>> loads = () -> PipelineLoad.estimate(staged, catalog);
     return switch (query.schedule()) {
       case STAGED -> staged;
-      case NO_STRETCH ->
-          assemble(
-              query,
-              tree,
-              PipelineSchedulers.noStretch(tree, PipelineLoad.estimate(staged, catalog)));
+      case NO_STRETCH -> assemble(query, tree, PipelineSchedulers.noStretch(tree, loads.get()));
       case DOUBLE_STRETCH ->
-          assemble(
-              query,
-              tree,
-              PipelineSchedulers.doubleStretch(tree, PipelineLoad.estimate(staged, catalog)));
+          assemble(query, tree, PipelineSchedulers.doubleStretch(tree, loads.get()));
     };
   }
 
@@ -57,11 +53,11 @@ public final class Planner {
   public static QueryPlan largest(Query query, Scenario scenario) {
     Comparator<Relation> bySize =
         Comparator.comparingDouble(each -> (double) each.largestTuples() * each.tupleSizeBytes());
-    Function<List<String>, PlanBuilder.Drawn> relations =
+    Function<List<String>, PlanBuilder.DrawnRelation> relations =
         families -> {
           Relation relation = families.stream().map(scenario::relation).max(bySize).orElseThrow();
           long tuples = relation.largestTuples();
-          return new PlanBuilder.Drawn(
+          return new PlanBuilder.DrawnRelation(
               new TupleVolume(tuples, relation.tupleSizeBytes()),
               new OperatorLocation.Data(-1, Declustering.degree(scenario, relation, tuples)));
         };
@@ -99,13 +95,8 @@ public final class Planner {
     List<PlanEdge> inputs = List.of(new PlanEdge(root, PlanEdge.Flow.ROUND_ROBIN, true));
     TupleVolume rows = plan.output(root);
     if (result == Query.ResultHandling.RETURN) {
-      plan.add(
-          "result",
-          "return",
-          new Algorithm.Pass(),
-          inputs,
-          rows,
-          new OperatorLocation.AtCoordinator());
+      OperatorLocation coordinator = new OperatorLocation.AtCoordinator();
+      plan.add("result", "return", new Algorithm.Pass(), inputs, rows, coordinator);
     } else if (result == Query.ResultHandling.STORE) {
       plan.add(
           "result", "store", new Algorithm.Store(), inputs, rows, new OperatorLocation.Beside(0));

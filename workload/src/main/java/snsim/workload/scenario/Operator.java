@@ -2,12 +2,18 @@ package snsim.workload.scenario;
 
 import java.util.List;
 import java.util.stream.Stream;
+import snsim.workload.setting.KeyDeclaration;
 
-/** A node of a query plan. Its key in a scenario is its record's name in kebab case. */
+/** One operator of a query, as a scenario gives it. */
 public sealed interface Operator
     permits Scan, Join, MultiJoin, Sort, Aggregate, Distinct, Project, Union {
   /** Returns the operators that feed this one. */
   List<Operator> inputs();
+
+  /** Returns the operator's key in a scenario: the name of its record, in kebab case. */
+  default String key() {
+    return KeyDeclaration.kebab(getClass().getSimpleName());
+  }
 
   /** Calls the visitor's method for this kind of operator. */
   <R> R accept(OperatorVisitor<R> visitor);

@@ -22,7 +22,7 @@ final class BufferModel {
 
   private final Platform platform;
   private final int node;
-  private final Map<String, FamilyLookups> uses = new LinkedHashMap<>();
+  private final Map<String, FamilyLookups> lookups = new LinkedHashMap<>();
   private final Lru forIndexes;
   private final Lru forData;
 
@@ -47,17 +47,17 @@ final class BufferModel {
     List<Pages> index = new ArrayList<>();
     List<Pages> all = new ArrayList<>();
     for (Map.Entry<String, Double> rate : rates.entrySet()) {
-      FamilyLookups use = use(rate.getKey(), rate.getValue(), patterns.get(rate.getKey()));
-      uses.put(rate.getKey(), use);
-      index.addAll(use.index);
-      all.addAll(use.data);
+      FamilyLookups own = lookupsOf(rate.getKey(), rate.getValue(), patterns.get(rate.getKey()));
+      lookups.put(rate.getKey(), own);
+      index.addAll(own.index);
+      all.addAll(own.data);
     }
     double frames = freeFrames(platform, conditions.allReservedPages(), node);
     if (platform.scenario().machine().buffer().replacement() == BufferSettings.Replacement.LRU) {
       all.addAll(index);
       for (String name : platform.scenario().database().keySet()) {
-        if (!uses.containsKey(name)) {
-          all.addAll(use(name, scanRate(name, conditions), null).data);
+        if (!lookups.containsKey(name)) {
+          all.addAll(lookupsOf(name, scanRate(name, conditions), null).data);
         }
       }
       forIndexes = Lru.of(frames, all);
@@ -76,14 +76,14 @@ final class BufferModel {
 
   /** Returns the index pages that one look-up in a family reads from disk. */
   double indexMisses(String family) {
-    FamilyLookups use = uses.get(family);
-    return use == null ? 0 : misses(use.index, forIndexes) / use.rate;
+    FamilyLookups own = lookups.get(family);
+    return own == null ? 0 : misses(own.index, forIndexes) / own.rate;
   }
 
   /** Returns the chance that a look-up in a family reads its data page from disk. */
   double dataMisses(String family) {
-    FamilyLookups use = uses.get(family);
-    return use == null ? 0 : misses(use.data, forData) / use.rate;
+    FamilyLookups own = lookups.get(family);
+    return own == null ? 0 : misses(own.data, forData) / own.rate;
   }
 
   /** Under LRU, the pages that scans read push those of the look-ups out. */
@@ -101,7 +101,7 @@ final class BufferModel {
     return misses;
   }
 
-  private FamilyLookups use(String name, double familyRate, @Nullable TupleAccess access) {
+  private FamilyLookups lookupsOf(String name, double familyRate, @Nullable TupleAccess access) {
     RelationFamily family = platform.catalog().family(name);
     List<Pages> index = new ArrayList<>();
     List<Pages> data = new ArrayList<>();
@@ -152,7 +152,7 @@ final class BufferModel {
     };
   }
 
-  /** Approximates the sum of the first powers 1/k^s by an integral. */
+  /** Approximates the sum of 1/k^s, for k from 1 to {@code terms}, by an integral. */
   private static double harmonic(double terms, double s) {
     return Math.abs(s - 1) < 1e-9
         ? StrictMath.log(2 * terms + 1)

@@ -3,14 +3,15 @@ package snsim.predict.demand;
 import java.util.Arrays;
 
 /**
- * The load that a request meets. Its work depends on that, through the policies' choices, the
- * buffer's contents and the disk arms' positions.
+ * The load that a request meets. The request's work depends on the load, through the policies'
+ * choices, the buffer's contents and the disk arms' positions.
  *
  * @param throughputs by class
  * @param cpu each node's utilization, as the control node sees it
- * @param disk likewise
+ * @param disk the same for each node's disks
  * @param reservedPages the mean working space that a query finds other queries holding on a node
- * @param allReservedPages the same of all queries, which is what transactions must do without
+ * @param allReservedPages the mean working space of all queries on a node, which the buffer must do
+ *     without
  * @param scannedPages by relation, the pages that queries read of it in a second
  * @param inFlight the mean number of requests under way
  */
@@ -23,7 +24,7 @@ public record LoadConditions(
     double[] scannedPages,
     double inFlight) {
 
-  /** Returns those of a request that has the machine to itself. */
+  /** Returns the conditions of a request that has the machine to itself. */
   public static LoadConditions idle(Platform platform) {
     double[] alike = new double[platform.scenario().workload().size()];
     Arrays.fill(alike, 1);
@@ -32,7 +33,10 @@ public record LoadConditions(
     return new LoadConditions(alike, unused, unused, 0, 0, unread, 0);
   }
 
-  /** Returns the mean of two, which keeps a search for the steady state from oscillating. */
+  /**
+   * Returns the mean of two sets of conditions, which keeps a search for the steady state from
+   * oscillating.
+   */
   public LoadConditions halfwayTo(LoadConditions other) {
     return new LoadConditions(
         other.throughputs,

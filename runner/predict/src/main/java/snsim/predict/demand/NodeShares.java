@@ -7,8 +7,8 @@ import snsim.workload.scenario.NodeRange;
 /**
  * Where a piece of work is done.
  *
- * @param shares each node's share of it, averaged over many requests
- * @param degree how many nodes share it within one request
+ * @param shares each node's share of the work, averaged over many requests
+ * @param degree how many nodes share the work within one request
  */
 record NodeShares(double[] shares, double degree) {
   /** Returns work that all the given nodes share. */
@@ -20,7 +20,7 @@ record NodeShares(double[] shares, double degree) {
     return new NodeShares(shares, nodes.length);
   }
 
-  /** Returns work on so many nodes, which are any of a range. */
+  /** Returns work on {@code degree} nodes, which each request draws from a range. */
   static NodeShares among(NodeRange range, int degree, int machineNodes) {
     double[] shares = new double[machineNodes];
     Arrays.fill(shares, range.from(), range.to(), 1.0 / range.size());

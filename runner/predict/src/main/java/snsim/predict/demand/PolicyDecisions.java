@@ -58,8 +58,8 @@ final class PolicyDecisions {
   }
 
   /**
-   * Asks the join policy for processors. Unless it picks the data nodes, only their number is kept:
-   * over many queries, a policy that balances load uses every node.
+   * Asks the join policy for processors. Unless the policy picks the data nodes, only the number of
+   * processors is kept: over many queries, a policy that balances load uses every node.
    */
   NodeShares processors(QueryPlan plan, int id, List<NodeShares> earlier) {
     PendingOperator operator =
@@ -97,7 +97,7 @@ final class PolicyDecisions {
    *
    * @param part the operator's part of a node's memory, beside the others of its query
    */
-  double pages(MemoryNeed space, NodeShares where, double part) {
+  double pages(MemoryNeed need, NodeShares where, double part) {
     int[] ids = where.typicalNodes();
     List<NodeView> nodes = new ArrayList<>();
     int reservable = Integer.MAX_VALUE;
@@ -105,11 +105,11 @@ final class PolicyDecisions {
       nodes.add(board.node(id));
       reservable = Math.min(reservable, board.reservablePages(id));
     }
-    int least = Math.min(space.minPages(ids.length), reservable);
+    int least = Math.min(need.minPages(ids.length), reservable);
     int capacity = Math.max(least, (int) (part * reservable));
-    int most = Math.min(space.maxPages(ids.length), capacity);
+    int most = Math.min(need.maxPages(ids.length), capacity);
     MemoryView memory = new PredictedMemoryView(least, most, capacity, nodes);
-    String name = space.policy().isEmpty() ? scenario.control().memoryPolicy() : space.policy();
+    String name = need.policy().isEmpty() ? scenario.control().memoryPolicy() : need.policy();
     MemoryPolicy.Allocation allocation =
         platform
             .policies()

@@ -12,15 +12,15 @@ import snsim.workload.plan.QueryPlan;
 final class PredictedPlacement {
   private final Platform platform;
   private final QueryPlan plan;
-  private final List<NodeShares> spreads = new ArrayList<>();
+  private final List<NodeShares> locations = new ArrayList<>();
   private final double[] pages;
 
   PredictedPlacement(
-      Platform platform, QueryPlan plan, NodeShares coordinator, PolicyDecisions advice) {
+      Platform platform, QueryPlan plan, NodeShares coordinator, PolicyDecisions decisions) {
     this.platform = platform;
     this.plan = plan;
     for (PlanOperator operator : plan.operators()) {
-      spreads.add(
+      locations.add(
           operator
               .location()
               .match(
@@ -29,17 +29,17 @@ final class PredictedPlacement {
                           platform.catalog().nodesOf(data.relation()), platform.nodes()),
                   coordinator,
                   input -> of(operator.producer(input)),
-                  chosen -> advice.processors(plan, spreads.size(), spreads)));
+                  chosen -> decisions.processors(plan, locations.size(), locations)));
     }
-    pages = new double[spreads.size()];
+    pages = new double[locations.size()];
     for (int id = 0; id < pages.length; id++) {
-      MemoryNeed space = plan.operator(id).memory();
-      pages[id] = space.isNeeded() ? advice.pages(space, of(id), partOfMemory(id)) : 0;
+      MemoryNeed need = plan.operator(id).memory();
+      pages[id] = need.isNeeded() ? decisions.pages(need, of(id), partOfMemory(id)) : 0;
     }
   }
 
   NodeShares of(int operator) {
-    return spreads.get(operator);
+    return locations.get(operator);
   }
 
   /** Returns an operator's working space on each of its nodes. */
@@ -50,7 +50,7 @@ final class PredictedPlacement {
   /** Returns the nodes that run any of some operators, apart from those at the coordinator. */
   NodeShares nodesOf(IntPredicate included) {
     List<NodeShares> different = new ArrayList<>();
-    for (int id = 0; id < spreads.size(); id++) {
+    for (int id = 0; id < locations.size(); id++) {
       boolean central =
           plan.operator(plan.anchorOf(id)).location() instanceof OperatorLocation.AtCoordinator;
       if (included.test(id) && !central && !different.contains(of(id))) {
@@ -67,15 +67,15 @@ final class PredictedPlacement {
       double together = 0;
       for (int other = 0; other < pages.length; other++) {
         if (plan.firstStage(other) <= stage && stage <= plan.lastStage(other)) {
-          together += of(id).remoteShare(of(other)) < 1 ? need(other) : 0;
+          together += of(id).remoteShare(of(other)) < 1 ? maxPages(other) : 0;
         }
       }
       peak = Math.max(peak, together);
     }
-    return need(id) / peak;
+    return maxPages(id) / peak;
   }
 
-  private double need(int id) {
+  private double maxPages(int id) {
     return plan.operator(id).memory().maxPages((int) Math.round(of(id).degree()));
   }
 }

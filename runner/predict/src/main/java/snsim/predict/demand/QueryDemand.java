@@ -16,14 +16,14 @@ import snsim.workload.scenario.Relation;
 
 /** The mean work of a class's queries: their operators, and the messages that direct them. */
 final class QueryDemand {
-  /** How many queries are planned where each picks its relations at random. */
+  /** How many plans are averaged when each query picks its relations at random. */
   private static final int SAMPLES = 32;
 
   private final Platform platform;
   private final CostModel model;
   private final LoadConditions conditions;
   private final NodeShares coordinator;
-  private final PolicyDecisions advice;
+  private final PolicyDecisions decisions;
 
   QueryDemand(
       Platform platform, LoadConditions conditions, int classIndex, NodeShares coordinator) {
@@ -31,7 +31,7 @@ final class QueryDemand {
     model = platform.model();
     this.conditions = conditions;
     this.coordinator = coordinator;
-    advice = new PolicyDecisions(platform, conditions, classIndex);
+    decisions = new PolicyDecisions(platform, conditions, classIndex);
   }
 
   void addTo(ServiceDemand work, Query query) {
@@ -56,26 +56,26 @@ final class QueryDemand {
   }
 
   private void add(ServiceDemand work, QueryPlan plan, double weight) {
-    PredictedPlacement placement = new PredictedPlacement(platform, plan, coordinator, advice);
+    PredictedPlacement placement = new PredictedPlacement(platform, plan, coordinator, decisions);
     Stages stages = new Stages(plan, placement);
-    ServiceDemand.Tallies tallies = work.tallies();
+    ServiceDemand.WorkCounts counts = work.counts();
     for (int id = 0; id < plan.operators().size(); id++) {
       double degree = placement.of(id).degree();
-      addOperator(tallies, plan, placement, stages, id, weight);
-      tallies.reservedPages += weight * degree * placement.pages(id);
+      addOperator(counts, plan, placement, stages, id, weight);
+      counts.reservedPages += weight * degree * placement.pages(id);
       if (plan.operator(id).algorithm().joins()) {
-        tallies.joins += weight;
-        tallies.joinProcessors += weight * degree;
+        counts.joins += weight;
+        counts.joinProcessors += weight * degree;
       }
     }
     stages.addTo(work, platform, weight);
-    tallies.placedCpuSeconds += weight * advice.takePlacedCpuSeconds();
+    counts.placedCpuSeconds += weight * decisions.takePlacedCpuSeconds();
     direct(work, plan, placement, weight);
   }
 
   /** Adds an operator's work, and that of moving its inputs, to the stages in which it is done. */
   private void addOperator(
-      ServiceDemand.Tallies tallies,
+      ServiceDemand.WorkCounts counts,
       QueryPlan plan,
       PredictedPlacement placement,
       Stages stages,
@@ -106,9 +106,9 @@ final class QueryDemand {
     }
     stages.producing(id).add(own.starting).add(own.producing).add(own.ending);
     stages.finishing(id).add(own.finishing);
-    tallies.tempPages += weight * own.temporaryPages;
+    counts.tempPages += weight * own.temporaryPages;
     if (plan.operator(id).location() instanceof OperatorLocation.Data data) {
-      tallies.scannedPages.merge(data.relation(), weight * own.scannedPages, Double::sum);
+      counts.scannedPages.merge(data.relation(), weight * own.scannedPages, Double::sum);
     }
   }
 

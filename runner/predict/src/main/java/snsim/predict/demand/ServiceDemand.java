@@ -16,11 +16,11 @@ public final class ServiceDemand {
   private final Platform platform;
   private final LoadConditions conditions;
   private final StationDemand[][] demands;
-  private final Tallies tallies = new Tallies();
+  private final WorkCounts counts = new WorkCounts();
   private double delaySeconds;
 
   /** Counts that describe the work, each a mean for one request. */
-  public static final class Tallies {
+  public static final class WorkCounts {
     public double instructions;
     public double pages;
     public double packets;
@@ -28,10 +28,10 @@ public final class ServiceDemand {
     public double joins;
     public double joinProcessors;
 
-    /** The data pages that its scans visit, by relation. */
+    /** The data pages that the request's scans visit, by relation. */
     public final Map<Integer, Double> scannedPages = new TreeMap<>();
 
-    /** The working space that it holds, summed over its nodes. */
+    /** The working space that the request holds, summed over its nodes. */
     public double reservedPages;
 
     /** The CPU time that the control node expects of the processors that it chooses. */
@@ -47,19 +47,19 @@ public final class ServiceDemand {
     }
   }
 
-  /** Returns what it needs of one resource on one node. */
+  /** Returns what the request needs of one resource on one node. */
   public StationDemand at(Resource resource, int node) {
     return demands[resource.ordinal()][node];
   }
 
-  /** Returns the part of its response time that it spends at no queue. */
+  /** Returns the part of the response time that is spent at no queue. */
   public double delaySeconds() {
     return delaySeconds;
   }
 
   /** Returns the counts behind the service times. */
-  public Tallies tallies() {
-    return tallies;
+  public WorkCounts counts() {
+    return counts;
   }
 
   /** Returns the time that a page keeps a disk of an idle node busy. */
@@ -77,63 +77,63 @@ public final class ServiceDemand {
   }
 
   /**
-   * Adds a task.
+   * Adds an item.
    *
-   * @param weight how often a request does it
-   * @param critical the share of its time that lengthens the response
+   * @param weight how often a request does this work
+   * @param critical the share of the item's time that lengthens the response
    */
-  void add(WorkItem task, double weight, double critical) {
-    double instructions = platform.model().instructions(task);
-    double turns = task.cpuTurns + task.pages();
-    double visits = turns > 0 ? turns : task.where.degree();
-    tallies.instructions += weight * instructions;
-    tallies.pages += weight * task.pages();
-    tallies.packets += weight * task.sentPackets;
+  void add(WorkItem item, double weight, double critical) {
+    double instructions = platform.model().instructions(item);
+    double turns = item.cpuTurns + item.pages();
+    double visits = turns > 0 ? turns : item.where.degree();
+    counts.instructions += weight * instructions;
+    counts.pages += weight * item.pages();
+    counts.packets += weight * item.sentPackets;
     for (int node = 0; node < platform.nodes(); node++) {
-      double share = weight * task.where.shares()[node];
+      double share = weight * item.where.shares()[node];
       if (share > 0) {
         if (instructions > 0) {
           StationDemand cpu =
               StationDemand.exponential(share * visits, cpuSeconds(node, instructions) / visits);
           add(Resource.CPU, node, cpu.critical(critical));
         }
-        addDisks(task, node, share, critical / disksAtOnce(task, node));
-        addNetwork(task, node, share, critical);
+        addDisks(item, node, share, critical / disksAtOnce(item, node));
+        addNetwork(item, node, share, critical);
       }
     }
   }
 
-  /** Returns the mean time that one of a task's nodes needs for it at its CPU. */
-  double cpuSecondsAlone(WorkItem task) {
+  /** Returns the mean time that one of an item's nodes spends on the item at its CPU. */
+  double cpuSecondsAlone(WorkItem item) {
     double seconds = 0;
     for (int node = 0; node < platform.nodes(); node++) {
-      seconds += task.where.shares()[node] * cpuSeconds(node, platform.model().instructions(task));
+      seconds += item.where.shares()[node] * cpuSeconds(node, platform.model().instructions(item));
     }
-    return seconds / task.where.degree();
+    return seconds / item.where.degree();
   }
 
-  /** Returns the mean time that one of a task's nodes waits for its disks and its link. */
-  double ioSecondsAlone(WorkItem task) {
+  /** Returns the mean time that one of an item's nodes waits for its disks and its link. */
+  double ioSecondsAlone(WorkItem item) {
     double seconds = 0;
     for (int node = 0; node < platform.nodes(); node++) {
-      double share = task.where.shares()[node];
-      for (DiskAccessKind io : DiskAccessKind.values()) {
-        if (share * task.pages(io) > 0 && io != DiskAccessKind.BACKGROUND_WRITE) {
-          DiskService.PageTime cost = pageTime(node, io, conditions.inFlight() - 1);
-          double each = (cost.busySeconds() + cost.delaySeconds()) / disksAtOnce(task, node);
-          seconds += share * task.pages(io) * each;
+      double share = item.where.shares()[node];
+      for (DiskAccessKind kind : DiskAccessKind.values()) {
+        if (share * item.pages(kind) > 0 && kind != DiskAccessKind.BACKGROUND_WRITE) {
+          DiskService.PageTime cost = pageTime(node, kind, conditions.inFlight() - 1);
+          double each = (cost.busySeconds() + cost.delaySeconds()) / disksAtOnce(item, node);
+          seconds += share * item.pages(kind) * each;
         }
       }
     }
-    return (seconds + linkSeconds(task.sentBytes)) / task.where.degree();
+    return (seconds + linkSeconds(item.sentBytes)) / item.where.degree();
   }
 
-  private void addDisks(WorkItem task, int node, double share, double critical) {
-    for (DiskAccessKind io : DiskAccessKind.values()) {
-      double pages = share * task.pages(io);
+  private void addDisks(WorkItem item, int node, double share, double critical) {
+    for (DiskAccessKind kind : DiskAccessKind.values()) {
+      double pages = share * item.pages(kind);
       if (pages > 0) {
-        DiskService.PageTime cost = pageTime(node, io, conditions.inFlight() - 1);
-        double awaited = io == DiskAccessKind.BACKGROUND_WRITE ? 0 : critical;
+        DiskService.PageTime cost = pageTime(node, kind, conditions.inFlight() - 1);
+        double awaited = kind == DiskAccessKind.BACKGROUND_WRITE ? 0 : critical;
         delaySeconds += awaited * pages * cost.delaySeconds();
         if (cost.visits() > 0) {
           StationDemand accesses =
@@ -145,13 +145,13 @@ public final class ServiceDemand {
   }
 
   /** A node's two directions count as two queues of one station. */
-  private void addNetwork(WorkItem task, int node, double share, double critical) {
-    double bytes = task.sentBytes + task.receivedBytes;
+  private void addNetwork(WorkItem item, int node, double share, double critical) {
+    double bytes = item.sentBytes + item.receivedBytes;
     if (linkSeconds(bytes) > 0) {
       double packet = platform.scenario().machine().network().packetSizeBytes();
       double packets = Math.max(1, bytes / packet);
       StationDemand link = StationDemand.constant(share * packets, linkSeconds(bytes) / packets);
-      add(Resource.NETWORK, node, link.critical(critical * task.sentBytes / bytes));
+      add(Resource.NETWORK, node, link.critical(critical * item.sentBytes / bytes));
     }
   }
 
@@ -165,8 +165,8 @@ public final class ServiceDemand {
     return bandwidth == null ? 0 : bytes / bandwidth;
   }
 
-  private int disksAtOnce(WorkItem task, int node) {
-    return Math.min(task.disksAtOnce, platform.hardware().get(node).disks().count());
+  private int disksAtOnce(WorkItem item, int node) {
+    return Math.min(item.disksAtOnce, platform.hardware().get(node).disks().count());
   }
 
   /** Returns a page's time while so many other requests are under way. */

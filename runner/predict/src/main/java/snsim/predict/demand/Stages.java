@@ -11,16 +11,16 @@ import snsim.workload.plan.QueryPlan;
 import snsim.workload.scenario.Hardware;
 
 /**
- * One query's tasks, by stage and operator. Stages follow one another, and each lasts as long as
- * its busiest node needs.
+ * One query's work items, by stage and operator. Stages follow one another, and each lasts as long
+ * as its busiest node needs.
  */
 final class Stages {
-  /** A task with the time that one of its nodes needs for it. */
-  private record Timed(WorkItem task, double cpu, double io) {}
+  /** An item with the time that one of its nodes needs for it. */
+  private record TimedItem(WorkItem item, double cpu, double io) {}
 
   private final QueryPlan plan;
   private final PredictedPlacement placement;
-  private final SortedMap<Integer, Map<Integer, WorkItem>> tasks = new TreeMap<>();
+  private final SortedMap<Integer, Map<Integer, WorkItem>> items = new TreeMap<>();
 
   Stages(QueryPlan plan, PredictedPlacement placement) {
     this.plan = plan;
@@ -34,58 +34,65 @@ final class Stages {
         return producing(input.producer());
       }
     }
-    return task(2 * plan.lastStage(operator), operator);
+    return item(2 * plan.lastStage(operator), operator);
   }
 
-  /** Returns what an operator does while an input runs. One on the same node is in its task. */
+  /**
+   * Returns what an operator does while an input runs. An input on the same nodes shares the
+   * operator's item.
+   */
   WorkItem taking(int operator, PlanEdge input) {
     return isLocal(operator, input)
         ? producing(input.producer())
-        : task(2 * plan.lastStage(input.producer()), operator);
+        : item(2 * plan.lastStage(input.producer()), operator);
   }
 
   /** Returns what an operator does once its inputs have ended, such as reading back its spills. */
   WorkItem finishing(int operator) {
-    return task(2 * plan.lastStage(operator) + 1, operator);
+    return item(2 * plan.lastStage(operator) + 1, operator);
   }
 
   void addTo(ServiceDemand work, Platform platform, double weight) {
-    for (Map<Integer, WorkItem> stage : tasks.values()) {
-      List<Timed> members = new ArrayList<>();
+    for (Map<Integer, WorkItem> stage : items.values()) {
+      List<TimedItem> members = new ArrayList<>();
       double together = 0;
-      for (WorkItem task : stage.values()) {
-        Timed timed = new Timed(task, work.cpuSecondsAlone(task), work.ioSecondsAlone(task));
+      for (WorkItem item : stage.values()) {
+        TimedItem timed =
+            new TimedItem(item, work.cpuSecondsAlone(item), work.ioSecondsAlone(item));
         members.add(timed);
         together += timed.cpu + timed.io;
       }
       double length = 0;
-      for (Timed member : members) {
+      for (TimedItem member : members) {
         length = Math.max(length, secondsAmong(members, member, platform));
       }
-      for (WorkItem task : stage.values()) {
-        work.add(task, weight, together > 0 ? length / together / task.where.degree() : 0);
+      for (WorkItem item : stage.values()) {
+        work.add(item, weight, together > 0 ? length / together / item.where.degree() : 0);
       }
     }
   }
 
-  /** Returns how long a task's node is busy with it and with the others likely to be there. */
-  private double secondsAmong(List<Timed> members, Timed own, Platform platform) {
-    Hardware hardware = platform.hardware().get(own.task.where.typicalNodes()[0]);
+  /**
+   * Returns how long one of an item's nodes is busy with that item and with the others that are
+   * likely to run there.
+   */
+  private double secondsAmong(List<TimedItem> members, TimedItem own, Platform platform) {
+    Hardware hardware = platform.hardware().get(own.item.where.typicalNodes()[0]);
     int cpus = hardware.cpu().count();
     double cpu =
         own.cpu / (plan.cpuParallelism() == 0 ? cpus : Math.min(cpus, plan.cpuParallelism()));
-    double alone = own.task.readsAtOnce > 1 ? Math.max(cpu, own.io) : cpu + own.io;
+    double alone = own.item.readsAtOnce > 1 ? Math.max(cpu, own.io) : cpu + own.io;
     double allCpu = own.cpu;
     double otherIo = 0;
-    for (Timed other : members) {
-      if (other.task != own.task) {
-        NodeShares there = other.task.where;
-        double chance = Math.min(1, (1 - own.task.where.remoteShare(there)) * there.degree());
+    for (TimedItem other : members) {
+      if (other.item != own.item) {
+        NodeShares there = other.item.where;
+        double chance = Math.min(1, (1 - own.item.where.remoteShare(there)) * there.degree());
         allCpu += chance * other.cpu;
         otherIo += chance * Math.min(own.io, other.io);
       }
     }
-    // Another task's accesses are in the way only when they go to the same disk.
+    // Another item's accesses are in the way only when they go to the same disk.
     return Math.max(allCpu / cpus, alone + otherIo / hardware.disks().count());
   }
 
@@ -94,8 +101,9 @@ final class Stages {
         && placement.of(operator).equals(placement.of(input.producer()));
   }
 
-  private WorkItem task(int step, int operator) {
-    return tasks
+  /** Each stage has two steps: while its pipelines run, and after their inputs have ended. */
+  private WorkItem item(int step, int operator) {
+    return items
         .computeIfAbsent(step, key -> new LinkedHashMap<>())
         .computeIfAbsent(operator, key -> new WorkItem(placement.of(operator)));
   }

@@ -73,14 +73,14 @@ final class TransactionDemand {
     StoredRelation relation = first(transaction.relation());
     double degree = local ? 1 : relation.degree();
     double written = relation.tuples() * statement.selectivity() * degree / relation.degree();
-    WorkItem task = new WorkItem(data.withDegree(degree), model.writing(written), 0);
+    WorkItem item = new WorkItem(data.withDegree(degree), model.writing(written), 0);
     double pages =
         platform
             .reads(relation, conditions)
-            .scan(task, degree, statement.index(), false, written, true);
-    work.tallies().scannedPages.merge(relation.id(), pages, Double::sum);
-    task.transfer(DiskAccessKind.BACKGROUND_WRITE, Math.min(pages, written));
-    work.add(task, 1, 1 / degree);
+            .scan(item, degree, statement.index(), false, written, true);
+    work.counts().scannedPages.merge(relation.id(), pages, Double::sum);
+    item.transfer(DiskAccessKind.BACKGROUND_WRITE, Math.min(pages, written));
+    work.add(item, 1, 1 / degree);
     double others = local ? 0 : degree * home.remoteShare(data);
     exchange(work, others, 0, others);
     commit(work, others, others, true);
@@ -89,14 +89,17 @@ final class TransactionDemand {
   private void lookUp(ServiceDemand work, String family, double count, double updates) {
     StoredRelation relation = first(family);
     double each = model.selectingTuple(relation.fragmentSize().indexLevels());
-    WorkItem task = new WorkItem(data, count * each + model.writing(updates), 2 * count);
+    WorkItem item = new WorkItem(data, count * each + model.writing(updates), 2 * count);
     double misses = buffer.indexMisses(family) + buffer.dataMisses(family);
-    platform.reads(relation, conditions).missed(task, count * misses);
-    task.transfer(DiskAccessKind.BACKGROUND_WRITE, updates * buffer.dataMisses(family));
-    work.add(task, 1, 1);
+    platform.reads(relation, conditions).missed(item, count * misses);
+    item.transfer(DiskAccessKind.BACKGROUND_WRITE, updates * buffer.dataMisses(family));
+    work.add(item, 1, 1);
   }
 
-  /** Adds requests from the home to other nodes and their answers, so many at a time. */
+  /**
+   * Adds messages from the transaction's home node to others, and their answers, {@code atOnce} at
+   * a time.
+   */
   private void exchange(ServiceDemand work, double count, double answerBytes, double atOnce) {
     WorkItem here = new WorkItem(home);
     WorkItem there = new WorkItem(data);
@@ -116,9 +119,9 @@ final class TransactionDemand {
   }
 
   private void force(ServiceDemand work, NodeShares where, double count, double critical) {
-    WorkItem task = new WorkItem(where);
-    work.delay(count * critical * model.forceLog(task, count));
-    work.add(task, 1, critical);
+    WorkItem item = new WorkItem(where);
+    work.delay(count * critical * model.forceLog(item, count));
+    work.add(item, 1, critical);
   }
 
   /** Returns the expected number of different nodes that so many accesses go to. */
@@ -141,7 +144,9 @@ final class TransactionDemand {
     return new NodeShares(shares, 1);
   }
 
-  /** A local transaction that arrives where its relation is not goes to a node where it is. */
+  /**
+   * A local transaction that arrives at a node without its relation is sent to a node that has it.
+   */
   private static NodeShares routed(NodeShares arrivals, NodeShares holders) {
     double[] shares = new double[holders.shares().length];
     double strays = 0;

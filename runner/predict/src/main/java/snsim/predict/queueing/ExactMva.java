@@ -7,7 +7,9 @@ import java.util.Optional;
  * as it would be without that job, so each population follows from those with one job fewer.
  */
 final class ExactMva {
-  /** The most populations times classes times servers that are worth some milliseconds. */
+  /**
+   * The limit on populations times classes times servers, which keeps a solution to milliseconds.
+   */
   private static final double MOST_WORK = 200_000;
 
   /** A probability below this shows that rounding errors have taken over. */

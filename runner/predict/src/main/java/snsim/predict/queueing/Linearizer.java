@@ -14,7 +14,10 @@ final class Linearizer {
   private final int classes;
   private final int stations;
 
-  /** By class without a job, class and station: the change in that class's share there. */
+  /**
+   * Indexed by the class that loses a job, any class, and a station: how much the share of the
+   * second class's jobs at that station changes.
+   */
   private final double[][][] shifts;
 
   Linearizer(QueueingNetwork network) {

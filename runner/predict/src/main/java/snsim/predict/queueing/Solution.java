@@ -14,7 +14,7 @@ public record Solution(Solver method, List<ClassSolution> classes, List<Double> 
     OPEN,
     /** Mean value analysis over every smaller population. */
     EXACT_MVA,
-    /** The Linearizer approximation of it. */
+    /** The Linearizer approximation of mean value analysis. */
     APPROXIMATE_MVA
   }
 

@@ -1,7 +1,7 @@
 package snsim.predict.queueing;
 
 /**
- * A number of like queues that share their work evenly, such as the disks of like nodes.
+ * A number of identical queues that share their work evenly, such as the disks of identical nodes.
  *
  * @param queues how many separate queues there are
  * @param servers how many servers each queue has

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import snsim.workload.input.BadInputException;
 import snsim.workload.reader.Scenarios;
 
-class TransactionKindsRuleTest {
+class TransactionsRuleTest {
   private static final String TRANSACTION = "workload.tellers.transaction.";
 
   @Test
