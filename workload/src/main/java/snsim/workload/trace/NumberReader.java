@@ -21,7 +21,7 @@ final class NumberReader {
   private final FormatEvidence<DecimalMark> evidence;
   private final boolean pointIsSure;
 
-  /** If {@code pointIsSure}, 1.234 has a decimal point even if no other cell shows that */
+  /** If {@code pointIsSure}, 1.234 has a decimal point even if no other cell shows that. */
   NumberReader(FormatEvidence<DecimalMark> evidence, boolean pointIsSure) {
     this.evidence = evidence;
     this.pointIsSure = pointIsSure;

@@ -31,7 +31,8 @@ public final class PoliciesCommand implements Runnable {
               new Column(WIDTH - NAME_WIDTH, 0, Column.Overflow.WRAP));
       table.indentWrappedLines = 0;
       for (PolicyDefinition<?> policy : policies.ofKind(kind)) {
-        table.addRowValues(policy.name(), policy.rule());
+        // The space keeps a name that fills its column apart from the rule.
+        table.addRowValues(policy.name() + " ", policy.rule());
         policy.traits().forEach(trait -> table.addRowValues("", trait.meaning()));
         for (Setting<?> setting : policy.settings()) {
           table.addRowValues(
