@@ -10,11 +10,6 @@ package snsim.predict.queueing;
 public record Station(int queues, int servers, boolean sharing) {
   private static final int HALVINGS = 36;
 
-  /** Returns one queue with one server, first come, first served. */
-  public static Station single() {
-    return new Station(1, 1, false);
-  }
-
   /** Returns the seconds of work that the station can do in a second. */
   public double capacity() {
     return (double) queues * servers;

@@ -12,13 +12,15 @@ import snsim.predict.queueing.Solution.ClassSolution;
 import snsim.predict.queueing.Solution.Solver;
 
 class NetworkTest {
+  private static final Station SINGLE = new Station(1, 1, false);
+
   private static final Percentage TEXTBOOK = withinPercentage(0.1);
   private static final Station SHARED = new Station(1, 1, true);
 
   @Test
   void anOpenQueueFollowsTheFormulasForOneServerSeveralAndConstantService() {
-    assertThat(open(Station.single(), 8, exponential(1, 0.1))).isCloseTo(0.5, TEXTBOOK);
-    assertThat(open(Station.single(), 8, constant(1, 0.1))).isCloseTo(0.3, TEXTBOOK);
+    assertThat(open(SINGLE, 8, exponential(1, 0.1))).isCloseTo(0.5, TEXTBOOK);
+    assertThat(open(SINGLE, 8, constant(1, 0.1))).isCloseTo(0.3, TEXTBOOK);
     assertThat(open(SHARED, 8, constant(1, 0.1))).isCloseTo(0.5, TEXTBOOK);
     assertThat(open(new Station(1, 2, false), 16, exponential(1, 0.1)))
         .isCloseTo(0.1 / (1 - 0.8 * 0.8), TEXTBOOK);
@@ -29,7 +31,7 @@ class NetworkTest {
   void classesAtOneFirstComeQueueWaitEquallyLong() {
     Solution solution =
         solve(
-            List.of(Station.single()),
+            List.of(SINGLE),
             JobClass.open(4, 0, List.of(constant(1, 0.1))),
             JobClass.open(0.2, 0, List.of(exponential(1, 1))));
     double wait = (4 * 0.01 + 0.2 * 2) / (2 * (1 - 0.6));
