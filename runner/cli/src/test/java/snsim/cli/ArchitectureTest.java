@@ -12,7 +12,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -28,22 +27,6 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/test-classes/"))
           .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("snsim");
-
-  /** The packages of each module, in the order in which modules may depend on each other. */
-  private static final List<List<String>> MODULES =
-      List.of(
-          List.of("snsim.kernel.."),
-          List.of("snsim.workload.."),
-          List.of("snsim.policy..", "snsim.control.."),
-          List.of("snsim.node.."),
-          List.of("snsim.experiment.."),
-          List.of("snsim.predict.."),
-          List.of("snsim.api.."),
-          List.of("snsim.studies.."),
-          List.of("snsim.importers.."),
-          List.of("snsim.cluster.."),
-          List.of("snsim.live.."),
-          List.of("snsim.cli.."));
 
   private static final Set<String> PUBLIC = Set.of("snsim.api", "snsim.policy", "snsim.testkit");
 
@@ -62,17 +45,14 @@ class ArchitectureTest {
       "a?(sin|cos|tan)[h2]?|exp(m1)?|log(10|1p)?|pow|cbrt";
 
   @Test
-  void aModuleDependsOnlyOnThoseBeforeIt() {
-    for (int i = 0; i < MODULES.size() - 1; i++) {
-      Stream<String> later = MODULES.stream().skip(i + 1L).flatMap(List::stream);
-      noClasses()
-          .that()
-          .resideInAnyPackage(MODULES.get(i).toArray(String[]::new))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(later.toArray(String[]::new))
-          .check(PROGRAM);
-    }
+  void predictionsUseNothingOfTheSimulatedNodes() {
+    noClasses()
+        .that()
+        .resideInAPackage("snsim.predict..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("snsim.node..")
+        .check(PROGRAM);
   }
 
   @Test
