@@ -75,8 +75,8 @@ class IdentityTest {
 
   @Test
   void anotherSeedGivesOtherResults() {
-    Summary first = run(shortened("joins-80", 1), ONE);
-    Summary second = run(shortened("joins-80", 2), ONE);
+    Summary first = run(shortened("hot-locks", 1), ONE);
+    Summary second = run(shortened("hot-locks", 2), ONE);
 
     assertThat(second.points().get(0).fingerprint())
         .isNotEqualTo(first.points().get(0).fingerprint());

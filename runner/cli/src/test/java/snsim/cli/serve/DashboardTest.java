@@ -46,7 +46,9 @@ class DashboardTest {
       browser.find(RATE).sendKeys(Keys.chord(Keys.CONTROL, "a"), "600", Keys.ENTER);
       browser.await(THROUGHPUT + " > 400 && document.querySelector('.shift-mark')");
       assertThat(browser.texts("#shifts li")).singleElement().asString().contains("rate = 600");
-      assertThat(browser.requests()).allMatch(address -> address.startsWith(run.url()));
+      assertThat(browser.requests())
+          .isNotEmpty()
+          .allMatch(address -> address.startsWith(run.url()));
       assertThat(browser.errors()).isEmpty();
 
       browser.find(RATE).sendKeys("x", Keys.ENTER);
