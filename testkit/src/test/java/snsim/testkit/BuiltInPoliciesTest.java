@@ -2,6 +2,7 @@ package snsim.testkit;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -10,6 +11,7 @@ import snsim.policy.PolicyDefinition;
 
 @ParameterizedClass
 @MethodSource("builtIn")
+@Tag("slow")
 class BuiltInPoliciesTest extends PolicyContract {
   @Parameter PolicyDefinition<?> definition;
 

@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs a program that was compiled against the first release. */
+@Tag("slow")
 class OlderProgramTest {
   private static final Path JAR = Path.of("src/test/resources/released/program/older-program.jar");
 

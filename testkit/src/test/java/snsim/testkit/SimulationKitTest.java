@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import snsim.policy.JoinPolicy;
 import snsim.policy.PolicyDefinition;
 
+@Tag("slow")
 class SimulationKitTest {
   private static final String SHORT = ControlKit.JOINS + "run { warmup = 0s, duration = 10s }\n";
 

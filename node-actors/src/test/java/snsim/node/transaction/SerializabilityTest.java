@@ -6,6 +6,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import snsim.kernel.random.RandomStream;
 import snsim.node.lock.LockProtocol;
@@ -14,6 +15,8 @@ import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 
 /** Random mixes of transactions, statements and scans fight over a tiny table, and then drain. */
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class SerializabilityTest {
   private static final List<String> CLASSES = List.of("a", "b", "statements", "scans");
 

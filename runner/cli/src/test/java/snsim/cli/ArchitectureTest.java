@@ -15,12 +15,14 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import snsim.experiment.Experiment;
 import snsim.experiment.run.ProgramVersion;
 import snsim.kernel.Internal;
 import snsim.kernel.Portable;
 
+@Tag("slow")
 class ArchitectureTest {
   private static final JavaClasses PROGRAM =
       new ClassFileImporter()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import snsim.cluster.member.Endpoint;
@@ -23,6 +24,7 @@ import snsim.kernel.Time;
 import snsim.kernel.engine.Threading;
 
 @Timeout(480)
+@Tag("slow")
 class LocalWorkersTest {
   private static final Policies POLICIES = Policies.builtIn();
 

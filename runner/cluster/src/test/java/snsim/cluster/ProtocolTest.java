@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import snsim.cluster.wire.Codec;
 import snsim.cluster.wire.Packet;
 import snsim.cluster.wire.PacketSerializer;
 import snsim.kernel.Portable;
 
+@Tag("slow")
 class ProtocolTest {
   @Test
   void everyPortableClassOfTheProgramIsRegistered() {

@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import snsim.cluster.jvm.Jvm;
@@ -28,6 +29,7 @@ import snsim.experiment.run.RunResult;
 
 /** Workers within this JVM, which answer when the test wants them to. */
 @Timeout(240)
+@Tag("slow")
 class SpreadExecutorTest {
   private static final BuildIdentity BUILD = ClusterProtocol.build(Policies.builtIn());
 

@@ -5,6 +5,7 @@ import static snsim.experiment.TestStudies.QUEUE;
 import static snsim.experiment.TestStudies.first;
 
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.PointResult;
@@ -12,6 +13,7 @@ import snsim.experiment.results.Resource;
 import snsim.experiment.results.Summary;
 
 /** Over many seeds, 95% intervals must cover the exact value about 95% of the time. */
+@Tag("slow")
 class CoverageTest {
   private static final String SEEDS = "sweep.seed={from=1, to=200, step=1}";
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static snsim.experiment.TestStudies.QUEUE;
 import static snsim.experiment.TestStudies.first;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,7 @@ import snsim.kernel.Time;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.reader.Study;
 
+@Tag("slow")
 class MeasuringTest {
   /** A crowd that arrives at once and takes about 20 s to spread out. */
   private static final String CROWD =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static snsim.experiment.TestStudies.QUEUE;
 import static snsim.experiment.TestStudies.first;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Estimate;
@@ -13,6 +14,7 @@ import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.Summary;
 
+@Tag("slow")
 class SaturationTest {
   private static final String SEEDS = "sweep.seed={from=1, to=20, step=1}";
 

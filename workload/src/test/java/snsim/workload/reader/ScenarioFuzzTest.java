@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import snsim.workload.hocon.BundledFiles;
 import snsim.workload.input.BadInputException;
 
+@Tag("slow")
 class ScenarioFuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
   private static final Pattern TOKEN = Pattern.compile("[\\w.%/-]+|\\s+|.");

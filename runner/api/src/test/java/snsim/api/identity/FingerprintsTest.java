@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import snsim.experiment.TestStudies;
 import snsim.experiment.results.Parameter;
@@ -18,6 +19,7 @@ import snsim.workload.reader.Study;
 import snsim.workload.reader.SweepPoint;
 
 /** Any change to the events of an example shows here. */
+@Tag("slow")
 class FingerprintsTest {
   private static final Path TABLE = Path.of("src/test/resources/fingerprints.txt");
 

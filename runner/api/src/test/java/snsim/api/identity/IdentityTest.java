@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,6 +32,8 @@ import snsim.workload.reader.Scenarios;
 import snsim.workload.reader.Study;
 
 /** One scenario gives one summary.json. A new feature adds a file to {@code identity}. */
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class IdentityTest {
   private static final LocalSimulations ONE = LocalSimulations.split(1, Threading.FASTEST);
   private static final LocalSimulations THREE = LocalSimulations.split(3, Threading.FASTEST);

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import snsim.api.browser.Browser;
@@ -17,6 +18,7 @@ import snsim.experiment.run.RunWatcher;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.reader.Study;
 
+@Tag("slow")
 class ReportTest {
   private static final String SWEEP =
       TestStudies.QUEUE

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import snsim.cli.Main;
 
+@Tag("slow")
 class GammaTest {
   private static final Pattern ERROR = Pattern.compile("([-+][\\d.]+)%");
 

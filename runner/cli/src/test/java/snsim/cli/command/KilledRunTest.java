@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +16,7 @@ import snsim.cli.Main;
 import snsim.cluster.jvm.Jvm;
 
 @Timeout(480)
+@Tag("slow")
 class KilledRunTest {
   @TempDir Path folder;
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -30,6 +31,7 @@ import snsim.kernel.engine.SimulationFailure;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.reader.Study;
 
+@Tag("slow")
 class ResumeTest {
   private static final String SWEEP =
       TestStudies.QUEUE

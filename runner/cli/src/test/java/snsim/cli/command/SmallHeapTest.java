@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import snsim.experiment.TestStudies;
 
 /** Runs everything in one fresh JVM with a heap of 64 MB, and then looks at what came of it. */
+@Tag("slow")
 class SmallHeapTest {
   /** Half a million requests in 2,000 s: a leak of 100 bytes for each would fill the heap. */
   private static final String MIXED =

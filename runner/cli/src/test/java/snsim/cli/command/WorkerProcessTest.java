@@ -13,6 +13,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,7 @@ import snsim.cluster.jvm.Jvm;
  * share them, in an order in which their number grows to three and falls again.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("slow")
 class WorkerProcessTest {
   private static final String[] MIXED = shortened("mixed-128", "0.4s", "0.2s", "transactions", 500);
   private static final String[] HOT_LOCKS = shortened("hot-locks", "1s", "0.3s", "transfers", 24);

@@ -12,12 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import snsim.api.output.SummaryJson;
 import snsim.experiment.TestStudies;
 import snsim.experiment.results.Summary;
 
 /** For every key there is a scenario whose figures it changes. They are in {@code effects.txt}. */
+@Tag("slow")
 class EffectsTest {
   private static final Path TRIALS = Path.of("src/test/resources/effects.txt");
   private static final String CHANGE = "> ";

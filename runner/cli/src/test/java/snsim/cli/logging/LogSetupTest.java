@@ -7,11 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import snsim.cli.Main;
 import snsim.cluster.jvm.Jvm;
 
+@Tag("slow")
 class LogSetupTest {
   @Test
   void aLineFromAHandlerCarriesItsSimulatedTimeNodeAndActor(@TempDir Path folder)

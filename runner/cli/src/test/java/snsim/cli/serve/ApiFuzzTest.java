@@ -14,12 +14,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import snsim.cli.command.CommandResult;
 import snsim.experiment.TestStudies;
 
 /** Sends a paused run damaged requests. {@code -Drequests=5000} makes a long campaign of it. */
+@Tag("slow")
 class ApiFuzzTest {
   private static final List<String> PATHS =
       List.of("api/status", "api/nodes/0", "api/nodes/", "api/series", "metrics", "dashboard.js");

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import snsim.api.browser.Browser;
 
+@Tag("slow")
 class DashboardTest {
   private static final String NAME = "<img src=x>";
   private static final String SCENARIO =

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import snsim.api.files.Json;
 import snsim.cli.command.CommandResult;
 import snsim.experiment.TestStudies;
 
+@Tag("slow")
 class ReplayTest {
   private static final String MIXED =
       """

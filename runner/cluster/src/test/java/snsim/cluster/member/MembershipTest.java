@@ -22,6 +22,7 @@ import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,7 @@ import snsim.kernel.engine.SimulationFailure;
 
 /** A run and its workers within this JVM, over TLS on loopback. */
 @Timeout(240)
+@Tag("slow")
 class MembershipTest {
   private static final WireTypes TYPES =
       new WireTypes(List.of(WorkerMessage.class, FilePart.class));

@@ -12,6 +12,7 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +34,7 @@ import snsim.node.machine.MachineModel;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.scenario.Scenario;
 
+@Tag("slow")
 class WindowExchangeTest {
   private static final ActorHost HOST = new ActorHost();
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import snsim.workload.hocon.HoconSource;
 import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Study;
 
+@Tag("slow")
 class BundledFindingsTest {
   private static final ScenarioReader READER = Policies.builtIn().reader();
 
