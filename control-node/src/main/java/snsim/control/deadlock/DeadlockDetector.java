@@ -1,6 +1,7 @@
 package snsim.control.deadlock;
 
 import java.util.List;
+import java.util.function.Consumer;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.Node;
 import snsim.kernel.Port;
@@ -26,23 +27,17 @@ public final class DeadlockDetector extends SimActor<DeadlockDetector.Command> {
 
   private record CloseRound() implements Command {}
 
-  /** Tells a victim's home node to abort it. */
-  public interface VictimAborter {
-    /** Sends the abort message from the control node. */
-    void abort(RequestId victim);
-  }
-
   private final DeadlockRounds rounds = new DeadlockRounds();
-  private final VictimAborter aborter;
+  private final Consumer<RequestId> aborter;
   private boolean roundOpen;
 
-  private DeadlockDetector(Node node, VictimAborter aborter) {
+  private DeadlockDetector(Node node, Consumer<RequestId> aborter) {
     super(node);
     this.aborter = aborter;
   }
 
-  /** Creates the detector. */
-  public static SimActor<Command> create(Node node, VictimAborter aborter) {
+  /** Creates the detector. The aborter tells a victim's home node to abort the victim. */
+  public static SimActor<Command> create(Node node, Consumer<RequestId> aborter) {
     return new DeadlockDetector(node, aborter);
   }
 
@@ -54,7 +49,7 @@ public final class DeadlockDetector extends SimActor<DeadlockDetector.Command> {
       rounds.ended(cancelled.id().key());
     } else if (message instanceof CloseRound) {
       roundOpen = false;
-      rounds.close().forEach(aborter::abort);
+      rounds.close().forEach(aborter);
     } else {
       return false;
     }

@@ -64,13 +64,10 @@ public final class LockManager extends SimActor<LockProtocol> {
   private void onLock(AcquireLock lock) {
     boolean byPage =
         context.scenario().machine().locks().granularity() == LockSettings.Granularity.PAGE;
-    LockClaim claim =
-        new LockClaim(
-            lock.id(),
-            LockClaim.pageOf(lock.relation(), lock.page()),
-            byPage ? LockClaim.WHOLE_PAGE : lock.slot(),
-            lock.writtenBytes() > 0 ? LockMode.EXCLUSIVE : LockMode.SHARED,
-            false);
+    long page = LockClaim.pageOf(lock.relation(), lock.page());
+    int slot = byPage ? LockClaim.WHOLE_PAGE : lock.slot();
+    LockMode mode = lock.writtenBytes() > 0 ? LockMode.EXCLUSIVE : LockMode.SHARED;
+    LockClaim claim = new LockClaim(lock.id(), page, slot, mode, false);
     if (waits.acquire(claim, lock.owner(), () -> granted(lock, claim))) {
       granted(lock, claim);
     }
@@ -82,10 +79,8 @@ public final class LockManager extends SimActor<LockProtocol> {
       commitLsn.written(requestKey, claim.page());
     }
     if (claim.exclusive() && versions != null) {
-      versions.written(
-          requestKey,
-          lock.owner(),
-          new VersionPool.TupleChange(claim.page(), lock.slot(), lock.writtenBytes()));
+      var change = new VersionPool.TupleChange(claim.page(), lock.slot(), lock.writtenBytes());
+      versions.written(requestKey, lock.owner(), change);
     }
     node.send(lock.granted());
   }

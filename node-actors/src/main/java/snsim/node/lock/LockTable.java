@@ -126,12 +126,6 @@ final class LockTable {
     return waiting;
   }
 
-  /** Returns the number of queues, runs and owners that the table keeps. */
-  int entries() {
-    int runs = scanners.values().stream().mapToInt(scanner -> scanner.runs().size()).sum();
-    return queues.size() + runs + pagesByOwner.size();
-  }
-
   private PageQueue queueOf(long page) {
     PageQueue queue = queues.get(page);
     if (queue == null) {

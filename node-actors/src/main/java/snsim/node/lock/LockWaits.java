@@ -67,11 +67,8 @@ final class LockWaits {
     if (!edges.isEmpty()) {
       double instructions = context.costs().sendMessage();
       node.send(Cpu.PORT, new Cpu.Execute(WorkOwner.SYSTEM, instructions, null));
-      node.sendTo(
-          context.controlNode(),
-          context.latencyNanos(),
-          DeadlockDetector.PORT,
-          new DeadlockDetector.WaitReport(List.copyOf(edges)));
+      var report = new DeadlockDetector.WaitReport(List.copyOf(edges));
+      node.sendTo(context.controlNode(), context.latencyNanos(), DeadlockDetector.PORT, report);
     }
     scheduleReport();
   }

@@ -26,8 +26,4 @@ final class PageRuns {
     Map.Entry<Long, Long> run = runs.floorEntry(page);
     return run != null && page < run.getValue();
   }
-
-  int size() {
-    return runs.size();
-  }
 }

@@ -2,18 +2,29 @@ package snsim.node.machine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import snsim.control.ControlNode;
 import snsim.control.deadlock.DeadlockDetector;
-import snsim.control.deadlock.DeadlockDetector.VictimAborter;
 import snsim.control.layout.CatalogBuilder;
+import snsim.control.protocol.AgentCommand;
 import snsim.control.protocol.ControlCommand;
+import snsim.control.protocol.RequestId;
 import snsim.control.registry.Policies;
 import snsim.kernel.ActorTree;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
 import snsim.kernel.Node;
 import snsim.kernel.random.RandomStreams;
+import snsim.node.agent.ControlAgent;
+import snsim.node.buffer.BufferManager;
 import snsim.node.context.NodeContext;
+import snsim.node.cpu.Cpu;
+import snsim.node.disk.Disks;
+import snsim.node.lock.LockManager;
+import snsim.node.network.CommunicationManager;
+import snsim.node.query.QueryProcessor;
+import snsim.node.transaction.LogManager;
 import snsim.node.transaction.TransactionManager;
 import snsim.node.transaction.TransactionManager.RestartVictim;
 import snsim.workload.catalog.Catalog;
@@ -31,12 +42,11 @@ public final class MachineModel implements Model {
   private final Catalog catalog;
   private final Map<String, TraceRows> traces;
 
-  /** Lays out the database of the given replication, counted from 0. */
-  public MachineModel(Scenario scenario, int replication, Policies policies) {
-    this(scenario, replication, policies, Map.of());
-  }
-
-  /** The same, given the rows of each class that replays a trace, by the class's name. */
+  /**
+   * Lays out the database of the given replication, counted from 0.
+   *
+   * @param traces the rows of each class that replays a trace, by the class's name
+   */
   public MachineModel(
       Scenario scenario, int replication, Policies policies, Map<String, TraceRows> traces) {
     this.traces = traces;
@@ -64,16 +74,38 @@ public final class MachineModel implements Model {
   @Override
   public ActorTree<?> build(Node node) {
     return node.id() < scenario.machine().nodes()
-        ? ProcessingElement.actors(
-            NodeContext.of(node, scenario, catalog, streams, policies, traces))
+        ? processingElement(NodeContext.of(node, scenario, catalog, streams, policies, traces))
         : controlNode(node);
   }
 
+  private static ActorTree<?> processingElement(NodeContext context) {
+    context.node().observe(() -> context.meters().read(context.node().now()));
+    // The transaction manager is last, so that the requests it starts meet the new settings.
+    List<Function<Scenario, AddressedMessage<?>>> followers =
+        List.of(
+            next -> Cpu.PORT.address(new Cpu.ApplyShift(next)),
+            next -> Disks.PORT.address(new Disks.ApplyShift(next)),
+            next -> ControlAgent.PORT.address(new AgentCommand.ApplyShift(next)),
+            next -> QueryProcessor.PORT.address(new QueryProcessor.ApplyShift(next)),
+            next -> TransactionManager.PORT.address(new TransactionManager.ApplyShift(next)));
+    return ActorTree.of(
+        NodeParent.PORT,
+        NodeParent.create(context.node(), followers),
+        ActorTree.of(TransactionManager.PORT, TransactionManager.create(context)),
+        ActorTree.of(QueryProcessor.PORT, QueryProcessor.create(context)),
+        ActorTree.of(LockManager.PORT, LockManager.create(context)),
+        ActorTree.of(BufferManager.PORT, BufferManager.create(context)),
+        ActorTree.of(Cpu.PORT, Cpu.create(context)),
+        ActorTree.of(Disks.PORT, Disks.create(context)),
+        ActorTree.of(CommunicationManager.PORT, CommunicationManager.create(context)),
+        ActorTree.of(LogManager.PORT, LogManager.create(context)),
+        ActorTree.of(ControlAgent.PORT, ControlAgent.create(context)));
+  }
+
   private ActorTree<?> controlNode(Node node) {
-    VictimAborter aborter =
-        id ->
-            node.sendTo(
-                id.home(), lookaheadNanos(), TransactionManager.PORT, new RestartVictim(id));
+    long latency = lookaheadNanos();
+    Consumer<RequestId> aborter =
+        id -> node.sendTo(id.home(), latency, TransactionManager.PORT, new RestartVictim(id));
     return ActorTree.of(
         NodeParent.PORT,
         NodeParent.create(

@@ -1,6 +1,7 @@
 package snsim.node.query;
 
 import java.util.ArrayDeque;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,18 +9,15 @@ import org.jspecify.annotations.Nullable;
  * start waits for each node's acknowledgement before it sends to the next.
  */
 final class OperatorStarter {
-  /** Sends a message to a node. */
-  interface MessageSender {
-    void send(int node, PeerMessage message);
-  }
 
   private final boolean sequential;
-  private final MessageSender sender;
+  private final ObjIntConsumer<PeerMessage> sender;
   private final ArrayDeque<Runnable> unsent = new ArrayDeque<>(0);
   private @Nullable Runnable next;
   private int unanswered;
 
-  OperatorStarter(boolean sequential, MessageSender sender) {
+  /** The sender is given a message and the node to send it to. */
+  OperatorStarter(boolean sequential, ObjIntConsumer<PeerMessage> sender) {
     this.sequential = sequential;
     this.sender = sender;
   }
@@ -40,9 +38,9 @@ final class OperatorStarter {
   void start(int[] nodes, PeerMessage message) {
     for (int node : nodes) {
       if (sequential) {
-        unsent.add(() -> sender.send(node, message));
+        unsent.add(() -> sender.accept(message, node));
       } else {
-        sender.send(node, message);
+        sender.accept(message, node);
       }
     }
     goOn();

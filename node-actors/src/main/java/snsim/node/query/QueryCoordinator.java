@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import snsim.control.protocol.ControlCommand;
 import snsim.control.protocol.OperatorPlacement;
@@ -199,7 +198,7 @@ final class QueryCoordinator {
     onEnd.run();
   }
 
-  private void startOn(int node, PeerMessage message) {
+  private void startOn(PeerMessage message, int node) {
     double perOperator = context.costs().scheduleOperator();
     if (perOperator == 0) {
       contact(node, message);
@@ -212,17 +211,16 @@ final class QueryCoordinator {
 
   private long operatorsStarted(int node, PeerMessage message) {
     PlacedPlan plan = requireNonNull(placed);
-    IntPredicate started =
-        message instanceof PeerMessage.OpenPipeline open
-            ? id ->
-                plan.plan().pipelineOf()[id] == open.pipeline() && !plan.operator(id).startsEarly()
-            : id ->
-                plan.operator(id).startsEarly()
-                    && ((PeerMessage.StartOperators) message).starts(id);
-    return IntStream.range(0, plan.operators().size())
-        .filter(started)
-        .filter(id -> plan.operator(id).instanceOn(node) >= 0)
-        .count();
+    long started = 0;
+    for (int id = 0; id < plan.operators().size(); id++) {
+      boolean early = plan.operator(id).startsEarly();
+      boolean named =
+          message instanceof PeerMessage.OpenPipeline open
+              ? !early && plan.plan().pipelineOf()[id] == open.pipeline()
+              : early && ((PeerMessage.StartOperators) message).starts(id);
+      started += named && plan.operator(id).instanceOn(node) >= 0 ? 1 : 0;
+    }
+    return started;
   }
 
   private void contact(int node, PeerMessage message) {

@@ -23,12 +23,7 @@ final class QueryParticipants {
 
   QueryParticipants(NodeContext context) {
     this.context = context;
-    int node = context.node().id();
-    space =
-        new TemporarySpace(
-            node,
-            context.catalog().layout(node).temporary(),
-            context.scenario().machine().extentPages());
+    space = new TemporarySpace(context);
   }
 
   void reserve(AgentCommand.ReserveMemory reservation) {

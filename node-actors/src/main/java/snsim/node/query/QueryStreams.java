@@ -18,7 +18,6 @@ import snsim.node.query.placement.PlacedPlan;
 import snsim.node.query.task.Task;
 import snsim.node.query.task.TaskGroup;
 import snsim.node.query.task.TupleSink;
-import snsim.node.query.task.WorkUnit;
 import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.QueryPlan;
 import snsim.workload.plan.TupleVolume;
@@ -67,30 +66,18 @@ final class QueryStreams implements StreamCarrier {
     int number = senders.instanceOn(context.node().id());
     TupleVolume volume =
         placed.plan().operator(producer).output().withTuples(senders.output()[number]);
-    StreamRoute route =
-        how.flow() == PlanEdge.Flow.LOCAL
-            ? new StreamRoute(
-                producer, new int[] {context.node().id()}, new long[] {volume.tuples()}, volume, 0)
-            : new StreamRoute(
-                producer,
-                nodes,
-                how.sharesOf(number, senders.output()),
-                volume,
-                (int) ((long) number * nodes.length / senders.nodes().length));
     double perTuple =
         switch (how.flow()) {
           case LOCAL -> costs.queueTuple();
           case HASH -> costs.hashTuple() + costs.writeTuple();
           case ROUND_ROBIN, BROADCAST -> costs.writeTuple();
         };
-    Outbox outbox =
-        new Outbox(
-            context.node(),
-            this,
-            route,
-            batching(producer, how),
-            tasks.cpuParallelism(),
-            new OperatorOutput(operator, perTuple, onClosed));
+    boolean local = how.flow() == PlanEdge.Flow.LOCAL;
+    int[] to = local ? new int[] {context.node().id()} : nodes;
+    long[] shares = local ? new long[] {volume.tuples()} : how.sharesOf(number, senders.output());
+    int first = (int) ((long) number * to.length / senders.nodes().length);
+    StreamRoute route = new StreamRoute(producer, to, shares, volume, first, perTuple);
+    Outbox outbox = new Outbox(tasks, this, route, batching(producer, how), operator, onClosed);
     outboxes[producer] = outbox;
     if (placed.plan().piping() == Query.Pipelines.MATERIALIZED) {
       outbox.withhold();
@@ -132,23 +119,5 @@ final class QueryStreams implements StreamCarrier {
     long pairs =
         (long) placed.operator(producer).nodes().length * (split ? how.intake().length : 1);
     return Batching.of(all.withTuples(all.tuples() / pairs), context.scenario().machine());
-  }
-
-  private record OperatorOutput(RunningOperator operator, double perTuple, Runnable onClosed)
-      implements Outbox.StreamProducer {
-    @Override
-    public void buffered(long tuples, WorkUnit work) {
-      operator.charge(tuples * perTuple, work);
-    }
-
-    @Override
-    public void sent(long bytes) {
-      operator.countSent(bytes);
-    }
-
-    @Override
-    public void closed() {
-      onClosed.run();
-    }
   }
 }

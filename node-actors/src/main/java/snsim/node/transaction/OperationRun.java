@@ -77,18 +77,14 @@ final class OperationRun {
       return;
     }
     int relation = fragment.relation();
+    RequestId id = command.id();
+    int bytes = visit.tuplesWritten() * tupleBytes;
+    AddressedMessage<?> granted = process(visit);
     LockProtocol request =
         visit.use() == PageUse.SCAN
-            ? new LockProtocol.BeginPageRead(
-                command.id(), owner, relation, visit.page(), 1, process(visit))
+            ? new LockProtocol.BeginPageRead(id, owner, relation, visit.page(), 1, granted)
             : new LockProtocol.AcquireLock(
-                command.id(),
-                owner,
-                relation,
-                visit.page(),
-                visit.slot(),
-                visit.tuplesWritten() * tupleBytes,
-                process(visit));
+                id, owner, relation, visit.page(), visit.slot(), bytes, granted);
     services.node().send(LockProtocol.PORT, request);
   }
 

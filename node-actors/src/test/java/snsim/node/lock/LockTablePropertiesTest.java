@@ -43,7 +43,7 @@ class LockTablePropertiesTest {
       tangle.endThoseThatCan();
     }
     assertThat(tangle.table.waiting()).isZero();
-    assertThat(tangle.table.entries()).isZero();
+    assertThat(LockTableSize.entries(tangle.table)).isZero();
   }
 
   /** A table in which each request holds some locks and may wait for one. */

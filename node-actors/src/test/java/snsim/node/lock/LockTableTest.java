@@ -84,13 +84,13 @@ class LockTableTest {
     for (long page = 0; page < 1_000_000; page += 100) {
       assertThat(table.acquireUncontended(id(1), page, page + 100)).isEqualTo(page + 100);
     }
-    assertThat(table.entries()).isEqualTo(1);
+    assertThat(LockTableSize.entries(table)).isEqualTo(1);
     assertThat(lock(2, 1_000_000, 0, EXCLUSIVE)).isTrue();
     assertThat(lock(2, 999_999, 0, EXCLUSIVE)).isFalse();
     table.releaseAll(1);
     assertThat(woken).containsExactly(2);
     table.releaseAll(2);
-    assertThat(table.entries()).isZero();
+    assertThat(LockTableSize.entries(table)).isZero();
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -62,7 +63,8 @@ class ProtocolCoverageTest {
 
   /** The actors of a processing element and of the control node that dispatch over a protocol. */
   static Stream<Named<SimActor<?>>> actors() {
-    MachineModel model = new MachineModel(Scenarios.parse(SCENARIO), 0, Policies.builtIn());
+    MachineModel model =
+        new MachineModel(Scenarios.parse(SCENARIO), 0, Policies.builtIn(), Map.of());
     return Stream.of(0, 1)
         .flatMap(id -> actorsOf(model.build(new StubNode(id))))
         .filter(actor -> !protocolOf(actor.getPayload()).isRecord());

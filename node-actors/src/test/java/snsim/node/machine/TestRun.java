@@ -2,6 +2,7 @@ package snsim.node.machine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -55,7 +56,7 @@ public record TestRun(Scenario scenario, RunReading warm, RunReading end) {
     TreeSet<Long> stops = new TreeSet<>(shifts.headMap(end).keySet());
     stops.add(warmup);
 
-    Model model = new Spied(new MachineModel(scenario, 0, Policies.builtIn()), spy);
+    Model model = new Spied(new MachineModel(scenario, 0, Policies.builtIn(), Map.of()), spy);
     Partitioning partitioning = Partitioning.interleaved(model.nodes(), partitions);
     try (Engine engine = new LocalEngine(HOST, model, partitioning, Threading.FASTEST)) {
       RunReading warm = null;

@@ -1,6 +1,7 @@
 package snsim.predict;
 
 import java.util.List;
+import java.util.Map;
 import snsim.control.registry.Policies;
 import snsim.kernel.Model;
 import snsim.kernel.engine.ActorHost;
@@ -62,7 +63,7 @@ record SimulatedRequests(RunReading reading) {
   }
 
   private static Engine engine(Scenario scenario) {
-    Model model = new MachineModel(scenario, 0, Policies.builtIn());
+    Model model = new MachineModel(scenario, 0, Policies.builtIn(), Map.of());
     return new LocalEngine(
         HOST, model, Partitioning.interleaved(model.nodes(), 1), Threading.FASTEST);
   }

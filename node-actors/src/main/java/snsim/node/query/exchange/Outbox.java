@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.network.CommunicationManager;
+import snsim.node.query.operator.RunningOperator;
 import snsim.node.query.task.TaskEvent;
+import snsim.node.query.task.TaskGroup;
 import snsim.node.query.task.TupleSink;
 import snsim.node.query.task.WaitStep;
 import snsim.node.query.task.WorkSource;
@@ -22,23 +24,12 @@ public final class Outbox implements TupleSink, WorkSource {
   /** The unread batches allowed for each CPU in use, over all receivers. Each may have two. */
   private static final int WINDOW = 16;
 
-  /** The operator whose output the stream carries. */
-  public interface StreamProducer {
-    /** Charges for putting tuples into the buffers. */
-    void buffered(long tuples, WorkUnit work);
-
-    /** Counts bytes that left the node. */
-    void sent(long bytes);
-
-    /** Says that the last packet has gone. */
-    void closed();
-  }
-
   private final Node node;
   private final StreamCarrier carrier;
   private final StreamRoute route;
   private final Batching batching;
-  private final StreamProducer producer;
+  private final RunningOperator producer;
+  private final Runnable onClosed;
   private final OutputBuffers buffers;
   private final int window;
   private final int[] unread;
@@ -48,23 +39,24 @@ public final class Outbox implements TupleSink, WorkSource {
   private boolean closing;
   private int lastSent;
 
-  /** Opens the stream of a sender that uses {@code tasks} CPUs at once. */
+  /** Opens the stream of an operator's output. {@code onClosed} runs after the last packet. */
   public Outbox(
-      Node node,
+      TaskGroup tasks,
       StreamCarrier carrier,
       StreamRoute route,
       Batching batching,
-      int tasks,
-      StreamProducer producer) {
-    this.node = node;
+      RunningOperator producer,
+      Runnable onClosed) {
+    this.node = tasks.node();
     this.carrier = carrier;
     this.route = route;
     this.batching = batching;
     this.producer = producer;
+    this.onClosed = onClosed;
     buffers =
         new OutputBuffers(
             route.shares(), route.tuples().tuples(), batching.tuples(), route.firstReceiver());
-    window = Math.max(2, WINDOW * tasks / route.receivers().length);
+    window = Math.max(2, WINDOW * tasks.cpuParallelism() / route.receivers().length);
     unread = new int[route.receivers().length];
   }
 
@@ -75,7 +67,7 @@ public final class Outbox implements TupleSink, WorkSource {
 
   @Override
   public void accept(long tuples, WorkUnit work) {
-    producer.buffered(tuples, work);
+    producer.charge(tuples * route.costPerTuple(), work);
     buffers.add(tuples);
     if (!withheld && buffers.full() >= 0) {
       work.after(sendFull);
@@ -125,7 +117,7 @@ public final class Outbox implements TupleSink, WorkSource {
 
   @Override
   public @Nullable WorkSource end() {
-    producer.closed();
+    onClosed.run();
     return null;
   }
 
@@ -143,12 +135,8 @@ public final class Outbox implements TupleSink, WorkSource {
     long tuples = batching.tuples();
     // To save events, ask for a credit only if a later batch will need it.
     boolean wantsCredit = buffers.unsent(receiver) / tuples >= window;
-    send(
-        receiver,
-        tuples,
-        batching.fullPackets(tuples),
-        carrier.batch(route.producer(), tuples, false, wantsCredit),
-        work);
+    AddressedMessage<?> batch = carrier.batch(route.producer(), tuples, false, wantsCredit);
+    send(receiver, tuples, batching.fullPackets(tuples), batch, work);
     return false;
   }
 
@@ -158,12 +146,8 @@ public final class Outbox implements TupleSink, WorkSource {
     }
     int receiver = (route.firstReceiver() + lastSent++) % unread.length;
     long tuples = buffers.unsent(receiver);
-    send(
-        receiver,
-        tuples,
-        batching.fullPackets(tuples) + 1,
-        carrier.batch(route.producer(), tuples, true, false),
-        work);
+    AddressedMessage<?> batch = carrier.batch(route.producer(), tuples, true, false);
+    send(receiver, tuples, batching.fullPackets(tuples) + 1, batch, work);
     return false;
   }
 
@@ -172,7 +156,7 @@ public final class Outbox implements TupleSink, WorkSource {
     int to = route.receivers()[receiver];
     long bytes = tuples * route.tuples().tupleBytes();
     if (to != node.id()) {
-      producer.sent(bytes);
+      producer.countSent(bytes);
     }
     AddressedMessage<?> sent = work.reply(TaskEvent.BATCH_SENT);
     node.send(

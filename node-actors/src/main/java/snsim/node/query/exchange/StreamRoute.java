@@ -10,6 +10,12 @@ import snsim.workload.plan.TupleVolume;
  * @param shares the tuples for each of them
  * @param tuples the sender's whole output
  * @param firstReceiver the receiver to serve first, so that senders start with different ones
+ * @param costPerTuple the instructions for putting a tuple into an output buffer
  */
 public record StreamRoute(
-    int producer, int[] receivers, long[] shares, TupleVolume tuples, int firstReceiver) {}
+    int producer,
+    int[] receivers,
+    long[] shares,
+    TupleVolume tuples,
+    int firstReceiver,
+    double costPerTuple) {}

@@ -3,12 +3,8 @@ package snsim.node.query.operator;
 import snsim.workload.plan.Algorithm;
 
 /** Says which class runs each algorithm of a plan. */
-public final class OperatorFactory implements Algorithm.AlgorithmVisitor<RunningOperator> {
-  private final InstanceSetup instance;
-
-  private OperatorFactory(InstanceSetup instance) {
-    this.instance = instance;
-  }
+public record OperatorFactory(InstanceSetup instance)
+    implements Algorithm.AlgorithmVisitor<RunningOperator> {
 
   /** Creates an instance of an operator. */
   public static RunningOperator create(InstanceSetup instance) {

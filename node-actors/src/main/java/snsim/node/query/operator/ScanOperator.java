@@ -6,7 +6,6 @@ import snsim.node.query.storage.SequentialAccess;
 import snsim.node.query.storage.SortedIdAccess;
 import snsim.node.query.storage.UnclusteredAccess;
 import snsim.node.query.task.WorkUnit;
-import snsim.workload.catalog.Fragment;
 import snsim.workload.plan.Algorithm;
 import snsim.workload.scenario.IndexKind;
 
@@ -15,13 +14,17 @@ final class ScanOperator extends RunningOperator {
   private final AccessPath path;
   private final int ioParallelism;
   private final double instructionsPerTuple;
+  private final long toExamine;
   private long examined;
 
   ScanOperator(InstanceSetup instance, Algorithm.RelationScan scan) {
     super(instance);
     ioParallelism = scan.ioParallelism();
-    path = path(instance, scan);
-    double sorting = path instanceof SortedIdAccess ? comparisons((double) path.tuples()) : 0;
+    FragmentReader reader = instance.reader(scan.relation());
+    long stored = reader.fragment().tuples();
+    toExamine = scan.index() == null ? stored : Math.min(stored, instance.output().tuples());
+    path = path(reader, scan);
+    double sorting = path instanceof SortedIdAccess ? comparisons((double) toExamine) : 0;
     instructionsPerTuple = costs.readTuple() + costs.applyPredicate() + sorting;
   }
 
@@ -53,24 +56,20 @@ final class ScanOperator extends RunningOperator {
     long tuples = path.next(work);
     examined += tuples;
     charge(tuples * instructionsPerTuple, work);
-    advance(examined, path.tuples(), work);
+    advance(examined, toExamine, work);
     return true;
   }
 
-  private static AccessPath path(InstanceSetup instance, Algorithm.RelationScan scan) {
-    FragmentReader reader = instance.reader(scan.relation());
-    Fragment fragment = reader.fragment();
-    long selected = Math.min(fragment.tuples(), instance.output().tuples());
+  private AccessPath path(FragmentReader reader, Algorithm.RelationScan scan) {
     if (scan.index() == IndexKind.UNCLUSTERED) {
       return scan.sortTupleIds()
-          ? new SortedIdAccess(reader, selected, scan.position())
-          : new UnclusteredAccess(reader, selected, scan.position());
+          ? new SortedIdAccess(reader, toExamine, scan.position())
+          : new UnclusteredAccess(reader, toExamine, scan.position());
     }
-    boolean whole = scan.index() == null;
     return new SequentialAccess(
         reader,
-        whole ? null : fragment.index(IndexKind.CLUSTERED),
-        whole ? fragment.tuples() : selected,
+        scan.index() == null ? null : reader.fragment().index(IndexKind.CLUSTERED),
+        toExamine,
         scan.position(),
         instance.context().scenario().machine().extentPages(),
         scan.disksAtOnce() * instance.tasks().cpuParallelism());

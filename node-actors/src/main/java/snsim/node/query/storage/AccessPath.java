@@ -9,7 +9,4 @@ public interface AccessPath {
 
   /** Adds the next reads to a unit of work, and returns how many tuples the unit examines. */
   long next(WorkUnit work);
-
-  /** Returns how many tuples the whole scan examines. */
-  long tuples();
 }

@@ -69,11 +69,8 @@ public final class SequentialAccess implements AccessPath {
       stripe = (stripe + 1) % nextPage.length;
     }
     long page = nextPage[stripe];
-    int pages =
-        (int)
-            Math.min(
-                Math.min(extentPages - page % extentPages, endPage[stripe] - page),
-                fragment.data().contiguousFrom(page));
+    long wanted = Math.min(extentPages - page % extentPages, endPage[stripe] - page);
+    int pages = (int) Math.min(wanted, fragment.data().contiguousFrom(page));
     nextPage[stripe] += pages;
     pagesLeft -= pages;
     stripe = (stripe + 1) % nextPage.length;
@@ -81,10 +78,5 @@ public final class SequentialAccess implements AccessPath {
     return Math.min(
         (long) pages * fragment.tuplesPerPage(),
         tuples - (page - firstPage) * fragment.tuplesPerPage());
-  }
-
-  @Override
-  public long tuples() {
-    return tuples;
   }
 }

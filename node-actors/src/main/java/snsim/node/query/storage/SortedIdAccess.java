@@ -63,11 +63,6 @@ public final class SortedIdAccess implements AccessPath {
     return tuples / pages + (pagesRead <= tuples % pages ? 1 : 0);
   }
 
-  @Override
-  public long tuples() {
-    return tuples;
-  }
-
   private void nextLeaf(WorkUnit work) {
     if (nextEntry < 0) {
       nextEntry = firstEntry;

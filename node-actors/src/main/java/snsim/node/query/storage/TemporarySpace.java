@@ -2,6 +2,7 @@ package snsim.node.query.storage;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import snsim.node.context.NodeContext;
 import snsim.workload.catalog.FileArea;
 import snsim.workload.catalog.PageId;
 
@@ -19,14 +20,12 @@ public final class TemporarySpace {
   private final BitSet[] used;
   private int nextDisk;
 
-  public TemporarySpace(int node, FileArea area, int extentPages) {
-    this.node = node;
-    this.area = area;
-    long wanted = Math.max(LEAST_CHUNK_PAGES, (long) EXTENTS_PER_CHUNK * extentPages);
-    chunkPages =
-        (int)
-            Math.max(
-                1, Math.min(Math.min(wanted, 1 << 30), area.pagesPerDisk() / LEAST_CHUNK_PAGES));
+  public TemporarySpace(NodeContext context) {
+    node = context.node().id();
+    area = context.catalog().layout(node).temporary();
+    long extents = (long) EXTENTS_PER_CHUNK * context.scenario().machine().extentPages();
+    long wanted = Math.min(Math.max(LEAST_CHUNK_PAGES, extents), 1 << 30);
+    chunkPages = (int) Math.max(1, Math.min(wanted, area.pagesPerDisk() / LEAST_CHUNK_PAGES));
     used = new BitSet[area.disks()];
     Arrays.setAll(used, disk -> new BitSet(0));
   }

@@ -1,6 +1,8 @@
 package snsim.node.query.storage;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
@@ -10,6 +12,7 @@ import snsim.node.context.NodeContext;
 import snsim.node.disk.Extent;
 import snsim.node.meter.WorkOwner;
 import snsim.node.query.task.TaskEvent;
+import snsim.node.query.task.WaitStep;
 import snsim.node.query.task.WaitStep.InstantStep;
 import snsim.node.query.task.WaitStep.RequestStep;
 import snsim.node.query.task.WorkUnit;
@@ -23,8 +26,9 @@ public final class TupleFile {
   private final double tuplesPerPage;
   private final int extentPages;
   private final int writeBehindPages;
-  private final PendingWrites pending;
   private final LongArrayList chunks = new LongArrayList();
+  private final List<WorkUnit> awaitingWrites = new ArrayList<>(1);
+  private long pagesBeingWritten;
   private long tuples;
   private long pagesWritten;
   private long pagesMoved;
@@ -38,7 +42,6 @@ public final class TupleFile {
     tuplesPerPage = volume.tuplesPer(context.hardware().pageSizeBytes());
     extentPages = context.scenario().machine().extentPages();
     writeBehindPages = context.scenario().machine().buffer().writeBehindPages();
-    pending = new PendingWrites(node);
   }
 
   public long tuples() {
@@ -68,7 +71,7 @@ public final class TupleFile {
     flushed = true;
     write(pagesFor(tuples), work);
     if (writeBehindPages > 0) {
-      work.after(pending.downTo(0));
+      work.after(writesDownTo(0));
     }
     return true;
   }
@@ -109,12 +112,34 @@ public final class TupleFile {
       if (writeBehindPages == 0) {
         work.after(transfer(extent, writing, work));
       } else {
-        InstantStep write =
-            () -> start(work.owner(), extent, writing, pending.begin(extent.pages(), work));
-        work.after(write);
-        work.after(pending.downTo(writeBehindPages));
+        work.after((InstantStep) () -> writeBehind(extent, work));
+        work.after(writesDownTo(writeBehindPages));
       }
     }
+  }
+
+  private void writeBehind(Extent extent, WorkUnit work) {
+    pagesBeingWritten += extent.pages();
+    Runnable onEnd = () -> written(extent.pages());
+    start(work.owner(), extent, writing, work.reply(TaskEvent.PAGES_WRITTEN, onEnd));
+  }
+
+  private void written(int pages) {
+    pagesBeingWritten -= pages;
+    for (WorkUnit work : awaitingWrites) {
+      node.send(work.reply(TaskEvent.WRITE_BUFFER_FREED));
+    }
+    awaitingWrites.clear();
+  }
+
+  /** Returns a step that waits until at most {@code limit} pages are still being written. */
+  private WaitStep writesDownTo(int limit) {
+    return work -> {
+      if (pagesBeingWritten > limit) {
+        awaitingWrites.add(work);
+      }
+      return pagesBeingWritten <= limit;
+    };
   }
 
   private RequestStep transfer(Extent extent, FileIo kind, WorkUnit work) {

@@ -47,9 +47,4 @@ public final class UnclusteredAccess implements AccessPath {
     reader.readData(pageOf(reader.fragment(), entry), 1, PageUse.DATA, work);
     return 1;
   }
-
-  @Override
-  public long tuples() {
-    return tuples;
-  }
 }

@@ -86,7 +86,7 @@ public final class TaskGroup {
     return replies.apply(event, next);
   }
 
-  Node node() {
+  public Node node() {
     return node;
   }
 }

@@ -155,9 +155,7 @@ final class OperatorBench {
   OperatorBench run() {
     TaskGroup tasks =
         new TaskGroup(node, (event, next) -> BENCH.address(next), new WorkOwner(0, 0, 0), 1);
-    TemporarySpace space =
-        new TemporarySpace(
-            0, context.catalog().layout(0).temporary(), context.scenario().machine().extentPages());
+    TemporarySpace space = new TemporarySpace(context);
     RunningOperator operator =
         OperatorFactory.create(
             new InstanceSetup(

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -64,7 +65,7 @@ class WindowExchangeTest {
     Scenario scenario = Scenarios.parse(Files.readString(file));
     long end = Math.min(scenario.run().durationNanos(), 5 * Time.SECOND);
 
-    assertSameAsOneThread(new MachineModel(scenario, 0, Policies.builtIn()), 2, end);
+    assertSameAsOneThread(new MachineModel(scenario, 0, Policies.builtIn(), Map.of()), 2, end);
   }
 
   private static void assertSameAsOneThread(Model model, int partitions, long end) {
