@@ -2,7 +2,7 @@ package snsim.workload.check;
 
 import java.util.List;
 
-/** The checks across keys. A new one is a class in this package, and a line here. */
+/** The checks across keys. A new one is a class or a method in this package, and a line here. */
 public final class ScenarioRules {
   private ScenarioRules() {}
 
@@ -15,15 +15,20 @@ public final class ScenarioRules {
         new RunRule(),
         new GroupsRule(),
         new RelationsRule(),
-        new ClassesRule(),
-        new StepsRule(),
-        new TracesRule(),
-        new TransactionsRule(),
-        new OperatorsRule());
+        ClassRules::checkCount,
+        ClassRules.forEach(ClassRules::checkKinds),
+        ClassRules.forEach(ClassRules::checkSteps),
+        ClassRules.forEach(ClassRules::checkTrace),
+        ClassRules.forEach(ClassRules::checkTransaction),
+        ClassRules.forEach(ClassRules::checkOperators));
   }
 
   /** Returns the rules that say whether a scenario that makes sense can also run. */
   public static List<ScenarioRule> ofFeasibility(PolicyCheck policies) {
-    return List.of(new StorageRule(), new PlanSizesRule(policies), new ZeroTimeRule(), policies);
+    return List.of(
+        new StorageRule(),
+        ClassRules.forEach(rules -> rules.checkPlanSizes(policies)),
+        ClassRules.forEach(ClassRules::checkTimePasses),
+        policies);
   }
 }

@@ -12,18 +12,11 @@ import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.TupleAccess;
 import snsim.workload.scenario.UpdateStatement;
-import snsim.workload.scenario.WorkloadClass;
 
 /** A transaction is of one kind, and has the relations, tuples and indexes that its kind needs. */
-final class TransactionsRule implements ClassRule {
-  @Override
-  public void checkClass(
-      Scenario scenario, WorkloadClass work, Key classKey, RuleViolations violations) {
-    Transaction transaction = work.transaction();
-    if (transaction == null) {
-      return;
-    }
-    Key key = classKey.child("transaction");
+record TransactionsRule(
+    Scenario scenario, Transaction transaction, Key key, RuleViolations violations) {
+  void check() {
     if (transaction.updates() > transaction.selects()) {
       violations.add(
           key.child("updates"),
@@ -47,19 +40,14 @@ final class TransactionsRule implements ClassRule {
       }
     }
     if (debitCredit != null) {
-      checkBank(scenario, transaction, debitCredit, key, violations);
+      checkBank(debitCredit);
     }
     if (statement != null) {
-      checkStatement(scenario, transaction, statement, key, violations);
+      checkStatement(statement);
     }
   }
 
-  private static void checkStatement(
-      Scenario scenario,
-      Transaction transaction,
-      UpdateStatement statement,
-      Key key,
-      RuleViolations violations) {
+  private void checkStatement(UpdateStatement statement) {
     IndexKind index = statement.index();
     if (index != null && !scenario.relation(transaction.relation()).indexes().contains(index)) {
       violations.add(
@@ -73,12 +61,7 @@ final class TransactionsRule implements ClassRule {
     }
   }
 
-  private static void checkBank(
-      Scenario scenario,
-      Transaction transaction,
-      DebitCredit bank,
-      Key key,
-      RuleViolations violations) {
+  private void checkBank(DebitCredit bank) {
     Machine machine = scenario.machine();
     Relation branches = scenario.relation(bank.branches());
     NodeRange nodes = machine.nodesOf(branches.placement().nodes());
