@@ -37,24 +37,19 @@ public final class Catalog {
     List<RelationToPlace> partial = requests.stream().filter(Catalog::isPartial).toList();
     Iterator<int[]> chosen = placer.place(partial, streams.stream("placement")).iterator();
     List<StoredRelation> stored = new ArrayList<>();
-    scenario
-        .database()
-        .forEach(
-            (name, relation) -> {
-              int first = stored.size();
-              for (RelationToPlace request : requests.subList(first, first + relation.count())) {
-                int[] nodes =
-                    isPartial(request)
-                        ? Arrays.stream(chosen.next()).sorted().toArray()
-                        : request.candidates().toArray();
-                stored.add(store(stored.size(), request, relation, nodes, allocators));
-              }
-              families.put(
-                  name,
-                  new RelationFamily(
-                      stored.subList(first, stored.size()),
-                      RelationFamily.probabilities(relation)));
-            });
+    for (String name : scenario.database().keySet()) {
+      Relation relation = scenario.relation(name);
+      int first = stored.size();
+      for (RelationToPlace request : requests.subList(first, first + relation.count())) {
+        int[] nodes =
+            isPartial(request)
+                ? Arrays.stream(chosen.next()).sorted().toArray()
+                : request.candidates().toArray();
+        stored.add(store(stored.size(), request, relation, nodes, allocators));
+      }
+      List<StoredRelation> members = stored.subList(first, stored.size());
+      families.put(name, new RelationFamily(members, RelationFamily.probabilities(relation)));
+    }
     relations = List.copyOf(stored);
     layouts = allocators.stream().map(DiskAllocator::finish).toList();
     long usedBlocks = layouts.stream().mapToLong(NodeLayout::usedBlocks).max().orElseThrow();
@@ -98,26 +93,24 @@ public final class Catalog {
 
   private static List<RelationToPlace> requests(Scenario scenario, RandomStreams streams) {
     List<RelationToPlace> requests = new ArrayList<>();
-    scenario
-        .database()
-        .forEach(
-            (name, relation) -> {
-              RandomStream sizes = streams.stream("sizes of " + name);
-              Placement placement = relation.placement();
-              double[] heat = RelationFamily.probabilities(relation);
-              for (int i = 0; i < heat.length; i++) {
-                long tuples = sizes.nextLong(relation.tuples(), relation.largestTuples() + 1);
-                requests.add(
-                    new RelationToPlace(
-                        name,
-                        heat.length == 1 ? name : name + "#" + i,
-                        placement.strategy(),
-                        scenario.machine().nodesOf(placement.nodes()),
-                        Declustering.degree(scenario, relation, tuples),
-                        tuples,
-                        heat[i]));
-              }
-            });
+    for (String name : scenario.database().keySet()) {
+      Relation relation = scenario.relation(name);
+      RandomStream sizes = streams.stream("sizes of " + name);
+      Placement placement = relation.placement();
+      double[] heat = RelationFamily.probabilities(relation);
+      for (int i = 0; i < heat.length; i++) {
+        long tuples = sizes.nextLong(relation.tuples(), relation.largestTuples() + 1);
+        requests.add(
+            new RelationToPlace(
+                name,
+                heat.length == 1 ? name : name + "#" + i,
+                placement.strategy(),
+                scenario.machine().nodesOf(placement.nodes()),
+                Declustering.degree(scenario, relation, tuples),
+                tuples,
+                heat[i]));
+      }
+    }
     return requests;
   }
 

@@ -99,11 +99,10 @@ public final class OperatorWork implements Algorithm.AlgorithmVisitor<OperatorWo
   public OperatorWork relationScan(Algorithm.RelationScan scan) {
     producing.readsAtOnce = scan.ioParallelism();
     producing.disksAtOnce = scan.disksAtOnce();
+    RelationReads reads = relations.apply(scan.relation());
     scannedPages =
-        relations
-            .apply(scan.relation())
-            .scan(
-                producing, degree, scan.index(), scan.sortTupleIds(), output(), plan.locksPages());
+        reads.scan(
+            producing, degree, scan.index(), scan.sortTupleIds(), output(), plan.locksPages());
     return this;
   }
 
@@ -151,9 +150,8 @@ public final class OperatorWork implements Algorithm.AlgorithmVisitor<OperatorWo
     producing.readsAtOnce = join.ioParallelism();
     producing.disksAtOnce = join.ioParallelism();
     double fetched = join.selectivity() > 0 ? output() / join.selectivity() : 0;
-    relations
-        .apply(join.relation())
-        .lookUp(producing, join.index(), tuples(0), fetched, plan.locksPages());
+    RelationReads reads = relations.apply(join.relation());
+    reads.lookUp(producing, join.index(), tuples(0), fetched, plan.locksPages());
     return startedAndEnded();
   }
 

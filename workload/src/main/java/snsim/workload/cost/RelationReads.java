@@ -39,12 +39,8 @@ public record RelationReads(
     double pages = fragment.pages() * nodes;
     if (index == null) {
       // Least-recently-used caches lose every page of a loop that is longer than they are.
-      read(
-          work,
-          DiskAccessKind.SEQUENTIAL_READ,
-          onDisk(pages),
-          Math.floor(buffered),
-          Math.floor(cached));
+      double inBuffer = Math.floor(buffered);
+      read(work, DiskAccessKind.SEQUENTIAL_READ, onDisk(pages), inBuffer, Math.floor(cached));
     } else if (index == IndexKind.CLUSTERED) {
       pages = Math.min(selected, nodes * Math.ceil(selected / nodes / fragment.tuplesPerPage()));
       read(work, DiskAccessKind.RANDOM_READ, nodes, buffered, cached);
@@ -57,12 +53,8 @@ public record RelationReads(
               ? pages * (1 - StrictMath.pow(unselected, fragment.tuplesPerPage()))
               : selected;
       work.compute(sortTupleIds ? selected * model.comparing(selected / nodes) : 0, 0);
-      read(
-          work,
-          DiskAccessKind.RANDOM_READ,
-          nodes + selected / fragment.fanOut() + onDisk(pages),
-          buffered,
-          cached);
+      double indexPages = nodes + selected / fragment.fanOut();
+      read(work, DiskAccessKind.RANDOM_READ, indexPages + onDisk(pages), buffered, cached);
     }
     double examined = index == null ? nodes * fragment.tuples() : selected;
     work.compute(model.examining(examined) + locking(pages, locks), pages);

@@ -104,15 +104,12 @@ public final class HoconObject implements HoconValue {
     forEach(
         (key, value) -> {
           HoconValue other = over.get(key);
-          if (other == null) {
-            rest.put(key, value);
-          } else if (value instanceof HoconObject inner
-              && other instanceof HoconObject otherInner) {
+          if (value instanceof HoconObject inner && other instanceof HoconObject otherInner) {
             HoconObject left = inner.without(otherInner);
             if (!left.isEmpty()) {
               rest.put(key, left);
             }
-          } else if (other instanceof HoconObject) {
+          } else if (other == null || other instanceof HoconObject) {
             rest.put(key, value);
           }
         });

@@ -58,13 +58,11 @@ public record HoconSource(
       throw new BadInputException(
           at, "includes nest more than " + DEEPEST_INCLUDE + " deep; does a file include itself?");
     }
-    HoconSource found =
-        find(name)
-            .or(() -> find(name + ".conf"))
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        at, "cannot include " + Problem.quote(name) + ": there is no such file"));
+    HoconSource found = find(name).or(() -> find(name + ".conf")).orElse(null);
+    if (found == null) {
+      throw new BadInputException(
+          at, "cannot include " + Problem.quote(name) + ": there is no such file");
+    }
     return new HoconSource(found.text, found.place, found.folder, depth + 1, found.guessed);
   }
 

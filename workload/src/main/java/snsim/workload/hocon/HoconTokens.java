@@ -1,19 +1,35 @@
 package snsim.workload.hocon;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Cuts HOCON into tokens for the {@link OutlineScanner}. Syntax errors are left to the parser. */
 final class HoconTokens {
-  /** What a token is. Spaces and comments are skipped. */
+  /** What a token is, and its form. The forms are tried in order. An unclosed token is accepted. */
   enum Kind {
-    PUNCTUATION,
-    BARE,
-    QUOTED,
-    SUBSTITUTION,
-    END
+    END("\\z"),
+    PUNCTUATION("[{}\\[\\],=:\n]"),
+    /** In three quotes, or in one quote up to the end of the line at most. */
+    QUOTED("\"{3}.*?(?:\"{3,}|\\z)|\"(?:[^\"\\\\\n]|\\\\.?)*+.?"),
+    SUBSTITUTION("\\$\\{[^}]*+}?"),
+    /** Up to a space, a comment or the start of any other kind. */
+    BARE(".(?:(?!//)[^\"$#{}\\[\\],=:" + SPACES + "])*+");
+
+    private final Pattern form;
+
+    Kind(String form) {
+      this.form = Pattern.compile(form, Pattern.DOTALL);
+    }
   }
 
-  private static final String PUNCTUATION = "{}[],=:\n";
+  private static final String SPACES = "\\p{javaWhitespace}\\p{javaSpaceChar}";
+
+  /** What lies between tokens: spaces, and then a comment. The line's end is a token. */
+  private static final Pattern GAP =
+      Pattern.compile("[" + SPACES + "&&[^\n]]*+(?:(?:#|//)[^\n]*+)?");
 
   private final String text;
+  private final Matcher matcher;
   private int start;
   private int end;
   private int line = 1;
@@ -21,6 +37,7 @@ final class HoconTokens {
 
   HoconTokens(String text) {
     this.text = text;
+    matcher = GAP.matcher(text);
     advance();
   }
 
@@ -62,70 +79,18 @@ final class HoconTokens {
     for (int i = start; i < end; i++) {
       line += text.charAt(i) == '\n' ? 1 : 0;
     }
-    start = end;
-    while (start < text.length() && isSpace(start)) {
-      start++;
-    }
-    if (isComment(start)) {
-      int lineEnd = text.indexOf('\n', start);
-      start = lineEnd < 0 ? text.length() : lineEnd;
-    }
-    cut();
-  }
-
-  private void cut() {
-    end = start;
-    if (start == text.length()) {
-      kind = Kind.END;
-    } else if (PUNCTUATION.indexOf(text.charAt(start)) >= 0) {
-      kind = Kind.PUNCTUATION;
-      end++;
-    } else if (text.charAt(start) == '"') {
-      kind = Kind.QUOTED;
-      end = text.startsWith("\"\"\"", start) ? endOfLongQuote() : endOfQuote();
-    } else if (text.startsWith("${", start)) {
-      kind = Kind.SUBSTITUTION;
-      end = after("}", start);
-    } else {
-      kind = Kind.BARE;
-      do {
-        end++;
-      } while (end < text.length() && !endsBareText(end));
+    matches(GAP, end);
+    start = matcher.end();
+    for (Kind candidate : Kind.values()) {
+      if (matches(candidate.form, start)) {
+        kind = candidate;
+        end = matcher.end();
+        return;
+      }
     }
   }
 
-  private int endOfQuote() {
-    int i = start + 1;
-    while (i < text.length() && text.charAt(i) != '"' && text.charAt(i) != '\n') {
-      i += text.charAt(i) == '\\' ? 2 : 1;
-    }
-    return Math.min(i + 1, text.length());
-  }
-
-  private int endOfLongQuote() {
-    int i = after("\"\"\"", start + 3);
-    while (text.startsWith("\"", i)) {
-      i++;
-    }
-    return i;
-  }
-
-  private int after(String closing, int from) {
-    int found = text.indexOf(closing, from);
-    return found < 0 ? text.length() : found + closing.length();
-  }
-
-  private boolean endsBareText(int i) {
-    char c = text.charAt(i);
-    return c == '"' || c == '$' || PUNCTUATION.indexOf(c) >= 0 || isSpace(i) || isComment(i);
-  }
-
-  private boolean isSpace(int i) {
-    char c = text.charAt(i);
-    return c != '\n' && (Character.isWhitespace(c) || Character.isSpaceChar(c));
-  }
-
-  private boolean isComment(int i) {
-    return text.startsWith("#", i) || text.startsWith("//", i);
+  private boolean matches(Pattern form, int from) {
+    return matcher.usePattern(form).region(from, text.length()).lookingAt();
   }
 }

@@ -59,9 +59,8 @@ final class KeyOutline {
     if (characters > HoconSource.MOST_BYTES) {
       throw new BadInputException(
           source.place(),
-          "the scenario, with what it includes, is larger than the limit of "
-              + (HoconSource.MOST_BYTES >> 20)
-              + " MiB");
+          "the scenario, with what it includes, is larger than the limit of %s MiB"
+              .formatted(HoconSource.MOST_BYTES >> 20));
     }
   }
 

@@ -148,10 +148,8 @@ final class OutlineScanner {
       }
     }
     if (onlyBare && tokens.isAny("]")) {
-      checkCommasInList(
-          key,
-          place,
-          source.text().substring(offset, tokens.offset() + 1).replaceAll("(#|//).*", ""));
+      String list = source.text().substring(offset, tokens.offset() + 1);
+      checkCommasInList(key, place, list.replaceAll("(#|//).*", ""));
     }
     tokens.advance();
   }
@@ -217,9 +215,8 @@ final class OutlineScanner {
       outline.warn(
           place,
           Key.ROOT,
-          "the file is not UTF-8, and was read as Windows-1252; if "
-              + text
-              + " looks wrong, save it as UTF-8");
+          "the file is not UTF-8, and was read as Windows-1252; if %s looks wrong, save it as UTF-8"
+              .formatted(text));
     }
   }
 

@@ -34,9 +34,8 @@ final class SubstitutionLimit {
       if (total > HoconSource.MOST_BYTES) {
         throw new BadInputException(
             entry.place(),
-            "substitutions would make the scenario larger than the limit of "
-                + (HoconSource.MOST_BYTES >> 20)
-                + " MiB");
+            "substitutions would make the scenario larger than the limit of %s MiB"
+                .formatted(HoconSource.MOST_BYTES >> 20));
       }
     }
   }

@@ -16,12 +16,10 @@ final class PipelineTree {
 
   PipelineTree(List<PlanOperator> operators) {
     this.operators = operators;
-    int cuts =
-        (int)
-            operators.stream()
-                .flatMap(each -> each.inputs().stream())
-                .filter(edge -> !edge.streams())
-                .count();
+    int cuts = 0;
+    for (PlanOperator operator : operators) {
+      cuts += (int) operator.inputs().stream().filter(edge -> !edge.streams()).count();
+    }
     pipelineOf = new int[operators.size()];
     parents = new int[cuts + 1];
     int next = cuts;

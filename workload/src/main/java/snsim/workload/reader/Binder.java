@@ -10,12 +10,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import snsim.workload.check.ExactlyOne;
 import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.HoconParser;
 import snsim.workload.hocon.HoconSource;
@@ -87,14 +87,12 @@ final class Binder {
   }
 
   private @Nullable Object inherited(KeyDeclaration declared) {
-    if (!declared.setting().inherited()) {
-      return null;
+    for (Map<String, Object> values : enclosing) {
+      if (declared.setting().inherited() && values.containsKey(declared.key())) {
+        return values.get(declared.key());
+      }
     }
-    return enclosing.stream()
-        .map(values -> values.get(declared.key()))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+    return null;
   }
 
   private @Nullable BoundValue inline(KeyDeclaration declared, HoconObject block, Key key) {
@@ -207,10 +205,8 @@ final class Binder {
   private @Nullable BoundValue leaf(
       Class<?> type, HoconValue value, Key key, KeyDeclaration declared) {
     if (!(value instanceof HoconValue.Scalar scalar)) {
-      mistakes.expected(
-          value instanceof HoconValue.Items ? "one value (several go in a `sweep`)" : "one value",
-          value,
-          key);
+      String hint = value instanceof HoconValue.Items ? " (several go in a `sweep`)" : "";
+      mistakes.expected("one value" + hint, value, key);
       return null;
     }
     try {
@@ -228,22 +224,12 @@ final class Binder {
     List<String> given =
         choices.keySet().stream().filter(choice -> block.given(choice) != null).toList();
     if (given.size() != 1) {
-      mistakes.add(
-          block.place(),
-          key,
-          "expected exactly one of %s, found %s"
-              .formatted(
-                  String.join(", ", choices.keySet()),
-                  given.isEmpty() ? "none" : String.join(" and ", given)));
+      mistakes.add(block.place(), key, ExactlyOne.message(choices.keySet(), given));
       return null;
     }
     String choice = given.get(0);
-    BoundValue bound =
-        record(
-            requireNonNull(choices.get(choice)),
-            requireNonNull(block.given(choice)),
-            key.child(choice),
-            null);
+    HoconValue value = requireNonNull(block.given(choice));
+    BoundValue bound = record(requireNonNull(choices.get(choice)), value, key.child(choice), null);
     return bound == null
         ? null
         : new BoundValue(
@@ -259,12 +245,8 @@ final class Binder {
       boolean indexed =
           value instanceof HoconObject block
               && block.keys().stream().anyMatch(each -> each.matches("\\d+"));
-      mistakes.expected(
-          indexed
-              ? "the index, from 0, of an element that the list has"
-              : "a list in square brackets",
-          value,
-          key);
+      String index = "the index, from 0, of an element that the list has";
+      mistakes.expected(indexed ? index : "a list in square brackets", value, key);
       return null;
     }
     List<Object> objects = new ArrayList<>();

@@ -41,12 +41,10 @@ final class ChangedKeys {
     }
     if (before == null && after instanceof NodeGroup group) {
       // A shift may name new nodes, in order to slow them down.
-      compare(
+      NodeGroup usual =
           new NodeGroup(
-              group.from(), group.to(), machine.memoryBytes(), machine.cpu(), machine.disks()),
-          group,
-          key,
-          shiftable);
+              group.from(), group.to(), machine.memoryBytes(), machine.cpu(), machine.disks());
+      compare(usual, group, key, shiftable);
     } else if (before instanceof Arrivals old
         && after instanceof Arrivals changed
         && old.open() != changed.open()) {

@@ -21,19 +21,14 @@ import snsim.workload.setting.NodeBound;
 import snsim.workload.setting.Quantity;
 import snsim.workload.setting.ScenarioKey;
 
-/** Reads one number, word or text. A mistake is a {@link BadValueException}. */
-final class LeafReader {
+/**
+ * Reads one number, word or text. A mistake is a {@link BadValueException}.
+ *
+ * @param root the whole scenario, in which names of relations and groups are looked up
+ */
+record LeafReader(HoconObject root, PolicyCheck policies) {
   private static final List<String> YES = List.of("true", "yes", "on");
   private static final List<String> NO = List.of("false", "no", "off");
-
-  private final HoconObject root;
-  private final PolicyCheck policies;
-
-  /** Takes the whole scenario, in which names of relations and groups are looked up. */
-  LeafReader(HoconObject root, PolicyCheck policies) {
-    this.root = root;
-    this.policies = policies;
-  }
 
   BoundValue read(HoconValue.Scalar scalar, Class<?> type, KeyDeclaration declared) {
     String text = scalar.text();
@@ -87,12 +82,12 @@ final class LeafReader {
   }
 
   private static String among(List<String> known, String text, String what) {
-    return Names.match(text, known)
-        .orElseThrow(
-            () ->
-                new BadValueException(
-                    "there is no %s %s; %s"
-                        .formatted(what, Problem.quote(text), Names.hint(text, known))));
+    Optional<String> match = Names.match(text, known);
+    if (match.isEmpty()) {
+      throw new BadValueException(
+          "there is no %s %s; %s".formatted(what, Problem.quote(text), Names.hint(text, known)));
+    }
+    return match.get();
   }
 
   private static BoundValue number(HoconValue.Scalar scalar, Class<?> type, AllowedRange range) {

@@ -2,8 +2,8 @@ package snsim.workload.reader;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.check.PolicyCheck;
 import snsim.workload.check.RuleViolations;
@@ -15,20 +15,12 @@ import snsim.workload.scenario.Scenario;
 import snsim.workload.setting.KeyDeclaration;
 
 /** Reads and checks one scenario: a point of a sweep, before or after a shift. */
-final class PointReader {
+record PointReader(PolicyCheck policies, Spellings spellings) {
   /** The top-level keys that say how scenarios are put together, and so are not part of one. */
   static final List<String> OUTER_KEYS = List.of(Presets.KEY, ShiftReader.KEY, Sweep.KEY);
 
   /** A scenario, and the same in its standard spelling with its defaults. */
   record ReadScenario(Scenario scenario, HoconObject written) {}
-
-  private final PolicyCheck policies;
-  private final Spellings spellings;
-
-  PointReader(PolicyCheck policies, Spellings spellings) {
-    this.policies = policies;
-    this.spellings = spellings;
-  }
 
   /** Returns null if no scenario can be made. Otherwise there may still be mistakes. */
   @Nullable ReadScenario read(HoconObject root, ProblemCollector mistakes) {
@@ -41,11 +33,9 @@ final class PointReader {
 
   /** The first half of {@link #read}: builds the scenario, and checks that it makes sense. */
   @Nullable ReadScenario readForm(HoconObject root, ProblemCollector mistakes) {
-    mistakes.unknownKeys(
-        root,
-        Key.ROOT,
-        Stream.concat(KeyDeclaration.keysOf(Scenario.class).stream(), OUTER_KEYS.stream())
-            .toList());
+    List<String> known = new ArrayList<>(KeyDeclaration.keysOf(Scenario.class));
+    known.addAll(OUTER_KEYS);
+    mistakes.unknownKeys(root, Key.ROOT, known);
     BoundValue bound =
         new Binder(new LeafReader(root, policies), mistakes, spellings)
             .fields(Scenario.class, root, Key.ROOT, null);

@@ -26,21 +26,16 @@ final class Presets {
       mistakes.expected("a preset's name (keys of your own go under `machine`)", name, Key.of(KEY));
       return root;
     }
-    HoconObject preset =
-        parsed.computeIfAbsent(
-            scalar.text(),
-            text ->
-                BundledFiles.find(KEY, text)
-                    .map(source -> HoconParser.parse(source, mistakes::warn))
-                    .orElse(null));
+    String wanted = scalar.text();
+    if (!parsed.containsKey(wanted)) {
+      BundledFiles.find(KEY, wanted)
+          .ifPresent(source -> parsed.put(wanted, HoconParser.parse(source, mistakes::warn)));
+    }
+    HoconObject preset = parsed.get(wanted);
     if (preset == null) {
+      String hint = Names.hint(wanted, BundledFiles.names(KEY));
       mistakes.add(
-          name.place(),
-          Key.of(KEY),
-          "there is no preset %s; %s"
-              .formatted(
-                  Problem.quote(scalar.text()),
-                  Names.hint(scalar.text(), BundledFiles.names(KEY))));
+          name.place(), Key.of(KEY), "there is no preset " + Problem.quote(wanted) + "; " + hint);
       return root;
     }
     return HoconObject.empty(root.place()).with(preset).with(root);

@@ -42,11 +42,10 @@ final class ProblemCollector {
 
   /** Notes each key of an object that is not among the known ones. */
   void unknownKeys(HoconObject block, Key key, List<String> known) {
-    block
-        .without(known)
-        .forEach(
-            (name, value) ->
-                add(value.place(), key.child(name), "unknown key; " + Names.hint(name, known)));
+    HoconObject unknown = block.without(known);
+    unknown.forEach(
+        (name, value) ->
+            add(value.place(), key.child(name), "unknown key; " + Names.hint(name, known)));
   }
 
   void warn(Problem warning) {

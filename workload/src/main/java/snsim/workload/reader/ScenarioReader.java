@@ -17,20 +17,17 @@ import snsim.workload.input.InputPosition;
 import snsim.workload.input.Names;
 import snsim.workload.trace.TraceLibrary;
 
-/** Reads and checks scenarios. Each method throws {@link BadInputException} with every mistake. */
-public final class ScenarioReader {
+/**
+ * Reads and checks scenarios. Each method throws {@link BadInputException} with every mistake.
+ *
+ * @param policies checks policy names and settings
+ */
+public record ScenarioReader(PolicyCheck policies) {
   private static final String EXAMPLES = "examples";
-
-  private final PolicyCheck policies;
 
   /** Makes a reader that accepts any policy name. */
   public ScenarioReader() {
     this(kind -> List.of());
-  }
-
-  /** Makes a reader that checks policy names and settings. */
-  public ScenarioReader(PolicyCheck policies) {
-    this.policies = policies;
   }
 
   /** Returns the names of the bundled examples. */
@@ -72,10 +69,6 @@ public final class ScenarioReader {
     return readWithoutTraces(HoconSource.ofText(hocon, name), sets);
   }
 
-  PolicyCheck policies() {
-    return policies;
-  }
-
   /** Parses overrides of the form {@code KEY=VALUE}. A later one wins. */
   static HoconObject overrides(List<String> sets, ProblemCollector mistakes) {
     HoconObject all = HoconObject.empty(InputPosition.of("--set"));
@@ -85,9 +78,8 @@ public final class ScenarioReader {
         if (set.indexOf('=') < 1) {
           throw new BadInputException(InputPosition.of(name), "expected KEY=VALUE");
         }
-        all =
-            all.with(
-                HoconParser.parse(HoconSource.ofText(set, name), mistakes::warn).withPathsNested());
+        HoconObject parsed = HoconParser.parse(HoconSource.ofText(set, name), mistakes::warn);
+        all = all.with(parsed.withPathsNested());
       } catch (BadInputException e) {
         e.problems().forEach(mistakes::add);
       }

@@ -21,22 +21,12 @@ import snsim.workload.setting.Quantity;
  * Reads a point's {@code shifts}: each shift's keys are laid over the scenario before it, and the
  * result is checked like any other scenario.
  */
-final class ShiftReader {
+record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mistakes) {
   static final String KEY = "shifts";
 
   private static final int MOST_SHIFTS = 1000;
 
   private record WrittenShift(long atNanos, HoconObject set, Key key, InputPosition place) {}
-
-  private final PointReader points;
-  private final Spellings spellings;
-  private final ProblemCollector mistakes;
-
-  ShiftReader(PointReader points, Spellings spellings, ProblemCollector mistakes) {
-    this.points = points;
-    this.spellings = spellings;
-    this.mistakes = mistakes;
-  }
 
   /** Returns a scenario with one more shift at the end of its list. */
   static HoconObject append(HoconObject root, long atNanos, HoconObject set) {
@@ -107,14 +97,12 @@ final class ShiftReader {
 
   private void warnIfLate(WrittenShift written, Scenario scenario) {
     if (written.atNanos() >= scenario.run().endNanos()) {
-      mistakes.warn(
-          new Problem(
-              written.place(),
-              written.key().child("at").toString(),
-              "the shift at %s comes after the end of the warm-up and the duration, at %s"
-                  .formatted(
-                      Quantity.TIME.format((double) written.atNanos()),
-                      Quantity.TIME.format((double) scenario.run().endNanos()))));
+      String message =
+          "the shift at %s comes after the end of the warm-up and the duration, at %s"
+              .formatted(
+                  Quantity.TIME.format((double) written.atNanos()),
+                  Quantity.TIME.format((double) scenario.run().endNanos()));
+      mistakes.warn(new Problem(written.place(), written.key().child("at").toString(), message));
     }
   }
 
@@ -150,10 +138,8 @@ final class ShiftReader {
     HoconObject set = given.withPathsNested();
     for (String outer : PointReader.OUTER_KEYS) {
       if (set.get(outer) != null) {
-        mistakes.add(
-            set.placeOf(Key.of(outer)),
-            key.child("set").child(outer),
-            "a shift cannot change this");
+        InputPosition place = set.placeOf(Key.of(outer));
+        mistakes.add(place, key.child("set").child(outer), "a shift cannot change this");
       }
     }
     try {

@@ -105,9 +105,7 @@ final class StudyBuilder {
             .map(entry -> entry.getKey() + " = " + entry.getValue())
             .collect(Collectors.joining(", "));
     String others = where.points() > 1 ? " and " + (where.points() - 1) + " more" : "";
-    return new Problem(
-        problem.place(),
-        problem.key(),
-        problem.message() + " (at the point " + point + others + ")");
+    String message = problem.message() + " (at the point " + point + others + ")";
+    return new Problem(problem.place(), problem.key(), message);
   }
 }

@@ -55,12 +55,10 @@ record Sweep(List<SweepAxis> axes) {
       if (axes.get(i) instanceof SweepAxis.Variants variants) {
         parameters.put(variants.name(), variants.names().get(choice));
       } else if (axes.get(i) instanceof SweepAxis.Keys keys) {
-        keys.values()
-            .forEach(
-                (key, values) ->
-                    parameters.put(
-                        spelled(key, written).toString(),
-                        parameter(values.get(choice), spellings)));
+        for (Map.Entry<Key, List<HoconValue>> swept : keys.values().entrySet()) {
+          String key = spelled(swept.getKey(), written).toString();
+          parameters.put(key, parameter(swept.getValue().get(choice), spellings));
+        }
       }
     }
     return Collections.unmodifiableMap(parameters);

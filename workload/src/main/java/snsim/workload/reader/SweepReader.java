@@ -48,14 +48,9 @@ final class SweepReader {
     Sweep sweep = new Sweep(List.copyOf(axes.values()));
     refuseRepeatedKeys(sweep, value.place());
     if (sweep.size() > Sweep.MOST_POINTS) {
+      String points = String.format(Locale.ROOT, "%.0f points", sweep.size());
       mistakes.add(
-          value.place(),
-          SWEEP,
-          String.format(
-              Locale.ROOT,
-              "%.0f points are more than the limit of %d",
-              sweep.size(),
-              Sweep.MOST_POINTS));
+          value.place(), SWEEP, points + " are more than the limit of " + Sweep.MOST_POINTS);
       mistakes.refuseIfAny();
     }
     return sweep;
@@ -150,19 +145,16 @@ final class SweepReader {
   private void variantAxes(HoconValue value) {
     Key key = SWEEP.child(Sweep.VARIANTS);
     if (value instanceof HoconObject block) {
-      block.forEach(
-          (name, variants) ->
-              put(
-                  key.child(name),
-                  variants instanceof HoconValue.Unset
-                      ? null
-                      : variants(name, variants, key.child(name))));
+      block.forEach((name, given) -> put(key.child(name), variants(name, given, key.child(name))));
     } else if (!(value instanceof HoconValue.Unset)) {
       mistakes.expected("an object: AXIS { NAME { keys }, NAME { keys } }", value, key);
     }
   }
 
   private @Nullable SweepAxis variants(String axis, HoconValue value, Key key) {
+    if (value instanceof HoconValue.Unset) {
+      return null;
+    }
     List<String> names = new ArrayList<>();
     List<HoconObject> settings = new ArrayList<>();
     if (value instanceof HoconObject block) {

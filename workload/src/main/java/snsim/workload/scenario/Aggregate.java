@@ -1,6 +1,5 @@
 package snsim.workload.scenario;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.setting.ScenarioKey;
 
@@ -25,12 +24,7 @@ public record Aggregate(
             byDefault = "true")
         boolean redistribute,
     @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources resources)
-    implements Operator {
-
-  @Override
-  public List<Operator> inputs() {
-    return List.of(input);
-  }
+    implements OneInputOperator {
 
   @Override
   public <R> R accept(OperatorVisitor<R> visitor) {

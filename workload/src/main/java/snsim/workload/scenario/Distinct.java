@@ -1,6 +1,5 @@
 package snsim.workload.scenario;
 
-import java.util.List;
 import snsim.workload.setting.ScenarioKey;
 
 /** Removes duplicates through a hash table. */
@@ -18,12 +17,7 @@ public record Distinct(
             byDefault = "true")
         boolean early,
     @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources resources)
-    implements Operator {
-
-  @Override
-  public List<Operator> inputs() {
-    return List.of(input);
-  }
+    implements OneInputOperator {
 
   @Override
   public <R> R accept(OperatorVisitor<R> visitor) {

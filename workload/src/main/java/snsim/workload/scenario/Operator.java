@@ -5,8 +5,7 @@ import java.util.stream.Stream;
 import snsim.workload.setting.KeyDeclaration;
 
 /** One operator of a query, as a scenario gives it. */
-public sealed interface Operator
-    permits Scan, Join, MultiJoin, Sort, Aggregate, Distinct, Project, Union {
+public sealed interface Operator permits Scan, Join, MultiJoin, OneInputOperator, Union {
   /** Returns the operators that feed this one. */
   List<Operator> inputs();
 

@@ -1,6 +1,5 @@
 package snsim.workload.scenario;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.setting.ScenarioKey;
 
@@ -15,12 +14,7 @@ public record Project(
             fraction = true,
             shiftable = true)
         double selectivity)
-    implements Operator {
-
-  @Override
-  public List<Operator> inputs() {
-    return List.of(input);
-  }
+    implements OneInputOperator {
 
   @Override
   public <R> R accept(OperatorVisitor<R> visitor) {

@@ -1,6 +1,5 @@
 package snsim.workload.scenario;
 
-import java.util.List;
 import snsim.workload.setting.ScenarioKey;
 
 /** An external merge sort. */
@@ -12,12 +11,7 @@ public record Sort(
             byDefault = "true")
         boolean redistribute,
     @ScenarioKey(value = "Its memory and processors.", inline = true) OperatorResources resources)
-    implements Operator {
-
-  @Override
-  public List<Operator> inputs() {
-    return List.of(input);
-  }
+    implements OneInputOperator {
 
   @Override
   public <R> R accept(OperatorVisitor<R> visitor) {

@@ -61,7 +61,9 @@ public record AllowedRange(
       }
     }
     if (value.compareTo(min) < 0 || value.compareTo(max) > 0 || (positive && value.signum() == 0)) {
-      String bound = value.compareTo(max) > 0 ? "at most " + quantity.format(max) : lowerBound();
+      String least =
+          positive && min.signum() == 0 ? "more than 0" : "at least " + quantity.format(min);
+      String bound = value.compareTo(max) > 0 ? "at most " + quantity.format(max) : least;
       throw new BadValueException("expected " + bound + found);
     }
     BigDecimal kept =
@@ -70,20 +72,5 @@ public record AllowedRange(
       throw new BadValueException("expected 0 or a value that does not round to 0" + found);
     }
     return kept;
-  }
-
-  /** Describes the range for the reference, leaving out an upper bound that no one would meet. */
-  public String describe() {
-    boolean open = max.doubleValue() >= LONGEST_NANOS || max.doubleValue() == Integer.MAX_VALUE;
-    if (open) {
-      return min.doubleValue() <= -LARGEST ? "" : lowerBound();
-    }
-    return (positive ? lowerBound() + ", up" : quantity.format(min))
-        + " to "
-        + quantity.format(max);
-  }
-
-  private String lowerBound() {
-    return positive && min.signum() == 0 ? "more than 0" : "at least " + quantity.format(min);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.input.Names;
@@ -19,6 +20,8 @@ public record KeyDeclaration(
     RecordComponent component) {
 
   private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+  private static final Map<String, Quantity> UNIT_SUFFIXES =
+      Map.of("Nanos", Quantity.TIME, "Bytes", Quantity.SIZE, "BytesPerSecond", Quantity.DATA_RATE);
   private static final ClassValue<List<KeyDeclaration>> BY_RECORD =
       new ClassValue<>() {
         @Override
@@ -70,23 +73,13 @@ public record KeyDeclaration(
         requireNonNull(
             component.getAnnotation(ScenarioKey.class), () -> component + " lacks @ScenarioKey");
     String name = component.getName();
-    Quantity quantity = setting.fraction() ? Quantity.FRACTION : setting.quantity();
-    String suffix = "";
-    if (name.endsWith("Nanos")) {
-      quantity = Quantity.TIME;
-      suffix = "Nanos";
-    } else if (name.endsWith("Bytes")) {
-      quantity = Quantity.SIZE;
-      suffix = "Bytes";
-    } else if (name.endsWith("BytesPerSecond")) {
-      quantity = Quantity.DATA_RATE;
-      suffix = "BytesPerSecond";
-    }
+    String suffix = UNIT_SUFFIXES.keySet().stream().filter(name::endsWith).findAny().orElse("");
+    Quantity declared = setting.fraction() ? Quantity.FRACTION : setting.quantity();
     return new KeyDeclaration(
         kebab(name.substring(0, name.length() - suffix.length())),
         setting,
         ValueShape.of(component.getGenericType()),
-        quantity,
+        UNIT_SUFFIXES.getOrDefault(suffix, declared),
         component.getAnnotatedType().isAnnotationPresent(Nullable.class),
         component);
   }

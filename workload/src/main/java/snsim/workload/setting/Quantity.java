@@ -130,10 +130,8 @@ public enum Quantity {
       return "";
     }
     String known = units().stream().map(Unit::symbol).collect(Collectors.joining(", "));
-    return (symbol.isEmpty() ? ", which has no unit" : ", whose unit is unknown")
-        + " (use "
-        + known
-        + ")";
+    String cause = symbol.isEmpty() ? ", which has no unit" : ", whose unit is unknown";
+    return cause + " (use " + known + ")";
   }
 
   private BadValueException refusal(String text, String cause) {

@@ -7,6 +7,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +43,12 @@ public final class SettingRecords {
    * Returns {@code target} with every component in which {@code changed} differs from {@code base}.
    */
   public static <T> T overlay(Class<T> type, T target, T base, T changed) {
-    RecordComponent[] components = type.getRecordComponents();
-    @Nullable Object[] values = new Object[components.length];
-    for (int i = 0; i < values.length; i++) {
-      Object value = get(changed, components[i]);
-      values[i] =
-          Objects.equals(value, get(base, components[i])) ? get(target, components[i]) : value;
-    }
-    return construct(type, values);
+    return build(
+        type,
+        component -> {
+          Object value = get(changed, component);
+          return Objects.equals(value, get(base, component)) ? get(target, component) : value;
+        });
   }
 
   /**
@@ -72,19 +71,15 @@ public final class SettingRecords {
     if (!(value instanceof Record)) {
       return value;
     }
-    return construct(
-        value.getClass(),
-        Arrays.stream(value.getClass().getRecordComponents())
-            .map(component -> replace(get(value, component), replaced, change))
-            .toArray());
+    return build(value.getClass(), component -> replace(get(value, component), replaced, change));
   }
 
   /** Returns a record with one component changed. */
   public static <T> T with(Class<T> type, T record, String name, Object value) {
-    return construct(
-        type,
-        Arrays.stream(type.getRecordComponents())
-            .map(component -> component.getName().equals(name) ? value : get(record, component))
-            .toArray());
+    return build(type, each -> each.getName().equals(name) ? value : get(record, each));
+  }
+
+  private static <T> T build(Class<T> type, Function<RecordComponent, @Nullable Object> values) {
+    return construct(type, Arrays.stream(type.getRecordComponents()).map(values).toArray());
   }
 }

@@ -7,8 +7,12 @@ import org.jspecify.annotations.Nullable;
 import snsim.workload.input.Problem;
 import snsim.workload.scenario.TraceFile.DecimalMark;
 
-/** Reads numbers as any locale's spreadsheet writes them, and never guesses what 1,234 is. */
-final class NumberReader {
+/**
+ * Reads numbers as any locale's spreadsheet writes them, and never guesses what 1,234 is.
+ *
+ * @param pointIsSure whether 1.234 has a decimal point even if no other cell shows that
+ */
+record NumberReader(FormatEvidence<DecimalMark> evidence, boolean pointIsSure) {
   private static final Pattern FORM =
       Pattern.compile("[-+]?[\\d.,]*\\d[\\d.,]*(?:[eE][-+]?\\d{1,2})?");
   private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -17,15 +21,6 @@ final class NumberReader {
   private static final Pattern GROUPS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[.,]\\d{2,3})*[.,]\\d{3}");
   private static final int LONGEST = 60;
-
-  private final FormatEvidence<DecimalMark> evidence;
-  private final boolean pointIsSure;
-
-  /** If {@code pointIsSure}, 1.234 has a decimal point even if no other cell shows that. */
-  NumberReader(FormatEvidence<DecimalMark> evidence, boolean pointIsSure) {
-    this.evidence = evidence;
-    this.pointIsSure = pointIsSure;
-  }
 
   /** Returns the decimal mark of a cell that can be read in only one way, such as 1,5. */
   static Optional<DecimalMark> provenBy(String cell) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.input.Problem;
 import snsim.workload.scenario.TraceFile;
+import snsim.workload.scenario.TraceFile.DateOrder;
 import snsim.workload.scenario.TraceFile.DecimalMark;
 import snsim.workload.setting.BadValueException;
 
@@ -52,15 +53,12 @@ final class RowParser {
     numbers =
         new NumberReader(
             new FormatEvidence<>(source.decimalMark(), marks), table.header().delimiter() != ';');
-    TimestampReader timestamps =
-        new TimestampReader(
-            new FormatEvidence<>(
-                source.dateOrder(),
-                () -> searchFile(List.of(source.timeColumn()), TimestampReader::provenBy)));
+    Supplier<Set<DateOrder>> orders =
+        () -> searchFile(List.of(source.timeColumn()), TimestampReader::provenBy);
     times =
         new ArrivalTimes(
             new DurationReader(numbers, source.timeColumn(), "time-unit", source.timeUnit(), null),
-            timestamps);
+            new TimestampReader(new FormatEvidence<>(source.dateOrder(), orders)));
     demands = durations(source.demandColumn());
     measurements = durations(source.measuredColumn());
   }
@@ -101,12 +99,9 @@ final class RowParser {
   }
 
   private DurationReader durations(@Nullable String column) {
+    String name = Objects.requireNonNullElse(column, "");
     return new DurationReader(
-        numbers,
-        Objects.requireNonNullElse(column, ""),
-        "duration-unit",
-        source.durationUnit(),
-        source.timeUnit());
+        numbers, name, "duration-unit", source.durationUnit(), source.timeUnit());
   }
 
   /**

@@ -18,7 +18,7 @@ import snsim.workload.scenario.TraceFile.DateOrder;
 import snsim.workload.setting.BadValueException;
 
 /** Reads dates with times of day in the common forms, and never guesses what 01/02/2024 is. */
-final class TimestampReader {
+record TimestampReader(FormatEvidence<DateOrder> evidence) {
   /** A moment in nanoseconds since 1970. One without a zone is taken as UTC. */
   record ParsedTime(long nanos, boolean zoned) {}
 
@@ -33,12 +33,6 @@ final class TimestampReader {
   private static final int MONTHS = 12;
   private static final int HALF_DAY_HOURS = 12;
   private static final int LAST_YEAR = 2115;
-
-  private final FormatEvidence<DateOrder> evidence;
-
-  TimestampReader(FormatEvidence<DateOrder> evidence) {
-    this.evidence = evidence;
-  }
 
   /** Returns the order of day and month if the cell allows only one, as 31/01/2024 does. */
   static Optional<DateOrder> provenBy(String cell) {

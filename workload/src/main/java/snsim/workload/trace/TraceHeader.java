@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
@@ -35,20 +36,17 @@ record TraceHeader(int line, char delimiter, List<String> names) {
         candidates.add(new TraceHeader(i + 1, delimiter, cells(lines.get(i), delimiter)));
       }
     }
+    candidates.removeIf(header -> header.names().stream().allMatch(String::isEmpty));
+    if (candidates.isEmpty()) {
+      throw new BadInputException(
+          place,
+          "the file is empty; expected a header with the columns " + String.join(", ", wanted));
+    }
+    Comparator<TraceHeader> byWanted =
+        Comparator.comparingLong(header -> wanted.stream().filter(header::has).count());
     // Among equally good candidates, max keeps the first.
     TraceHeader best =
-        candidates.stream()
-            .filter(header -> header.names().stream().anyMatch(name -> !name.isEmpty()))
-            .max(
-                Comparator.<TraceHeader>comparingLong(
-                        header -> wanted.stream().filter(header::has).count())
-                    .thenComparingInt(header -> header.names().size()))
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        place,
-                        "the file is empty; expected a header with the columns "
-                            + String.join(", ", wanted)));
+        Collections.max(candidates, byWanted.thenComparingInt(header -> header.names().size()));
     best.require(wanted, place.atLine(best.line()));
     return best;
   }

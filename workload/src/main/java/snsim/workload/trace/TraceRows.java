@@ -58,10 +58,6 @@ public final class TraceRows {
     return bytes;
   }
 
-  int count() {
-    return count;
-  }
-
   long get(int row, TraceField field) {
     return columns[field.ordinal()].read(bytes, offsets[field.ordinal()] + row * rowBytes);
   }

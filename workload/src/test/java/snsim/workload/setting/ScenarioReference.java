@@ -152,10 +152,25 @@ final class ScenarioReference {
         range.whole() && range.quantity() == Quantity.NUMBER
             ? "whole number"
             : Names.fold(range.quantity().name()).replace('-', ' ');
-    boolean plain = range.describe().isEmpty() || range.describe().matches("at least 0[sB]?");
+    String bounds = describe(range);
+    boolean plain = bounds.isEmpty() || bounds.matches("at least 0[sB]?");
     return kind
-        + (plain ? "" : ", " + range.describe())
+        + (plain ? "" : ", " + bounds)
         + (setting.words().length == 0 ? "" : "; or " + words(List.of(setting.words())));
+  }
+
+  /** Describes a range, leaving out an upper bound that no one would meet. */
+  private static String describe(AllowedRange range) {
+    String min = range.quantity().format(range.min());
+    String least =
+        range.positive() && range.min().signum() == 0 ? "more than 0" : "at least " + min;
+    double max = range.max().doubleValue();
+    if (max >= AllowedRange.TIMES.max().doubleValue() || max == Integer.MAX_VALUE) {
+      return range.min().doubleValue() <= -1e18 ? "" : least;
+    }
+    return (range.positive() ? least + ", up" : min)
+        + " to "
+        + range.quantity().format(range.max());
   }
 
   private static String words(List<String> words) {
