@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import snsim.control.protocol.AgentCommand;
 import snsim.control.protocol.ControlCommand;
 import snsim.control.protocol.OperatorPlacement;
+import snsim.control.registry.ActivePolicy;
 import snsim.control.state.LoadBoard;
+import snsim.policy.MemoryPolicy;
 import snsim.policy.MemoryPolicy.Allocation;
 import snsim.policy.MemoryView;
 import snsim.policy.NodeView;
@@ -67,14 +69,12 @@ final class MemoryPlan {
 
   /** Returns each operator's nodes and memory. */
   List<OperatorPlacement> placements() {
-    return IntStream.range(0, operators.size())
-        .mapToObj(
-            i ->
-                new OperatorPlacement(
-                    operators.get(i).nodes(),
-                    allocations.get(i).minPages(),
-                    allocations.get(i).maxPages()))
-        .toList();
+    List<OperatorPlacement> placements = new ArrayList<>();
+    for (Allocation given : allocations) {
+      int[] nodes = operators.get(placements.size()).nodes();
+      placements.add(new OperatorPlacement(nodes, given.minPages(), given.maxPages()));
+    }
+    return placements;
   }
 
   /**
@@ -117,14 +117,10 @@ final class MemoryPlan {
             Math.min(capacity, operator.maximumPages()),
             capacity,
             Arrays.stream(operator.nodes()).mapToObj(board::node).toList());
+    ActivePolicy<MemoryPolicy> policy = policies.memory(operator.memory().policy(), nowNanos);
     Allocation asked =
-        policies
-            .memory(operator.memory().policy(), nowNanos)
-            .ask(
-                nowNanos,
-                List.of(view),
-                policy -> policy.allocate(view),
-                answer -> fault(answer, view));
+        policy.ask(
+            nowNanos, List.of(view), each -> each.allocate(view), answer -> fault(answer, view));
     int limit = Math.max(minimum, (int) (pageLimit * part + 1e-9));
     return new Allocation(Math.min(limit, asked.minPages()), Math.min(limit, asked.maxPages()));
   }
@@ -156,23 +152,17 @@ final class MemoryPlan {
   private int[] peaks(IntUnaryOperator pagesOfOperator, IntPredicate stages) {
     int[] peaks = new int[machineNodes];
     // A sum can only rise in a stage in which an operator starts.
-    operators.stream()
-        .mapToInt(each -> each.operator().firstStage())
-        .distinct()
-        .filter(stages)
-        .forEach(
-            stage -> {
-              long[] sums = new long[machineNodes];
-              for (int i = 0; i < operators.size(); i++) {
-                int pages =
-                    operators.get(i).holdsMemoryIn(stage) ? pagesOfOperator.applyAsInt(i) : 0;
-                for (int node : operators.get(i).nodes()) {
-                  sums[node] += pages;
-                  peaks[node] =
-                      (int) Math.min(Integer.MAX_VALUE, Math.max(peaks[node], sums[node]));
-                }
-              }
-            });
+    IntStream starts = operators.stream().mapToInt(each -> each.operator().firstStage());
+    for (int stage : starts.distinct().filter(stages).toArray()) {
+      long[] sums = new long[machineNodes];
+      for (int i = 0; i < operators.size(); i++) {
+        int pages = operators.get(i).holdsMemoryIn(stage) ? pagesOfOperator.applyAsInt(i) : 0;
+        for (int node : operators.get(i).nodes()) {
+          sums[node] += pages;
+          peaks[node] = (int) Math.min(Integer.MAX_VALUE, Math.max(peaks[node], sums[node]));
+        }
+      }
+    }
     return peaks;
   }
 }

@@ -134,13 +134,8 @@ final class QueryPlacer {
         id ->
             plan.nodesOf(
                 id, catalog::nodesOf, query.coordinator(), place -> placed.get(place).nodes());
-    return new PendingOperator(
-        policies.scenario(),
-        catalog,
-        query,
-        plan.controlled().get(placed.size()),
-        nodesOf,
-        idlePages);
+    int next = plan.controlled().get(placed.size());
+    return new PendingOperator(policies.scenario(), catalog, query, next, nodesOf, idlePages);
   }
 
   private List<Integer> choose(PendingOperator operator, MachineView machine, long nowNanos) {

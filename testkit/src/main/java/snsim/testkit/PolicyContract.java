@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import snsim.control.registry.PolicyKind;
 import snsim.policy.PolicyDefinition;
+import snsim.policy.Setting;
 
 /**
  * The tests that a policy of any kind must pass. Extend it in a test class. These tests put the
@@ -58,11 +59,9 @@ public abstract class PolicyContract {
   @Test
   final void saysWhatItDoes() {
     assertFalse(policy().rule().isBlank(), "the rule is blank");
-    policy()
-        .settings()
-        .forEach(
-            setting ->
-                assertFalse(setting.meaning().isBlank(), setting.name() + " has no meaning"));
+    for (Setting<?> setting : policy().settings()) {
+      assertFalse(setting.meaning().isBlank(), setting.name() + " has no meaning");
+    }
   }
 
   @Test

@@ -1,10 +1,12 @@
 package snsim.control.layout;
 
 import java.util.Collections;
+import java.util.stream.Stream;
 import snsim.kernel.Time;
 import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Query;
+import snsim.workload.scenario.Scan;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.WorkloadClass;
@@ -36,15 +38,10 @@ final class AccessHeat {
       return transaction.relation().equals(family) ? transaction.selects() : 0;
     }
     Query query = workloadClass.query();
-    return query == null
-        ? 0
-        : query
-            .operator()
-            .scans()
-            .mapToDouble(
-                scan ->
-                    (double) Collections.frequency(scan.families(), family)
-                        / scan.families().size())
-            .sum();
+    Stream<Scan> scans = query == null ? Stream.empty() : query.operator().scans();
+    return scans
+        .map(Scan::families)
+        .mapToDouble(choices -> (double) Collections.frequency(choices, family) / choices.size())
+        .sum();
   }
 }

@@ -2,6 +2,7 @@ package snsim.control.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -54,23 +55,17 @@ public final class CatalogBuilder {
     }
     int[][] nodes = new int[requests.size()][];
     List<Integer> allNodes = IntStream.range(0, scenario.machine().nodes()).boxed().toList();
-    byStrategy.forEach(
-        (strategy, indexes) -> {
-          List<RelationToPlace> own = indexes.stream().map(requests::get).toList();
-          List<RelationView> views =
-              own.stream().map(request -> view(request, scenario, allNodes)).toList();
-          List<List<Integer>> chosen =
-              policies
-                  .start(DataPlacementPolicy.class, strategy, scenario, 0)
-                  .ask(
-                      0,
-                      views,
-                      policy -> policy.place(views, random),
-                      answer -> fault(own, answer));
-          for (int i = 0; i < own.size(); i++) {
-            nodes[indexes.get(i)] = chosen.get(i).stream().mapToInt(Integer::intValue).toArray();
-          }
-        });
+    for (Map.Entry<String, List<Integer>> strategy : byStrategy.entrySet()) {
+      List<Integer> indexes = strategy.getValue();
+      List<RelationToPlace> own = indexes.stream().map(requests::get).toList();
+      List<RelationView> views = own.stream().map(each -> view(each, scenario, allNodes)).toList();
+      var policy = policies.start(DataPlacementPolicy.class, strategy.getKey(), scenario, 0);
+      List<List<Integer>> chosen =
+          policy.ask(0, views, each -> each.place(views, random), answer -> fault(own, answer));
+      for (int i = 0; i < own.size(); i++) {
+        nodes[indexes.get(i)] = chosen.get(i).stream().mapToInt(Integer::intValue).toArray();
+      }
+    }
     return List.of(nodes);
   }
 

@@ -55,10 +55,8 @@ final class DegreeCandidate {
         sum(inMemory, OperatorCost.Phase::coordinatorCpuSeconds) / idleSeconds / 2;
     chosen =
         context.tieOrder().stream()
-            .map(
-                node ->
-                    estimate(
-                        node.id() == context.coordinator().id() ? node.busier(coordinating) : node))
+            .map(node -> node.id() == context.coordinator().id() ? node.busier(coordinating) : node)
+            .map(this::estimate)
             .sorted(Comparator.comparingDouble(NodeEstimate::price))
             .limit(degree)
             .toList();
@@ -95,7 +93,7 @@ final class DegreeCandidate {
         node,
         cost,
         wait,
-        cpu * node.cpuStretch() + disk * node.diskStretch(),
+        node.stretched(cpu, disk),
         cpu * halfway.cpuHarm() + disk * node.diskHarm());
   }
 
@@ -106,27 +104,19 @@ final class DegreeCandidate {
       OperatorCost.Phase phase = inMemory.phases().get(i);
       double producer = 0;
       for (int id : phase.producers()) {
-        producer =
-            Math.max(
-                producer,
-                stretched(
-                    context.nodes().get(id),
-                    phase.producerCpuSeconds(),
-                    phase.producerDiskSeconds()));
+        NodeOutlook node = context.nodes().get(id);
+        double seconds = node.stretched(phase.producerCpuSeconds(), phase.producerDiskSeconds());
+        producer = Math.max(producer, seconds);
       }
       double processor = 0;
       for (NodeEstimate each : chosen) {
         OperatorCost.Phase own = each.cost().phases().get(i);
-        processor =
-            Math.max(
-                processor,
-                stretched(each.node(), own.processorCpuSeconds(), own.processorDiskSeconds()));
+        double seconds =
+            each.node().stretched(own.processorCpuSeconds(), own.processorDiskSeconds());
+        processor = Math.max(processor, seconds);
       }
-      total +=
-          Overlap.seconds(
-              stretched(context.coordinator(), phase.coordinatorCpuSeconds(), 0),
-              producer,
-              LAST_PROCESSOR * processor);
+      double coordinator = context.coordinator().stretched(phase.coordinatorCpuSeconds(), 0);
+      total += Overlap.seconds(coordinator, producer, LAST_PROCESSOR * processor);
     }
     return total;
   }
@@ -144,10 +134,6 @@ final class DegreeCandidate {
 
   private OperatorCost costWith(int pages) {
     return costByPages.computeIfAbsent(pages, each -> context.operator().cost(degree, each));
-  }
-
-  private static double stretched(NodeOutlook node, double cpuSeconds, double diskSeconds) {
-    return cpuSeconds * node.cpuStretch() + diskSeconds * node.diskStretch();
   }
 
   static double sum(OperatorCost cost, ToDoubleFunction<OperatorCost.Phase> part) {

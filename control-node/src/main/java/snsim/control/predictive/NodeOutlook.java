@@ -27,6 +27,11 @@ record NodeOutlook(
     return stretch(disk);
   }
 
+  /** Returns how long so much CPU and disk work takes, with the waits. */
+  double stretched(double cpuSeconds, double diskSeconds) {
+    return cpuSeconds * cpuStretch() + diskSeconds * diskStretch();
+  }
+
   /** Returns the delay that a second of CPU work adds to all others here: u / (1 - u)^2. */
   double cpuHarm() {
     return cpu * stretch(cpu) * cpuStretch();
