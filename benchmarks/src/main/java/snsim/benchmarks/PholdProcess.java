@@ -1,5 +1,6 @@
 package snsim.benchmarks;
 
+import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import snsim.kernel.phold.Phold;
 import snsim.kernel.random.RandomStream;
@@ -24,9 +25,7 @@ final class PholdProcess {
 
   static PholdProcess[] of(Phold model) {
     PholdProcess[] all = new PholdProcess[model.processes()];
-    for (int id = 0; id < all.length; id++) {
-      all[id] = new PholdProcess(id, model);
-    }
+    Arrays.setAll(all, id -> new PholdProcess(id, model));
     return all;
   }
 

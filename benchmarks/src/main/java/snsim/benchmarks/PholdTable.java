@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** PHOLD of one size on snsim and on its peers. */
-final class PholdTable {
+record PholdTable(ProcessRunner bench, int processes) {
   private static final int EVENTS_EACH = 8;
   private static final Pattern ROSS_RATE = Pattern.compile("Event Rate \\(events/sec\\)\\s+(\\S+)");
 
@@ -23,14 +23,6 @@ final class PholdTable {
   private static final long JAVA_EVENTS = 20_000_000;
 
   private static final long ROSS_EVENTS = 3_000_000;
-
-  private final ProcessRunner bench;
-  private final int processes;
-
-  PholdTable(ProcessRunner bench, int processes) {
-    this.bench = bench;
-    this.processes = processes;
-  }
 
   void print(@Nullable Path ross) {
     Map<String, DoubleSupplier> rows = new LinkedHashMap<>();

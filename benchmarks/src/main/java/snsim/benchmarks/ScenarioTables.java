@@ -6,19 +6,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The speed of the example scenarios, how it scales, and how long a command takes. */
-final class ScenarioTables {
+record ScenarioTables(ProcessRunner bench) {
   /** The transactions of mixed-128, without its joins. */
   private static final String TRANSACTIONS =
       "mixed-128 --partitions 1 --set workload.joins=null --set database.history=null"
           + " --set shifts=[] --set run.warmup=0s";
 
   private static final String ARRIVALS = " --set workload.transactions.arrivals.";
-
-  private final ProcessRunner bench;
-
-  ScenarioTables(ProcessRunner bench) {
-    this.bench = bench;
-  }
 
   void printExamples() {
     MarkdownTable table =

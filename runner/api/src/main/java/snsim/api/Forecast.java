@@ -27,14 +27,10 @@ public record Forecast(
 
   static Forecast of(Map<String, Object> parameters, Prediction prediction) {
     Map<String, OfClass> classes = new LinkedHashMap<>();
-    prediction
-        .classes()
-        .forEach(
-            each ->
-                classes.put(
-                    each.name(),
-                    new OfClass(
-                        each.responseSeconds(), each.throughput(), each.greatestThroughput())));
+    for (Prediction.ClassPrediction each : prediction.classes()) {
+      double seconds = each.responseSeconds();
+      classes.put(each.name(), new OfClass(seconds, each.throughput(), each.greatestThroughput()));
+    }
     Map<String, Double> utilization = new LinkedHashMap<>();
     prediction.utilization().forEach((resource, each) -> utilization.put(resource.key(), each));
     return new Forecast(

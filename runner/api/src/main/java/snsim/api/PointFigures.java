@@ -1,9 +1,8 @@
 package snsim.api;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import snsim.experiment.results.Parameter;
 import snsim.experiment.results.PointResult;
 
 /**
@@ -21,10 +20,8 @@ public record PointFigures(
     PeriodFigures measured,
     List<PeriodFigures> phases) {
   static PointFigures of(PointResult point) {
-    Map<String, Object> parameters = new LinkedHashMap<>();
-    point.parameters().forEach(each -> parameters.put(each.key(), each.value()));
     return new PointFigures(
-        Collections.unmodifiableMap(parameters),
+        Parameter.mapOf(point.parameters()),
         point.status().key(),
         List.copyOf(point.warnings()),
         PeriodFigures.of(point.measured()),

@@ -19,12 +19,10 @@ public record Ranking(String workloadClass, List<Place> places) {
   public record Place(int point, Interval behindBest, List<Integer> tiedWith) {}
 
   static Ranking of(Comparison comparison) {
-    return new Ranking(
-        comparison.workloadClass(),
+    List<Place> places =
         comparison.ranking().stream()
-            .map(
-                entry ->
-                    new Place(entry.point(), Interval.of(entry.behindBest()), entry.tiedWith()))
-            .toList());
+            .map(each -> new Place(each.point(), Interval.of(each.behindBest()), each.tiedWith()))
+            .toList();
+    return new Ranking(comparison.workloadClass(), places);
   }
 }

@@ -4,16 +4,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import snsim.api.output.OutputFolder;
 import snsim.control.registry.Policies;
 import snsim.experiment.Experiment;
 import snsim.experiment.RunStore;
 import snsim.experiment.StudyOutcome;
-import snsim.experiment.run.LocalExecutor;
-import snsim.experiment.run.LocalSimulations;
 import snsim.experiment.run.Parallelism;
-import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunWatcher;
 import snsim.policy.PolicyDefinition;
 import snsim.predict.Predictor;
@@ -37,17 +35,17 @@ import snsim.workload.reader.SweepPoint;
  * java.util.concurrent.CancellationException}.
  */
 public final class Simulator {
-  private interface ScenarioSource {
-    Study read(ScenarioReader reader, List<String> sets);
-  }
 
-  private final ScenarioSource input;
+  private final BiFunction<ScenarioReader, List<String>, Study> input;
   private final List<String> sets;
   private final Policies policies;
   private final Parallelism parallelism;
 
   private Simulator(
-      ScenarioSource input, List<String> sets, Policies policies, Parallelism parallelism) {
+      BiFunction<ScenarioReader, List<String>, Study> input,
+      List<String> sets,
+      Policies policies,
+      Parallelism parallelism) {
     this.input = input;
     this.sets = sets;
     this.policies = policies;
@@ -71,11 +69,8 @@ public final class Simulator {
 
   /** Sets a key as {@code --set} does. The value's text is read as HOCON. */
   public Simulator set(String key, Object value) {
-    return new Simulator(
-        input,
-        Stream.concat(sets.stream(), Stream.of(key + "=" + value)).toList(),
-        policies,
-        parallelism);
+    List<String> more = Stream.concat(sets.stream(), Stream.of(key + "=" + value)).toList();
+    return new Simulator(input, more, policies, parallelism);
   }
 
   /** Sweeps a key over the given values, in every combination with the keys swept so far. */
@@ -96,11 +91,8 @@ public final class Simulator {
 
   /** Splits each run over so many partitions. The default is whatever is fastest. */
   public Simulator partitions(int partitions) {
-    return new Simulator(
-        input,
-        sets,
-        policies,
-        new Parallelism(parallelism.jobs(), positive("partitions", partitions)));
+    Parallelism split = new Parallelism(parallelism.jobs(), positive("partitions", partitions));
+    return new Simulator(input, sets, policies, split);
   }
 
   /** Validates the scenario, and returns the swept keys and values of each point that would run. */
@@ -139,7 +131,7 @@ public final class Simulator {
     }
   }
 
-  private static Simulator of(ScenarioSource input) {
+  private static Simulator of(BiFunction<ScenarioReader, List<String>, Study> input) {
     return new Simulator(input, List.of(), Policies.builtIn(), new Parallelism(null, null));
   }
 
@@ -152,7 +144,7 @@ public final class Simulator {
 
   private Study study() {
     try {
-      return input.read(policies.reader(), sets);
+      return input.apply(policies.reader(), sets);
     } catch (BadInputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -160,10 +152,7 @@ public final class Simulator {
 
   private StudyOutcome execute(Study study, RunStore store) {
     int runs = Experiment.runs(study, policies);
-    try (LocalSimulations simulations = parallelism.simulationsFor(runs);
-        RunExecutor executor =
-            new LocalExecutor(parallelism.jobsFor(runs), simulations, policies, RunWatcher.NONE)) {
-      return new Experiment(study, executor, store).run();
-    }
+    return parallelism.withExecutor(
+        runs, policies, RunWatcher.NONE, executor -> new Experiment(study, executor, store).run());
   }
 }

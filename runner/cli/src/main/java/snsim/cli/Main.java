@@ -32,7 +32,6 @@ import snsim.experiment.run.ProgramVersion;
     name = "snsim",
     description = "Simulates shared-nothing parallel databases.",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.VersionText.class,
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -112,6 +111,7 @@ public final class Main {
             .filter(type -> type.getAnnotation(Command.class).name().equals(firstArgument))
             .toList();
     CommandLine snsim = new CommandLine(new Main());
+    snsim.getCommandSpec().version("snsim " + ProgramVersion.number());
     for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
       snsim.addSubcommand(type);
     }
@@ -125,13 +125,5 @@ public final class Main {
             () -> ConfigFactory.defaultReference(Main.class.getClassLoader()), "snsim-settings");
     thread.setDaemon(true);
     thread.start();
-  }
-
-  /** Answers {@code --version}. */
-  static final class VersionText implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"snsim " + ProgramVersion.number()};
-    }
   }
 }

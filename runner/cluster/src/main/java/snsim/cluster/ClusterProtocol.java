@@ -14,7 +14,6 @@ import snsim.cluster.member.BuildIdentity;
 import snsim.cluster.member.WorkerMessage;
 import snsim.cluster.split.PartitionRequest;
 import snsim.cluster.split.WindowBatch;
-import snsim.cluster.sweep.WholeRun;
 import snsim.cluster.wire.WireTypes;
 import snsim.control.registry.Policies;
 import snsim.experiment.run.ProgramVersion;

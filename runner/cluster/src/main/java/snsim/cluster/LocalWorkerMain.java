@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import snsim.cluster.keys.ClusterKeys;
+import snsim.cluster.member.ClusterKeys;
 import snsim.cluster.member.Endpoint;
 import snsim.cluster.member.Security;
 

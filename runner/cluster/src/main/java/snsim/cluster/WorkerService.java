@@ -2,13 +2,15 @@ package snsim.cluster;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import snsim.cluster.files.FilePart;
+import snsim.cluster.files.ShippedRequest;
 import snsim.cluster.files.WorkerFileCache;
 import snsim.cluster.member.ClusterSystem;
 import snsim.cluster.member.RunService;
 import snsim.cluster.split.PartitionHost;
+import snsim.cluster.split.PartitionHost.WorkerResources;
 import snsim.cluster.split.PartitionRequest;
-import snsim.cluster.sweep.WholeRun;
 import snsim.control.registry.Policies;
 import snsim.experiment.run.LocalExecutor;
 import snsim.experiment.run.LocalSimulations;
@@ -27,13 +29,10 @@ final class WorkerService implements RunService {
 
   WorkerService(ClusterSystem system, Policies policies, int jobs) {
     runs = new LocalExecutor(jobs, simulations, policies, RunWatcher.NONE);
+    Function<ShippedRequest, RunPlan> plans =
+        request -> RunPlan.of(files.unpack(request), policies);
     partitions =
-        new PartitionHost(
-            new PartitionHost.WorkerResources(
-                system,
-                actors,
-                ClusterProtocol.TYPES,
-                request -> RunPlan.of(files.unpack(request), policies)));
+        new PartitionHost(new WorkerResources(system, actors, ClusterProtocol.TYPES, plans));
   }
 
   @Override

@@ -14,7 +14,6 @@ import snsim.cluster.member.Security;
 import snsim.control.registry.Policies;
 import snsim.experiment.run.LocalSimulations;
 import snsim.experiment.run.RunDriver;
-import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunPlan;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.RunResult;
@@ -55,16 +54,14 @@ class LocalWorkersTest {
             localWorkers().findFirst().orElseThrow().destroyForcibly();
           }
         };
-    RunResult split;
-    try (RunExecutor cluster =
-        ClusterExecutor.open(
+    RunResult split =
+        ClusterRuns.withExecutor(
             Endpoint.loopback(),
             Security.LOOPBACK,
             2,
             0,
-            new ClusterWork(POLICIES, List.of(), 2, null, killer, log::add))) {
-      split = cluster.submit(SHIFTING, progress -> {}).join();
-    }
+            new ClusterWork(POLICIES, List.of(), 2, null, killer, log::add),
+            cluster -> cluster.submit(SHIFTING, progress -> {}).join());
 
     try (LocalSimulations here = LocalSimulations.split(1, Threading.FASTEST)) {
       assertThat(split)

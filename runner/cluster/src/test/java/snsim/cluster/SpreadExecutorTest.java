@@ -20,8 +20,6 @@ import snsim.cluster.member.Endpoint;
 import snsim.cluster.member.RunService;
 import snsim.cluster.member.Security;
 import snsim.cluster.member.Worker;
-import snsim.cluster.sweep.SpreadExecutor;
-import snsim.cluster.sweep.WholeRun;
 import snsim.control.registry.Policies;
 import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunRequest;

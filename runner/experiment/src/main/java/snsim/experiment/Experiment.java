@@ -1,5 +1,7 @@
 package snsim.experiment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +12,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import snsim.control.registry.Policies;
+import snsim.experiment.RunQueue.QueuedRun;
 import snsim.experiment.results.Parameter;
+import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Summary;
 import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunRequest;
 import snsim.kernel.engine.SimulationFailure;
+import snsim.node.trace.TraceFilter;
 import snsim.workload.reader.Study;
 import snsim.workload.reader.SweepPoint;
 import snsim.workload.scenario.Scenario;
@@ -28,14 +33,14 @@ public final class Experiment {
   private final TraceReplays replays;
 
   /** Stand-alone runs by their scenario's text, which many points of a sweep have in common. */
-  private final Map<String, RunQueue.QueuedRun> standAloneRuns = new LinkedHashMap<>();
+  private final Map<String, QueuedRun> standAloneRuns = new LinkedHashMap<>();
 
   /** Prepares a study, whose finished runs go to the store and are not repeated. */
   public Experiment(Study study, RunExecutor executor, RunStore store) {
     this(study, executor, store, new StudyProgress());
   }
 
-  Experiment(Study study, RunExecutor executor, RunStore store, StudyProgress progress) {
+  private Experiment(Study study, RunExecutor executor, RunStore store, StudyProgress progress) {
     this.study = study;
     this.policies = executor.policies();
     this.progress = progress;
@@ -72,27 +77,39 @@ public final class Experiment {
    * @throws CancellationException if the calling thread is interrupted
    */
   public StudyOutcome run() {
-    return start().get();
+    return run(TraceFilter.NOTHING);
+  }
+
+  /** Runs the study with its points traced. The runs that measure a class alone are not. */
+  public StudyOutcome run(TraceFilter trace) {
+    return start(trace).get();
+  }
+
+  /** Runs several studies from one queue, so that no core idles between them. */
+  public static List<StudyOutcome> runAll(
+      List<Study> studies, RunExecutor executor, RunStore store, StudyProgress progress) {
+    List<Experiment> experiments =
+        studies.stream().map(study -> new Experiment(study, executor, store, progress)).toList();
+    List<Supplier<StudyOutcome>> started =
+        experiments.stream().map(each -> each.start(TraceFilter.NOTHING)).toList();
+    return started.stream().map(Supplier::get).toList();
   }
 
   /** Queues the runs, and returns what waits for them. */
-  Supplier<StudyOutcome> start() {
-    List<Map<String, RunQueue.QueuedRun>> alone =
+  private Supplier<StudyOutcome> start(TraceFilter trace) {
+    List<Map<String, QueuedRun>> alone =
         study.points().stream().map(this::queueStandAlone).toList();
     List<Supplier<MeasuredPoint>> pending =
         IntStream.range(0, alone.size())
-            .mapToObj(index -> queuePoint(index, alone.get(index)))
+            .mapToObj(index -> queuePoint(index, alone.get(index), trace))
             .toList();
     return () -> outcomeOf(pending.stream().map(Supplier::get).toList());
   }
 
   private StudyOutcome outcomeOf(List<MeasuredPoint> points) {
 
-    Summary summary =
-        new Summary(
-            study.name(),
-            points.stream().map(MeasuredPoint::result).toList(),
-            new Rankings(points).comparisons());
+    List<PointResult> results = points.stream().map(MeasuredPoint::result).toList();
+    Summary summary = new Summary(study.name(), results, new Rankings(points).comparisons());
     return new StudyOutcome(summary, points, queue.execution(), replays.runs());
   }
 
@@ -100,58 +117,47 @@ public final class Experiment {
     return study.points().stream().mapToInt(point -> point.scenario().run().replications()).sum();
   }
 
-  private Map<String, RunQueue.QueuedRun> queueStandAlone(SweepPoint point) {
+  private Map<String, QueuedRun> queueStandAlone(SweepPoint point) {
     StandAloneScenarios alone = new StandAloneScenarios(point, policies);
-    Map<String, RunQueue.QueuedRun> queued = new LinkedHashMap<>();
+    Map<String, QueuedRun> queued = new LinkedHashMap<>();
     for (String name : alone.classesToMeasure()) {
-      queued.put(
-          name,
-          standAloneRuns.computeIfAbsent(
-              alone.textFor(name),
-              text -> {
-                progress.expect(1);
-                return queue.add(new RunRequest(text, List.of(), 0));
-              }));
+      queued.put(name, standAloneRuns.computeIfAbsent(alone.textFor(name), this::queueExtra));
     }
     return queued;
   }
 
-  private Supplier<MeasuredPoint> queuePoint(int index, Map<String, RunQueue.QueuedRun> alone) {
+  private QueuedRun queueExtra(String scenario) {
+    progress.expect(1);
+    return queue.add(new RunRequest(scenario, List.of(), 0));
+  }
+
+  private Supplier<MeasuredPoint> queuePoint(
+      int index, Map<String, QueuedRun> runsAlone, TraceFilter trace) {
     SweepPoint given = study.points().get(index);
     List<Parameter> parameters = Parameter.listOf(given.parameters());
+    StandAloneScenarios alone = new StandAloneScenarios(given, policies);
     SweepPoint point;
     try {
-      point = withMeasuredTimes(new StandAloneScenarios(given, policies), alone);
+      point =
+          alone.withTimes(
+              name -> alone.measuredNanos(name, requireNonNull(runsAlone.get(name)).await()));
     } catch (SimulationFailure e) {
       return () ->
           MeasuredPoint.failed(parameters, "while measuring a class alone: " + e.getMessage());
     }
-    Queue<RunQueue.QueuedRun> runs = new ArrayDeque<>();
+    Queue<QueuedRun> runs = new ArrayDeque<>();
     for (int replication = 0; replication < point.scenario().run().replications(); replication++) {
       RunRequest request =
-          new RunRequest(point.text(), replays.filesOf(point.scenario()), replication);
-      RunQueue.QueuedRun run = queue.add(request);
+          new RunRequest(point.text(), replays.filesOf(point.scenario()), replication, trace);
+      QueuedRun run = queue.add(request);
       runs.add(() -> replays.note(index, request, run.await()));
     }
     return () -> gather(parameters, point.scenario(), runs);
   }
 
-  private static SweepPoint withMeasuredTimes(
-      StandAloneScenarios alone, Map<String, RunQueue.QueuedRun> runs) {
-    Map<String, Long> nanos = new LinkedHashMap<>();
-    runs.forEach(
-        (name, run) -> {
-          Long time = alone.measuredNanos(name, run.await());
-          if (time != null) {
-            nanos.put(name, time);
-          }
-        });
-    return alone.withTimes(nanos);
-  }
-
   /** Takes each run off the queue as it comes, so that its result can be freed. */
   private static MeasuredPoint gather(
-      List<Parameter> parameters, Scenario scenario, Queue<RunQueue.QueuedRun> runs) {
+      List<Parameter> parameters, Scenario scenario, Queue<QueuedRun> runs) {
     PointEstimator estimator = new PointEstimator(scenario);
     try {
       while (!runs.isEmpty()) {

@@ -36,9 +36,8 @@ record FairnessMetric(Map<String, Double> standAloneSeconds, Map<Figure, Sample>
       }
       double seconds = Time.seconds(nanos);
       alone.put(each.getKey(), seconds);
-      slowdowns.add(
-          new Sample(
-              Arrays.stream(each.getValue().values()).map(time -> time / seconds).toArray()));
+      double[] times = each.getValue().values();
+      slowdowns.add(new Sample(Arrays.stream(times).map(time -> time / seconds).toArray()));
     }
     Sample means = new Sample(slowdowns.stream().mapToDouble(Sample::mean).toArray());
     int size = slowdowns.get(0).values().length;
@@ -47,8 +46,7 @@ record FairnessMetric(Map<String, Double> standAloneSeconds, Map<Figure, Sample>
     for (int i = 0; i < size; i++) {
       int observation = i;
       Sample observed =
-          new Sample(
-              slowdowns.stream().mapToDouble(slowdown -> slowdown.values()[observation]).toArray());
+          new Sample(slowdowns.stream().mapToDouble(each -> each.values()[observation]).toArray());
       deviations[i] = deviationNear(means, observed);
       changes[i] = observed.mean() - 1;
     }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import snsim.experiment.results.Comparison;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Parameter;
+import snsim.experiment.statistics.Sample;
 
 /**
  * Ranks the alternatives of a sweep by their paired differences.
@@ -33,14 +34,12 @@ record Rankings(List<MeasuredPoint> points) {
           .add(index);
     }
     List<Comparison> comparisons = new ArrayList<>();
-    groups.forEach(
-        (at, group) -> {
-          if (group.size() > 1 && !named.isEmpty()) {
-            classesOf(group)
-                .forEach(
-                    name -> comparisons.add(new Comparison(at, name, rank(group, name, named))));
-          }
-        });
+    groups.values().removeIf(group -> group.size() < 2 || named.isEmpty());
+    for (Map.Entry<List<Parameter>, List<Integer>> group : groups.entrySet()) {
+      for (String name : classesOf(group.getValue())) {
+        comparisons.add(new Comparison(group.getKey(), name, rank(group.getValue(), name, named)));
+      }
+    }
     return comparisons;
   }
 
@@ -54,35 +53,25 @@ record Rankings(List<MeasuredPoint> points) {
 
   private List<Comparison.Alternative> rank(List<Integer> group, String name, Set<String> named) {
     // A missing answer has a mean of NaN, which sorts last.
-    List<Integer> order =
-        group.stream()
-            .sorted(
-                Comparator.comparingDouble(index -> points.get(index).responseTime(name).mean()))
-            .toList();
+    List<Integer> order = new ArrayList<>(group);
+    order.sort(Comparator.comparingDouble(index -> times(index, name).mean()));
     List<Comparison.Alternative> ranking = new ArrayList<>();
     for (int index : order) {
       List<Integer> tied =
-          order.stream()
-              .filter(other -> other != index && tied(difference(index, other, name)))
-              .toList();
+          order.stream().filter(other -> other != index && tied(index, other, name)).toList();
+      Estimate behind = times(index, name).minus(times(order.get(0), name));
       ranking.add(
-          new Comparison.Alternative(
-              index,
-              parameters(index, named::contains),
-              difference(index, order.get(0), name),
-              tied));
+          new Comparison.Alternative(index, parameters(index, named::contains), behind, tied));
     }
     return ranking;
   }
 
-  private Estimate difference(int point, int other, String className) {
-    return points
-        .get(point)
-        .responseTime(className)
-        .minus(points.get(other).responseTime(className));
+  private Sample times(int point, String className) {
+    return points.get(point).responseTime(className);
   }
 
-  private static boolean tied(Estimate difference) {
+  private boolean tied(int point, int other, String className) {
+    Estimate difference = times(point, className).minus(times(other, className));
     return difference.exists() && !difference.differsFromZero();
   }
 

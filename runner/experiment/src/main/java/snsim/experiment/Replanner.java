@@ -1,8 +1,6 @@
 package snsim.experiment;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import snsim.control.registry.Policies;
 import snsim.experiment.run.LocalSimulations;
@@ -24,19 +22,13 @@ public record Replanner(SweepPoint point, RunPlan running, Policies policies) {
    * changed point needs. The plan is read from its request, as a replay's would be.
    */
   public RunPlan planOf(SweepPoint changed) {
-    StandAloneScenarios before = new StandAloneScenarios(point, policies);
+    List<String> measured = new StandAloneScenarios(point, policies).classesToMeasure();
+    StandAloneScenarios known = new StandAloneScenarios(running.point(), policies);
     StandAloneScenarios after = new StandAloneScenarios(changed, policies);
-    Map<String, Long> nanos = new LinkedHashMap<>();
-    for (String name : after.classesToMeasure()) {
-      Long time =
-          before.classesToMeasure().contains(name)
-              ? new StandAloneScenarios(running.point(), policies).givenNanos(name)
-              : measure(after, name);
-      if (time != null) {
-        nanos.put(name, time);
-      }
-    }
-    return RunPlan.of(running.request().withScenario(after.withTimes(nanos).text()), policies);
+    SweepPoint timed =
+        after.withTimes(
+            name -> measured.contains(name) ? known.givenNanos(name) : measure(after, name));
+    return RunPlan.of(running.request().withScenario(timed.text()), policies);
   }
 
   private @Nullable Long measure(StandAloneScenarios alone, String className) {

@@ -46,14 +46,12 @@ final class RunQueue {
       return submit(request);
     }
     progress.resumed();
-    return () ->
-        store
-            .load(request)
-            .orElseGet(
-                () -> {
-                  progress.repeatResumed();
-                  return submit(request).await();
-                });
+    return () -> store.load(request).orElseGet(() -> repeatDamaged(request));
+  }
+
+  private RunResult repeatDamaged(RunRequest request) {
+    progress.repeatResumed();
+    return submit(request).await();
   }
 
   synchronized ExecutionFacts execution() {

@@ -1,8 +1,10 @@
 package snsim.experiment;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import snsim.control.registry.Policies;
 import snsim.control.registry.PolicyKind;
@@ -89,8 +91,12 @@ record StandAloneScenarios(SweepPoint point, Policies policies) {
   /**
    * Returns the point with the measured times filled in. If only a shift needs them, they take
    * effect with that shift. A live shift cannot change the past, and its replay must match it.
+   *
+   * @param measure gives a class's time in nanoseconds, or null if none of its requests completed
    */
-  SweepPoint withTimes(Map<String, Long> nanos) {
+  SweepPoint withTimes(Function<String, @Nullable Long> measure) {
+    Map<String, Long> nanos = new LinkedHashMap<>();
+    classesToMeasure().forEach(name -> nanos.computeIfAbsent(name, measure));
     if (nanos.isEmpty()) {
       return point;
     }

@@ -55,14 +55,8 @@ final class TraceReplays {
     if (!store.has(request)) {
       return () -> times;
     }
-    return () ->
-        store
-            .load(request)
-            .orElseThrow(
-                () ->
-                    new UncheckedIOException(
-                        "a saved run has been removed or damaged; run the command again",
-                        new IOException()))
-            .requests();
+    String gone = "a saved run has been removed or damaged; run the command again";
+    Supplier<RuntimeException> failure = () -> new UncheckedIOException(gone, new IOException());
+    return () -> store.load(request).orElseThrow(failure).requests();
   }
 }

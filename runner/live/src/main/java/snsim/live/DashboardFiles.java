@@ -12,16 +12,13 @@ import snsim.live.http.Reply;
 
 /** The dashboard's files, which are bundled with the program. */
 final class DashboardFiles {
+  private static final String HTML = "text/html; charset=UTF-8";
   private static final Map<String, String> TYPES =
-      Map.of(
-          "html",
-          "text/html; charset=UTF-8",
-          "js",
-          "text/javascript; charset=UTF-8",
-          "css",
-          "text/css; charset=UTF-8",
-          "svg",
-          "image/svg+xml");
+      Map.ofEntries(
+          Map.entry("html", HTML),
+          Map.entry("js", "text/javascript; charset=UTF-8"),
+          Map.entry("css", "text/css; charset=UTF-8"),
+          Map.entry("svg", "image/svg+xml"));
 
   private DashboardFiles() {}
 
@@ -42,7 +39,7 @@ final class DashboardFiles {
   /** Reads a finished run's report. */
   static Reply report(Path file) {
     try {
-      return new Reply("text/html; charset=UTF-8", Files.readAllBytes(file));
+      return new Reply(HTML, Files.readAllBytes(file));
     } catch (IOException e) {
       throw new RefusedRequest(RefusedRequest.NOT_FOUND, "cannot read " + file);
     }

@@ -15,7 +15,7 @@ import snsim.live.view.Metrics;
  * The HTTP routes of a served run. A GET reads the latest snapshot, and never waits for the run's
  * thread.
  */
-record LiveRoutes(LiveRun live) implements HttpRoutes {
+record LiveRoutes(LiveRun live, DashboardPresence dashboard) implements HttpRoutes {
   private static final String NODE = "/api/nodes/";
 
   @Override
@@ -29,7 +29,10 @@ record LiveRoutes(LiveRun live) implements HttpRoutes {
       case "/api/status" -> Reply.of(live.status());
       case "/api/scenario" -> Reply.of(live.scenario());
       case "/api/nodes" -> Reply.of(new MachineJson(live.snapshot()).nodes());
-      case "/api/series" -> Reply.of(new MachineJson(live.watchedSnapshot()).series());
+      case "/api/series" -> {
+        dashboard.seen();
+        yield Reply.of(new MachineJson(live.snapshot()).series());
+      }
       case "/api/decisions" -> Reply.of(new MachineJson(live.snapshot()).decisions());
       case "/api/execution" -> Reply.of(new ActorsJson(live.snapshot()).execution());
       case "/metrics" -> new Reply(Metrics.CONTENT_TYPE, Metrics.of(live.snapshot()));

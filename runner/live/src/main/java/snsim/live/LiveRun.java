@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import snsim.api.files.Json;
 import snsim.control.registry.Policies;
+import snsim.experiment.Experiment;
 import snsim.experiment.run.RunProgress;
 import snsim.experiment.run.RunWatcher;
 import snsim.kernel.Time;
@@ -27,7 +28,6 @@ public final class LiveRun {
   private final LiveScenario script;
   private final SnapshotRecorder recorder;
   private final Steering steering;
-  private final DashboardPresence dashboard = new DashboardPresence();
   private volatile Consumer<Study> save = study -> {};
   private volatile @Nullable RunEnding ending;
 
@@ -50,7 +50,7 @@ public final class LiveRun {
    */
   public RunWatcher watcher(Consumer<Study> saveScenario) {
     save = saveScenario;
-    Set<String> standAlone = script.standAloneScenarios();
+    Set<String> standAlone = Experiment.standAloneScenarios(study(), policies);
     return run -> {
       if (!standAlone.contains(run.plan().request().scenario())) {
         steering.between(run);
@@ -71,10 +71,6 @@ public final class LiveRun {
       ending = new RunEnding(error);
       steering.end();
     }
-  }
-
-  DashboardPresence dashboard() {
-    return dashboard;
   }
 
   Json status() {
@@ -112,14 +108,6 @@ public final class LiveRun {
         .latest()
         .orElseThrow(
             () -> new RefusedRequest(RefusedRequest.UNAVAILABLE, "the run has not started yet"));
-  }
-
-  /**
-   * Returns the snapshot, and notes that a dashboard is open and will want the report at the end.
-   */
-  Snapshot watchedSnapshot() {
-    dashboard.seen();
-    return snapshot();
   }
 
   Reply report() {

@@ -1,11 +1,9 @@
 package snsim.live;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import snsim.control.registry.Policies;
-import snsim.experiment.Experiment;
 import snsim.experiment.Replanner;
 import snsim.experiment.run.RunPlan;
 import snsim.experiment.run.RunWatcher;
@@ -36,11 +34,6 @@ final class LiveScenario {
   /** Returns the study with the changes so far. Any thread may ask. */
   Study study() {
     return study;
-  }
-
-  /** Returns the text of every run that measures a class alone before the served run starts. */
-  Set<String> standAloneScenarios() {
-    return Experiment.standAloneScenarios(study, policies);
   }
 
   /** Adds a shift, saves the study, and returns the shift as the run will make it. */

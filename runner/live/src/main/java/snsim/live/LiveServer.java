@@ -10,6 +10,7 @@ import snsim.workload.reader.Study;
 /** Serves one run's dashboard, API and metrics until it is closed. */
 public final class LiveServer implements AutoCloseable {
   private final ListenSettings settings;
+  private final DashboardPresence dashboard = new DashboardPresence();
   private final LiveRun run;
   private final Server server;
 
@@ -28,7 +29,7 @@ public final class LiveServer implements AutoCloseable {
     }
     this.settings = settings;
     this.run = new LiveRun(study, policies, folder, pace);
-    this.server = new Server(settings, new LiveRoutes(run));
+    this.server = new Server(settings, new LiveRoutes(run, dashboard));
   }
 
   /** Returns the run that is served. */
@@ -45,7 +46,7 @@ public final class LiveServer implements AutoCloseable {
   @Override
   public void close() {
     run.finish("the run ended without results; see its terminal");
-    run.dashboard().linger();
+    dashboard.linger();
     server.close();
   }
 }

@@ -39,24 +39,18 @@ record ScenarioJson(Study study, Policies policies) {
 
   private static Json settings(Scenario scenario) {
     Json settings = new Json();
-    scenario
-        .workload()
-        .forEach(
-            (name, each) -> {
-              String key = ConfigUtil.joinPath("workload", name, "arrivals") + ".";
-              Arrivals arrivals = each.arrivals();
-              if (arrivals.terminals() != null) {
-                settings
-                    .put(key + "terminals", arrivals.terminals())
-                    .put(
-                        key + "think-time",
-                        DecimalText.of(Time.seconds(arrivals.thinkTimeNanos())) + "s");
-              } else if (arrivals.ratePerNode() != null) {
-                settings.put(key + "rate-per-node", arrivals.ratePerNode());
-              } else if (arrivals.rate() != null) {
-                settings.put(key + "rate", arrivals.rate());
-              }
-            });
+    for (String name : scenario.classNames()) {
+      String key = ConfigUtil.joinPath("workload", name, "arrivals") + ".";
+      Arrivals arrivals = scenario.workloadClass(name).arrivals();
+      if (arrivals.terminals() != null) {
+        String think = DecimalText.of(Time.seconds(arrivals.thinkTimeNanos())) + "s";
+        settings.put(key + "terminals", arrivals.terminals()).put(key + "think-time", think);
+      } else if (arrivals.ratePerNode() != null) {
+        settings.put(key + "rate-per-node", arrivals.ratePerNode());
+      } else if (arrivals.rate() != null) {
+        settings.put(key + "rate", arrivals.rate());
+      }
+    }
     return settings
         .put("control.join-policy", scenario.control().joinPolicy())
         .put("control.memory-policy", scenario.control().memoryPolicy())

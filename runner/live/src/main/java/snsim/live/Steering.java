@@ -28,9 +28,8 @@ final class Steering implements RunWatcher {
   private volatile boolean paused;
   private volatile boolean ended;
 
-  private record PendingCommand<T>(
-      Function<RunWatcher.PausedRun, T> action, CompletableFuture<T> reply) {
-    void carryOut(RunWatcher.PausedRun run) {
+  private record PendingCommand<T>(Function<PausedRun, T> action, CompletableFuture<T> reply) {
+    void carryOut(PausedRun run) {
       try {
         reply.complete(action.apply(run));
       } catch (RefusedRequest | UncheckedIOException e) {
@@ -45,7 +44,7 @@ final class Steering implements RunWatcher {
   }
 
   @Override
-  public void between(RunWatcher.PausedRun run) {
+  public void between(PausedRun run) {
     long now = run.reading().timeNanos();
     recorder.record(run);
     if (progress == null) {
@@ -67,34 +66,33 @@ final class Steering implements RunWatcher {
    * Queues an action for the run's thread. If the thread has not taken the action within 30 s, it
    * is withdrawn and the client is told so.
    */
-  <T> CompletableFuture<T> submit(Function<RunWatcher.PausedRun, T> action) {
+  <T> CompletableFuture<T> submit(Function<PausedRun, T> action) {
     PendingCommand<T> command = new PendingCommand<>(action, new CompletableFuture<>());
     commands.add(command);
     if (ended) {
       end();
     }
     CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
-        .execute(
-            () -> {
-              if (commands.remove(command)) {
-                command.reply.completeExceptionally(
-                    new RefusedRequest(
-                        RefusedRequest.UNAVAILABLE,
-                        "the run is starting or busy, and nothing was changed; try again"));
-              }
-            });
+        .execute(() -> withdraw(command));
     return command.reply;
   }
 
+  private void withdraw(PendingCommand<?> command) {
+    if (commands.remove(command)) {
+      String reason = "the run is starting or busy, and nothing was changed; try again";
+      command.reply.completeExceptionally(new RefusedRequest(RefusedRequest.UNAVAILABLE, reason));
+    }
+  }
+
   /** Pauses or resumes. Call it only from a submitted action. */
-  void setPaused(RunWatcher.PausedRun run, boolean wanted) {
+  void setPaused(PausedRun run, boolean wanted) {
     paused = wanted;
     recorder.renew(run);
     setPace(run, pace.limit());
   }
 
   /** Sets the pace, which may be infinite. Call it only from a submitted action. */
-  void setPace(RunWatcher.PausedRun run, double limit) {
+  void setPace(PausedRun run, double limit) {
     pace.restart(limit, run.reading().timeNanos());
   }
 

@@ -2,6 +2,7 @@ package snsim.api.files;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -17,11 +18,11 @@ import java.nio.file.StandardCopyOption;
 public final class AtomicFile {
   private AtomicFile() {}
 
-  /** Produces a file's text. */
+  /** Produces a file's text or bytes. */
   @FunctionalInterface
-  public interface Content {
-    /** Writes the text. It need not close the writer. */
-    void writeTo(Writer out) throws IOException;
+  public interface Content<T> {
+    /** Writes to a writer or a stream, which it need not close. */
+    void writeTo(T out) throws IOException;
   }
 
   /**
@@ -29,15 +30,13 @@ public final class AtomicFile {
    *
    * @throws UncheckedIOException with a message fit to show
    */
-  public static void write(Path file, Content content) {
+  public static void write(Path file, Content<Writer> content) {
     replace(
         file,
-        draft -> {
-          try (Writer out =
-              new BufferedWriter(
-                  new OutputStreamWriter(Files.newOutputStream(draft), StandardCharsets.UTF_8))) {
-            content.writeTo(out);
-          }
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+          content.writeTo(out);
+          out.flush();
         });
   }
 
@@ -48,7 +47,7 @@ public final class AtomicFile {
 
   /** Replaces a file with the given bytes. */
   public static void write(Path file, byte[] bytes) {
-    replace(file, draft -> Files.write(draft, bytes));
+    replace(file, out -> out.write(bytes));
   }
 
   /** Describes a failure to write, in words for the user. */
@@ -57,18 +56,16 @@ public final class AtomicFile {
     return new UncheckedIOException("cannot write " + path + ": " + reason, cause);
   }
 
-  private interface DraftFile {
-    void fill(Path draft) throws IOException;
-  }
-
-  private static void replace(Path file, DraftFile filler) {
+  private static void replace(Path file, Content<OutputStream> content) {
     Path draft =
         file.resolveSibling(
             "." + file.getFileName() + "." + Thread.currentThread().getId() + ".part");
     try {
       try {
         Files.createDirectories(file.toAbsolutePath().getParent());
-        filler.fill(draft);
+        try (OutputStream out = Files.newOutputStream(draft)) {
+          content.writeTo(out);
+        }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +19,7 @@ import snsim.experiment.results.DecimalText;
  * platform. It uses only Jackson's streaming layer, which starts much faster than an object mapper.
  */
 public final class Json {
-  private static final JsonFactory FACTORY =
-      new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+  private static final JsonFactory FACTORY = new JsonFactory();
 
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
@@ -50,50 +48,33 @@ public final class Json {
     return this;
   }
 
-  /** Writes the object indented, with a line end after it. */
-  public void writeTo(Writer out) throws IOException {
-    writeIndented(this, out);
+  /** Returns the object indented, with a line end after it. */
+  public String indented() {
+    return indented(this);
   }
 
-  /** Writes a list of objects likewise. */
-  public static void writeList(List<Json> objects, Writer out) throws IOException {
-    writeIndented(objects, out);
-  }
-
-  private static void writeIndented(Object value, Writer out) throws IOException {
+  /** Returns any value that a field may have, indented likewise. */
+  public static String indented(Object value) {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     Separators separators =
         Separators.createDefaultInstance()
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
             .withObjectEmptySeparator("")
             .withArrayEmptySeparator("");
-    try (JsonGenerator json = FACTORY.createGenerator(out)) {
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter(separators)
-              .withObjectIndenter(indenter)
-              .withArrayIndenter(indenter));
-      write(json, value);
-    }
-    out.write('\n');
-  }
-
-  /** Returns what {@link #writeTo} writes. */
-  public String indented() {
-    StringWriter text = new StringWriter();
-    try {
-      writeTo(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+    DefaultPrettyPrinter layout = new DefaultPrettyPrinter(separators);
+    return text(value, layout.withObjectIndenter(indenter).withArrayIndenter(indenter)) + "\n";
   }
 
   /** Returns the object on one line. */
   @Override
   public String toString() {
+    return text(this, null);
+  }
+
+  private static String text(Object value, @Nullable DefaultPrettyPrinter layout) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      write(json, this);
+      write(json.setPrettyPrinter(layout), value);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

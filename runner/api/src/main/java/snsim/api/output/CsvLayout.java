@@ -3,7 +3,10 @@ package snsim.api.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,32 +35,22 @@ final class CsvLayout<R> {
   }
 
   void write(Writer out, List<PointResult> points) throws IOException {
-    List<String> keys =
-        points.stream()
-            .flatMap(point -> point.parameters().stream())
-            .map(Parameter::key)
-            .distinct()
-            .toList();
-    Csv csv = new Csv(out, Stream.of(List.of("point"), keys, names).flatMap(List::stream).toList());
+    Set<String> keys = new LinkedHashSet<>();
+    points.forEach(point -> point.parameters().forEach(each -> keys.add(each.key())));
+    List<String> header = new ArrayList<>(List.of("point"));
+    header.addAll(keys);
+    header.addAll(names);
+    Csv csv = new Csv(out, header);
     for (int index = 0; index < points.size(); index++) {
       List<@Nullable Object> head = new ArrayList<>();
       head.add(index);
-      for (String key : keys) {
-        head.add(valueOf(points.get(index), key));
-      }
+      Map<String, Object> parameters = Parameter.mapOf(points.get(index).parameters());
+      keys.forEach(key -> head.add(parameters.get(key)));
       for (R row : rows.apply(points.get(index)).toList()) {
         List<@Nullable Object> line = new ArrayList<>(head);
         cells.forEach(cell -> line.add(cell.apply(row)));
         csv.row(line);
       }
     }
-  }
-
-  private static @Nullable Object valueOf(PointResult point, String key) {
-    return point.parameters().stream()
-        .filter(each -> each.key().equals(key))
-        .map(Parameter::value)
-        .findFirst()
-        .orElse(null);
   }
 }

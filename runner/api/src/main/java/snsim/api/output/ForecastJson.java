@@ -1,6 +1,5 @@
 package snsim.api.output;
 
-import java.util.ArrayList;
 import java.util.List;
 import snsim.api.files.Json;
 import snsim.experiment.results.Parameter;
@@ -14,36 +13,26 @@ public final class ForecastJson {
 
   /** Returns a study's predictions. A figure that does not exist is null. */
   public static Json of(String name, List<PhasePrediction> forecasts) {
-    List<Json> predictions = new ArrayList<>();
-    for (PhasePrediction forecast : forecasts) {
-      predictions.add(of(forecast));
-    }
+    List<Json> predictions = forecasts.stream().map(ForecastJson::of).toList();
     return new Json().put("format", 1).put("name", name).put("predictions", predictions);
   }
 
   private static Json of(PhasePrediction forecast) {
     Prediction prediction = forecast.prediction();
-    Json parameters = new Json();
-    for (Parameter parameter : forecast.parameters()) {
-      parameters.put(parameter.key(), parameter.value());
-    }
     Json classes = new Json();
     prediction.classes().forEach(each -> classes.put(each.name(), of(each)));
     Json utilization = new Json();
     prediction.utilization().forEach((resource, level) -> utilization.put(resource.key(), level));
     Bottleneck bottleneck = prediction.bottleneck();
     return new Json()
-        .put("parameters", parameters)
+        .put("parameters", Parameter.mapOf(forecast.parameters()))
         .put("from_s", forecast.fromSeconds())
         .put("status", prediction.saturated() ? "saturated" : "ok")
         .put("classes", classes)
         .put("utilization", utilization)
-        .put(
-            "bottleneck",
-            new Json()
-                .put("resource", bottleneck.resource().key())
-                .put("nodes", bottleneck.nodes())
-                .put("utilization", bottleneck.utilization()))
+        .putAt("bottleneck.resource", bottleneck.resource().key())
+        .putAt("bottleneck.nodes", bottleneck.nodes())
+        .putAt("bottleneck.utilization", bottleneck.utilization())
         .put("leaves_out", prediction.caveats());
   }
 
@@ -57,11 +46,8 @@ public final class ForecastJson {
         .put("join_degree", each.joinDegree())
         .put("temp_io_pages", each.tempPages())
         .put("instructions_per_page", balance.instructionsPerPage())
-        .put(
-            "disks_per_cpu",
-            new Json()
-                .put("actual", balance.disksPerCpu())
-                .put("sequential", balance.inSequence())
-                .put("random", balance.atRandom()));
+        .putAt("disks_per_cpu.actual", balance.disksPerCpu())
+        .putAt("disks_per_cpu.sequential", balance.inSequence())
+        .putAt("disks_per_cpu.random", balance.atRandom());
   }
 }

@@ -88,7 +88,7 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Returns the store for a study's finished runs. A single run leaves nothing to resume. */
   public RunStore store(Study study, Policies policies) {
-    return Experiment.runs(study, policies) == 1 ? RunStore.NONE : SavedRuns.in(folder, policies);
+    return Experiment.runs(study, policies) == 1 ? RunStore.NONE : new SavedRuns(folder, policies);
   }
 
   /** Writes scenario.conf. */
@@ -102,8 +102,8 @@ public final class OutputFolder implements AutoCloseable {
    */
   public void write(Study study, StudyOutcome outcome, Policies policies) {
     Summary summary = outcome.summary();
-    AtomicFile.write(folder.resolve(SUMMARY), SummaryJson.of(summary)::writeTo);
-    AtomicFile.write(folder.resolve(EXECUTION), ExecutionJson.of(outcome.execution())::writeTo);
+    AtomicFile.write(folder.resolve(SUMMARY), SummaryJson.of(summary).indented());
+    AtomicFile.write(folder.resolve(EXECUTION), ExecutionJson.of(outcome.execution()).indented());
     writeTable("summary.csv", CsvLayouts.summary(), summary);
     writeTable("phases.csv", CsvLayouts.phases(), summary);
     writeTable("nodes.csv", CsvLayouts.nodes(), summary);

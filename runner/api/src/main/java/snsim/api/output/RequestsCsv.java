@@ -6,11 +6,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import snsim.api.files.Csv;
 import snsim.experiment.ReplayedRun;
-import snsim.experiment.results.Parameter;
 import snsim.experiment.run.RequestTimes;
 import snsim.kernel.Time;
 import snsim.workload.trace.ReplayedRequests;
@@ -25,11 +23,10 @@ final class RequestsCsv {
   private RequestsCsv() {}
 
   static void write(Writer out, List<ReplayedRun> runs) throws IOException {
-    Stream<String> keys = runs.get(0).parameters().stream().map(Parameter::key);
-    Csv csv =
-        new Csv(
-            out,
-            Stream.of(Stream.of("point"), keys, COLUMNS.stream()).flatMap(names -> names).toList());
+    List<String> header = new ArrayList<>(List.of("point"));
+    runs.get(0).parameters().forEach(parameter -> header.add(parameter.key()));
+    header.addAll(COLUMNS);
+    Csv csv = new Csv(out, header);
     for (ReplayedRun run : runs) {
       for (RequestTimes times : run.times().get()) {
         write(csv, run, times);

@@ -33,6 +33,8 @@ public final class SavedRuns implements RunStore {
   private static final int NAME_DIGITS = 32;
 
   private final Path folder;
+
+  /** Tells one build and set of plug-ins from another. */
   private final String program;
 
   /** Building a mapper takes a while, so it goes on beside the first run. */
@@ -40,15 +42,10 @@ public final class SavedRuns implements RunStore {
       CompletableFuture.supplyAsync(
           () -> JsonMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).build());
 
-  /** Keeps runs in a folder. {@code program} tells one build and set of plug-ins from another. */
-  private SavedRuns(Path folder, String program) {
-    this.folder = folder;
-    this.program = program;
-  }
-
   /** Keeps runs within a result folder, for this build and these plug-ins. */
-  public static SavedRuns in(Path results, Policies policies) {
-    return new SavedRuns(results.resolve(FOLDER), ProgramVersion.build() + " " + policies.digest());
+  public SavedRuns(Path results, Policies policies) {
+    folder = results.resolve(FOLDER);
+    program = ProgramVersion.build() + " " + policies.digest();
   }
 
   @Override

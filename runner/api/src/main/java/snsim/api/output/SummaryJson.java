@@ -1,6 +1,5 @@
 package snsim.api.output;
 
-import java.util.List;
 import java.util.Map;
 import snsim.api.files.Json;
 import snsim.experiment.results.ClassResult;
@@ -34,7 +33,7 @@ public final class SummaryJson {
   private static Json point(PointResult point) {
     Json json =
         new Json()
-            .put("parameters", parameters(point.parameters()))
+            .put("parameters", Parameter.mapOf(point.parameters()))
             .put("status", point.status().key())
             .put("warnings", point.warnings());
     if (point.status() == Status.FAILED) {
@@ -84,7 +83,7 @@ public final class SummaryJson {
 
   private static Json comparison(Comparison comparison) {
     return new Json()
-        .put("at", parameters(comparison.at()))
+        .put("at", Parameter.mapOf(comparison.at()))
         .put("class", comparison.workloadClass())
         .put("ranking", comparison.ranking().stream().map(SummaryJson::alternative).toList());
   }
@@ -92,15 +91,9 @@ public final class SummaryJson {
   private static Json alternative(Comparison.Alternative alternative) {
     return new Json()
         .put("point", alternative.point())
-        .put("parameters", parameters(alternative.parameters()))
+        .put("parameters", Parameter.mapOf(alternative.parameters()))
         .put("behind_best_s", estimate(alternative.behindBest()))
         .put("tied_with", alternative.tiedWith());
-  }
-
-  private static Json parameters(List<Parameter> parameters) {
-    Json json = new Json();
-    parameters.forEach(each -> json.put(each.key(), each.value()));
-    return json;
   }
 
   private static Json estimate(Estimate estimate) {

@@ -40,11 +40,9 @@ record AnswerSection(ReportData data, HtmlPage page) {
       cards.add(card(point, result));
     }
     Bottleneck bottleneck = point.bottleneck();
-    String level =
-        Labels.of(bottleneck.resource().utilization)
-            + ", "
-            + FigureText.percent(bottleneck.utilization());
     if (bottleneck.utilization() > 0) {
+      String resource = Labels.of(bottleneck.resource().utilization);
+      String level = resource + ", " + FigureText.percent(bottleneck.utilization());
       cards.add(new Card("Bottleneck", level, List.of("busy on " + bottleneck.nodes())));
     }
     page.cards(cards);

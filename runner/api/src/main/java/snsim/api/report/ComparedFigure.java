@@ -32,10 +32,6 @@ record ComparedFigure(Estimate measured, double predicted, String whyMissing) {
   }
 
   void addAsTime(HtmlTable table, String heading) {
-    if (isAnswer()) {
-      table.number(heading, asTime());
-    } else {
-      table.flag(heading, whyMissing);
-    }
+    table.number(heading, asTime(), !isAnswer());
   }
 }

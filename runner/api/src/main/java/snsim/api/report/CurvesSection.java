@@ -17,7 +17,7 @@ import snsim.api.report.page.HtmlPage;
 import snsim.experiment.results.Figure;
 
 /** A sweep's response times, throughputs and utilizations, as charts with error bars. */
-final class CurvesSection {
+record CurvesSection(ReportData data, SweepLayout layout, HtmlPage page) {
   /** With more curves than this, their predictions would hide them. */
   private static final int MOST_PREDICTED_CURVES = 3;
 
@@ -26,16 +26,6 @@ final class CurvesSection {
 
   private record ChartedFigure(
       String file, String title, Axis axis, Function<ComparedPeriod, ComparedFigure> value) {}
-
-  private final ReportData data;
-  private final HtmlPage page;
-  private final SweepLayout layout;
-
-  CurvesSection(ReportData data, HtmlPage page) {
-    this.data = data;
-    this.page = page;
-    layout = new SweepLayout(data.points());
-  }
 
   void write() {
     page.section("curves", "Curves");

@@ -38,13 +38,10 @@ record PlanCharts(String className, PlanResult plan) {
             plan.timeline().stream().mapToDouble(each -> each.get(OperatorFigure.END)));
     List<TimelineChart.Span> spans = new ArrayList<>();
     for (OperatorResult operator : plan.timeline()) {
-      spans.add(
-          new TimelineChart.Span(
-              name(spans.size(), operator),
-              operator.get(OperatorFigure.START) * unit.perSecond(),
-              operator.get(OperatorFigure.END) * unit.perSecond(),
-              colour(operator),
-              duration(operator)));
+      double from = operator.get(OperatorFigure.START) * unit.perSecond();
+      double to = operator.get(OperatorFigure.END) * unit.perSecond();
+      String name = name(spans.size(), operator);
+      spans.add(new TimelineChart.Span(name, from, to, colour(operator), duration(operator)));
     }
     Axis axis = Axis.linear(unit.label("Time since its start"));
     return new TimelineChart("One query of " + className, axis, spans);

@@ -38,7 +38,7 @@ public final class Report {
     new AnswerSection(data, page).write();
     if (!data.classNames().isEmpty()) {
       if (data.isSweep()) {
-        new CurvesSection(data, page).write();
+        new CurvesSection(data, new SweepLayout(data.points()), page).write();
       }
       new TimeSpentSection(data, page).write();
     }
@@ -81,10 +81,8 @@ public final class Report {
     ReportedPoint only = data.points().get(0);
     Scenario scenario = only.sweepPoint().scenario();
     Period measured = only.result().measured();
-    String size =
-        CountText.of(scenario.machine().nodes(), "node")
-            + ", "
-            + CountText.of(scenario.run().replications(), "replication");
+    String nodes = CountText.of(scenario.machine().nodes(), "node");
+    String size = nodes + ", " + CountText.of(scenario.run().replications(), "replication");
     String from = FigureText.exact(measured.fromSeconds());
     String to = FigureText.exact(measured.toSeconds());
     return only.failed() ? size : size + ", measured from " + from + " s to " + to + " s";

@@ -73,10 +73,9 @@ final class TimeCharts {
   }
 
   Chart bandwidth() {
-    List<Curve> curves =
-        List.of(
-            curve("disk I/O", 1, megabytesPerSecond(Figure.DISK_BANDWIDTH), 1),
-            curve("network", 2, megabytesPerSecond(Figure.NETWORK_BANDWIDTH), 1));
+    Curve disk = curve("disk I/O", 1, megabytesPerSecond(Figure.DISK_BANDWIDTH), 1);
+    Curve network = curve("network", 2, megabytesPerSecond(Figure.NETWORK_BANDWIDTH), 1);
+    List<Curve> curves = List.of(disk, network);
     Axis axis = Axis.linear("Whole machine (MB/s)");
     return new LineChart("I/O and network bandwidth over time", TIME, axis, curves, markers);
   }

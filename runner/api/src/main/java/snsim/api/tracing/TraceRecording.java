@@ -12,6 +12,7 @@ import snsim.control.protocol.OperatorPlacement;
 import snsim.control.protocol.PlacementDecision;
 import snsim.control.protocol.RequestId;
 import snsim.experiment.results.DecimalText;
+import snsim.experiment.run.RunPlan;
 import snsim.kernel.Portable;
 import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
@@ -19,27 +20,12 @@ import snsim.kernel.engine.RunReading;
 import snsim.node.query.profile.QueryProfile;
 import snsim.node.trace.MessageNote;
 import snsim.node.trace.TraceFilter;
-import snsim.workload.scenario.Scenario;
 
 /** Turns the notes that the nodes of one run leave into a trace and a table of decisions. */
 final class TraceRecording {
-  private static final List<String> COLUMNS =
-      List.of(
-          "time_s",
-          "query",
-          "coordinator",
-          "class",
-          "operator",
-          "policy",
-          "mean_cpu",
-          "chosen_cpu",
-          "chosen_disk",
-          "chosen_free_pages",
-          "admission_s",
-          "degree",
-          "min_pages",
-          "max_pages",
-          "nodes");
+  private static final String HEADER =
+      "time_s,query,coordinator,class,operator,policy,mean_cpu,chosen_cpu,chosen_disk,"
+          + "chosen_free_pages,admission_s,degree,min_pages,max_pages,nodes";
 
   private record TimedNote(long timeNanos, int node, Portable note) {}
 
@@ -71,12 +57,11 @@ final class TraceRecording {
   private final Quota messages;
   private final Quota queries;
 
-  TraceRecording(Scenario scenario, TraceFilter filter, Writer json, Writer csv, long mostMessages)
-      throws IOException {
-    this.filter = filter;
-    classNames = scenario.classNames();
-    trace = new ChromeTrace(json, scenario.machine().nodes());
-    decisions = new Csv(csv, COLUMNS);
+  TraceRecording(RunPlan plan, Writer json, Writer csv, long mostMessages) throws IOException {
+    filter = plan.request().trace();
+    classNames = plan.scenario().classNames();
+    trace = new ChromeTrace(json, plan.scenario().machine().nodes());
+    decisions = new Csv(csv, List.of(HEADER.split(",")));
     messages = new Quota("messages", mostMessages);
     queries = new Quota("queries", mostMessages / 10);
   }

@@ -6,18 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import snsim.api.files.AtomicFile;
-import snsim.control.registry.Policies;
-import snsim.experiment.run.RunExecutor;
-import snsim.experiment.run.RunProgress;
-import snsim.experiment.run.RunRequest;
-import snsim.experiment.run.RunResult;
 import snsim.experiment.run.RunWatcher;
-import snsim.node.trace.TraceFilter;
 
 /**
  * Writes the trace of one run as it goes. The files are completed even if the run fails, which is
@@ -34,50 +26,21 @@ public final class Tracer implements RunWatcher, AutoCloseable {
   private static final long MOST_MESSAGES = 300_000;
 
   private final Path folder;
-  private final TraceFilter filter;
   private final long mostMessages;
   private final Consumer<String> warnings;
   private final List<Writer> files = new ArrayList<>();
   private @Nullable TraceRecording recording;
   private boolean ended;
 
-  /** Prepares to write into a folder. */
-  public Tracer(Path folder, TraceFilter filter, Consumer<String> warnings) {
-    this(folder, filter, MOST_MESSAGES, warnings);
+  /** Prepares to write into a folder. A run whose request asks for no trace is passed over. */
+  public Tracer(Path folder, Consumer<String> warnings) {
+    this(folder, MOST_MESSAGES, warnings);
   }
 
-  Tracer(Path folder, TraceFilter filter, long mostMessages, Consumer<String> warnings) {
+  Tracer(Path folder, long mostMessages, Consumer<String> warnings) {
     this.folder = folder;
-    this.filter = filter;
     this.mostMessages = mostMessages;
     this.warnings = warnings;
-  }
-
-  /** Returns an executor that traces every run but those of the given scenarios. */
-  public RunExecutor tracing(RunExecutor executor, Set<String> untraced) {
-    return new RunExecutor() {
-      @Override
-      public CompletableFuture<RunResult> submit(
-          RunRequest request, Consumer<RunProgress> progress) {
-        boolean traced = !untraced.contains(request.scenario());
-        return executor.submit(traced ? request.withTrace(filter) : request, progress);
-      }
-
-      @Override
-      public Policies policies() {
-        return executor.policies();
-      }
-
-      @Override
-      public int workers() {
-        return executor.workers();
-      }
-
-      @Override
-      public void close() {
-        executor.close();
-      }
-    };
   }
 
   @Override
@@ -87,9 +50,7 @@ public final class Tracer implements RunWatcher, AutoCloseable {
     }
     try {
       if (recording == null) {
-        recording =
-            new TraceRecording(
-                run.plan().scenario(), filter, open(TRACE), open(DECISIONS), mostMessages);
+        recording = new TraceRecording(run.plan(), open(TRACE), open(DECISIONS), mostMessages);
       }
       recording.take(run.reading());
     } catch (IOException e) {

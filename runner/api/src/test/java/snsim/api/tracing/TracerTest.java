@@ -49,8 +49,8 @@ class TracerTest {
 
   private static void trace(Path out, List<String> warnings) {
     TraceFilter everything = new TraceFilter(0, Time.NEVER, List.of(), 1);
-    RunRequest request = new RunRequest(JOINS, List.of(), 0).withTrace(everything);
-    try (Tracer tracer = new Tracer(out, everything, 1000, warnings::add)) {
+    RunRequest request = new RunRequest(JOINS, List.of(), 0, everything);
+    try (Tracer tracer = new Tracer(out, 1000, warnings::add)) {
       RunDriver.run(RunPlan.of(request, TestStudies.POLICIES), TestStudies.SIMULATIONS, tracer);
     }
   }

@@ -18,8 +18,7 @@ import snsim.workload.reader.Study;
 @Command(
     name = "calibrate",
     description = "Fits settings to each class's measured-time, and reports the residuals.")
-public final class CalibrateCommand implements Callable<Integer> {
-  @Mixin private CommandStreams streams = new CommandStreams();
+public final class CalibrateCommand extends BaseCommand implements Callable<Integer> {
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
 
   @Option(
@@ -33,18 +32,18 @@ public final class CalibrateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<FreeSetting> settings = fits.stream().map(FreeSetting::parse).toList();
-    Study study = scenario.read(streams.err());
+    Study study = scenario.read(stderr());
     Calibration calibration = new Calibration(study, settings);
     Fit fit =
         execution.withExecutor(
             Experiment.runs(study, scenario.plugins().policies()),
             scenario.plugins(),
             RunWatcher.NONE,
-            executor -> calibration.run(executor, new CalibrationPrinter(streams.err())));
-    CalibrationPrinter.print(fit, streams.out());
-    fit.warnings().forEach(warning -> streams.err().println("warning: " + warning));
+            executor -> calibration.run(executor, new CalibrationPrinter(stderr())));
+    CalibrationPrinter.print(fit, stdout());
+    fit.warnings().forEach(this::warn);
     if (!fit.isComplete()) {
-      streams.err().println("error: a measured class has no simulated response time");
+      stderr().println("error: a measured class has no simulated response time");
       return ExitCode.FAILED;
     }
     return ExitCode.DONE;

@@ -1,10 +1,11 @@
 package snsim.cli.command;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import snsim.cluster.ClusterExecutor;
+import snsim.cluster.ClusterRuns;
 import snsim.cluster.ClusterWork;
 import snsim.cluster.member.Endpoint;
 import snsim.experiment.run.RunExecutor;
@@ -40,14 +41,14 @@ public final class ClusterOptions {
     return localWorkers != null || listen != null || workers != null || security.given();
   }
 
-  /** Founds a cluster, and waits for its workers. Closing the executor sends them away. */
-  public RunExecutor open(ClusterWork work) {
+  /** Founds a cluster, waits for its workers, and lends it to a task. */
+  public <T> T withExecutor(ClusterWork work, Function<RunExecutor, T> task) {
     check();
     int local = localWorkers == null ? 0 : localWorkers;
     int others = workers != null ? workers : local == 0 ? 1 : 0;
     Endpoint endpoint = listen == null ? Endpoint.loopback() : Endpoint.parse("--listen", listen);
     try {
-      return ClusterExecutor.open(endpoint, security.read(), local, others, work);
+      return ClusterRuns.withExecutor(endpoint, security.read(), local, others, work, task);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted while waiting for workers");

@@ -1,11 +1,11 @@
 package snsim.cli.command;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import snsim.workload.hocon.BundledFiles;
 import snsim.workload.hocon.HoconSource;
@@ -15,14 +15,12 @@ import snsim.workload.reader.ScenarioReader;
 
 /** Lists the bundled examples, or prints one. */
 @Command(name = "examples", description = "Lists the bundled examples, or prints one.")
-public final class ExamplesCommand implements Runnable {
+public final class ExamplesCommand extends BaseCommand implements Runnable {
   /**
    * Finds an example's title in its text, which is much quicker than reading and checking its
    * sweep.
    */
   private static final Pattern TITLE = Pattern.compile("(?m)^name = \"(.*)\"");
-
-  @Mixin private CommandStreams streams = new CommandStreams();
 
   @Parameters(arity = "0..1", paramLabel = "NAME", description = "The example to print.")
   private @Nullable String name;
@@ -30,7 +28,7 @@ public final class ExamplesCommand implements Runnable {
   @Override
   public void run() {
     if (name != null) {
-      streams.out().print(text(name));
+      stdout().print(text(name));
       return;
     }
     List<String> names = ScenarioReader.examples();
@@ -38,17 +36,16 @@ public final class ExamplesCommand implements Runnable {
     for (String each : names) {
       Matcher title = TITLE.matcher(text(each));
       String padding = " ".repeat(width + 2 - each.length());
-      streams.out().println(each + (title.find() ? padding + title.group(1) : ""));
+      stdout().println(each + (title.find() ? padding + title.group(1) : ""));
     }
   }
 
   private static String text(String example) {
-    return BundledFiles.find("examples", example)
-        .map(HoconSource::text)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "there is no example %s; %s"
-                        .formatted(example, Names.hint(example, ScenarioReader.examples()))));
+    Optional<HoconSource> found = BundledFiles.find("examples", example);
+    if (found.isEmpty()) {
+      String hint = Names.hint(example, ScenarioReader.examples());
+      throw new BadInputException("there is no example " + example + "; " + hint);
+    }
+    return found.get().text();
   }
 }

@@ -1,6 +1,7 @@
 package snsim.cli.command;
 
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -8,8 +9,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import snsim.cluster.ClusterWork;
-import snsim.experiment.run.LocalExecutor;
-import snsim.experiment.run.LocalSimulations;
 import snsim.experiment.run.Parallelism;
 import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunWatcher;
@@ -39,26 +38,11 @@ final class ExecutionOptions {
   <T> T withExecutor(
       int runs, PluginOptions plugins, RunWatcher watcher, Function<RunExecutor, T> task) {
     if (cluster.wanted()) {
-      try (RunExecutor executor = cluster.open(clusterWork(plugins, watcher))) {
-        return task.apply(executor);
-      }
+      Consumer<String> log = Objects.requireNonNull(command).commandLine().getErr()::println;
+      int parts = Objects.requireNonNullElse(partitions, 1);
+      return cluster.withExecutor(
+          new ClusterWork(plugins.policies(), plugins.jars(), parts, jobs, watcher, log), task);
     }
-    Parallelism parallelism = new Parallelism(jobs, partitions);
-    try (LocalSimulations simulations = parallelism.simulationsFor(runs);
-        RunExecutor executor =
-            new LocalExecutor(
-                parallelism.jobsFor(runs), simulations, plugins.policies(), watcher)) {
-      return task.apply(executor);
-    }
-  }
-
-  private ClusterWork clusterWork(PluginOptions plugins, RunWatcher watcher) {
-    return new ClusterWork(
-        plugins.policies(),
-        plugins.jars(),
-        Objects.requireNonNullElse(partitions, 1),
-        jobs,
-        watcher,
-        Objects.requireNonNull(command).commandLine().getErr()::println);
+    return new Parallelism(jobs, partitions).withExecutor(runs, plugins.policies(), watcher, task);
   }
 }

@@ -29,13 +29,9 @@ public final class FailureHandler
   public int handleExecutionException(
       Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
     PrintWriter err = command.getErr();
-    if (failure instanceof BadInputException refusal && !refusal.problems().isEmpty()) {
-      // Each line of the message begins with the file and line of a mistake.
-      err.println(failure.getMessage());
-      return ExitCode.BAD_INPUT;
-    }
-    if (failure instanceof BadInputException) {
-      err.println("error: " + failure.getMessage());
+    if (failure instanceof BadInputException refusal) {
+      // In a list of problems, each line already begins with the file and line of a mistake.
+      err.println((refusal.problems().isEmpty() ? "error: " : "") + refusal.getMessage());
       return ExitCode.BAD_INPUT;
     }
     if (failure instanceof CancellationException) {

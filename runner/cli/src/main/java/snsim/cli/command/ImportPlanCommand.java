@@ -2,14 +2,12 @@ package snsim.cli.command;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import snsim.importers.plan.PlanImport;
 
 /** Turns a PostgreSQL plan into a scenario. */
 @Command(name = "import-plan", description = "Prints a runnable scenario for a PostgreSQL plan.")
-public final class ImportPlanCommand implements Runnable {
-  @Mixin private CommandStreams streams = new CommandStreams();
+public final class ImportPlanCommand extends BaseCommand implements Runnable {
 
   @Parameters(
       paramLabel = "FILE",
@@ -18,7 +16,7 @@ public final class ImportPlanCommand implements Runnable {
 
   @Override
   public void run() {
-    streams.out().print(PlanImport.scenario(file));
-    streams.out().flush();
+    stdout().print(PlanImport.scenario(file));
+    stdout().flush();
   }
 }

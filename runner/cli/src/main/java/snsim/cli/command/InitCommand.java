@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import snsim.api.files.AtomicFile;
 import snsim.workload.hocon.BundledFiles;
@@ -12,8 +11,7 @@ import snsim.workload.input.BadInputException;
 
 /** Writes a scenario to start from. */
 @Command(name = "init", description = "Writes a commented starting scenario.")
-public final class InitCommand implements Runnable {
-  @Mixin private CommandStreams streams = new CommandStreams();
+public final class InitCommand extends BaseCommand implements Runnable {
 
   @Parameters(
       arity = "0..1",
@@ -26,7 +24,7 @@ public final class InitCommand implements Runnable {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw new BadInputException(file + " exists already; name another file");
     }
-    AtomicFile.write(file, out -> out.write(BundledFiles.read("starter.conf").orElseThrow()));
-    streams.out().println("Wrote " + file + ". Next: snsim run " + file);
+    AtomicFile.write(file, BundledFiles.read("starter.conf").orElseThrow());
+    stdout().println("Wrote " + file + ". Next: snsim run " + file);
   }
 }

@@ -2,7 +2,6 @@ package snsim.cli.command;
 
 import java.util.HexFormat;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import snsim.api.files.Json;
 import snsim.kernel.Time;
@@ -20,12 +19,10 @@ import snsim.workload.input.BadInputException;
     name = "phold",
     description = "Runs PHOLD, and prints its events and speed as JSON.",
     showDefaultValues = true)
-final class PholdCommand implements Runnable {
+final class PholdCommand extends BaseCommand implements Runnable {
   private static final int MOST_PROCESSES = 1_000_000;
   private static final long MOST_EVENTS = 100_000_000;
   private static final double LATEST_END = 1e12;
-
-  @Mixin private CommandStreams streams = new CommandStreams();
 
   @Option(names = "--processes", paramLabel = "N", description = "Logical processes.")
   private int processes = 128;
@@ -47,24 +44,22 @@ final class PholdCommand implements Runnable {
   public void run() {
     validate();
     Phold model = new Phold(processes, eventsEach, 1);
+    Partitioning partitioning = Partitioning.interleaved(processes, partitions);
     try (ActorHost host = new ActorHost();
-        Engine engine =
-            new LocalEngine(
-                host, model, Partitioning.interleaved(processes, partitions), Threading.FASTEST)) {
+        Engine engine = new LocalEngine(host, model, partitioning, Threading.FASTEST)) {
       long start = System.nanoTime();
       engine.advanceTo(Math.round(end * Phold.UNIT_NANOS));
       double wallSeconds = Time.seconds(System.nanoTime() - start);
       RunReading reading = engine.read();
-      streams
-          .out()
-          .println(
-              new Json()
-                  .put("events", reading.events())
-                  .put("wall_s", wallSeconds)
-                  .put("events_per_s", reading.events() / wallSeconds)
-                  .put("windows", reading.windows())
-                  .put("partitions", partitions)
-                  .put("fingerprint", HexFormat.of().toHexDigits(reading.fingerprint())));
+      Json result =
+          new Json()
+              .put("events", reading.events())
+              .put("wall_s", wallSeconds)
+              .put("events_per_s", reading.events() / wallSeconds)
+              .put("windows", reading.windows())
+              .put("partitions", partitions)
+              .put("fingerprint", HexFormat.of().toHexDigits(reading.fingerprint()));
+      stdout().println(result);
     }
   }
 

@@ -13,11 +13,10 @@ import snsim.policy.Setting;
 @Command(
     name = "policies",
     description = "Lists the policies by kind, with their rules and settings.")
-public final class PoliciesCommand implements Runnable {
+public final class PoliciesCommand extends BaseCommand implements Runnable {
   private static final int WIDTH = 100;
   private static final int NAME_WIDTH = 26;
 
-  @Mixin private CommandStreams streams = new CommandStreams();
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   @Override
@@ -40,10 +39,9 @@ public final class PoliciesCommand implements Runnable {
               setting.meaning() + " It takes " + setting.expected() + ".");
         }
       }
-      streams.out().printf("%s policies, chosen by %s%n%s%n", kind.word(), kind.chosenBy(), table);
+      stdout().printf("%s policies, chosen by %s%n%s%n", kind.word(), kind.chosenBy(), table);
     }
-    streams
-        .out()
+    stdout()
         .println(
             "Settings are shown with their defaults. Set one as control.settings.POLICY.SETTING.");
   }

@@ -1,8 +1,6 @@
 package snsim.cli.command;
 
-import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,23 +12,21 @@ import snsim.workload.reader.Study;
 
 /** Solves a scenario as a queueing network. */
 @Command(name = "predict", description = "Gives analytical estimates, with no simulation.")
-public final class PredictCommand implements Callable<Integer> {
-  @Mixin private CommandStreams streams = new CommandStreams();
+public final class PredictCommand extends BaseCommand implements Runnable {
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
 
   @Option(names = "--json", description = "Prints JSON instead of tables.")
   private boolean json;
 
   @Override
-  public Integer call() throws IOException {
-    Study study = scenario.read(streams.err());
+  public void run() {
+    Study study = scenario.read(stderr());
     List<PhasePrediction> forecasts =
         PhasePrediction.of(study, new Predictor(scenario.plugins().policies(), study));
     if (json) {
-      ForecastJson.of(study.name(), forecasts).writeTo(streams.out());
+      stdout().print(ForecastJson.of(study.name(), forecasts).indented());
     } else {
-      new ForecastPrinter(streams.out()).print(study.name(), forecasts);
+      new ForecastPrinter(stdout()).print(study.name(), forecasts);
     }
-    return ExitCode.DONE;
   }
 }

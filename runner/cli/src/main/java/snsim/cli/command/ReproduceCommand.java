@@ -10,9 +10,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import snsim.cli.terminal.TerminalExperiment;
 import snsim.cli.terminal.VerdictPrinter;
-import snsim.experiment.ExperimentSet;
+import snsim.experiment.Experiment;
 import snsim.experiment.RunStore;
 import snsim.experiment.StudyOutcome;
+import snsim.experiment.StudyProgress;
 import snsim.experiment.results.CountText;
 import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunWatcher;
@@ -25,8 +26,7 @@ import snsim.workload.reader.Study;
 
 /** Runs published studies, prints a verdict on each finding, and saves them with a report. */
 @Command(name = "reproduce", description = "Runs published studies and tests their findings.")
-public final class ReproduceCommand implements Callable<Integer> {
-  @Mixin private CommandStreams streams = new CommandStreams();
+public final class ReproduceCommand extends BaseCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "STUDY",
@@ -66,7 +66,7 @@ public final class ReproduceCommand implements Callable<Integer> {
               Integer.MAX_VALUE, plugins, RunWatcher.NONE, each -> reproduce(studies, each, store));
       String changes = sets.isEmpty() ? "" : ", with " + String.join(", ", sets);
       folder.write(reproduced, (quick ? "Quick set" : "Full set") + changes);
-      streams.out().println(ReproducedStudy.score(reproduced) + " Results are in " + out);
+      stdout().println(ReproducedStudy.score(reproduced) + " Results are in " + out);
     }
     return ExitCode.DONE;
   }
@@ -79,7 +79,7 @@ public final class ReproduceCommand implements Callable<Integer> {
     List<ReproducedStudy> reproduced = new ArrayList<>();
     for (PublishedStudy study : studies) {
       ReproducedStudy result = reproduction.run(study, assumptions);
-      new VerdictPrinter(streams.out()).print(result);
+      new VerdictPrinter(stdout()).print(result);
       reproduced.add(result);
     }
     return reproduced;
@@ -87,11 +87,11 @@ public final class ReproduceCommand implements Callable<Integer> {
 
   private List<StudyOutcome> simulate(List<Study> studies, RunExecutor executor, RunStore store) {
     for (Study study : studies) {
-      streams
-          .err()
-          .println("Running " + study.name() + ", " + CountText.of(study.points().size(), "point"));
+      String points = CountText.of(study.points().size(), "point");
+      stderr().println("Running " + study.name() + ", " + points);
     }
-    ExperimentSet experiments = new ExperimentSet(studies, executor, store);
-    return TerminalExperiment.run(experiments::run, experiments.progress(), streams.err());
+    StudyProgress progress = new StudyProgress();
+    return TerminalExperiment.run(
+        () -> Experiment.runAll(studies, executor, store, progress), progress, stderr());
   }
 }

@@ -1,9 +1,7 @@
 package snsim.cli.command;
 
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +23,6 @@ import snsim.experiment.results.Parameter;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.Summary;
-import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunWatcher;
 import snsim.kernel.Time;
 import snsim.live.LiveRun;
@@ -35,10 +32,9 @@ import snsim.workload.reader.Study;
 
 /** Simulates a scenario, prints its results and saves them. */
 @Command(name = "run", description = "Runs a scenario, or its whole sweep.")
-public final class RunCommand implements Callable<Integer> {
+public final class RunCommand extends BaseCommand implements Callable<Integer> {
   private static final Path DEFAULT_PARENT = Path.of("results");
 
-  @Mixin private CommandStreams streams = new CommandStreams();
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
 
   @Option(
@@ -56,13 +52,13 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Study study = scenario.read(streams.err());
+    Study study = scenario.read(stderr());
     Path folder =
         out == null ? OutputFolder.firstFree(DEFAULT_PARENT, scenario.stem(), study) : out;
     Policies policies = scenario.plugins().policies();
     TraceFilter traced = trace.filter(study);
     // The server starts first, so that a busy port is reported before earlier results are replaced.
-    try (LiveServer server = serve.open(study, policies, folder, streams.err());
+    try (LiveServer server = serve.open(study, policies, folder, stderr());
         OutputFolder output = OutputFolder.claim(folder, study, overwrite)) {
       if (server != null) {
         return runServed(server.run(), traced, output);
@@ -87,27 +83,18 @@ public final class RunCommand implements Callable<Integer> {
 
   private StudyOutcome execute(
       Study study, RunStore store, RunWatcher watcher, TraceFilter traced, OutputFolder output) {
-    if (!traced.isOn()) {
-      return execute(study, store, watcher, UnaryOperator.identity());
+    PluginOptions plugins = scenario.plugins();
+    try (Tracer tracer = new Tracer(output.path(), this::warn)) {
+      return execution.withExecutor(
+          Experiment.runs(study, plugins.policies()),
+          plugins,
+          traced.isOn() ? tracer.andThen(watcher) : watcher,
+          executor -> {
+            Experiment experiment = new Experiment(study, executor, store);
+            return TerminalExperiment.run(
+                () -> experiment.run(traced), experiment.progress(), stderr());
+          });
     }
-    Set<String> untraced = Experiment.standAloneScenarios(study, scenario.plugins().policies());
-    try (Tracer tracer =
-        new Tracer(output.path(), traced, text -> streams.err().println("warning: " + text))) {
-      return execute(
-          study, store, tracer.andThen(watcher), plain -> tracer.tracing(plain, untraced));
-    }
-  }
-
-  private StudyOutcome execute(
-      Study study, RunStore store, RunWatcher watcher, UnaryOperator<RunExecutor> wrapper) {
-    return execution.withExecutor(
-        Experiment.runs(study, scenario.plugins().policies()),
-        scenario.plugins(),
-        watcher,
-        executor -> {
-          Experiment experiment = new Experiment(study, wrapper.apply(executor), store);
-          return TerminalExperiment.run(experiment::run, experiment.progress(), streams.err());
-        });
   }
 
   private int publish(Study study, StudyOutcome outcome, OutputFolder output) {
@@ -115,29 +102,25 @@ public final class RunCommand implements Callable<Integer> {
     int failures = summary.failures().size();
     if (failures < summary.points().size()) {
       // The table is printed first, so that the user sees the answer even if the disk is full.
-      new SummaryPrinter(streams.out()).print(summary);
-      TraceReplayPrinter.print(outcome.replayed(), streams.out());
+      new SummaryPrinter(stdout()).print(summary);
+      TraceReplayPrinter.print(outcome.replayed(), stdout());
       output.write(study, outcome, scenario.plugins().policies());
-      streams.out().println();
-      streams.out().println(describe(outcome.execution()) + " Results are in " + output.path());
+      stdout().println();
+      stdout().println(describe(outcome.execution()) + " Results are in " + output.path());
     }
     for (PointResult point : summary.points()) {
       String kind = point.status() == Status.FAILED ? "error: " : "warning: ";
       String place = point.parameters().isEmpty() ? "" : Parameter.label(point.parameters()) + ": ";
-      point.warnings().forEach(warning -> streams.err().println(kind + place + warning));
+      point.warnings().forEach(warning -> stderr().println(kind + place + warning));
     }
     return failures == 0 ? ExitCode.DONE : ExitCode.FAILED;
   }
 
   private static String describe(ExecutionFacts execution) {
-    String resumed =
-        execution.resumedRuns() == 0
-            ? ""
-            : ", after " + CountText.of(execution.resumedRuns(), "saved run");
-    return "Simulated %s s in %s s%s."
-        .formatted(
-            TerminalText.number(Time.seconds(execution.total().simulatedNanos())),
-            DecimalText.of(execution.wallSeconds(), 3),
-            resumed);
+    int saved = execution.resumedRuns();
+    String resumed = saved == 0 ? "" : ", after " + CountText.of(saved, "saved run");
+    String simulated = TerminalText.number(Time.seconds(execution.total().simulatedNanos()));
+    String wall = DecimalText.of(execution.wallSeconds(), 3);
+    return "Simulated " + simulated + " s in " + wall + " s" + resumed + ".";
   }
 }

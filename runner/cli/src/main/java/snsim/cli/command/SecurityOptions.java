@@ -3,7 +3,7 @@ package snsim.cli.command;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import snsim.cluster.keys.ClusterKeys;
+import snsim.cluster.member.ClusterKeys;
 import snsim.cluster.member.Security;
 import snsim.workload.input.BadInputException;
 

@@ -39,13 +39,8 @@ final class ServeOptions {
     }
     ListenSettings listener =
         ListenSettings.parse(address, System.getenv(ListenSettings.TOKEN_VARIABLE));
-    LiveServer server =
-        new LiveServer(
-            listener,
-            study,
-            policies,
-            folder,
-            Objects.requireNonNullElse(pace, Double.POSITIVE_INFINITY));
+    double limit = Objects.requireNonNullElse(pace, Double.POSITIVE_INFINITY);
+    LiveServer server = new LiveServer(listener, study, policies, folder, limit);
     err.println("Serving " + server.address());
     err.flush();
     return server;

@@ -3,25 +3,39 @@ package snsim.cli.command;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import snsim.api.files.Json;
-import snsim.live.client.LiveClient;
+import snsim.live.LiveClient;
+import snsim.live.http.ListenSettings;
 
 /** The commands that talk to a served run. Each prints the run's answer as one line of JSON. */
 public final class SteerCommands {
   private SteerCommands() {}
 
   /** What these commands share. */
-  abstract static class Steer implements Runnable {
-    @Mixin private CommandStreams streams = new CommandStreams();
-    @Mixin private ClientOptions served = new ClientOptions();
+  abstract static class Steer extends BaseCommand implements Runnable {
+    @Option(
+        names = "--port",
+        paramLabel = "PORT",
+        required = true,
+        description = "The port that the run is served on.")
+    private int port;
 
-    abstract Object ask(LiveClient client);
+    @Option(
+        names = "--host",
+        paramLabel = "HOST",
+        description = "Its host, if not loopback. The token is taken from SNSIM_TOKEN.")
+    private String host = ListenSettings.LOOPBACK;
+
+    /** Asks the run. Unless a command does otherwise, it posts to the route of its own name. */
+    Object ask(LiveClient client) {
+      return client.post(commandLine().getCommandName(), new Json());
+    }
 
     @Override
     public void run() {
-      streams.out().println(ask(served.client()));
+      String token = System.getenv(ListenSettings.TOKEN_VARIABLE);
+      stdout().println(ask(new LiveClient(host, port, token)));
     }
   }
 
@@ -55,28 +69,13 @@ public final class SteerCommands {
 
   /** Pauses the run. */
   @Command(name = "pause", description = "Pauses a served run.")
-  public static final class PauseCommand extends Steer {
-    @Override
-    Object ask(LiveClient client) {
-      return client.post("pause", new Json());
-    }
-  }
+  public static final class PauseCommand extends Steer {}
 
   /** Resumes the run. */
   @Command(name = "resume", description = "Resumes a paused run.")
-  public static final class ResumeCommand extends Steer {
-    @Override
-    Object ask(LiveClient client) {
-      return client.post("resume", new Json());
-    }
-  }
+  public static final class ResumeCommand extends Steer {}
 
   /** Stops the run. */
   @Command(name = "stop", description = "Ends a served run, which keeps its results so far.")
-  public static final class StopCommand extends Steer {
-    @Override
-    Object ask(LiveClient client) {
-      return client.post("stop", new Json());
-    }
-  }
+  public static final class StopCommand extends Steer {}
 }

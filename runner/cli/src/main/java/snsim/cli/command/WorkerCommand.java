@@ -7,9 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 import snsim.cluster.WorkerProcess;
 import snsim.cluster.member.Endpoint;
 import snsim.workload.input.BadInputException;
@@ -19,8 +17,7 @@ import snsim.workload.input.BadInputException;
     name = "worker",
     description = "Works for the runs that listen at an address, until stopped.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-public final class WorkerCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+public final class WorkerCommand extends BaseCommand implements Callable<Integer> {
 
   @Option(
       names = "--join",
@@ -52,7 +49,7 @@ public final class WorkerCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      worker().serve(spec.commandLine().getErr()::println);
+      worker().serve(stderr()::println);
       return ExitCode.DONE;
     } catch (InterruptedException e) {
       return ExitCode.INTERRUPTED;

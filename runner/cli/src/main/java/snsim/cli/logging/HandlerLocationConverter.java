@@ -13,15 +13,11 @@ import snsim.kernel.engine.HandlerLocation;
 public final class HandlerLocationConverter extends ClassicConverter {
   @Override
   public String convert(ILoggingEvent event) {
-    return HandlerLocation.current()
-        .map(
-            at ->
-                BigDecimal.valueOf(at.timeNanos(), 9).toPlainString()
-                    + "s node-"
-                    + at.node()
-                    + "/"
-                    + at.actor()
-                    + " ")
-        .orElse("");
+    return HandlerLocation.current().map(HandlerLocationConverter::text).orElse("");
+  }
+
+  private static String text(HandlerLocation at) {
+    String seconds = BigDecimal.valueOf(at.timeNanos(), 9).toPlainString();
+    return seconds + "s node-" + at.node() + "/" + at.actor() + " ";
   }
 }

@@ -11,14 +11,8 @@ import snsim.studies.calibrate.Fit;
 import snsim.studies.calibrate.Residual;
 import snsim.studies.calibrate.TrialWatcher;
 
-/** Prints a calibration's trials as they end, and then the fit. */
-public final class CalibrationPrinter implements TrialWatcher {
-  private final PrintWriter progress;
-
-  /** Shows the trials on the given stream. */
-  public CalibrationPrinter(PrintWriter progress) {
-    this.progress = progress;
-  }
+/** Prints a calibration's trials to {@code progress} as they end, and then the fit. */
+public record CalibrationPrinter(PrintWriter progress) implements TrialWatcher {
 
   @Override
   public Summary run(Experiment experiment) {
@@ -45,17 +39,14 @@ public final class CalibrationPrinter implements TrialWatcher {
       out.println();
     }
     out.println("Mean response times:");
-    TextTable table =
-        new TextTable(2, List.of("point", "class", "measured (s)", "simulated (s)", "error"));
+    TextTable table = new TextTable();
     for (Residual each : fit.residuals()) {
       Double error = each.error();
-      table.add(
-          List.of(
-              each.point(),
-              each.workloadClass(),
-              TerminalText.number(each.measuredSeconds()),
-              TerminalText.number(each.simulatedSeconds()),
-              error == null ? "no answer" : String.format(Locale.ROOT, "%+.1f%%", 100 * error)));
+      String off = error == null ? "no answer" : String.format(Locale.ROOT, "%+.1f%%", 100 * error);
+      table.row().name("point", each.point()).name("class", each.workloadClass());
+      table.figure("measured (s)", TerminalText.number(each.measuredSeconds()));
+      table.figure("simulated (s)", TerminalText.number(each.simulatedSeconds()));
+      table.figure("error", off);
     }
     table.print(out);
     if (fit.isComplete()) {

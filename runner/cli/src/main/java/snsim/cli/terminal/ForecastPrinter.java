@@ -4,12 +4,11 @@ import static snsim.cli.terminal.TerminalText.number;
 import static snsim.cli.terminal.TerminalText.percent;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Resource;
+import snsim.predict.Bottleneck;
 import snsim.predict.PhasePrediction;
 import snsim.predict.Prediction;
 
@@ -17,28 +16,17 @@ import snsim.predict.Prediction;
 public record ForecastPrinter(PrintWriter out) {
   /** Prints a study's predictions. */
   public void print(String name, List<PhasePrediction> forecasts) {
-    PhasePrediction first = forecasts.get(0);
-    TextTable classes =
-        table(
-            first,
-            "class",
-            "response (s)",
-            "alone (s)",
-            "throughput (/s)",
-            "greatest (/s)",
-            "join degree",
-            "temp pages");
-    TextTable resources = table(first, "bottleneck", "busy", "cpu", "disk", "network");
-    TextTable balance =
-        table(first, "class", "instructions/page", "disks/CPU", "if sequential", "if random");
+    TextTable classes = new TextTable();
+    TextTable resources = new TextTable();
+    TextTable balance = new TextTable();
     Set<String> methods = new LinkedHashSet<>();
     Set<String> caveats = new LinkedHashSet<>();
     for (PhasePrediction forecast : forecasts) {
       for (Prediction.ClassPrediction each : forecast.prediction().classes()) {
-        classes.add(classRow(forecast, each));
-        balance.add(balanceRow(forecast, each));
+        addClass(startRow(classes, forecast).name("class", each.name()), each);
+        addBalance(startRow(balance, forecast).name("class", each.name()), each.balance());
       }
-      resources.add(resourceRow(forecast));
+      addResources(startRow(resources, forecast), forecast.prediction());
       methods.add(method(forecast.prediction()));
       caveats.addAll(forecast.prediction().caveats());
     }
@@ -53,40 +41,31 @@ public record ForecastPrinter(PrintWriter out) {
     }
   }
 
-  private static List<String> classRow(PhasePrediction forecast, Prediction.ClassPrediction each) {
-    return row(
-        forecast,
-        each.name(),
-        Double.isNaN(each.responseSeconds()) ? "saturated" : number(each.responseSeconds()),
-        number(each.standAloneSeconds()),
-        number(each.throughput()),
-        number(each.greatestThroughput()),
-        number(each.joinDegree()),
-        each.tempPages() > 0 ? number(each.tempPages()) : "");
+  private static void addClass(TextTable row, Prediction.ClassPrediction each) {
+    double response = each.responseSeconds();
+    row.figure("response (s)", Double.isNaN(response) ? "saturated" : number(response))
+        .figure("alone (s)", number(each.standAloneSeconds()))
+        .figure("throughput (/s)", number(each.throughput()))
+        .figure("greatest (/s)", number(each.greatestThroughput()))
+        .figure("join degree", number(each.joinDegree()))
+        .figure("temp pages", each.tempPages() > 0 ? number(each.tempPages()) : "");
   }
 
-  private static List<String> balanceRow(
-      PhasePrediction forecast, Prediction.ClassPrediction each) {
-    Prediction.Balance balance = each.balance();
-    return row(
-        forecast,
-        each.name(),
-        number(balance.instructionsPerPage()),
-        number(balance.disksPerCpu()),
-        number(balance.inSequence()),
-        number(balance.atRandom()));
+  private static void addBalance(TextTable row, Prediction.Balance balance) {
+    row.figure("instructions/page", number(balance.instructionsPerPage()))
+        .figure("disks/CPU", number(balance.disksPerCpu()))
+        .figure("if sequential", number(balance.inSequence()))
+        .figure("if random", number(balance.atRandom()));
   }
 
-  private static List<String> resourceRow(PhasePrediction forecast) {
-    Prediction prediction = forecast.prediction();
+  private static void addResources(TextTable row, Prediction prediction) {
+    Bottleneck bottleneck = prediction.bottleneck();
     double network = prediction.utilization(Resource.NETWORK);
-    return row(
-        forecast,
-        prediction.bottleneck().utilization() > 0 ? prediction.bottleneck().where() : "none",
-        percent(prediction.bottleneck().utilization()),
-        percent(prediction.utilization(Resource.CPU)),
-        percent(prediction.utilization(Resource.DISK)),
-        network > 0 ? percent(network) : "");
+    row.name("bottleneck", bottleneck.utilization() > 0 ? bottleneck.where() : "none")
+        .figure("busy", percent(bottleneck.utilization()))
+        .figure("cpu", percent(prediction.utilization(Resource.CPU)))
+        .figure("disk", percent(prediction.utilization(Resource.DISK)))
+        .figure("network", network > 0 ? percent(network) : "");
   }
 
   private static String method(Prediction prediction) {
@@ -97,19 +76,8 @@ public record ForecastPrinter(PrintWriter out) {
     };
   }
 
-  private static TextTable table(PhasePrediction sample, String... headings) {
-    List<String> header = new ArrayList<>();
-    sample.parameters().forEach(parameter -> header.add(TerminalText.printable(parameter.key())));
-    header.add("from (s)");
-    header.addAll(List.of(headings));
-    return new TextTable(sample.parameters().size() + 2, header);
-  }
-
-  private static List<String> row(PhasePrediction forecast, String... cells) {
-    List<String> row =
-        new ArrayList<>(forecast.parameters().stream().map(Parameter::text).toList());
-    row.add(forecast.shifted() ? number(forecast.fromSeconds()) : "");
-    row.addAll(List.of(cells));
-    return row;
+  private static TextTable startRow(TextTable table, PhasePrediction forecast) {
+    String from = forecast.shifted() ? number(forecast.fromSeconds()) : "";
+    return table.row().parameters(forecast.parameters()).name("from (s)", from);
   }
 }

@@ -38,10 +38,8 @@ public final class ProgressLine implements AutoCloseable {
             }
           }
         };
-    timer.schedule(
-        task,
-        terminal ? TERMINAL_MILLIS : FIRST_LOG_MILLIS,
-        terminal ? TERMINAL_MILLIS : LOG_MILLIS);
+    long firstMillis = terminal ? TERMINAL_MILLIS : FIRST_LOG_MILLIS;
+    timer.schedule(task, firstMillis, terminal ? TERMINAL_MILLIS : LOG_MILLIS);
   }
 
   @Override
@@ -56,20 +54,13 @@ public final class ProgressLine implements AutoCloseable {
 
   static String describe(StudyProgress.ProgressSnapshot now, double wallSeconds) {
     String runs = now.runs() > 1 ? now.finished() + "/" + now.runs() + " runs, " : "";
+    double done = now.fraction();
     String left =
-        now.fraction() > 0
-            ? ", "
-                + TerminalText.clock(wallSeconds * (1 - now.fraction()) / now.fraction())
-                + " left"
-            : "";
-    return (int) (100 * now.fraction())
-        + "%: "
-        + runs
-        + TerminalText.number(Time.seconds(now.simulatedNanos()))
-        + " s simulated, "
-        + TerminalText.large(now.events() / wallSeconds)
-        + " events/s"
-        + left;
+        done > 0 ? ", " + TerminalText.clock(wallSeconds * (1 - done) / done) + " left" : "";
+    String simulated = TerminalText.number(Time.seconds(now.simulatedNanos()));
+    String rate = TerminalText.large(now.events() / wallSeconds);
+    return "%s%%: %s%s s simulated, %s events/s%s"
+        .formatted((int) (100 * done), runs, simulated, rate, left);
   }
 
   /**

@@ -2,7 +2,6 @@ package snsim.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.stream.Stream;
 import snsim.control.registry.Policies;
 import snsim.experiment.Experiment;
 import snsim.experiment.results.CountText;
@@ -24,12 +23,8 @@ public record StudyPrinter(PrintWriter out) {
   /** Prints the preview. */
   public void print(Study study, Policies policies) {
     List<SweepPoint> points = study.points();
-    line(
-        study.name()
-            + ": valid, "
-            + CountText.of(points.size(), "point")
-            + ", "
-            + CountText.of(Experiment.runs(study, policies), "run"));
+    String runs = CountText.of(Experiment.runs(study, policies), "run");
+    line(study.name() + ": valid, " + CountText.of(points.size(), "point") + ", " + runs);
     if (points.size() > 1) {
       printSweep(points);
       out.println("Point 0:");
@@ -39,13 +34,10 @@ public record StudyPrinter(PrintWriter out) {
   }
 
   private void printSweep(List<SweepPoint> points) {
-    List<String> header =
-        Stream.concat(Stream.of("point"), points.get(0).parameters().keySet().stream()).toList();
-    TextTable table = new TextTable(header.size(), header);
+    TextTable table = new TextTable();
     for (int index = 0; index < Math.min(points.size(), MOST_POINTS_SHOWN); index++) {
-      Stream<String> values =
-          Parameter.listOf(points.get(index).parameters()).stream().map(Parameter::text);
-      table.add(Stream.concat(Stream.of(Integer.toString(index)), values).toList());
+      table.row().name("point", Integer.toString(index));
+      table.parameters(Parameter.listOf(points.get(index).parameters()));
     }
     table.print(out);
     if (points.size() > MOST_POINTS_SHOWN) {
@@ -57,18 +49,14 @@ public record StudyPrinter(PrintWriter out) {
     Scenario scenario = point.scenario();
     RunSettings run = scenario.run();
     line("  " + CountText.of(scenario.machine().nodes(), "node") + ", seed " + scenario.seed());
-    line(
-        "  "
-            + (run.autoWarmup() ? "automatic" : seconds(run.warmupNanos()) + " of")
-            + " warm-up, "
-            + (run.precision() == null ? "" : "at least ")
-            + seconds(run.durationNanos())
-            + " measured, "
-            + CountText.of(run.replications(), "replication"));
-    scenario
-        .workload()
-        .forEach(
-            (name, each) -> line("  " + name + ": " + kind(each) + ", " + load(each.arrivals())));
+    String warmup = run.autoWarmup() ? "automatic" : seconds(run.warmupNanos()) + " of";
+    String duration = (run.precision() == null ? "" : "at least ") + seconds(run.durationNanos());
+    String replications = CountText.of(run.replications(), "replication");
+    line("  " + warmup + " warm-up, " + duration + " measured, " + replications);
+    for (String name : scenario.classNames()) {
+      WorkloadClass each = scenario.workloadClass(name);
+      line("  " + name + ": " + kind(each) + ", " + load(each.arrivals()));
+    }
     for (Shift shift : point.shifts()) {
       line("  at " + seconds(shift.atNanos()) + ": " + String.join(", ", shift.changes()));
     }
@@ -88,10 +76,8 @@ public record StudyPrinter(PrintWriter out) {
       return "replayed from " + arrivals.trace().source().file();
     }
     if (arrivals.terminals() != null) {
-      return CountText.of(arrivals.terminals(), "terminal")
-          + " with "
-          + seconds(arrivals.thinkTimeNanos())
-          + " of think time";
+      String terminals = CountText.of(arrivals.terminals(), "terminal");
+      return terminals + " with " + seconds(arrivals.thinkTimeNanos()) + " of think time";
     }
     if (arrivals.ratePerNode() != null) {
       return TerminalText.number(arrivals.ratePerNode()) + " a second at each node";

@@ -3,8 +3,8 @@ package snsim.cli.terminal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Comparison;
 import snsim.experiment.results.DecimalText;
@@ -24,9 +24,6 @@ public record SummaryPrinter(PrintWriter out) {
   private static final List<Figure> CLASS_COLUMNS =
       List.of(
           Figure.SAMPLES, Figure.RESPONSE_TIME, Figure.P95, Figure.THROUGHPUT, Figure.JOIN_DEGREE);
-  private static final List<String> CLASS_HEADER =
-      Stream.concat(Stream.of("class"), CLASS_COLUMNS.stream().map(SummaryPrinter::heading))
-          .toList();
 
   /** These are shown even when they are 0. */
   private static final List<Figure> MAIN_UTILIZATIONS =
@@ -49,11 +46,9 @@ public record SummaryPrinter(PrintWriter out) {
     printPeriod(point, "Measured", measured);
     printTimeSpent(measured);
     if (measured.get(Figure.FAIRNESS).exists()) {
-      out.println(
-          "  fairness "
-              + TerminalText.estimate(measured.get(Figure.FAIRNESS))
-              + ", mean change "
-              + TerminalText.percent(measured.get(Figure.MEAN_CHANGE).mean()));
+      String fairness = TerminalText.estimate(measured.get(Figure.FAIRNESS));
+      String change = TerminalText.percent(measured.get(Figure.MEAN_CHANGE).mean());
+      out.println("  fairness " + fairness + ", mean change " + change);
     }
     for (int phase = 0; point.phases().size() > 1 && phase < point.phases().size(); phase++) {
       printPeriod(point, "Phase " + phase, point.phases().get(phase));
@@ -62,15 +57,11 @@ public record SummaryPrinter(PrintWriter out) {
 
   private void printPeriod(PointResult point, String title, Period period) {
     out.println();
-    out.println(
-        title
-            + " from "
-            + DecimalText.of(period.fromSeconds())
-            + " s to "
-            + DecimalText.of(period.toSeconds())
-            + " s, with 95% intervals");
-    TextTable table = new TextTable(1, CLASS_HEADER);
-    period.classes().forEach(each -> table.add(cells(point, each)));
+    String from = DecimalText.of(period.fromSeconds());
+    String to = DecimalText.of(period.toSeconds());
+    out.println(title + " from " + from + " s to " + to + " s, with 95% intervals");
+    TextTable table = new TextTable();
+    period.classes().forEach(each -> addClass(table.row(), point, each));
     table.print(out);
     List<String> busy = new ArrayList<>();
     for (Figure figure : Figure.UTILIZATIONS) {
@@ -88,47 +79,31 @@ public record SummaryPrinter(PrintWriter out) {
     for (ClassResult each : period.classes()) {
       double mean = each.responseTime().mean();
       if (each.hasAnswer() && mean > 0) {
-        String parts =
-            Figure.TIME_PARTS.stream()
-                .filter(part -> each.mean(part) > 0)
-                .map(
-                    part ->
-                        part.field().replace('_', ' ')
-                            + " "
-                            + TerminalText.percent(each.mean(part) / mean))
-                .collect(Collectors.joining(", "));
+        StringJoiner parts = new StringJoiner(", ");
+        for (Figure part : Figure.TIME_PARTS) {
+          if (each.mean(part) > 0) {
+            String share = TerminalText.percent(each.mean(part) / mean);
+            parts.add(part.field().replace('_', ' ') + " " + share);
+          }
+        }
         out.println("  time of " + TerminalText.printable(each.name()) + ": " + parts);
       }
     }
   }
 
   private void printSweep(List<PointResult> points) {
-    List<String> keys = points.get(0).parameters().stream().map(Parameter::key).toList();
-    List<String> header =
-        Stream.of(
-                keys,
-                CLASS_HEADER,
-                MAIN_UTILIZATIONS.stream().map(Figure::field).toList(),
-                List.of("fairness"))
-            .flatMap(List::stream)
-            .toList();
-    TextTable table = new TextTable(keys.size() + 1, header);
+    TextTable table = new TextTable();
     for (PointResult point : points) {
-      List<String> values = point.parameters().stream().map(Parameter::text).toList();
       if (point.status() == Status.FAILED) {
-        List<String> row = new ArrayList<>(values);
-        row.addAll(List.of("", "", "failed"));
-
-        table.add(row);
+        table.row().parameters(point.parameters()).name("class", "");
+        table.figure(heading(Figure.SAMPLES), "").figure(heading(Figure.RESPONSE_TIME), "failed");
       }
       for (ClassResult each : point.measured().classes()) {
-        List<String> row = new ArrayList<>(values);
-        row.addAll(cells(point, each));
+        addClass(table.row().parameters(point.parameters()), point, each);
         for (Figure figure : MAIN_UTILIZATIONS) {
-          row.add(TerminalText.percent(point.measured().get(figure).mean()));
+          table.figure(figure.field(), TerminalText.percent(point.measured().get(figure).mean()));
         }
-        row.add(TerminalText.estimate(point.measured().get(Figure.FAIRNESS)));
-        table.add(row);
+        table.figure("fairness", TerminalText.estimate(point.measured().get(Figure.FAIRNESS)));
       }
     }
     out.println();
@@ -139,7 +114,7 @@ public record SummaryPrinter(PrintWriter out) {
     out.println();
     String at = comparison.at().isEmpty() ? "" : " at " + Parameter.label(comparison.at());
     out.println(TerminalText.printable("Fastest first for " + comparison.workloadClass() + at));
-    TextTable table = new TextTable(3, List.of("", "behind the best (s)", "cannot be told from"));
+    TextTable table = new TextTable();
     List<Comparison.Alternative> ranking = comparison.ranking();
     for (Comparison.Alternative entry : ranking) {
       String behind =
@@ -151,16 +126,16 @@ public record SummaryPrinter(PrintWriter out) {
               .filter(other -> entry.tiedWith().contains(other.point()))
               .map(Comparison.Alternative::label)
               .collect(Collectors.joining("; "));
-      table.add(List.of(entry.label(), entry.equals(ranking.get(0)) ? "best" : behind, tied));
+      table.row().name("", entry.label());
+      table.name("behind the best (s)", entry.equals(ranking.get(0)) ? "best" : behind);
+      table.name("cannot be told from", tied);
     }
     table.print(out);
   }
 
-  private static List<String> cells(PointResult point, ClassResult result) {
-    return Stream.concat(
-            Stream.of(result.name()),
-            CLASS_COLUMNS.stream().map(figure -> cell(point, result, figure)))
-        .toList();
+  private static void addClass(TextTable row, PointResult point, ClassResult result) {
+    row.name("class", result.name());
+    CLASS_COLUMNS.forEach(figure -> row.figure(heading(figure), cell(point, result, figure)));
   }
 
   private static String cell(PointResult point, ClassResult result, Figure figure) {

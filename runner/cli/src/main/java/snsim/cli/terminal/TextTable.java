@@ -4,45 +4,69 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import snsim.experiment.results.Parameter;
 
-/** Rows of text in aligned columns. The first few columns are names, and the rest are figures. */
-public final class TextTable {
-  private final int nameColumns;
+/** Rows of text in aligned columns, filled cell by cell. The longest row gives the headings. */
+final class TextTable {
+  private record TextColumn(String heading, boolean rightAligned) {}
+
+  private final List<TextColumn> columns = new ArrayList<>();
   private final List<List<String>> rows = new ArrayList<>();
 
-  /** Starts a table with its header. */
-  public TextTable(int nameColumns, List<String> header) {
-    this.nameColumns = nameColumns;
-    rows.add(header);
+  /** Starts a row. Cells that it lacks at its end are empty. */
+  TextTable row() {
+    rows.add(new ArrayList<>());
+    return this;
   }
 
-  /** Adds a row. Cells that it lacks at its end are empty. */
-  public void add(List<String> cells) {
-    Stream<String> padded = Stream.concat(cells.stream(), Stream.generate(() -> ""));
-    rows.add(padded.limit(rows.get(0).size()).map(TerminalText::printable).toList());
+  /** Adds a cell for each swept value of a point. */
+  TextTable parameters(List<Parameter> parameters) {
+    parameters.forEach(each -> name(each.key(), each.text()));
+    return this;
+  }
+
+  TextTable name(String heading, String text) {
+    return add(heading, false, text);
+  }
+
+  TextTable figure(String heading, String text) {
+    return add(heading, true, text);
   }
 
   /** Prints the table, without the columns whose cells are all empty. */
-  public void print(PrintWriter out) {
-    int[] widths = IntStream.range(0, rows.get(0).size()).map(this::width).toArray();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < widths.length; column++) {
-        if (widths[column] > 0) {
-          String padding = " ".repeat(widths[column] - row.get(column).length());
-          line.append("  ")
-              .append(column < nameColumns ? row.get(column) + padding : padding + row.get(column));
-        }
-      }
-      out.println(line.toString().stripTrailing());
+  void print(PrintWriter out) {
+    int[] widths = IntStream.range(0, columns.size()).map(this::width).toArray();
+    out.println(line(columns.stream().map(TextColumn::heading).toList(), widths));
+    rows.forEach(row -> out.println(line(row, widths)));
+  }
+
+  private TextTable add(String heading, boolean rightAligned, String text) {
+    List<String> row = rows.get(rows.size() - 1);
+    row.add(TerminalText.printable(text));
+    if (row.size() > columns.size()) {
+      columns.add(new TextColumn(TerminalText.printable(heading), rightAligned));
     }
+    return this;
+  }
+
+  private String line(List<String> cells, int[] widths) {
+    StringBuilder line = new StringBuilder();
+    for (int column = 0; column < cells.size(); column++) {
+      if (widths[column] > 0) {
+        String cell = cells.get(column);
+        String padding = " ".repeat(widths[column] - cell.length());
+        line.append("  ")
+            .append(columns.get(column).rightAligned ? padding + cell : cell + padding);
+      }
+    }
+    return line.toString().stripTrailing();
   }
 
   private int width(int column) {
-    if (rows.stream().skip(1).allMatch(row -> row.get(column).isEmpty())) {
-      return 0;
+    int widest = 0;
+    for (List<String> row : rows) {
+      widest = Math.max(widest, column < row.size() ? row.get(column).length() : 0);
     }
-    return rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
+    return widest == 0 ? 0 : Math.max(widest, columns.get(column).heading.length());
   }
 }

@@ -27,18 +27,14 @@ public final class TraceReplayPrinter {
     if (runs.isEmpty()) {
       return;
     }
-    TextTable table =
-        new TextTable(
-            1,
-            List.of(
-                "point", "completed", "unfinished", "p50", "p95", "measured p50", "measured p95"));
+    TextTable table = new TextTable();
     Map<Integer, List<ReplayedRun>> byPoint =
         runs.stream()
             .collect(Collectors.groupingBy(ReplayedRun::point, TreeMap::new, Collectors.toList()));
     for (List<ReplayedRun> replications : byPoint.values()) {
       TraceReplayPrinter point = new TraceReplayPrinter();
       replications.forEach(run -> run.times().get().forEach(times -> point.add(run, times)));
-      table.add(point.row(Parameter.label(replications.get(0).parameters())));
+      point.addTo(table.row().name("point", Parameter.label(replications.get(0).parameters())));
     }
     out.println();
     out.println("Response times in seconds of all traced requests that arrived after the warm-up:");
@@ -62,15 +58,13 @@ public final class TraceReplayPrinter {
     }
   }
 
-  private List<String> row(String label) {
-    return List.of(
-        label,
-        String.valueOf(simulated.getTotalCount()),
-        String.valueOf(unfinished),
-        seconds(simulated, 50),
-        seconds(simulated, 95),
-        seconds(measured, 50),
-        seconds(measured, 95));
+  private void addTo(TextTable row) {
+    row.figure("completed", String.valueOf(simulated.getTotalCount()))
+        .figure("unfinished", String.valueOf(unfinished))
+        .figure("p50", seconds(simulated, 50))
+        .figure("p95", seconds(simulated, 95))
+        .figure("measured p50", seconds(measured, 50))
+        .figure("measured p95", seconds(measured, 95));
   }
 
   private static String seconds(Histogram nanos, double percentile) {

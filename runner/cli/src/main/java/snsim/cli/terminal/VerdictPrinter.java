@@ -2,6 +2,7 @@ package snsim.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import snsim.studies.reproduce.JudgedFinding;
 import snsim.studies.reproduce.ReproducedStudy;
 import snsim.studies.reproduce.judge.Judgement;
@@ -24,14 +25,11 @@ public record VerdictPrinter(PrintWriter out) {
         }
       }
     }
-    study
-        .doubts()
-        .forEach(
-            (name, claims) -> {
-              List<String> verdicts =
-                  claims.stream().map(c -> c.finding().id() + " " + c.verdict().key()).toList();
-              out.println("  " + name + ": " + String.join(", ", verdicts));
-            });
+    for (Map.Entry<String, List<JudgedFinding>> doubt : study.doubts().entrySet()) {
+      List<String> verdicts =
+          doubt.getValue().stream().map(c -> c.finding().id() + " " + c.verdict().key()).toList();
+      out.println("  " + doubt.getKey() + ": " + String.join(", ", verdicts));
+    }
     out.println();
     out.flush();
   }

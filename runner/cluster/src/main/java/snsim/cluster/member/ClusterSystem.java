@@ -16,7 +16,6 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.cluster.typed.Cluster;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import snsim.cluster.keys.ClusterKeys;
 import snsim.cluster.wire.Packet;
 import snsim.workload.input.BadInputException;
 

@@ -13,7 +13,6 @@ import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
-import snsim.cluster.keys.ClusterKeys;
 
 /**
  * A trial connection to the run's port. Pekko would retry a hopeless join for ever and in silence,

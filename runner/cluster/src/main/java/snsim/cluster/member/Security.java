@@ -1,7 +1,6 @@
 package snsim.cluster.member;
 
 import org.jspecify.annotations.Nullable;
-import snsim.cluster.keys.ClusterKeys;
 import snsim.workload.input.BadInputException;
 
 /**

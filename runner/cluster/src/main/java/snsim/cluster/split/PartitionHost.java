@@ -34,9 +34,7 @@ public final class PartitionHost {
         partitions.computeIfAbsent(
             request.id(),
             id ->
-                resources
-                    .system()
-                    .spawnPinned(PartitionActor.create(resources), "partition-" + id));
+                resources.system.spawnPinned(PartitionActor.create(resources), "partition-" + id));
     if (request.command() instanceof PartitionRequest.Discard) {
       partitions.remove(request.id());
       partition.tell(new PartitionActor.StopPartition());

@@ -1,9 +1,10 @@
 package snsim.cluster.split;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import snsim.cluster.member.WorkerLost;
 import snsim.experiment.run.RunPlan;
@@ -36,7 +37,7 @@ final class SplitSimulation implements Simulation {
   private final List<ReplayableStep> history = new ArrayList<>();
   private SplitAttempt attempt;
   private long nowNanos;
-  private long lastFingerprint;
+  private @Nullable RunReading lastReading;
   private int losses;
   private boolean ready;
 
@@ -54,31 +55,22 @@ final class SplitSimulation implements Simulation {
 
   @Override
   public void advanceTo(long timeNanos) {
-    despiteLosses(
-        current -> {
-          current.advanceTo(timeNanos);
-          return true;
-        });
+    despiteLosses(() -> attempt.advanceTo(timeNanos));
     nowNanos = timeNanos;
     source.warnIfSlower(attempt, false);
   }
 
   @Override
   public void shift(RunPlan plan) {
-    despiteLosses(
-        current -> {
-          current.shift(plan.request(), nowNanos);
-          return true;
-        });
+    despiteLosses(() -> attempt.shift(plan.request(), nowNanos));
     history.add(new ReplayableStep(nowNanos, plan.request()));
   }
 
   @Override
   public RunReading read() {
-    RunReading reading = despiteLosses(current -> current.read(nowNanos));
+    despiteLosses(() -> lastReading = attempt.read(nowNanos));
     history.add(new ReplayableStep(nowNanos, null));
-    lastFingerprint = reading.fingerprint();
-    return reading;
+    return requireNonNull(lastReading);
   }
 
   @Override
@@ -92,14 +84,15 @@ final class SplitSimulation implements Simulation {
     attempt.close();
   }
 
-  private <R> R despiteLosses(Function<SplitAttempt, R> step) {
+  private void despiteLosses(Runnable step) {
     while (true) {
       try {
         if (!ready) {
           catchUp();
           ready = true;
         }
-        return step.apply(attempt);
+        step.run();
+        return;
       } catch (WorkerLost loss) {
         loss.giveUpAt(++losses);
         SplitAttempt next = source.newAttempt();
@@ -126,7 +119,7 @@ final class SplitSimulation implements Simulation {
       }
     }
     advanceAgain(nowNanos);
-    if (fingerprint != lastFingerprint) {
+    if (lastReading != null && fingerprint != lastReading.fingerprint()) {
       throw new SimulationFailure(
           "after the loss of a worker, the run did not repeat itself; a plug-in policy may depend"
               + " on something other than its view",

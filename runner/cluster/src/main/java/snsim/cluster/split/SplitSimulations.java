@@ -43,7 +43,7 @@ public final class SplitSimulations implements SimulationFactory {
     return new SplitSimulation(this, plan.request(), partitioning, log);
   }
 
-  /** Returns how many workers have held a partition. */
+  @Override
   public int workersUsed() {
     return used.size();
   }

@@ -30,7 +30,6 @@ import snsim.cluster.files.FilePart;
 import snsim.cluster.files.FileShipper;
 import snsim.cluster.files.ShippedRequest;
 import snsim.cluster.files.WorkerFileCache;
-import snsim.cluster.keys.ClusterKeys;
 import snsim.cluster.wire.WireTypes;
 import snsim.experiment.run.RunRequest;
 import snsim.kernel.engine.SimulationFailure;

@@ -1,5 +1,7 @@
 package snsim.experiment.results;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,6 +17,13 @@ public record Parameter(String key, Object value) {
     return values.entrySet().stream()
         .map(each -> new Parameter(each.getKey(), each.getValue()))
         .toList();
+  }
+
+  /** Returns the values by their keys, in the list's order. */
+  public static Map<String, Object> mapOf(List<Parameter> parameters) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    parameters.forEach(each -> values.put(each.key, each.value));
+    return Collections.unmodifiableMap(values);
   }
 
   /** Returns the value as it is shown. */

@@ -40,7 +40,7 @@ public final class LocalExecutor implements RunExecutor {
 
   @Override
   public int workers() {
-    return 0;
+    return simulations.workersUsed();
   }
 
   @Override

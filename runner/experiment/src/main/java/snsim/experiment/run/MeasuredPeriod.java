@@ -102,12 +102,8 @@ final class MeasuredPeriod {
   /** Returns the longest warm-up that any class's mean response time asks for, in batches. */
   private int truncation(List<IntervalTotals> batches) {
     return IntStream.range(0, history.classes())
-        .map(
-            each ->
-                MserWarmupRule.truncation(
-                    batches.stream()
-                        .mapToDouble(batch -> batch.meanResponseSeconds(each))
-                        .toArray()))
+        .mapToObj(each -> batches.stream().mapToDouble(batch -> batch.meanResponseSeconds(each)))
+        .mapToInt(means -> MserWarmupRule.truncation(means.toArray()))
         .max()
         .orElse(0);
   }

@@ -1,7 +1,9 @@
 package snsim.experiment.run;
 
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import snsim.control.registry.Policies;
 import snsim.kernel.engine.Threading;
 
 /**
@@ -12,20 +14,18 @@ import snsim.kernel.engine.Threading;
  * @param partitions of each run; null for as many as is fastest
  */
 public record Parallelism(@Nullable Integer jobs, @Nullable Integer partitions) {
-  /** Returns how many of a study's runs go on at a time. */
-  public int jobsFor(int runs) {
-    int fitting = Math.max(1, cores() / Objects.requireNonNullElse(partitions, 1));
-    return Math.max(1, Math.min(runs, Objects.requireNonNullElse(jobs, fitting)));
-  }
-
-  /** Starts the factory that builds the nodes of a study's runs. */
-  public LocalSimulations simulationsFor(int runs) {
-    return partitions == null
-        ? LocalSimulations.using(cores() / jobsFor(runs))
-        : LocalSimulations.split(partitions, Threading.FASTEST);
-  }
-
-  private static int cores() {
-    return Runtime.getRuntime().availableProcessors();
+  /** Starts an executor for a number of runs, lends it to a task, and stops it again. */
+  public <T> T withExecutor(
+      int runs, Policies policies, RunWatcher watcher, Function<RunExecutor, T> task) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    int fitting = Math.max(1, cores / Objects.requireNonNullElse(partitions, 1));
+    int atOnce = Math.max(1, Math.min(runs, Objects.requireNonNullElse(jobs, fitting)));
+    try (LocalSimulations simulations =
+            partitions == null
+                ? LocalSimulations.using(cores / atOnce)
+                : LocalSimulations.split(partitions, Threading.FASTEST);
+        RunExecutor executor = new LocalExecutor(atOnce, simulations, policies, watcher)) {
+      return task.apply(executor);
+    }
   }
 }

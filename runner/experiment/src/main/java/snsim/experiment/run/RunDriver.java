@@ -66,7 +66,7 @@ public final class RunDriver {
       measurement.end(meters);
     }
     if (shift == now && !measurement.ended()) {
-      measurement.shifted(meters, plan.scenarioAt(now));
+      measurement.shifted(meters, plan.point().scenarioAt(now));
       simulation.shift(plan);
     }
     stepLimit = Time.NEVER;

@@ -1,11 +1,9 @@
 package snsim.experiment.run;
 
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import snsim.control.registry.Policies;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
@@ -20,34 +18,14 @@ import snsim.workload.trace.TraceRows;
 
 /**
  * A run's request with its scenario parsed. Every JVM makes the same plan from the same request.
+ *
+ * @param point what the request's text says
  */
-public final class RunPlan {
-  private final RunRequest request;
-  private final Policies policies;
-  private final SweepPoint point;
-  private final NavigableSet<Long> shiftTimes = new TreeSet<>();
-
-  private RunPlan(RunRequest request, Policies policies, SweepPoint point) {
-    this.request = request;
-    this.policies = policies;
-    this.point = point;
-    point.shifts().forEach(shift -> shiftTimes.add(shift.atNanos()));
-  }
-
+public record RunPlan(RunRequest request, Policies policies, SweepPoint point) {
   /** Parses a request's scenario. */
   public static RunPlan of(RunRequest request, Policies policies) {
     Study study = policies.reader().readText(request.scenario(), "the run's scenario", List.of());
     return new RunPlan(request, policies, study.points().get(0));
-  }
-
-  /** Returns the request, from which another JVM can make this plan. */
-  public RunRequest request() {
-    return request;
-  }
-
-  /** Returns what the request's text says. */
-  public SweepPoint point() {
-    return point;
   }
 
   /** Returns the scenario that holds at the start. */
@@ -58,11 +36,6 @@ public final class RunPlan {
   /** Returns the shifts in time order. */
   public List<Shift> shifts() {
     return point.shifts();
-  }
-
-  /** Returns the scenario that holds from a time on, until the next shift. */
-  Scenario scenarioAt(long timeNanos) {
-    return point.scenarioAt(timeNanos);
   }
 
   /** Lays out the machine as it is at time 0. */
@@ -80,12 +53,17 @@ public final class RunPlan {
 
   /** Returns the message to broadcast for the shift at the given time. */
   public AddressedMessage<?> shiftAt(long timeNanos) {
-    return MachineModel.shift(scenarioAt(timeNanos));
+    return MachineModel.shift(point.scenarioAt(timeNanos));
   }
 
   /** Returns the time of the first shift that is not before the given one, or never. */
   long firstShiftFrom(long timeNanos) {
-    return Objects.requireNonNullElse(shiftTimes.ceiling(timeNanos), Time.NEVER);
+    for (Shift shift : shifts()) {
+      if (shift.atNanos() >= timeNanos) {
+        return shift.atNanos();
+      }
+    }
+    return Time.NEVER;
   }
 
   /** Returns the time at which the run is to be cut short, or never. */

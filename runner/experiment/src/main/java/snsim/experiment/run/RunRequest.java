@@ -18,11 +18,6 @@ public record RunRequest(
     this(scenario, files, replication, TraceFilter.NOTHING);
   }
 
-  /** Returns the same run, traced. */
-  public RunRequest withTrace(TraceFilter filter) {
-    return new RunRequest(scenario, files, replication, filter);
-  }
-
   /** Returns the same run of a changed scenario. */
   public RunRequest withScenario(String changed) {
     return new RunRequest(changed, files, replication, trace);

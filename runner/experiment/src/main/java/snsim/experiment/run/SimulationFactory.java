@@ -5,4 +5,9 @@ package snsim.experiment.run;
 public interface SimulationFactory {
   /** Builds the plan's model, at time 0. */
   Simulation start(RunPlan plan);
+
+  /** Returns how many worker JVMs have held nodes so far. */
+  default int workersUsed() {
+    return 0;
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import snsim.kernel.engine.PartitionReading;
+import snsim.kernel.engine.PartitionReading.ActorKind;
 import snsim.kernel.engine.RunReading;
 
 /**
@@ -22,7 +23,7 @@ public record Telemetry(
     long windows,
     int partitions,
     long waitingNanos,
-    List<PartitionReading.ActorKind> actors) {
+    List<ActorKind> actors) {
 
   /** The telemetry of no run. */
   public static final Telemetry NONE = new Telemetry(0, 0, 0, 0, 0, 0, List.of());
@@ -52,18 +53,14 @@ public record Telemetry(
         byKind(Stream.concat(actors.stream(), other.actors.stream())));
   }
 
-  private static List<PartitionReading.ActorKind> byKind(
-      Stream<PartitionReading.ActorKind> actors) {
-    Map<String, PartitionReading.ActorKind> sums = new TreeMap<>();
+  private static List<ActorKind> byKind(Stream<ActorKind> actors) {
+    Map<String, ActorKind> sums = new TreeMap<>();
     actors.forEach(kind -> sums.merge(kind.name(), kind, Telemetry::sum));
-    return sums.values().stream()
-        .sorted(Comparator.comparingInt(PartitionReading.ActorKind::port))
-        .toList();
+    return sums.values().stream().sorted(Comparator.comparingInt(ActorKind::port)).toList();
   }
 
-  private static PartitionReading.ActorKind sum(
-      PartitionReading.ActorKind a, PartitionReading.ActorKind b) {
-    return new PartitionReading.ActorKind(
+  private static ActorKind sum(ActorKind a, ActorKind b) {
+    return new ActorKind(
         a.port(),
         a.name(),
         a.messages() + b.messages(),

@@ -12,21 +12,11 @@ final class JoinTranslator {
    */
   static OperatorDraft of(
       String algorithm, PlanNode node, OperatorDraft inner, OperatorDraft outer, long rows) {
-    return of(algorithm, node.label(), ScanTranslator.width(node), inner, outer, rows);
-  }
-
-  private static OperatorDraft of(
-      String algorithm,
-      String origin,
-      int width,
-      OperatorDraft inner,
-      OperatorDraft outer,
-      long rows) {
     OperatorDraft join =
-        new OperatorDraft("join", origin, inner.rows() == 0 || outer.rows() == 0 ? 0 : rows);
+        new OperatorDraft("join", node.label(), inner.rows() == 0 || outer.rows() == 0 ? 0 : rows);
     return join.set("algorithm", algorithm)
         .setLater("result-tuples", join::rows)
-        .set("tuple-size", width + "B")
+        .set("tuple-size", ScanTranslator.width(node) + "B")
         .input("inner", inner)
         .input("outer", outer);
   }
@@ -48,13 +38,8 @@ final class JoinTranslator {
     if (hasRowsDespiteEmptyInput(subPlan, main, main.rows())) {
       return OperatorDraft.union(List.of(main, subPlan), name);
     }
-    return of(
-            "hybrid-hash",
-            node.label() + " with " + name,
-            ScanTranslator.width(node),
-            subPlan,
-            main,
-            main.rows())
+    return of("hybrid-hash", node, subPlan, main, main.rows())
+        .standingFor(node.label() + " with " + name)
         .set("distribution", subPlan.rows() > main.rows() ? "redistribute" : "broadcast-inner");
   }
 }

@@ -14,10 +14,10 @@ final class OperatorDraft {
   private static final MathContext DIGITS = new MathContext(16);
 
   private final String kind;
-  private final String origin;
   private final Map<String, Supplier<Object>> settings = new LinkedHashMap<>();
   private final Map<String, OperatorDraft> inputs = new LinkedHashMap<>();
   private final List<OperatorDraft> members = new ArrayList<>();
+  private String origin;
   private long rows;
 
   /**
@@ -54,6 +54,11 @@ final class OperatorDraft {
 
   long rows() {
     return rows;
+  }
+
+  OperatorDraft standingFor(String partOfPlan) {
+    origin = partOfPlan;
+    return this;
   }
 
   OperatorDraft set(String key, Object value) {
@@ -103,12 +108,8 @@ final class OperatorDraft {
               .collect(Collectors.joining());
       body.append("inputs = [\n").append(listed.indent(2)).append("]\n");
     }
-    return comment(origin + ": " + rows + (rows == 1 ? " row" : " rows"))
-        + prefix
-        + kind
-        + " {\n"
-        + body.toString().indent(2)
-        + "}\n";
+    String heading = comment(origin + ": " + rows + (rows == 1 ? " row" : " rows"));
+    return heading + prefix + kind + " {\n" + body.toString().indent(2) + "}\n";
   }
 
   /** Writes a comment on one line, even if a name from the plan contains a line break. */

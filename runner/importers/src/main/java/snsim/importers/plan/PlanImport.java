@@ -1,6 +1,7 @@
 package snsim.importers.plan;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import snsim.workload.hocon.HoconWriter;
@@ -68,22 +69,19 @@ public final class PlanImport {
   }
 
   private static String opening(PlanNode root, List<String> approximations) {
-    StringBuilder text =
-        new StringBuilder(
-            OperatorDraft.comment(
-                "Imported from a PostgreSQL plan. Its row counts are "
-                    + (root.has("Actual Rows")
-                        ? "measured, and summed over loops and workers."
-                        : "the planner's estimates.")));
-    text.append(
-        OperatorDraft.comment(
-            "The hardware is a preset, and the plan's shape is kept as it was chosen for one server."));
-    text.append(
-        OperatorDraft.comment(
-            approximations.isEmpty()
-                ? "No node is approximated."
-                : "These nodes are only approximated:"));
-    approximations.forEach(note -> text.append(OperatorDraft.comment("  - " + note)));
-    return text.append('\n').toString();
+    String counts =
+        root.has("Actual Rows")
+            ? "measured, and summed over loops and workers."
+            : "the planner's estimates.";
+    List<String> lines = new ArrayList<>();
+    lines.add("Imported from a PostgreSQL plan. Its row counts are " + counts);
+    lines.add(
+        "The hardware is a preset, and the plan's shape is kept as it was chosen for one server.");
+    lines.add(
+        approximations.isEmpty()
+            ? "No node is approximated."
+            : "These nodes are only approximated:");
+    approximations.forEach(note -> lines.add("  - " + note));
+    return lines.stream().map(OperatorDraft::comment).collect(Collectors.joining()) + "\n";
   }
 }

@@ -45,12 +45,8 @@ record PlanNode(Map<String, String> properties, List<PlanNode> children, InputPo
     if (!text.matches("\\d{1,320}(\\.\\d{1,30})?([eE][-+]?\\d{1,3})?")) {
       throw new BadInputException(
           place,
-          "expected a number for the "
-              + property
-              + " of "
-              + type()
-              + ", found "
-              + Problem.quote(text));
+          "expected a number for the %s of %s, found %s"
+              .formatted(property, type(), Problem.quote(text)));
     }
     return Math.min(LARGEST, Double.parseDouble(text));
   }

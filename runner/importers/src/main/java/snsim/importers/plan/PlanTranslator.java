@@ -44,12 +44,8 @@ final class PlanTranslator {
               || node.properties().values().stream()
                   .anyMatch(text -> text.contains("hashed " + name));
       approximations.add(node, name + " runs beforehand, and is joined to it");
-      draft =
-          JoinTranslator.withSubPlan(
-              draft,
-              node,
-              translate(subPlan, once ? execution.once() : execution.forEachRowOf(node)),
-              name);
+      ExecutionCount runs = once ? execution.once() : execution.forEachRowOf(node);
+      draft = JoinTranslator.withSubPlan(draft, node, translate(subPlan, runs), name);
     }
     return draft;
   }
@@ -81,38 +77,30 @@ final class PlanTranslator {
   }
 
   private OperatorDraft unary(PlanNode node, PlanNode input, ExecutionCount execution) {
-    switch (node.type()) {
-      case "Gather", "Gather Merge" -> {
-        return gather(node, input, execution);
-      }
-      case "Aggregate", "Group", "Unique", "SetOp" -> {
-        return aggregate(node, input, execution);
-      }
+    return switch (node.type()) {
+      case "Gather", "Gather Merge" -> gather(node, input, execution);
+      case "Aggregate", "Group", "Unique", "SetOp" -> aggregate(node, input, execution);
       case "Sort", "Incremental Sort" -> {
         if (node.is("Incremental Sort") || node.text("Sort Method").startsWith("top-N")) {
           approximations.add(node, "all of its input is sorted");
         }
         OperatorDraft unsorted = translate(input, execution);
-        return new OperatorDraft("sort", node.label(), unsorted.rows()).input("input", unsorted);
+        yield new OperatorDraft("sort", node.label(), unsorted.rows()).input("input", unsorted);
       }
-      case "Materialize" -> {
-        return translate(input, execution.once());
-      }
+      case "Materialize" -> translate(input, execution.once());
       case "Hash" -> {
         OperatorDraft hashed = translate(input, execution);
         boolean rounded = hashed.rows() - execution.rows(node) < execution.processes();
-        return rounded || execution.runs(node) > 1
+        yield rounded || execution.runs(node) > 1
             ? hashed
             : hashed.limitedTo(execution.rows(node), "Hash, less null keys");
       }
       case "ModifyTable" -> {
         approximations.add(node, "its rows are stored as a result, with no locks or index upkeep");
-        return translate(input, execution);
+        yield translate(input, execution);
       }
-      default -> {
-        return passing(node, translate(input, execution), execution);
-      }
-    }
+      default -> passing(node, translate(input, execution), execution);
+    };
   }
 
   /** Translates a node that at most drops some of its input's rows. */
@@ -121,12 +109,8 @@ final class PlanTranslator {
     if (node.is("Limit") && !node.has("Actual Rows")) {
       approximations.add(node, "its input runs to the end");
     } else if (!node.is("Limit", "Result", "Subquery Scan")) {
-      approximations.add(
-          node,
-          "it costs nothing"
-              + (rows > input.rows()
-                  ? ", and passes on " + input.rows() + " rows, not " + rows
-                  : ""));
+      String fewer = ", and passes on " + input.rows() + " rows, not " + rows;
+      approximations.add(node, "it costs nothing" + (rows > input.rows() ? fewer : ""));
     }
     return input.limitedTo(rows, node.label());
   }
@@ -186,13 +170,11 @@ final class PlanTranslator {
       approximations.add(node, "its inputs are only put together");
     }
     boolean handsOut = node.text("Parallel Aware").equals("true");
-    List<OperatorDraft> members =
-        node.inputs().stream()
-            .map(
-                input ->
-                    translate(
-                        input, handsOut && !input.isPartial() ? execution.handedOut() : execution))
-            .toList();
+    List<OperatorDraft> members = new ArrayList<>();
+    for (PlanNode input : node.inputs()) {
+      boolean whole = handsOut && !input.isPartial();
+      members.add(translate(input, whole ? execution.handedOut() : execution));
+    }
     OperatorDraft all = OperatorDraft.union(members, node.label());
     return node.is("Recursive Union") ? all.limitedTo(execution.rows(node), node.label()) : all;
   }
@@ -236,13 +218,8 @@ final class PlanTranslator {
       return JoinTranslator.of("nested-loop", node, scans.probed(probed, repeated), probing, rows);
     }
     approximations.add(node, "it is a hash join with its inner input broadcast");
-    return joined(
-        "hybrid-hash",
-        node,
-        translate(inner, repeated),
-        probing,
-        rows,
-        Map.of("distribution", "broadcast-inner"));
+    Map<String, String> broadcast = Map.of("distribution", "broadcast-inner");
+    return joined("hybrid-hash", node, translate(inner, repeated), probing, rows, broadcast);
   }
 
   private OperatorDraft joined(

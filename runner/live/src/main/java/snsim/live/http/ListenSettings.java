@@ -40,11 +40,8 @@ public record ListenSettings(String host, int port, @Nullable String token) {
     }
     if (token == null && !resolve(host).isLoopbackAddress()) {
       throw new BadInputException(
-          "--serve: others could reach "
-              + host
-              + " and steer the run; set "
-              + TOKEN_VARIABLE
-              + " to a secret, or serve on loopback");
+          "--serve: others could reach %s and steer the run; set %s to a secret, or serve on loopback"
+              .formatted(host, TOKEN_VARIABLE));
     }
     return new ListenSettings(host, Integer.parseInt(port), token);
   }

@@ -55,12 +55,8 @@ public final class Server implements AutoCloseable {
     } catch (CompletionException e) {
       system.terminate();
       throw new BadInputException(
-          "--serve: cannot listen on "
-              + settings.host()
-              + ":"
-              + settings.port()
-              + ": "
-              + rootCause(e).getMessage());
+          "--serve: cannot listen on %s:%s: %s"
+              .formatted(settings.host(), settings.port(), rootCause(e).getMessage()));
     }
   }
 

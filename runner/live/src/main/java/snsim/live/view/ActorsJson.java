@@ -1,5 +1,6 @@
 package snsim.live.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -7,6 +8,7 @@ import snsim.api.files.Json;
 import snsim.control.ControlNode;
 import snsim.control.deadlock.DeadlockDetector;
 import snsim.experiment.run.Telemetry;
+import snsim.experiment.run.WorkerLoad;
 import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
 import snsim.kernel.engine.PartitionReading;
@@ -28,17 +30,12 @@ public record ActorsJson(Snapshot snapshot) {
       List.of(ControlNode.PORT.index(), DeadlockDetector.PORT.index());
 
   private static final Map<Integer, Gauge> QUEUES =
-      Map.of(
-          TransactionManager.PORT.index(),
-          Gauge.INPUT_QUEUE,
-          Cpu.PORT.index(),
-          Gauge.CPU_QUEUE,
-          Disks.PORT.index(),
-          Gauge.DISK_QUEUE,
-          BufferManager.PORT.index(),
-          Gauge.MEMORY_QUEUE,
-          LockManager.PORT.index(),
-          Gauge.LOCK_QUEUE);
+      Map.ofEntries(
+          Map.entry(TransactionManager.PORT.index(), Gauge.INPUT_QUEUE),
+          Map.entry(Cpu.PORT.index(), Gauge.CPU_QUEUE),
+          Map.entry(Disks.PORT.index(), Gauge.DISK_QUEUE),
+          Map.entry(BufferManager.PORT.index(), Gauge.MEMORY_QUEUE),
+          Map.entry(LockManager.PORT.index(), Gauge.LOCK_QUEUE));
 
   /** Returns the number of the control node, which is the last. */
   public int lastNode() {
@@ -50,14 +47,13 @@ public record ActorsJson(Snapshot snapshot) {
     NodeReading now = snapshot.now().reading().nodes().get(node);
     NodeReading before = snapshot.before().reading().nodes().get(node);
     List<ActorKind> kinds = Telemetry.of(snapshot.now().reading(), 0).actors();
-    List<Json> actors =
-        kinds.stream()
-            .filter(
-                kind ->
-                    kind.port() == PARENT_PORT
-                        || CONTROL_PORTS.contains(kind.port()) == (node == lastNode()))
-            .map(kind -> actor(kind, kinds.get(PARENT_PORT), before, now))
-            .toList();
+    List<Json> actors = new ArrayList<>();
+    for (ActorKind kind : kinds) {
+      if (kind.port() == PARENT_PORT
+          || CONTROL_PORTS.contains(kind.port()) == (node == lastNode())) {
+        actors.add(actor(kind, kinds.get(PARENT_PORT), before, now));
+      }
+    }
     return new Json().put("node", node).put("time_s", snapshot.timeSeconds()).put("actors", actors);
   }
 
@@ -66,34 +62,31 @@ public record ActorsJson(Snapshot snapshot) {
     List<PartitionReading> now = snapshot.now().reading().partitions();
     List<PartitionReading> before = snapshot.before().reading().partitions();
     // The partitions may have been reassigned after the loss of a worker.
+    List<PartitionReading> earlier = before.size() == now.size() ? before : now;
     List<Json> partitions =
         IntStream.range(0, now.size())
-            .mapToObj(
-                i -> partition((before.size() == now.size() ? before : now).get(i), now.get(i)))
+            .mapToObj(i -> partition(earlier.get(i), now.get(i)))
             .toList();
-    List<Json> workers =
-        snapshot.workers().stream()
-            .map(
-                each ->
-                    new Json()
-                        .put("name", each.name())
-                        .put("partitions", each.partitions())
-                        .put("bytes_sent", each.bytesSent()))
-            .toList();
+    List<Json> workers = snapshot.workers().stream().map(ActorsJson::worker).toList();
     return new Json().put("partitions", partitions).put("workers", workers);
+  }
+
+  private static Json worker(WorkerLoad load) {
+    return new Json()
+        .put("name", load.name())
+        .put("partitions", load.partitions())
+        .put("bytes_sent", load.bytesSent());
   }
 
   private Json actor(ActorKind kind, ActorKind parent, NodeReading before, NodeReading now) {
     int port = kind.port();
     Gauge queue = QUEUES.get(port);
+    double recent = (double) (now.messages()[port] - before.messages()[port]);
     return new Json()
         .put("name", kind.name())
         .put("parent", port == PARENT_PORT ? null : parent.name())
         .put("messages", now.messages()[port])
-        .put(
-            "messages_per_s",
-            (now.messages()[port] - before.messages()[port])
-                / Time.seconds(snapshot.simulatedNanos()))
+        .put("messages_per_s", recent / Time.seconds(snapshot.simulatedNanos()))
         .put("pending", now.pending()[port])
         .put(
             "queue",
@@ -105,15 +98,13 @@ public record ActorsJson(Snapshot snapshot) {
   private Json partition(PartitionReading before, PartitionReading now) {
     double events = (double) (now.events() - before.events());
     long windows = now.windows() - before.windows();
+    double waited = Math.max(0, Time.seconds(now.waitingNanos() - before.waitingNanos()));
     return new Json()
         .put("partition", now.partition())
         .put("nodes", now.nodes().size())
         .put("events_per_s", events / snapshot.wallSeconds())
         .put("window_s", Time.seconds(snapshot.simulatedNanos()) / windows)
         .put("events_per_window", events / windows)
-        .put(
-            "waiting",
-            Math.max(0, Time.seconds(now.waitingNanos() - before.waitingNanos()))
-                / snapshot.wallSeconds());
+        .put("waiting", waited / snapshot.wallSeconds());
   }
 }

@@ -162,11 +162,8 @@ public final class Metrics {
       String name, String help, Dimension<T> dimension, ToDoubleFunction<T> value) {
     CounterSnapshot.Builder family = CounterSnapshot.builder().name(PREFIX + name).help(help);
     for (T member : dimension.members) {
-      family.dataPoint(
-          CounterDataPointSnapshot.builder()
-              .labels(dimension.labels.apply(member))
-              .value(value.applyAsDouble(member))
-              .build());
+      var point = CounterDataPointSnapshot.builder().labels(dimension.labels.apply(member));
+      family.dataPoint(point.value(value.applyAsDouble(member)).build());
     }
     families.metricSnapshot(family.build());
   }
@@ -175,11 +172,8 @@ public final class Metrics {
       String name, String help, Dimension<T> dimension, ToDoubleFunction<T> value) {
     GaugeSnapshot.Builder family = GaugeSnapshot.builder().name(PREFIX + name).help(help);
     for (T member : dimension.members) {
-      family.dataPoint(
-          GaugeDataPointSnapshot.builder()
-              .labels(dimension.labels.apply(member))
-              .value(value.applyAsDouble(member))
-              .build());
+      var point = GaugeDataPointSnapshot.builder().labels(dimension.labels.apply(member));
+      family.dataPoint(point.value(value.applyAsDouble(member)).build());
     }
     families.metricSnapshot(family.build());
   }

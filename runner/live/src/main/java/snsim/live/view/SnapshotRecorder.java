@@ -80,14 +80,8 @@ public final class SnapshotRecorder {
         new RunSample(
             System.nanoTime(), run.reading(), meters, meters.totals(responseSeconds, pageBytes));
     List<IntervalTotals> shown = Stream.concat(history.stream(), Stream.of(now.totals())).toList();
-    latest =
-        new Snapshot(
-            classNames,
-            last == null ? now : last.now(),
-            now,
-            shown,
-            List.copyOf(decisions),
-            run.workers());
+    RunSample before = last == null ? now : last.now();
+    latest = new Snapshot(classNames, before, now, shown, List.copyOf(decisions), run.workers());
     if (snapshots++ % snapshotsPerSlice == 0) {
       keep(now.totals());
     }

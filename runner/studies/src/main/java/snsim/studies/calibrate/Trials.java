@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import snsim.experiment.Experiment;
 import snsim.experiment.RunStore;
+import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.run.RunExecutor;
@@ -74,13 +76,9 @@ final class Trials {
     for (String name : point.scenario().classNames()) {
       Long nanos = point.scenario().workloadClass(name).measuredTimeNanos();
       if (nanos != null) {
+        Optional<ClassResult> figures = result.measured().workloadClass(name);
         Double simulated =
-            result
-                .measured()
-                .workloadClass(name)
-                .map(each -> each.responseTime().mean())
-                .filter(Double::isFinite)
-                .orElse(null);
+            figures.map(each -> each.responseTime().mean()).filter(Double::isFinite).orElse(null);
         trial.residuals().add(new Residual(label, name, Time.seconds((double) nanos), simulated));
       }
     }

@@ -11,6 +11,7 @@ import snsim.experiment.StudyOutcome;
 import snsim.experiment.results.PointResult;
 import snsim.kernel.engine.SimulationFailure;
 import snsim.predict.Predictor;
+import snsim.studies.reproduce.judge.Judgement;
 import snsim.studies.reproduce.judge.Observation;
 import snsim.studies.reproduce.judge.Statement;
 import snsim.studies.reproduce.study.PublishedStudy;
@@ -90,12 +91,11 @@ public record Reproduction(
   private Study read(PublishedStudy study, StudyExperiment trial, List<String> doubt) {
     String path = "studies/" + study.name() + "/" + trial.name() + ".conf";
     List<String> shorter = quick ? trial.quickSets() : List.of();
-    return policies
-        .reader()
-        .read(
-            HoconSource.ofBundled(path)
-                .orElseThrow(() -> new IllegalStateException(path + " is missing")),
-            Stream.of(shorter, doubt, sets).flatMap(List::stream).toList());
+    List<String> all = Stream.of(shorter, doubt, sets).flatMap(List::stream).toList();
+    HoconSource source =
+        HoconSource.ofBundled(path)
+            .orElseThrow(() -> new IllegalStateException(path + " is missing"));
+    return policies.reader().read(source, all);
   }
 
   private static boolean needed(SweepPoint point, List<Statement> statements) {
@@ -107,13 +107,11 @@ public record Reproduction(
       PublishedStudy study, Map<String, List<Observation>> seen) {
     List<JudgedFinding> judged = new ArrayList<>();
     for (Finding finding : study.findings()) {
-      judged.add(
-          new JudgedFinding(
-              finding,
-              finding.statements().stream()
-                  .flatMap(
-                      each -> each.judge(seen.getOrDefault(each.experiment(), List.of())).stream())
-                  .toList()));
+      List<Judgement> judgements = new ArrayList<>();
+      for (Statement each : finding.statements()) {
+        judgements.addAll(each.judge(seen.getOrDefault(each.experiment(), List.of())));
+      }
+      judged.add(new JudgedFinding(finding, judgements));
     }
     return judged;
   }

@@ -32,7 +32,7 @@ public final class ReproductionFolder implements AutoCloseable {
 
   /** Returns the store of finished runs. */
   public RunStore store(Policies policies) {
-    return SavedRuns.in(folder, policies);
+    return new SavedRuns(folder, policies);
   }
 
   /** Writes claims.json, report.html and the figures. */
@@ -41,14 +41,11 @@ public final class ReproductionFolder implements AutoCloseable {
     for (ReproducedStudy study : studies) {
       study.findings().forEach(claim -> claims.add(json(study, claim)));
     }
-    AtomicFile.write(folder.resolve("claims.json"), out -> Json.writeList(claims, out));
+    AtomicFile.write(folder.resolve("claims.json"), Json.indented(claims));
     HtmlPage page = new ReproductionReport(studies, subtitle).page();
-    AtomicFile.write(folder.resolve("report.html"), out -> out.write(page.html()));
-    page.charts()
-        .forEach(
-            (name, svg) ->
-                AtomicFile.write(
-                    folder.resolve("charts").resolve(name + ".svg"), out -> out.write(svg)));
+    AtomicFile.write(folder.resolve("report.html"), page.html());
+    Path charts = folder.resolve("charts");
+    page.charts().forEach((name, svg) -> AtomicFile.write(charts.resolve(name + ".svg"), svg));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package snsim.studies.reproduce;
 
 import java.util.List;
+import java.util.Map;
 import snsim.api.report.chart.Chart;
 import snsim.api.report.page.HtmlPage;
 import snsim.api.report.page.HtmlTable;
@@ -27,7 +28,7 @@ final class ReproductionReport {
       for (JudgedFinding claim : reproduced.findings()) {
         table.row().link("Finding", claim.finding().id(), claim.finding().id());
         table.text("Published", claim.finding().published());
-        verdict(table, "Verdict", claim.verdict(), claim.verdictText());
+        table.number("Verdict", claim.verdictText(), claim.verdict() != Verdict.HOLDS);
       }
     }
     page.table(table);
@@ -54,14 +55,12 @@ final class ReproductionReport {
     page.heading("Assumptions");
     reproduced.study().assumptions().forEach(page::paragraph);
     HtmlTable doubts = new HtmlTable();
-    reproduced
-        .doubts()
-        .forEach(
-            (name, claims) -> {
-              doubts.row().text("Changed assumption", name);
-              claims.forEach(
-                  c -> verdict(doubts, c.finding().id(), c.verdict(), c.verdict().key()));
-            });
+    for (Map.Entry<String, List<JudgedFinding>> doubt : reproduced.doubts().entrySet()) {
+      doubts.row().text("Changed assumption", doubt.getKey());
+      for (JudgedFinding each : doubt.getValue()) {
+        doubts.number(each.finding().id(), each.verdict().key(), each.verdict() != Verdict.HOLDS);
+      }
+    }
     page.table(doubts);
   }
 
@@ -71,20 +70,12 @@ final class ReproductionReport {
     HtmlTable table = new HtmlTable();
     for (Judgement each : claim.judgements()) {
       table.row().text("Published", each.expected()).text("Measured", each.measured());
-      verdict(table, "Verdict", each.verdict(), each.verdict().key());
+      table.number("Verdict", each.verdict().key(), each.verdict() != Verdict.HOLDS);
     }
     page.table(table);
     if (!claim.finding().note().isEmpty()) {
       page.paragraph(claim.finding().note());
     }
     page.endFold();
-  }
-
-  private static void verdict(HtmlTable table, String heading, Verdict verdict, String text) {
-    if (verdict == Verdict.HOLDS) {
-      table.number(heading, text);
-    } else {
-      table.flag(heading, text);
-    }
   }
 }

@@ -30,20 +30,19 @@ public record IntervalChart(String title, Axis axis, List<Row> rows) implements 
         legend.add(Symbol.HOLLOW_MARKER, 1, "predicted");
       }
     }
-    Scale scale = Scale.fit(axis, extent);
+    List<String> names = rows.stream().map(Row::name).toList();
     double notesWidth = TextWidth.widest(rows.stream().map(this::describe));
-    RowLayout layout = new RowLayout(rows.stream().map(Row::name).toList(), notesWidth + 4);
-    Canvas canvas = layout.draw(title, axis, scale, legend);
+    RowLayout layout = new RowLayout(title, axis, extent, legend, names, notesWidth + 4);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       if (row.whyMissing.isEmpty()) {
-        drawRow(canvas, layout.frame(), scale, row, layout.middle(i));
-        layout.note(canvas, i, describe(row));
+        drawRow(layout, row, layout.middle(i));
+        layout.note(i, describe(row));
       } else {
-        layout.explainMissing(canvas, i, row.whyMissing);
+        layout.explainMissing(i, row.whyMissing);
       }
     }
-    return canvas.finish();
+    return layout.canvas.finish();
   }
 
   private String describe(Row row) {
@@ -52,18 +51,19 @@ public record IntervalChart(String title, Axis axis, List<Row> rows) implements 
         : FigureText.interval(row.value);
   }
 
-  private static void drawRow(Canvas canvas, PlotFrame frame, Scale scale, Row row, double y) {
+  private static void drawRow(RowLayout layout, Row row, double y) {
+    Canvas canvas = layout.canvas;
     if (Double.isFinite(row.predicted)) {
-      canvas.marker(frame.x(scale, row.predicted), y, 1, true);
+      canvas.marker(layout.x(row.predicted), y, 1, true);
     }
     if (row.value.ci95() > 0) {
-      double low = frame.x(scale, row.value.mean() - row.value.ci95());
-      double high = frame.x(scale, row.value.mean() + row.value.ci95());
+      double low = layout.x(row.value.mean() - row.value.ci95());
+      double high = layout.x(row.value.mean() + row.value.ci95());
       SvgPath bar = new SvgPath().move(low, y).across(high - low);
       canvas.stroke(bar.move(low, y - 4).down(8).move(high, y - 4).down(8), Palette.series(0), 1.4);
     }
     if (Double.isFinite(row.value.mean())) {
-      canvas.marker(frame.x(scale, row.value.mean()), y, 0, false);
+      canvas.marker(layout.x(row.value.mean()), y, 0, false);
     }
   }
 }

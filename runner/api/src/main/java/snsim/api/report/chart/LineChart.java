@@ -114,6 +114,9 @@ public record LineChart(
         continue;
       }
       double x = plot.x(point.x());
+      double y = plot.y(point.y().mean());
+      // No line reaches a point between two gaps, so it needs a shape of its own.
+      boolean lone = !hasValue(points, i - 1) && !hasValue(points, i + 1);
       if (point.y().ci95() > 0) {
         double high = plot.y(point.y().mean() + point.y().ci95());
         double low = plot.y(point.y().mean() - point.y().ci95());
@@ -123,24 +126,15 @@ public record LineChart(
       if (marked) {
         String value = FigureText.interval(point.y());
         plot.canvas.beginTip(curve.name().isEmpty() ? value : curve.name() + ": " + value);
-        plot.canvas.marker(x, plot.y(point.y().mean()), curve.colour(), false);
+        plot.canvas.marker(x, y, curve.colour(), false);
         plot.canvas.endTip();
-      } else if (!hasValue(points, i - 1) && !hasValue(points, i + 1)) {
-        drawLonePoint(plot, curve, point);
+      } else if (lone && curve.style() == Style.REFERENCE) {
+        plot.canvas.marker(x, y, curve.colour(), true);
+      } else if (lone) {
+        plot.canvas.box(x - 1.5, y - 1.5, 3, 3, Palette.series(curve.colour()));
       }
     }
     plot.canvas.stroke(bars, Palette.series(curve.colour()), 1.1);
-  }
-
-  /** No line reaches a point between two gaps, so it needs a shape of its own. */
-  private static void drawLonePoint(PlotArea plot, Curve curve, CurvePoint point) {
-    double x = plot.x(point.x());
-    double y = plot.y(point.y().mean());
-    if (curve.style() == Style.REFERENCE) {
-      plot.canvas.marker(x, y, curve.colour(), true);
-    } else {
-      plot.canvas.box(x - 1.5, y - 1.5, 3, 3, Palette.series(curve.colour()));
-    }
   }
 
   private static boolean hasValue(List<CurvePoint> points, int index) {
@@ -154,15 +148,12 @@ public record LineChart(
     for (Curve curve : series) {
       for (CurvePoint point : curve.points()) {
         if (!point.whyMissing().isEmpty()) {
-          int earlier = crossesAt.getOrDefault(point.x(), 0);
-          crossesAt.put(point.x(), earlier + 1);
+          int earlier = crossesAt.merge(point.x(), 1, Integer::sum) - 1;
           double inwards = plot.across.fraction(point.x()) > 0.5 ? -9 : 9;
           String name = curve.name().isEmpty() ? "" : curve.name() + ": ";
           plot.canvas.beginTip(name + point.whyMissing());
-          plot.canvas.cross(
-              plot.x(point.x()) + earlier * inwards,
-              Canvas.TOP + STRIP / 2,
-              Palette.series(curve.colour()));
+          double centre = plot.x(point.x()) + earlier * inwards;
+          plot.canvas.cross(centre, Canvas.TOP + STRIP / 2, Palette.series(curve.colour()));
           plot.canvas.endTip();
         }
       }

@@ -32,19 +32,18 @@ public record StackedBars(String title, Axis axis, List<String> parts, List<Bar>
     bars.forEach(bar -> extent.include(bar.total()));
     double notesWidth =
         TextWidth.widest(bars.stream().filter(bar -> bar.values.length > 0).map(Bar::note));
-    Scale scale = Scale.fit(axis, extent);
-    RowLayout layout = new RowLayout(bars.stream().map(Bar::name).toList(), notesWidth);
-    Canvas canvas = layout.draw(title, axis, scale, legend());
+    List<String> names = bars.stream().map(Bar::name).toList();
+    RowLayout layout = new RowLayout(title, axis, extent, legend(), names, notesWidth);
     for (int row = 0; row < bars.size(); row++) {
       Bar bar = bars.get(row);
       if (bar.values.length == 0) {
-        layout.explainMissing(canvas, row, bar.note);
+        layout.explainMissing(row, bar.note);
       } else {
-        drawBar(canvas, layout, scale, row);
-        layout.note(canvas, row, bar.note);
+        drawBar(layout, row);
+        layout.note(row, bar.note);
       }
     }
-    return canvas.finish();
+    return layout.canvas.finish();
   }
 
   private Legend legend() {
@@ -59,25 +58,24 @@ public record StackedBars(String title, Axis axis, List<String> parts, List<Bar>
     return legend;
   }
 
-  private void drawBar(Canvas canvas, RowLayout layout, Scale scale, int row) {
+  private void drawBar(RowLayout layout, int row) {
     Bar bar = bars.get(row);
     double y = layout.middle(row);
     double sum = 0;
     for (int part = 0; part < bar.values.length; part++) {
-      double left = layout.frame().x(scale, sum);
+      double left = layout.x(sum);
       sum += bar.values[part];
-      double width = layout.frame().x(scale, sum) - left;
+      double width = layout.x(sum) - left;
       if (width >= 0.1) {
         String name = parts.get(part);
         String share = FigureText.percent(bar.values[part] / bar.total());
-        canvas.beginTip(name + ": " + share);
-        double height = layout.barHeight();
-        canvas.box(left, y - height / 2, Math.max(0.5, width - 1), height, Palette.series(part));
+        layout.canvas.beginTip(name + ": " + share);
+        layout.bar(row, left, Math.max(0.5, width - 1), part);
         String label = TextWidth.width(name + share) + 14 < width ? name + " " + share : name;
         if (TextWidth.width(label) + 6 < width) {
-          canvas.text(left + width / 2, y, Anchor.MIDDLE, Palette.textOn(part), label);
+          layout.canvas.text(left + width / 2, y, Anchor.MIDDLE, Palette.textOn(part), label);
         }
-        canvas.endTip();
+        layout.canvas.endTip();
       }
     }
   }

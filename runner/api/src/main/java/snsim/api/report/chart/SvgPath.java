@@ -7,33 +7,27 @@ final class SvgPath {
   private final StringBuilder outline = new StringBuilder();
 
   SvgPath move(double x, double y) {
-    return step('M', x, y);
+    return append('M', x).append(' ', y);
   }
 
   SvgPath line(double x, double y) {
-    return step('L', x, y);
+    return append('L', x).append(' ', y);
   }
 
   SvgPath across(double distance) {
-    outline.append('h').append(FigureText.oneDecimal(distance));
-    return this;
+    return append('h', distance);
   }
 
   SvgPath down(double distance) {
-    outline.append('v').append(FigureText.oneDecimal(distance));
-    return this;
+    return append('v', distance);
   }
 
   String outline() {
     return outline.toString();
   }
 
-  private SvgPath step(char command, double x, double y) {
-    outline
-        .append(command)
-        .append(FigureText.oneDecimal(x))
-        .append(' ')
-        .append(FigureText.oneDecimal(y));
+  private SvgPath append(char prefix, double pixels) {
+    outline.append(prefix).append(FigureText.oneDecimal(pixels));
     return this;
   }
 }

@@ -17,17 +17,14 @@ public record TimelineChart(String title, Axis axis, List<Span> spans) implement
     ValueRange extent = new ValueRange().include(0);
     spans.forEach(span -> extent.include(span.to));
     double notesWidth = TextWidth.widest(spans.stream().map(Span::note));
-    Scale scale = Scale.fit(axis, extent);
-    RowLayout layout = new RowLayout(spans.stream().map(Span::name).toList(), notesWidth);
-    Canvas canvas = layout.draw(title, axis, scale, new Legend());
-    double height = layout.barHeight();
+    List<String> names = spans.stream().map(Span::name).toList();
+    RowLayout layout = new RowLayout(title, axis, extent, new Legend(), names, notesWidth);
     for (int row = 0; row < spans.size(); row++) {
       Span span = spans.get(row);
-      double left = layout.frame().x(scale, span.from);
-      double width = Math.max(1.5, layout.frame().x(scale, span.to) - left);
-      canvas.box(left, layout.middle(row) - height / 2, width, height, Palette.series(span.colour));
-      layout.note(canvas, row, span.note);
+      double left = layout.x(span.from);
+      layout.bar(row, left, Math.max(1.5, layout.x(span.to) - left), span.colour);
+      layout.note(row, span.note);
     }
-    return canvas.finish();
+    return layout.canvas.finish();
   }
 }

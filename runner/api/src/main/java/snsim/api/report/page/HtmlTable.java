@@ -39,12 +39,12 @@ public final class HtmlTable {
 
   /** Adds a figure. */
   public HtmlTable number(String heading, String figure) {
-    return add(new Column(heading, true), figure, "number", "");
+    return number(heading, figure, false);
   }
 
-  /** Adds, in a column of figures, the reason why this row has none. */
-  public HtmlTable flag(String heading, String reason) {
-    return add(new Column(heading, true), reason, "number flag", "");
+  /** Adds a figure or, flagged so that it stands out, the reason why this row has none. */
+  public HtmlTable number(String heading, String text, boolean flagged) {
+    return add(new Column(heading, true), text, flagged ? "number flag" : "number", "");
   }
 
   private HtmlTable add(Column column, String text, String cssClass, String link) {

@@ -58,13 +58,11 @@ public record Magnitude(Form form, List<String> values, Bounds bounds) implement
     List<Observation> pair = group.select(values);
     Estimate ratio = measure.of(pair.get(0)).over(measure.of(pair.get(1)));
     String figures = " (" + group.write(pair, measure) + ")";
-    return form == Form.RATIO
-        ? judge(String.join(" over ", values) + ": ", ratio, FigureUnit.NUMBER, figures)
-        : judge(
-            String.join(" below ", values) + " by ",
-            new Estimate(1 - ratio.mean(), ratio.ci95()),
-            FigureUnit.FRACTION,
-            figures);
+    if (form == Form.RATIO) {
+      return judge(String.join(" over ", values) + ": ", ratio, FigureUnit.NUMBER, figures);
+    }
+    Estimate gain = new Estimate(1 - ratio.mean(), ratio.ci95());
+    return judge(String.join(" below ", values) + " by ", gain, FigureUnit.FRACTION, figures);
   }
 
   private Judgement judge(String what, Estimate value, FigureUnit unit, String figures) {

@@ -1,5 +1,11 @@
 package snsim.studies.reproduce.judge;
 
+import static snsim.experiment.results.Figure.FigureUnit.FRACTION;
+import static snsim.experiment.results.Figure.FigureUnit.NUMBER;
+import static snsim.experiment.results.Figure.FigureUnit.PAGES;
+import static snsim.experiment.results.Figure.FigureUnit.SECONDS;
+
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import snsim.experiment.results.ClassResult;
@@ -9,6 +15,7 @@ import snsim.experiment.results.Figure;
 import snsim.experiment.results.Figure.FigureUnit;
 import snsim.predict.Prediction.ClassPrediction;
 import snsim.workload.scenario.NodeRange;
+import snsim.workload.scenario.Scenario;
 
 /**
  * The measures that findings can name. Every declared {@link Figure} is one: a figure of the
@@ -42,35 +49,34 @@ public final class Measures {
     return switch (figure) {
       case "mean-response-time" ->
           ofClass(
-              label, FigureUnit.SECONDS, owner, each -> Estimate.of(each.responseTime().mean()));
+              label, SECONDS, owner, (each, scenario) -> Estimate.of(each.responseTime().mean()));
       case "execution-time" ->
           ofClass(
               label,
-              FigureUnit.SECONDS,
+              SECONDS,
               owner,
-              each -> each.responseTime().minus(each.get(Figure.ADMISSION_TIME)));
+              (each, scenario) -> each.responseTime().minus(each.get(Figure.ADMISSION_TIME)));
       case "disk-pages" ->
           ofClass(
               label,
-              FigureUnit.PAGES,
+              PAGES,
               owner,
-              each -> Estimate.of(each.mean(Figure.DISK_READS) + each.mean(Figure.DISK_WRITES)));
-      case "access-share" ->
-          new Measure(label, FigureUnit.FRACTION, at -> QueryDemands.accessShare(at, owner));
-      case "mips-per-peak-io" ->
-          new Measure(label, FigureUnit.NUMBER, at -> QueryDemands.mipsPerPeakIo(at, owner));
+              (each, scenario) ->
+                  Estimate.of(each.mean(Figure.DISK_READS) + each.mean(Figure.DISK_WRITES)));
+      case "access-share" -> ofClass(label, FRACTION, owner, QueryDemands::accessShare);
+      case "mips-per-peak-io" -> ofClass(label, NUMBER, owner, QueryDemands::mipsPerPeakIo);
       case "mips-per-peak-traffic" ->
-          new Measure(label, FigureUnit.NUMBER, at -> QueryDemands.mipsPerPeakTraffic(at, owner));
+          ofClass(label, NUMBER, owner, QueryDemands::mipsPerPeakTraffic);
       case "predicted-response-time" ->
-          predicted(label, FigureUnit.SECONDS, owner, Measures::predictedResponseSeconds);
+          predicted(label, SECONDS, owner, Measures::predictedResponseSeconds);
       case "predicted-instructions-per-page" ->
-          predicted(label, FigureUnit.NUMBER, owner, each -> each.balance().instructionsPerPage());
+          predicted(label, NUMBER, owner, each -> each.balance().instructionsPerPage());
       case "predicted-disks-per-cpu" ->
-          predicted(label, FigureUnit.NUMBER, owner, each -> each.balance().disksPerCpu());
+          predicted(label, NUMBER, owner, each -> each.balance().disksPerCpu());
       case "predicted-disks-in-sequence" ->
-          predicted(label, FigureUnit.NUMBER, owner, each -> each.balance().inSequence());
+          predicted(label, NUMBER, owner, each -> each.balance().inSequence());
       case "predicted-disks-at-random" ->
-          predicted(label, FigureUnit.NUMBER, owner, each -> each.balance().atRandom());
+          predicted(label, NUMBER, owner, each -> each.balance().atRandom());
       default -> throw new IllegalArgumentException("there is no measure " + label);
     };
   }
@@ -87,7 +93,7 @@ public final class Measures {
               figure.unit,
               at -> at.result().measured().get(figure),
               (a, b) -> a.measured().fairness(figure).minus(b.measured().fairness(figure)));
-      default -> ofClass(label, figure.unit, owner, each -> each.get(figure));
+      default -> ofClass(label, figure.unit, owner, (each, scenario) -> each.get(figure));
     };
   }
 
@@ -96,13 +102,13 @@ public final class Measures {
     Measure answer =
         ofClass(
             label,
-            FigureUnit.SECONDS,
+            SECONDS,
             className,
-            each -> each.hasAnswer() ? each.responseTime() : Estimate.NONE);
+            (each, scenario) -> each.hasAnswer() ? each.responseTime() : Estimate.NONE);
     Function<Observation, Estimate> reader = at -> at.isSaturated() ? SATURATED : answer.of(at);
     return new Measure(
         label,
-        FigureUnit.SECONDS,
+        SECONDS,
         reader,
         (a, b) -> {
           Estimate unpaired = reader.apply(a).minus(reader.apply(b));
@@ -127,9 +133,18 @@ public final class Measures {
   }
 
   private static Measure ofClass(
-      String label, FigureUnit unit, String className, Function<ClassResult, Estimate> figure) {
+      String label,
+      FigureUnit unit,
+      String className,
+      BiFunction<ClassResult, Scenario, Estimate> figure) {
     return new Measure(
-        label, unit, at -> at.period().workloadClass(className).map(figure).orElse(Estimate.NONE));
+        label,
+        unit,
+        at ->
+            at.period()
+                .workloadClass(className)
+                .map(each -> figure.apply(each, at.point().scenario()))
+                .orElse(Estimate.NONE));
   }
 
   /** A prediction has no sampling error, so its interval has no width. */

@@ -44,14 +44,8 @@ public record Observation(
         Period period = point.shifts().isEmpty() ? result.measured() : phaseOf(result, phase);
         Scenario scenario =
             phase == 0 ? point.scenario() : point.shifts().get(phase - 1).scenario();
-        all.add(
-            new Observation(
-                places.get(phase),
-                point,
-                outcome,
-                index,
-                period,
-                () -> predictor.predict(scenario)));
+        Supplier<Prediction> prediction = () -> predictor.predict(scenario);
+        all.add(new Observation(places.get(phase), point, outcome, index, period, prediction));
       }
     }
     return all;

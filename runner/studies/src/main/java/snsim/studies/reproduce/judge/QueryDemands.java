@@ -2,7 +2,6 @@ package snsim.studies.reproduce.judge;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Estimate;
@@ -33,15 +32,8 @@ final class QueryDemands {
    * Returns the share of a class's instructions that goes to reading pages, to scanning them, and
    * to testing tuples in a projection. What a projection pays to send its tuples on is not access.
    */
-  static Estimate accessShare(Observation at, String className) {
-    Costs costs = at.point().scenario().costs();
-    return at.period()
-        .workloadClass(className)
-        .map(result -> Estimate.of(accessShare(result, costs)))
-        .orElse(Estimate.NONE);
-  }
-
-  private static double accessShare(ClassResult result, Costs costs) {
+  static Estimate accessShare(ClassResult result, Scenario scenario) {
+    Costs costs = scenario.costs();
     List<OperatorResult> operators = result.plan().operators();
     double access = result.mean(Figure.DISK_READS) * costs.startIo();
     for (OperatorResult operator : operators) {
@@ -53,22 +45,21 @@ final class QueryDemands {
                 * costs.applyPredicate();
       }
     }
-    return access / result.mean(Figure.INSTRUCTIONS);
+    return Estimate.of(access / result.mean(Figure.INSTRUCTIONS));
   }
 
   /**
    * Returns the machine's MIPS for each MB/s of a query's peak I/O. It assumes that each scan reads
    * its whole relation.
    */
-  static Estimate mipsPerPeakIo(Observation at, String className) {
-    Scenario scenario = at.point().scenario();
+  static Estimate mipsPerPeakIo(ClassResult result, Scenario scenario) {
     return mipsPerPeak(
-        at, className, operators -> operators.stream().map(each -> io(each, scenario)).toList());
+        result.plan().timeline().stream().map(each -> io(each, scenario)).toList(), scenario);
   }
 
   /** Returns the machine's MIPS for each MB/s of a query's peak network traffic. */
-  static Estimate mipsPerPeakTraffic(Observation at, String className) {
-    return mipsPerPeak(at, className, QueryDemands::traffic);
+  static Estimate mipsPerPeakTraffic(ClassResult result, Scenario scenario) {
+    return mipsPerPeak(traffic(result.plan().timeline()), scenario);
   }
 
   /**
@@ -82,9 +73,8 @@ final class QueryDemands {
         OperatorResult sender = operators.get(input);
         double from =
             Math.max(sender.get(OperatorFigure.START), receiver.get(OperatorFigure.START));
-        streams.add(
-            new SpreadBytes(
-                sender.get(OperatorFigure.SENT_BYTES), from, sender.get(OperatorFigure.END)));
+        double bytes = sender.get(OperatorFigure.SENT_BYTES);
+        streams.add(new SpreadBytes(bytes, from, sender.get(OperatorFigure.END)));
       }
     }
     return streams;
@@ -118,20 +108,13 @@ final class QueryDemands {
         * pageBytes;
   }
 
-  private static Estimate mipsPerPeak(
-      Observation at,
-      String className,
-      Function<List<OperatorResult>, List<SpreadBytes>> transfers) {
-    Machine machine = at.point().scenario().machine();
+  private static Estimate mipsPerPeak(List<SpreadBytes> transfers, Scenario scenario) {
+    Machine machine = scenario.machine();
     double mips =
         IntStream.range(0, machine.nodes())
             .mapToObj(node -> machine.hardwareOf(node).cpu())
             .mapToDouble(cpu -> cpu.count() * cpu.mips())
             .sum();
-    return at.period()
-        .workloadClass(className)
-        .map(result -> peak(transfers.apply(result.plan().timeline())) / BYTES_PER_MB)
-        .map(peak -> Estimate.of(mips / peak))
-        .orElse(Estimate.NONE);
+    return Estimate.of(mips / (peak(transfers) / BYTES_PER_MB));
   }
 }

@@ -25,14 +25,9 @@ public final class StudySelection {
   }
 
   private static List<Finding> chosen(PublishedStudy study, List<String> names) {
+    boolean whole = names.stream().anyMatch(study.name()::equalsIgnoreCase);
     return study.findings().stream()
-        .filter(
-            finding ->
-                names.stream()
-                    .anyMatch(
-                        name ->
-                            name.equalsIgnoreCase(study.name())
-                                || name.equalsIgnoreCase(finding.id())))
+        .filter(finding -> whole || names.stream().anyMatch(finding.id()::equalsIgnoreCase))
         .toList();
   }
 }

@@ -1,4 +1,4 @@
-package snsim.live.client;
+package snsim.live;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -70,11 +70,8 @@ public final class LiveClient {
       }
     } catch (IOException e) {
       throw new UncheckedIOException(
-          "no run is served on "
-              + base.getAuthority()
-              + " ("
-              + e.getMessage()
-              + "); start one with run --serve",
+          "no run is served on %s (%s); start one with run --serve"
+              .formatted(base.getAuthority(), e.getMessage()),
           e);
     }
   }

@@ -1,4 +1,4 @@
-package snsim.cluster.keys;
+package snsim.cluster.member;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -25,21 +25,15 @@ import snsim.workload.input.BadInputException;
 /**
  * A PKCS #12 file with one private key and its self-signed certificate. Every member shows that
  * certificate and trusts no other, so having the file is what makes a member, whatever its address.
+ *
+ * @param context shows these keys, and trusts only them
  */
-public final class ClusterKeys {
+public record ClusterKeys(Path file, SSLContext context) {
   private static final String ALIAS = "snsim";
   private static final String VALID_DAYS = "3650";
 
   /** The format demands a password. The file's permissions are what protects it. */
   private static final String PASSWORD = "snsim-cluster";
-
-  private final Path file;
-  private final SSLContext context;
-
-  private ClusterKeys(Path file, SSLContext context) {
-    this.file = file;
-    this.context = context;
-  }
 
   /** Makes new keys with the JDK's keytool, in a new file that only its owner can read. */
   public static void create(Path file) throws InterruptedException {
@@ -92,16 +86,6 @@ public final class ClusterKeys {
     } catch (IOException | GeneralSecurityException e) {
       throw new BadInputException(file + ": cannot be read as a file made by 'snsim keys'");
     }
-  }
-
-  /** Returns the file. */
-  public Path file() {
-    return file;
-  }
-
-  /** Returns a TLS context that shows these keys, and trusts only them. */
-  public SSLContext context() {
-    return context;
   }
 
   /** Returns the settings that make Artery use mutual TLS with these keys. */

@@ -1,4 +1,4 @@
-package snsim.cluster.sweep;
+package snsim.cluster;
 
 import java.util.Comparator;
 import java.util.Map;
