@@ -2,6 +2,7 @@ package snsim.api.identity;
 
 import static snsim.api.identity.Dice.block;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import snsim.control.layout.CatalogBuilder;
 import snsim.control.registry.Policies;
@@ -11,7 +12,7 @@ import snsim.kernel.random.RandomStreams;
 import snsim.policy.PolicyDefinition;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.input.BadInputException;
-import snsim.workload.reader.Scenarios;
+import snsim.workload.reader.Study;
 import snsim.workload.scenario.Scenario;
 
 /** Writes a small scenario that mixes the model's features, to run in checked mode. */
@@ -33,7 +34,8 @@ final class RandomScenario {
     for (int attempt = 1; ; attempt++) {
       String text = new RandomScenario(dice).text();
       try {
-        if (residentPagesFit(Scenarios.study(text).points().get(0).scenario())) {
+        Study study = TestStudies.POLICIES.reader().readText(text, "generated", List.of());
+        if (residentPagesFit(study.points().get(0).scenario())) {
           return text;
         }
       } catch (BadInputException refused) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import snsim.experiment.MeasuredPoint;
 import snsim.experiment.StudyOutcome;
+import snsim.experiment.TestStudies;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Estimate;
@@ -17,6 +18,8 @@ import snsim.experiment.results.PlanResult;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.TimeSeries;
+import snsim.workload.reader.Scenarios;
+import snsim.workload.reader.SweepPoint;
 
 class MeasuresTest {
   @Test
@@ -63,6 +66,7 @@ class MeasuresTest {
     StudyOutcome outcome =
         new StudyOutcome(
             null, List.of(new MeasuredPoint(result, Map.of(), Map.of())), null, List.of());
-    return new Observation(new Coordinates(Map.of()), null, outcome, 0, period, null);
+    SweepPoint point = Scenarios.study(TestStudies.QUEUE).points().get(0);
+    return new Observation(new Coordinates(Map.of()), point, outcome, 0, period, null);
   }
 }
