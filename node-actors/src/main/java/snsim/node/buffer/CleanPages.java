@@ -54,6 +54,10 @@ final class CleanPages {
     }
   }
 
+  long pages() {
+    return pages;
+  }
+
   /** Counts the pages from scratch, for a consistency check. */
   long recount() {
     return sum(data) + (hinted ? sum(scanned) + sum(index) : 0);

@@ -88,6 +88,10 @@ final class DirtyPages {
     }
   }
 
+  int pages() {
+    return unwrittenPages + writingPages;
+  }
+
   /** Counts the dirty pages from scratch, for a consistency check. */
   long recount() {
     return unwritten.values().stream().mapToLong(each -> each.extent().pages()).sum()

@@ -50,6 +50,7 @@ final class PagePool {
   private final IoStarter io;
   private final Long2ObjectOpenHashMap<PendingRead> loads = new Long2ObjectOpenHashMap<>(0);
   private final ArrayDeque<PageWaiter> frameQueue = new ArrayDeque<>(0);
+  private long mostCached;
 
   PagePool(NodeContext context, FrameLedger frames, WorkingSpace workingSpace, IoStarter io) {
     node = context.node();
@@ -95,6 +96,7 @@ final class PagePool {
     }
     frames.hold(-load.pinned);
     finish(load.access);
+    countNewlyCached(load.access);
     if (load.sharers != null) {
       for (PageWaiter sharer : load.sharers) {
         countWait(sharer);
@@ -235,6 +237,14 @@ final class PagePool {
   private void countHits(AccessPages access, int pages) {
     Counter hits = access.use() == PageUse.INDEX ? Counter.INDEX_HITS : Counter.DATA_HITS;
     meters.add(access.owner(), hits, pages);
+  }
+
+  private void countNewlyCached(AccessPages read) {
+    long cached = clean.pages() + dirty.pages();
+    if (cached > mostCached) {
+      meters.add(read.owner(), Counter.NEWLY_CACHED_PAGES, (double) (cached - mostCached));
+      mostCached = cached;
+    }
   }
 
   /** Waiting for a frame, or for another request's read, counts as disk time. */

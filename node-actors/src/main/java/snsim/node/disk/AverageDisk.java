@@ -60,6 +60,11 @@ final class AverageDisk implements DiskModel {
     return new AccessTimes(end, end + passingNanos(extent, speed));
   }
 
+  @Override
+  public int cachedPages() {
+    return cache.size();
+  }
+
   private void keep(long first, int pages, long readyAt) {
     int kept = Math.min(pages, settings.cachePages());
     for (long page = first; page < first + kept; page++) {

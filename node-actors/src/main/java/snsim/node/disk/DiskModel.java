@@ -48,6 +48,11 @@ interface DiskModel {
   /** Serves a write from {@code start} on, with all times divided by {@code speed}. */
   AccessTimes write(Extent extent, boolean sequential, long start, double speed);
 
+  /** Returns the pages that the cache keeps for later requests, not just for a running stream. */
+  default int cachedPages() {
+    return 0;
+  }
+
   /** Returns the position by which an elevator orders requests for a page. */
   default long cylinderOf(long page) {
     return 0;

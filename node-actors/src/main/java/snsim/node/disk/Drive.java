@@ -27,12 +27,15 @@ final class Drive {
   private final boolean sweeps;
   private final Elevator<WaitingRequest> waiting = new Elevator<>();
   private final Disks.DriveIdle idle = new Disks.DriveIdle(this);
+  private final long firstTemporaryBlock;
   private long freeAt;
+  private int mostCached;
 
   Drive(NodeContext context, DiskModel model, Occupancy occupancy) {
     node = context.node();
     meters = context.meters();
     sweeps = context.hardware().disks().discipline() == DiskDiscipline.ELEVATOR;
+    firstTemporaryBlock = context.catalog().layout(node.id()).usedBlocks();
     this.model = model;
     this.occupancy = occupancy;
   }
@@ -83,7 +86,9 @@ final class Drive {
 
   private AccessTimes serve(DiskRequest request, long start, double speed) {
     if (request instanceof ReadPages read) {
-      return model.read(read.extent(), read.sequential(), start, speed);
+      AccessTimes times = model.read(read.extent(), read.sequential(), start, speed);
+      countNewlyCached(read);
+      return times;
     } else if (request instanceof WritePages write) {
       return model.write(write.extent(), write.sequential(), start, speed);
     } else if (request instanceof ServeDiskTime step) {
@@ -91,6 +96,17 @@ final class Drive {
       return new AccessTimes(end, end);
     }
     throw new UnhandledMessage(request);
+  }
+
+  /** A temporary page is not counted, because keeping it saves no later read. */
+  private void countNewlyCached(ReadPages read) {
+    int rise = model.cachedPages() - mostCached;
+    if (rise > 0) {
+      mostCached += rise;
+      if (read.extent().first() < firstTemporaryBlock) {
+        meters.add(read.owner(), Counter.NEWLY_CACHED_PAGES, rise);
+      }
+    }
   }
 
   private void reply(DiskRequest request, long arrivedAt, long doneAt) {

@@ -60,5 +60,10 @@ public enum Counter {
   /** The same sum of the time that messages spent on the wire. */
   NETWORK_NANOS,
   /** Time in {@code delay} steps. */
-  DELAY_NANOS
+  DELAY_NANOS,
+  /**
+   * Pages by which the buffer, or a disk's LRU cache, rose above the most that it had ever held. It
+   * grows with the misses while a cache fills for the first time, and stays level after that.
+   */
+  NEWLY_CACHED_PAGES
 }

@@ -143,6 +143,19 @@ class PagePoolTest {
   }
 
   @Test
+  void onlyTheFirstFillingOfAFrameCountsAsNewlyCached() {
+    ActorBench bench = withFrames(8);
+    IntStream.range(0, 60).forEach(i -> bench.at(20 * i, PORT, page(QUERY, i, PageUse.DATA)));
+    bench
+        .at(300, PORT, reserve(1, 6, 6, false))
+        .at(400, PORT, new ReleaseFrames(1))
+        .at(800, PORT, new BufferManager.DropCleanPages());
+
+    assertThat(bench.runTo(100).count(QUERY, Counter.NEWLY_CACHED_PAGES)).isEqualTo(5);
+    assertThat(bench.runTo(2000).count(QUERY, Counter.NEWLY_CACHED_PAGES)).isEqualTo(8);
+  }
+
+  @Test
   void anExtentThatFitsIsFoundAgain() {
     AccessPages extent =
         new AccessPages(QUERY, new Extent(0, 0, 16), PageUse.SCAN, reply("extent"));

@@ -72,6 +72,7 @@ class DisksTest {
 
     assertThat(bench.runTo(1000).replies())
         .contains(entry("page 1", 401.4), entry("page 2", 516.4));
+    assertThat(bench.count(QUERY, Counter.NEWLY_CACHED_PAGES)).isEqualTo(2);
   }
 
   @Test
