@@ -1,6 +1,5 @@
 package snsim.node.transaction;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,6 @@ import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.WorkloadClass;
 import snsim.workload.trace.ReplayedRequests;
-import snsim.workload.trace.TraceRows;
 
 /**
  * Creates and counts one workload class's requests at one node. Each request draws one seed and
@@ -25,16 +23,19 @@ final class ClassIntake implements RequestIntake {
   private final NodeContext context;
   private final int index;
   private final String name;
+  private final TraceTimetable timetable;
   private final Consumer<Request> dispatch;
   private final RandomStream seeds;
   private WorkloadClass settings;
   private WorkOwner owner;
   private @Nullable ArrivalSource source;
 
-  ClassIntake(NodeServices services, int index, Consumer<Request> dispatch) {
+  ClassIntake(
+      NodeServices services, int index, TraceTimetable timetable, Consumer<Request> dispatch) {
     this.services = services;
     this.context = services.context();
     this.index = index;
+    this.timetable = timetable;
     this.dispatch = dispatch;
     name = context.scenario().classNames().get(index);
     seeds = context.stream(name, "requests");
@@ -79,9 +80,7 @@ final class ClassIntake implements RequestIntake {
 
   private ArrivalSource newSource() {
     if (settings.arrivals().trace() != null) {
-      TraceRows rows =
-          requireNonNull(context.traces().get(name), () -> "no trace was read for " + name);
-      return new TraceArrivals(this, context.node(), index, new ReplayedRequests(settings, rows));
+      return new TraceArrivals(this, context.node(), index, timetable);
     }
     RandomStream random = context.stream(name, "arrivals");
     return settings.arrivals().open()

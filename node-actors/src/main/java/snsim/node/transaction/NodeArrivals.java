@@ -30,9 +30,10 @@ final class NodeArrivals {
     this.node = services.node();
     this.coordinator = coordinator;
     Scenario scenario = services.context().scenario();
+    TraceTimetable timetable = new TraceTimetable(services.context());
     intakes =
         IntStream.range(0, scenario.workload().size())
-            .mapToObj(index -> new ClassIntake(services, index, this::dispatch))
+            .mapToObj(index -> new ClassIntake(services, index, timetable, this::dispatch))
             .toList();
   }
 

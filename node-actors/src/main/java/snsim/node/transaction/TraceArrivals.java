@@ -13,13 +13,15 @@ final class TraceArrivals implements ArrivalSource {
   private final Node node;
   private final int workloadClass;
   private final ReplayedRequests replay;
+  private final TraceTimetable timetable;
   private int stride;
 
-  TraceArrivals(RequestIntake intake, Node node, int workloadClass, ReplayedRequests replay) {
+  TraceArrivals(RequestIntake intake, Node node, int workloadClass, TraceTimetable timetable) {
     this.intake = intake;
     this.node = node;
     this.workloadClass = workloadClass;
-    this.replay = replay;
+    this.replay = timetable.replayOf(workloadClass);
+    this.timetable = timetable;
   }
 
   @Override
@@ -34,7 +36,7 @@ final class TraceArrivals implements ArrivalSource {
 
   private void await(int request) {
     if (request < replay.count() && replay.arrivalNanos(request) < Time.LIMIT) {
-      intake.after(replay.arrivalNanos(request) - intake.now(), () -> arrive(request));
+      timetable.add(intake, workloadClass, request, () -> arrive(request));
     }
   }
 

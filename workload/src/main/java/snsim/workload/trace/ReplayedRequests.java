@@ -57,6 +57,12 @@ public final class ReplayedRequests {
     return rows.get(first + request, TraceField.LINE);
   }
 
+  /** Counts the requests that arrive at one instant, from the lines above the given one. */
+  public int countAt(long atNanos, long line) {
+    int from = firstFrom(atNanos, 0);
+    return from == count || arrivalNanos(from) > atNanos ? 0 : firstFrom(atNanos, line) - from;
+  }
+
   /** Returns a request's work as a multiple of its class's work in the scenario. */
   public double scale(int request) {
     return reference == 0 ? 1 : (double) rows.get(first + request, TraceField.AMOUNT) / reference;
@@ -79,5 +85,10 @@ public final class ReplayedRequests {
             scan ->
                 SettingRecords.with(
                     Scan.class, scan, "selectivity", Math.min(1, scan.selectivity() * scale)));
+  }
+
+  private int firstFrom(long atNanos, long line) {
+    return TraceRows.search(
+        count, i -> arrivalNanos(i) > atNanos || (arrivalNanos(i) == atNanos && line(i) >= line));
   }
 }

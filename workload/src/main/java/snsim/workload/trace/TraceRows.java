@@ -2,6 +2,7 @@ package snsim.workload.trace;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * One class's rows of a trace, in order of time and then of line. They are packed into one array of
@@ -64,11 +65,16 @@ public final class TraceRows {
 
   /** Returns the first row that is not before a time. */
   int firstFrom(long nanos) {
+    return search(count, row -> get(row, TraceField.TIME) >= nanos);
+  }
+
+  /** Returns the first of some rows from which on a condition holds, or else their count. */
+  static int search(int count, IntPredicate reached) {
     int low = 0;
     int high = count;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (get(middle, TraceField.TIME) < nanos) {
+      if (!reached.test(middle)) {
         low = middle + 1;
       } else {
         high = middle;

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("slow")
 class TraceReplayTest {
@@ -48,6 +50,32 @@ class TraceReplayTest {
             "0,0,jobs,6,20,not-arrived,,");
     assertThat(outputs.err()).contains("1 of the trace's requests arrive after the run ends");
     assertThat(outputs.out()).contains("measured p95");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void rowsOfOneInstantAreServedInTheOrderOfTheirFilesAndLines(int nodes) throws IOException {
+    Files.writeString(folder.resolve("a-later.csv"), "time,kind,cpu\n1s,c,16s\n");
+    Path scenario =
+        write(
+            "time,kind,cpu\n1s,b,1s\n1s,b,2s\n1s,a,4s\n1s,b,8s\n",
+            """
+        run { warmup = 0s, duration = 60s }
+        machine { nodes = 5, network.latency = 1us, groups.front { from = 0, to = %s } }
+        workload.a {
+          arrivals { trace { file = trace.csv, class-column = kind, demand-column = cpu }, nodes = front }
+          steps = [{ cpu = 1s, node = 4 }]
+        }
+        workload.b = ${workload.a}
+        workload.c = ${workload.a} { arrivals.trace.file = a-later.csv }
+        """
+                .formatted(nodes));
+
+    run(scenario, "out");
+
+    // One CPU serves 1, 2, 4, 8 and 16 s in turn. The results list a, then b, then c.
+    assertThat(responseSeconds("out").stream().map(Math::round))
+        .containsExactly(7L, 1L, 3L, 15L, 31L);
   }
 
   @Test
