@@ -60,7 +60,7 @@ final class OperationRun {
     if (nextVisit == path.length()) {
       int bytes = command.operation().kind() == Operation.OperationKind.SELECT ? tupleBytes : 0;
       RequestId id = command.id();
-      services.send(owner, id.home(), bytes, new TransactionManager.ParticipantAnswer(id.key()));
+      services.send(owner, id.home(), bytes, new TransactionManager.OperationPerformed(id.key()));
       return;
     }
     PageVisit visit = path.visits().apply(nextVisit++);

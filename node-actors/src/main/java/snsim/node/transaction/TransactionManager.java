@@ -65,8 +65,14 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   /** Has a participant give an attempt up. There is no answer. */
   record Abort(RequestId id) implements Command, Portable {}
 
-  /** A participant's answer to {@link PerformOperation}, {@link Prepare} or {@link Commit}. */
-  record ParticipantAnswer(long key) implements Command, Portable {}
+  /** A participant's answer to {@link PerformOperation}. */
+  record OperationPerformed(long key) implements Command, Portable {}
+
+  /** A participant's answer to {@link Prepare}. */
+  record Prepared(long key) implements Command, Portable {}
+
+  /** A participant's answer to {@link Commit}. */
+  record Committed(long key) implements Command, Portable {}
 
   /** A job that is about to take the step with this index, or has taken its last. */
   record NextStep(long key, WorkOwner owner, long seed, double scale, int step)
@@ -108,7 +114,11 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
       done.next().run();
     } else if (message instanceof IndexSearchDone done) {
       done.run().lock(done.visit());
-    } else if (message instanceof ParticipantAnswer answer) {
+    } else if (message instanceof OperationPerformed answer) {
+      coordinator.answered(answer.key());
+    } else if (message instanceof Prepared answer) {
+      coordinator.answered(answer.key());
+    } else if (message instanceof Committed answer) {
       coordinator.answered(answer.key());
     } else if (message instanceof PerformOperation perform) {
       participant.perform(perform);

@@ -9,10 +9,11 @@ import snsim.control.protocol.RequestId;
 import snsim.node.context.NodeContext;
 import snsim.node.lock.LockProtocol;
 import snsim.node.lock.LockedRelations;
-import snsim.node.meter.WorkOwner;
 import snsim.node.transaction.TransactionManager.Commit;
+import snsim.node.transaction.TransactionManager.Committed;
 import snsim.node.transaction.TransactionManager.PerformOperation;
 import snsim.node.transaction.TransactionManager.Prepare;
+import snsim.node.transaction.TransactionManager.Prepared;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.catalog.StoredRelation;
 
@@ -56,15 +57,18 @@ final class TransactionParticipant {
 
   void prepare(Prepare command) {
     long logBytes = unloggedBytes(command.id());
+    Prepared prepared = new Prepared(command.id().key());
+    Runnable answer = () -> services.send(command.owner(), command.id().home(), 0, prepared);
     if (logBytes == 0) {
-      releaseAndAnswer(command.id(), command.owner());
+      release(command.id());
+      answer.run();
     } else {
-      services.force(command.owner(), logBytes, () -> answer(command.id(), command.owner()));
+      services.force(command.owner(), logBytes, answer);
     }
   }
 
   void commit(Commit command) {
-    services.force(command.owner(), 0, () -> releaseAndAnswer(command.id(), command.owner()));
+    services.force(command.owner(), 0, () -> releaseAndAnswer(command));
   }
 
   /** Returns the size of the log records of an attempt's changes on this node. */
@@ -92,12 +96,8 @@ final class TransactionParticipant {
     return new PerformOperation(command.id(), command.owner(), placed);
   }
 
-  private void releaseAndAnswer(RequestId id, WorkOwner owner) {
-    release(id);
-    answer(id, owner);
-  }
-
-  private void answer(RequestId id, WorkOwner owner) {
-    services.send(owner, id.home(), 0, new TransactionManager.ParticipantAnswer(id.key()));
+  private void releaseAndAnswer(Commit command) {
+    release(command.id());
+    services.send(command.owner(), command.id().home(), 0, new Committed(command.id().key()));
   }
 }

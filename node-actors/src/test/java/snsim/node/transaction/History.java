@@ -13,7 +13,7 @@ import snsim.kernel.random.RandomStreams;
 import snsim.node.lock.LockProtocol;
 import snsim.node.query.QueryProcessor;
 import snsim.node.transaction.TransactionManager.Abort;
-import snsim.node.transaction.TransactionManager.ParticipantAnswer;
+import snsim.node.transaction.TransactionManager.OperationPerformed;
 import snsim.node.transaction.TransactionManager.PerformOperation;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.catalog.DataPlacer;
@@ -50,7 +50,7 @@ final class History implements SpyNode.Observer {
   public boolean sees(Node node, Object message) {
     if (message instanceof PerformOperation perform) {
       underWay.put(new Part(perform.operation().node(), perform.id().key()), perform.operation());
-    } else if (message instanceof ParticipantAnswer answer) {
+    } else if (message instanceof OperationPerformed answer) {
       done(answer.key(), node.id());
     } else if (message instanceof LockProtocol.EndPageRead left) {
       for (long page = left.firstPage(); page < left.firstPage() + left.pages(); page++) {

@@ -4,6 +4,7 @@ import java.util.List;
 import snsim.api.output.SummaryJson;
 import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Figure;
+import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.Summary;
@@ -31,11 +32,7 @@ public final class Results {
       throw new IllegalStateException(
           "the sweep has " + summary.points().size() + " points; pick one of points()");
     }
-    PointResult point = summary.points().get(0);
-    if (point.status() == Status.FAILED) {
-      throw new IllegalStateException("the run failed: " + String.join("; ", point.warnings()));
-    }
-    return PeriodFigures.of(point.measured());
+    return PeriodFigures.of(finished(0).measured());
   }
 
   /** Returns the declaration of every figure that {@link #figure(int, String)} can look up. */
@@ -50,15 +47,16 @@ public final class Results {
    * front, as in {@code joins.deadlocks}; the others have none, as in {@code version_pool_pages}.
    *
    * @param point an index into {@link #points}
-   * @throws IllegalArgumentException if there is no such class or figure
+   * @throws IllegalArgumentException if there is no such point, class or figure
+   * @throws IllegalStateException if the point's run failed
    */
   public Interval figure(int point, String name) {
-    return Interval.of(summary.points().get(point).measured().named(name));
+    return Interval.of(finished(point).measured().named(name));
   }
 
   /** Looks up a figure of one phase, counted from 0, as {@link #figure(int, String)} does. */
   public Interval figure(int point, int phase, String name) {
-    return Interval.of(summary.points().get(point).phases().get(phase).named(name));
+    return Interval.of(phase(point, phase).named(name));
   }
 
   /** Returns the comparisons of the sweep's alternatives. */
@@ -69,5 +67,26 @@ public final class Results {
   /** Returns the text of summary.json, which holds every figure. */
   public String summaryJson() {
     return SummaryJson.of(summary).indented();
+  }
+
+  private PointResult finished(int index) {
+    PointResult point = pick(summary.points(), index, "point");
+    if (point.status() == Status.FAILED) {
+      throw new IllegalStateException("the run failed: " + String.join("; ", point.warnings()));
+    }
+    return point;
+  }
+
+  private Period phase(int point, int phase) {
+    return pick(finished(point).phases(), phase, "phase");
+  }
+
+  private static <T> T pick(List<T> all, int index, String noun) {
+    if (index < 0 || index >= all.size()) {
+      throw new IllegalArgumentException(
+          "there is no %s %s; they are numbered from 0 to %s"
+              .formatted(noun, index, all.size() - 1));
+    }
+    return all.get(index);
   }
 }

@@ -153,6 +153,16 @@ class EveryFigureTest {
         .hasMessageContainingAll("'deadlocks'", "jobs.deadlocks", "cpu_utilization");
   }
 
+  @Test
+  void aMissingPhaseOrAFailedPointIsNamedAsTheCause() {
+    assertThatThrownBy(() -> results.figure(0, 1, "cpu_utilization"))
+        .hasMessage("there is no phase 1; they are numbered from 0 to 0");
+    PointResult failed = PointResult.failed(List.of(), "no memory");
+    assertThatThrownBy(
+            () -> new Results(new Summary("", List.of(failed), List.of())).figure(0, "x"))
+        .hasMessage("the run failed: no memory");
+  }
+
   private static int valueOf(Figure figure) {
     return 301 + 2 * figure.ordinal();
   }

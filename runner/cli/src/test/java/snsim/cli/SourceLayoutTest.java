@@ -30,7 +30,7 @@ class SourceLayoutTest {
 
   /** Nested types that mean the same in every actor or record that has one. */
   private static final Set<String> ROLES =
-      Set.of("Command", "ApplyShift", "HeartbeatDue", "MembershipChanged", "PacketArrived", "Kind");
+      Set.of("Command", "ApplyShift", "HeartbeatDue", "MembershipChanged", "PacketArrived");
 
   private static final List<SourceFile> SOURCES = new ArrayList<>();
 

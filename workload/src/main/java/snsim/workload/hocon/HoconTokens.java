@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** Cuts HOCON into tokens for the {@link OutlineScanner}. Syntax errors are left to the parser. */
 final class HoconTokens {
   /** What a token is, and its form. The forms are tried in order. An unclosed token is accepted. */
-  enum Kind {
+  enum TokenKind {
     END("\\z"),
     PUNCTUATION("[{}\\[\\],=:\n]"),
     /** In three quotes, or in one quote up to the end of the line at most. */
@@ -17,7 +17,7 @@ final class HoconTokens {
 
     private final Pattern form;
 
-    Kind(String form) {
+    TokenKind(String form) {
       this.form = Pattern.compile(form, Pattern.DOTALL);
     }
   }
@@ -33,7 +33,7 @@ final class HoconTokens {
   private int start;
   private int end;
   private int line = 1;
-  private Kind kind = Kind.END;
+  private TokenKind kind = TokenKind.END;
 
   HoconTokens(String text) {
     this.text = text;
@@ -41,7 +41,7 @@ final class HoconTokens {
     advance();
   }
 
-  Kind kind() {
+  TokenKind kind() {
     return kind;
   }
 
@@ -56,12 +56,12 @@ final class HoconTokens {
 
   /** Whether the current token is one of the given punctuation characters. */
   boolean isAny(String characters) {
-    return kind == Kind.PUNCTUATION && characters.indexOf(text.charAt(start)) >= 0;
+    return kind == TokenKind.PUNCTUATION && characters.indexOf(text.charAt(start)) >= 0;
   }
 
   /** Whether the current token is part of a key or of a scalar. */
   boolean isText() {
-    return kind == Kind.BARE || kind == Kind.QUOTED || kind == Kind.SUBSTITUTION;
+    return kind == TokenKind.BARE || kind == TokenKind.QUOTED || kind == TokenKind.SUBSTITUTION;
   }
 
   /** Moves past consecutive text tokens, and returns them with the spaces between them. */
@@ -81,7 +81,7 @@ final class HoconTokens {
     }
     matches(GAP, end);
     start = matcher.end();
-    for (Kind candidate : Kind.values()) {
+    for (TokenKind candidate : TokenKind.values()) {
       if (matches(candidate.form, start)) {
         kind = candidate;
         end = matcher.end();

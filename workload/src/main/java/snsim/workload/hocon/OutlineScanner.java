@@ -45,14 +45,14 @@ final class OutlineScanner {
   /** Scans the file, whose keys stand under the given path. */
   void scan(Key prefix) {
     outline.countFile(source);
-    while (tokens.kind() != HoconTokens.Kind.END) {
+    while (tokens.kind() != HoconTokens.TokenKind.END) {
       fields(prefix);
     }
   }
 
   /** Moves past an object's keys and its closing brace. */
   private void fields(Key parent) {
-    while (tokens.kind() != HoconTokens.Kind.END && !tokens.isAny("}")) {
+    while (tokens.kind() != HoconTokens.TokenKind.END && !tokens.isAny("}")) {
       if (tokens.isText()) {
         field(parent);
       } else if (tokens.isAny("{[")) {
@@ -139,9 +139,9 @@ final class OutlineScanner {
   private void elements(Key key, InputPosition place, int offset) {
     int index = 0;
     boolean onlyBare = true;
-    while (tokens.kind() != HoconTokens.Kind.END && !tokens.isAny("]")) {
+    while (tokens.kind() != HoconTokens.TokenKind.END && !tokens.isAny("]")) {
       if (tokens.isText() || tokens.isAny("{[")) {
-        onlyBare &= tokens.kind() == HoconTokens.Kind.BARE;
+        onlyBare &= tokens.kind() == HoconTokens.TokenKind.BARE;
         value(key.child(index++), here(), false);
       } else {
         tokens.advance();

@@ -53,9 +53,9 @@ public final class Worker {
   public void serveRuns() throws InterruptedException {
     while (true) {
       SessionEnding ending = serve(awaitRun());
-      if (ending.kind() == SessionEnding.Kind.REFUSED) {
+      if (ending.kind() == SessionEnding.EndingCause.REFUSED) {
         throw refusal(ending.reason());
-      } else if (ending.kind() == SessionEnding.Kind.SERVED) {
+      } else if (ending.kind() == SessionEnding.EndingCause.SERVED) {
         hasServed = true;
         options.log().accept("left the run: " + ending.reason());
       } else if (PortProbe.probe(options.run(), options.security())

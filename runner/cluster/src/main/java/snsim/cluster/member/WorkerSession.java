@@ -39,8 +39,8 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
   private record HeartbeatDue() implements Command {}
 
   /** Why a session is over. */
-  record SessionEnding(Kind kind, String reason) {
-    enum Kind {
+  record SessionEnding(EndingCause kind, String reason) {
+    enum EndingCause {
       UNANSWERED,
       REFUSED,
       SERVED
@@ -130,7 +130,7 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
 
   private Behavior<Command> onPacket(Packet packet) {
     if (packet instanceof Packet.WorkerRefused refusal) {
-      ending.complete(new SessionEnding(SessionEnding.Kind.REFUSED, refusal.reason()));
+      ending.complete(new SessionEnding(SessionEnding.EndingCause.REFUSED, refusal.reason()));
       return Behaviors.stopped();
     }
     if (!admitted) {
@@ -180,7 +180,8 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
   private Behavior<Command> end(String reason) {
     ending.complete(
         new SessionEnding(
-            admitted ? SessionEnding.Kind.SERVED : SessionEnding.Kind.UNANSWERED, reason));
+            admitted ? SessionEnding.EndingCause.SERVED : SessionEnding.EndingCause.UNANSWERED,
+            reason));
     return Behaviors.stopped();
   }
 

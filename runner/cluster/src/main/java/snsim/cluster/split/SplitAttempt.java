@@ -28,7 +28,10 @@ final class SplitAttempt implements AutoCloseable {
   private final List<RemoteWorker> hosts;
   private final long firstId;
   private final FileShipper shipper;
+
+  /** Each partition's answer to the latest step, with its work and traffic since the start. */
   private List<Reached> totals = List.of();
+
   private long wallNanos;
   private @Nullable WorkerLost loss;
 

@@ -6,7 +6,7 @@ package snsim.experiment.results;
  * meter's unit, except that the parts of the response time turn nanoseconds into seconds.
  */
 public enum Combination {
-  /** Reads one counter. */
+  /** Reads a counter of events, such as deadlocks, and keeps the warm-up's. */
   COUNT(Scope.CLASS, Detail.NUMBER, "Sum over the whole run, or the phase"),
   /** Reads one counter that also counts down. */
   COUNT_AT_END(Scope.CLASS, Detail.NUMBER, "Number at the end of the run, or the phase"),
@@ -18,9 +18,9 @@ public enum Combination {
    * Reads the histogram of the response times, at the percentile that the figure is named after.
    */
   PERCENTILE(Scope.CLASS, Detail.NUMBER, "Percentile of the samples"),
-  /** Reads one counter. */
+  /** Reads a counter, and gives its growth a second. */
   RATE(Scope.CLASS, Detail.INTERVAL, "Sum over the period, divided by its length"),
-  /** Reads one counter. */
+  /** Reads a counter of work, and gives the work of one request. */
   PER_REQUEST(Scope.CLASS, Detail.MEAN, "Sum over the period, divided by the samples"),
   /** Divides the first of two counters by the second. */
   RATIO(Scope.CLASS, Detail.MEAN, "Ratio of two sums over the period"),

@@ -14,10 +14,10 @@ public record LineChart(
     String title, Axis x, Axis y, List<Curve> series, List<VerticalMarker> markers)
     implements Chart {
   private static final double PLOT_HEIGHT = 250;
-  private static final double STRIP = 20;
+  private static final double LABEL_STRIP_HEIGHT = 20;
 
-  /** A curve with more points than this is drawn without markers, which would hide it. */
-  private static final int MOST_MARKERS = 50;
+  /** A curve with more points than this is only a line, because symbols would hide it. */
+  private static final int MOST_DRAWN_POINTS = 50;
 
   /** Creates a chart without vertical markers. */
   public LineChart(String title, Axis x, Axis y, List<Curve> series) {
@@ -44,7 +44,8 @@ public record LineChart(
     boolean anyMissing = points().anyMatch(point -> !point.whyMissing().isEmpty());
     Scale up = Scale.fit(y, ys);
     Legend legend = legend();
-    double top = Canvas.TOP + 8 + (anyMissing ? STRIP + 6 : 0) + (markers.isEmpty() ? 0 : 12);
+    double top =
+        Canvas.TOP + 8 + (anyMissing ? LABEL_STRIP_HEIGHT + 6 : 0) + (markers.isEmpty() ? 0 : 12);
     PlotFrame frame =
         new PlotFrame(42 + up.widestLabel(), top, Canvas.WIDTH - 24, top + PLOT_HEIGHT);
     double legendTop = frame.bottom() + PlotFrame.AXIS_HEIGHT;
@@ -105,7 +106,7 @@ public record LineChart(
 
   private static void drawPoints(PlotArea plot, Curve curve) {
     List<CurvePoint> points = curve.points();
-    boolean marked = curve.style() == Style.MEASURED && points.size() <= MOST_MARKERS;
+    boolean marked = curve.style() == Style.MEASURED && points.size() <= MOST_DRAWN_POINTS;
     double cap = marked ? 3.5 : 0;
     SvgPath bars = new SvgPath();
     for (int i = 0; i < points.size(); i++) {
@@ -143,7 +144,8 @@ public record LineChart(
 
   private void drawMissing(PlotArea plot) {
     PlotFrame frame = plot.frame;
-    plot.canvas.box(frame.left(), Canvas.TOP, frame.right() - frame.left(), STRIP, Palette.WASH);
+    plot.canvas.box(
+        frame.left(), Canvas.TOP, frame.right() - frame.left(), LABEL_STRIP_HEIGHT, Palette.WASH);
     Map<Double, Integer> crossesAt = new HashMap<>();
     for (Curve curve : series) {
       for (CurvePoint point : curve.points()) {
@@ -153,7 +155,8 @@ public record LineChart(
           String name = curve.name().isEmpty() ? "" : curve.name() + ": ";
           plot.canvas.beginTip(name + point.whyMissing());
           double centre = plot.x(point.x()) + earlier * inwards;
-          plot.canvas.cross(centre, Canvas.TOP + STRIP / 2, Palette.series(curve.colour()));
+          plot.canvas.cross(
+              centre, Canvas.TOP + LABEL_STRIP_HEIGHT / 2, Palette.series(curve.colour()));
           plot.canvas.endTip();
         }
       }

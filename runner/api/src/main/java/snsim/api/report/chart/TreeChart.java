@@ -11,8 +11,8 @@ import snsim.api.report.chart.Canvas.Anchor;
 public record TreeChart(String title, List<Box> boxes) implements Chart {
   private static final double BOX_WIDTH = 188;
   private static final double GAP = 16;
-  private static final double LINE = 16;
-  private static final double LINK = 24;
+  private static final double TEXT_LINE_HEIGHT = 16;
+  private static final double LEVEL_GAP = 24;
 
   /**
    * One node of the tree.
@@ -31,19 +31,19 @@ public record TreeChart(String title, List<Box> boxes) implements Chart {
     double height = 0;
     for (int i = 0; i < depths.length; i++) {
       levels = Math.max(levels, depths[i] + 1);
-      height = Math.max(height, (boxes.get(i).lines.size() + 1) * LINE + 14);
+      height = Math.max(height, (boxes.get(i).lines.size() + 1) * TEXT_LINE_HEIGHT + 14);
     }
     double needed = leaves * (BOX_WIDTH + GAP) - GAP;
     double width = Math.max(Canvas.WIDTH, needed + 2 * Canvas.MARGIN);
-    Canvas canvas = new Canvas(title, width, Canvas.TOP + levels * (height + LINK) - 8);
+    Canvas canvas = new Canvas(title, width, Canvas.TOP + levels * (height + LEVEL_GAP) - 8);
     double first = (width - needed + BOX_WIDTH) / 2;
     for (int i = 0; i < depths.length; i++) {
       double x = first + columns[i] * (BOX_WIDTH + GAP);
-      double y = Canvas.TOP + depths[i] * (height + LINK);
+      double y = Canvas.TOP + depths[i] * (height + LEVEL_GAP);
       SvgPath links = new SvgPath();
       for (int child : boxes.get(i).children) {
-        links.move(x, y + height).down(LINK / 2);
-        links.across((columns[child] - columns[i]) * (BOX_WIDTH + GAP)).down(LINK / 2);
+        links.move(x, y + height).down(LEVEL_GAP / 2);
+        links.across((columns[child] - columns[i]) * (BOX_WIDTH + GAP)).down(LEVEL_GAP / 2);
       }
       canvas.stroke(links, Palette.RULE, 1.5);
       draw(canvas, boxes.get(i), x, y, height);
@@ -75,7 +75,7 @@ public record TreeChart(String title, List<Box> boxes) implements Chart {
     canvas.name(left + 12, y + 15, Anchor.START, BOX_WIDTH - 28, box.name);
     canvas.markup().close();
     for (int line = 0; line < box.lines.size(); line++) {
-      double middle = y + 15 + (line + 1) * LINE;
+      double middle = y + 15 + (line + 1) * TEXT_LINE_HEIGHT;
       canvas.name(left + 12, middle, Anchor.START, BOX_WIDTH - 12, box.lines.get(line));
     }
   }

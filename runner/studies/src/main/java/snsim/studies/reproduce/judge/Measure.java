@@ -18,7 +18,7 @@ public record Measure(
     Function<Observation, Estimate> reader,
     BiFunction<Observation, Observation, Estimate> difference) {
 
-  /** Takes the two figures of a difference as independent, which errs on the wide side. */
+  /** Takes the two figures of a difference as independent, so its interval may be too wide. */
   Measure(String label, FigureUnit unit, Function<Observation, Estimate> reader) {
     this(label, unit, reader, (a, b) -> reader.apply(a).minus(reader.apply(b)));
   }
