@@ -36,7 +36,7 @@ public record Reproduction(
     Function<List<Study>, List<StudyOutcome>> simulator) {
 
   /** An experiment with its whole sweep, and with only the points that are chosen to run. */
-  private record Prepared(StudyExperiment trial, Study scenario, Study chosen) {}
+  private record PreparedExperiment(StudyExperiment trial, Study scenario, Study chosen) {}
 
   /** Runs a study, and with {@code doubts} runs it again under each changed assumption. */
   public ReproducedStudy run(PublishedStudy study, boolean doubts) {
@@ -54,7 +54,7 @@ public record Reproduction(
    */
   private Map<String, List<Observation>> observe(
       PublishedStudy study, Function<StudyExperiment, List<String>> changes, boolean whole) {
-    List<Prepared> prepared = new ArrayList<>();
+    List<PreparedExperiment> prepared = new ArrayList<>();
     for (StudyExperiment trial : study.experiments()) {
       List<Statement> statements =
           study.findings().stream()
@@ -67,10 +67,11 @@ public record Reproduction(
             scenario.points().stream().filter(each -> whole || needed(each, statements)).toList();
         String name = study.name() + "/" + trial.name();
         Study chosen = scenario.narrowed(name, points);
-        prepared.add(new Prepared(trial, scenario, chosen));
+        prepared.add(new PreparedExperiment(trial, scenario, chosen));
       }
     }
-    List<StudyOutcome> outcomes = simulator.apply(prepared.stream().map(Prepared::chosen).toList());
+    List<StudyOutcome> outcomes =
+        simulator.apply(prepared.stream().map(PreparedExperiment::chosen).toList());
     Map<String, List<Observation>> observations = new LinkedHashMap<>();
     for (int i = 0; i < prepared.size(); i++) {
       observations.put(prepared.get(i).trial().name(), observe(prepared.get(i), outcomes.get(i)));
@@ -78,7 +79,7 @@ public record Reproduction(
     return observations;
   }
 
-  private List<Observation> observe(Prepared experiment, StudyOutcome outcome) {
+  private List<Observation> observe(PreparedExperiment experiment, StudyOutcome outcome) {
     Study chosen = experiment.chosen();
     List<PointResult> failures = outcome.summary().failures();
     if (!failures.isEmpty()) {
