@@ -41,6 +41,15 @@ public interface Node {
     sendTo(node, delayNanos, (Port<Portable>) addressed.to(), (Portable) addressed.message());
   }
 
+  /**
+   * Moves the delayed messages that are due on this node, and that the actor at a port of any node
+   * sent. It visits all of this node's events, so it is meant for rare occasions. Messages from
+   * other nodes may be moved only during a broadcast, when none is on its way between partitions.
+   */
+  default void reschedule(Port<?> from, Rescheduling times) {
+    throw new UnsupportedOperationException("this node cannot move its messages");
+  }
+
   /** Leaves a note, such as a query's profile, for whoever next reads the run from outside. */
   void note(Portable note);
 

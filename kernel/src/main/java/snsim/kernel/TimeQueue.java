@@ -1,6 +1,7 @@
 package snsim.kernel;
 
 import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
 
 /**
  * A queue of times, taken earliest first. It is a sorted array, which is faster than a heap for the
@@ -44,6 +45,14 @@ public final class TimeQueue {
       first = times[head];
     }
     return removed;
+  }
+
+  /** Replaces each time. The function must keep their order. */
+  public void replaceAll(LongUnaryOperator move) {
+    for (int i = head; i < tail; i++) {
+      times[i] = move.applyAsLong(times[i]);
+    }
+    first = head == tail ? Time.NEVER : times[head];
   }
 
   private void makeRoom() {

@@ -4,21 +4,44 @@ import snsim.kernel.Port;
 
 /**
  * Packs the key that orders simultaneous events into one {@code long}: the sending node, then that
- * node's count of sends. The lowest bits carry the receiving port, which never affects the order.
+ * node's count of sends. The lowest bits carry the sending and the receiving port, which never
+ * affect the order.
  */
 final class EventOrder {
   static final int MAX_NODES = 1 << 17;
 
   private static final int PORT_BITS = Integer.numberOfTrailingZeros(Port.LIMIT);
-  private static final int COUNT_BITS = 42;
+  private static final int COUNT_SHIFT = 2 * PORT_BITS;
+  private static final int SENDER_SHIFT = Long.SIZE - Integer.numberOfTrailingZeros(MAX_NODES);
+  private static final long COUNT_MASK = (1L << (SENDER_SHIFT - COUNT_SHIFT)) - 1;
+
+  /** Where the sender lies in a fingerprint's input. Saved fingerprints depend on it. */
+  private static final int HASHED_SENDER_SHIFT = 46;
 
   private EventOrder() {}
 
-  static long of(int sender, long count, int port) {
-    return ((((long) sender << COUNT_BITS) | count) << PORT_BITS) | port;
+  /** The key fills all 64 bits, so its sign is flipped to make a signed comparison right. */
+  static long of(int sender, long count, int fromPort, int port) {
+    long ports = (fromPort << PORT_BITS) | port;
+    return (((long) sender << SENDER_SHIFT) | ((count & COUNT_MASK) << COUNT_SHIFT) | ports)
+        ^ Long.MIN_VALUE;
+  }
+
+  static int sender(long order) {
+    return (int) ((order ^ Long.MIN_VALUE) >>> SENDER_SHIFT);
+  }
+
+  static int fromPort(long order) {
+    return port(order >>> PORT_BITS);
   }
 
   static int port(long order) {
     return (int) order & (Port.LIMIT - 1);
+  }
+
+  /** Returns what a fingerprint takes from a key: all but the sending port. */
+  static long hashed(long order) {
+    long count = (order >>> COUNT_SHIFT) & COUNT_MASK;
+    return ((long) sender(order) << HASHED_SENDER_SHIFT) | (count << PORT_BITS) | port(order);
   }
 }

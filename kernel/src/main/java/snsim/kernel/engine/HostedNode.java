@@ -13,6 +13,7 @@ import snsim.kernel.Hashing;
 import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
+import snsim.kernel.Rescheduling;
 import snsim.kernel.Time;
 
 /** A node inside its partition: its clock, its event list and its actors. */
@@ -28,13 +29,13 @@ final class HostedNode implements Node {
   private final Partition partition;
   private final InstantQueue instants;
   private final HandlerTimer timer;
-  private final EventList events = new EventList();
   private final long[] received = new long[Port.LIMIT];
   private final List<Portable> notes = new ArrayList<>();
 
   /** Untyped references, which are faster. {@link Port}'s type has checked the protocol. */
   private final ActorRef[] actors = new ActorRef[Port.LIMIT];
 
+  private EventList events = new EventList();
   private long now;
   private int runningPort;
   private long sends;
@@ -69,7 +70,7 @@ final class HostedNode implements Node {
     if (delayNanos == 0) {
       send(to, message);
     } else {
-      events.add(after(delayNanos), EventOrder.of(id, sends++, to.index()), message);
+      events.add(after(delayNanos), nextOrder(to.index()), message);
     }
   }
 
@@ -86,6 +87,18 @@ final class HostedNode implements Node {
   @Override
   public void forward(int node, long delayNanos, AddressedMessage<?> addressed) {
     route(node, delayNanos, addressed.to(), addressed.message());
+  }
+
+  @Override
+  public void reschedule(Port<?> from, Rescheduling times) {
+    EventList moved = new EventList();
+    for (long time = events.firstTime(); time != Time.NEVER; time = events.firstTime()) {
+      long order = events.firstOrder();
+      boolean affected = EventOrder.fromPort(order) == from.index();
+      long due = affected ? after(times.timeOf(EventOrder.sender(order), time) - now) : time;
+      moved.add(due, order, events.removeFirst());
+    }
+    events = moved;
   }
 
   @Override
@@ -110,7 +123,7 @@ final class HostedNode implements Node {
   /** Turns what the actors' constructors sent without delay into events at time 0. */
   void deferInstants() {
     while (!instants.isEmpty()) {
-      long order = EventOrder.of(id, sends++, instants.firstPort());
+      long order = nextOrder(instants.firstPort());
       events.add(0, order, instants.removeFirst());
     }
   }
@@ -129,7 +142,7 @@ final class HostedNode implements Node {
     while (time < endNanos) {
       long order = events.firstOrder();
       now = time;
-      fingerprint = Hashing.combine(fingerprint + order, time);
+      fingerprint = Hashing.combine(fingerprint + EventOrder.hashed(order), time);
       handle(EventOrder.port(order), events.removeFirst());
       time = events.firstTime();
     }
@@ -191,7 +204,11 @@ final class HostedNode implements Node {
       throw new IllegalArgumentException(
           "a delay of " + delayNanos + " ns to node " + node + " is below the lookahead");
     }
-    partition.route(node, after(delayNanos), EventOrder.of(id, sends++, to.index()), message);
+    partition.route(node, after(delayNanos), nextOrder(to.index()), message);
+  }
+
+  private long nextOrder(int port) {
+    return EventOrder.of(id, sends++, runningPort, port);
   }
 
   private long after(long delayNanos) {

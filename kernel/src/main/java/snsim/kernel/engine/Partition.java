@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import snsim.kernel.ActorTree;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
@@ -36,6 +37,10 @@ public final class Partition implements AutoCloseable {
   private OutgoingEvents takenLast = new OutgoingEvents();
   private OutgoingEvents takenBefore = new OutgoingEvents();
   private RunningNode running = RunningNode.ofThisThread();
+
+  /** What the nodes send each other during a broadcast; null at other times. */
+  private @Nullable OutgoingEvents heldBack;
+
   private long doneBefore;
   private long windows;
   private long waitingNanos;
@@ -112,8 +117,14 @@ public final class Partition implements AutoCloseable {
     }
   }
 
-  /** Delivers a message on each node that has its port. All earlier events must be done. */
+  /**
+   * Delivers a message on each node that has its port. All earlier events must be done. What the
+   * nodes send each other in answer is held back until all have had the message, so that the events
+   * which a node finds do not depend on the partitioning.
+   */
   public void broadcast(long timeNanos, AddressedMessage<?> addressed) {
+    OutgoingEvents sent = new OutgoingEvents();
+    heldBack = sent;
     running = running.onThisThread();
     try {
       for (int slot = 0; slot < nodes.length; slot++) {
@@ -123,6 +134,10 @@ public final class Partition implements AutoCloseable {
       }
     } finally {
       running.node = null;
+      heldBack = null;
+    }
+    for (int i = 0; i < sent.size(); i++) {
+      route(sent.node(i), sent.time(i), sent.order(i), sent.message(i));
     }
   }
 
@@ -162,7 +177,9 @@ public final class Partition implements AutoCloseable {
 
   void route(int node, long timeNanos, long order, Object message) {
     int slot = slotOfNode[node];
-    if (slot == ELSEWHERE) {
+    if (heldBack != null) {
+      heldBack.add(node, timeNanos, order, message);
+    } else if (slot == ELSEWHERE) {
       outbox.add(node, timeNanos, order, message);
     } else {
       nodes[slot].add(timeNanos, order, message);

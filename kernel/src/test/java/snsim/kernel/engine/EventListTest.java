@@ -24,7 +24,7 @@ class EventListTest {
     for (int step = 0; step < 20_000; step++) {
       filling = expected.isEmpty() || (filling && expected.size() < peak);
       if (expected.isEmpty() || random.nextInt(4) < (filling ? 3 : 1)) {
-        Event event = new Event(random.nextInt(50), EventOrder.of(random.nextInt(4), step, 0));
+        Event event = new Event(random.nextInt(50), EventOrder.of(random.nextInt(4), step, 0, 0));
         list.add(event.time(), event.order(), event);
         expected.add(event);
       } else {

@@ -10,8 +10,10 @@ import snsim.kernel.SimActor;
 import snsim.kernel.Time;
 import snsim.kernel.UnhandledMessage;
 import snsim.node.context.NodeContext;
+import snsim.node.meter.BookedTime;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
+import snsim.node.meter.SpeedChange;
 import snsim.node.meter.WorkOwner;
 import snsim.workload.scenario.CpuSettings;
 import snsim.workload.scenario.Scenario;
@@ -58,7 +60,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
       @Nullable AddressedMessage<?> sent)
       implements CpuRequest {}
 
-  /** Changes the speed for requests that arrive from now on. */
+  /** Changes the speed, also for the work that is in service or waits. */
   public record ApplyShift(Scenario scenario) implements Command {}
 
   /** The scheduler's timer: a processor has come free while jobs wait. */
@@ -71,6 +73,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
   record JobEndDue(CpuScheduler.CpuJob job) implements Command {}
 
   private final Meters meters;
+  private final BookedTime bookedTime;
   private final CpuScheduler scheduler;
   private final MessageOrder messageOrder;
   private final RoundingCarry carry = new RoundingCarry();
@@ -81,6 +84,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
   private Cpu(NodeContext context) {
     super(context.node());
     meters = context.meters();
+    bookedTime = new BookedTime(meters, Counter.CPU_NANOS);
     scheduler = new CpuScheduler(node, context.hardware().cpu(), meters, this::onFinishKnown);
     messageOrder = new MessageOrder(context);
     applySettings(context.scenario(), context.hardware().cpu());
@@ -107,7 +111,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
     } else if (command instanceof ServeCpuTime serve) {
       scheduler.submit(serve, serve.owner().cpuPriority(), carry.round(serve.nanos() / speed));
     } else if (command instanceof ApplyShift shift) {
-      applySettings(shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).cpu());
+      onShift(shift.scenario());
     } else {
       return false;
     }
@@ -129,7 +133,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
   }
 
   private void onFinishKnown(CpuRequest work, long arrivedAt, long endsAt) {
-    meters.add(work.owner(), Counter.CPU_NANOS, (double) (endsAt - arrivedAt));
+    bookedTime.add(work.owner(), arrivedAt, node.now(), endsAt);
     if (work instanceof Execute execute) {
       if (execute.done() != null) {
         node.schedule(endsAt - node.now(), execute.done());
@@ -141,6 +145,18 @@ public final class Cpu extends SimActor<Cpu.Command> {
     } else {
       throw new UnhandledMessage(work);
     }
+  }
+
+  private void onShift(Scenario scenario) {
+    CpuSettings settings = scenario.machine().hardwareOf(node.id()).cpu();
+    if (settings.speed() != speed) {
+      SpeedChange change = new SpeedChange(node.now(), speed / settings.speed());
+      node.reschedule(PORT, (sender, due) -> sender == node.id() ? change.move(due) : due);
+      scheduler.follow(change);
+      messageOrder.follow(change);
+      bookedTime.follow(change);
+    }
+    applySettings(scenario, settings);
   }
 
   private void applySettings(Scenario scenario, CpuSettings settings) {

@@ -10,6 +10,7 @@ import snsim.node.cpu.Cpu.CpuRequest;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
+import snsim.node.meter.SpeedChange;
 import snsim.workload.scenario.CpuSettings;
 
 /**
@@ -40,6 +41,9 @@ final class CpuScheduler {
   private boolean prioritized;
   private long turns;
 
+  /** How many times longer work takes now than at time 0. */
+  private double slowness = 1;
+
   CpuScheduler(Node node, CpuSettings settings, Meters meters, FinishListener listener) {
     this.node = node;
     this.listener = listener;
@@ -56,6 +60,24 @@ final class CpuScheduler {
     prioritized = true;
   }
 
+  /**
+   * Stretches the work in hand. A slice that is already booked keeps its work, and so changes its
+   * length. A job that is between slices is stretched when it next starts.
+   */
+  void follow(SpeedChange change) {
+    slowness *= change.factor();
+    freeAt.replaceAll(change::move);
+    occupancy.follow(change);
+    for (CpuJob job : unopposed) {
+      long end = change.move(job.unopposedSince + job.remainingNanos);
+      // Counting from the present slice keeps the ends of slices where they were.
+      job.unopposedSince +=
+          Math.max(0, change.now() - job.unopposedSince - 1) / quantumNanos * quantumNanos;
+      job.remainingNanos = end - job.unopposedSince;
+      job.slowness = slowness;
+    }
+  }
+
   /** Takes a job that needs a processor for the given time. */
   void submit(CpuRequest work, int priority, long nanos) {
     prioritized |= priority != 0;
@@ -65,7 +87,7 @@ final class CpuScheduler {
     } else if (nanos <= quantumNanos && mayBook()) {
       listener.finishKnown(work, now, book(nanos));
     } else {
-      enqueue(new CpuJob(work, priority, now, nanos));
+      enqueue(new CpuJob(work, priority, now, nanos, slowness));
     }
   }
 
@@ -106,6 +128,10 @@ final class CpuScheduler {
   }
 
   private void start(CpuJob job) {
+    if (job.slowness != slowness) {
+      job.remainingNanos = Math.max(1, Math.round(job.remainingNanos * (slowness / job.slowness)));
+      job.slowness = slowness;
+    }
     if (job.remainingNanos > quantumNanos && waiting.isEmpty() && hasIdleProcessor()) {
       runUnopposed(job);
     } else {
@@ -150,7 +176,7 @@ final class CpuScheduler {
   private void cutShort(CpuJob job) {
     long slices = Math.max(1, (node.now() - job.unopposedSince + quantumNanos - 1) / quantumNanos);
     long nanos = Math.min(job.remainingNanos, slices * quantumNanos);
-    served(job, nanos, releaseAt(job.unopposedSince + nanos));
+    served(job, nanos, releaseAt(Math.max(node.now(), job.unopposedSince + nanos)));
   }
 
   /** A timer cannot be cancelled, so a job has at most one. If it fires early it is set again. */
@@ -179,11 +205,16 @@ final class CpuScheduler {
     final int priority;
     final long arrivedAt;
     long remainingNanos;
+
+    /** The scheduler's slowness at which {@link #remainingNanos} holds. */
+    double slowness;
+
     long turn;
     long unopposedSince;
     boolean hasEndTimer;
 
-    CpuJob(CpuRequest work, int priority, long arrivedAt, long nanos) {
+    CpuJob(CpuRequest work, int priority, long arrivedAt, long nanos, double slowness) {
+      this.slowness = slowness;
       this.priority = priority;
       this.work = work;
       this.arrivedAt = arrivedAt;

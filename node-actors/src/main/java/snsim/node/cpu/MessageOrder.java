@@ -10,6 +10,7 @@ import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu.CpuRequest;
 import snsim.node.cpu.Cpu.DispatchMessage;
 import snsim.node.cpu.Cpu.HandleMessage;
+import snsim.node.meter.SpeedChange;
 
 /**
  * Keeps each workload class's network messages in the order in which they reached the CPUs. With
@@ -62,6 +63,15 @@ final class MessageOrder {
       } else {
         index++;
       }
+    }
+  }
+
+  /** Moves the ends that lie ahead. */
+  void follow(SpeedChange change) {
+    for (ClassQueue queue : queues) {
+      queue.lastScheduledAt = change.move(queue.lastScheduledAt);
+      queue.overtakers.replaceAll(
+          each -> new FinishedRequest(each.work(), change.move(each.endsAt())));
     }
   }
 

@@ -1,6 +1,7 @@
 package snsim.node.disk;
 
 import it.unimi.dsi.fastutil.longs.Long2LongLinkedOpenHashMap;
+import snsim.node.meter.SpeedChange;
 import snsim.workload.scenario.DiskSettings;
 
 /**
@@ -58,6 +59,12 @@ final class AverageDisk implements DiskModel {
     }
     long end = start + extent.pages() * Math.round(settings.accessTimeNanos() / speed);
     return new AccessTimes(end, end + passingNanos(extent, speed));
+  }
+
+  @Override
+  public void follow(SpeedChange change) {
+    controllerFreeAt = change.move(controllerFreeAt);
+    cache.long2LongEntrySet().forEach(page -> page.setValue(change.move(page.getLongValue())));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package snsim.node.disk;
 
 import snsim.kernel.random.RandomStream;
+import snsim.node.meter.SpeedChange;
 import snsim.workload.scenario.DiskSettings.ReadAhead;
 import snsim.workload.scenario.Hardware;
 
@@ -47,6 +48,9 @@ interface DiskModel {
 
   /** Serves a write from {@code start} on, with all times divided by {@code speed}. */
   AccessTimes write(Extent extent, boolean sequential, long start, double speed);
+
+  /** Moves the times that the model has booked, such as those at which it will have read ahead. */
+  default void follow(SpeedChange change) {}
 
   /** Returns the pages that the cache keeps for later requests, not just for a running stream. */
   default int cachedPages() {

@@ -5,9 +5,11 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.node.context.NodeContext;
+import snsim.node.meter.BookedTime;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Occupancy;
+import snsim.node.meter.SpeedChange;
 import snsim.node.meter.WorkOwner;
 import snsim.workload.scenario.Scenario;
 
@@ -54,7 +56,7 @@ public final class Disks extends SimActor<Disks.Command> {
   public record ServeDiskTime(WorkOwner owner, int disk, long nanos, AddressedMessage<?> done)
       implements DiskRequest {}
 
-  /** Changes the speed for requests whose finishing time is not yet fixed. */
+  /** Changes the speed, also for the requests that are in service or wait. */
   public record ApplyShift(Scenario scenario) implements Command {}
 
   /** A timer: a disk has come free while requests wait for it. */
@@ -62,6 +64,7 @@ public final class Disks extends SimActor<Disks.Command> {
 
   private final NodeContext context;
   private final Occupancy occupancy;
+  private final BookedTime bookedTime;
 
   /** A drive is built at its first request, since many never get one. */
   private final @Nullable Drive[] drives;
@@ -74,6 +77,7 @@ public final class Disks extends SimActor<Disks.Command> {
     this.context = context;
     drives = new Drive[context.hardware().disks().count()];
     occupancy = new Occupancy(context.meters(), drives.length, Gauge.DISK, Gauge.DISK_QUEUE);
+    bookedTime = new BookedTime(context.meters(), Counter.DISK_NANOS);
     applySettings(context.scenario(), context.hardware().disks().speed());
   }
 
@@ -94,8 +98,7 @@ public final class Disks extends SimActor<Disks.Command> {
     } else if (command instanceof ServeDiskTime serve) {
       submit(serve, serve.disk());
     } else if (command instanceof ApplyShift shift) {
-      applySettings(
-          shift.scenario(), shift.scenario().machine().hardwareOf(node.id()).disks().speed());
+      onShift(shift.scenario());
     } else {
       return false;
     }
@@ -111,10 +114,26 @@ public final class Disks extends SimActor<Disks.Command> {
     Drive drive = drives[disk];
     if (drive == null) {
       DiskModel model = DiskModel.of(context.hardware(), context.stream("", "disk " + disk));
-      drive = new Drive(context, model, occupancy);
+      drive = new Drive(context, model, occupancy, bookedTime);
       drives[disk] = drive;
     }
     return drive;
+  }
+
+  private void onShift(Scenario scenario) {
+    double newSpeed = scenario.machine().hardwareOf(node.id()).disks().speed();
+    if (newSpeed != speed) {
+      SpeedChange change = new SpeedChange(node.now(), speed / newSpeed);
+      node.reschedule(PORT, (sender, due) -> change.move(due));
+      occupancy.follow(change);
+      bookedTime.follow(change);
+      for (Drive drive : drives) {
+        if (drive != null) {
+          drive.follow(change);
+        }
+      }
+    }
+    applySettings(scenario, newSpeed);
   }
 
   private void applySettings(Scenario scenario, double newSpeed) {

@@ -8,9 +8,11 @@ import snsim.node.disk.Disks.DiskRequest;
 import snsim.node.disk.Disks.ReadPages;
 import snsim.node.disk.Disks.ServeDiskTime;
 import snsim.node.disk.Disks.WritePages;
+import snsim.node.meter.BookedTime;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
+import snsim.node.meter.SpeedChange;
 import snsim.workload.scenario.DiskSettings.DiskDiscipline;
 
 /**
@@ -24,6 +26,7 @@ final class Drive {
   private final Meters meters;
   private final DiskModel model;
   private final Occupancy occupancy;
+  private final BookedTime bookedTime;
   private final boolean sweeps;
   private final Elevator<WaitingRequest> waiting = new Elevator<>();
   private final Disks.DriveIdle idle = new Disks.DriveIdle(this);
@@ -31,13 +34,14 @@ final class Drive {
   private long freeAt;
   private int mostCached;
 
-  Drive(NodeContext context, DiskModel model, Occupancy occupancy) {
+  Drive(NodeContext context, DiskModel model, Occupancy occupancy, BookedTime bookedTime) {
     node = context.node();
     meters = context.meters();
     sweeps = context.hardware().disks().discipline() == DiskDiscipline.ELEVATOR;
     firstTemporaryBlock = context.catalog().layout(node.id()).usedBlocks();
     this.model = model;
     this.occupancy = occupancy;
+    this.bookedTime = bookedTime;
   }
 
   /** Takes a request. With priorities or an elevator, it may overtake those that wait. */
@@ -71,6 +75,12 @@ final class Drive {
     if (!waiting.isEmpty()) {
       node.schedule(freeAt - node.now(), Disks.PORT, idle);
     }
+  }
+
+  /** Stretches the work that is booked. */
+  void follow(SpeedChange change) {
+    freeAt = change.move(freeAt);
+    model.follow(change);
   }
 
   private void book(DiskRequest request, long arrivedAt, double speed) {
@@ -111,7 +121,7 @@ final class Drive {
 
   private void reply(DiskRequest request, long arrivedAt, long doneAt) {
     if (!(request instanceof WritePages write) || write.awaited()) {
-      meters.add(request.owner(), Counter.DISK_NANOS, (double) (doneAt - arrivedAt));
+      bookedTime.add(request.owner(), arrivedAt, node.now(), doneAt);
     }
     if (request.done() != null) {
       node.schedule(doneAt - node.now(), request.done());

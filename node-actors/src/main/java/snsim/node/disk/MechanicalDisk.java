@@ -2,6 +2,7 @@ package snsim.node.disk;
 
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.random.RandomStream;
+import snsim.node.meter.SpeedChange;
 import snsim.workload.scenario.DiskSettings;
 import snsim.workload.scenario.Hardware;
 
@@ -77,6 +78,14 @@ final class MechanicalDisk implements DiskModel {
       end += arm.accessNanos(page, speed);
     }
     return new AccessTimes(end, end);
+  }
+
+  @Override
+  public void follow(SpeedChange change) {
+    for (int i = 0; i < contextsUsed; i++) {
+      contexts[i].fillsFrom = change.project(contexts[i].fillsFrom);
+      contexts[i].nanosPerPage *= change.factor();
+    }
   }
 
   @Override

@@ -1,6 +1,7 @@
 package snsim.node.disk;
 
 import snsim.kernel.random.RandomStream;
+import snsim.node.meter.SpeedChange;
 import snsim.workload.scenario.Hardware;
 
 /**
@@ -41,6 +42,11 @@ final class StreamingDisk implements DiskModel {
   public AccessTimes write(Extent extent, boolean sequential, long start, double speed) {
     nextPage = NO_STREAM;
     return read(extent, false, start, speed);
+  }
+
+  @Override
+  public void follow(SpeedChange change) {
+    nextReadyAt = change.project(nextReadyAt);
   }
 
   @Override

@@ -90,7 +90,7 @@ public final class MachineModel implements Model {
             next -> TransactionManager.PORT.address(new TransactionManager.ApplyShift(next)));
     return ActorTree.of(
         NodeParent.PORT,
-        NodeParent.create(context.node(), followers),
+        NodeParent.create(context.node(), context.scenario().machine(), followers),
         ActorTree.of(TransactionManager.PORT, TransactionManager.create(context)),
         ActorTree.of(QueryProcessor.PORT, QueryProcessor.create(context)),
         ActorTree.of(LockManager.PORT, LockManager.create(context)),
@@ -109,7 +109,9 @@ public final class MachineModel implements Model {
     return ActorTree.of(
         NodeParent.PORT,
         NodeParent.create(
-            node, List.of(next -> ControlNode.PORT.address(new ControlCommand.ApplyShift(next)))),
+            node,
+            scenario.machine(),
+            List.of(next -> ControlNode.PORT.address(new ControlCommand.ApplyShift(next)))),
         ActorTree.of(
             ControlNode.PORT, ControlNode.create(node, scenario, catalog, streams, policies)),
         ActorTree.of(DeadlockDetector.PORT, DeadlockDetector.create(node, aborter)));

@@ -6,6 +6,8 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
+import snsim.node.cpu.IncomingMessages;
+import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Scenario;
 
 /** The parent of a node's actors. It passes on each shift: a change of settings during a run. */
@@ -16,20 +18,24 @@ final class NodeParent extends SimActor<NodeParent.ApplyShift> {
   record ApplyShift(Scenario scenario) {}
 
   private final List<Function<Scenario, AddressedMessage<?>>> followers;
+  private final IncomingMessages incoming;
 
-  private NodeParent(Node node, List<Function<Scenario, AddressedMessage<?>>> followers) {
+  private NodeParent(
+      Node node, Machine machine, List<Function<Scenario, AddressedMessage<?>>> followers) {
     super(node);
+    incoming = new IncomingMessages(node, machine);
     this.followers = followers;
   }
 
   /** Each function makes one child's message for a shift. The children get them in this order. */
   static SimActor<ApplyShift> create(
-      Node node, List<Function<Scenario, AddressedMessage<?>>> followers) {
-    return new NodeParent(node, followers);
+      Node node, Machine machine, List<Function<Scenario, AddressedMessage<?>>> followers) {
+    return new NodeParent(node, machine, followers);
   }
 
   @Override
   protected boolean onMessage(ApplyShift shift) {
+    incoming.follow(shift.scenario().machine());
     followers.forEach(follower -> node.send(follower.apply(shift.scenario())));
     return true;
   }

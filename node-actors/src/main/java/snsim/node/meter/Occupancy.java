@@ -48,6 +48,12 @@ public final class Occupancy {
     queueLevel.add(now, change);
   }
 
+  /** Moves the starts and ends that lie ahead. */
+  public void follow(SpeedChange change) {
+    starts.replaceAll(change::move);
+    ends.replaceAll(change::move);
+  }
+
   private void catchUp(long now) {
     while (true) {
       long end = ends.first();

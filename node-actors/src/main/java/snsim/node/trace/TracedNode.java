@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
+import snsim.kernel.Rescheduling;
 import snsim.node.cpu.Cpu;
 import snsim.node.network.CommunicationManager;
 import snsim.node.query.QueryProcessor;
@@ -48,6 +49,11 @@ final class TracedNode implements Node {
       int other, long delayNanos, Port<? super M> to, M message) {
     node.sendTo(other, delayNanos, to, message);
     trace(other, delayNanos, to, message);
+  }
+
+  @Override
+  public void reschedule(Port<?> from, Rescheduling times) {
+    node.reschedule(from, times);
   }
 
   @Override

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static snsim.node.bench.ActorBench.QUERY;
 import static snsim.node.bench.ActorBench.reply;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,16 +126,42 @@ class CpuTest {
     assertThat(bench.replies().keySet()).containsExactly("running", "ordinary", "demoted");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "fcfs, 0, 0.1", "fcfs, 1, 0.1", "fcfs, 0, 4", "fcfs, 1, 4",
+    "round-robin, 0, 0.1", "round-robin, 1, 0.1", "round-robin, 0, 4", "round-robin, 1, 4"
+  })
+  void afterAShiftOfSpeedTheWorkInHandTakesWhatIsLeftAtTheNewSpeed(
+      String discipline, int priority, double speed) {
+    String[] sets = {
+      "machine.cpu={ quantum = 7ms, discipline = " + discipline + " }",
+      "workload.query.priority.cpu=" + priority,
+      "machine.cpu.speed=1"
+    };
+    ActorBench bench = new ActorBench(sets);
+    sets[2] = "machine.cpu.speed=" + speed;
+    List.of("a", "b", "c").forEach(name -> bench.at(0, Cpu.PORT, job(name, 40)));
+    bench.at(20, Cpu.PORT, new Cpu.ApplyShift(ActorBench.scenario(sets))).runTo(2000);
+
+    double busyMillis = 20 + (120 - 20) / speed;
+    assertThat(Collections.max(bench.replies().values())).isCloseTo(busyMillis, within(1e-5));
+    assertThat(bench.mean(Gauge.CPU) * 2000).isCloseTo(busyMillis, within(1e-5));
+    double inSystem = bench.replies().values().stream().mapToDouble(end -> end).sum();
+    assertThat(bench.count(ActorBench.QUERY, Counter.CPU_NANOS) / 1e6)
+        .isCloseTo(inSystem, within(1e-5));
+    assertThat(bench.mean(Gauge.CPU_QUEUE) * 2000).isCloseTo(inSystem - busyMillis, within(1e-5));
+  }
+
   @Test
-  void aShiftOfSpeedHoldsForLaterArrivals() {
+  void aShiftOfSpeedHoldsForAJobThatRunsAloneAndForLaterArrivals() {
     ActorBench bench =
         new ActorBench()
-            .at(0, Cpu.PORT, job("before", 10))
-            .at(5, Cpu.PORT, new Cpu.ApplyShift(ActorBench.scenario("machine.cpu.speed=25%")))
-            .at(20, Cpu.PORT, job("after", 10))
-            .runTo(100);
+            .at(0, Cpu.PORT, job("before", 100))
+            .at(95, Cpu.PORT, new Cpu.ApplyShift(ActorBench.scenario("machine.cpu.speed=25%")))
+            .at(120, Cpu.PORT, job("after", 10))
+            .runTo(200);
 
-    assertThat(bench.replies()).containsExactly(entry("before", 10.0), entry("after", 60.0));
+    assertThat(bench.replies()).containsExactly(entry("before", 115.0), entry("after", 160.0));
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
+import snsim.kernel.Rescheduling;
 import snsim.node.network.CommunicationManager;
 
 /** A node that shows an observer each message that its actors send without delay. */
@@ -42,6 +43,11 @@ record SpyNode(Node real, Observer observer) implements Node {
   public <M extends Portable> void sendTo(
       int node, long delayNanos, Port<? super M> to, M message) {
     real.sendTo(node, delayNanos, to, message);
+  }
+
+  @Override
+  public void reschedule(Port<?> from, Rescheduling times) {
+    real.reschedule(from, times);
   }
 
   @Override
