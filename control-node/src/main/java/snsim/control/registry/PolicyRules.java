@@ -33,6 +33,11 @@ public record PolicyRules(Policies policies) implements PolicyCheck {
     return policies.declared(scenario, PolicyTrait.USES_DATA_NODES);
   }
 
+  @Override
+  public boolean admitsAtOnce(Scenario scenario) {
+    return policies.declared(scenario, PolicyTrait.ADMITS_AT_ONCE);
+  }
+
   private void requireTarget(
       Scenario scenario, PolicyTrait need, boolean ofQueries, RuleViolations findings) {
     if (policies.declared(scenario, need)

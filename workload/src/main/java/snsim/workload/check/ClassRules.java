@@ -1,15 +1,10 @@
 package snsim.workload.check;
 
-import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.Consumer;
 import snsim.workload.hocon.Key;
 import snsim.workload.plan.QueryPlan;
 import snsim.workload.planner.Planner;
 import snsim.workload.scenario.Arrivals;
-import snsim.workload.scenario.Costs;
-import snsim.workload.scenario.Machine;
-import snsim.workload.scenario.Scan;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Step;
 import snsim.workload.scenario.Trace;
@@ -131,56 +126,7 @@ record ClassRules(Scenario scenario, WorkloadClass work, Key classKey, RuleViola
     }
   }
 
-  /**
-   * A terminal's request or its think time takes some time. Otherwise the terminal would submit
-   * requests for ever at one instant.
-   */
-  void checkTimePasses() {
-    Integer terminals = work.arrivals().terminals();
-    if (terminals != null
-        && terminals > 0
-        && work.arrivals().thinkTimeNanos() == 0
-        && leastNanos() < 1) {
-      String cost =
-          work.steps().isEmpty()
-              ? "costs.begin-transaction or another cost that each request pays"
-              : "a step";
-      violations.add(
-          classKey.child("arrivals").child("think-time"),
-          "with no think time and requests that take no time, the clock would never advance; give a think time, or %s, of at least 1ns"
-              .formatted(cost));
-    }
-  }
-
-  /** Returns a time that each request is sure to take, on the fastest node. */
-  private double leastNanos() {
-    Machine machine = scenario.machine();
-    if (!work.steps().isEmpty()) {
-      boolean moves =
-          work.steps().stream().map(Step::node).filter(Objects::nonNull).distinct().count() > 1;
-      return moves
-          ? machine.network().latencyNanos()
-          : work.steps().stream().mapToDouble(Step::meanNanos).sum();
-    }
-    Costs costs = scenario.costs();
-    double instructions =
-        costs.beginTransaction()
-            + costs.endTransaction()
-            + (work.query() == null ? costs.readTuple() : costs.startScan());
-    if (work.query() != null && work.query().operator().scans().anyMatch(this::readsTuples)) {
-      instructions += costs.readTuple();
-    }
-    double fastestMips =
-        Arrays.stream(machine.distinctNodes())
-            .mapToObj(node -> machine.hardwareOf(node).cpu())
-            .mapToDouble(cpu -> cpu.mips() * cpu.speed())
-            .max()
-            .orElseThrow();
-    return instructions * 1000 / fastestMips;
-  }
-
-  private boolean readsTuples(Scan scan) {
-    double share = scan.index() == null ? 1 : scan.selectivity();
-    return scenario.relation(scan.relation()).tuples() * share >= 1;
+  void checkTimePasses(PolicyCheck policies) {
+    new TimePassesRule(scenario, work, policies).check(classKey, violations);
   }
 }

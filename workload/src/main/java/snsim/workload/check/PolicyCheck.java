@@ -13,6 +13,11 @@ public interface PolicyCheck extends ScenarioRule {
     return false;
   }
 
+  /** Whether the scenario's admission policy lets a query start without asking the control node. */
+  default boolean admitsAtOnce(Scenario scenario) {
+    return true;
+  }
+
   /** Checks what is left once the names are known to be right, such as the policies' settings. */
   @Override
   default void check(Scenario scenario, RuleViolations violations) {}

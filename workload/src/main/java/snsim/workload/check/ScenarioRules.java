@@ -28,7 +28,7 @@ public final class ScenarioRules {
     return List.of(
         new StorageRule(),
         ClassRules.forEach(rules -> rules.checkPlanSizes(policies)),
-        ClassRules.forEach(ClassRules::checkTimePasses),
+        ClassRules.forEach(rules -> rules.checkTimePasses(policies)),
         policies);
   }
 }
