@@ -12,6 +12,7 @@ import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.Priority;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.TerminalLayout;
 import snsim.workload.trace.TraceRows;
 
 /**
@@ -20,6 +21,7 @@ import snsim.workload.trace.TraceRows;
  * @param scenario the settings at time 0. A shift, which changes some during the run, reaches an
  *     actor as a message.
  * @param hardware this node's, as at time 0
+ * @param terminals where the terminals of all classes sit at time 0
  * @param traces the rows of each class that replays a trace, by the class's name
  */
 public record NodeContext(
@@ -27,6 +29,7 @@ public record NodeContext(
     Scenario scenario,
     Hardware hardware,
     Catalog catalog,
+    TerminalLayout terminals,
     RandomStreams streams,
     Meters meters,
     Policies policies,
@@ -37,12 +40,14 @@ public record NodeContext(
       Node node,
       Scenario scenario,
       Catalog catalog,
+      TerminalLayout terminals,
       RandomStreams streams,
       Policies policies,
       Map<String, TraceRows> traces) {
     Hardware hardware = scenario.machine().hardwareOf(node.id());
     Meters meters = new Meters(scenario.workload().size());
-    return new NodeContext(node, scenario, hardware, catalog, streams, meters, policies, traces);
+    return new NodeContext(
+        node, scenario, hardware, catalog, terminals, streams, meters, policies, traces);
   }
 
   /** Returns a new {@link WorkOwner} with a class's priorities in the given scenario. */

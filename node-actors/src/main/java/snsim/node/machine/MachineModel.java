@@ -29,6 +29,7 @@ import snsim.node.transaction.TransactionManager;
 import snsim.node.transaction.TransactionManager.RestartVictim;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.TerminalLayout;
 import snsim.workload.trace.TraceRows;
 
 /**
@@ -40,6 +41,7 @@ public final class MachineModel implements Model {
   private final Policies policies;
   private final RandomStreams streams;
   private final Catalog catalog;
+  private final TerminalLayout terminals;
   private final Map<String, TraceRows> traces;
 
   /**
@@ -54,6 +56,7 @@ public final class MachineModel implements Model {
     this.policies = policies;
     this.streams = new RandomStreams(scenario.seed(), replication);
     this.catalog = CatalogBuilder.catalog(scenario, streams, policies);
+    this.terminals = TerminalLayout.of(scenario);
   }
 
   /** Returns the message to broadcast so that changed settings hold from the present time on. */
@@ -74,7 +77,8 @@ public final class MachineModel implements Model {
   @Override
   public ActorTree<?> build(Node node) {
     return node.id() < scenario.machine().nodes()
-        ? processingElement(NodeContext.of(node, scenario, catalog, streams, policies, traces))
+        ? processingElement(
+            NodeContext.of(node, scenario, catalog, terminals, streams, policies, traces))
         : controlNode(node);
   }
 

@@ -1,6 +1,5 @@
 package snsim.node.transaction;
 
-
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.random.RandomStream;
@@ -10,6 +9,7 @@ import snsim.node.meter.Meters;
 import snsim.node.meter.WorkOwner;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.TerminalLayout;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.WorkloadClass;
 import snsim.workload.trace.ReplayedRequests;
@@ -28,6 +28,7 @@ final class ClassIntake implements RequestIntake {
   private final RandomStream seeds;
   private WorkloadClass settings;
   private WorkOwner owner;
+  private TerminalLayout terminals;
   private @Nullable ArrivalSource source;
 
   ClassIntake(
@@ -41,12 +42,14 @@ final class ClassIntake implements RequestIntake {
     seeds = context.stream(name, "requests");
     settings = context.scenario().workloadClass(name);
     owner = NodeContext.owner(context.scenario(), index);
+    terminals = context.terminals();
   }
 
   /** Starts the class's arrivals if they occur at this node, or applies a shift to them. */
   void applyScenario(Scenario scenario) {
     settings = scenario.workloadClass(name);
     owner = NodeContext.owner(scenario, index);
+    terminals = terminals.after(scenario);
     if (scenario.machine().nodesOf(settings.arrivals().nodes()).contains(context.node().id())) {
       if (source == null) {
         source = newSource();
@@ -85,7 +88,7 @@ final class ClassIntake implements RequestIntake {
     RandomStream random = context.stream(name, "arrivals");
     return settings.arrivals().open()
         ? new PoissonArrivals(this, random)
-        : new Terminals(this, random, name, context.node().id());
+        : new Terminals(this, random, name, () -> terminals.at(index, context.node().id()));
   }
 
   private Request.RequestWork work(long seed, double scale) {

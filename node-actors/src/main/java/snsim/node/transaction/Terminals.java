@@ -1,5 +1,6 @@
 package snsim.node.transaction;
 
+import java.util.function.IntSupplier;
 import snsim.kernel.RoundingCarry;
 import snsim.kernel.Time;
 import snsim.kernel.random.RandomStream;
@@ -18,7 +19,7 @@ final class Terminals implements ArrivalSource {
   private final RequestIntake intake;
   private final RandomStream random;
   private final String className;
-  private final int node;
+  private final IntSupplier count;
   private final RoundingCarry carry = new RoundingCarry();
   private int wanted;
   private int waiting;
@@ -28,16 +29,17 @@ final class Terminals implements ArrivalSource {
   private long lastEnd;
   private int instantRequests;
 
-  Terminals(RequestIntake intake, RandomStream random, String className, int node) {
+  /** Takes the source of the number of terminals, which is asked again at each shift. */
+  Terminals(RequestIntake intake, RandomStream random, String className, IntSupplier count) {
     this.intake = intake;
     this.random = random;
     this.className = className;
-    this.node = node;
+    this.count = count;
   }
 
   @Override
   public void follow(Arrivals arrivals, Machine machine) {
-    int terminals = arrivals.terminalsAt(machine, node);
+    int terminals = count.getAsInt();
     if (terminals != wanted || arrivals.thinkTimeNanos() != thinkNanos) {
       wanted = terminals;
       thinkNanos = arrivals.thinkTimeNanos();

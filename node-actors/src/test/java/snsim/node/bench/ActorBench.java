@@ -32,6 +32,7 @@ import snsim.workload.catalog.Catalog;
 import snsim.workload.catalog.DataPlacer;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.TerminalLayout;
 
 /**
  * The hardware actors alone, under a script. A test sends messages at given times, and finds when
@@ -177,7 +178,14 @@ public final class ActorBench {
         return ActorTree.of(PROBE, new Probe(node));
       }
       NodeContext context =
-          NodeContext.of(node, scenario, catalog, streams, Policies.builtIn(), Map.of());
+          NodeContext.of(
+              node,
+              scenario,
+              catalog,
+              TerminalLayout.of(scenario),
+              streams,
+              Policies.builtIn(),
+              Map.of());
       node.observe(() -> context.meters().read(node.now()));
       script.stream()
           .filter(entry -> entry.node() == node.id())

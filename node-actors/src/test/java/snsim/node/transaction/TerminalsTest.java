@@ -1,12 +1,16 @@
 package snsim.node.transaction;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import snsim.kernel.Time;
 import snsim.kernel.random.RandomStream;
+import snsim.node.machine.TestRun;
+import snsim.node.meter.Gauge;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.scenario.Scenario;
 
@@ -16,7 +20,7 @@ class TerminalsTest {
     Scenario scenario =
         Scenarios.parse("workload.idle { arrivals.terminals = 1, steps = [{ cpu = 1s }] }");
     InstantService intake = new InstantService();
-    new Terminals(intake, new RandomStream(1), "idle", 0)
+    new Terminals(intake, new RandomStream(1), "idle", () -> 1)
         .follow(scenario.workloadClass("idle").arrivals(), scenario.machine());
     assertThatThrownBy(intake::run).hasMessageContainingAll("workload.idle", "think-time");
   }
@@ -44,5 +48,22 @@ class TerminalsTest {
     public void submit(double scale, Consumer<RequestEnding> onEnd) {
       onEnd.accept(RequestEnding.completedAt(0));
     }
+  }
+
+  @Test
+  void classesOfOneTerminalEachGetANodeOfTheirOwnAlsoAfterAShift() {
+    TestRun run =
+        TestRun.of(
+            """
+            run { warmup = 0s, duration = 2s }
+            machine.nodes = 4
+            workload.a { arrivals.terminals = 1, steps = [{ cpu = 100ms, distribution = constant }] }
+            workload.b = ${workload.a}
+            shifts = [{ at = 1s, set.workload.a.arrivals.terminals = 3 }]
+            """);
+
+    assertThat(run.responseNanos("a")).containsOnly(100 * Time.MILLISECOND);
+    assertThat(run.responseNanos("b")).containsOnly(100 * Time.MILLISECOND);
+    assertThat(run.mean(Gauge.CPU)).isEqualTo(0.75);
   }
 }

@@ -48,13 +48,4 @@ public record Arrivals(
     }
     return ratePerNode == null ? 0 : ratePerNode;
   }
-
-  /** Returns the terminals at one node. They are dealt out in turn over the group's nodes. */
-  public int terminalsAt(Machine machine, int node) {
-    NodeRange range = machine.nodesOf(nodes);
-    if (terminals == null || !range.contains(node)) {
-      return 0;
-    }
-    return terminals / range.size() + (node - range.from() < terminals % range.size() ? 1 : 0);
-  }
 }

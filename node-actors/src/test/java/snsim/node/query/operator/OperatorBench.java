@@ -44,6 +44,7 @@ import snsim.workload.plan.TupleVolume;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.TerminalLayout;
 
 /**
  * Runs one operator with no actors and no simulated time. The bench feeds the inputs a page at a
@@ -117,7 +118,15 @@ final class OperatorBench {
     Scenario scenario = Scenarios.parse(SCENARIO, settings);
     RandomStreams streams = new RandomStreams(1, 0);
     Catalog catalog = new Catalog(scenario, streams, DataPlacer.inTurn());
-    context = NodeContext.of(node, scenario, catalog, streams, Policies.builtIn(), Map.of());
+    context =
+        NodeContext.of(
+            node,
+            scenario,
+            catalog,
+            TerminalLayout.of(scenario),
+            streams,
+            Policies.builtIn(),
+            Map.of());
   }
 
   /** Returns the instructions for finding one tuple's place among so many. */

@@ -20,6 +20,7 @@ import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.TerminalLayout;
 import snsim.workload.scenario.WorkloadClass;
 import snsim.workload.trace.ReplayedRequests;
 
@@ -55,7 +56,7 @@ public record Platform(
   public ServiceDemand workOf(int classIndex, LoadConditions conditions) {
     WorkloadClass workloadClass = scenario.classes().get(classIndex);
     ServiceDemand work = new ServiceDemand(this, conditions);
-    NodeShares arrivals = arrivalsOf(workloadClass);
+    NodeShares arrivals = arrivalsOf(classIndex);
     double scale = meanScale(classIndex);
     if (workloadClass.query() != null) {
       Query query = workloadClass.query();
@@ -143,16 +144,17 @@ public record Platform(
     return count;
   }
 
-  private NodeShares arrivalsOf(WorkloadClass workloadClass) {
+  private NodeShares arrivalsOf(int classIndex) {
+    WorkloadClass workloadClass = scenario.classes().get(classIndex);
     Integer terminals = workloadClass.arrivals().terminals();
     if (terminals == null || terminals == 0) {
       return NodeShares.among(
           scenario.machine().nodesOf(workloadClass.arrivals().nodes()), 1, nodes());
     }
+    TerminalLayout layout = TerminalLayout.of(scenario);
     double[] shares = new double[nodes()];
     for (int node = 0; node < shares.length; node++) {
-      shares[node] =
-          (double) workloadClass.arrivals().terminalsAt(scenario.machine(), node) / terminals;
+      shares[node] = (double) layout.at(classIndex, node) / terminals;
     }
     return new NodeShares(shares, 1);
   }
