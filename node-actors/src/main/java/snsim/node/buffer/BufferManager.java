@@ -1,5 +1,6 @@
 package snsim.node.buffer;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
@@ -18,10 +19,17 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
 
   /**
    * Delivers {@code done} once the pages are in memory. Counts the hits and misses, and charges the
-   * CPU for starting any I/O. There is nothing to unpin afterwards.
+   * CPU for starting any I/O. There is nothing to unpin afterwards. Only a {@link PageUse#SCAN} may
+   * ask for more than one page.
    */
   public record AccessPages(WorkOwner owner, Extent extent, PageUse use, AddressedMessage<?> done)
-      implements Command {}
+      implements Command {
+    public AccessPages {
+      if (extent.pages() > 1 && use != PageUse.SCAN) {
+        throw new IllegalArgumentException(use + " of " + extent.pages() + " pages at once");
+      }
+    }
+  }
 
   /**
    * Starts file I/O, charges the CPU for it and counts temporary pages.
@@ -77,7 +85,7 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
   private final boolean checked;
   private long messages;
 
-  private BufferManager(NodeContext context) {
+  private BufferManager(NodeContext context, List<WarmPages> contents) {
     super(context.node());
     FrameLedger frames = FrameLedger.ofMemory(context);
     workingSpace = new WorkingSpace(context, frames);
@@ -89,11 +97,13 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
       FrameLedger own = FrameLedger.ofSeparateBuffer(context, separateBytes);
       pool = new PagePool(context, own, new WorkingSpace(context, own), io);
     }
+    pool.startWith(contents);
     checked = context.checked();
   }
 
-  public static SimActor<Command> create(NodeContext context) {
-    return new BufferManager(context);
+  /** Creates a buffer that starts with the given pages, the least recently used first. */
+  public static SimActor<Command> create(NodeContext context, List<WarmPages> contents) {
+    return new BufferManager(context, contents);
   }
 
   @Override

@@ -2,11 +2,14 @@ package snsim.node.buffer;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import org.jspecify.annotations.Nullable;
-import snsim.node.buffer.BufferManager.AccessPages;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.List;
 import snsim.node.buffer.BufferManager.PageWritten;
 import snsim.node.disk.Disks;
 import snsim.node.disk.Extent;
+import snsim.node.meter.WorkOwner;
 
 /**
  * Changed pages, each of which keeps its frame until it has been written. A commit forces no page
@@ -14,21 +17,25 @@ import snsim.node.disk.Extent;
  * when a request waits for a frame. So a hot page takes many updates for one write.
  */
 final class DirtyPages {
+  /** The update that made a page dirty, and that will pay for its write. */
+  private record PageChange(WorkOwner owner, PageUse use) {}
+
   private final FrameLedger frames;
   private final CleanPages clean;
   private final IoStarter io;
 
-  /** Each page with the update that made it dirty, least recently changed first. */
-  private final Long2ObjectLinkedOpenHashMap<AccessPages> unwritten =
+  /** Least recently changed first. */
+  private final Long2ObjectLinkedOpenHashMap<PageChange> unwritten =
       new Long2ObjectLinkedOpenHashMap<>(0);
 
-  private final Long2ObjectOpenHashMap<AccessPages> writing = new Long2ObjectOpenHashMap<>(0);
+  /** Unwritten pages of a warm start, older than all others. A label is a place in the list. */
+  private final RunChain inherited = new RunChain();
+
+  private final List<PageChange> inheritedChanges = new ArrayList<>();
+  private final Long2ObjectOpenHashMap<PageChange> writing = new Long2ObjectOpenHashMap<>(0);
 
   /** Pages that were changed again during their write. */
-  private final Long2ObjectOpenHashMap<AccessPages> changedAgain = new Long2ObjectOpenHashMap<>(0);
-
-  private int unwrittenPages;
-  private int writingPages;
+  private final LongSet changedAgain = new LongOpenHashSet(0);
 
   DirtyPages(FrameLedger frames, CleanPages clean, IoStarter io) {
     this.frames = frames;
@@ -36,75 +43,95 @@ final class DirtyPages {
     this.io = io;
   }
 
-  /** Returns how many pages are dirty in the extent that starts at {@code id}; 0 if none does. */
-  int lengthAt(long id) {
-    AccessPages update = unwrittenPages + writingPages == 0 ? null : find(id);
-    return update == null ? 0 : update.extent().pages();
+  long pages() {
+    return unwrittenPages() + writing.size();
+  }
+
+  boolean contains(long id) {
+    return pages() > 0
+        && (unwritten.containsKey(id) || writing.containsKey(id) || inherited.heldFrom(id, 1) > 0);
+  }
+
+  /** Returns a number of pages from {@code first} on that are dirty; 0 only if the first is not. */
+  int heldFrom(long first, int most) {
+    int held = inherited.heldFrom(first, most);
+    return held == 0 && contains(first) ? 1 : held;
+  }
+
+  /** Returns how many pages in a row, from {@code first} on, are not dirty. */
+  int absentFrom(long first, int most) {
+    int absent = PageChain.absentFrom(unwritten.keySet(), first, inherited.absentFrom(first, most));
+    return PageChain.absentFrom(writing.keySet(), first, absent);
+  }
+
+  /** Takes frames for pages that were changed before the run began. */
+  void inherit(Extent extent, WorkOwner owner, PageUse use) {
+    PageChange change = new PageChange(owner, use);
+    if (!inheritedChanges.contains(change)) {
+      inheritedChanges.add(change);
+    }
+    inherited.add(extent.id(), extent.pages(), inheritedChanges.indexOf(change));
+    frames.hold(extent.pages());
   }
 
   /** Takes a frame for a page that was not dirty. */
-  void add(AccessPages update) {
-    clean.remove(update.extent().id());
-    frames.hold(update.extent().pages());
-    enqueue(update);
+  void add(long id, WorkOwner owner, PageUse use) {
+    clean.remove(id);
+    frames.hold(1);
+    unwritten.putAndMoveToLast(id, new PageChange(owner, use));
   }
 
   /** Records a further change. Refuses it if the page is being written and its frame is wanted. */
-  boolean changeAgain(long id, boolean frameWanted) {
+  boolean changeAgain(long id, WorkOwner owner, PageUse use, boolean frameWanted) {
     if (unwritten.getAndMoveToLast(id) != null) {
       return true;
     }
+    if (inherited.removePage(id)) {
+      unwritten.putAndMoveToLast(id, new PageChange(owner, use));
+      return true;
+    }
     if (!frameWanted) {
-      changedAgain.put(id, writing.get(id));
+      changedAgain.add(id);
     }
     return !frameWanted;
   }
 
   /** Starts writes until at most {@code limit} pages wait, and {@code wanted} are under way. */
   void writeBehind(long limit, int wanted) {
-    while (unwrittenPages > 0 && (unwrittenPages > limit || writingPages < wanted)) {
-      AccessPages update = unwritten.removeFirst();
-      Extent extent = update.extent();
-      writing.put(extent.id(), update);
-      unwrittenPages -= extent.pages();
-      writingPages += extent.pages();
-      var done = BufferManager.PORT.address(new PageWritten(extent.id()));
-      io.start(
-          new Disks.WritePages(update.owner(), extent, update.use().sequential(), false, done),
-          extent.pages());
+    while (unwrittenPages() > 0 && (unwrittenPages() > limit || writing.size() < wanted)) {
+      if (inherited.pages() > 0) {
+        write(inherited.oldestPage(), inheritedChanges.get(inherited.oldestLabel()));
+        inherited.removeOldest(1);
+      } else {
+        write(unwritten.firstLongKey(), unwritten.removeFirst());
+      }
     }
   }
 
   /** Ends a write. The page stays in the buffer. */
   void written(long id) {
-    AccessPages update = writing.remove(id);
-    int pages = update.extent().pages();
-    writingPages -= pages;
-    if (changedAgain.remove(id) != null) {
-      enqueue(update);
+    PageChange change = writing.remove(id);
+    if (changedAgain.remove(id)) {
+      unwritten.putAndMoveToLast(id, change);
     } else {
-      clean.add(id, pages, update.use());
-      frames.hold(-pages);
+      clean.add(id, 1, change.use());
+      frames.hold(-1);
     }
-  }
-
-  int pages() {
-    return unwrittenPages + writingPages;
   }
 
   /** Counts the dirty pages from scratch, for a consistency check. */
   long recount() {
-    return unwritten.values().stream().mapToLong(each -> each.extent().pages()).sum()
-        + writing.values().stream().mapToLong(each -> each.extent().pages()).sum();
+    return unwritten.size() + inherited.recount() + writing.size();
   }
 
-  private @Nullable AccessPages find(long id) {
-    AccessPages update = unwritten.get(id);
-    return update != null ? update : writing.get(id);
+  private long unwrittenPages() {
+    return unwritten.size() + inherited.pages();
   }
 
-  private void enqueue(AccessPages update) {
-    unwritten.putAndMoveToLast(update.extent().id(), update);
-    unwrittenPages += update.extent().pages();
+  private void write(long id, PageChange change) {
+    writing.put(id, change);
+    var done = BufferManager.PORT.address(new PageWritten(id));
+    boolean sequential = change.use().sequential();
+    io.start(new Disks.WritePages(change.owner(), Extent.at(id, 1), sequential, false, done), 1);
   }
 }

@@ -89,7 +89,10 @@ final class FrameLedger {
 
   /** Throws unless the ledger agrees with the frames counted in reservations and in pages. */
   void check(long ofReservations, long ofPages) {
-    if (ofReservations != reserved || ofPages != held || clean.recount() > spare()) {
+    if (ofReservations != reserved
+        || ofPages != held
+        || clean.recount() != clean.pages()
+        || clean.pages() > spare()) {
       throw new IllegalStateException(
           "frames are not conserved: of %s, %s are reserved (%s booked), %s held (%s booked), %s clean"
               .formatted(usable, ofReservations, reserved, ofPages, held, clean.recount()));

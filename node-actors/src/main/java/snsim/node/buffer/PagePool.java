@@ -1,10 +1,10 @@
 package snsim.node.buffer;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager.AccessPages;
 import snsim.node.context.NodeContext;
@@ -21,6 +21,8 @@ import snsim.workload.scenario.WorkloadClass;
  * <p>A transaction pins a frame for its read: a spare frame, else one taken from a preemptible
  * reservation, else the next to come free. A query reads into its own I/O buffer, and the page
  * stays only if a frame is spare, so a query never waits for a frame or takes one from a join.
+ *
+ * <p>A page is in one place at a time: clean, dirty, or being read.
  */
 final class PagePool {
   private record PageWaiter(AccessPages access, long since) {}
@@ -48,7 +50,7 @@ final class PagePool {
   private final DirtyPages dirty;
   private final WorkingSpace workingSpace;
   private final IoStarter io;
-  private final Long2ObjectOpenHashMap<PendingRead> loads = new Long2ObjectOpenHashMap<>(0);
+  private final PendingReads<PendingRead> loads = new PendingReads<>();
   private final ArrayDeque<PageWaiter> frameQueue = new ArrayDeque<>(0);
   private long mostCached;
 
@@ -75,6 +77,8 @@ final class PagePool {
     AccessPages access = hasResidents ? withoutResidents(whole) : whole;
     if (access == null) {
       node.send(whole.done());
+    } else if (access.extent().pages() > 1) {
+      scan(access);
     } else if (!serveWithoutIo(access)) {
       if (!pins(access)) {
         load(access, 0);
@@ -86,12 +90,24 @@ final class PagePool {
     }
   }
 
+  /** Puts pages into the empty buffer at no cost, the least recently used first. */
+  void startWith(List<WarmPages> contents) {
+    for (WarmPages pages : contents) {
+      if (pages.use().changes()) {
+        dirty.inherit(pages.extent(), pages.owner(), pages.use());
+      } else {
+        clean.add(pages.extent().id(), pages.extent().pages(), pages.use());
+      }
+    }
+    clean.trimTo(frames.spare());
+    mostCached = clean.pages() + dirty.pages();
+  }
+
   /** Takes in the pages of a finished read, and answers all who waited for them. */
   void loaded(PendingRead load) {
     Extent extent = load.access.extent();
-    loads.remove(extent.id(), load);
-    if (extent.pages() <= frames.spare() + load.pinned && dirty.lengthAt(extent.id()) == 0) {
-      clean.remove(extent.id());
+    loads.remove(extent);
+    if (extent.pages() <= frames.spare() + load.pinned) {
       clean.add(extent.id(), extent.pages(), load.access.use());
     }
     frames.hold(-load.pinned);
@@ -126,7 +142,7 @@ final class PagePool {
 
   /** Counts the frames from scratch, and throws unless the count agrees with the ledger. */
   void check() {
-    long pinned = loads.values().stream().mapToLong(load -> load.pinned).sum();
+    long pinned = loads.ofSinglePages().stream().mapToLong(load -> load.pinned).sum();
     frames.check(workingSpace.recount(), dirty.recount() + pinned);
   }
 
@@ -141,28 +157,75 @@ final class PagePool {
     return found;
   }
 
+  /** Serves a request for one page from the buffer or from a read in flight, if it can. */
   private boolean serveWithoutIo(AccessPages access) {
     long id = access.extent().id();
-    int pages = access.extent().pages();
-    if (clean.touch(id, pages, access.use()) || dirty.lengthAt(id) >= pages) {
-      countHits(access, pages);
+    if (clean.touch(id, access.use()) || dirty.contains(id)) {
+      countHits(access, 1);
       finish(access);
       return true;
     }
-    PendingRead load = loads.get(id);
-    if (load == null || load.access.extent().pages() < pages) {
-      return false;
+    PendingRead load = loads.covering(id);
+    if (load != null) {
+      share(load, access);
     }
+    return load != null;
+  }
+
+  /**
+   * Serves an extent in order, as its pages would be served one by one. It passes the pages that
+   * are in the buffer, and then waits for those up to the next that is here or on its way.
+   */
+  private void scan(AccessPages access) {
+    long page = access.extent().id();
+    int left = access.extent().pages();
+    while (left > 0) {
+      int found = clean.scan(page, left);
+      found = found > 0 ? found : dirty.heldFrom(page, left);
+      if (found == 0) {
+        awaitPages(access, page, left);
+        return;
+      }
+      countHits(access, found);
+      page += found;
+      left -= found;
+    }
+    node.send(access.done());
+  }
+
+  private void awaitPages(AccessPages access, long first, int left) {
+    PendingRead load = loads.covering(first);
+    if (load == null) {
+      int missing = loads.absentFrom(first, dirty.absentFrom(first, clean.absentFrom(first, left)));
+      load(partOf(access, first, missing), 0);
+    } else {
+      Extent coming = load.access.extent();
+      share(
+          load, partOf(access, first, (int) Math.min(left, coming.id() + coming.pages() - first)));
+    }
+  }
+
+  /** Returns a request for some of an extent's pages, whose answer asks for those after them. */
+  private static AccessPages partOf(AccessPages whole, long first, int pages) {
+    int after = (int) (whole.extent().id() + whole.extent().pages() - first - pages);
+    AddressedMessage<?> done = whole.done();
+    if (after > 0) {
+      Extent rest = Extent.at(first + pages, after);
+      done = BufferManager.PORT.address(new AccessPages(whole.owner(), rest, whole.use(), done));
+    }
+    return new AccessPages(whole.owner(), Extent.at(first, pages), whole.use(), done);
+  }
+
+  private void share(PendingRead load, AccessPages access) {
     if (load.sharers == null) {
       load.sharers = new ArrayList<>(2);
     }
     load.sharers.add(new PageWaiter(access, node.now()));
-    countHits(access, pages);
-    return true;
+    countHits(access, access.extent().pages());
   }
 
   private boolean pins(AccessPages access) {
-    return transactional[access.owner().workloadClass() + 1] && access.extent().pages() == 1;
+    return transactional[access.owner().workloadClass() + 1];
   }
 
   private boolean findFrame() {
@@ -174,7 +237,7 @@ final class PagePool {
     Counter misses = access.use() == PageUse.INDEX ? Counter.INDEX_MISSES : Counter.DATA_MISSES;
     meters.add(access.owner(), misses, extent.pages());
     PendingRead load = new PendingRead(access, pinned);
-    loads.putIfAbsent(extent.id(), load);
+    loads.add(extent, load);
     if (pinned > 0) {
       frames.hold(pinned);
     }
@@ -199,16 +262,15 @@ final class PagePool {
 
   private boolean keepDirty(AccessPages update) {
     long id = update.extent().id();
-    int pages = update.extent().pages();
-    int room = frames.spare() - (pins(update) ? workingSpace.owedFirmly() : workingSpace.owed());
-    int alreadyDirty = dirty.lengthAt(id);
-    if (alreadyDirty > 0) {
-      return alreadyDirty >= pages && dirty.changeAgain(id, shortage() > 0);
+    if (dirty.contains(id)) {
+      return dirty.changeAgain(id, update.owner(), update.use(), shortage() > 0);
     }
-    if (room >= pages) {
-      dirty.add(update);
+    boolean room =
+        frames.spare() > (pins(update) ? workingSpace.owedFirmly() : workingSpace.owed());
+    if (room) {
+      dirty.add(id, update.owner(), update.use());
     }
-    return room >= pages;
+    return room;
   }
 
   /** Returns the frames that requests and reservations wait for, less the spare ones. */

@@ -10,14 +10,16 @@ public enum PageUse {
   UPDATE,
   /** Reads data pages in sequence. The disk reads ahead, and love-hate evicts these first. */
   SCAN,
-  /** Like {@link #SCAN}, and changes the pages. */
+  /** Like {@link #SCAN}, and changes the page. */
   SCAN_UPDATE;
 
-  boolean sequential() {
+  /** Whether the pages that follow will be wanted too. */
+  public boolean sequential() {
     return this == SCAN || this == SCAN_UPDATE;
   }
 
-  boolean changes() {
+  /** Whether the page is dirty afterwards. */
+  public boolean changes() {
     return this == UPDATE || this == SCAN_UPDATE;
   }
 }

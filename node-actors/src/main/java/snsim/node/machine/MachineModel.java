@@ -98,7 +98,7 @@ public final class MachineModel implements Model {
         ActorTree.of(TransactionManager.PORT, TransactionManager.create(context)),
         ActorTree.of(QueryProcessor.PORT, QueryProcessor.create(context)),
         ActorTree.of(LockManager.PORT, LockManager.create(context)),
-        ActorTree.of(BufferManager.PORT, BufferManager.create(context)),
+        ActorTree.of(BufferManager.PORT, BufferManager.create(context, List.of())),
         ActorTree.of(Cpu.PORT, Cpu.create(context)),
         ActorTree.of(Disks.PORT, Disks.create(context)),
         ActorTree.of(CommunicationManager.PORT, CommunicationManager.create(context)),

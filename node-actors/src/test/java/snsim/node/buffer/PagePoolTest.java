@@ -166,6 +166,55 @@ class PagePoolTest {
         .containsExactly(entry("extent", 660.0));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"lru", "love-hate"})
+  void extentsAndSinglePagesFindEachOtherAndNoPageTakesTwoFrames(String replacement) {
+    ActorBench bench =
+        withFrames(16, "machine.buffer.replacement=" + replacement)
+            .at(0, PORT, onOneDisk(TRANSACTION, 3, 1, PageUse.DATA))
+            .at(20, PORT, onOneDisk(TRANSACTION, 4, 1, PageUse.UPDATE))
+            .at(100, PORT, onOneDisk(QUERY, 0, 10, PageUse.SCAN))
+            .at(200, PORT, onOneDisk(TRANSACTION, 7, 1, PageUse.UPDATE))
+            .at(300, PORT, onOneDisk(QUERY, 5, 11, PageUse.SCAN))
+            .at(400, PORT, onOneDisk(QUERY, 0, 16, PageUse.SCAN))
+            .runTo(999);
+
+    assertThat(bench.replies())
+        .contains(
+            entry("10 from 0", 180.0),
+            entry("1 from 7", 200.0),
+            entry("11 from 5", 360.0),
+            entry("16 from 0", 400.0));
+    assertThat(bench.count(QUERY, Counter.DATA_HITS)).isEqualTo(2 + 5 + 16);
+    assertThat(bench.count(QUERY, Counter.DISK_READS)).isEqualTo(14);
+    assertThat(bench.level(Gauge.MEMORY)).isEqualTo(2.0 / 16);
+  }
+
+  @Test
+  void readsInFlightAreSharedWhateverTheirLengths() {
+    ActorBench bench =
+        withFrames(16)
+            .at(0, PORT, onOneDisk(TRANSACTION, 4, 1, PageUse.DATA))
+            .at(1, PORT, onOneDisk(QUERY, 0, 6, PageUse.SCAN))
+            .at(2, PORT, onOneDisk(TRANSACTION, 2, 1, PageUse.UPDATE))
+            .at(3, PORT, onOneDisk(QUERY, 1, 7, PageUse.SCAN))
+            .runTo(999);
+
+    assertThat(bench.replies())
+        .containsExactly(
+            entry("1 from 4", 10.0),
+            entry("1 from 2", 50.0),
+            entry("6 from 0", 60.0),
+            entry("7 from 1", 80.0));
+    assertThat(bench.count(QUERY, Counter.DISK_READS)).isEqualTo(7);
+    assertThat(bench.count(TRANSACTION, Counter.DISK_READS)).isEqualTo(1);
+  }
+
+  private static AccessPages onOneDisk(WorkOwner owner, long first, int pages, PageUse use) {
+    return new AccessPages(
+        owner, new Extent(0, first, pages), use, reply(pages + " from " + first));
+  }
+
   @Test
   void fileIoPaysToStartEachPageAndOnlyTemporaryPagesAreCounted() {
     ActorBench bench = withFrames(4, "costs.start-io=3000");
@@ -185,7 +234,9 @@ class PagePoolTest {
     int requests = 3000;
     for (int i = 0; i < requests; i++) {
       PageUse use = PageUse.values()[random.nextInt(PageUse.values().length)];
-      Extent extent = new Extent(random.nextInt(10), random.nextInt(4), use.sequential() ? 3 : 1);
+      int block = random.nextInt(4) + (use == PageUse.INDEX ? 100 : 0);
+      int pages = use == PageUse.SCAN ? random.nextInt(1, 5) : 1;
+      Extent extent = new Extent(random.nextInt(10), block, pages);
       WorkOwner owner = random.nextBoolean() ? TRANSACTION : QUERY;
       bench.at(6.0 * i, PORT, new AccessPages(owner, extent, use, reply("request " + i)));
       if (i % 40 == 0) {
