@@ -1,7 +1,10 @@
 package snsim.workload.check;
 
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.function.Consumer;
 import snsim.workload.hocon.Key;
+import snsim.workload.input.Problem;
 import snsim.workload.plan.QueryPlan;
 import snsim.workload.planner.Planner;
 import snsim.workload.scenario.Arrivals;
@@ -102,6 +105,20 @@ record ClassRules(Scenario scenario, WorkloadClass work, Key classKey, RuleViola
     }
     if (trace.toNanos() != null && trace.toNanos() <= trace.fromNanos()) {
       violations.add(key.child("to"), "expected a time after `from`");
+    }
+    if (source.timeZone() != null && !isZone(source.timeZone())) {
+      violations.add(
+          key.child("time-zone"),
+          "expected a region such as Europe/Berlin, UTC, or an offset such as \"+05:30\", found "
+              + Problem.quote(source.timeZone()));
+    }
+  }
+
+  private static boolean isZone(String name) {
+    try {
+      return ZoneId.of(name) != null;
+    } catch (DateTimeException e) {
+      return false;
     }
   }
 

@@ -62,8 +62,8 @@ public record ScenarioReader(PolicyCheck policies) {
   }
 
   /**
-   * Reads text, such as a {@link Study#text}. Messages call it by the given name. It opens no
-   * trace.
+   * Reads text, such as a {@link Study#text}. Messages call it by the given name. It opens a trace
+   * only if the text leaves out {@code run.duration}.
    */
   public Study readText(String hocon, String name, List<String> sets) {
     return readWithoutTraces(HoconSource.ofText(hocon, name), sets);

@@ -73,6 +73,14 @@ final class StudyBuilder {
       spellings.put(preset, Names.fold(preset.text()));
     }
     PointReader.ReadScenario result = reader.read(given, own);
+    if (result != null && own.isEmpty() && mistakes.isEmpty()) {
+      Optional<HoconObject> completed =
+          new TracedRunLength(draft.traces()).complete(given, result.scenario());
+      if (completed.isPresent()) {
+        given = completed.get();
+        result = reader.read(given, own);
+      }
+    }
     List<Shift> shifts =
         new ShiftReader(reader, spellings, own)
             .read(given, result == null ? null : result.scenario());

@@ -9,13 +9,14 @@ import snsim.workload.setting.ScenarioKey;
 public record RunSettings(
     @ScenarioKey(
             value =
-                "Simulated time before measuring starts. `auto` finds it from the run itself, by the MSER-5 rule.",
+                "Simulated time before measuring starts. `auto` finds it from the run itself, by the MSER-5 rule. With a trace, the default is 0s.",
             byDefault = "10s",
             quantity = Quantity.TIME,
             words = "auto")
         Amount warmup,
     @ScenarioKey(
-            value = "The measured period, after the warm-up.",
+            value =
+                "The measured period, after the warm-up. With a trace, the default reaches past its last arrival.",
             byDefault = "60s",
             positive = true)
         long durationNanos,

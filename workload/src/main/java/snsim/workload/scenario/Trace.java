@@ -16,7 +16,8 @@ public record Trace(
             positive = true)
         double referenceSize,
     @ScenarioKey(
-            value = "Replays from this time of the trace, which becomes the start of the run.",
+            value =
+                "Replays from this time, which becomes the start of the run. It counts from the earliest timestamp in any of the scenario's traces, or from offset 0.",
             byDefault = "0s")
         long fromNanos,
     @ScenarioKey(

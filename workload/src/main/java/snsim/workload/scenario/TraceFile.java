@@ -13,7 +13,11 @@ public record TraceFile(
             shorthand = true)
         Path file,
     @ScenarioKey(
-            value = "The column of arrival times: offsets, epoch numbers or timestamps.",
+            "Whether a line names the columns, where all are given by number and the file does not show it.")
+        @Nullable Boolean header,
+    @ScenarioKey(
+            value =
+                "The column of arrival times: offsets, epoch numbers or timestamps. Any column is given by its name, or by its number from 1.",
             byDefault = "time")
         String timeColumn,
     @ScenarioKey(
@@ -33,8 +37,11 @@ public record TraceFile(
     @ScenarioKey(
             "The unit of demands and measured times that are bare numbers; `time-unit` if left out.")
         @Nullable ColumnUnit durationUnit,
-    @ScenarioKey("How to read 01/02/2024, where no date in the file shows it.")
+    @ScenarioKey("How to read 01/02/2024 or 25/03/31, where no date in the file shows it.")
         @Nullable DateOrder dateOrder,
+    @ScenarioKey(
+            "The zone of timestamps that name none, or an ambiguous one such as CST: a region such as `Europe/Berlin`, or an offset such as `\"+05:30\"`.")
+        @Nullable String timeZone,
     @ScenarioKey("How to read 1,234 or 1.234, where no number in the file shows it.")
         @Nullable DecimalMark decimalMark,
     @ScenarioKey("Keeps only the rows that have one of these values in each of these columns.")
@@ -53,10 +60,11 @@ public record TraceFile(
     D
   }
 
-  /** Which of a date's first two numbers is the day. */
+  /** What a date begins with. */
   public enum DateOrder {
     DAY_FIRST,
-    MONTH_FIRST
+    MONTH_FIRST,
+    YEAR_FIRST
   }
 
   /** What stands before a number's fraction. */

@@ -6,13 +6,18 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import snsim.workload.input.BadInputException;
 import snsim.workload.input.InputPosition;
 
-/** The rows below a trace's header, streamed. Blank rows are passed over. */
-record CsvTable(TraceText text, TraceHeader header, InputPosition place) {
+/**
+ * The rows below a trace's header, streamed. Blank rows are passed over.
+ *
+ * @param unquoted whether every delimiter and line break counts, also between quotes
+ */
+record CsvTable(TraceText text, TraceHeader header, boolean unquoted, InputPosition place) {
   private static final int LONGEST_ROW = 4 << 20;
 
   /** Takes one row, and says whether to go on. */
@@ -21,10 +26,11 @@ record CsvTable(TraceText text, TraceHeader header, InputPosition place) {
   }
 
   /** A row, and the line on which it starts. */
-  record CsvRow(long line, CSVRecord cells) {
+  record CsvRow(long line, CSVRecord cells, boolean unquoted) {
     /** Returns a cell without the spaces around it; empty if the row ends before it. */
     String get(int column) {
-      return column < cells.size() ? trim(cells.get(column)) : "";
+      String cell = column < cells.size() ? trim(cells.get(column)) : "";
+      return unquoted ? UnquotedText.unquote(cell) : cell;
     }
 
     /** Whether there is nothing from the given column on. */
@@ -53,14 +59,12 @@ record CsvTable(TraceText text, TraceHeader header, InputPosition place) {
 
   void forEach(Visitor visitor) throws IOException {
     long line = header.line() + 1L;
-    try (BufferedReader reader = text.open()) {
-      for (int i = 0; i < header.line(); i++) {
-        reader.readLine();
-      }
+    try (BufferedReader reader = text.openBelow(header.line())) {
       RowLimit limit = new RowLimit(reader);
-      CSVParser parser = CSVParser.parse(limit, TraceHeader.format(header.delimiter()));
+      CSVFormat.Builder format = TraceHeader.format(header.delimiter());
+      CSVParser parser = CSVParser.parse(limit, (unquoted ? format.setQuote(null) : format).get());
       for (CSVRecord cells : parser) {
-        CsvRow row = new CsvRow(line, cells);
+        CsvRow row = new CsvRow(line, cells, unquoted);
         if (!row.isBlankFrom(0) && !visitor.visit(row)) {
           return;
         }

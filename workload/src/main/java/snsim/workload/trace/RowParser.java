@@ -37,7 +37,8 @@ final class RowParser {
   private final DurationReader demands;
   private final DurationReader measurements;
 
-  RowParser(TraceFile source, CsvTable table) {
+  /** Prepares for a file, which is {@code alone} if the scenario replays no other. */
+  RowParser(TraceFile source, CsvTable table, boolean alone) {
     this.source = source;
     this.table = table;
     List<String> numeric =
@@ -48,17 +49,16 @@ final class RowParser {
                 source.measuredColumn())
             .filter(Objects::nonNull)
             .toList();
-    Supplier<Set<DecimalMark>> marks = () -> searchFile(numeric, NumberReader::provenBy);
+    Supplier<Set<DecimalMark>> marks = () -> searchFile(numeric, NumberReader::provenBy, false);
     // Only where semicolons separate the cells is a point likely to group thousands.
     numbers =
         new NumberReader(
             new FormatEvidence<>(source.decimalMark(), marks), table.header().delimiter() != ';');
-    Supplier<Set<DateOrder>> orders =
-        () -> searchFile(List.of(source.timeColumn()), TimestampReader::provenBy);
+    String timeName = table.header().nameOf(source.timeColumn());
     times =
         new ArrivalTimes(
-            new DurationReader(numbers, source.timeColumn(), "time-unit", source.timeUnit(), null),
-            new TimestampReader(new FormatEvidence<>(source.dateOrder(), orders)));
+            new DurationReader(numbers, timeName, "time-unit", source.timeUnit(), null),
+            timestamps(alone));
     demands = durations(source.demandColumn());
     measurements = durations(source.measuredColumn());
   }
@@ -98,16 +98,51 @@ final class RowParser {
     return nanos;
   }
 
+  private TimestampReader timestamps(boolean alone) {
+    DateOrder given = source.dateOrder();
+    Supplier<Set<DateOrder>> dayOrders =
+        () -> searchTimestamps(time -> time.date().provenDayOrder(), false);
+    Supplier<Set<WrittenDate>> dates =
+        () ->
+            searchTimestamps(
+                time -> Optional.of(time.date()).filter(WrittenDate::hasShortYear), true);
+    Supplier<Set<String>> zones =
+        () -> searchTimestamps(time -> Optional.of(time.zoneName().toUpperCase(Locale.ROOT)), true);
+    return new TimestampReader(
+        new FormatEvidence<>(given, dayOrders),
+        new FormatEvidence<>(
+            given == null ? null : given == DateOrder.YEAR_FIRST,
+            () -> WrittenDate.beginWithYear(dates.get(), alone)),
+        new ZoneReader(source.timeZone(), zones));
+  }
+
+  /** Where only one of two columns lacks a unit, {@code duration-unit} is meant for that one. */
   private DurationReader durations(@Nullable String column) {
-    String name = Objects.requireNonNullElse(column, "");
+    String name = table.header().nameOf(column);
+    boolean meantForOther =
+        !DurationReader.unitInName(name).isEmpty()
+            && Stream.of(source.demandColumn(), source.measuredColumn())
+                .filter(Objects::nonNull)
+                .anyMatch(each -> DurationReader.unitInName(table.header().nameOf(each)).isEmpty());
     return new DurationReader(
-        numbers, name, "duration-unit", source.durationUnit(), source.timeUnit());
+        numbers,
+        name,
+        "duration-unit",
+        meantForOther ? null : source.durationUnit(),
+        source.timeUnit());
+  }
+
+  private <T> Set<T> searchTimestamps(
+      Function<WrittenTimestamp, Optional<T>> proof, boolean whole) {
+    return searchFile(
+        List.of(source.timeColumn()), cell -> WrittenTimestamp.of(cell).flatMap(proof), whole);
   }
 
   /**
-   * Searches the file for the first row whose cells in some columns can be read in only one way.
+   * Gathers what the cells of some columns prove: in the whole file, or the first row that does.
    */
-  private <T> Set<T> searchFile(List<String> columns, Function<String, Optional<T>> proof) {
+  private <T> Set<T> searchFile(
+      List<String> columns, Function<String, Optional<T>> proof, boolean whole) {
     int[] places = columns.stream().mapToInt(table.header()::indexOf).toArray();
     Set<T> proven = new HashSet<>();
     try {
@@ -116,7 +151,7 @@ final class RowParser {
             for (int place : places) {
               proof.apply(row.get(place)).ifPresent(proven::add);
             }
-            return proven.isEmpty();
+            return whole || proven.isEmpty();
           });
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -6,15 +6,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import snsim.kernel.Time;
 import snsim.workload.input.BadInputException;
 import snsim.workload.input.InputPosition;
 import snsim.workload.scenario.Operator;
@@ -30,28 +34,33 @@ import snsim.workload.setting.Quantity;
 public final class TraceLibrary {
   private static final double LONGEST_NANOS = AllowedRange.TIMES.max().doubleValue();
 
-  private record CacheKey(TraceFile source, List<String> classValues) {}
+  private static final long LONG_GAP_NANOS = 12 * 3600 * Time.SECOND;
 
-  private final Map<CacheKey, List<TraceRows>> read = new HashMap<>();
+  private record CacheKey(TraceFile source, List<String> classValues, boolean alone) {}
+
+  private record DelayKey(TraceRows rows, long nanos) {}
+
+  private final Map<CacheKey, TraceLog> read = new HashMap<>();
+  private final Map<DelayKey, TraceRows> delayed = new HashMap<>();
 
   /**
-   * Returns the replay of each class that has a trace, by the class's name.
+   * Returns the replay of each class that has a trace, by the class's name. All are on one clock.
    *
    * @throws BadInputException if a file cannot be read, or has a bad row
    */
   public synchronized SortedMap<String, ReplayedRequests> replays(Scenario scenario) {
+    SortedMap<String, TraceLog> logs = logs(scenario);
+    SharedTimeline timeline = new SharedTimeline(logs.values());
     SortedMap<String, ReplayedRequests> replays = new TreeMap<>();
-    for (String name : scenario.classNames()) {
-      Trace trace = scenario.workloadClass(name).arrivals().trace();
-      if (trace != null) {
-        TraceFile source = trace.source();
-        List<String> values = classValues(scenario, source);
-        List<TraceRows> rows =
-            read.computeIfAbsent(
-                new CacheKey(source, values), key -> TraceReader.read(source, values));
-        TraceRows own = rows.get(values.indexOf(classValue(name, trace)));
-        replays.put(name, new ReplayedRequests(scenario.workloadClass(name), own));
-      }
+    for (Map.Entry<String, TraceLog> log : logs.entrySet()) {
+      WorkloadClass work = scenario.workloadClass(log.getKey());
+      Trace trace = requireNonNull(work.arrivals().trace());
+      int index = classValues(scenario, trace.source()).indexOf(classValue(log.getKey(), trace));
+      TraceRows rows =
+          delayed.computeIfAbsent(
+              new DelayKey(log.getValue().rows().get(index), timeline.delayNanos(log.getValue())),
+              key -> key.nanos() == 0 ? key.rows() : key.rows().delayed(key.nanos()));
+      replays.put(log.getKey(), new ReplayedRequests(work, rows));
     }
     return replays;
   }
@@ -63,7 +72,11 @@ public final class TraceLibrary {
    */
   public List<String> check(Scenario scenario) {
     SortedMap<String, ReplayedRequests> replays = replays(scenario);
-    List<String> warnings = new ArrayList<>();
+    Collection<TraceLog> logs = logs(scenario).values();
+    List<String> warnings = new ArrayList<>(new SharedTimeline(logs).warnings());
+    if (logs.stream().map(TraceLog::file).distinct().count() > 1) {
+      warnOfGap(replays).ifPresent(warnings::add);
+    }
     long late = 0;
     long last = 0;
     for (Map.Entry<String, ReplayedRequests> entry : replays.entrySet()) {
@@ -88,6 +101,50 @@ public final class TraceLibrary {
                   Quantity.TIME.format((double) last)));
     }
     return warnings;
+  }
+
+  /** Returns the log of each class that has one, by the class's name. */
+  private synchronized SortedMap<String, TraceLog> logs(Scenario scenario) {
+    SortedMap<String, TraceFile> sources = new TreeMap<>();
+    for (String name : scenario.classNames()) {
+      Trace trace = scenario.workloadClass(name).arrivals().trace();
+      if (trace != null) {
+        sources.put(name, trace.source());
+      }
+    }
+    boolean alone = sources.values().stream().map(TraceFile::file).distinct().count() == 1;
+    SortedMap<String, TraceLog> logs = new TreeMap<>();
+    sources.forEach(
+        (name, source) ->
+            logs.put(
+                name,
+                read.computeIfAbsent(
+                    new CacheKey(source, classValues(scenario, source), alone),
+                    key -> TraceReader.read(source, key.classValues(), alone))));
+    return logs;
+  }
+
+  /** Logs of different days may have been meant to run side by side. */
+  private static Optional<String> warnOfGap(SortedMap<String, ReplayedRequests> replays) {
+    List<Map.Entry<String, ReplayedRequests>> inOrder =
+        replays.entrySet().stream()
+            .filter(each -> each.getValue().count() > 0)
+            .sorted(Comparator.comparingLong(each -> each.getValue().arrivalNanos(0)))
+            .toList();
+    long busyUntil = Time.LIMIT;
+    for (int i = 0; i < inOrder.size(); i++) {
+      ReplayedRequests replay = inOrder.get(i).getValue();
+      if (replay.arrivalNanos(0) - busyUntil > LONG_GAP_NANOS) {
+        return Optional.of(
+            "the class %s starts at %s, long after the earlier logs end, because all logs share one clock; to replay it beside them, set its `from`"
+                .formatted(
+                    inOrder.get(i).getKey(),
+                    Quantity.TIME.format((double) replay.arrivalNanos(0))));
+      }
+      long last = replay.arrivalNanos(replay.count() - 1);
+      busyUntil = i == 0 ? last : Math.max(busyUntil, last);
+    }
+    return Optional.empty();
   }
 
   private static void refuseOversized(WorkloadClass work, ReplayedRequests replay) {

@@ -40,12 +40,12 @@ final class TraceReader {
   /** The column being read, for the message if its cell is bad. */
   private int column;
 
-  private TraceReader(TraceFile source, List<String> classValues, CsvTable table) {
+  private TraceReader(TraceFile source, List<String> classValues, CsvTable table, boolean alone) {
     this.source = source;
     this.table = table;
     this.classValues = classValues;
     classValues.forEach(value -> classes.put(value, classes.size()));
-    parser = new RowParser(source, table);
+    parser = new RowParser(source, table, alone);
     TraceHeader header = table.header();
     filter = new RowFilter(source, header);
     timeColumn = header.indexOf(source.timeColumn());
@@ -59,13 +59,16 @@ final class TraceReader {
    * Returns the rows of each of the given classes, in turn.
    *
    * @param classValues different folded values of the class column; just "" if there is none
+   * @param alone whether the scenario replays no other file
    */
-  static List<TraceRows> read(TraceFile source, List<String> classValues) {
+  static TraceLog read(TraceFile source, List<String> classValues, boolean alone) {
     InputPosition place = InputPosition.of(source.file().toString());
     try {
       TraceText text = new TraceText(source.file(), place);
-      TraceHeader header = TraceHeader.find(text, columnsOf(source), place);
-      return new TraceReader(source, classValues, new CsvTable(text, header, place)).read();
+      TraceHeader header = TraceHeader.find(text, source, columnsOf(source), place);
+      boolean unquoted = UnquotedText.isUnquoted(text, header, header.indexOf(source.timeColumn()));
+      CsvTable table = new CsvTable(text, header, unquoted, place);
+      return new TraceReader(source, classValues, table, alone).read();
     } catch (EOFException | ZipException e) {
       throw new BadInputException(place, "the gzipped file is cut short or damaged");
     } catch (IOException | UncheckedIOException e) {
@@ -88,7 +91,7 @@ final class TraceReader {
     return Stream.concat(named, filtered).distinct().toList();
   }
 
-  private List<TraceRows> read() throws IOException {
+  private TraceLog read() throws IOException {
     try (RowSpool spool = new RowSpool(classes.size())) {
       table.forEach(row -> visit(row, spool));
       if (problems.size() >= MOST_PROBLEMS) {
@@ -104,7 +107,8 @@ final class TraceReader {
             table.place(),
             filtered ? "no row passes `where` and `except`" : "there are no rows below the header");
       }
-      return spool.sorted(parser.times().origin());
+      long origin = parser.times().origin();
+      return new TraceLog(source.file(), spool.sorted(origin), parser.times().clock(), origin);
     }
   }
 
@@ -125,8 +129,9 @@ final class TraceReader {
     int width = table.header().names().size();
     if (!row.isBlankFrom(width)) {
       throw new BadValueException(
-          "the row has %s cells, but the header has %s; a cell that holds the delimiter, as a decimal comma may, needs quotes"
-              .formatted(row.cells().size(), width));
+          "the row has %s cells, but the %s has %s; a cell that holds the delimiter, as a decimal comma may, needs quotes"
+              .formatted(
+                  row.cells().size(), table.header().named() ? "header" : "first row", width));
     }
     if (!filter.keeps(row)) {
       return;

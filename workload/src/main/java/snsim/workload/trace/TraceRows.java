@@ -59,6 +59,15 @@ public final class TraceRows {
     return bytes;
   }
 
+  /** Returns a copy in which every row comes so much later. */
+  TraceRows delayed(long nanos) {
+    PackedColumn times = columns[TraceField.TIME.ordinal()];
+    ByteBuffer copy = ByteBuffer.wrap(bytes.clone());
+    copy.position(Integer.BYTES + TraceField.TIME.ordinal() * PackedColumn.HEADER_BYTES);
+    new PackedColumn(times.least() + nanos, times.step(), times.width()).writeHeader(copy);
+    return new TraceRows(copy.array());
+  }
+
   long get(int row, TraceField field) {
     return columns[field.ordinal()].read(bytes, offsets[field.ordinal()] + row * rowBytes);
   }

@@ -59,6 +59,15 @@ final class TraceText {
     return reader;
   }
 
+  /** Opens the text below its first so many lines. */
+  BufferedReader openBelow(int lines) throws IOException {
+    BufferedReader reader = open();
+    for (int i = 0; i < lines; i++) {
+      reader.readLine();
+    }
+    return reader;
+  }
+
   private InputStream bytes() throws IOException {
     InputStream in = new BufferedInputStream(TextFiles.open(file, place), BUFFER_BYTES);
     in.mark(2);

@@ -20,7 +20,7 @@ record TraceFiles(Path folder) {
     try {
       Path file = Files.write(folder.resolve("trace.csv"), content);
       return Scenarios.parse(
-          "workload.jobs { steps = [{ cpu = 1s }], arrivals.trace { file = "
+          "run { warmup = 10s, duration = 60s }\nworkload.jobs { steps = [{ cpu = 1s }], arrivals.trace { file = "
               + ConfigUtil.quoteString(file.toString())
               + "\n"
               + keys

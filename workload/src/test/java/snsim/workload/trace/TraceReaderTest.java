@@ -51,6 +51,22 @@ class TraceReaderTest {
         "time,cpu\n2024-02-29T23:59:59Z,0.25\n2024-03-01 01:00:00.5+01:00,1200.5\n",
         "time,cpu\n1/12/2024 11:59:59 PM,0.25\n1/13/2024 12:00:00.5 AM,1200.5\n",
         "time;cpu\n01.02.2024 23:59:59;0,25\n02.02.2024 00:00:00,5;1200,5\n",
+        "time,cpu\n2026-10-25 02:59:59.5 CEST,0.25\n2026-10-25 02:00:01 CET,1200.5\n",
+        "time,cpu\n2026-11-01 01:59:59.5 CDT,0.25\n2026-11-01 01:00:01 CST,1200.5\n",
+        "time,cpu\n2026-03-29 00:59:59.5 GMT,0.25\n2026-03-29 02:00:01 BST,1200.5\n",
+        "time,cpu\n2026-03-29 10:00:00 IST,0.25\n2026-03-29 10:00:01.5 IST,1200.5\n",
+        "time,cpu\n2026-07-01 8:00 America/New_York,0.25\n2026-07-01T14:00:01.5+02:00[Europe/Berlin],1200.5\n",
+        "time,cpu\n2026-07-01 14:00:00 +0200 CEST,0.25\n2026-07-01 08:30:01.5 GMT-3:30,1200.5\n",
+        "time;cpu\n[01/Jul/2026:05:00:00 -0700];0.25\nWed, 1 Jul 2026 12:00:01.5 GMT;1200.5\n",
+        "time,cpu\nWed Jul  1 21:00:00 JST 2026,0.25\n20260701T120001.5Z,1200.5\n",
+        "time,cpu\n01-JUL-26 06.00.00.000000 PM,0.25\n2026-07-01-18.00.01.500000,1200.5\n",
+        "time,cpu\n31/03/25 23:59:59,0.25\n01/04/25 00:00:00.5,1200.5\n",
+        "time,cpu\n99/12/31 23:59:59,0.25\n00/01/01 00:00:00.5,1200.5\n",
+        "time,cpu\n25/03/31 10:00:00,0.25\n25/03/31 10:00:01.5,1200.5\n",
+        "time\tcpu\tq\n0\t0.25\t\"orders\n1.5\t1200.5\tc\"\n",
+        "q|time|cpu\n\"a|0|\"0.25\"\nb|1.5|1200.5\n",
+        "time\ta\tb\tcpu\n0\t\"x\ty\"\t0.25\n1.5\t\t\t1200.5\n",
+        "time\tcpu\tq\n0\t0.25\t\"select\n1\n\tfrom t\"\n1.5\t1200.5\t\n",
         "time|cpu\n5 Jan 2024 10:00|0.25\nJanuary 5, 2024 10:00:01.5|1200.5\n"
       })
   void aFileInAnyDialectGivesTheSameRequests(String content) {
@@ -139,6 +155,11 @@ class TraceReaderTest {
       time,cpu\\n13/01/2024,1\\n01/13/2024,1 | trace.csv:3: time: "01/13/2024" is not a valid date
       time,cpu\\n2023-02-29,1 | trace.csv:2: time: "2023-02-29" is not a valid date
       time,cpu\\n2024-01-01 10:00Z,1\\n2024-01-01 11:00,1 | trace.csv:3: time: "2024-01-01 11:00" is a timestamp without a zone
+      time,cpu\\n25/03/31 23:59,1\\n25/04/01 00:00,1 | trace.csv:2: time: "25/03/31 23:59" is ambiguous
+      time,cpu\\n25.03.31 23:59,1\\n25.04.01 00:00,1 | whether the year comes first or last
+      time,cpu\\n25-Mar-31 23:59,1\\n25-Apr-01 00:00,1 | whether the year comes first or last
+      time,cpu\\n2024-01-01 10:00 CST,1\\n2024-01-01 11:00 UTC,1 | one of the zones called CST; set time-zone
+      time,cpu\\n2024-01-01 10:00 XYZ,1 | trace.csv:2: time: the zone "XYZ" is unknown
       time,cpu\\n1700000000,1\\n0,1 | trace.csv:3: time: "0" is an offset, but the first row has an epoch number
       time,cpu\\n1700000000000,1 | is the unit right?
       time;cpu\\n0;1,234 | set decimal-mark
@@ -154,6 +175,58 @@ class TraceReaderTest {
             BadInputException.class, () -> files.replay(content.replace("\\n", "\n"), DEMANDS));
 
     assertThat(refusal.problems()).singleElement().asString().contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a,0,0.25\nb,1.5,1200.5\n",
+        "Query log 2025\n\na;0;0,25\nb;1,5;1200,5\n",
+        "id,start_ms,cpu_ms\na,0,250\nb,1500,1200500\n",
+        "\"a\t2025-01-06 08:00:00\t0.25\n3\t2025-01-06 08:00:01.5\t1200.5\n",
+        "2,0,0.25,\"select\n1;\"\n3,1.5,1200.5,select 2;\n"
+      })
+  void columnsAreFoundByNumberWithOrWithoutAHeader(String content) {
+    String units = content.contains("_ms") ? "" : ", time-unit = s";
+
+    assertThat(requests(files.replay(content, "time-column = 2, demand-column = 3" + units)))
+        .isEqualTo(EXPECTED);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      7,0,1\\n7,1,1 | time-unit = s | give each column by its number from 1
+      7,0,1\\n7,1,1 | time-column = 0 | trace.csv:1: there is no column 0; they are numbered from 1 to 3
+      7,n/a,1\\n7,1s,1 | time-column = 2 | trace.csv:1: column 2: expected a number or a timestamp
+      0,1,2\\n3,4,5 | time-column = 1 | set header = true or false
+      time,cpu_ms\\n1s,500 | demand-column = 2, duration-unit = s | cpu_ms: the column's name says ms, but duration-unit says s
+      Start (us)\\n5 | time-column = 1, time-unit = ms | the column's name says us, but time-unit says ms
+      time\\n2026-10-25 02:30 | time-zone = Europe/Berlin | show it twice
+      time\\n2026-10-25 02:30 | time-zone = Berlin | time-zone: expected a region
+      """)
+  void keysThatDoNotFitTheFileAreRefused(String content, String keys, String message) {
+    assertThatThrownBy(() -> files.replay(content.replace("\\n", "\n"), keys))
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      0,1,2\\n3,4,5 | time-column = 1, time-unit = s, header = true | 4.0/1.0
+      0,1,2\\n3,4,5 | time-column = 1, time-unit = s, header = false | 3.0/1.0
+      time\\n25/03/31 23:59:58\\n25/04/01 00:00:01 | date-order = year-first | 3.0/1.0
+      time\\n2026-03-29 01:59\\n2026-03-29 03:00 | time-zone = Europe/Berlin | 60.0/1.0
+      time\\n2026-01-01 00:00Z\\n2026-01-01 08:01 CST | time-zone = Asia/Shanghai | 60.0/1.0
+      second_of_day\\n5 | time-column = 1, time-unit = s | 5.0/1.0
+      time,cpu_ms,took\\n0,500,2 | demand-column = cpu_ms, measured-column = took, duration-unit = s | 0.0/0.5
+      """)
+  void keysSettleHeadersYearsZonesAndUnits(String content, String keys, String last) {
+    assertThat(requests(files.replay(content.replace("\\n", "\n"), keys))).endsWith(last);
   }
 
   @Test

@@ -2,6 +2,8 @@ package snsim.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import snsim.control.registry.Policies;
 import snsim.experiment.Experiment;
 import snsim.experiment.results.CountText;
@@ -15,6 +17,7 @@ import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.RunSettings;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
+import snsim.workload.trace.ReplayedRequests;
 
 /** Says what a study would run: its first point in brief, and all the points of its sweep. */
 public record StudyPrinter(PrintWriter out) {
@@ -29,15 +32,21 @@ public record StudyPrinter(PrintWriter out) {
       printSweep(points);
       out.println("Point 0:");
     }
-    printPoint(points.get(0));
+    printPoint(points.get(0), study.traces().replays(points.get(0).scenario()));
     out.flush();
   }
 
   private void printSweep(List<SweepPoint> points) {
     TextTable table = new TextTable();
+    boolean lengthsDiffer =
+        points.stream().map(point -> point.scenario().run().durationNanos()).distinct().count() > 1
+            && !points.get(0).parameters().containsKey("run.duration");
     for (int index = 0; index < Math.min(points.size(), MOST_POINTS_SHOWN); index++) {
       table.row().name("point", Integer.toString(index));
       table.parameters(Parameter.listOf(points.get(index).parameters()));
+      if (lengthsDiffer) {
+        table.figure("measured", seconds(points.get(index).scenario().run().durationNanos()));
+      }
     }
     table.print(out);
     if (points.size() > MOST_POINTS_SHOWN) {
@@ -45,7 +54,7 @@ public record StudyPrinter(PrintWriter out) {
     }
   }
 
-  private void printPoint(SweepPoint point) {
+  private void printPoint(SweepPoint point, Map<String, ReplayedRequests> replays) {
     Scenario scenario = point.scenario();
     RunSettings run = scenario.run();
     line("  " + CountText.of(scenario.machine().nodes(), "node") + ", seed " + scenario.seed());
@@ -55,7 +64,8 @@ public record StudyPrinter(PrintWriter out) {
     line("  " + warmup + " warm-up, " + duration + " measured, " + replications);
     for (String name : scenario.classNames()) {
       WorkloadClass each = scenario.workloadClass(name);
-      line("  " + name + ": " + kind(each) + ", " + load(each.arrivals()));
+      line(
+          "  " + name + ": " + kind(each) + ", " + load(each.arrivals()) + span(replays.get(name)));
     }
     for (Shift shift : point.shifts()) {
       line("  at " + seconds(shift.atNanos()) + ": " + String.join(", ", shift.changes()));
@@ -85,6 +95,16 @@ public record StudyPrinter(PrintWriter out) {
     return arrivals.rate() == null
         ? "from a trace"
         : TerminalText.number(arrivals.rate()) + " a second";
+  }
+
+  private static String span(@Nullable ReplayedRequests replay) {
+    return replay == null || replay.count() == 0
+        ? ""
+        : ": %s from %s to %s"
+            .formatted(
+                CountText.of(replay.count(), "request"),
+                seconds(replay.arrivalNanos(0)),
+                seconds(replay.arrivalNanos(replay.count() - 1)));
   }
 
   private static String seconds(long nanos) {

@@ -52,6 +52,27 @@ class TraceReplayTest {
     assertThat(outputs.out()).contains("measured p95");
   }
 
+  @Test
+  void aTraceSetsTheLengthOfItsRunsAndTheSavedScenarioRepeatsThem() throws IOException {
+    Path scenario =
+        write(
+            "time,cpu\n0,1s\n0,1s\n100s,1ms\n",
+            """
+        run.fairness = true
+        workload.jobs { arrivals.trace { file = trace.csv, demand-column = cpu }, steps = [{ cpu = 1s }] }
+        sweep { "workload.jobs.arrivals.trace.time-scale" = [1, 2] }
+        """);
+
+    assertThat(CommandResult.of("check", scenario).out())
+        .contains("0 s of warm-up, 101 s measured", "201 s", "3 requests from 0 s to 100 s");
+    run(scenario, "first");
+    run(folder.resolve("first/scenario.conf"), "again");
+
+    assertThat(responseSeconds("first")).containsExactly(1.0, 2.0, 0.001, 1.0, 2.0, 0.001);
+    assertThat(folder.resolve("again/summary.json"))
+        .hasSameBinaryContentAs(folder.resolve("first/summary.json"));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 4})
   void rowsOfOneInstantAreServedInTheOrderOfTheirFilesAndLines(int nodes) throws IOException {
