@@ -24,7 +24,8 @@ public final class LocalWorkerMain {
     Thread orphanWatch = new Thread(LocalWorkerMain::haltAtEndOfInput, "snsim-orphan-watch");
     orphanWatch.setDaemon(true);
     orphanWatch.start();
-    try {
+    // A terminal sends Ctrl-C to the workers too, but the run still needs them in order to stop.
+    try (CtrlC unused = CtrlC.runs(() -> {})) {
       parse(arguments).serve(line -> {});
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -1,6 +1,7 @@
 package snsim.experiment;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.RunResult;
 
@@ -25,4 +26,27 @@ public interface RunStore {
    * @throws java.io.UncheckedIOException if it cannot be written
    */
   default void save(RunRequest request, RunResult result) {}
+
+  /** Returns this store, except that it saves nothing once a condition holds. */
+  default RunStore savingUntil(BooleanSupplier condition) {
+    RunStore store = this;
+    return new RunStore() {
+      @Override
+      public boolean has(RunRequest request) {
+        return store.has(request);
+      }
+
+      @Override
+      public Optional<RunResult> load(RunRequest request) {
+        return store.load(request);
+      }
+
+      @Override
+      public void save(RunRequest request, RunResult result) {
+        if (!condition.getAsBoolean()) {
+          store.save(request, result);
+        }
+      }
+    };
+  }
 }

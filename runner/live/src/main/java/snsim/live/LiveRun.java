@@ -22,7 +22,7 @@ import snsim.workload.reader.SweepPoint;
 import snsim.workload.scenario.RunSettings;
 
 /** One run as its clients see and steer it. Any thread may call it. */
-public final class LiveRun {
+public final class LiveRun implements SingleRun {
   private final Policies policies;
   private final Path folder;
   private final LiveScenario script;
@@ -58,9 +58,16 @@ public final class LiveRun {
     };
   }
 
-  /** Returns the study with its live shifts and stop. */
+  @Override
   public Study study() {
     return script.study();
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored")
+  public boolean requestStop() {
+    stop();
+    return steering.progress().isPresent();
   }
 
   /**

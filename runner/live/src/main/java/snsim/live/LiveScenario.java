@@ -17,7 +17,7 @@ import snsim.workload.reader.Shift;
 import snsim.workload.reader.Study;
 
 /**
- * A served run's scenario, as it grows. A live shift or stop is added to the scenario for a time
+ * A single run's scenario, as it grows. A live shift or stop is added to the scenario for a time
  * just ahead, and the run then follows the scenario as if it had always said so. The saved scenario
  * therefore replays the run.
  */

@@ -23,7 +23,7 @@ public final class LiveServer implements AutoCloseable {
    */
   public LiveServer(
       ListenSettings settings, Study study, Policies policies, Path folder, double pace) {
-    if (study.points().size() > 1 || study.points().get(0).scenario().run().replications() > 1) {
+    if (!SingleRun.is(study)) {
       throw new BadInputException(
           "--serve follows a single run, but the scenario has several; add --set sweep=null --set run.replications=1");
     }

@@ -34,7 +34,7 @@ public record RunSettings(
             positive = true)
         @Nullable Long maxDurationNanos,
     @ScenarioKey(
-            "Ends the run at this time since its start, keeping the results so far. Stopping a served run adds this key to its `scenario.conf`.")
+            "Ends the run at this time since its start, keeping the results so far. Ctrl-C on a single run, or `snsim stop`, adds this key to its `scenario.conf`.")
         @Nullable Long stopAtNanos,
     @ScenarioKey(
             value = "Whether to measure each class alone too, and report the fairness metric.",

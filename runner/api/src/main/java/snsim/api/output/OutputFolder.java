@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import snsim.api.files.AtomicFile;
@@ -15,8 +17,11 @@ import snsim.experiment.Experiment;
 import snsim.experiment.RunStore;
 import snsim.experiment.StudyOutcome;
 import snsim.experiment.results.Summary;
+import snsim.workload.hocon.Key;
 import snsim.workload.input.BadInputException;
 import snsim.workload.reader.Study;
+import snsim.workload.setting.BadValueException;
+import snsim.workload.setting.Quantity;
 
 /** The folder that takes one scenario's results. One process holds it at a time. */
 public final class OutputFolder implements AutoCloseable {
@@ -38,6 +43,8 @@ public final class OutputFolder implements AutoCloseable {
           Tracer.DECISIONS,
           "report.html");
 
+  private static final Pattern STOP_AT = Pattern.compile("(?m)^  stop-at = (.*)$");
+
   private final Path folder;
   private final FolderLock lock;
 
@@ -47,7 +54,8 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /**
-   * Takes a folder for a study, and writes the study's text to it.
+   * Takes a folder for a study, and writes the study's text to it. The results of the same study,
+   * stopped early, are replaced.
    *
    * @param overwrite whether to remove another scenario's results
    * @throws BadInputException if the folder holds such results, is in use or cannot be written
@@ -56,7 +64,7 @@ public final class OutputFolder implements AutoCloseable {
     OutputFolder output = new OutputFolder(folder);
     try {
       if (holdsAnother(folder, study)) {
-        if (!overwrite) {
+        if (!overwrite && !holdsStopped(folder, study)) {
           throw new BadInputException(
               folder
                   + " holds another scenario's results; choose another --out, or add --overwrite to replace them");
@@ -75,7 +83,7 @@ public final class OutputFolder implements AutoCloseable {
   /** Returns the first of {@code NAME}, {@code NAME-2} and so on that holds no other scenario. */
   public static Path firstFree(Path parent, String name, Study study) {
     Path folder = parent.resolve(name);
-    for (int number = 2; holdsAnother(folder, study); number++) {
+    for (int number = 2; holdsAnother(folder, study) && !holdsStopped(folder, study); number++) {
       folder = parent.resolve(name + "-" + number);
     }
     return folder;
@@ -132,6 +140,25 @@ public final class OutputFolder implements AutoCloseable {
       return !saved.equals(study.text()) && !isEarlierForm(saved, study);
     } catch (IOException | BadInputException unreadable) {
       return true;
+    }
+  }
+
+  /** Whether the folder holds this same study, stopped sooner than the study itself says. */
+  private static boolean holdsStopped(Path folder, Study study) {
+    try {
+      String saved = Files.readString(folder.resolve(SCENARIO));
+      Matcher stop = STOP_AT.matcher(saved);
+      Long ownStop = study.points().get(0).scenario().run().stopAtNanos();
+      return stop.find()
+          && (ownStop == null || Quantity.TIME.parse(stop.group(1)).longValue() < ownStop)
+          && study
+              .draft()
+              .set(Key.of("run", "stop-at"), stop.group(1))
+              .build()
+              .text()
+              .equals(saved);
+    } catch (IOException | BadInputException | BadValueException unreadable) {
+      return false;
     }
   }
 

@@ -1,6 +1,6 @@
 package snsim.cli.command;
 
-/** The program's exit codes. The JVM itself exits with 130 on Ctrl-C. */
+/** The program's exit codes. */
 public final class ExitCode {
   public static final int DONE = 0;
   public static final int FAILED = 1;

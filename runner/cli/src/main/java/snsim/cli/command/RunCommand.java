@@ -1,6 +1,7 @@
 package snsim.cli.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,6 +28,8 @@ import snsim.experiment.run.RunWatcher;
 import snsim.kernel.Time;
 import snsim.live.LiveRun;
 import snsim.live.LiveServer;
+import snsim.live.SingleRun;
+import snsim.live.UnservedRun;
 import snsim.node.trace.TraceFilter;
 import snsim.workload.reader.Study;
 
@@ -64,8 +67,22 @@ public final class RunCommand extends BaseCommand implements Callable<Integer> {
         return runServed(server.run(), traced, output);
       }
       RunStore store = traced.isOn() ? RunStore.NONE : output.store(study, policies);
+      if (SingleRun.is(study)) {
+        return runSingle(new UnservedRun(study, policies), store, traced, output);
+      }
       return publish(study, execute(study, store, RunWatcher.NONE, traced, output), output);
     }
+  }
+
+  private int runSingle(UnservedRun run, RunStore store, TraceFilter traced, OutputFolder output) {
+    StopOnCtrlC ctrlC = new StopOnCtrlC(run, stderr());
+    // A stopped run must not be resumed as if it were whole.
+    RunStore wholeRuns = store.savingUntil(ctrlC::pressed);
+    return ctrlC.during(
+        () -> {
+          StudyOutcome outcome = execute(run.study(), wholeRuns, run, traced, output);
+          return publish(run.study(), outcome, output);
+        });
   }
 
   /**
@@ -73,12 +90,16 @@ public final class RunCommand extends BaseCommand implements Callable<Integer> {
    * from the scenario that was given.
    */
   private int runServed(LiveRun live, TraceFilter traced, OutputFolder output) {
-    StudyOutcome outcome =
-        execute(live.study(), RunStore.NONE, live.watcher(output::writeScenario), traced, output);
-    int exitCode = publish(live.study(), outcome, output);
-    live.finish(
-        exitCode == ExitCode.DONE ? null : outcome.summary().failures().get(0).warnings().get(0));
-    return exitCode;
+    RunWatcher watcher = live.watcher(output::writeScenario);
+    return new StopOnCtrlC(live, stderr())
+        .during(
+            () -> {
+              StudyOutcome outcome = execute(live.study(), RunStore.NONE, watcher, traced, output);
+              int exitCode = publish(live.study(), outcome, output);
+              List<PointResult> failures = outcome.summary().failures();
+              live.finish(failures.isEmpty() ? null : failures.get(0).warnings().get(0));
+              return exitCode;
+            });
   }
 
   private StudyOutcome execute(
@@ -104,6 +125,7 @@ public final class RunCommand extends BaseCommand implements Callable<Integer> {
       // The table is printed first, so that the user sees the answer even if the disk is full.
       new SummaryPrinter(stdout()).print(summary);
       TraceReplayPrinter.print(outcome.replayed(), stdout());
+      output.writeScenario(study);
       output.write(study, outcome, scenario.plugins().policies());
       stdout().println();
       stdout().println(describe(outcome.execution()) + " Results are in " + output.path());
