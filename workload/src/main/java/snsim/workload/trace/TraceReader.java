@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -115,8 +116,6 @@ final class TraceReader {
   private boolean visit(CsvTable.CsvRow row, RowSpool spool) throws IOException {
     try {
       take(row, spool);
-    } catch (MissingKeyException e) {
-      refuse(row, e, e.remedy());
     } catch (BadValueException e) {
       boolean unknownClass = column >= 0 && column == classColumn;
       refuse(row, e, unknownClass ? e.getMessage() : null);
@@ -140,11 +139,24 @@ final class TraceReader {
       throw new BadInputException(
           table.place(), "more rows than the limit of " + RowSpool.MOST_ROWS);
     }
-    long time = parser.times().parse(cell(row, timeColumn));
+    long time = number(row, timeColumn, parser.times()::parse);
     int classIndex = classColumn < 0 ? 0 : classOf(cell(row, classColumn));
-    long amount = amountColumn < 0 ? 0 : parser.amount(cell(row, amountColumn));
-    long measured = measuredColumn < 0 ? 0 : parser.measured(cell(row, measuredColumn));
+    long amount = number(row, amountColumn, parser::amount);
+    long measured = number(row, measuredColumn, parser::measured);
     spool.add(classIndex, time, row.line(), amount, measured);
+  }
+
+  /**
+   * Returns 0 if there is no such column. A cell that needs a key is refused, but the row's other
+   * cells are still read, so that one refusal names all the keys.
+   */
+  private long number(CsvTable.CsvRow row, int index, ToLongFunction<String> reader) {
+    try {
+      return index < 0 ? 0 : reader.applyAsLong(cell(row, index));
+    } catch (MissingKeyException e) {
+      refuse(row, e, e.remedy());
+      return 0;
+    }
   }
 
   private String cell(CsvTable.CsvRow row, int index) {

@@ -203,6 +203,7 @@ class TraceReaderTest {
       7,n/a,1\\n7,1s,1 | time-column = 2 | trace.csv:1: column 2: expected a number or a timestamp
       0,1,2\\n3,4,5 | time-column = 1 | set header = true or false
       time,cpu_ms\\n1s,500 | demand-column = 2, duration-unit = s | cpu_ms: the column's name says ms, but duration-unit says s
+      time_s,cpu_ms\\n0,500 | time-column = 1, demand-column = 2, time-unit = ms, duration-unit = s | says ms, but duration-unit says s
       Start (us)\\n5 | time-column = 1, time-unit = ms | the column's name says us, but time-unit says ms
       time\\n2026-10-25 02:30 | time-zone = Europe/Berlin | show it twice
       time\\n2026-10-25 02:30 | time-zone = Berlin | time-zone: expected a region
