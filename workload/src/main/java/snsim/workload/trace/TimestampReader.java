@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,8 @@ record TimestampReader(
     Optional<ZoneOffset> offset =
         written.offset().or(() -> zones.offsetOf(time, written.zoneName()));
     return new ParsedTime(
-        time.toEpochSecond(offset.orElse(ZoneOffset.UTC)) * Time.SECOND + time.getNano(),
+        time.toEpochSecond(offset.orElse(ZoneOffset.UTC)) * Time.SECOND
+            + time.get(ChronoField.NANO_OF_SECOND),
         offset.isPresent()
             ? LogClock.UTC
             : new LogClock(written.zoneName().toUpperCase(Locale.ROOT)));
