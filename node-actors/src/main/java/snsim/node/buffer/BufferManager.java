@@ -90,11 +90,10 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
     FrameLedger frames = FrameLedger.ofMemory(context);
     workingSpace = new WorkingSpace(context, frames);
     io = new IoStarter(context);
-    Long separateBytes = context.scenario().machine().buffer().separateBytes();
-    if (separateBytes == null) {
+    if (context.scenario().machine().buffer().separateBytes() == null) {
       pool = new PagePool(context, frames, workingSpace, io);
     } else {
-      FrameLedger own = FrameLedger.ofSeparateBuffer(context, separateBytes);
+      FrameLedger own = FrameLedger.ofSeparateBuffer(context);
       pool = new PagePool(context, own, new WorkingSpace(context, own), io);
     }
     pool.startWith(contents);

@@ -44,10 +44,8 @@ final class FrameLedger {
   }
 
   /** Returns the ledger of a page buffer with memory of its own, which no gauge reports. */
-  static FrameLedger ofSeparateBuffer(NodeContext context, long bytes) {
-    long frames = Math.max(1, bytes / context.hardware().pageSizeBytes());
-    return new FrameLedger(
-        context, (int) Math.min(Integer.MAX_VALUE, frames), 0, new TimeWeightedLevel());
+  static FrameLedger ofSeparateBuffer(NodeContext context) {
+    return new FrameLedger(context, context.bufferFrames(), 0, new TimeWeightedLevel());
   }
 
   /** Returns the pages in the spare frames. */

@@ -22,4 +22,12 @@ public enum PageUse {
   public boolean changes() {
     return this == UPDATE || this == SCAN_UPDATE;
   }
+
+  /** Returns the use that reads a page as this one does, and leaves it unchanged. */
+  public PageUse withoutChange() {
+    if (sequential()) {
+      return SCAN;
+    }
+    return this == INDEX ? INDEX : DATA;
+  }
 }

@@ -61,6 +61,16 @@ public record NodeContext(
     return scenario.costs();
   }
 
+  /** Returns the frames that pages can be read into, when no query holds any. */
+  public int bufferFrames() {
+    Long separateBytes = scenario.machine().buffer().separateBytes();
+    long frames =
+        separateBytes == null
+            ? hardware.frames() - catalog.layout(node.id()).residentPages()
+            : separateBytes / hardware.pageSizeBytes();
+    return (int) Math.max(1, Math.min(Integer.MAX_VALUE, frames));
+  }
+
   /** Returns the network's latency between any two nodes. */
   public long latencyNanos() {
     return scenario.machine().network().latencyNanos();

@@ -68,6 +68,11 @@ final class AverageDisk implements DiskModel {
   }
 
   @Override
+  public void startWith(Extent extent) {
+    keep(extent.first(), extent.pages(), 0);
+  }
+
+  @Override
   public int cachedPages() {
     return cache.size();
   }

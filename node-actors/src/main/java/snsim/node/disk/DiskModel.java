@@ -52,6 +52,9 @@ interface DiskModel {
   /** Moves the times that the model has booked, such as those at which it will have read ahead. */
   default void follow(SpeedChange change) {}
 
+  /** Puts pages into a cache that keeps them for later requests, before the run begins. */
+  default void startWith(Extent extent) {}
+
   /** Returns the pages that the cache keeps for later requests, not just for a running stream. */
   default int cachedPages() {
     return 0;

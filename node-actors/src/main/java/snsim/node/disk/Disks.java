@@ -1,5 +1,7 @@
 package snsim.node.disk;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
@@ -72,17 +74,26 @@ public final class Disks extends SimActor<Disks.Command> {
   private double speed;
   private boolean prioritized;
 
-  private Disks(NodeContext context) {
+  private Disks(NodeContext context, @Nullable List<Extent> cached) {
     super(context.node());
     this.context = context;
     drives = new Drive[context.hardware().disks().count()];
     occupancy = new Occupancy(context.meters(), drives.length, Gauge.DISK, Gauge.DISK_QUEUE);
     bookedTime = new BookedTime(context.meters(), Counter.DISK_NANOS);
     applySettings(context.scenario(), context.hardware().disks().speed());
+    if (cached != null) {
+      IntStream.range(0, drives.length).forEach(disk -> drive(disk).markFilled());
+      cached.forEach(extent -> drive(extent.disk()).startWith(extent));
+    }
   }
 
-  public static SimActor<Command> create(NodeContext context) {
-    return new Disks(context);
+  /**
+   * Creates the disks.
+   *
+   * @param cached what their caches hold, the least recently used first; null if never yet filled
+   */
+  public static SimActor<Command> create(NodeContext context, @Nullable List<Extent> cached) {
+    return new Disks(context, cached);
   }
 
   @Override

@@ -44,6 +44,16 @@ final class Drive {
     this.bookedTime = bookedTime;
   }
 
+  /** Notes that the cache had its first filling before the run began. */
+  void markFilled() {
+    mostCached = Integer.MAX_VALUE;
+  }
+
+  /** Puts pages into the cache at no cost. */
+  void startWith(Extent extent) {
+    model.startWith(extent);
+  }
+
   /** Takes a request. With priorities or an elevator, it may overtake those that wait. */
   void submit(DiskRequest request, double speed, boolean prioritized) {
     long now = node.now();

@@ -27,6 +27,7 @@ import snsim.node.query.QueryProcessor;
 import snsim.node.transaction.LogManager;
 import snsim.node.transaction.TransactionManager;
 import snsim.node.transaction.TransactionManager.RestartVictim;
+import snsim.node.warm.WarmStart;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.TerminalLayout;
@@ -84,6 +85,7 @@ public final class MachineModel implements Model {
 
   private static ActorTree<?> processingElement(NodeContext context) {
     context.node().observe(() -> context.meters().read(context.node().now()));
+    WarmStart warm = context.scenario().run().warmBuffers() ? new WarmStart(context) : null;
     // The transaction manager is last, so that the requests it starts meet the new settings.
     List<Function<Scenario, AddressedMessage<?>>> followers =
         List.of(
@@ -98,9 +100,11 @@ public final class MachineModel implements Model {
         ActorTree.of(TransactionManager.PORT, TransactionManager.create(context)),
         ActorTree.of(QueryProcessor.PORT, QueryProcessor.create(context)),
         ActorTree.of(LockManager.PORT, LockManager.create(context)),
-        ActorTree.of(BufferManager.PORT, BufferManager.create(context, List.of())),
+        ActorTree.of(
+            BufferManager.PORT,
+            BufferManager.create(context, warm == null ? List.of() : warm.buffer())),
         ActorTree.of(Cpu.PORT, Cpu.create(context)),
-        ActorTree.of(Disks.PORT, Disks.create(context)),
+        ActorTree.of(Disks.PORT, Disks.create(context, warm == null ? null : warm.diskCaches())),
         ActorTree.of(CommunicationManager.PORT, CommunicationManager.create(context)),
         ActorTree.of(LogManager.PORT, LogManager.create(context)),
         ActorTree.of(ControlAgent.PORT, ControlAgent.create(context)));

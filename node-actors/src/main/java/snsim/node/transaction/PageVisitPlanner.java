@@ -2,7 +2,6 @@ package snsim.node.transaction;
 
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
-import snsim.kernel.Hashing;
 import snsim.node.buffer.PageUse;
 import snsim.node.lock.LockProtocol;
 import snsim.workload.catalog.BTree;
@@ -42,12 +41,12 @@ final class PageVisitPlanner {
     BTree unclustered = fragment.unclustered();
     return unclustered == null
         ? descend(fragment.clustered(), tuple)
-        : descend(unclustered, scatter(tuple));
+        : descend(unclustered, fragment.scatter(tuple));
   }
 
   /** Reads every page. The tuples that qualify are evenly spaced, from a random offset. */
   private PageVisits scan(long seed, long count) {
-    long offset = scatter(seed);
+    long offset = fragment.scatter(seed);
     double share = (double) count / fragment.tuples();
     double phase = (double) offset / fragment.tuples();
     LongFunction<Long> before =
@@ -92,13 +91,8 @@ final class PageVisitPlanner {
           } else if (entry % tree.fanOut() == 0) {
             index = new long[] {tree.page(tree.levels() - 1, entry)};
           }
-          return toTuple(index, scatter(entry), true);
+          return toTuple(index, fragment.scatter(entry), true);
         });
-  }
-
-  /** Scrambles a number, because an unclustered index is not in the order of the file. */
-  private long scatter(long number) {
-    return Math.floorMod(Hashing.combine(fragment.relation(), number), fragment.tuples());
   }
 
   private PageVisit toTuple(long[] index, long tuple, boolean write) {

@@ -194,7 +194,7 @@ public final class ActorBench {
           PROBE,
           new Probe(node),
           ActorTree.of(Cpu.PORT, Cpu.create(context)),
-          ActorTree.of(Disks.PORT, Disks.create(context)),
+          ActorTree.of(Disks.PORT, Disks.create(context, null)),
           ActorTree.of(BufferManager.PORT, BufferManager.create(context, List.of())),
           ActorTree.of(CommunicationManager.PORT, CommunicationManager.create(context)));
     }

@@ -53,7 +53,12 @@ public final class BTree {
    * Returns the {@link PageId} at a level (0 is the root) on the path to the entry of a given rank.
    */
   public long page(int level, long entry) {
-    return area.page(firstPage[level] + entry / entriesPerPage[level]);
+    return area.page(pageNumber(level, entry));
+  }
+
+  /** Like {@link #page}, but returns the page's number within the {@link #area}. */
+  public long pageNumber(int level, long entry) {
+    return firstPage[level] + entry / entriesPerPage[level];
   }
 
   /** Returns where the index lies, level by level from the root. */

@@ -3,6 +3,7 @@ package snsim.workload.catalog;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import snsim.kernel.Hashing;
 import snsim.workload.cost.FragmentSize;
 import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.IndexKind;
@@ -50,6 +51,11 @@ public record Fragment(
             tree.levels(),
             tree.fanOut(),
             tree.leafPages());
+  }
+
+  /** Scrambles a number, because an unclustered index is not in the order of the file. */
+  public long scatter(long number) {
+    return Math.floorMod(Hashing.combine(relation, number), tuples);
   }
 
   /** Returns the pages of the data and of its indexes. */

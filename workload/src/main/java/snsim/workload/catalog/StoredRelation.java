@@ -40,11 +40,16 @@ public record StoredRelation(
 
   /** Returns the fragment on a node that has one. */
   public Fragment fragmentOn(int node) {
+    return fragments.get(placeOf(node));
+  }
+
+  /** Returns the place, among the relation's nodes, of a node that has a fragment. */
+  public int placeOf(int node) {
     int place = Arrays.binarySearch(nodes, node);
     if (place < 0) {
       throw new IllegalArgumentException("node " + node + " holds no part of " + name);
     }
-    return fragments.get(place);
+    return place;
   }
 
   /** Returns the fragment that holds a tuple, where that tuple has the number tuple / degree. */

@@ -62,6 +62,11 @@ public sealed interface Algorithm extends Portable {
      * disk.
      */
     public int disksAtOnce() {
+      return disksAtOnce(index, ioParallelism);
+    }
+
+    /** Returns {@link #disksAtOnce()} for a scan with the given settings. */
+    public static int disksAtOnce(@Nullable IndexKind index, int ioParallelism) {
       return index == IndexKind.UNCLUSTERED ? ioParallelism : (ioParallelism + 1) / 2;
     }
   }

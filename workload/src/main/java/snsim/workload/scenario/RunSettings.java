@@ -16,6 +16,11 @@ public record RunSettings(
         Amount warmup,
     @ScenarioKey(
             value =
+                "Whether each node's buffer starts as a long run of the workload would leave it, instead of empty. Filling it takes no simulated time.",
+            byDefault = "false")
+        boolean warmBuffers,
+    @ScenarioKey(
+            value =
                 "The measured period, after the warm-up. With a trace, the default reaches past its last arrival.",
             byDefault = "60s",
             positive = true)

@@ -96,6 +96,7 @@ final class RandomScenario {
   private String runControl() {
     return dice.rarely("replications", "2")
         + dice.rarely("fairness", "true")
+        + dice.maybe("warm-buffers", "true")
         + dice.sometimes(10, () -> dice.set("stop-at", "0.2s 2.0001s"))
         + dice.sometimes(10, () -> "warmup = auto\n")
         + dice.sometimes(10, () -> "precision = 20%, max-duration = 8s\n");
