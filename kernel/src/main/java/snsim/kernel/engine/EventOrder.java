@@ -22,7 +22,7 @@ final class EventOrder {
 
   /** The key fills all 64 bits, so its sign is flipped to make a signed comparison right. */
   static long of(int sender, long count, int fromPort, int port) {
-    long ports = (fromPort << PORT_BITS) | port;
+    long ports = ((long) fromPort << PORT_BITS) | port;
     return (((long) sender << SENDER_SHIFT) | ((count & COUNT_MASK) << COUNT_SHIFT) | ports)
         ^ Long.MIN_VALUE;
   }
