@@ -301,10 +301,13 @@ final class PagePool {
     meters.add(access.owner(), hits, pages);
   }
 
+  /** Old versions are not counted: their pool moves on through the disk, and so never fills. */
   private void countNewlyCached(AccessPages read) {
     long cached = clean.pages() + dirty.pages();
     if (cached > mostCached) {
-      meters.add(read.owner(), Counter.NEWLY_CACHED_PAGES, (double) (cached - mostCached));
+      if (read.extent().first() < layout.usedBlocks()) {
+        meters.add(read.owner(), Counter.NEWLY_CACHED_PAGES, (double) (cached - mostCached));
+      }
       mostCached = cached;
     }
   }

@@ -17,7 +17,7 @@ public record SpeedChange(long now, double factor) {
 
   /** Like {@link #move}, but also moves a past time from which a steady progress is reckoned. */
   public long project(long time) {
-    double ahead = Math.max(-Time.LIMIT, Math.min(Time.LIMIT - now, (time - now) * factor));
-    return now + Math.round(ahead);
+    long ahead = Math.round((time - now) * factor);
+    return now + Math.max(-Time.LIMIT, Math.min(Time.LIMIT - now, ahead));
   }
 }

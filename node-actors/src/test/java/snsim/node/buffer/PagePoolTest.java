@@ -156,6 +156,16 @@ class PagePoolTest {
   }
 
   @Test
+  void aPageOfTheTemporaryAreaIsNotCountedAsNewlyCached() {
+    ActorBench bench = withFrames(8);
+    long temporary = bench.catalog().layout(0).usedBlocks();
+
+    bench.at(0, PORT, page(QUERY, temporary, PageUse.DATA)).runTo(100);
+
+    assertThat(bench.count(QUERY, Counter.NEWLY_CACHED_PAGES)).isZero();
+  }
+
+  @Test
   void anExtentThatFitsIsFoundAgain() {
     AccessPages extent =
         new AccessPages(QUERY, new Extent(0, 0, 16), PageUse.SCAN, reply("extent"));
