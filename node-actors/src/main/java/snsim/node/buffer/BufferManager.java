@@ -23,13 +23,7 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
    * ask for more than one page.
    */
   public record AccessPages(WorkOwner owner, Extent extent, PageUse use, AddressedMessage<?> done)
-      implements Command {
-    public AccessPages {
-      if (extent.pages() > 1 && use != PageUse.SCAN) {
-        throw new IllegalArgumentException(use + " of " + extent.pages() + " pages at once");
-      }
-    }
-  }
+      implements Command {}
 
   /**
    * Starts file I/O, charges the CPU for it and counts temporary pages.

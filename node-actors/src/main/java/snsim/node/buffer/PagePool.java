@@ -177,6 +177,9 @@ final class PagePool {
    * are in the buffer, and then waits for those up to the next that is here or on its way.
    */
   private void scan(AccessPages access) {
+    if (access.use() != PageUse.SCAN) {
+      throw new IllegalArgumentException("only a reading scan may ask for several pages at once");
+    }
     long page = access.extent().id();
     int left = access.extent().pages();
     while (left > 0) {
