@@ -5,13 +5,9 @@ import snsim.kernel.Portable;
 /**
  * One node's meters at one time. Counts and integrals are totals since time 0, so any period is the
  * difference of two readings.
- *
- * @param responseNanos for each class, the response times of the requests that completed since the
- *     last reading, in order
  */
 public record MeterReading(
-    double[] counts, double[] levels, double[] integrals, long[][] responseNanos)
-    implements Portable {
+    double[] counts, double[] levels, double[] integrals, EndedRequests ended) implements Portable {
 
   /** Returns a class's total; class -1 is the system's own work. */
   public double count(int workloadClass, Counter counter) {

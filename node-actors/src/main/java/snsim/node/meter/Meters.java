@@ -1,8 +1,10 @@
 package snsim.node.meter;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongConsumer;
 import snsim.kernel.TimeWeightedLevel;
@@ -17,15 +19,17 @@ public final class Meters {
 
   private final double[] counts;
   private final TimeWeightedLevel[] levels = new TimeWeightedLevel[Gauge.values().length];
-  private final LongArrayList[] responseNanos;
+  private final IntArrayList endedClasses = new IntArrayList();
+  private final LongArrayList arrivalNanos = new LongArrayList();
+  private final LongArrayList responseNanos = new LongArrayList();
+  private final BitSet cancelled = new BitSet();
   private final List<LongConsumer> lateWriters = new ArrayList<>();
 
   /** Creates the meters for a number of workload classes. */
   public Meters(int classes) {
     counts = new double[(classes + 1) * COUNTERS];
-    responseNanos = new LongArrayList[classes];
+
     Arrays.setAll(levels, gauge -> new TimeWeightedLevel());
-    Arrays.setAll(responseNanos, workloadClass -> new LongArrayList());
   }
 
   /** Adds to a counter of the owner's class. */
@@ -54,11 +58,14 @@ public final class Meters {
     lateWriters.add(catchUp);
   }
 
-  /** Counts a completed request, and keeps its response time for the next reading. */
-  public void completed(WorkOwner owner, long nanos) {
-    add(owner, Counter.COMPLETED, 1);
-    add(owner, Counter.RESPONSE_NANOS, (double) nanos);
-    responseNanos[owner.workloadClass()].add(nanos);
+  /** Counts a request that completed or was cancelled, and keeps its times for the next reading. */
+  public void ended(WorkOwner owner, long arrival, long end, boolean wasCompleted) {
+    add(owner, wasCompleted ? Counter.COMPLETED : Counter.CANCELLED, 1);
+    add(owner, Counter.RESPONSE_NANOS, wasCompleted ? (double) (end - arrival) : 0);
+    cancelled.set(endedClasses.size(), !wasCompleted);
+    endedClasses.add(owner.workloadClass());
+    arrivalNanos.add(arrival);
+    responseNanos.add(end - arrival);
   }
 
   /** Returns a gauge's level, brought up to the present. */
@@ -67,19 +74,28 @@ public final class Meters {
     return level(gauge);
   }
 
-  /** Reads everything, and takes the response times kept since the last reading. */
+  /** Reads everything, and takes the requests that ended since the last reading. */
   public MeterReading read(long now) {
     catchUp(now);
-    long[][] responses = new long[responseNanos.length][];
-    for (int i = 0; i < responses.length; i++) {
-      responses[i] = responseNanos[i].toLongArray();
-      responseNanos[i].clear();
+    boolean[] completed = new boolean[endedClasses.size()];
+    for (int i = 0; i < completed.length; i++) {
+      completed[i] = !cancelled.get(i);
     }
+    EndedRequests ended =
+        new EndedRequests(
+            endedClasses.toIntArray(),
+            arrivalNanos.toLongArray(),
+            responseNanos.toLongArray(),
+            completed);
+    endedClasses.clear();
+    arrivalNanos.clear();
+    responseNanos.clear();
+    cancelled.clear();
     return new MeterReading(
         counts.clone(),
         Arrays.stream(levels).mapToDouble(TimeWeightedLevel::value).toArray(),
         Arrays.stream(levels).mapToDouble(level -> level.integral(now)).toArray(),
-        responses);
+        ended);
   }
 
   private void catchUp(long now) {

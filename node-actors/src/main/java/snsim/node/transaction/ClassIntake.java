@@ -106,10 +106,6 @@ final class ClassIntake implements RequestIntake {
   private void count(long arrival, RequestEnding ending) {
     Meters meters = context.meters();
     meters.add(owner, Counter.IN_FLIGHT, -1);
-    if (ending.completed()) {
-      meters.completed(owner, ending.atNanos() - arrival);
-    } else {
-      meters.add(owner, Counter.CANCELLED, 1);
-    }
+    meters.ended(owner, arrival, ending.atNanos(), ending.completed());
   }
 }

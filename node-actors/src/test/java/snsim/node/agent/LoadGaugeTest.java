@@ -16,13 +16,13 @@ class LoadGaugeTest {
   @Test
   void eachReportCoversOnlyTheTimeSinceTheLast() {
     meters.level(Gauge.CPU).set(0, 1);
-    meters.completed(new WorkOwner(1, 0, 0), 70);
+    meters.ended(new WorkOwner(1, 0, 0), 0, 70, true);
     assertThat(gauge.report(100, 1).cpu()).isEqualTo(1);
 
     meters.level(Gauge.CPU).set(150, 0);
     meters.level(Gauge.DISK).set(200, 0.5);
-    meters.completed(new WorkOwner(1, 0, 0), 20);
-    meters.completed(new WorkOwner(1, 0, 0), 30);
+    meters.ended(new WorkOwner(1, 0, 0), 0, 20, true);
+    meters.ended(new WorkOwner(1, 0, 0), 0, 30, true);
     ControlCommand.LoadReport report = gauge.report(300, 1);
     assertThat(List.of(report.cpu(), report.disk())).containsExactly(0.25, 0.25);
     assertThat(report.completed()).containsExactly(0, 2);

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import snsim.control.registry.Policies;
 import snsim.kernel.ActorTree;
@@ -95,7 +96,13 @@ public record TestRun(Scenario scenario, RunReading warm, RunReading end) {
   /** Returns a class's response times in the measured period, node by node. */
   public LongStream responseNanos(String className) {
     return meters(end).stream()
-        .flatMapToLong(meters -> LongStream.of(meters.responseNanos()[index(className)]));
+        .map(MeterReading::ended)
+        .flatMapToLong(
+            ended ->
+                IntStream.range(0, ended.size())
+                    .filter(
+                        i -> ended.completed()[i] && ended.workloadClass()[i] == index(className))
+                    .mapToLong(i -> ended.responseNanos()[i]));
   }
 
   /** Returns a class's mean response time in the measured period. */

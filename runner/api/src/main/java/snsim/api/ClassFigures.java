@@ -11,8 +11,9 @@ import snsim.experiment.results.Figure;
 /**
  * One workload class over one period. Times are in seconds.
  *
- * @param samples the requests that completed within the period
- * @param responseTime NaN if the point is saturated
+ * @param samples the requests that arrived within the period and completed
+ * @param responseTime NaN if the class is saturated. {@link Results#status(int, String)} says
+ *     whether it can be relied on.
  * @param throughput completed requests per second
  * @param means further means under their names in summary.json, such as {@code join_degree}
  * @param timeSpent the mean response time's parts under their names there, such as {@code cpu}

@@ -9,7 +9,8 @@ import snsim.experiment.results.PointResult;
  * One point of a sweep, over all its replications.
  *
  * @param parameters the swept keys and their values
- * @param status {@code ok}, {@code saturated}, {@code too-few-samples} or {@code failed}
+ * @param status {@code ok}, {@code unsettled}, {@code saturated}, {@code too-few-samples} or {@code
+ *     failed}
  * @param warnings what a reader of the figures should know; for a failed point, why it failed
  * @param phases the measured period split at the shifts
  */

@@ -13,7 +13,8 @@ public record Ranking(String workloadClass, List<Place> places) {
    * One alternative.
    *
    * @param point its index in {@link Results#points}
-   * @param behindBest the paired difference from the first place, in seconds
+   * @param behindBest the paired difference from the first place, in seconds. It is NaN for an
+   *     alternative that is not ranked, because it is not {@code ok} or cancels more than another.
    * @param tiedWith the indexes of the points that it cannot be told apart from
    */
   public record Place(int point, Interval behindBest, List<Integer> tiedWith) {}

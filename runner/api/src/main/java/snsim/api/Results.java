@@ -2,6 +2,7 @@ package snsim.api;
 
 import java.util.List;
 import snsim.api.output.SummaryJson;
+import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Period;
@@ -54,6 +55,24 @@ public final class Results {
     return Interval.of(finished(point).measured().named(name));
   }
 
+  /**
+   * Returns one class's status in a point's measured period: {@code ok}, {@code unsettled}, {@code
+   * too-few-samples} or {@code saturated}. A class can be {@code ok} at a point that is not.
+   *
+   * @throws IllegalArgumentException if there is no such point or class
+   * @throws IllegalStateException if the point's run failed
+   */
+  public String status(int point, String workloadClass) {
+    return statusIn(finished(point).measured(), workloadClass);
+  }
+
+  /**
+   * Returns one class's status in a phase, counted from 0, as {@link #status(int, String)} does.
+   */
+  public String status(int point, int phase, String workloadClass) {
+    return statusIn(phase(point, phase), workloadClass);
+  }
+
   /** Looks up a figure of one phase, counted from 0, as {@link #figure(int, String)} does. */
   public Interval figure(int point, int phase, String name) {
     return Interval.of(phase(point, phase).named(name));
@@ -75,6 +94,18 @@ public final class Results {
       throw new IllegalStateException("the run failed: " + String.join("; ", point.warnings()));
     }
     return point;
+  }
+
+  private static String statusIn(Period period, String name) {
+    List<String> names = period.classes().stream().map(ClassResult::name).toList();
+    return period
+        .workloadClass(name)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "no class is named '" + name + "'; there are " + names))
+        .status()
+        .key();
   }
 
   private Period phase(int point, int phase) {

@@ -26,6 +26,7 @@ import snsim.experiment.ExecutionFacts;
 import snsim.experiment.StudyOutcome;
 import snsim.experiment.TestStudies;
 import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Combination;
 import snsim.experiment.results.Combination.Detail;
 import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Estimate;
@@ -56,7 +57,7 @@ class EveryFigureTest {
     Study study = Scenarios.study(TestStudies.QUEUE, "run.duration=2s");
     PointResult real = TestStudies.run(study, 1, RunWatcher.NONE).points().get(0);
     List<ClassResult> classes =
-        List.of(new ClassResult("jobs", madeUp(Scope.CLASS), PlanResult.NONE));
+        List.of(new ClassResult("jobs", Status.OK, madeUp(Scope.CLASS), PlanResult.NONE));
     PointResult point =
         new PointResult(
             List.of(),
@@ -125,7 +126,7 @@ class EveryFigureTest {
       String shown =
           Figure.TIME_PARTS.contains(figure)
               ? figure.field().replace('_', ' ') + ": " + FigureText.percent(value / allTime)
-              : "\\s" + value + "(00%|\\s)";
+              : "\\s" + value + "(00%|(\\.0+)?\\s)";
       assertThat(Pattern.compile(shown, Pattern.CASE_INSENSITIVE).matcher(text).find())
           .as("%s", figure)
           .isTrue();
@@ -144,6 +145,22 @@ class EveryFigureTest {
     assertThat(results.figure(0, 0, "jobs.throughput_per_s"))
         .isEqualTo(new Interval(valueOf(Figure.THROUGHPUT), 0.5));
     assertThat(results.figure(0, 0, "fairness").mean()).isNaN();
+  }
+
+  @Test
+  void aClassHasItsStatusAndItsPercentilesHaveIntervalsEverywhere() throws IOException {
+    JsonNode point =
+        new ObjectMapper().readTree(folder.resolve("summary.json").toFile()).at("/points/0");
+
+    assertThat(point.at("/classes/jobs/response_time_s/p95_ci95").asDouble()).isEqualTo(0.5);
+    assertThat(point.at("/classes/jobs/response_time_s/lower_bound").asBoolean()).isTrue();
+    assertThat(Stream.of("/classes/jobs", "/phases/0", "/phases/0/classes/jobs"))
+        .allMatch(path -> point.at(path + "/status").asText().equals("ok"));
+    assertThat(firstRow("phases.csv"))
+        .containsEntry("class_status", "ok")
+        .containsEntry("response_time_s_p95_ci95", "0.5");
+    assertThat(results.status(0, 0, "jobs")).isEqualTo("ok");
+    assertThat(results.figure(0, "jobs.response_time_s_p95").ci95()).isEqualTo(0.5);
   }
 
   @Test
@@ -170,7 +187,9 @@ class EveryFigureTest {
   private static Map<Figure, Estimate> madeUp(Scope... scopes) {
     Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
     for (Figure figure : Figure.of(scopes)) {
-      boolean interval = figure.combination.detail == Detail.INTERVAL;
+      boolean interval =
+          figure.combination.detail == Detail.INTERVAL
+              || figure.combination == Combination.PERCENTILE;
       figures.put(figure, new Estimate(valueOf(figure), interval ? 0.5 : Double.NaN));
     }
     return figures;

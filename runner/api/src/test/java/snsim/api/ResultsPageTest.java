@@ -51,6 +51,7 @@ class ResultsPageTest {
       String fields =
           switch (figure.combination.detail) {
             case NUMBER -> "";
+            case NUMBER_AND_INTERVAL -> ", `" + figure.field() + "_ci95`";
             case MEAN -> ": `mean`";
             case INTERVAL -> ": `mean`, `ci95`";
           };

@@ -1,7 +1,6 @@
 package snsim.experiment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +36,7 @@ record FairnessMetric(Map<String, Double> standAloneSeconds, Map<Figure, Sample>
       double seconds = Time.seconds(nanos);
       alone.put(each.getKey(), seconds);
       double[] times = each.getValue().values();
-      slowdowns.add(new Sample(Arrays.stream(times).map(time -> time / seconds).toArray()));
+      slowdowns.add(each.getValue().map(i -> times[i] / seconds));
     }
     Sample means = new Sample(slowdowns.stream().mapToDouble(Sample::mean).toArray());
     int size = slowdowns.get(0).values().length;
@@ -52,7 +51,11 @@ record FairnessMetric(Map<String, Double> standAloneSeconds, Map<Figure, Sample>
     }
     return new FairnessMetric(
         alone,
-        Map.of(Figure.FAIRNESS, new Sample(deviations), Figure.MEAN_CHANGE, new Sample(changes)));
+        Map.of(
+            Figure.FAIRNESS,
+            slowdowns.get(0).map(i -> deviations[i]),
+            Figure.MEAN_CHANGE,
+            slowdowns.get(0).map(i -> changes[i])));
   }
 
   /** Returns the measured period with the metric's figures added. */

@@ -12,7 +12,7 @@ import snsim.experiment.statistics.Sample;
  * one seed meet the same requests, so their difference within a replication or batch varies far
  * less than either point does.
  *
- * @param responseTimes for each class that has an answer
+ * @param responseTimes for each class whose mean has an interval
  * @param fairness empty unless the point has the fairness figures
  */
 public record MeasuredPoint(
@@ -21,7 +21,7 @@ public record MeasuredPoint(
     return new MeasuredPoint(PointResult.failed(parameters, reason), Map.of(), Map.of());
   }
 
-  /** Returns the observations of a class's mean response time; none unless it has an answer. */
+  /** Returns the observations of a class's mean response time; none without an interval. */
   public Sample responseTime(String workloadClass) {
     return responseTimes.getOrDefault(workloadClass, Sample.EMPTY);
   }

@@ -5,36 +5,44 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Combination;
 import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Period;
-import snsim.experiment.run.Completions;
-import snsim.experiment.run.IntervalTotals;
-import snsim.experiment.run.MeasuredInterval;
-import snsim.experiment.statistics.Sample;
+import snsim.experiment.results.PlanResult;
+import snsim.experiment.results.Status;
+import snsim.experiment.run.CheckedInterval;
+import snsim.experiment.totals.IntervalTotals;
+import snsim.experiment.totals.MeasuredInterval;
+import snsim.experiment.verdict.ClassEvidence;
+import snsim.experiment.verdict.ClassVerdict;
+import snsim.experiment.verdict.Doubt;
+import snsim.experiment.verdict.ResponseTimes;
 import snsim.kernel.Time;
+import snsim.node.meter.Counter;
+import snsim.workload.scenario.Scenario;
 
 /**
  * Gathers one period of a point from its replications, in their order, and estimates every declared
  * figure for it.
  */
 final class PeriodEstimator {
-  private final List<String> classNames;
+
   private final List<IntervalTotals> totals = new ArrayList<>();
   private final List<IntervalTotals> countedTotals = new ArrayList<>();
-  private List<Completions> completions;
+  private final List<ClassEvidence> evidence;
+  private final List<PlanResult> plans;
   private List<IntervalTotals> batches = List.of();
   private long fromNanos = Time.NEVER;
   private long toNanos;
 
-  PeriodEstimator(List<String> classNames) {
-    this.classNames = classNames;
-    completions = Collections.nCopies(classNames.size(), Completions.NONE);
+  PeriodEstimator(int classes) {
+    evidence = Stream.generate(ClassEvidence::new).limit(classes).toList();
+    plans = new ArrayList<>(Collections.nCopies(classes, PlanResult.NONE));
   }
 
   /**
@@ -42,67 +50,97 @@ final class PeriodEstimator {
    *
    * @param counted the totals that the plain counts come from: the whole run's, or a phase's own
    */
-  void add(MeasuredInterval interval, IntervalTotals counted) {
+  void add(CheckedInterval checked, IntervalTotals counted) {
+    MeasuredInterval interval = checked.interval();
     totals.add(interval.total());
     countedTotals.add(counted);
-    completions = Completions.sumByClass(List.of(completions, interval.completions()));
+    for (int each = 0; each < evidence.size(); each++) {
+      evidence.get(each).add(interval.requests().get(each), checked.symptoms().get(each));
+      plans.set(each, plans.get(each).plus(interval.plans().get(each)));
+    }
     batches = interval.batches();
     fromNanos = Math.min(fromNanos, interval.fromNanos());
     toNanos = Math.max(toNanos, interval.toNanos());
   }
 
-  /** Observes a figure in each replication, or in each batch if there is only one replication. */
-  Sample observe(Figure figure, int workloadClass) {
-    return IntervalTotals.observe(totals.size() == 1 ? batches : totals, figure, workloadClass);
-  }
-
-  /** Returns whether a class had no request within the period, in any replication. */
-  boolean idle(int workloadClass) {
-    return totals.stream().allMatch(total -> total.idle(workloadClass));
-  }
-
   /**
-   * Estimates the figures. A saturated period gets no response times, because they would only tell
-   * when the run was stopped.
+   * Judges each class.
+   *
+   * @param inherited gives the doubt about a class that the period's own evidence leaves open
    */
-  Period estimate(boolean saturated) {
+  List<ClassVerdict> judge(
+      Scenario scenario, ClassVerdict.Span span, IntFunction<Doubt> inherited) {
+    List<ClassVerdict> verdicts = new ArrayList<>();
+    for (int each = 0; each < evidence.size(); each++) {
+      Doubt own = evidence.get(each).doubt();
+      Doubt doubt = own == Doubt.NONE ? inherited.apply(each) : own;
+      verdicts.add(
+          new ClassVerdict(doubt, evidence.get(each), scenario, each, totals.get(0).nanos(), span));
+    }
+    return verdicts;
+  }
+
+  /** Estimates from each replication, or from each batch if there is only one replication. */
+  private Estimate observe(Figure figure, int workloadClass) {
+    return totals.size() == 1
+        ? IntervalTotals.observe(batches, figure, workloadClass).inSeries().estimate()
+        : IntervalTotals.observe(totals, figure, workloadClass).estimate();
+  }
+
+  /** Estimates the figures, given the verdict on each class. */
+  Period estimate(List<ClassVerdict> verdicts) {
     Map<Figure, Estimate> machine = new EnumMap<>(Figure.class);
     for (Figure figure : Figure.of(Scope.MACHINE)) {
-      machine.put(figure, observe(figure, IntervalTotals.NO_CLASS).estimate());
+      machine.put(figure, observe(figure, IntervalTotals.NO_CLASS));
     }
-    List<ClassResult> classes =
-        IntStream.range(0, classNames.size())
-            .mapToObj(each -> classResult(each, saturated))
-            .toList();
+    List<ClassResult> classes = verdicts.stream().map(this::classResult).toList();
     return new Period(Time.seconds(fromNanos), Time.seconds(toNanos), classes, machine);
   }
 
-  private ClassResult classResult(int index, boolean saturated) {
-    Estimate response = saturated ? Estimate.NONE : observe(Figure.RESPONSE_TIME, index).estimate();
-    boolean few = sum(totals, Figure.SAMPLES, index) < ClassResult.ENOUGH_SAMPLES;
-    DoubleUnaryOperator percentiles =
-        response.exists()
-            ? completions.get(index).responseTimes().percentiles()
-            : percent -> Double.NaN;
+  /** A saturated class gets no response times, because they would only tell when the run ended. */
+  private ClassResult classResult(ClassVerdict verdict) {
+    int index = verdict.index();
+    boolean saturated = verdict.status() == Status.SATURATED;
+    Estimate response = saturated ? Estimate.NONE : verdict.evidence().mean();
+    ResponseTimes times = verdict.evidence().times();
     Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
     for (Figure figure : Figure.of(Scope.CLASS)) {
       Estimate estimate =
           switch (figure.combination) {
             case COUNT, COUNT_AT_END -> Estimate.of(sum(countedTotals, figure, index));
-            case PERIOD_COUNT -> Estimate.of(sum(totals, figure, index));
+            case FOLLOWED_COUNT ->
+                Estimate.of(
+                    saturated
+                        ? unfollowed(figure.counter(0), index)
+                        : (double) times.count(figure.counter(0)));
+            case FOLLOWED_SHARE ->
+                Estimate.of((double) times.count(figure.counter(0)) / (double) times.count());
             case PER_REQUEST, RATIO, SHARE -> Estimate.of(ratio(figure, index));
-            case RESPONSE_MEAN -> few ? Estimate.of(response.mean()) : response;
-            case PERCENTILE -> Estimate.of(percentiles.applyAsDouble(figure.percentile()));
+            case RESPONSE_MEAN -> response;
+            case PERCENTILE ->
+                saturated ? Estimate.NONE : verdict.evidence().percentile(figure.percentile());
             case WAITING_TIME, WORKING_TIME ->
                 response.exists()
                     ? Estimate.of(timePart(figure, index, response.mean()))
                     : Estimate.NONE;
-            case RATE, UTILIZATION, LEVEL, SLOWDOWNS, PAGE_BANDWIDTH, BYTE_BANDWIDTH ->
-                observe(figure, index).estimate();
+            case RATE -> withoutEmptyInterval(observe(figure, index));
+            case UTILIZATION, LEVEL, SLOWDOWNS, PAGE_BANDWIDTH, BYTE_BANDWIDTH ->
+                observe(figure, index);
           };
       figures.put(figure, estimate);
     }
-    return new ClassResult(classNames.get(index), figures, completions.get(index).plan());
+    return new ClassResult(verdict.name(), verdict.status(), figures, plans.get(index));
+  }
+
+  /** That nothing happened in a period does not show that the rate is exactly 0. */
+  private static Estimate withoutEmptyInterval(Estimate rate) {
+    return rate.mean() == 0 ? Estimate.of(0) : rate;
+  }
+
+  /** A saturated class is not followed up, so its counts are those of the period itself. */
+  private double unfollowed(Counter counter, int index) {
+    return Math.max(
+        0, totals.stream().mapToLong(total -> (long) total.count(index, counter)).sum());
   }
 
   /**

@@ -9,35 +9,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import snsim.experiment.results.ClassResult;
-import snsim.experiment.results.CountText;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.TimeSeries;
-import snsim.experiment.run.MeasuredInterval;
+import snsim.experiment.run.CheckedInterval;
 import snsim.experiment.run.RunResult;
 import snsim.experiment.statistics.Sample;
+import snsim.experiment.verdict.ClassVerdict;
+import snsim.experiment.verdict.ClassVerdict.Span;
+import snsim.experiment.verdict.Doubt;
 import snsim.kernel.Hashing;
 import snsim.workload.scenario.Scenario;
 
 /** Gathers a point's replications, in their order, and keeps only what its result needs. */
 final class PointEstimator {
+
   private final Scenario scenario;
   private final PeriodEstimator measured;
   private final List<PeriodEstimator> phases = new ArrayList<>();
   private final Map<Figure, double[]> nodeSums = new EnumMap<>(Figure.class);
   private TimeSeries series = TimeSeries.NONE;
   private long fingerprint;
+  private boolean stopped;
   private int replications;
   private int measuredReplications;
-  private boolean saturated;
-  private boolean settled = true;
 
+  /** Takes the scenario as at time 0. A served run may gain shifts and a stop after this. */
   PointEstimator(Scenario scenario) {
     this.scenario = scenario;
-    this.measured = new PeriodEstimator(scenario.classNames());
+    measured = new PeriodEstimator(scenario.workload().size());
   }
 
   void add(RunResult run) {
@@ -45,99 +48,80 @@ final class PointEstimator {
       series = run.series();
     }
     fingerprint = Hashing.combine(fingerprint, run.fingerprint());
-    saturated |= run.saturated();
-    settled &= run.settled();
+    stopped |= run.stopped();
     measured.add(run.measured(), run.wholeRun());
     measuredReplications += run.byNode().isEmpty() ? 0 : 1;
     run.byNode().forEach((figure, values) -> nodeSums.merge(figure, values, PointEstimator::plus));
     for (int index = 0; index < run.phases().size(); index++) {
       if (index == phases.size()) {
-        phases.add(new PeriodEstimator(scenario.classNames()));
+        phases.add(new PeriodEstimator(scenario.workload().size()));
       }
-      MeasuredInterval phase = run.phases().get(index);
-      phases.get(index).add(phase, phase.total());
+      CheckedInterval phase = run.phases().get(index);
+      phases.get(index).add(phase, phase.interval().total());
     }
   }
 
   MeasuredPoint estimate(List<Parameter> parameters) {
-    Period period = measured.estimate(saturated);
+    List<Period> byPhase = new ArrayList<>();
+    List<List<ClassVerdict>> phaseVerdicts = new ArrayList<>();
+    for (PeriodEstimator phase : phases) {
+      List<ClassVerdict> verdicts = phase.judge(scenario, Span.PHASE, each -> Doubt.NONE);
+      phaseVerdicts.add(verdicts);
+      byPhase.add(phase.estimate(verdicts));
+    }
+
+    List<ClassVerdict> verdicts =
+        measured.judge(
+            scenario,
+            stopped ? Span.STOPPED_PERIOD : Span.PERIOD,
+            each -> doubtFrom(byPhase, each));
+    Period period = measured.estimate(verdicts);
     Map<String, Sample> responseTimes = new LinkedHashMap<>();
-    List<ClassResult> active = new ArrayList<>();
-    for (int each = 0; each < period.classes().size(); each++) {
-      ClassResult result = period.classes().get(each);
-      if (result.hasAnswer()) {
-        responseTimes.put(result.name(), measured.observe(Figure.RESPONSE_TIME, each));
-      }
-      if (!measured.idle(each)) {
-        active.add(result);
+    for (ClassVerdict verdict : verdicts) {
+      if (period.classes().get(verdict.index()).responseTime().ci95() >= 0) {
+        responseTimes.put(verdict.name(), verdict.evidence().times().sample());
       }
     }
-    Status status = status(active);
+    boolean allTimed =
+        verdicts.stream()
+            .allMatch(
+                each -> each.doubt() == Doubt.NO_LOAD || responseTimes.containsKey(each.name()));
+    boolean wantsFairness = scenario.run().fairness() && allTimed && !responseTimes.isEmpty();
     FairnessMetric metric =
-        scenario.run().fairness() && status == Status.OK
-            ? FairnessMetric.of(responseTimes, scenario)
-            : FairnessMetric.NONE;
+        wantsFairness ? FairnessMetric.of(responseTimes, scenario) : FairnessMetric.NONE;
+    List<String> warnings =
+        new PointWarnings(scenario.run(), period, verdicts, byPhase, phaseVerdicts).all();
+    if (wantsFairness && metric.samples().isEmpty()) {
+      warnings.add("Fairness is unknown: a class completed no request alone. Raise run.duration.");
+    }
     Map<Figure, double[]> byNode = new EnumMap<>(nodeSums);
     byNode.replaceAll(
         (figure, sums) -> Arrays.stream(sums).map(sum -> sum / measuredReplications).toArray());
-    // Only the last phase is judged for saturation, so earlier ones keep their response times.
-    List<Period> byPhase =
-        IntStream.range(0, phases.size())
-            .mapToObj(index -> phases.get(index).estimate(saturated && index == phases.size() - 1))
-            .toList();
     PointResult result =
         new PointResult(
             parameters,
-            status,
+            period.status(),
             HexFormat.of().toHexDigits(fingerprint),
             metric.addTo(period),
             byPhase,
             metric.standAloneSeconds(),
             byNode,
             series,
-            warnings(active, status == Status.OK && metric.samples().isEmpty()));
+            List.copyOf(warnings));
     return new MeasuredPoint(result, responseTimes, metric.samples());
+  }
+
+  /** A period with shifts has no steady state of its own, so it is as settled as its phases are. */
+  private static Doubt doubtFrom(List<Period> phases, int index) {
+    long balance = 0;
+    for (Period phase : phases) {
+      ClassResult result = phase.classes().get(index);
+      balance += result.status() == Status.UNSETTLED ? result.samples() : -result.samples();
+    }
+    return balance > 0 ? Doubt.UNSETTLED_PHASES : Doubt.NONE;
   }
 
   private static double[] plus(double[] some, double[] more) {
     return IntStream.range(0, some.length).mapToDouble(i -> some[i] + more[i]).toArray();
-  }
-
-  private Status status(List<ClassResult> active) {
-    if (saturated) {
-      return Status.SATURATED;
-    }
-    return !active.isEmpty() && active.stream().allMatch(ClassResult::hasAnswer)
-        ? Status.OK
-        : Status.TOO_FEW_SAMPLES;
-  }
-
-  private List<String> warnings(List<ClassResult> active, boolean lacksFairness) {
-    if (saturated) {
-      return List.of("The backlog kept growing: the load exceeds what the machine can serve.");
-    }
-    List<String> warnings = new ArrayList<>();
-    if (active.isEmpty()) {
-      warnings.add("No request was measured.");
-    }
-    if (!settled) {
-      warnings.add("Response times still drifted when the warm-up had to end; raise run.duration.");
-    }
-    Double precision = scenario.run().precision();
-    for (ClassResult each : active) {
-      if (!each.hasAnswer()) {
-        warnings.add(
-            "%s completed only %s in the measured period; raise run.duration."
-                .formatted(each.name(), CountText.of(each.samples(), "request")));
-      } else if (precision != null && !each.responseTime().isWithin(precision)) {
-        warnings.add(
-            "%s did not reach run.precision; raise run.%s."
-                .formatted(each.name(), replications == 1 ? "max-duration" : "replications"));
-      }
-    }
-    if (scenario.run().fairness() && lacksFairness) {
-      warnings.add("Fairness is unknown: a class completed no request alone; raise run.duration.");
-    }
-    return warnings;
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Supplier;
 import snsim.experiment.results.Parameter;
-import snsim.experiment.run.RequestTimes;
+import snsim.experiment.totals.RequestTimes;
 import snsim.workload.trace.ReplayedRequests;
 
 /**

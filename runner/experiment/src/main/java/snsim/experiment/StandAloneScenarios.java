@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import snsim.control.registry.Policies;
 import snsim.control.registry.PolicyKind;
 import snsim.experiment.run.RunResult;
+import snsim.experiment.totals.FollowedRequests;
 import snsim.kernel.Time;
 import snsim.policy.PolicyDefinition;
 import snsim.policy.PolicyTrait;
@@ -57,7 +58,8 @@ record StandAloneScenarios(SweepPoint point, Policies policies) {
   /** Returns the time that a class's own run measured, unless none of its requests completed. */
   @Nullable Long measuredNanos(String className, RunResult run) {
     int index = point.scenario().classNames().indexOf(className);
-    double seconds = run.measured().total().meanResponseSeconds(index);
+    FollowedRequests requests = run.measured().interval().requests().get(index);
+    double seconds = requests.completed() > 0 ? requests.times().mean() : 0;
     return seconds > 0 ? Math.max(1, Time.ofSeconds(seconds)) : null;
   }
 

@@ -11,8 +11,14 @@ import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Period;
-import snsim.experiment.run.IntervalTotals;
-import snsim.experiment.run.ScriptedMachine;
+import snsim.experiment.results.Status;
+import snsim.experiment.run.CheckedInterval;
+import snsim.experiment.totals.IntervalTotals;
+import snsim.experiment.totals.ScriptedMachine;
+import snsim.experiment.verdict.ClassVerdict;
+import snsim.experiment.verdict.Congestion;
+import snsim.experiment.verdict.Doubt;
+import snsim.experiment.verdict.Symptoms;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 
@@ -124,12 +130,40 @@ class PeriodEstimatorTest {
   }
 
   @Test
-  void fewerThanTenSamplesHaveAMeanButNoInterval() {
-    first.endSliceAt(1).complete(4, 2).endSliceAt(2).complete(5, 2).endSliceAt(3);
+  void anIntervalNeedsTenSamplesInFiveSlices() {
+    first.endSliceAt(1);
+    for (int slice = 2; slice <= 5; slice++) {
+      first.complete(2, 2).endSliceAt(slice);
+    }
+    second.endSliceAt(1).complete(50, 2).endSliceAt(2).complete(50, 3).endSliceAt(3).endSliceAt(9);
 
-    assertThat(classOf(first).responseTime()).isEqualTo(Estimate.of(2));
-    assertThat(classOf(first.complete(1, 2).endSliceAt(4)).responseTime())
+    assertThat(classOf(first.complete(1, 2).endSliceAt(6)).responseTime())
+        .isEqualTo(Estimate.of(2));
+    assertThat(classOf(first.complete(1, 2).endSliceAt(7)).responseTime())
         .isEqualTo(new Estimate(2, 0));
+    assertThat(classOf(second).responseTime()).isEqualTo(Estimate.of(2.5));
+    assertThat(classOf(second).status()).isEqualTo(Status.TOO_FEW_SAMPLES);
+  }
+
+  @Test
+  void aNodeCountsInAUtilizationByItsCpusDisksOrMemory() {
+    ScriptedMachine unlike =
+        new ScriptedMachine(
+            2,
+            "machine { memory = 1MiB, disks.count = 1 }",
+            "machine.groups.big { from = 0, to = 1, cpu.count = 7, disks.count = 3, memory = 4MiB }");
+    unlike
+        .endSliceAt(1)
+        .set(1, Gauge.CPU, 1)
+        .set(1, Gauge.DISK, 1)
+        .set(0, Gauge.MEMORY, 0.5)
+        .endSliceAt(2);
+
+    Period period = estimate(false, unlike);
+
+    assertThat(period.get(Figure.CPU_UTILIZATION).mean()).isCloseTo(1.0 / 8, within(1e-12));
+    assertThat(period.get(Figure.DISK_UTILIZATION).mean()).isCloseTo(1.0 / 4, within(1e-12));
+    assertThat(period.get(Figure.MEMORY_UTILIZATION).mean()).isCloseTo(2.0 / 5, within(1e-12));
   }
 
   @Test
@@ -148,11 +182,15 @@ class PeriodEstimatorTest {
   }
 
   private static Period estimate(boolean saturated, ScriptedMachine... replications) {
-    PeriodEstimator estimator = new PeriodEstimator(List.of("jobs"));
+    PeriodEstimator estimator = new PeriodEstimator(1);
+    Symptoms symptoms =
+        new Symptoms(saturated ? Doubt.OVERLOAD : Doubt.NONE, Congestion.NONE, true, 0, 0, 0);
     for (ScriptedMachine machine : replications) {
-      estimator.add(machine.since(1), machine.since(0).total());
+      estimator.add(
+          new CheckedInterval(machine.since(1), List.of(symptoms)), machine.since(0).total());
     }
-    return estimator.estimate(saturated);
+    return estimator.estimate(
+        estimator.judge(replications[0].scenario, ClassVerdict.Span.PERIOD, each -> Doubt.NONE));
   }
 
   private static void assertClose(Estimate estimate, double mean, double ci95) {

@@ -1,15 +1,21 @@
 package snsim.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static snsim.experiment.TestStudies.QUEUE;
 import static snsim.experiment.TestStudies.first;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
+import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.Summary;
@@ -65,18 +71,23 @@ class SaturationTest {
             QUEUE + "shifts = [{ at = 45s, set.workload.jobs.arrivals.rate = 10 }]",
             "workload.jobs.arrivals.rate=150");
     assertThat(point.status()).isEqualTo(Status.OK);
+    assertThat(point.phases())
+        .extracting(Period::status)
+        .containsExactly(Status.SATURATED, Status.UNSETTLED);
+    assertThat(point.warnings().get(0)).contains("from 5 s to 45 s", "saturated", "CPU of node 0");
     assertThat(point.measured().toSeconds()).isEqualTo(105);
   }
 
   @Test
-  void aLargeSteadyPopulationIsNoOverload() {
+  void aLargePopulationThatIsStillGatheringIsNoOverload() {
     PointResult point =
         TestStudies.point(
             QUEUE,
             "workload.jobs.steps=[{delay=4s}]",
             "workload.jobs.arrivals.rate=500",
             "run.warmup=0s");
-    assertThat(point.status()).isEqualTo(Status.OK);
+
+    assertThat(point.status()).isEqualTo(Status.UNSETTLED);
   }
 
   @Test
@@ -85,6 +96,96 @@ class SaturationTest {
     assertThat(point.status()).isEqualTo(Status.TOO_FEW_SAMPLES);
     assertThat(first(point).hasAnswer()).isFalse();
     assertThat(first(point).responseTime().ci95()).isNaN();
-    assertThat(point.warnings()).singleElement().asString().contains("jobs completed only");
+    assertThat(point.warnings())
+        .singleElement()
+        .asString()
+        .contains("completed only", "Raise run.duration");
+  }
+
+  @Test
+  void anOverloadOfFewLongRequestsIsRecognised() {
+    Summary summary =
+        TestStudies.run(
+            QUEUE,
+            SEEDS,
+            "run.duration=600s",
+            "workload.jobs.arrivals.rate=0.1",
+            "workload.jobs.steps=[{cpu=12s}]");
+
+    assertThat(summary.points()).extracting(PointResult::status).containsOnly(Status.SATURATED);
+  }
+
+  @Test
+  void anOverloadIsRecognisedAcrossShiftsThatLeaveEachPhaseTooShort() {
+    String shifts =
+        IntStream.range(6, 105)
+            .mapToObj(
+                at ->
+                    "{ at = %ss, set.workload.jobs.arrivals.rate = %s }"
+                        .formatted(at, 120 + at % 2))
+            .collect(Collectors.joining(",", "shifts = [", "]"));
+
+    PointResult point = TestStudies.point(QUEUE + shifts, "run.follow-up=0s");
+
+    assertThat(point.status()).isEqualTo(Status.SATURATED);
+    assertThat(point.phases().subList(20, 100))
+        .filteredOn(phase -> phase.status() == Status.SATURATED)
+        .hasSizeGreaterThan(70);
+  }
+
+  @Test
+  void aBacklogBehindOneLongJobPassesAndIsNoOverload() {
+    // The job takes the CPU from about 0 s to 120 s, and the period ends at 105 s.
+    PointResult point =
+        TestStudies.point(
+            QUEUE
+                + """
+        workload.long { arrivals.terminals = 1, steps = [{ cpu = 120s, distribution = constant }, { delay = 1000d }] }
+        """,
+            "workload.jobs.arrivals.rate=20");
+
+    assertThat(point.measured().workloadClass("jobs").orElseThrow().status())
+        .isEqualTo(Status.UNSETTLED);
+  }
+
+  @Test
+  void aStableClassBesideAnOverloadedOneKeepsItsAnswer() {
+    PointResult point =
+        TestStudies.point(
+            """
+        run { warmup = 10s, duration = 200s }
+        workload.hi { arrivals.rate = 30, priority.cpu = 1, steps = [{ cpu = 10ms }] }
+        workload.lo { arrivals.rate = 90, steps = [{ cpu = 10ms }] }
+        """);
+
+    assertThat(point.status()).isEqualTo(Status.SATURATED);
+    assertThat(point.measured().classes())
+        .extracting(ClassResult::status)
+        .containsExactly(Status.OK, Status.SATURATED);
+    // Cobham: the service time, and a residual service of 10 ms stretched by the class's own load.
+    assertThat(first(point).responseTime().mean())
+        .isCloseTo(0.01 + 0.01 / 0.7, within(first(point).responseTime().ci95()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      steps = [{ disk = 100ms }]  | machine.disks.count = 1              | disks of node 0
+      steps = [{ delay = 100ms }] | machine.multiprogramming-level = 1   | machine.multiprogramming-level
+      transaction { relation = t, selects = 1, updates = 1 } | machine.log.write-time = 100ms | waited for locks
+      """)
+  void theWarningNamesWhatTheBacklogWaitsFor(String work, String setting, String cause) {
+    PointResult point =
+        TestStudies.point(
+            """
+        database.t { tuples = 1, tuple-size = 100B, resident = 100%%  }
+        workload.jobs { arrivals.rate = 15, %s }
+        %s"""
+                .formatted(work, setting));
+
+    assertThat(point.status()).isEqualTo(Status.SATURATED);
+    assertThat(point.warnings()).singleElement().asString().contains(cause);
   }
 }

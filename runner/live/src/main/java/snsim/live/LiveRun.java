@@ -38,7 +38,7 @@ public final class LiveRun implements SingleRun {
     this.policies = policies;
     this.folder = folder;
     this.script = new LiveScenario(study, policies);
-    this.recorder = new SnapshotRecorder(study.points().get(0).scenario().classNames());
+    this.recorder = new SnapshotRecorder(study.points().get(0).scenario());
     this.steering = new Steering(recorder, pace);
   }
 

@@ -39,7 +39,7 @@ final class LiveScenario {
   /** Adds a shift, saves the study, and returns the shift as the run will make it. */
   Shift shift(RunWatcher.PausedRun run, List<String> sets, Consumer<Study> save) {
     long at = nextMoment(run);
-    if (at >= run.progress().endNanos()) {
+    if (run.followingUp() || at >= run.progress().endNanos()) {
       throw new RefusedRequest(
           RefusedRequest.CONFLICT, "the run ends before a shift could take effect");
     }

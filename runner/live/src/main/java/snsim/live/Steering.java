@@ -27,6 +27,7 @@ final class Steering implements RunWatcher {
   private volatile @Nullable RunProgress progress;
   private volatile boolean paused;
   private volatile boolean ended;
+  private boolean followingUp;
 
   private record PendingCommand<T>(Function<PausedRun, T> action, CompletableFuture<T> reply) {
     void carryOut(PausedRun run) {
@@ -46,20 +47,29 @@ final class Steering implements RunWatcher {
   @Override
   public void between(PausedRun run) {
     long now = run.reading().timeNanos();
-    recorder.record(run);
-    if (progress == null) {
-      pace.restart(pace.limit(), now);
+    if (!followingUp) {
+      recorder.record(run);
+      if (progress == null) {
+        pace.restart(pace.limit(), now);
+      }
+      progress = run.progress();
     }
-    progress = run.progress();
-    if (run.ended()) {
+    if (run.followingUp() && !followingUp) {
+      // The follow-up is not part of what clients watch, so it is neither shown nor paced.
+      followingUp = true;
       recorder.renew(run);
+      progress = new RunProgress(now, now, run.progress().events());
+    }
+    if (run.ended()) {
       end();
       return;
     }
     for (PendingCommand<?> command = next(now); command != null; command = next(now)) {
       command.carryOut(run);
     }
-    run.limitStep(now + pace.stepNanos());
+    if (!followingUp) {
+      run.limitStep(now + pace.stepNanos());
+    }
   }
 
   /**
@@ -122,7 +132,7 @@ final class Steering implements RunWatcher {
     try {
       return paused
           ? commands.take()
-          : commands.poll(pace.waitNanos(nowNanos), TimeUnit.NANOSECONDS);
+          : commands.poll(followingUp ? 0 : pace.waitNanos(nowNanos), TimeUnit.NANOSECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the run was interrupted");

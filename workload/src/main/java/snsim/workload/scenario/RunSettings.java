@@ -9,7 +9,7 @@ import snsim.workload.setting.ScenarioKey;
 public record RunSettings(
     @ScenarioKey(
             value =
-                "Simulated time before measuring starts. `auto` finds it from the run itself, by the MSER-5 rule. With a trace, the default is 0s.",
+                "Simulated time before measuring starts. `auto` waits until response times, backlogs and buffers have settled. With a trace, the default is 0s.",
             byDefault = "10s",
             quantity = Quantity.TIME,
             words = "auto")
@@ -35,9 +35,16 @@ public record RunSettings(
         @Nullable Double precision,
     @ScenarioKey(
             value =
-                "The longest measured period that `precision` may reach; 32 durations if left out.",
+                "The longest measured period that `precision` may reach; 32 durations if left out. If given, it is also when an automatic warm-up stops waiting.",
             positive = true)
         @Nullable Long maxDurationNanos,
+    @ScenarioKey(
+            value =
+                "How long the run may go on after the measured period, so that the period's requests can end. `auto` allows as many events again as the run has had.",
+            byDefault = "auto",
+            quantity = Quantity.TIME,
+            words = "auto")
+        Amount followUp,
     @ScenarioKey(
             "Ends the run at this time since its start, keeping the results so far. Ctrl-C on a single run, or `snsim stop`, adds this key to its `scenario.conf`.")
         @Nullable Long stopAtNanos,

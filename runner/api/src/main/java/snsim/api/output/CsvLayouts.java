@@ -76,6 +76,9 @@ final class CsvLayouts {
         .column("to_s", row -> row.period.toSeconds())
         .column("class", row -> row.result.name());
     for (Figure figure : figures) {
+      if (figure == Figure.UNFINISHED) {
+        addLaterColumns(table);
+      }
       table.column(figure.column(), row -> row.get(figure).mean());
       // The fairness columns were released without intervals, and no column may change its place.
       if (figure.combination.detail == Detail.INTERVAL && figure.scope() != Scope.POINT) {
@@ -83,6 +86,14 @@ final class CsvLayouts {
       }
     }
     return table;
+  }
+
+  /** These stand apart from their figures, because the columns before them were released first. */
+  private static void addLaterColumns(CsvLayout<ClassRow> table) {
+    table.column("class_status", row -> row.result.status().key());
+    for (Figure figure : List.of(Figure.P50, Figure.P95, Figure.P99)) {
+      table.column(figure.column() + "_ci95", row -> row.get(figure).ci95());
+    }
   }
 
   private static Stream<ClassRow> rowsOf(PointResult point, int phase, Period period) {

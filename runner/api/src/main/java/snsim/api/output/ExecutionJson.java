@@ -27,6 +27,7 @@ final class ExecutionJson {
         .put("java", System.getProperty("java.version"))
         .put("wall_s", execution.wallSeconds())
         .put("simulated_s", Time.seconds(total.simulatedNanos()))
+        .put("follow_up_s", Time.seconds(total.followUpNanos()))
         .put("events", total.events())
         .put("windows", total.windows())
         .put("partitions", total.partitions())

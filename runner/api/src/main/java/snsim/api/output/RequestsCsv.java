@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.api.files.Csv;
 import snsim.experiment.ReplayedRun;
-import snsim.experiment.run.RequestTimes;
+import snsim.experiment.totals.RequestTimes;
 import snsim.kernel.Time;
 import snsim.workload.trace.ReplayedRequests;
 

@@ -3,6 +3,7 @@ package snsim.api.output;
 import java.util.Map;
 import snsim.api.files.Json;
 import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Combination.Detail;
 import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Comparison;
 import snsim.experiment.results.Estimate;
@@ -44,7 +45,11 @@ public final class SummaryJson {
       addFigures(json, Scope.POINT, point.measured().figures())
           .putAt("fairness.stand_alone_s", point.standAloneSeconds());
     }
-    return json.put("phases", point.phases().stream().map(SummaryJson::period).toList());
+    return json.put(
+        "phases",
+        point.phases().stream()
+            .map(phase -> new Json().put("status", phase.status().key()).putAll(period(phase)))
+            .toList());
   }
 
   private static Json period(Period period) {
@@ -55,7 +60,9 @@ public final class SummaryJson {
   }
 
   private static Json workloadClass(ClassResult result) {
-    return addFigures(new Json(), Scope.CLASS, result.figures())
+    return addFigures(
+            new Json().put("status", result.status().key()), Scope.CLASS, result.figures())
+        .putAt("response_time_s.lower_bound", result.isLowerBound())
         .put("operators", result.plan().operators().stream().map(SummaryJson::operator).toList());
   }
 
@@ -65,10 +72,13 @@ public final class SummaryJson {
       json.putAt(
           figure.path(),
           switch (figure.combination.detail) {
-            case NUMBER -> value.mean();
+            case NUMBER, NUMBER_AND_INTERVAL -> value.mean();
             case MEAN -> new Json().put("mean", value.mean());
             case INTERVAL -> estimate(value);
           });
+      if (figure.combination.detail == Detail.NUMBER_AND_INTERVAL) {
+        json.putAt(figure.path() + "_ci95", value.ci95());
+      }
     }
     return json;
   }
@@ -93,7 +103,8 @@ public final class SummaryJson {
         .put("point", alternative.point())
         .put("parameters", Parameter.mapOf(alternative.parameters()))
         .put("behind_best_s", estimate(alternative.behindBest()))
-        .put("tied_with", alternative.tiedWith());
+        .put("tied_with", alternative.tiedWith())
+        .put("not_ranked", alternative.isRanked() ? null : alternative.whyNotRanked());
   }
 
   private static Json estimate(Estimate estimate) {

@@ -29,7 +29,7 @@ record AnswerSection(ReportData data, HtmlPage page) {
   private void writePoint(ReportedPoint point) {
     Status status = point.result().status();
     if (status != Status.OK) {
-      page.warning(Labels.capitalized(Labels.of(status)) + ". " + Labels.meaning(status));
+      page.warning(Labels.capitalized(status.words()) + ". " + Labels.meaning(status));
     }
     point.result().warnings().forEach(page::warning);
     if (point.failed()) {
@@ -52,10 +52,12 @@ record AnswerSection(ReportData data, HtmlPage page) {
     ComparedFigure response = point.whole().response(result.name());
 
     List<String> details = new ArrayList<>();
-    if (response.isAnswer()) {
-
-      details.add("mean response time");
-      details.add("95% take under " + FigureText.seconds(result.mean(Figure.P95)));
+    if (response.exists()) {
+      details.add(response.marked("mean response time"));
+      details.add("95th percentile: " + point.whole().time(result.name(), Figure.P95).asTime());
+    }
+    if (result.mean(Figure.CANCELLED_SHARE) > 0) {
+      details.add(FigureText.percent(result.mean(Figure.CANCELLED_SHARE)) + " cancelled");
     }
     details.add(FigureText.interval(result.throughput()) + " completed a second");
     for (Figure part : Figure.TIME_PARTS) {
@@ -69,10 +71,16 @@ record AnswerSection(ReportData data, HtmlPage page) {
           point.phases().stream()
               .map(phase -> phase.response(result.name()))
               .map(
-                  value -> value.isAnswer() ? FigureText.seconds(value.mean()) : value.whyMissing())
+                  value ->
+                      value.exists()
+                          ? value.marked(FigureText.seconds(value.mean()))
+                          : value.mark())
               .collect(Collectors.joining(" → ", "by phase: ", "")));
     }
-    return new Card(result.name(), response.asTime(), details);
+    return new Card(
+        result.name(),
+        response.exists() ? FigureText.seconds(response.measured()) : response.mark(),
+        details);
   }
 
   private void writeSweep(String className) {
@@ -93,7 +101,7 @@ record AnswerSection(ReportData data, HtmlPage page) {
     List<ReportedPoint> answered =
         data.points().stream().filter(each -> each.whole().response(className).isAnswer()).toList();
     if (answered.isEmpty()) {
-      return "no point has a response time.";
+      return "no point has a response time that can be relied on.";
     }
     Comparator<ReportedPoint> byTime =
         Comparator.comparingDouble(each -> each.whole().response(className).mean());
@@ -101,9 +109,17 @@ record AnswerSection(ReportData data, HtmlPage page) {
     ReportedPoint greatest = Collections.max(answered, byTime);
     String lowest = least.whole().response(className).asTime() + " at " + least.label();
     String highest = greatest.whole().response(className).asTime() + " at " + greatest.label();
+    String among =
+        answered.size() == data.points().size()
+            ? ""
+            : "at the "
+                + answered.size()
+                + " of "
+                + data.points().size()
+                + " points that can be relied on, ";
     return least.number() == greatest.number()
-        ? "the mean response time is " + lowest + ", and no point has a different one."
-        : "the mean response time runs from " + lowest + " to " + highest + ".";
+        ? among + "the mean response time is " + least.whole().response(className).asTime() + "."
+        : among + "the mean response time runs from " + lowest + " to " + highest + ".";
   }
 
   private void writeStatusCounts() {
@@ -111,7 +127,12 @@ record AnswerSection(ReportData data, HtmlPage page) {
       long count = data.points().stream().filter(each -> each.result().status() == status).count();
       if (status != Status.OK && count > 0) {
         String share = count + " of " + data.points().size() + " points. ";
-        page.warning(Labels.capitalized(Labels.of(status)) + ": " + share + Labels.meaning(status));
+        page.warning(
+            Labels.capitalized(status.words())
+                + ": "
+                + share
+                + Labels.meaning(status)
+                + " Each point below gives its cause.");
       }
     }
   }

@@ -1,5 +1,7 @@
 package snsim.api.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import snsim.experiment.results.ClassResult;
@@ -14,18 +16,35 @@ import snsim.predict.Prediction.ClassPrediction;
  * A period's figures beside their predictions. No other class of the report decides whether a
  * figure is reliable enough to show.
  */
-record ComparedPeriod(Status status, Period measured, Optional<Prediction> prediction) {
+record ComparedPeriod(Period measured, Optional<Prediction> prediction) {
   ComparedFigure response(String className) {
+    return time(className, Figure.RESPONSE_TIME);
+  }
+
+  /** Returns the mean or a percentile of a class's response time. Only the mean is predicted. */
+  ComparedFigure time(String className, Figure figure) {
     ClassResult result = measured.workloadClass(className).orElse(null);
-    if (result == null || status == Status.SATURATED) {
+    if (result == null) {
       return absent();
     }
-    if (!result.hasAnswer()) {
-      boolean idle = result.mean(Figure.ARRIVED) + result.mean(Figure.IN_FLIGHT) == 0;
-      return ComparedFigure.missing(idle ? "no requests" : Labels.of(Status.TOO_FEW_SAMPLES));
+    if (!result.hasAnswer() && result.status() != Status.UNSETTLED) {
+      return ComparedFigure.missing(
+          result.status() == Status.OK ? "no requests" : result.status().words());
     }
-    return new ComparedFigure(
-        result.responseTime(), predicted(className, ClassPrediction::responseSeconds), "");
+    List<String> marks = new ArrayList<>();
+    if (!result.hasAnswer()) {
+      marks.add(result.status().words());
+    } else if (Double.isNaN(result.get(figure).ci95())) {
+      marks.add(Status.TOO_FEW_SAMPLES.words());
+    }
+    if (result.isLowerBound()) {
+      marks.add("lower bound");
+    }
+    double predicted =
+        figure == Figure.RESPONSE_TIME
+            ? predicted(className, ClassPrediction::responseSeconds)
+            : Double.NaN;
+    return new ComparedFigure(result.get(figure), predicted, String.join(", ", marks));
   }
 
   ComparedFigure throughput(String className) {
@@ -42,9 +61,7 @@ record ComparedPeriod(Status status, Period measured, Optional<Prediction> predi
         Resource.measuredBy(figure)
             .flatMap(resource -> prediction.map(all -> all.utilization(resource)))
             .orElse(Double.NaN);
-    return status == Status.FAILED
-        ? absent()
-        : new ComparedFigure(measured.get(figure), predicted, "");
+    return failed() ? absent() : new ComparedFigure(measured.get(figure), predicted, "");
   }
 
   Optional<ClassPrediction> predicted(String className) {
@@ -57,6 +74,10 @@ record ComparedPeriod(Status status, Period measured, Optional<Prediction> predi
   }
 
   private ComparedFigure absent() {
-    return ComparedFigure.missing(status == Status.OK ? "no such class" : Labels.of(status));
+    return ComparedFigure.missing(failed() ? Status.FAILED.words() : "no such class");
+  }
+
+  private boolean failed() {
+    return measured.classes().isEmpty();
   }
 }

@@ -13,6 +13,7 @@ import snsim.api.report.chart.Curve.Style;
 import snsim.api.report.chart.IntervalChart;
 import snsim.api.report.chart.IntervalChart.Row;
 import snsim.api.report.chart.LineChart;
+import snsim.api.report.markup.FigureText;
 import snsim.api.report.page.HtmlPage;
 import snsim.experiment.results.Figure;
 
@@ -66,6 +67,15 @@ record CurvesSection(ReportData data, SweepLayout layout, HtmlPage page) {
               "Response time of " + name,
               Axis.of(unit.label("Mean response time"), Axis.Spacing.AUTOMATIC),
               period -> period.response(name).times(unit.perSecond())));
+      for (Figure percentile : List.of(Figure.P95, Figure.P99)) {
+        String label = FigureText.exact(percentile.percentile()) + "th percentile";
+        charted.add(
+            new ChartedFigure(
+                "response-time-" + data.slug(name) + "-" + percentile.field(),
+                label + " of the response time of " + name,
+                Axis.of(unit.label(label), Axis.Spacing.AUTOMATIC),
+                period -> period.time(name, percentile).times(unit.perSecond())));
+      }
       charted.add(
           new ChartedFigure(
               "throughput-" + data.slug(name),
@@ -89,7 +99,7 @@ record CurvesSection(ReportData data, SweepLayout layout, HtmlPage page) {
     List<Row> rows = new ArrayList<>();
     for (ReportedPoint point : data.points()) {
       ComparedFigure value = figure.value.apply(point.whole());
-      rows.add(new Row(point.values(), value.measured(), value.predicted(), value.whyMissing()));
+      rows.add(new Row(point.values(), value.measured(), value.predicted(), value.mark()));
     }
     return new IntervalChart(figure.title, figure.axis, rows);
   }
@@ -106,7 +116,7 @@ record CurvesSection(ReportData data, SweepLayout layout, HtmlPage page) {
       for (ReportedPoint point : curve.getValue()) {
         ComparedFigure value = figure.value.apply(point.whole());
         double x = layout.position(point);
-        values.add(new CurvePoint(x, value.measured(), value.whyMissing()));
+        values.add(new CurvePoint(x, value.measured(), value.mark()));
         predictions.add(CurvePoint.of(x, value.predicted()));
       }
       int colour = measured.size();

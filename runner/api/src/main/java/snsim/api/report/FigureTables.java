@@ -27,6 +27,15 @@ final class FigureTables {
       for (String name : data.classNames()) {
         period.response(name).addAsTime(table, name + ": response time");
         table.number(name + ": predicted", predictedTime(period, name));
+        double cancelled =
+            period
+                .measured()
+                .workloadClass(name)
+                .map(each -> each.mean(Figure.CANCELLED_SHARE))
+                .orElse(0.0);
+        if (cancelled > 0) {
+          table.number(name + ": cancelled", FigureText.percent(cancelled));
+        }
       }
       for (Figure figure : List.of(Figure.CPU_UTILIZATION, Figure.DISK_UTILIZATION)) {
         ComparedFigure value = period.machine(figure);
@@ -50,7 +59,7 @@ final class FigureTables {
         response.addAsTime(table, "Response time");
         table.number("Predicted", predictedTime(period, name));
         for (Figure figure : Figure.combinedAs(Combination.PERCENTILE)) {
-          add(table, figure, response.isAnswer() ? result.get(figure) : Estimate.NONE);
+          add(table, figure, response.exists() ? result.get(figure) : Estimate.NONE);
         }
         table.number("Throughput (/s)", FigureText.interval(throughput.measured()));
         table.number("Predicted (/s)", FigureText.number(throughput.predicted()));
@@ -90,7 +99,8 @@ final class FigureTables {
     for (ClassResult result : point.result().measured().classes()) {
       table.row().text("Class", result.name());
       for (Figure figure : Figure.of(Scope.CLASS)) {
-        boolean count = figure.combination.detail == Detail.NUMBER;
+        boolean count =
+            figure.combination.detail == Detail.NUMBER && figure.unit != Figure.FigureUnit.FRACTION;
         if (!isShownElsewhere(figure) && (count || result.mean(figure) > 0)) {
           add(table, figure, result.get(figure));
         }

@@ -11,10 +11,6 @@ final class Labels {
 
   private Labels() {}
 
-  static String of(Status status) {
-    return status.key().replace('-', ' ');
-  }
-
   /** Returns a figure's name as a heading. A utilization goes by its resource alone. */
   static String of(Figure figure) {
     if (figure.combination == Combination.PERCENTILE) {
@@ -36,8 +32,9 @@ final class Labels {
       case OK -> "";
       case SATURATED ->
           "Requests arrive faster than they finish, so there is no steady response time.";
-      case TOO_FEW_SAMPLES ->
-          "Some class finished too few requests for its mean to be an answer. Raise run.duration.";
+      case TOO_FEW_SAMPLES -> "Some class finished too few requests for its mean to be an answer.";
+      case UNSETTLED ->
+          "The run has not shown a steady state for some class, whose figures are marked and not ranked.";
       case FAILED -> "A run failed, so there are no figures.";
     };
   }

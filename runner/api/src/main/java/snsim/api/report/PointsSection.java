@@ -4,6 +4,7 @@ import java.util.List;
 import snsim.api.report.markup.FigureText;
 import snsim.api.report.page.HtmlPage;
 import snsim.api.report.page.HtmlTable;
+import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Status;
@@ -35,7 +36,7 @@ record PointsSection(ReportData data, HtmlPage page) {
     page.table(FigureTables.points(data));
     for (ReportedPoint point : data.points()) {
       Status status = point.result().status();
-      String flag = status == Status.OK ? "" : " (" + Labels.of(status) + ")";
+      String flag = status == Status.OK ? "" : " (" + status.words() + ")";
       page.beginFold(point.id(), "Point " + point.number() + ": " + point.label() + flag);
       point.result().warnings().forEach(page::warning);
       if (!point.failed()) {
@@ -81,9 +82,18 @@ record PointsSection(ReportData data, HtmlPage page) {
     TimeCharts charts = new TimeCharts(point);
     int points = data.points().size();
     if (points <= MOST_CHARTED_POINTS) {
-      boolean saturated = point.result().status() == Status.SATURATED;
-      String name = saturated ? "-backlog" : "-response-time";
-      page.figure(point.id() + name, charts.responseOrBacklog());
+      boolean piledUp =
+          point.result().phases().stream()
+              .flatMap(phase -> phase.classes().stream())
+              .map(ClassResult::status)
+              .anyMatch(status -> status == Status.SATURATED || status == Status.UNSETTLED);
+      if (point.result().measured().classes().stream()
+          .anyMatch(each -> each.status() != Status.SATURATED)) {
+        page.figure(point.id() + "-response-time", charts.responseTime());
+      }
+      if (piledUp) {
+        page.figure(point.id() + "-backlog", charts.backlog());
+      }
       page.figure(point.id() + "-throughput", charts.throughput());
       if (charts.movedData()) {
         page.figure(point.id() + "-bandwidth", charts.bandwidth());

@@ -1,7 +1,7 @@
 package snsim.api.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,67 +9,98 @@ import snsim.api.report.markup.FigureText;
 import snsim.api.report.page.HtmlTable;
 import snsim.experiment.results.Comparison;
 import snsim.experiment.results.Parameter;
+import snsim.experiment.results.Status;
 
 /**
  * One comparison of a sweep's alternatives, in the words of the report.
  *
- * @param leaders the fastest alternative, then those that cannot be told apart from it
- * @param best the response time of the fastest
+ * @param leaders the alternative with the lowest mean, then those that cannot be told apart from it
+ * @param best the response time of the first leader
  * @param behind the slower alternatives, each with its paired difference
- * @param unanswered the alternatives that have no answer, each with the reason
+ * @param unranked the alternatives that are not ranked, each with the reason
+ * @param complete whether none of those could be the fastest, since all of them are saturated
  */
 record RankingText(
     List<Parameter> at,
     List<String> leaders,
     ComparedFigure best,
     List<String> behind,
-    List<String> unanswered) {
+    List<String> unranked,
+    boolean complete) {
 
   static RankingText of(Comparison comparison, ReportData data) {
     List<String> leaders = new ArrayList<>();
     List<String> behind = new ArrayList<>();
-    List<String> unanswered = new ArrayList<>();
+    List<String> unranked = new ArrayList<>();
     ComparedFigure best = ComparedFigure.missing("no answer");
     List<Integer> tied = List.of();
+    boolean complete = true;
     for (Comparison.Alternative entry : comparison.ranking()) {
-      ComparedPeriod period = data.points().get(entry.point()).whole();
-      ComparedFigure response = period.response(comparison.workloadClass());
-
-      if (!response.isAnswer()) {
-        unanswered.add(entry.label() + " (" + response.whyMissing() + ")");
+      if (!entry.isRanked()) {
+        unranked.add(entry.label() + " (" + entry.whyNotRanked() + ")");
+        complete &= entry.whyNotRanked().equals(Status.SATURATED.words());
       } else if (leaders.isEmpty()) {
         leaders.add(entry.label());
-        best = response;
+        best = data.points().get(entry.point()).whole().response(comparison.workloadClass());
         tied = entry.tiedWith();
-      } else if (tied.contains(entry.point()) || Double.isNaN(entry.behindBest().ci95())) {
+      } else if (tied.contains(entry.point())) {
         leaders.add(entry.label());
       } else {
         behind.add(entry.label() + " (+" + FigureText.seconds(entry.behindBest()) + ")");
       }
     }
-    return new RankingText(comparison.at(), leaders, best, behind, unanswered);
+    return new RankingText(comparison.at(), leaders, best, behind, unranked, complete);
   }
 
-  /** Sums up one class's comparisons in a sentence. */
+  /** Sums up one class's comparisons in a sentence or two. */
   static String verdict(List<RankingText> rankings) {
-    Map<String, Integer> leads = new LinkedHashMap<>();
-    for (RankingText ranking : rankings) {
-      ranking.leaders.forEach(leader -> leads.merge(leader, 1, Integer::sum));
-    }
-    if (leads.isEmpty()) {
-      return "no alternative has a response time.";
-    }
-    int most = Collections.max(leads.values());
-    leads.values().removeIf(count -> count < most);
-    List<String> winners = List.copyOf(leads.keySet());
-    String subject = Labels.list(winners) + (winners.size() == 1 ? " is" : " are");
     if (rankings.size() == 1) {
-      String tie = winners.size() == 1 ? "." : ", and cannot be told apart.";
-      return subject + " fastest, at " + rankings.get(0).best.asTime() + tie;
+      return rankings.get(0).verdict();
     }
-    String share = most == rankings.size() ? "all " + most : most + " of " + rankings.size();
-    String each = winners.size() == 1 ? "" : " each";
-    return subject + each + " fastest, or level with the fastest, at " + share + " settings.";
+    Map<String, Integer> wins = new LinkedHashMap<>();
+    int ties = 0;
+    int open = 0;
+    for (RankingText ranking : rankings) {
+      if (ranking.leaders.isEmpty() || !ranking.complete) {
+        open++;
+      } else if (ranking.leaders.size() > 1) {
+        ties++;
+      } else {
+        wins.merge(ranking.leaders.get(0), 1, Integer::sum);
+      }
+    }
+    List<String> claims = new ArrayList<>();
+    wins.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .forEach(each -> claims.add(each.getKey() + " is fastest at " + each.getValue()));
+    if (ties > 0) {
+      claims.add("the fastest cannot be told apart at " + ties);
+    }
+    if (open > 0) {
+      claims.add("not all alternatives can be ranked at " + open);
+    }
+    claims.set(0, claims.get(0) + " of " + rankings.size() + " settings");
+    return String.join("; ", claims) + ".";
+  }
+
+  private String verdict() {
+    if (leaders.isEmpty()) {
+      return "no alternative can be ranked.";
+    }
+    if (!complete && leaders.size() + behind.size() == 1) {
+      return "only " + leaders.get(0) + " can be ranked, at " + best.asTime() + ".";
+    }
+    String among = complete ? "" : "of the alternatives that can be ranked, ";
+    return leaders.size() == 1
+        ? among + leaders.get(0) + " is fastest, at " + best.asTime() + "."
+        : among
+            + "none is measurably the fastest. "
+            + Labels.list(leaders.subList(1, leaders.size()))
+            + " cannot be told apart from "
+            + leaders.get(0)
+            + ", at "
+            + best.asTime()
+            + ".";
   }
 
   static HtmlTable table(List<RankingText> rankings) {
@@ -78,12 +109,12 @@ record RankingText(
       table.row();
       ranking.at.forEach(parameter -> table.text(parameter.key(), parameter.text()));
       List<String> leaders = ranking.leaders;
-      table.text("Fastest", leaders.isEmpty() ? FigureText.NONE : leaders.get(0));
+      table.text("Lowest mean", leaders.isEmpty() ? FigureText.NONE : leaders.get(0));
       ranking.best.addAsTime(table, "Response time");
       table.text("Cannot be told apart", cell(leaders, 1));
       table.text("Slower (paired difference)", cell(ranking.behind, 0));
-      if (!ranking.unanswered.isEmpty()) {
-        table.text("No answer", cell(ranking.unanswered, 0));
+      if (!ranking.unranked.isEmpty()) {
+        table.text("Not ranked", cell(ranking.unranked, 0));
       }
     }
     return table;

@@ -36,10 +36,7 @@ record ReportedPoint(
     for (Period phase : result.phases()) {
       Scenario scenario =
           point.scenarioAt(Time.ofSeconds((phase.fromSeconds() + phase.toSeconds()) / 2));
-      // Only the last phase is judged for saturation, so those before it keep their figures.
-      boolean earlier = phases.size() < result.phases().size() - 1;
-      Status status = earlier && result.status() == Status.SATURATED ? Status.OK : result.status();
-      phases.add(new ComparedPeriod(status, phase, predictor.tryToPredict(scenario)));
+      phases.add(new ComparedPeriod(phase, predictor.tryToPredict(scenario)));
     }
     return new ReportedPoint(number, point, result, phases);
   }
@@ -48,7 +45,7 @@ record ReportedPoint(
   ComparedPeriod whole() {
     Optional<Prediction> prediction =
         phases.size() == 1 ? phases.get(0).prediction() : Optional.empty();
-    return new ComparedPeriod(result.status(), result.measured(), prediction);
+    return new ComparedPeriod(result.measured(), prediction);
   }
 
   String id() {
@@ -78,14 +75,14 @@ record ReportedPoint(
   }
 
   /**
-   * Whether memory can be the bottleneck. A saturated point does not tell where its time went, so
-   * there every class of queries is assumed to wait for memory.
+   * Whether memory can be the bottleneck. A saturated class does not tell where its time went, so a
+   * saturated class of queries is assumed to wait for memory.
    */
   private boolean waitsForMemory() {
     for (ClassResult each : result.measured().classes()) {
       double waiting = each.mean(Figure.MEMORY_WAIT_TIME);
       boolean query = sweepPoint.scenario().workloadClass(each.name()).query() != null;
-      if (result.status() == Status.SATURATED
+      if (each.status() == Status.SATURATED
           ? query
           : waiting > NOTABLE_WAIT * each.responseTime().mean()) {
         return true;

@@ -15,7 +15,6 @@ import snsim.api.report.chart.HeatMap;
 import snsim.api.report.chart.LineChart;
 import snsim.api.report.chart.VerticalMarker;
 import snsim.experiment.results.Figure;
-import snsim.experiment.results.Status;
 import snsim.experiment.results.TimeSeries;
 import snsim.kernel.Time;
 import snsim.workload.reader.Shift;
@@ -47,11 +46,11 @@ final class TimeCharts {
     }
   }
 
-  /** Returns the response times, or for a saturated point, which has none, the backlog. */
-  Chart responseOrBacklog() {
-    if (point.result().status() == Status.SATURATED) {
-      return byClass("Backlog over time", Axis.linear("Requests in flight"), Figure.IN_FLIGHT, 1);
-    }
+  Chart backlog() {
+    return byClass("Backlog over time", Axis.linear("Requests in flight"), Figure.IN_FLIGHT, 1);
+  }
+
+  Chart responseTime() {
     ChartUnit unit =
         ChartUnit.fitting(
             series.classes().keySet().stream()

@@ -63,14 +63,14 @@ record TimeSpentSection(ReportData data, HtmlPage page) {
 
   private static Bar bar(String label, ComparedPeriod period, String className, double factor) {
     ComparedFigure response = period.response(className);
-    if (!response.isAnswer()) {
-      return new Bar(label, new double[0], response.whyMissing());
+    if (!response.exists()) {
+      return new Bar(label, new double[0], response.mark());
     }
     ClassResult result = period.measured().workloadClass(className).orElseThrow();
     double[] values =
         PARTS.stream()
             .mapToDouble(part -> response.mean() > 0 ? result.mean(part) * factor : 0)
             .toArray();
-    return new Bar(label, values, FigureText.seconds(response.mean()));
+    return new Bar(label, values, response.marked(FigureText.seconds(response.mean())));
   }
 }

@@ -98,8 +98,9 @@ final class RandomScenario {
         + dice.rarely("fairness", "true")
         + dice.maybe("warm-buffers", "true")
         + dice.sometimes(10, () -> dice.set("stop-at", "0.2s 2.0001s"))
-        + dice.sometimes(10, () -> "warmup = auto\n")
-        + dice.sometimes(10, () -> "precision = 20%, max-duration = 8s\n");
+        + dice.rarely("follow-up", "0s 300ms")
+        + dice.sometimes(10, () -> "warmup = auto, max-duration = 12s\n")
+        + dice.sometimes(10, () -> "precision = 20%, max-duration = 12s\n");
   }
 
   private String machine() {

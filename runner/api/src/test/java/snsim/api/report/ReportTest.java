@@ -46,7 +46,9 @@ class ReportTest {
     Browser browser = Browser.open(write(SWEEP));
     assertThat(browser.texts("h2"))
         .containsExactly("The answer", "Curves", "Where the time went", "Points", "Scenario");
-    assertThat(browser.find(".lead").getText()).startsWith("jobs: two is fastest");
+    assertThat(browser.find(".lead").getText())
+        .isEqualTo(
+            "jobs: two is fastest at 2 of 3 settings; not all alternatives can be ranked at 1.");
     assertThat(browser.texts("#points > .table td:nth-child(4)"))
         .startsWith("too few samples", "too few samples")
         .endsWith("saturated", "saturated");
@@ -157,7 +159,9 @@ class ReportTest {
                 }
                 """,
             "run.duration=10s");
-    assertThat(charts()).hasSize(3 * 3 + 1).contains("response-time-jobs-3.svg");
+    assertThat(charts())
+        .hasSize(3 * 5 + 1)
+        .contains("response-time-jobs-3.svg", "response-time-jobs-p99-3.svg");
     assertThat(Files.size(report)).isLessThan(3_000_000);
   }
 

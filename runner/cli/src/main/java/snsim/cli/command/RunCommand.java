@@ -13,6 +13,7 @@ import snsim.cli.terminal.SummaryPrinter;
 import snsim.cli.terminal.TerminalExperiment;
 import snsim.cli.terminal.TerminalText;
 import snsim.cli.terminal.TraceReplayPrinter;
+import snsim.cli.terminal.WarningPrinter;
 import snsim.control.registry.Policies;
 import snsim.experiment.ExecutionFacts;
 import snsim.experiment.Experiment;
@@ -20,9 +21,7 @@ import snsim.experiment.RunStore;
 import snsim.experiment.StudyOutcome;
 import snsim.experiment.results.CountText;
 import snsim.experiment.results.DecimalText;
-import snsim.experiment.results.Parameter;
 import snsim.experiment.results.PointResult;
-import snsim.experiment.results.Status;
 import snsim.experiment.results.Summary;
 import snsim.experiment.run.RunWatcher;
 import snsim.kernel.Time;
@@ -130,11 +129,7 @@ public final class RunCommand extends BaseCommand implements Callable<Integer> {
       stdout().println();
       stdout().println(describe(outcome.execution()) + " Results are in " + output.path());
     }
-    for (PointResult point : summary.points()) {
-      String kind = point.status() == Status.FAILED ? "error: " : "warning: ";
-      String place = point.parameters().isEmpty() ? "" : Parameter.label(point.parameters()) + ": ";
-      point.warnings().forEach(warning -> stderr().println(kind + place + warning));
-    }
+    WarningPrinter.print(summary.points(), stderr());
     return failures == 0 ? ExitCode.DONE : ExitCode.FAILED;
   }
 

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Comparison;
 import snsim.experiment.results.DecimalText;
-import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Figure.FigureUnit;
 import snsim.experiment.results.Parameter;
@@ -36,14 +35,14 @@ public record SummaryPrinter(PrintWriter out) {
       printPoint(summary.points().get(0));
     } else {
       printSweep(summary.points());
-      summary.comparisons().forEach(comparison -> printComparison(comparison, summary.points()));
+      summary.comparisons().forEach(this::printComparison);
     }
     out.flush();
   }
 
   private void printPoint(PointResult point) {
     Period measured = point.measured();
-    printPeriod(point, "Measured", measured);
+    printPeriod("Measured", measured);
     printTimeSpent(measured);
     if (measured.get(Figure.FAIRNESS).exists()) {
       String fairness = TerminalText.estimate(measured.get(Figure.FAIRNESS));
@@ -51,17 +50,17 @@ public record SummaryPrinter(PrintWriter out) {
       out.println("  fairness " + fairness + ", mean change " + change);
     }
     for (int phase = 0; point.phases().size() > 1 && phase < point.phases().size(); phase++) {
-      printPeriod(point, "Phase " + phase, point.phases().get(phase));
+      printPeriod("Phase " + phase, point.phases().get(phase));
     }
   }
 
-  private void printPeriod(PointResult point, String title, Period period) {
+  private void printPeriod(String title, Period period) {
     out.println();
     String from = DecimalText.of(period.fromSeconds());
     String to = DecimalText.of(period.toSeconds());
     out.println(title + " from " + from + " s to " + to + " s, with 95% intervals");
     TextTable table = new TextTable();
-    period.classes().forEach(each -> addClass(table.row(), point, each));
+    period.classes().forEach(each -> addClass(table.row(), each));
     table.print(out);
     List<String> busy = new ArrayList<>();
     for (Figure figure : Figure.UTILIZATIONS) {
@@ -78,7 +77,7 @@ public record SummaryPrinter(PrintWriter out) {
   private void printTimeSpent(Period period) {
     for (ClassResult each : period.classes()) {
       double mean = each.responseTime().mean();
-      if (each.hasAnswer() && mean > 0) {
+      if (each.status() != Status.TOO_FEW_SAMPLES && mean > 0) {
         StringJoiner parts = new StringJoiner(", ");
         for (Figure part : Figure.TIME_PARTS) {
           if (each.mean(part) > 0) {
@@ -96,10 +95,11 @@ public record SummaryPrinter(PrintWriter out) {
     for (PointResult point : points) {
       if (point.status() == Status.FAILED) {
         table.row().parameters(point.parameters()).name("class", "");
-        table.figure(heading(Figure.SAMPLES), "").figure(heading(Figure.RESPONSE_TIME), "failed");
+        CLASS_COLUMNS.forEach(figure -> table.figure(heading(figure), ""));
+        table.figure("cancelled", "").name("status", Status.FAILED.words());
       }
       for (ClassResult each : point.measured().classes()) {
-        addClass(table.row().parameters(point.parameters()), point, each);
+        addClass(table.row().parameters(point.parameters()), each);
         for (Figure figure : MAIN_UTILIZATIONS) {
           table.figure(figure.field(), TerminalText.percent(point.measured().get(figure).mean()));
         }
@@ -110,46 +110,55 @@ public record SummaryPrinter(PrintWriter out) {
     table.print(out);
   }
 
-  private void printComparison(Comparison comparison, List<PointResult> points) {
+  private void printComparison(Comparison comparison) {
     out.println();
     String at = comparison.at().isEmpty() ? "" : " at " + Parameter.label(comparison.at());
     out.println(TerminalText.printable("Fastest first for " + comparison.workloadClass() + at));
     TextTable table = new TextTable();
     List<Comparison.Alternative> ranking = comparison.ranking();
     for (Comparison.Alternative entry : ranking) {
-      String behind =
-          entry.behindBest().exists()
-              ? TerminalText.estimate(entry.behindBest())
-              : points.get(entry.point()).status().key();
       String tied =
           ranking.stream()
               .filter(other -> entry.tiedWith().contains(other.point()))
               .map(Comparison.Alternative::label)
               .collect(Collectors.joining("; "));
       table.row().name("", entry.label());
-      table.name("behind the best (s)", entry.equals(ranking.get(0)) ? "best" : behind);
+      table.name("behind the first (s)", place(entry, ranking));
       table.name("cannot be told from", tied);
     }
     table.print(out);
   }
 
-  private static void addClass(TextTable row, PointResult point, ClassResult result) {
-    row.name("class", result.name());
-    CLASS_COLUMNS.forEach(figure -> row.figure(heading(figure), cell(point, result, figure)));
+  private static String place(Comparison.Alternative entry, List<Comparison.Alternative> ranking) {
+    if (!entry.isRanked()) {
+      return "not ranked: " + entry.whyNotRanked();
+    }
+    if (!entry.equals(ranking.get(0))) {
+      return TerminalText.estimate(entry.behindBest());
+    }
+    if (ranking.stream().filter(Comparison.Alternative::isRanked).count() == 1) {
+      return "the only one ranked";
+    }
+    return entry.tiedWith().isEmpty() ? "best" : "no clear winner";
   }
 
-  private static String cell(PointResult point, ClassResult result, Figure figure) {
-    Estimate value = result.get(figure);
+  private static void addClass(TextTable row, ClassResult result) {
+    row.name("class", result.name());
+    CLASS_COLUMNS.forEach(figure -> row.figure(heading(figure), cell(result, figure)));
+    double cancelled = result.mean(Figure.CANCELLED_SHARE);
+    row.figure("cancelled", cancelled > 0 ? TerminalText.percent(cancelled) : "");
+    row.name("status", result.status() == Status.OK ? "" : result.status().words());
+  }
+
+  private static String cell(ClassResult result, Figure figure) {
     if (figure == Figure.SAMPLES) {
       return Long.toString(result.samples());
-    } else if (result.hasAnswer() || figure.unit != FigureUnit.SECONDS) {
-      return TerminalText.estimate(value);
-    } else if (figure != Figure.RESPONSE_TIME) {
-      return "";
-    } else if (value.exists()) {
-      return "too few samples (" + TerminalText.number(value.mean()) + ")";
     }
-    return point.status() == Status.SATURATED ? "saturated" : "too few samples";
+    if (figure == Figure.P95 && result.status() == Status.TOO_FEW_SAMPLES) {
+      return "";
+    }
+    boolean bound = figure.unit == FigureUnit.SECONDS && result.isLowerBound();
+    return (bound ? ">= " : "") + TerminalText.estimate(result.get(figure));
   }
 
   private static String heading(Figure figure) {

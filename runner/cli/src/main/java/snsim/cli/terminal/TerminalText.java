@@ -4,11 +4,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import snsim.experiment.results.DecimalText;
 import snsim.experiment.results.Estimate;
+import snsim.experiment.results.IntervalText;
 
 /** Figures as a terminal shows them: few digits, with their units, in ASCII. */
 public final class TerminalText {
   private static final int DIGITS = 4;
-  private static final int INTERVAL_DIGITS = 2;
+  private static final int DIGITS_WITHOUT_INTERVAL = 3;
 
   private TerminalText() {}
 
@@ -17,11 +18,14 @@ public final class TerminalText {
     return value == null || !Double.isFinite(value) ? "" : DecimalText.of(value, DIGITS);
   }
 
-  /** Writes a mean and its interval, as in {@code 0.2921 +- 0.0034}. */
+  /** Writes a mean and any interval, as in {@code 0.2921 +- 0.0034}. */
   static String estimate(Estimate estimate) {
-    double ci95 = estimate.ci95();
-    return number(estimate.mean())
-        + (Double.isNaN(ci95) ? "" : " +- " + DecimalText.of(ci95, INTERVAL_DIGITS));
+    if (!Double.isFinite(estimate.mean())) {
+      return "";
+    }
+    return Double.isFinite(estimate.ci95())
+        ? IntervalText.of(estimate, "+-").replace(",", "")
+        : DecimalText.of(estimate.mean(), DIGITS_WITHOUT_INTERVAL);
   }
 
   /** Writes a fraction as a percentage; nothing for NaN. */

@@ -5,19 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.HdrHistogram.Histogram;
 import snsim.experiment.ReplayedRun;
 import snsim.experiment.results.Parameter;
-import snsim.experiment.run.RequestTimes;
+import snsim.experiment.totals.Histogram;
+import snsim.experiment.totals.RequestTimes;
 import snsim.kernel.Time;
 import snsim.workload.trace.ReplayedRequests;
 
 /** Prints the percentiles of a trace's requests over all classes, beside the measured ones. */
 public final class TraceReplayPrinter {
-  private static final int DIGITS = 3;
 
-  private final Histogram simulated = new Histogram(DIGITS);
-  private final Histogram measured = new Histogram(DIGITS);
+  private final Histogram.Builder simulated = new Histogram.Builder();
+  private final Histogram.Builder measured = new Histogram.Builder();
   private long unfinished;
 
   private TraceReplayPrinter() {}
@@ -48,28 +47,28 @@ public final class TraceReplayPrinter {
         continue;
       }
       if (times.completed(i)) {
-        simulated.recordValue(Time.ofSeconds(times.seconds()[i]));
+        simulated.add(Time.ofSeconds(times.seconds()[i]), 1);
       } else {
         unfinished++;
       }
       if (!Double.isNaN(replay.measuredSeconds(i))) {
-        measured.recordValue(Time.ofSeconds(replay.measuredSeconds(i)));
+        measured.add(Time.ofSeconds(replay.measuredSeconds(i)), 1);
       }
     }
   }
 
   private void addTo(TextTable row) {
-    row.figure("completed", String.valueOf(simulated.getTotalCount()))
+    row.figure("completed", String.valueOf(simulated.build().count()))
         .figure("unfinished", String.valueOf(unfinished))
-        .figure("p50", seconds(simulated, 50))
-        .figure("p95", seconds(simulated, 95))
-        .figure("measured p50", seconds(measured, 50))
-        .figure("measured p95", seconds(measured, 95));
+        .figure("p50", seconds(simulated.build(), 0.50))
+        .figure("p95", seconds(simulated.build(), 0.95))
+        .figure("measured p50", seconds(measured.build(), 0.50))
+        .figure("measured p95", seconds(measured.build(), 0.95));
   }
 
-  private static String seconds(Histogram nanos, double percentile) {
-    return nanos.getTotalCount() == 0
+  private static String seconds(Histogram nanos, double share) {
+    return nanos.count() == 0
         ? ""
-        : TerminalText.number(Time.seconds((double) nanos.getValueAtPercentile(percentile)));
+        : TerminalText.number(Time.seconds((double) nanos.quantileNanos(share)));
   }
 }

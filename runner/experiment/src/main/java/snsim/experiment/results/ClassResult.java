@@ -7,9 +7,8 @@ import java.util.Map;
  *
  * @param figures every figure that is declared for a class
  */
-public record ClassResult(String name, Map<Figure, Estimate> figures, PlanResult plan) {
-  /** The least number of samples whose mean counts as an answer. */
-  public static final int ENOUGH_SAMPLES = 10;
+public record ClassResult(
+    String name, Status status, Map<Figure, Estimate> figures, PlanResult plan) {
 
   /** Returns one of the class's figures. */
   public Estimate get(Figure figure) {
@@ -21,12 +20,12 @@ public record ClassResult(String name, Map<Figure, Estimate> figures, PlanResult
     return get(figure).mean();
   }
 
-  /** Returns the number of requests that completed within the period. */
+  /** Returns the number of requests that arrived within the period and completed. */
   public long samples() {
     return (long) mean(Figure.SAMPLES);
   }
 
-  /** Returns the mean response time in seconds. A saturated run has none. */
+  /** Returns the mean response time in seconds. A saturated class has none. */
   public Estimate responseTime() {
     return get(Figure.RESPONSE_TIME);
   }
@@ -36,8 +35,14 @@ public record ClassResult(String name, Map<Figure, Estimate> figures, PlanResult
     return get(Figure.THROUGHPUT);
   }
 
-  /** Returns whether the class has a mean response time that rests on enough samples. */
+  /** Returns whether the class has a mean response time that can be relied on. */
   public boolean hasAnswer() {
-    return samples() >= ENOUGH_SAMPLES && responseTime().exists();
+    return status == Status.OK && responseTime().exists();
+  }
+
+  /** Returns whether the response times count requests that would have taken longer. */
+  public boolean isLowerBound() {
+    return responseTime().exists()
+        && (mean(Figure.UNFINISHED) > 0 || mean(Figure.CANCELLED_SHARE) > 0);
   }
 }

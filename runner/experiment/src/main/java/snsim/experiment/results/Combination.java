@@ -10,18 +10,18 @@ public enum Combination {
   COUNT(Scope.CLASS, Detail.NUMBER, "Sum over the whole run, or the phase"),
   /** Reads one counter that also counts down. */
   COUNT_AT_END(Scope.CLASS, Detail.NUMBER, "Number at the end of the run, or the phase"),
-  /** Reads one counter, and leaves out the warm-up. */
-  PERIOD_COUNT(Scope.CLASS, Detail.NUMBER, "Sum over the period"),
-  /** Reads the response times of the completed requests. */
-  RESPONSE_MEAN(Scope.CLASS, Detail.INTERVAL, "Mean over the samples"),
-  /**
-   * Reads the histogram of the response times, at the percentile that the figure is named after.
-   */
-  PERCENTILE(Scope.CLASS, Detail.NUMBER, "Percentile of the samples"),
+  /** Names the counter of one fate, and counts the period's arrivals that met that fate. */
+  FOLLOWED_COUNT(Scope.CLASS, Detail.NUMBER, "Number among the period's arrivals"),
+  /** Names the counter of one fate, and gives the share of the period's arrivals that met it. */
+  FOLLOWED_SHARE(Scope.CLASS, Detail.NUMBER, "Share of the period's arrivals"),
+  /** Reads the response times. In a slice of time, it takes the requests that completed in it. */
+  RESPONSE_MEAN(Scope.CLASS, Detail.INTERVAL, "Mean over the period's arrivals"),
+  /** Reads the response times, at the percentile that the figure is named after. */
+  PERCENTILE(Scope.CLASS, Detail.NUMBER_AND_INTERVAL, "Percentile of the period's arrivals"),
   /** Reads a counter, and gives its growth a second. */
   RATE(Scope.CLASS, Detail.INTERVAL, "Sum over the period, divided by its length"),
   /** Reads a counter of work, and gives the work of one request. */
-  PER_REQUEST(Scope.CLASS, Detail.MEAN, "Sum over the period, divided by the samples"),
+  PER_REQUEST(Scope.CLASS, Detail.MEAN, "Sum over the period, divided by its completed requests"),
   /** Divides the first of two counters by the second. */
   RATIO(Scope.CLASS, Detail.MEAN, "Ratio of two sums over the period"),
   /** Divides the first of two counters by their sum. */
@@ -31,7 +31,10 @@ public enum Combination {
   /** Reads nanoseconds that are summed over the parallel parts of a request. */
   WORKING_TIME(Scope.CLASS, Detail.NUMBER, "Part of the mean response time, in proportion"),
   /** Reads a gauge between 0 and 1. Each node's own value is reported too. */
-  UTILIZATION(Scope.MACHINE, Detail.INTERVAL, "Mean over the nodes and the period"),
+  UTILIZATION(
+      Scope.MACHINE,
+      Detail.INTERVAL,
+      "Mean over the period and the nodes, weighted by their capacity"),
   /** Reads a gauge. */
   LEVEL(Scope.MACHINE, Detail.INTERVAL, "Sum over the nodes, mean over the period"),
   /** Reads each class's slowdown: its mean response time over its time when it runs alone. */
@@ -57,6 +60,8 @@ public enum Combination {
   public enum Detail {
     /** A bare number. */
     NUMBER,
+    /** A bare number, beside a field of the same name that ends in {@code _ci95}. */
+    NUMBER_AND_INTERVAL,
     /** An object with a {@code mean}. */
     MEAN,
     /** An object with a {@code mean} and a {@code ci95}. */

@@ -3,10 +3,11 @@ package snsim.experiment.results;
 import static snsim.experiment.results.Combination.BYTE_BANDWIDTH;
 import static snsim.experiment.results.Combination.COUNT;
 import static snsim.experiment.results.Combination.COUNT_AT_END;
+import static snsim.experiment.results.Combination.FOLLOWED_COUNT;
+import static snsim.experiment.results.Combination.FOLLOWED_SHARE;
 import static snsim.experiment.results.Combination.LEVEL;
 import static snsim.experiment.results.Combination.PAGE_BANDWIDTH;
 import static snsim.experiment.results.Combination.PERCENTILE;
-import static snsim.experiment.results.Combination.PERIOD_COUNT;
 import static snsim.experiment.results.Combination.PER_REQUEST;
 import static snsim.experiment.results.Combination.RATE;
 import static snsim.experiment.results.Combination.RATIO;
@@ -49,8 +50,12 @@ public enum Figure {
   CANCELLED(REQUESTS, "Requests that were given up.", COUNT, Counter.CANCELLED),
   IN_FLIGHT(REQUESTS, "Requests in the system.", COUNT_AT_END, Counter.IN_FLIGHT),
   DEADLOCKS(ATTEMPTS, "Attempts aborted by a deadlock.", COUNT, Counter.DEADLOCKS),
-  SAMPLES(REQUESTS, "Requests that completed in the period.", PERIOD_COUNT, Counter.COMPLETED),
-  RESPONSE_TIME(SECONDS, "From arrival to completion, restarts included.", RESPONSE_MEAN),
+  SAMPLES(
+      REQUESTS,
+      "Requests that arrived in the period and completed.",
+      FOLLOWED_COUNT,
+      Counter.COMPLETED),
+  RESPONSE_TIME(SECONDS, "From arrival to the end, restarts included.", RESPONSE_MEAN),
   P50(SECONDS, "The time that half of the requests stay within.", PERCENTILE),
   P95(SECONDS, "The time that 95% of the requests stay within.", PERCENTILE),
   P99(SECONDS, "The time that 99% of the requests stay within.", PERCENTILE),
@@ -107,7 +112,17 @@ public enum Figure {
       PAGES,
       "Pages of old versions that are kept for running queries.",
       LEVEL,
-      Gauge.VERSION_PAGES);
+      Gauge.VERSION_PAGES),
+  UNFINISHED(
+      REQUESTS,
+      "Requests that arrived in the period and had not ended when the run did.",
+      FOLLOWED_COUNT,
+      Counter.IN_FLIGHT),
+  CANCELLED_SHARE(
+      FRACTION,
+      "Requests that arrived in the period and were given up.",
+      FOLLOWED_SHARE,
+      Counter.CANCELLED);
 
   /** The figures that have a value for each node too. */
   public static final List<Figure> UTILIZATIONS = combinedAs(UTILIZATION);

@@ -1,5 +1,6 @@
 package snsim.experiment.results;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,15 @@ public record Period(
     Map<Figure, Estimate> figures) {
   /** The period of a point that measured nothing. */
   public static final Period NONE = new Period(0, 0, List.of(), Map.of());
+
+  /** Returns the status of the worst class. A period without any request has too few samples. */
+  public Status status() {
+    Status worst =
+        classes.stream().map(ClassResult::status).max(Comparator.naturalOrder()).orElse(Status.OK);
+    return worst == Status.OK && classes.stream().noneMatch(ClassResult::hasAnswer)
+        ? Status.TOO_FEW_SAMPLES
+        : worst;
+  }
 
   /** Returns a figure that belongs to no single class. */
   public Estimate get(Figure figure) {

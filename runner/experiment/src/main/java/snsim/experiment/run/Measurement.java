@@ -1,45 +1,77 @@
 package snsim.experiment.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import snsim.experiment.totals.MachineMeters;
+import snsim.experiment.totals.MeasuredInterval;
+import snsim.experiment.totals.RequestTimes;
+import snsim.experiment.totals.TimeSlices;
+import snsim.experiment.totals.TotalsHistory;
+import snsim.experiment.verdict.Doubt;
+import snsim.experiment.verdict.PhaseCheck;
+import snsim.experiment.verdict.Symptoms;
 import snsim.kernel.Time;
 import snsim.kernel.engine.RunReading;
 import snsim.node.meter.Counter;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.WorkloadClass;
 
 /**
  * Turns a run's readings into its result. It names the simulated times at which it needs a reading.
  * Readings at other times change no result.
  */
 final class Measurement {
-  private final List<String> classNames;
+  /** Open requests in flight beyond which a run stops, whatever lies ahead, to bound its memory. */
+  static final long BACKLOG_LIMIT = 250_000;
 
   private final TotalsHistory history;
   private final MeasuredPeriod period;
   private final BacklogCheckTimes backlogChecks = new BacklogCheckTimes();
-  private final List<Long> shiftTimes = new ArrayList<>();
-  private BacklogWatch backlog;
-  private long nextEdge;
+
+  /** The scenario in force from time 0, and from each shift on. */
+  private final NavigableMap<Long, Scenario> scenarios = new TreeMap<>();
+
+  /** The classes whose backlog made the run stop at the limit. */
+  private final BitSet flooding = new BitSet();
+
+  private @Nullable PeriodEnd periodEnd;
+  private long nextStep;
   private long now;
-  private boolean saturated;
+  private boolean stopped;
   private boolean ended;
 
-  Measurement(Scenario scenario) {
-    classNames = scenario.classNames();
+  /** The end of the measured period, with what follows it. */
+  private record PeriodEnd(
+      long fromNanos, long toNanos, long fingerprint, PhaseCheck lastPhase, FollowUp followUp) {}
 
-    history = new TotalsHistory(classNames.size(), scenario.machine().pageSizeBytes());
-    period = new MeasuredPeriod(scenario.run(), history);
-    backlog = new BacklogWatch(scenario);
+  Measurement(Scenario scenario, Map<Integer, RequestTimes> traces) {
+    scenarios.put(0L, scenario);
+    history = new TotalsHistory(scenario, traces);
+    period = new MeasuredPeriod(scenario, history);
   }
 
   /** Returns the next time at which a reading is needed. */
   long nextNanos() {
-    return Math.min(nextEdge, backlogChecks.nextNanos());
+    return Math.min(nextStep, backlogChecks.nextNanos());
   }
 
+  /** Returns when the run is expected to end. In the follow-up, that is always a little ahead. */
   long endNanos() {
-    return period.endNanos();
+    return followingUp() ? Math.max(nextStep, now + Time.MILLISECOND) : period.endNanos();
+  }
+
+  /** Whether the measured period is over. */
+  boolean followingUp() {
+    return periodEnd != null;
   }
 
   boolean ended() {
@@ -51,88 +83,163 @@ final class Measurement {
    *
    * @param mayRecover whether the load may yet fall, by a shift or in a trace, and cure an overload
    */
-  void take(RunReading reading, MachineMeters meters, boolean mayRecover) {
-    now = meters.timeNanos();
-    history.collect(reading.nodes(), meters);
-    if (now == backlogChecks.nextNanos()) {
-      backlogChecks.checked(
-          IntStream.range(0, classNames.size())
-              .mapToLong(each -> (long) meters.count(each, Counter.ARRIVED))
-              .sum());
-      saturated = backlog.overLimit(meters);
-      history.averageProfiles();
-    }
-    if (now == nextEdge) {
-      history.addEdge(meters);
-      saturated |= !mayRecover && backlog.certainlyGrows(lastPhase());
-      if (now == period.endNanos() && !saturated) {
-        period.reachedEnd();
+  void take(RunReading reading, boolean mayRecover) {
+    now = reading.timeNanos();
+    history.collect(reading.nodes(), MachineMeters.of(reading));
+    if (now == backlogChecks.nextNanos() && checkBacklog()) {
+      cutShort(reading);
+    } else if (now == nextStep && periodEnd != null) {
+      periodEnd.lastPhase.followedBy(history.glance());
+      followUp(periodEnd, reading.events());
+    } else if (now == nextStep) {
+      history.addEdge();
+      boolean hopeless = !mayRecover && lastPhaseSoFar().hopeless();
+      if (now == period.endNanos() && !hopeless) {
+        period.reachedEnd(reading.events());
       }
-      nextEdge = period.nextEdge(now);
-    }
-    if (saturated || now == period.endNanos()) {
-      end(meters);
+      nextStep = period.nextEdge(now);
+      if (hopeless || now == period.endNanos()) {
+        followUp(endPeriod(reading, hopeless), reading.events());
+      }
     }
   }
 
   /** Begins a phase at the time of the reading last taken. */
-  void shifted(MachineMeters meters, Scenario scenario) {
-    history.addEdge(meters);
-    shiftTimes.add(now);
+  void shifted(Scenario scenario) {
+    history.addEdge();
+    scenarios.put(now, scenario);
     backlogChecks.restart(now);
-    backlog = new BacklogWatch(scenario);
   }
 
-  /** Ends the run at the time of the reading last taken. */
-  void end(MachineMeters meters) {
-    history.addEdge(meters);
-    saturated |= backlog.grew(lastPhase());
+  /** Ends the run at the reading last taken, with no follow-up or no more of it. */
+  void stop(RunReading reading) {
+    stopped = true;
+    cutShort(reading);
+  }
+
+  private void cutShort(RunReading reading) {
+    if (periodEnd == null) {
+      history.addEdge();
+      endPeriod(reading, !flooding.isEmpty());
+    }
     ended = true;
   }
 
-  RunResult result(long fingerprint, List<RequestTimes> requests, Telemetry telemetry) {
-    long start = measuredFrom();
-    List<MeasuredInterval> phases = new ArrayList<>();
-    long from = start;
-    for (long shift : shiftTimes) {
-      if (shift > from) {
-        phases.add(history.measure(from, shift));
-        from = shift;
-      }
+  /** Returns the result, once the run has ended. */
+  RunResult result(List<RequestTimes> requests, Telemetry telemetry) {
+    PeriodEnd end = requireNonNull(periodEnd);
+    List<Long> shifts =
+        List.copyOf(scenarios.subMap(end.fromNanos, false, end.toNanos, true).keySet());
+    List<CheckedInterval> phases = new ArrayList<>();
+    long from = end.fromNanos;
+    for (long shift : shifts) {
+      phases.add(
+          check(new PhaseCheck(scenarioAt(from), history, from, shift), from, shift, new BitSet()));
+      from = shift;
     }
-    MeasuredInterval measured = history.measure(start, now);
-    phases.add(phases.isEmpty() ? measured : history.measure(from, now));
-    List<CumulativeTotals> all = history.between(0, now);
+    CheckedInterval last = check(end.lastPhase, from, end.toNanos, flooding);
+    phases.add(last);
     return new RunResult(
-        fingerprint,
-        saturated,
-        period.settled(),
-        all.get(all.size() - 1).since(all.get(0)),
-        measured,
+        end.fingerprint,
+        stopped,
+        history.wholeRun(each -> last.symptoms().get(each).doubt() != Doubt.OVERLOAD),
+        shifts.isEmpty()
+            ? last
+            : across(phases, history.measure(end.fromNanos, end.toNanos, shifts)),
         phases,
-        new TimeSlices(history.between(start, now)).byNode(),
-        new TimeSlices(all).series(classNames),
+        new TimeSlices(history.between(end.fromNanos, end.toNanos)).byNode(),
+        new TimeSlices(history.between(0, end.toNanos)).series(scenarioAt(0).classNames()),
         requests,
-        telemetry);
+        telemetry.withFollowUp(now - end.toNanos));
   }
 
-  /**
-   * Returns where the measured period begins. A run that was found saturated within its warm-up is
-   * reported from time 0. One that was stopped within its warm-up has an empty period.
-   */
-  private long measuredFrom() {
-    return saturated && now <= period.startNanos() ? 0 : Math.min(now, period.startNanos());
-  }
-
-  /**
-   * Returns the edges by which saturation is judged: those after the warm-up and the last shift.
-   * While an automatic warm-up is undecided, the first half of the run stands for it.
-   */
-  private List<CumulativeTotals> lastPhase() {
-    long from = period.startNanos() == Time.NEVER ? now / 2 : period.startNanos();
-    if (!shiftTimes.isEmpty()) {
-      from = Math.max(from, shiftTimes.get(shiftTimes.size() - 1));
+  /** Sets the time of the next check, and returns whether the backlog has passed its limit. */
+  private boolean checkBacklog() {
+    MachineMeters meters = history.meters();
+    backlogChecks.checked(
+        classes().mapToLong(each -> (long) meters.count(each, Counter.ARRIVED)).sum());
+    history.averageProfiles();
+    List<WorkloadClass> settings = scenarioAt(now).classes();
+    long[] backlogs =
+        classes()
+            .mapToLong(
+                each ->
+                    settings.get(each).arrivals().open()
+                        ? (long) meters.count(each, Counter.IN_FLIGHT)
+                        : 0)
+            .toArray();
+    if (LongStream.of(backlogs).sum() <= BACKLOG_LIMIT) {
+      return false;
     }
-    return from > now ? List.of() : history.between(from, now);
+    long greatest = LongStream.of(backlogs).max().orElse(0);
+    classes().filter(each -> backlogs[each] >= greatest / 10).forEach(flooding::set);
+    return true;
+  }
+
+  /**
+   * Ends the measured period. A run that was found saturated within its warm-up is reported from
+   * time 0. One that was stopped within its warm-up has an empty period.
+   */
+  private PeriodEnd endPeriod(RunReading reading, boolean saturated) {
+    long from = saturated && now <= period.startNanos() ? 0 : Math.min(now, period.startNanos());
+    PhaseCheck lastPhase =
+        new PhaseCheck(scenarioAt(now), history, Math.max(from, scenarios.lastKey()), now);
+    FollowUp followUp = new FollowUp(scenarioAt(0).run(), now, reading.events());
+    periodEnd = new PeriodEnd(from, now, reading.fingerprint(), lastPhase, followUp);
+    return periodEnd;
+  }
+
+  /**
+   * Plans another step of the follow-up, or ends the run. An overloaded class is not waited for.
+   */
+  private void followUp(PeriodEnd end, long events) {
+    boolean awaiting =
+        end.followUp.mayAwaitRequests(now, events)
+            && classes()
+                .anyMatch(each -> history.unfinished(each) > 0 && end.lastPhase.mayFinish(each));
+    ended =
+        !awaiting
+            && !(end.followUp.mayWatchBacklog(now, events)
+                && classes().anyMatch(end.lastPhase::overloadInDoubt));
+    nextStep = end.followUp.stepEnd(now);
+  }
+
+  /** While an automatic warm-up is undecided, the first half of the run stands for it. */
+  private PhaseCheck lastPhaseSoFar() {
+    long from = period.startNanos() == Time.NEVER ? now / 2 : period.startNanos();
+    return new PhaseCheck(
+        scenarioAt(now), history, Math.min(now, Math.max(from, scenarios.lastKey())), now);
+  }
+
+  private CheckedInterval check(PhaseCheck check, long from, long to, BitSet overloaded) {
+    MeasuredInterval interval = history.measure(from, to, List.of());
+    return new CheckedInterval(
+        interval,
+        classes()
+            .mapToObj(
+                each ->
+                    overloaded.get(each)
+                        ? check.symptoms(each, interval).asOverload()
+                        : check.symptoms(each, interval))
+            .toList());
+  }
+
+  private CheckedInterval across(List<CheckedInterval> phases, MeasuredInterval whole) {
+    return new CheckedInterval(
+        whole,
+        classes()
+            .mapToObj(
+                each ->
+                    Symptoms.across(
+                        phases.stream().map(phase -> phase.symptoms().get(each)).toList()))
+            .toList());
+  }
+
+  private Scenario scenarioAt(long nanos) {
+    return requireNonNull(scenarios.floorEntry(nanos)).getValue();
+  }
+
+  private IntStream classes() {
+    return IntStream.range(0, history.classes());
   }
 }

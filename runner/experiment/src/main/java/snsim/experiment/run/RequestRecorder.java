@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import snsim.experiment.totals.RequestTimes;
 import snsim.kernel.Portable;
 import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
@@ -40,6 +42,11 @@ final class RequestRecorder {
         }
       }
     }
+  }
+
+  /** Returns the times by the class's index. They fill in as the run goes. */
+  Map<Integer, RequestTimes> byClass() {
+    return byClass;
   }
 
   List<RequestTimes> times() {

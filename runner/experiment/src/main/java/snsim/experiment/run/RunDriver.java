@@ -28,8 +28,8 @@ public final class RunDriver {
     this.plan = plan;
     this.simulation = simulation;
     this.watcher = watcher;
-    this.measurement = new Measurement(plan.scenario());
     this.requests = new RequestRecorder(plan);
+    this.measurement = new Measurement(plan.scenario(), requests.byClass());
     this.reading = simulation.read();
   }
 
@@ -52,21 +52,20 @@ public final class RunDriver {
       step();
       measure();
     }
-    return measurement.result(
-        reading.fingerprint(), requests.times(), Telemetry.of(reading, System.nanoTime() - start));
+    return measurement.result(requests.times(), Telemetry.of(reading, System.nanoTime() - start));
   }
 
   private void measure() {
     long now = reading.timeNanos();
-    MachineMeters meters = MachineMeters.of(reading);
+
     long shift = plan.firstShiftFrom(now);
     requests.take(reading);
-    measurement.take(reading, meters, shift != Time.NEVER || !plan.request().files().isEmpty());
+    measurement.take(reading, shift != Time.NEVER || !plan.request().files().isEmpty());
     if (now >= plan.stopNanos() && !measurement.ended()) {
-      measurement.end(meters);
+      measurement.stop(reading);
     }
-    if (shift == now && !measurement.ended()) {
-      measurement.shifted(meters, plan.point().scenarioAt(now));
+    if (shift == now && !measurement.followingUp()) {
+      measurement.shifted(plan.point().scenarioAt(now));
       simulation.shift(plan);
     }
     stepLimit = Time.NEVER;
@@ -117,6 +116,11 @@ public final class RunDriver {
     public RunProgress progress() {
       long end = ended() ? reading.timeNanos() : Math.min(measurement.endNanos(), plan.stopNanos());
       return new RunProgress(reading.timeNanos(), end, reading.events());
+    }
+
+    @Override
+    public boolean followingUp() {
+      return measurement.followingUp();
     }
 
     @Override

@@ -34,6 +34,9 @@ public interface RunWatcher {
     /** Returns how far the run has come. */
     RunProgress progress();
 
+    /** Returns whether the measured period is over, so that no shift can take effect any more. */
+    boolean followingUp();
+
     /** Returns whether this is the last call. */
     boolean ended();
 

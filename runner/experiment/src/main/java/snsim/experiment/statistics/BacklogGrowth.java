@@ -4,43 +4,42 @@ package snsim.experiment.statistics;
  * Tells a backlog that grows from one that wanders. A queue at exactly full load is a random walk,
  * which strays by about the square root of the number of arrivals; a stable one strays less.
  *
- * @param backlog the backlog at evenly spaced times, the first and last of a period among them
- * @param arrivals how many requests arrived in the period
+ * @param backlog the requests in flight at some times, the first and last of a period among them
+ * @param arrived at the same times, how many requests had arrived since the run began
  */
-public record BacklogGrowth(double[] backlog, double arrivals) {
-  /** A growth that a stable queue at 90% load seldom shows, however short the period. */
-  private static final double LEAST_GROWTH = 30;
-
-  /** Whether the evidence is enough for a verdict at the end of a run. */
-  public boolean likely() {
-    return exceeds(2) && steady(2, 0.1);
+public record BacklogGrowth(double[] backlog, double[] arrived) {
+  /** Returns how many requests arrived in the period. */
+  public double arrivals() {
+    return arrived[arrived.length - 1] - arrived[0];
   }
 
-  /** Whether the evidence is so strong that the rest of the run can be left out. */
-  public boolean certain() {
-    return exceeds(6) && steady(4, 0.15);
+  /** Returns by how many requests the backlog grew. It is negative if the backlog shrank. */
+  public double total() {
+    return backlog[backlog.length - 1] - backlog[0];
   }
 
-  private boolean exceeds(double squareRoots) {
-    return total() >= Math.max(LEAST_GROWTH, squareRoots * Math.sqrt(arrivals));
+  /** Whether the growth reaches both a number and a multiple of the arrivals' square root. */
+  public boolean exceeds(double requests, double squareRoots) {
+    return total() >= Math.max(requests, squareRoots * Math.sqrt(arrivals()));
   }
 
   /**
-   * Whether the backlog grew in every part of the period. In a system that is only filling up, it
-   * grows at first and then levels off.
+   * Whether each part of the period had some share of the growth, where the parts have equally many
+   * arrivals. The backlog of a system that is only filling up levels off, and that of a passing
+   * stall comes all at once.
    */
-  private boolean steady(int parts, double leastShare) {
-    int steps = backlog.length - 1;
-    for (int part = 0; part < parts; part++) {
-      if (backlog[steps * (part + 1) / parts] - backlog[steps * part / parts]
-          < leastShare * total()) {
+  public boolean steady(int parts, double leastShare) {
+    int from = 0;
+    for (int part = 1; part <= parts; part++) {
+      int to = from;
+      while (to + 1 < arrived.length && arrived[to + 1] <= arrived[0] + arrivals() * part / parts) {
+        to++;
+      }
+      if (backlog[to] - backlog[from] < leastShare * total()) {
         return false;
       }
+      from = to;
     }
     return true;
-  }
-
-  private double total() {
-    return backlog[backlog.length - 1] - backlog[0];
   }
 }

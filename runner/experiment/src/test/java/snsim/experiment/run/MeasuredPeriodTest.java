@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import snsim.experiment.totals.CumulativeTotals;
+import snsim.experiment.totals.ScriptedMachine;
 import snsim.kernel.Time;
-import snsim.workload.reader.Scenarios;
-import snsim.workload.reader.Study;
 
 /** Ten requests complete in each slice, with a response time that the test gives for its end. */
 class MeasuredPeriodTest {
@@ -15,7 +15,8 @@ class MeasuredPeriodTest {
   private static final DoubleUnaryOperator WAVERING =
       time -> Math.ceil(time / 5) % 2 == 0 ? 0.9 : 1.1;
 
-  private final ScriptedMachine machine = new ScriptedMachine(1);
+  private ScriptedMachine machine;
+  private long events;
 
   @Test
   void aGivenWarmupIsFollowedByAHundredEqualSlices() {
@@ -33,7 +34,6 @@ class MeasuredPeriodTest {
     MeasuredPeriod period = run("warmup = auto, duration = 100s", time -> time <= 20 ? 9 : 1);
 
     assertThat(seconds(period)).containsExactly(20, 120);
-    assertThat(period.settled()).isTrue();
   }
 
   @Test
@@ -42,28 +42,36 @@ class MeasuredPeriodTest {
 
     // At 200 s the transient is known to have ended at 70 s, and the last duration is measured.
     assertThat(seconds(period)).containsExactly(100, 200);
-    assertThat(period.settled()).isTrue();
   }
 
   @Test
-  void aDriftThatNeverEndsIsGivenUpOnAfterFourDurations() {
-    MeasuredPeriod period = run("warmup = auto, duration = 100s", time -> time);
+  void aCheapRunWaitsOutADriftOfManyDurations() {
+    MeasuredPeriod period = run("warmup = auto, duration = 100s", time -> Math.min(time, 3000));
 
-    // MSER keeps the last five batches of five seconds.
-    assertThat(seconds(period)).containsExactly(400 - 25, 400 - 25 + 100);
-    assertThat(period.settled()).isFalse();
+    assertThat(seconds(period)[0]).isBetween(2900.0, 1.5 * 3100);
+    assertThat(seconds(period)[1] - seconds(period)[0]).isEqualTo(100);
+  }
+
+  @Test
+  void aCostlyRunGivesUpOnADriftAfterFourDurations() {
+    events = 20_000_000;
+
+    // MSER ends its search at 375 s. That period drifts, so two more durations are left out.
+    assertThat(seconds(run("warmup = auto, duration = 100s", time -> time)))
+        .containsExactly(675, 775);
   }
 
   @Test
   void thePeriodDoublesUntilItsIntervalIsNarrowEnough() {
-    // Twenty batches of 1 +- 0.1 give 2.093 * 0.1 / sqrt(19) = 4.8%. Twice as long, they all agree.
+    // Twenty batches of 1 +- 0.1 give at least 2.093 * 0.1 / sqrt(19) = 4.8%. Twice as long, they
+    // all agree.
     assertThat(seconds(run("warmup = 0s, duration = 100s, precision = 4.7%", WAVERING)))
         .containsExactly(0, 200);
   }
 
   @Test
   void aPeriodThatIsPreciseEnoughEndsAsPlanned() {
-    assertThat(seconds(run("warmup = 0s, duration = 100s, precision = 4.9%", WAVERING)))
+    assertThat(seconds(run("warmup = 0s, duration = 100s, precision = 5.5%", WAVERING)))
         .containsExactly(0, 100);
   }
 
@@ -76,11 +84,8 @@ class MeasuredPeriodTest {
   }
 
   private MeasuredPeriod run(String settings, DoubleUnaryOperator responseSeconds) {
-    Study study =
-        Scenarios.study(
-            "workload.jobs { arrivals.rate = 1, steps = [{ cpu = 1ms }] }, run {" + settings + "}");
-    MeasuredPeriod period =
-        new MeasuredPeriod(study.points().get(0).scenario().run(), machine.history);
+    machine = new ScriptedMachine(1, "run {" + settings + "}");
+    MeasuredPeriod period = new MeasuredPeriod(machine.scenario, machine.history);
     long now = 0;
     while (now < period.endNanos()) {
       now = period.nextEdge(now);
@@ -88,7 +93,7 @@ class MeasuredPeriodTest {
           .complete(10, responseSeconds.applyAsDouble(Time.seconds(now)))
           .endSliceAt(Time.seconds(now));
       if (now == period.endNanos()) {
-        period.reachedEnd();
+        period.reachedEnd(events);
       }
     }
     return period;

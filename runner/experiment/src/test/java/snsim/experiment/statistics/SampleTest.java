@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,5 +54,31 @@ class SampleTest {
     assertThat(difference.ci95())
         .isCloseTo(Math.hypot(4.3027 * 10 / Math.sqrt(3), 12.7062), within(1e-9));
     assertThat(three.minus(new Sample(new double[] {4}))).isEqualTo(Estimate.NONE);
+  }
+
+  @Test
+  void aSlowSwingIsWorthFewIndependentObservationsAndWidensTheInterval() {
+    Sample swing = new Sample(IntStream.range(0, 100).mapToDouble(i -> i / 25 % 2).toArray());
+    Sample flicker = swing.map(i -> i % 2);
+
+    assertThat(flicker.independentObservations()).isEqualTo(100);
+    assertThat(swing.independentObservations()).isBetween(4.0, 10.0);
+    assertThat(swing.inSeries().estimate().ci95()).isGreaterThan(3 * swing.estimate().ci95());
+  }
+
+  @Test
+  void aTrendIsTheRiseOverTheWholeSeriesUnlessNoiseExplainsIt() {
+    Sample rising = new Sample(IntStream.range(0, 100).mapToDouble(i -> 0.03 * i).toArray());
+
+    assertThat(rising.trend()).isCloseTo(3, within(1e-9));
+    assertThat(rising.map(i -> 0.03 * i + (i / 5 % 2 == 0 ? 5 : -5)).trend()).isZero();
+  }
+
+  @Test
+  void equalRatiosHaveAnIntervalOfExactlyZero() {
+    List<Integer> requests = List.of(3, 7, 11, 13);
+
+    assertThat(Sample.ofRatio(requests, n -> 0.1 * n, n -> n).inSeries().estimate().ci95())
+        .isZero();
   }
 }

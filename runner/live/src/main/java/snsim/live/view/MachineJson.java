@@ -8,7 +8,7 @@ import snsim.control.protocol.OperatorPlacement;
 import snsim.control.protocol.PlacementDecision;
 import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Figure;
-import snsim.experiment.run.IntervalTotals;
+import snsim.experiment.totals.IntervalTotals;
 import snsim.kernel.Time;
 
 /** A snapshot's simulated figures, as the API gives them. */

@@ -10,16 +10,15 @@ import io.prometheus.metrics.model.snapshots.MetricSnapshots;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Figure.FigureUnit;
-import snsim.experiment.run.IntervalTotals;
 import snsim.experiment.run.Telemetry;
 import snsim.experiment.run.WorkerLoad;
+import snsim.experiment.totals.IntervalTotals;
 import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
 import snsim.kernel.engine.PartitionReading.ActorKind;
@@ -106,8 +105,7 @@ public final class Metrics {
         new Dimension<>(
             IntStream.range(0, snapshot.classNames().size()).boxed().toList(),
             each -> Labels.of("class", snapshot.classNames().get(each)));
-    // Since time 0, the samples are just the completed requests.
-    for (Figure figure : EnumSet.complementOf(EnumSet.of(Figure.SAMPLES))) {
+    for (Figure figure : Figure.values()) {
       String name = nameOf(figure);
       switch (figure.combination) {
         case RESPONSE_MEAN ->
@@ -116,7 +114,7 @@ public final class Metrics {
                 "The simulated response times of completed requests, summed.",
                 classes,
                 each -> total.numerator(figure, each));
-        case COUNT, PERIOD_COUNT, PER_REQUEST ->
+        case COUNT, PER_REQUEST ->
             counter(name, figure.meaning, classes, each -> total.numerator(figure, each));
         case WAITING_TIME, WORKING_TIME ->
             counter(
@@ -125,7 +123,7 @@ public final class Metrics {
             gauge(name, figure.meaning, classes, each -> recent.value(figure, each));
         case LEVEL -> gauge(name, figure.meaning, machine, each -> recent.value(figure, each));
         case UTILIZATION -> {} // These share one metric, below.
-        case PERCENTILE, SLOWDOWNS -> {} // These need the finished measured period.
+        case FOLLOWED_COUNT, FOLLOWED_SHARE, PERCENTILE, SLOWDOWNS -> {} // These need a period.
       }
     }
     gauge(

@@ -2,9 +2,9 @@ package snsim.live.view;
 
 import java.util.List;
 import snsim.control.protocol.PlacementDecision;
-import snsim.experiment.run.IntervalTotals;
-import snsim.experiment.run.MachineMeters;
 import snsim.experiment.run.WorkerLoad;
+import snsim.experiment.totals.IntervalTotals;
+import snsim.experiment.totals.MachineMeters;
 import snsim.kernel.Time;
 import snsim.kernel.engine.RunReading;
 

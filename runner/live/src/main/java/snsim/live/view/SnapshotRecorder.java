@@ -2,7 +2,6 @@ package snsim.live.view;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -11,14 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import snsim.control.protocol.PlacementDecision;
-import snsim.experiment.run.IntervalTotals;
-import snsim.experiment.run.MachineMeters;
 import snsim.experiment.run.RunWatcher;
+import snsim.experiment.totals.IntervalTotals;
+import snsim.experiment.totals.MachineMeters;
+import snsim.experiment.totals.NodeCapacities;
 import snsim.kernel.Portable;
 import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
 import snsim.live.view.Snapshot.RunSample;
-import snsim.node.meter.Counter;
+import snsim.workload.scenario.Scenario;
 
 /**
  * Follows a run's readings on the run's thread, and keeps a bounded record of them for the server.
@@ -28,7 +28,8 @@ public final class SnapshotRecorder {
   private static final int MOST_SLICES = 400;
   private static final int MOST_DECISIONS = 50;
 
-  private final List<String> classNames;
+  private final Scenario scenario;
+  private final NodeCapacities capacities;
 
   private final Deque<PlacementDecision> decisions = new ArrayDeque<>();
   private List<IntervalTotals> history = new ArrayList<>();
@@ -36,9 +37,10 @@ public final class SnapshotRecorder {
   private long snapshotsPerSlice = 1;
   private volatile @Nullable Snapshot latest;
 
-  /** Prepares for a run with the given classes. */
-  public SnapshotRecorder(List<String> classNames) {
-    this.classNames = classNames;
+  /** Prepares for a run of the given scenario. */
+  public SnapshotRecorder(Scenario scenario) {
+    this.scenario = scenario;
+    capacities = new NodeCapacities(scenario.machine());
   }
 
   /** Returns the latest snapshot, once the run has started. Any thread may ask. */
@@ -72,16 +74,15 @@ public final class SnapshotRecorder {
       return;
     }
     MachineMeters meters = MachineMeters.of(run.reading());
-    double[] responseSeconds = new double[classNames.size()];
-    Arrays.setAll(
-        responseSeconds, each -> Time.seconds(meters.count(each, Counter.RESPONSE_NANOS)));
-    int pageBytes = run.plan().scenario().machine().pageSizeBytes();
+
     RunSample now =
         new RunSample(
-            System.nanoTime(), run.reading(), meters, meters.totals(responseSeconds, pageBytes));
+            System.nanoTime(), run.reading(), meters, meters.totals(scenario, capacities));
     List<IntervalTotals> shown = Stream.concat(history.stream(), Stream.of(now.totals())).toList();
     RunSample before = last == null ? now : last.now();
-    latest = new Snapshot(classNames, before, now, shown, List.copyOf(decisions), run.workers());
+    latest =
+        new Snapshot(
+            scenario.classNames(), before, now, shown, List.copyOf(decisions), run.workers());
     if (snapshots++ % snapshotsPerSlice == 0) {
       keep(now.totals());
     }

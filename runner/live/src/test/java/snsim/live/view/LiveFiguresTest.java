@@ -36,8 +36,8 @@ class LiveFiguresTest {
 
   @BeforeAll
   static void run() {
-    SnapshotRecorder recorder = new SnapshotRecorder(List.of("jobs"));
     RunPlan plan = RunPlan.of(new RunRequest(SCENARIO, List.of(), 0), Policies.builtIn());
+    SnapshotRecorder recorder = new SnapshotRecorder(plan.scenario());
     try (LocalSimulations simulations = LocalSimulations.using(1)) {
       RunDriver.run(
           plan,
@@ -54,14 +54,19 @@ class LiveFiguresTest {
 
   @Test
   void everyFigureThatNeedsNoFinishedPeriodIsAMetric() {
-    List<Figure> late = Figure.combinedAs(Combination.PERCENTILE, Combination.SLOWDOWNS);
+    List<Figure> late =
+        Figure.combinedAs(
+            Combination.PERCENTILE,
+            Combination.SLOWDOWNS,
+            Combination.FOLLOWED_COUNT,
+            Combination.FOLLOWED_SHARE);
 
     for (Figure figure : Figure.values()) {
       String labels =
           Figure.UTILIZATIONS.contains(figure)
               ? "\\{resource=\"" + figure.field() + "\"}"
               : figure.scope() == Scope.MACHINE ? "" : "\\{class=\"jobs\"}";
-      if (!late.contains(figure) && figure != Figure.SAMPLES) {
+      if (!late.contains(figure)) {
         assertThat(metrics)
             .containsPattern("(?m)^snsim_" + Metrics.nameOf(figure) + "(_total)?" + labels + " ");
       }

@@ -71,7 +71,7 @@ class RedrawingTest {
     List<Curve.CurvePoint> points = draw(List.of(plot), List.of(), text).series().get(0).points();
 
     assertThat(points.get(0).y().mean()).as("M/M/1 at half load").isCloseTo(0.020, within(0.004));
-    assertThat(points.get(1).whyMissing()).isEqualTo("saturated");
+    assertThat(points.get(1).mark()).isEqualTo("saturated");
   }
 
   @Test

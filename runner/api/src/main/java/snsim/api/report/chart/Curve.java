@@ -26,9 +26,15 @@ public record Curve(String name, Style style, int colour, List<CurvePoint> point
    * One value, or the lack of one.
    *
    * @param y no mean breaks the line, and an interval is drawn as an error bar
-   * @param whyMissing if not empty, a cross above the plot stands for the point, with this reason
+   * @param mark if not empty, why the value cannot be relied on, which makes its symbol hollow; or
+   *     why there is none, which puts a cross above the plot
    */
-  public record CurvePoint(double x, Estimate y, String whyMissing) {
+  public record CurvePoint(double x, Estimate y, String mark) {
+    /** Returns whether the point has a reason in place of a value. */
+    boolean isMissing() {
+      return !mark.isEmpty() && !y.exists();
+    }
+
     /** Returns each slice's value, times a factor, at the slice's middle. NaN is left out. */
     public static List<CurvePoint> overTime(double[] edges, double[] values, double factor) {
       return IntStream.range(0, values.length)

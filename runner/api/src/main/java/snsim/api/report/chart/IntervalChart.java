@@ -11,9 +11,9 @@ public record IntervalChart(String title, Axis axis, List<Row> rows) implements 
   /**
    * One value. An interval or a prediction that is NaN is not drawn.
    *
-   * @param whyMissing if not empty, it is written in place of the value and the prediction
+   * @param mark if not empty, why the value cannot be relied on, or why there is none
    */
-  public record Row(String name, Estimate value, double predicted, String whyMissing) {}
+  public record Row(String name, Estimate value, double predicted, String mark) {}
 
   @Override
   public String svg() {
@@ -35,20 +35,22 @@ public record IntervalChart(String title, Axis axis, List<Row> rows) implements 
     RowLayout layout = new RowLayout(title, axis, extent, legend, names, notesWidth + 4);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      if (row.whyMissing.isEmpty()) {
+      if (row.mark.isEmpty() || row.value.exists()) {
         drawRow(layout, row, layout.middle(i));
         layout.note(i, describe(row));
       } else {
-        layout.explainMissing(i, row.whyMissing);
+        layout.explainMissing(i, row.mark);
       }
     }
     return layout.canvas.finish();
   }
 
   private String describe(Row row) {
-    return axis.spacing() == Axis.Spacing.PERCENT
-        ? FigureText.percent(row.value.mean())
-        : FigureText.interval(row.value);
+    String value =
+        axis.spacing() == Axis.Spacing.PERCENT
+            ? FigureText.percent(row.value.mean())
+            : FigureText.interval(row.value);
+    return row.mark.isEmpty() || !row.value.exists() ? value : value + " (" + row.mark + ")";
   }
 
   private static void drawRow(RowLayout layout, Row row, double y) {

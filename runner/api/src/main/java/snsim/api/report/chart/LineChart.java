@@ -41,7 +41,7 @@ public record LineChart(
 
     points().forEach(point -> xs.include(point.x()));
     points().forEach(point -> ys.include(point.y()));
-    boolean anyMissing = points().anyMatch(point -> !point.whyMissing().isEmpty());
+    boolean anyMissing = points().anyMatch(CurvePoint::isMissing);
     Scale up = Scale.fit(y, ys);
     Legend legend = legend();
     double top =
@@ -80,7 +80,11 @@ public record LineChart(
           };
       legend.add(symbol, curve.colour(), curve.name());
     }
-    points().forEach(point -> legend.add(Symbol.CROSS, 0, point.whyMissing()));
+    points()
+        .forEach(
+            point ->
+                legend.add(
+                    point.isMissing() ? Symbol.CROSS : Symbol.HOLLOW_MARKER, 0, point.mark()));
     return legend;
   }
 
@@ -125,9 +129,11 @@ public record LineChart(
         bars.move(x - cap, high).across(2 * cap).move(x - cap, low).across(2 * cap);
       }
       if (marked) {
-        String value = FigureText.interval(point.y());
+        String value =
+            FigureText.interval(point.y())
+                + (point.mark().isEmpty() ? "" : " (" + point.mark() + ")");
         plot.canvas.beginTip(curve.name().isEmpty() ? value : curve.name() + ": " + value);
-        plot.canvas.marker(x, y, curve.colour(), false);
+        plot.canvas.marker(x, y, curve.colour(), !point.mark().isEmpty());
         plot.canvas.endTip();
       } else if (lone && curve.style() == Style.REFERENCE) {
         plot.canvas.marker(x, y, curve.colour(), true);
@@ -149,11 +155,11 @@ public record LineChart(
     Map<Double, Integer> crossesAt = new HashMap<>();
     for (Curve curve : series) {
       for (CurvePoint point : curve.points()) {
-        if (!point.whyMissing().isEmpty()) {
+        if (point.isMissing()) {
           int earlier = crossesAt.merge(point.x(), 1, Integer::sum) - 1;
           double inwards = plot.across.fraction(point.x()) > 0.5 ? -9 : 9;
           String name = curve.name().isEmpty() ? "" : curve.name() + ": ";
-          plot.canvas.beginTip(name + point.whyMissing());
+          plot.canvas.beginTip(name + point.mark());
           double centre = plot.x(point.x()) + earlier * inwards;
           plot.canvas.cross(
               centre, Canvas.TOP + LABEL_STRIP_HEIGHT / 2, Palette.series(curve.colour()));

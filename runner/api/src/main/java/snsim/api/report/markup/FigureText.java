@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import snsim.experiment.results.CountText;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure.FigureUnit;
+import snsim.experiment.results.IntervalText;
 
 /** Numbers as a reader wants them: three significant digits, a fitting unit, in any locale. */
 public final class FigureText {
@@ -13,7 +14,7 @@ public final class FigureText {
   public static final String NONE = "–";
 
   private static final MathContext THREE_DIGITS = new MathContext(3, RoundingMode.HALF_UP);
-  private static final MathContext TWO_DIGITS = new MathContext(2, RoundingMode.HALF_UP);
+
   private static final MathContext NO_NOISE = new MathContext(12, RoundingMode.HALF_UP);
 
   private FigureText() {}
@@ -52,12 +53,9 @@ public final class FigureText {
 
   /** Returns a mean, with the half-width of its interval if it has one. */
   public static String interval(Estimate value) {
-    double halfWidth = value.ci95();
-    if (!Double.isFinite(value.mean()) || !Double.isFinite(halfWidth)) {
-      return number(value.mean());
-    }
-    String margin = halfWidth >= 99.5 ? number(halfWidth) : rounded(halfWidth, TWO_DIGITS);
-    return number(value.mean()) + " ± " + margin;
+    return Double.isFinite(value.mean()) && Double.isFinite(value.ci95())
+        ? IntervalText.of(value, "±")
+        : number(value.mean());
   }
 
   /** Returns a time in seconds, milliseconds or microseconds. */

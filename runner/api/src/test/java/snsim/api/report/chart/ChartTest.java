@@ -88,8 +88,8 @@ class ChartTest {
   }
 
   @Test
-  void figuresHaveThreeDigitsAndAFittingUnit() {
-    assertThat(FigureText.seconds(new Estimate(0.29214, 0.00312))).isEqualTo("292 ± 3.1 ms");
+  void figuresHaveFewDigitsAndAFittingUnit() {
+    assertThat(FigureText.seconds(new Estimate(0.29214, 0.00312))).isEqualTo("292.1 ± 3.1 ms");
     assertThat(FigureText.seconds(0.99999)).isEqualTo("1 s");
     assertThat(FigureText.number(-1234567.8)).isEqualTo("-1,234,568");
     assertThat(FigureText.percent(0.5304)).isEqualTo("53%");

@@ -104,8 +104,10 @@ public final class Measures {
             label,
             SECONDS,
             className,
-            (each, scenario) -> each.hasAnswer() ? each.responseTime() : Estimate.NONE);
-    Function<Observation, Estimate> reader = at -> at.isSaturated() ? SATURATED : answer.of(at);
+            (each, scenario) ->
+                each.responseTime().ci95() >= 0 ? each.responseTime() : Estimate.NONE);
+    Function<Observation, Estimate> reader =
+        at -> at.isSaturated(className) ? SATURATED : answer.of(at);
     return new Measure(
         label,
         SECONDS,

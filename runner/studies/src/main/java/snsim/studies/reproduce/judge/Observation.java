@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import snsim.experiment.MeasuredPoint;
 import snsim.experiment.StudyOutcome;
+import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
@@ -74,10 +75,10 @@ public record Observation(
     return outcome.points().get(index);
   }
 
-  /** Whether the backlog kept growing. Only a point's last phase can count as saturated. */
-  public boolean isSaturated() {
-    return result().status() == Status.SATURATED
-        && (point.shifts().isEmpty() || coordinates.number(PHASE) > point.shifts().size());
+  /** Whether a class's backlog kept growing. A phase that the run did not reach counts so too. */
+  public boolean isSaturated(String className) {
+    return period.workloadClass(className).map(ClassResult::status).orElse(result().status())
+        == Status.SATURATED;
   }
 
   private static Period phaseOf(PointResult result, int phase) {

@@ -51,7 +51,8 @@ class MeasuresTest {
   @SuppressWarnings("NullAway") // These measures read nothing but the point's result.
   private static Observation observationOf(Map<Figure, Estimate> values) {
     Period period =
-        new Period(0, 1, List.of(new ClassResult("jobs", values, PlanResult.NONE)), values);
+        new Period(
+            0, 1, List.of(new ClassResult("jobs", Status.OK, values, PlanResult.NONE)), values);
     PointResult result =
         new PointResult(
             List.of(),

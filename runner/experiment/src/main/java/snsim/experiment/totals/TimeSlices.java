@@ -1,4 +1,4 @@
-package snsim.experiment.run;
+package snsim.experiment.totals;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -16,10 +16,11 @@ import snsim.kernel.Time;
  *
  * @param edges at least one
  */
-record TimeSlices(List<CumulativeTotals> edges) {
+public record TimeSlices(List<CumulativeTotals> edges) {
   private static final int MOST_ROWS = 128;
 
-  TimeSeries series(List<String> classNames) {
+  /** Returns the figures of each slice. */
+  public TimeSeries series(List<String> classNames) {
     List<IntervalTotals> slices =
         IntStream.range(1, edges.size())
             .mapToObj(i -> edges.get(i).since(edges.get(i - 1)))
@@ -37,7 +38,7 @@ record TimeSlices(List<CumulativeTotals> edges) {
   }
 
   /** Returns each node's utilizations from the first edge to the last; none without a slice. */
-  Map<Figure, double[]> byNode() {
+  public Map<Figure, double[]> byNode() {
     Map<Figure, double[]> byNode = new EnumMap<>(Figure.class);
     CumulativeTotals last = edges.get(edges.size() - 1);
     for (Figure figure : edges.size() < 2 ? List.<Figure>of() : Figure.UTILIZATIONS) {

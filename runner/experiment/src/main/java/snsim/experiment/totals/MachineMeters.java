@@ -1,9 +1,8 @@
-package snsim.experiment.run;
+package snsim.experiment.totals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import snsim.experiment.results.Figure;
 import snsim.kernel.engine.NodeReading;
@@ -11,6 +10,7 @@ import snsim.kernel.engine.RunReading;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.MeterReading;
+import snsim.workload.scenario.Scenario;
 
 /**
  * The meters of all processing elements at one time. The control node is not one of them.
@@ -29,34 +29,34 @@ public record MachineMeters(long timeNanos, List<MeterReading> nodes) {
     return new MachineMeters(reading.timeNanos(), meters);
   }
 
-  /** Returns the totals since time 0, given the sum of each class's response times. */
-  public IntervalTotals totals(double[] responseSeconds, int pageBytes) {
-    double[][] counts = new double[responseSeconds.length][];
+  /** Returns the totals since time 0. */
+  public IntervalTotals totals(Scenario scenario, NodeCapacities capacities) {
+    double[][] counts = new double[scenario.workload().size()][];
     Arrays.setAll(
         counts,
         each -> Stream.of(Counter.values()).mapToDouble(counter -> count(each, counter)).toArray());
-    double[] integrals =
-        Stream.of(Gauge.values()).mapToDouble(gauge -> sum(node -> node.integral(gauge))).toArray();
+    double[] integrals = new double[Gauge.values().length];
+    for (Gauge gauge : Gauge.values()) {
+      for (int node = 0; node < nodes.size(); node++) {
+        integrals[gauge.ordinal()] +=
+            capacities.weight(gauge, node) * nodes.get(node).integral(gauge);
+      }
+    }
     return new IntervalTotals(
-        timeNanos, nodes.size(), pageBytes, counts, counts, responseSeconds, integrals);
+        timeNanos, nodes.size(), scenario.machine().pageSizeBytes(), counts, counts, integrals);
   }
 
-  /** Returns a class's total since time 0. */
+  /** Returns a class's total since time 0. Node order keeps the rounding free of the partitions. */
   public double count(int workloadClass, Counter counter) {
-    return sum(node -> node.count(workloadClass, counter));
+    double sum = 0;
+    for (MeterReading node : nodes) {
+      sum += node.count(workloadClass, counter);
+    }
+    return sum;
   }
 
   /** Returns each node's integral of a utilization since time 0. */
   public double[] busyNanos(Figure utilization) {
     return nodes.stream().mapToDouble(node -> node.integral(utilization.gauge())).toArray();
-  }
-
-  /** Sums in node order, so that the rounding does not depend on the partitions. */
-  private double sum(ToDoubleFunction<MeterReading> meter) {
-    double sum = 0;
-    for (MeterReading node : nodes) {
-      sum += meter.applyAsDouble(node);
-    }
-    return sum;
   }
 }

@@ -1,8 +1,7 @@
-package snsim.experiment.run;
+package snsim.experiment.totals;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import snsim.experiment.results.Figure;
 import snsim.experiment.statistics.Sample;
 import snsim.kernel.Time;
@@ -15,8 +14,8 @@ import snsim.node.meter.Counter;
  * @param pageBytes the size of a page
  * @param counts indexed by class, then by {@link Counter}
  * @param countsAtEnd the same counters as they stood at the interval's end
- * @param responseSeconds for each class, the sum of the response times of completed requests
- * @param integrals for each {@link Gauge}, its value times nanoseconds, summed over the nodes
+ * @param integrals for each {@link Gauge}, its value times nanoseconds, summed over the nodes, each
+ *     weighted by its capacity
  */
 public record IntervalTotals(
     long nanos,
@@ -24,7 +23,6 @@ public record IntervalTotals(
     int pageBytes,
     double[][] counts,
     double[][] countsAtEnd,
-    double[] responseSeconds,
     double[] integrals) {
   /** What to pass as the class for a figure of the whole machine. */
   public static final int NO_CLASS = -1;
@@ -47,7 +45,6 @@ public record IntervalTotals(
         pageBytes,
         counted,
         countsAtEnd,
-        difference(responseSeconds, earlier.responseSeconds),
         difference(integrals, earlier.integrals));
   }
 
@@ -56,15 +53,26 @@ public record IntervalTotals(
     return counts[workloadClass][counter.ordinal()];
   }
 
-  /** Returns a class's mean response time; NaN if no request completed. */
+  /**
+   * Returns the mean time of a class's requests that completed in the interval; NaN if none did.
+   */
   public double meanResponseSeconds(int workloadClass) {
     return value(Figure.RESPONSE_TIME, workloadClass);
   }
 
-  /** Returns whether a class had no request at any time in the interval. */
-  public boolean idle(int workloadClass) {
-    return Stream.of(Figure.ARRIVED, Figure.COMPLETED, Figure.IN_FLIGHT)
-        .allMatch(figure -> value(figure, workloadClass) == 0);
+  /** Returns these totals since time 0, with more of one class's requests in flight as ended. */
+  IntervalTotals withEnded(int workloadClass, long completed, long cancelled) {
+    double[][] changed = counts.clone();
+    double[] own = counts[workloadClass].clone();
+    double more =
+        (double) (completed + cancelled)
+            - own[Counter.COMPLETED.ordinal()]
+            - own[Counter.CANCELLED.ordinal()];
+    own[Counter.COMPLETED.ordinal()] = (double) completed;
+    own[Counter.CANCELLED.ordinal()] = (double) cancelled;
+    own[Counter.IN_FLIGHT.ordinal()] -= more;
+    changed[workloadClass] = own;
+    return new IntervalTotals(nanos, nodes, pageBytes, changed, changed, integrals);
   }
 
   /** Returns a figure over this interval alone. */
@@ -75,29 +83,22 @@ public record IntervalTotals(
   /** Returns the sum that a figure measures, such as the pages read. */
   public double numerator(Figure figure, int workloadClass) {
     return switch (figure.combination) {
-      case COUNT,
-          PERIOD_COUNT,
-          RATE,
-          PER_REQUEST,
-          RATIO,
-          SHARE,
-          WAITING_TIME,
-          WORKING_TIME,
-          BYTE_BANDWIDTH ->
+      case COUNT, RATE, PER_REQUEST, RATIO, SHARE, WAITING_TIME, WORKING_TIME, BYTE_BANDWIDTH ->
           count(workloadClass, figure.counter(0));
       case COUNT_AT_END -> countsAtEnd[workloadClass][figure.counter(0).ordinal()];
-      case RESPONSE_MEAN -> responseSeconds[workloadClass];
+      case RESPONSE_MEAN -> Time.seconds(count(workloadClass, Counter.RESPONSE_NANOS));
       case PAGE_BANDWIDTH -> pageBytes * bothCounts(figure, workloadClass);
       case UTILIZATION -> integrals[figure.gauge().ordinal()] / nodes;
       case LEVEL -> integrals[figure.gauge().ordinal()];
-      case PERCENTILE, SLOWDOWNS -> throw new IllegalArgumentException(figure + " is not a sum");
+      case FOLLOWED_COUNT, FOLLOWED_SHARE, PERCENTILE, SLOWDOWNS ->
+          throw new IllegalArgumentException(figure + " is not a sum");
     };
   }
 
   /** Returns the sum that a figure is measured against, such as the requests completed. */
   public double denominator(Figure figure, int workloadClass) {
     return switch (figure.combination) {
-      case COUNT, COUNT_AT_END, PERIOD_COUNT, PERCENTILE, SLOWDOWNS -> 1;
+      case COUNT, COUNT_AT_END, FOLLOWED_COUNT, FOLLOWED_SHARE, PERCENTILE, SLOWDOWNS -> 1;
       case RESPONSE_MEAN, PER_REQUEST, WAITING_TIME, WORKING_TIME ->
           count(workloadClass, Counter.COMPLETED);
       case RATIO -> count(workloadClass, figure.counter(1));

@@ -1,4 +1,4 @@
-package snsim.experiment.run;
+package snsim.experiment.totals;
 
 /**
  * What became of each request of one class's trace, in four bytes a request.

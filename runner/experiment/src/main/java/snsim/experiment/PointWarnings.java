@@ -1,0 +1,81 @@
+package snsim.experiment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.CountText;
+import snsim.experiment.results.DecimalText;
+import snsim.experiment.results.Period;
+import snsim.experiment.results.Status;
+import snsim.experiment.verdict.ClassVerdict;
+import snsim.experiment.verdict.Doubt;
+import snsim.workload.scenario.RunSettings;
+
+/**
+ * Words what a reader of one point's figures must know.
+ *
+ * @param verdicts on each class, over the measured period
+ * @param phaseVerdicts the same for each phase
+ */
+record PointWarnings(
+    RunSettings run,
+    Period period,
+    List<ClassVerdict> verdicts,
+    List<Period> phases,
+    List<List<ClassVerdict>> phaseVerdicts) {
+
+  List<String> all() {
+    List<String> warnings = new ArrayList<>();
+    if (verdicts.stream().allMatch(each -> each.doubt() == Doubt.NO_LOAD)
+        || period.toSeconds() == period.fromSeconds()) {
+      warnings.add("No request was measured.");
+      return warnings;
+    }
+    for (ClassVerdict verdict : verdicts) {
+      verdict.explanation().ifPresent(warnings::add);
+      warnings.addAll(verdict.caveats());
+      ClassResult result = period.classes().get(verdict.index());
+      Double precision = run.precision();
+      if (precision != null && result.hasAnswer() && !result.responseTime().isWithin(precision)) {
+        warnings.add(
+            "%s did not reach run.precision. Raise run.%s."
+                .formatted(
+                    result.name(), run.replications() == 1 ? "max-duration" : "replications"));
+      }
+      if (phases.size() > 1) {
+        warnings.addAll(ofPhases(verdict.index()));
+      }
+    }
+    return warnings;
+  }
+
+  /** Warns once for each kind of doubt, however many phases share it. */
+  private List<String> ofPhases(int workloadClass) {
+    Map<Doubt, List<Integer>> byDoubt = new LinkedHashMap<>();
+    for (int phase = 0; phase < phases.size(); phase++) {
+      Doubt doubt = phaseVerdicts.get(phase).get(workloadClass).doubt();
+      if (doubt.status != Status.OK) {
+        byDoubt.computeIfAbsent(doubt, key -> new ArrayList<>()).add(phase);
+      }
+    }
+    List<String> warnings = new ArrayList<>();
+    for (List<Integer> alike : byDoubt.values()) {
+      Period first = phases.get(alike.get(0));
+      String others =
+          alike.size() == 1 ? "" : " and " + CountText.of(alike.size() - 1L, "later phase");
+      ClassVerdict verdict = phaseVerdicts.get(alike.get(0)).get(workloadClass);
+      boolean explained = verdict.doubt() == verdicts.get(workloadClass).doubt();
+      String text = explained ? verdict.headline() + "." : verdict.explanation().orElseThrow();
+      warnings.add(
+          "In the phase from %s s to %s s%s, %s"
+              .formatted(
+                  DecimalText.of(first.fromSeconds()),
+                  DecimalText.of(first.toSeconds()),
+                  others,
+                  text));
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,58 @@
+package snsim.experiment.totals;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import snsim.experiment.results.Figure;
+import snsim.experiment.results.PlanResult;
+import snsim.node.meter.Gauge;
+
+/**
+ * The machine's totals from time 0 to the edge of one of a run's slices of time. What happened
+ * between two edges is the difference of their totals.
+ *
+ * @param busyNanos for each utilization, each node's integral of it over time
+ * @param queues as they stand at the edge
+ * @param plans for each class, the mean profile of the queries that completed since the last edge
+ */
+public record CumulativeTotals(
+    IntervalTotals machine,
+    Map<Figure, double[]> busyNanos,
+    Map<Gauge, LongestQueue> queues,
+    List<PlanResult> plans) {
+  public long timeNanos() {
+    return machine.nanos();
+  }
+
+  /** Returns the totals from an earlier edge to this one. */
+  public IntervalTotals since(CumulativeTotals start) {
+    return machine.since(start.machine);
+  }
+
+  /** Returns the mean utilization of a range of nodes since a strictly earlier edge. */
+  public double utilization(CumulativeTotals start, Figure figure, int fromNode, int toNode) {
+    double[] now = requireNonNull(busyNanos.get(figure));
+    double[] before = requireNonNull(start.busyNanos.get(figure));
+    double sum = 0;
+    for (int node = fromNode; node < toNode; node++) {
+      sum += now[node] - before[node];
+    }
+    return sum / (toNode - fromNode) / (double) (timeNanos() - start.timeNanos());
+  }
+
+  /** Returns the state of the queues of one kind. */
+  public LongestQueue queue(Gauge gauge) {
+    return requireNonNull(queues.get(gauge));
+  }
+
+  /** Takes over the completed queries of the previous edge, so that it can be dropped. */
+  CumulativeTotals absorb(CumulativeTotals previous) {
+    List<PlanResult> both =
+        IntStream.range(0, plans.size())
+            .mapToObj(i -> previous.plans.get(i).plus(plans.get(i)))
+            .toList();
+    return new CumulativeTotals(machine, busyNanos, queues, both);
+  }
+}

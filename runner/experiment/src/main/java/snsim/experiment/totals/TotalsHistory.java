@@ -1,0 +1,205 @@
+package snsim.experiment.totals;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import snsim.experiment.results.Figure;
+import snsim.experiment.results.PlanResult;
+import snsim.kernel.Portable;
+import snsim.kernel.Time;
+import snsim.kernel.engine.NodeReading;
+import snsim.node.meter.Counter;
+import snsim.node.meter.EndedRequests;
+import snsim.node.meter.Gauge;
+import snsim.node.meter.MeterReading;
+import snsim.node.query.profile.QueryProfile;
+import snsim.workload.scenario.Scenario;
+
+/**
+ * A run's totals at the edges of its slices of time. The batches, the phases and the measured
+ * period all begin and end at such edges.
+ */
+public final class TotalsHistory {
+  /** The batches of a single run. Few and long ones are nearly independent. */
+  public static final int BATCHES = 20;
+
+  private static final List<Gauge> QUEUES =
+      List.of(
+          Gauge.INPUT_QUEUE,
+          Gauge.CPU_QUEUE,
+          Gauge.DISK_QUEUE,
+          Gauge.MEMORY_QUEUE,
+          Gauge.LOCK_QUEUE);
+
+  private final Scenario scenario;
+  private final NodeCapacities capacities;
+  private final Map<Integer, RequestTimes> traces;
+  private final List<ArrivalLog> arrivals;
+  private final List<PlanLog> plans;
+  private final NavigableMap<Long, CumulativeTotals> edges = new TreeMap<>();
+  private MachineMeters latest = new MachineMeters(0, List.of());
+
+  /**
+   * Starts an empty history. {@code traces} has each replayed trace's times, by its class's index.
+   */
+  public TotalsHistory(Scenario scenario, Map<Integer, RequestTimes> traces) {
+    this.scenario = scenario;
+    this.traces = traces;
+    capacities = new NodeCapacities(scenario.machine());
+    arrivals = Stream.generate(ArrivalLog::new).limit(scenario.workload().size()).toList();
+    plans = Stream.generate(PlanLog::new).limit(scenario.workload().size()).toList();
+  }
+
+  /** Returns the number of workload classes. */
+  public int classes() {
+    return arrivals.size();
+  }
+
+  /**
+   * Takes in the requests that a reading reports as ended. Every reading must pass through here.
+   */
+  public void collect(List<NodeReading> nodes, MachineMeters meters) {
+    latest = meters;
+    for (NodeReading node : nodes) {
+      for (Portable note : node.notes()) {
+        if (note instanceof QueryProfile profile) {
+          plans.get(profile.workloadClass()).add(node.node(), profile);
+        }
+      }
+    }
+    for (MeterReading node : meters.nodes()) {
+      EndedRequests ended = node.ended();
+      for (int i = 0; i < ended.size(); i++) {
+        arrivals
+            .get(ended.workloadClass()[i])
+            .ended(ended.arrivalNanos()[i], ended.responseNanos()[i], ended.completed()[i]);
+      }
+    }
+  }
+
+  /** Returns the meters of the reading last collected. */
+  public MachineMeters meters() {
+    return latest;
+  }
+
+  /** Returns the totals of the reading last collected, without ending a slice. */
+  public CumulativeTotals glance() {
+    return totals(List.of());
+  }
+
+  /** Frees the query profiles. Call it only at simulated times that the scenario determines. */
+  public void averageProfiles() {
+    plans.forEach(PlanLog::average);
+  }
+
+  /** Ends a slice at the reading last collected, unless one ends at that time already. */
+  public void addEdge() {
+    long now = latest.timeNanos();
+    if (!edges.containsKey(now)) {
+      CumulativeTotals edge = totals(plans.stream().map(PlanLog::take).toList());
+      edges.put(now, edge);
+      for (int each = 0; each < classes(); each++) {
+        arrivals.get(each).cut(now, (long) edge.machine().count(each, Counter.ARRIVED));
+      }
+    }
+  }
+
+  /** Returns the edges from one time to another, both included. */
+  public List<CumulativeTotals> between(long fromNanos, long toNanos) {
+    return List.copyOf(edges.subMap(fromNanos, true, toNanos, true).values());
+  }
+
+  /** Drops every second edge after the given time, which makes those slices twice as long. */
+  public void mergeSlices(long fromNanos) {
+    List<CumulativeTotals> later = between(fromNanos, Time.NEVER);
+    for (int i = 1; i + 1 < later.size(); i += 2) {
+      long dropped = later.get(i).timeNanos();
+      edges.remove(dropped);
+      arrivals.forEach(log -> log.uncut(dropped));
+      edges.put(later.get(i + 1).timeNanos(), later.get(i + 1).absorb(later.get(i)));
+    }
+  }
+
+  /** Divides the time between two edges into a number of nearly equal parts of whole slices. */
+  public List<IntervalTotals> divide(long fromNanos, long toNanos, int parts) {
+    List<CumulativeTotals> within = between(fromNanos, toNanos);
+    int slices = within.size() - 1;
+    return IntStream.range(0, parts)
+        .mapToObj(
+            part ->
+                within.get(slices * (part + 1) / parts).since(within.get(slices * part / parts)))
+        .toList();
+  }
+
+  /** Returns how many of a class's requests that arrived before the last edge are unfinished. */
+  public long unfinished(int workloadClass) {
+    return arrivals.get(workloadClass).sumBefore(edges.lastKey(), Cohort::unfinished);
+  }
+
+  /**
+   * Returns the totals from time 0 to the last edge. For the chosen classes, a request that has
+   * ended since that edge counts as ended.
+   */
+  public IntervalTotals wholeRun(IntPredicate followed) {
+    long end = edges.lastKey();
+    IntervalTotals totals = edges.lastEntry().getValue().machine();
+    for (int each : IntStream.range(0, classes()).filter(followed).toArray()) {
+      ArrivalLog log = arrivals.get(each);
+      totals =
+          totals.withEnded(
+              each,
+              log.sumBefore(end, all -> all.completed),
+              log.sumBefore(end, all -> all.cancelled));
+    }
+    return totals;
+  }
+
+  /**
+   * Returns all that was measured between two edges, as of the reading last collected.
+   *
+   * @param shifts the times between those edges at which a phase begins
+   */
+  public MeasuredInterval measure(long fromNanos, long toNanos, List<Long> shifts) {
+    List<CumulativeTotals> within = between(fromNanos, toNanos);
+    int slices = within.size() - 1;
+    int batches = Math.min(slices, BATCHES);
+    List<FollowedRequests> requests = new ArrayList<>();
+    List<PlanResult> meanPlans = new ArrayList<>();
+    for (int each = 0; each < classes(); each++) {
+      FollowedRequests own =
+          arrivals.get(each).between(fromNanos, toNanos, latest.timeNanos(), batches, shifts);
+      RequestTimes trace = traces.get(each);
+      int first = (int) within.get(0).machine().count(each, Counter.ARRIVED);
+      requests.add(trace == null || own.count() == 0 ? own : own.inEqualGroups(trace, first));
+      // The first edge holds the queries that completed before the interval.
+      int index = each;
+      meanPlans.add(
+          within.stream()
+              .skip(1)
+              .map(edge -> edge.plans().get(index))
+              .reduce(PlanResult.NONE, PlanResult::plus));
+    }
+    return new MeasuredInterval(
+        fromNanos,
+        toNanos,
+        within.get(slices).since(within.get(0)),
+        divide(fromNanos, toNanos, batches),
+        requests,
+        meanPlans);
+  }
+
+  private CumulativeTotals totals(List<PlanResult> completedPlans) {
+    Map<Figure, double[]> busyNanos = new EnumMap<>(Figure.class);
+    Figure.UTILIZATIONS.forEach(figure -> busyNanos.put(figure, latest.busyNanos(figure)));
+    Map<Gauge, LongestQueue> queues = new EnumMap<>(Gauge.class);
+    QUEUES.forEach(gauge -> queues.put(gauge, LongestQueue.of(latest.nodes(), gauge)));
+    return new CumulativeTotals(
+        latest.totals(scenario, capacities), busyNanos, queues, completedPlans);
+  }
+}
