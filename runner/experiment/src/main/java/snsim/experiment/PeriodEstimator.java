@@ -69,7 +69,7 @@ final class PeriodEstimator {
    * @param inherited gives the doubt about a class that the period's own evidence leaves open
    */
   List<ClassVerdict> judge(
-      Scenario scenario, ClassVerdict.Span span, IntFunction<Doubt> inherited) {
+      Scenario scenario, ClassVerdict.JudgedSpan span, IntFunction<Doubt> inherited) {
     List<ClassVerdict> verdicts = new ArrayList<>();
     for (int each = 0; each < evidence.size(); each++) {
       Doubt own = evidence.get(each).doubt();

@@ -19,7 +19,7 @@ import snsim.experiment.run.CheckedInterval;
 import snsim.experiment.run.RunResult;
 import snsim.experiment.statistics.Sample;
 import snsim.experiment.verdict.ClassVerdict;
-import snsim.experiment.verdict.ClassVerdict.Span;
+import snsim.experiment.verdict.ClassVerdict.JudgedSpan;
 import snsim.experiment.verdict.Doubt;
 import snsim.kernel.Hashing;
 import snsim.workload.scenario.Scenario;
@@ -65,7 +65,7 @@ final class PointEstimator {
     List<Period> byPhase = new ArrayList<>();
     List<List<ClassVerdict>> phaseVerdicts = new ArrayList<>();
     for (PeriodEstimator phase : phases) {
-      List<ClassVerdict> verdicts = phase.judge(scenario, Span.PHASE, each -> Doubt.NONE);
+      List<ClassVerdict> verdicts = phase.judge(scenario, JudgedSpan.PHASE, each -> Doubt.NONE);
       phaseVerdicts.add(verdicts);
       byPhase.add(phase.estimate(verdicts));
     }
@@ -73,7 +73,7 @@ final class PointEstimator {
     List<ClassVerdict> verdicts =
         measured.judge(
             scenario,
-            stopped ? Span.STOPPED_PERIOD : Span.PERIOD,
+            stopped ? JudgedSpan.STOPPED_PERIOD : JudgedSpan.PERIOD,
             each -> doubtFrom(byPhase, each));
     Period period = measured.estimate(verdicts);
     Map<String, Sample> responseTimes = new LinkedHashMap<>();

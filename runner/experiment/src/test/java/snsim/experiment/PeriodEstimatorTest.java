@@ -190,7 +190,8 @@ class PeriodEstimatorTest {
           new CheckedInterval(machine.since(1), List.of(symptoms)), machine.since(0).total());
     }
     return estimator.estimate(
-        estimator.judge(replications[0].scenario, ClassVerdict.Span.PERIOD, each -> Doubt.NONE));
+        estimator.judge(
+            replications[0].scenario, ClassVerdict.JudgedSpan.PERIOD, each -> Doubt.NONE));
   }
 
   private static void assertClose(Estimate estimate, double mean, double ci95) {

@@ -43,9 +43,12 @@ final class RequestsCsv {
       List<@Nullable Object> row = new ArrayList<>(head);
       row.add(replay.line(i));
       row.add(Time.seconds((double) replay.arrivalNanos(i)));
-      row.add(status(times, i, replay.arrivalNanos(i) < run.endNanos()));
+      // A request that arrived in the follow-up was not followed to its end, so none of them
+      // counts.
+      boolean arrived = replay.arrivalNanos(i) < run.endNanos();
+      row.add(arrived ? status(times, i) : "not-arrived");
       row.add(
-          times.ended(i)
+          arrived && times.ended(i)
               ? new BigDecimal(Math.abs(times.seconds()[i]), FLOAT_DIGITS).doubleValue()
               : null);
       row.add(replay.measuredSeconds(i));
@@ -53,10 +56,10 @@ final class RequestsCsv {
     }
   }
 
-  private static String status(RequestTimes times, int request, boolean arrived) {
+  private static String status(RequestTimes times, int request) {
     if (times.ended(request)) {
       return times.completed(request) ? "completed" : "cancelled";
     }
-    return arrived ? "in-flight" : "not-arrived";
+    return "in-flight";
   }
 }

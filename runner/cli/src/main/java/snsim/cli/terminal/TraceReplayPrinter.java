@@ -46,11 +46,14 @@ public final class TraceReplayPrinter {
       if (replay.arrivalNanos(i) < run.warmupNanos()) {
         continue;
       }
-      if (times.completed(i)) {
-        simulated.add(Time.ofSeconds(times.seconds()[i]), 1);
-      } else {
-        unfinished++;
-      }
+      // A request that was cancelled or has not ended counts with the time that it is known to
+      // take.
+      long nanos =
+          times.ended(i)
+              ? Time.ofSeconds(Math.abs(times.seconds()[i]))
+              : run.endNanos() - replay.arrivalNanos(i);
+      simulated.add(nanos, 1);
+      unfinished += times.completed(i) ? 0 : 1;
       if (!Double.isNaN(replay.measuredSeconds(i))) {
         measured.add(Time.ofSeconds(replay.measuredSeconds(i)), 1);
       }
@@ -58,10 +61,11 @@ public final class TraceReplayPrinter {
   }
 
   private void addTo(TextTable row) {
-    row.figure("completed", String.valueOf(simulated.build().count()))
+    String bound = unfinished > 0 ? ">= " : "";
+    row.figure("completed", String.valueOf(simulated.build().count() - unfinished))
         .figure("unfinished", String.valueOf(unfinished))
-        .figure("p50", seconds(simulated.build(), 0.50))
-        .figure("p95", seconds(simulated.build(), 0.95))
+        .figure("p50", bound + seconds(simulated.build(), 0.50))
+        .figure("p95", bound + seconds(simulated.build(), 0.95))
         .figure("measured p50", seconds(measured.build(), 0.50))
         .figure("measured p95", seconds(measured.build(), 0.95));
   }

@@ -86,7 +86,8 @@ class CalibrateCommandTest {
 
   @Test
   void failsIfAMeasuredClassNeverCompletes() throws IOException {
-    CommandResult outputs = calibrate(SCENARIO, "--set=run.duration=30ms");
+    CommandResult outputs =
+        calibrate(SCENARIO, "--set=run.duration=30ms", "--set=run.follow-up=0s");
 
     assertThat(outputs.exitCode()).isEqualTo(1);
     assertThat(outputs.out()).contains("no answer");

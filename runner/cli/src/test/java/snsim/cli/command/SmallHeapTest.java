@@ -157,7 +157,9 @@ class SmallHeapTest {
         .asString()
         .startsWith("error: size=huge: out of memory; give Java a larger heap");
     assertThat(failed.exitCode()).isEqualTo(1);
-    assertThat(points("too-large").findValuesAsText("status")).containsExactly("ok", "failed");
+    assertThat(points("too-large"))
+        .extracting(point -> point.path("status").asText())
+        .containsExactly("ok", "failed");
     assertThat(folder.resolve("too-large/.runs")).isNotEmptyDirectory();
   }
 

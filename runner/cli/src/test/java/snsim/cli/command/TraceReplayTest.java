@@ -46,7 +46,7 @@ class TraceReplayTest {
             "0,0,jobs,3,0,completed,2,2.1",
             "0,0,jobs,4,1,completed,3,2.9",
             "0,0,jobs,2,3,completed,1.5,",
-            "0,0,jobs,5,9,in-flight,,",
+            "0,0,jobs,5,9,completed,5,",
             "0,0,jobs,6,20,not-arrived,,");
     assertThat(outputs.err()).contains("1 of the trace's requests arrive after the run ends");
     assertThat(outputs.out()).contains("measured p95");

@@ -30,10 +30,11 @@ import snsim.cluster.jvm.Jvm;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Tag("slow")
 class WorkerProcessTest {
+  private static final String BRIEF_FOLLOW_UP = "--set=run.follow-up=20ms";
   private static final String[] MIXED = shortened("mixed-128", "0.4s", "0.2s", "transactions", 500);
   private static final String[] HOT_LOCKS = shortened("hot-locks", "1s", "0.3s", "transfers", 24);
   private static final String[] JOINS = {
-    "joins-80", "--set=run.warmup=0s", "--set=run.duration=0.8s"
+    "joins-80", "--set=run.warmup=0s", "--set=run.duration=0.8s", BRIEF_FOLLOW_UP
   };
 
   private static final List<Jvm> WORKERS = new ArrayList<>();
@@ -92,7 +93,7 @@ class WorkerProcessTest {
     Files.writeString(
         file,
         """
-        run { warmup = 0s, duration = 10ms }
+        run { warmup = 0s, duration = 10ms, follow-up = 0s }
         machine.nodes = 2
         workload.jobs {
           arrivals.terminals = 300000
@@ -152,6 +153,7 @@ class WorkerProcessTest {
     return new String[] {
       example,
       "--set=run.warmup=0s",
+      BRIEF_FOLLOW_UP,
       "--set=run.duration=" + duration,
       "--set=shifts=[{ at = %s, set.workload.%s.arrivals.terminals = %d }]"
           .formatted(shiftAt, workload, terminals)

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
@@ -32,8 +33,10 @@ import snsim.kernel.engine.RunReading;
 import snsim.kernel.engine.Threading;
 import snsim.kernel.phold.Phold;
 import snsim.node.machine.MachineModel;
-import snsim.workload.reader.Scenarios;
+import snsim.workload.reader.ScenarioReader;
+import snsim.workload.reader.Study;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.trace.TraceRows;
 
 @Tag("slow")
 class WindowExchangeTest {
@@ -62,10 +65,11 @@ class WindowExchangeTest {
   @ParameterizedTest
   @MethodSource("identityScenarios")
   void everyFeaturesMessagesPassThroughKryoUnchanged(Path file) throws IOException {
-    Scenario scenario = Scenarios.parse(Files.readString(file));
+    Study study = new ScenarioReader().read(file.toString(), List.of());
+    Scenario scenario = study.points().get(0).scenario();
     long end = Math.min(scenario.run().durationNanos(), 5 * Time.SECOND);
 
-    assertSameAsOneThread(new MachineModel(scenario, 0, Policies.builtIn(), Map.of()), 2, end);
+    assertSameAsOneThread(new MachineModel(scenario, 0, Policies.builtIn(), traces(study)), 2, end);
   }
 
   private static void assertSameAsOneThread(Model model, int partitions, long end) {
@@ -130,5 +134,14 @@ class WindowExchangeTest {
     public void close() {
       partitions.forEach(Partition::close);
     }
+  }
+
+  private static Map<String, TraceRows> traces(Study study) {
+    Map<String, TraceRows> rows = new TreeMap<>();
+    study
+        .traces()
+        .replays(study.points().get(0).scenario())
+        .forEach((name, replay) -> rows.put(name, replay.rows()));
+    return rows;
   }
 }

@@ -20,12 +20,17 @@ import snsim.workload.setting.Quantity;
  * @param nanos the length of the period or phase
  */
 public record ClassVerdict(
-    Doubt doubt, ClassEvidence evidence, Scenario scenario, int index, long nanos, Span span) {
+    Doubt doubt,
+    ClassEvidence evidence,
+    Scenario scenario,
+    int index,
+    long nanos,
+    JudgedSpan span) {
   /** From this utilization on, a run cannot tell a stable load from a slight overload. */
   private static final double BORDERLINE = 0.97;
 
   /** What was judged. A user lengthens each in another way. */
-  public enum Span {
+  public enum JudgedSpan {
     PERIOD,
     STOPPED_PERIOD,
     PHASE
@@ -102,7 +107,7 @@ public record ClassVerdict(
       case FEW_REQUESTS -> fewRequests();
       case FEW_SLICES ->
           "its requests arrived within too short a part of the measured period for an interval. "
-              + (span == Span.PHASE ? "Lengthen the phase, or raise" : "Raise")
+              + (span == JudgedSpan.PHASE ? "Lengthen the phase, or raise" : "Raise")
               + " run.replications.";
       case SOMETIMES_OVERLOADED ->
           "its backlog kept growing in some replications." + pileUp() + " " + lengthen();
@@ -155,7 +160,7 @@ public record ClassVerdict(
             ? ofAll(Counter.IN_FLIGHT)
             : CountText.of(evidence.leftOver(), "earlier request");
     String remedy =
-        span != Span.STOPPED_PERIOD
+        span != JudgedSpan.STOPPED_PERIOD
             ? "Raise run.follow-up to see them end."
             : "Let the run go on to see them end.";
     return which
@@ -173,7 +178,7 @@ public record ClassVerdict(
   }
 
   private String waitLonger() {
-    if (span == Span.PHASE) {
+    if (span == JudgedSpan.PHASE) {
       return "Lengthen the phase, so that its start counts for less.";
     }
     return scenario.run().autoWarmup()
@@ -182,11 +187,12 @@ public record ClassVerdict(
   }
 
   private String lengthen() {
-    if (span == Span.STOPPED_PERIOD) {
+    if (span == JudgedSpan.STOPPED_PERIOD) {
       return "Let the run go on for longer.";
     }
     double needed =
-        Math.max((double) nanos, span == Span.PHASE ? 0 : (double) scenario.run().durationNanos());
+        Math.max(
+            (double) nanos, span == JudgedSpan.PHASE ? 0 : (double) scenario.run().durationNanos());
     needed =
         Math.max(
             needed,
@@ -196,7 +202,7 @@ public record ClassVerdict(
     double power = StrictMath.pow(10, Math.floor(StrictMath.log10(Math.max(1, needed))));
     double round =
         power * (needed <= power ? 1 : needed <= 2 * power ? 2 : needed <= 5 * power ? 5 : 10);
-    return (span == Span.PHASE ? "Lengthen the phase to " : "Raise run.duration to ")
+    return (span == JudgedSpan.PHASE ? "Lengthen the phase to " : "Raise run.duration to ")
         + Quantity.TIME.format(round)
         + " or more.";
   }

@@ -33,6 +33,7 @@ class LiveFiguresTest {
 
   private static Snapshot snapshot;
   private static String metrics;
+  private static int snapshots;
 
   @BeforeAll
   static void run() {
@@ -43,7 +44,7 @@ class LiveFiguresTest {
           plan,
           simulations,
           run -> {
-            if (run.progress().nowNanos() == 0 || run.ended()) {
+            if (run.progress().nowNanos() == 0 || (run.followingUp() && snapshots++ == 0)) {
               recorder.renew(run);
             }
           });

@@ -15,7 +15,7 @@ import snsim.studies.reproduce.judge.Judgement;
 import snsim.studies.reproduce.judge.Observation;
 import snsim.studies.reproduce.judge.Statement;
 import snsim.studies.reproduce.study.PublishedStudy;
-import snsim.studies.reproduce.study.PublishedStudy.Doubt;
+import snsim.studies.reproduce.study.PublishedStudy.DoubtedSetting;
 import snsim.studies.reproduce.study.PublishedStudy.Finding;
 import snsim.studies.reproduce.study.PublishedStudy.StudyExperiment;
 import snsim.workload.hocon.HoconSource;
@@ -42,7 +42,7 @@ public record Reproduction(
   public ReproducedStudy run(PublishedStudy study, boolean doubts) {
     Map<String, List<Observation>> observations = observe(study, trial -> List.of(), !quick);
     Map<String, List<JudgedFinding>> doubted = new LinkedHashMap<>();
-    for (Doubt doubt : doubts ? study.doubts() : List.<Doubt>of()) {
+    for (DoubtedSetting doubt : doubts ? study.doubts() : List.<DoubtedSetting>of()) {
       doubted.put(doubt.name(), judge(study, observe(study, doubt::setsFor, false)));
     }
     return new ReproducedStudy(study, observations, judge(study, observations), doubted);

@@ -20,7 +20,7 @@ import snsim.studies.reproduce.judge.Optimum;
 import snsim.studies.reproduce.judge.Ordering;
 import snsim.studies.reproduce.judge.Statement;
 import snsim.studies.reproduce.judge.StatementRule;
-import snsim.studies.reproduce.study.PublishedStudy.Doubt;
+import snsim.studies.reproduce.study.PublishedStudy.DoubtedSetting;
 import snsim.studies.reproduce.study.PublishedStudy.Finding;
 import snsim.studies.reproduce.study.PublishedStudy.Plot;
 import snsim.studies.reproduce.study.PublishedStudy.StudyExperiment;
@@ -65,8 +65,8 @@ public final class FindingsReader {
             .toList());
   }
 
-  private static Doubt doubt(Config doubt) {
-    return new Doubt(
+  private static DoubtedSetting doubt(Config doubt) {
+    return new DoubtedSetting(
         doubt.getString("name"), doubt.getStringList("set"), strings(doubt, "experiments"));
   }
 

@@ -16,7 +16,7 @@ public record PublishedStudy(
     String name,
     String citation,
     List<String> assumptions,
-    List<Doubt> doubts,
+    List<DoubtedSetting> doubts,
     List<StudyExperiment> experiments,
     List<Finding> findings) {
 
@@ -25,7 +25,7 @@ public record PublishedStudy(
    *
    * @param experiments those that rest on it; none means all
    */
-  public record Doubt(String name, List<String> sets, List<String> experiments) {
+  public record DoubtedSetting(String name, List<String> sets, List<String> experiments) {
     /** Returns the settings that the change makes in an experiment. */
     public List<String> setsFor(StudyExperiment experiment) {
       return experiments.isEmpty() || experiments.contains(experiment.name()) ? sets : List.of();

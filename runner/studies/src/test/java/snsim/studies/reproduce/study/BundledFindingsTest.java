@@ -78,7 +78,7 @@ class BundledFindingsTest {
   void eachDoubtChangesAnExperiment(String name) {
     PublishedStudy study = FindingsReader.read(name);
     assertThat(study.doubts()).isNotEmpty();
-    for (PublishedStudy.Doubt doubt : study.doubts()) {
+    for (PublishedStudy.DoubtedSetting doubt : study.doubts()) {
       assertThat(study.experiments().stream().map(StudyExperiment::name))
           .containsAll(doubt.experiments());
       assertThat(
