@@ -72,10 +72,14 @@ public final class LoadBoard {
 
   /** Returns a view of one workload class as it is known now. */
   public ClassView workloadClass(int index) {
-    WorkloadClass settings = scenario.classes().get(index);
+    return classView(index, scenario.classNames(), scenario.classes());
+  }
+
+  private ClassView classView(int index, List<String> names, List<WorkloadClass> classes) {
+    WorkloadClass settings = classes.get(index);
     Long target = settings.targetTimeNanos();
     return new ClassState(
-        scenario.classNames().get(index),
+        names.get(index),
         settings.query() != null,
         target == null ? OptionalDouble.empty() : OptionalDouble.of(Time.seconds((double) target)),
         completed[index],
@@ -84,9 +88,13 @@ public final class LoadBoard {
 
   /** Returns a view of the whole machine as it is known now. */
   public MachineView view(long nowNanos) {
+    List<String> names = scenario.classNames();
+    List<WorkloadClass> classes = scenario.classes();
     return new MachineState(
         Time.seconds((double) nowNanos),
         accounts.stream().map(NodeAccount::view).toList(),
-        IntStream.range(0, completed.length).mapToObj(this::workloadClass).toList());
+        IntStream.range(0, completed.length)
+            .mapToObj(index -> classView(index, names, classes))
+            .toList());
   }
 }
