@@ -1,8 +1,11 @@
 package snsim.api;
 
+import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import snsim.predict.Prediction;
 
 /**
@@ -25,9 +28,43 @@ public record Forecast(
    */
   public record OfClass(double responseSeconds, double throughput, double greatestThroughput) {}
 
+  /** The classes with their warnings, which a released record cannot take as a new component. */
+  private static final class WarnedClasses extends AbstractMap<String, OfClass> {
+    private final Map<String, OfClass> figures;
+    private final Map<String, List<String>> warnings;
+
+    WarnedClasses(Map<String, OfClass> figures, Map<String, List<String>> warnings) {
+      this.figures = Collections.unmodifiableMap(figures);
+      this.warnings = warnings;
+    }
+
+    @Override
+    public Set<Entry<String, OfClass>> entrySet() {
+      return figures.entrySet();
+    }
+  }
+
+  /**
+   * Returns what a class's figures leave out that probably makes them wrong, such as "lock waits",
+   * the largest first. The list is empty if nothing is known to.
+   *
+   * @throws IllegalArgumentException if there is no such class
+   */
+  public List<String> warnings(String className) {
+    if (!classes.containsKey(className)) {
+      throw new IllegalArgumentException(
+          "there is no class " + className + "; the classes are " + classes.keySet());
+    }
+    return classes instanceof WarnedClasses warned
+        ? warned.warnings.getOrDefault(className, List.of())
+        : List.of();
+  }
+
   static Forecast of(Map<String, Object> parameters, Prediction prediction) {
     Map<String, OfClass> classes = new LinkedHashMap<>();
+    Map<String, List<String>> warnings = new LinkedHashMap<>();
     for (Prediction.ClassPrediction each : prediction.classes()) {
+      warnings.put(each.name(), each.omittedCauses());
       double seconds = each.responseSeconds();
       classes.put(each.name(), new OfClass(seconds, each.throughput(), each.greatestThroughput()));
     }
@@ -36,7 +73,7 @@ public record Forecast(
     return new Forecast(
         parameters,
         prediction.saturated(),
-        Collections.unmodifiableMap(classes),
+        new WarnedClasses(classes, warnings),
         Collections.unmodifiableMap(utilization));
   }
 }

@@ -51,6 +51,15 @@ class SimulatorTest {
   }
 
   @Test
+  void aForecastWarnsOfWhatDominatesAClass() {
+    Forecast locked = Simulator.example("hot-locks").predict().get(0);
+
+    assertThat(locked.warnings("transfers")).startsWith("lock waits");
+    assertThat(queue.predict().get(0).warnings("jobs")).isEmpty();
+    assertThatThrownBy(() -> locked.warnings("transfer")).hasMessageContaining("[transfers]");
+  }
+
+  @Test
   void aForecastTakesTheRateOfATrace(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("trace.csv"), "time_s\n0\n1\n2\n4\n");
     Path file =

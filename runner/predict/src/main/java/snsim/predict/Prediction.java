@@ -9,6 +9,7 @@ import snsim.predict.queueing.Solution;
 /**
  * A scenario's steady state, by analysis. A figure that does not exist is NaN.
  *
+ * @param exact whether the scenario is a product-form network, solved with no approximation
  * @param classes in the scenario's order
  * @param utilization fractions of the whole machine, for the resources that serve queues. Where
  *     open arrivals overload one, the figure is the load offered.
@@ -16,6 +17,7 @@ import snsim.predict.queueing.Solution;
  */
 public record Prediction(
     Solution.Solver method,
+    boolean exact,
     List<ClassPrediction> classes,
     Map<Resource, Double> utilization,
     Bottleneck bottleneck,
@@ -29,6 +31,7 @@ public record Prediction(
    * @param greatestThroughput the rate that would fill a resource, while the other open classes
    *     keep their rates
    * @param tempPages written to and read from temporary files, for each request
+   * @param warnings the largest first
    */
   public record ClassPrediction(
       String name,
@@ -38,7 +41,22 @@ public record Prediction(
       double greatestThroughput,
       double joinDegree,
       double tempPages,
-      Balance balance) {}
+      Balance balance,
+      List<DominantOmission> warnings) {
+    /** Returns the causes of the warnings. */
+    public List<String> omittedCauses() {
+      return warnings.stream().map(DominantOmission::cause).toList();
+    }
+  }
+
+  /**
+   * Something that the prediction leaves out, and that probably makes a class's figures wrong.
+   *
+   * @param cause such as "lock waits"
+   * @param responseSeconds a rough estimate of the response time with it; NaN if it may saturate
+   *     the class
+   */
+  public record DominantOmission(String cause, double responseSeconds) {}
 
   /**
    * How many disks one fully busy CPU keeps busy with a class's work.

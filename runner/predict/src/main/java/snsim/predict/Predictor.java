@@ -59,18 +59,20 @@ public final class Predictor {
       loaded = new SteadyState(platform, conditions);
     }
     List<Prediction.ClassPrediction> classes = new ArrayList<>();
+    Omissions omissions = new Omissions(loaded, policies);
     boolean saturated = false;
     for (int c = 0; c < scenario.workload().size(); c++) {
-      classes.add(ofClass(platform, c, loaded, idle.secondsAlone(c)));
+      classes.add(ofClass(platform, c, loaded, idle.secondsAlone(c), omissions.dominating(c)));
       saturated |= Double.isNaN(classes.get(c).responseSeconds());
     }
     return new Prediction(
         loaded.solution().method(),
+        loaded.solution().exact() && ProductForm.describes(scenario),
         classes,
         means(loaded.utilizations()),
         Bottleneck.among(loaded.utilizations()),
         saturated,
-        Caveats.of(scenario, policies));
+        omissions.causes());
   }
 
   /** Returns the prediction, or nothing if a policy fails, which must not cost a run its report. */
@@ -83,7 +85,11 @@ public final class Predictor {
   }
 
   private static Prediction.ClassPrediction ofClass(
-      Platform platform, int index, SteadyState loaded, double secondsAlone) {
+      Platform platform,
+      int index,
+      SteadyState loaded,
+      double secondsAlone,
+      List<Prediction.DominantOmission> warnings) {
     Solution.ClassSolution flow = loaded.solution().classes().get(index);
     ServiceDemand work = loaded.work(index);
     boolean steady = Double.isFinite(flow.responseSeconds());
@@ -95,7 +101,8 @@ public final class Predictor {
         Double.isFinite(flow.greatestThroughput()) ? flow.greatestThroughput() : Double.NaN,
         work.counts().joinProcessors / work.counts().joins,
         work.counts().tempPages,
-        balance(platform, work));
+        balance(platform, work),
+        warnings);
   }
 
   /** The balance of Pirahesh et al. (1990): disk time for each unit of CPU time. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import snsim.experiment.results.Resource;
+import snsim.kernel.Time;
 import snsim.predict.demand.LoadConditions;
 import snsim.predict.demand.Platform;
 import snsim.predict.demand.ServiceDemand;
@@ -15,6 +16,7 @@ import snsim.predict.queueing.Station;
 import snsim.predict.queueing.StationDemand;
 import snsim.workload.scenario.CpuSettings;
 import snsim.workload.scenario.Hardware;
+import snsim.workload.scenario.Priority;
 
 /**
  * The machine as the stations of a queueing network. Nodes with the same hardware and the same work
@@ -41,11 +43,12 @@ final class Stations {
         Station own = stationOf(resource, platform.hardware().get(node));
         List<Number> key =
             new ArrayList<>(
-                List.of(resource.ordinal(), own.queues(), own.servers(), own.sharing() ? 1 : 0));
+                List.of(resource.ordinal(), own.queues(), own.servers(), own.quantumSeconds()));
         boolean used = false;
         for (ServiceDemand work : works) {
           double seconds = work.at(resource, node).seconds();
           key.add(Double.doubleToLongBits(seconds) & LEADING_BITS);
+          key.add(Double.doubleToLongBits(work.at(resource, node).visits()) & LEADING_BITS);
           used |= seconds > 0;
         }
         if (used) {
@@ -61,19 +64,25 @@ final class Stations {
     List<Station> stations = new ArrayList<>();
     for (StationGroup group : groups) {
       Station each = group.each;
-      stations.add(new Station(each.queues() * group.nodes.size(), each.servers(), each.sharing()));
+      stations.add(
+          new Station(each.queues() * group.nodes.size(), each.servers(), each.quantumSeconds()));
     }
     return stations;
   }
 
-  List<StationDemand> demandsOf(ServiceDemand work) {
+  List<StationDemand> demandsOf(ServiceDemand work, Priority priority) {
     List<StationDemand> demands = new ArrayList<>();
     for (StationGroup group : groups) {
       StationDemand sum = StationDemand.NONE;
       for (int node : group.nodes) {
         sum = sum.plus(work.at(group.resource, node));
       }
-      demands.add(sum);
+      demands.add(
+          switch (group.resource) {
+            case CPU -> sum.atPriority(priority.cpu());
+            case DISK -> sum.atPriority(priority.disk());
+            default -> sum;
+          });
     }
     return demands;
   }
@@ -82,8 +91,9 @@ final class Stations {
    * Returns a query's demands. A query waits for the slowest of its nodes. So all the time for
    * which it waits on one kind of resource is assigned to the station that delays it most.
    */
-  List<StationDemand> parallelDemandsOf(ServiceDemand work, LoadConditions conditions) {
-    List<StationDemand> demands = demandsOf(work);
+  List<StationDemand> parallelDemandsOf(
+      ServiceDemand work, Priority priority, LoadConditions conditions) {
+    List<StationDemand> demands = demandsOf(work, priority);
     for (Resource resource : List.of(Resource.CPU, Resource.DISK)) {
       double[] busy = resource == Resource.CPU ? conditions.cpu() : conditions.disk();
       double critical = 0;
@@ -101,10 +111,14 @@ final class Stations {
         }
       }
       if (slowest >= 0) {
-        demands.set(slowest, demands.get(slowest).plus(new StationDemand(0, 0, 0, critical)));
+        demands.set(slowest, demands.get(slowest).criticalFor(critical));
       }
     }
     return demands;
+  }
+
+  Resource resourceOf(int station) {
+    return groups.get(station).resource;
   }
 
   /** Turns the stations' utilizations into each resource's on each node. */
@@ -125,9 +139,12 @@ final class Stations {
   private static Station stationOf(Resource resource, Hardware hardware) {
     CpuSettings cpu = hardware.cpu();
     return switch (resource) {
-      case CPU -> new Station(1, cpu.count(), cpu.discipline() != CpuSettings.CpuDiscipline.FCFS);
-      case DISK -> new Station(hardware.disks().count(), 1, false);
-      default -> new Station(2, 1, false);
+      case CPU ->
+          cpu.discipline() == CpuSettings.CpuDiscipline.FCFS
+              ? Station.firstCome(1, cpu.count())
+              : new Station(1, cpu.count(), Time.seconds((double) cpu.quantumNanos()));
+      case DISK -> Station.firstCome(hardware.disks().count(), 1);
+      default -> Station.firstCome(2, 1);
     };
   }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import snsim.experiment.TestStudies;
 import snsim.experiment.results.ClassResult;
@@ -105,6 +106,61 @@ class AgainstSimulationTest {
         .isCloseTo(
             requireNonNull(TestStudies.first(simulate(study)).responseTime().mean()),
             withinPercentage(30));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "admission-delay, 10s, 40s",
+    "data-placement, 1s, 2s",
+    "debit-credit, 2s, 3s",
+    "hot-locks, 2s, 10s",
+    "isolation, 5s, 20s",
+    "memory-policies, 50s, 200s"
+  })
+  void anExampleWithoutItsSweepIsWithinThirtyPercentOrHasAWarning(
+      String example, String warmup, String duration) {
+    Study study =
+        Scenarios.example(
+            example,
+            "run.warmup=" + warmup,
+            "run.duration=" + duration,
+            "run.replications=1",
+            "sweep={}");
+    PointResult point = simulate(study);
+
+    for (Prediction.ClassPrediction each : predict(study).classes()) {
+      double ratio = each.responseSeconds() / responseSeconds(point, each.name());
+      assertThat(Math.abs(ratio - 1) <= 0.3 || !each.warnings().isEmpty())
+          .as("%s is predicted at %s times its simulated response time", each.name(), ratio)
+          .isTrue();
+    }
+  }
+
+  @Test
+  void lookUpsWaitBehindAQueryThatFillsEveryCore() {
+    Study study =
+        Scenarios.study(
+            """
+            run { warmup = 5s, duration = 100s }
+            machine { memory = 64MiB, extent-pages = 16, cpu.count = 8 }
+            database { big { tuples = 400000, tuple-size = 100B, resident = 100% }, small { tuples = 1000, resident = 100% } }
+            workload {
+              lookups { arrivals.rate = 20, transaction { relation = small, selects = 4 } }
+              scans { arrivals { terminals = 2, think-time = 1s }, query { scan { relation = big, selectivity = 0.1% }, result = discard } }
+            }
+            """);
+    PointResult point = simulate(study);
+
+    for (Prediction.ClassPrediction each : predict(study).classes()) {
+      assertThat(each.warnings()).isEmpty();
+      assertThat(each.responseSeconds())
+          .as(each.name())
+          .isCloseTo(responseSeconds(point, each.name()), withinPercentage(30));
+    }
+  }
+
+  private static double responseSeconds(PointResult point, String className) {
+    return point.measured().workloadClass(className).orElseThrow().responseTime().mean();
   }
 
   private static PointResult simulate(Study study) {

@@ -244,6 +244,6 @@ class CostAgreementTest {
 
   private static ServiceDemand.WorkCounts estimate(String keys) {
     Platform platform = Platform.of(scenario(keys), Policies.builtIn(), Map.of());
-    return platform.workOf(0, LoadConditions.idle(platform)).counts();
+    return platform.works(LoadConditions.idle(platform).after(0)).get(0).counts();
   }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import snsim.experiment.TestStudies;
 import snsim.experiment.results.Resource;
 import snsim.workload.reader.ScenarioReader;
@@ -137,6 +139,80 @@ class PredictorTest {
     assertThat(prediction.classes())
         .extracting(Prediction.ClassPrediction::throughput)
         .containsExactly(0.0, 0.0, 1.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          true  | machine.cpu.count = 1
+          true  | machine.cpu.count = 3
+          true  | machine.cpu.discipline = round-robin
+          true  | machine.multiprogramming-level = 5
+          true  | workload.b.steps = [{ cpu = 10ms }, { disk = 1s }, { delay = 1s, distribution = constant }]
+          true  | workload.c { arrivals.rate = 5, steps = [{ cpu = 10ms }] }
+          false | workload.c { arrivals.rate = 5, steps = [{ cpu = 10ms }] }, machine.cpu.count = 3
+          false | workload.c { arrivals.rate = 500, steps = [{ cpu = 10ms }] }
+          false | workload.b.steps = [{ cpu = 1s }]
+          false | workload.b.steps = [{ cpu = 1s }], machine.cpu.discipline = round-robin
+          false | workload.b.steps = [{ cpu = 5ms }, { cpu = 15ms }]
+          false | workload.b.steps = [{ cpu = 10ms, distribution = constant }]
+          false | workload.b.steps = [{ cpu = 10ms, across = all }]
+          false | workload.b.priority.cpu = 1
+          false | workload.b.arrivals.terminals = 1000000
+          false | machine.multiprogramming-level = 4
+          false | machine.nodes = 2
+          false | workload.c { arrivals.terminals = 1, transaction.relation = r }, database.r.tuples = 9
+          """)
+  void onlyAProductFormNetworkThatIsSolvedExactlyIsCalledExact(boolean exact, String change) {
+    String alike =
+        """
+        workload.a { arrivals { terminals = 3, think-time = 200ms }, steps = [{ cpu = 10ms }] }
+        workload.b { arrivals { terminals = 2, think-time = 4s }, steps = [{ cpu = 10ms }] }
+        """;
+
+    assertThat(predict(alike + change).exact()).isEqualTo(exact);
+  }
+
+  @Test
+  void terminalsOnNodesOfTheirOwnNeverMeet() {
+    assertThat(
+            response(
+                "machine.nodes = 4, workload.a { arrivals.terminals = 4, steps = [{ cpu = 100ms }] }"))
+        .isCloseTo(0.1, TEXTBOOK);
+  }
+
+  @Test
+  void aQueryThatFillsEveryCoreSeesOneServer() {
+    // 2,000,000 tuples at 500 instructions keep 32 cores of 50 MIPS busy for 0.625 s.
+    String scan =
+        """
+        machine { memory = 1GiB, cpu { count = 32, mips = 50 } }
+        database.R { tuples = 2000000, tuple-size = 100B, resident = 100% }
+        workload.q { arrivals.rate = 1.2, query { scan { relation = R, selectivity = 0% }, result = discard } }
+        """;
+
+    assertThat(response(scan)).isCloseTo(0.625 / (1 - 0.75), withinPercentage(2));
+  }
+
+  @Test
+  void aScanIsCachedIfTheRelationsInUseFitTheBuffer() {
+    String scan =
+        """
+        machine { memory = 1MiB, disks.cache-pages = 0 }
+        database { used.tuples = 2000, unused.tuples = 2000000 }
+        workload.q { arrivals.rate = 0.1, query.scan { relation = used, selectivity = 0% } }
+        """;
+
+    // The 100 pages fit into 128 frames. On one of ten disks, each takes 16 ms.
+    assertThat(predict(scan).utilization(Resource.DISK)).isZero();
+    assertThat(
+            predict(scan, "machine.memory=64KiB", "machine.buffer.separate=1MiB")
+                .utilization(Resource.DISK))
+        .isZero();
+    assertThat(predict(scan, "machine.buffer.cold=true").utilization(Resource.DISK))
+        .isCloseTo(0.1 * 100 * 0.016 / 10, TEXTBOOK);
   }
 
   @Test

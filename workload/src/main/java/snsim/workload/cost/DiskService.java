@@ -55,10 +55,14 @@ public record DiskService(DiskSettings disk, int pageBytes, long usedBlocks, dou
         disk.seekFactorNanos() * MEAN_ROOT_DISTANCE * Math.sqrt(cylinders)
             + disk.settleTimeNanos() * Math.min(1, cylinders);
     double moved = streams ? interleaving : 1;
-    // A disk that reads on by itself waits for the platter only after it has been interrupted.
+    // A disk that reads on by itself waits for the platter only after it has been interrupted,
+    // which
+    // may happen at any page.
     boolean readsOn = visits < 1 && disk.readAhead() == DiskSettings.ReadAhead.CONTINUOUS;
-    double access = moved * seek + (readsOn ? moved : 1) * disk.rotationTimeNanos() / 2.0;
-    return time(visits, visits * access + transferNanos(), 0);
+    double halfTurn = disk.rotationTimeNanos() / 2.0;
+    return readsOn
+        ? time(Math.max(visits, moved), moved * (seek + halfTurn) + transferNanos(), 0)
+        : time(visits, visits * (moved * seek + halfTurn) + transferNanos(), 0);
   }
 
   private PageTime solidState(double visits, boolean streams) {

@@ -36,7 +36,7 @@ public final class OperatorWork implements Algorithm.AlgorithmVisitor<OperatorWo
   /** The pages written to and read from temporary files. */
   public double temporaryPages;
 
-  /** The data pages that a scan passes through the buffer. */
+  /** The data pages that a scan or an index join passes through the buffer. */
   public double scannedPages;
 
   private final CostModel model;
@@ -151,7 +151,7 @@ public final class OperatorWork implements Algorithm.AlgorithmVisitor<OperatorWo
     producing.disksAtOnce = join.ioParallelism();
     double fetched = join.selectivity() > 0 ? output() / join.selectivity() : 0;
     RelationReads reads = relations.apply(join.relation());
-    reads.lookUp(producing, join.index(), tuples(0), fetched, plan.locksPages());
+    scannedPages = reads.lookUp(producing, join.index(), tuples(0), fetched, plan.locksPages());
     return startedAndEnded();
   }
 

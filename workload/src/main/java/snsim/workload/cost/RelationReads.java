@@ -10,16 +10,23 @@ import snsim.workload.scenario.IndexKind;
  * in memory.
  *
  * @param frames the size of a node's buffer
- * @param buffered the share of a node's pages that its buffer can hold
- * @param cached the share that its disks' caches can hold
+ * @param buffer how often a page is in that buffer
+ * @param diskCache how often it is in its disk's cache
  */
 public record RelationReads(
-    CostModel model, FragmentSize fragment, double frames, double buffered, double cached) {
+    CostModel model, FragmentSize fragment, double frames, HitRates buffer, HitRates diskCache) {
+  /** The chances that a cache holds a page, for a read of any page and for a scan of them all. */
+  public record HitRates(double ofAnyPage, double inFullScan) {
+    /** The rates of an empty cache. */
+    public static final HitRates NONE = new HitRates(0, 0);
+  }
+
   /**
    * Describes reads that find nothing left in the buffer or the disk caches by earlier requests.
    */
   public static RelationReads cold(CostModel model, FragmentSize fragment) {
-    return new RelationReads(model, fragment, model.machine().usualHardware().frames(), 0, 0);
+    return new RelationReads(
+        model, fragment, model.machine().usualHardware().frames(), HitRates.NONE, HitRates.NONE);
   }
 
   /**
@@ -37,10 +44,15 @@ public record RelationReads(
       double selected,
       boolean locks) {
     double pages = fragment.pages() * nodes;
+    double buffered = buffer.ofAnyPage;
+    double cached = diskCache.ofAnyPage;
     if (index == null) {
-      // Least-recently-used caches lose every page of a loop that is longer than they are.
-      double inBuffer = Math.floor(buffered);
-      read(work, DiskAccessKind.SEQUENTIAL_READ, onDisk(pages), inBuffer, Math.floor(cached));
+      read(
+          work,
+          DiskAccessKind.SEQUENTIAL_READ,
+          onDisk(pages),
+          buffer.inFullScan,
+          diskCache.inFullScan);
     } else if (index == IndexKind.CLUSTERED) {
       pages = Math.min(selected, nodes * Math.ceil(selected / nodes / fragment.tuplesPerPage()));
       read(work, DiskAccessKind.RANDOM_READ, nodes, buffered, cached);
@@ -62,26 +74,30 @@ public record RelationReads(
     return pages;
   }
 
-  /** Adds look-ups through an index that fetch so many tuples in all. */
-  void lookUp(Work work, IndexKind index, double lookUps, double fetched, boolean locks) {
+  /**
+   * Adds look-ups through an index that fetch so many tuples in all, and returns the data pages
+   * that they visit.
+   */
+  double lookUp(Work work, IndexKind index, double lookUps, double fetched, boolean locks) {
     double pages =
         index == IndexKind.CLUSTERED
             ? Math.min(lookUps, fetched) + Math.max(0, fetched - lookUps) / fragment.tuplesPerPage()
             : fetched;
     List<Lru.Pages> levels = fragment.index(lookUps);
     Lru.Pages data = new Lru.Pages((double) fragment.pages(), pages);
-    Lru buffer = Lru.of(frames, Stream.concat(levels.stream(), Stream.of(data)).toList());
+    Lru lru = Lru.of(frames, Stream.concat(levels.stream(), Stream.of(data)).toList());
     for (Lru.Pages level : levels) {
-      read(work, DiskAccessKind.RANDOM_READ, lookUps, buffer.hitRate(level), cached);
+      read(work, DiskAccessKind.RANDOM_READ, lookUps, lru.hitRate(level), diskCache.ofAnyPage);
     }
-    read(work, DiskAccessKind.RANDOM_READ, onDisk(pages), buffer.hitRate(data), cached);
+    read(work, DiskAccessKind.RANDOM_READ, onDisk(pages), lru.hitRate(data), diskCache.ofAnyPage);
     double descending = lookUps * fragment.indexLevels() * model.comparing(fragment.fanOut());
     work.compute(descending + model.examining(fetched) + locking(pages, locks), lookUps);
+    return pages;
   }
 
   /** Adds single pages that the buffer is known to miss. */
   public void missed(Work work, double pages) {
-    read(work, DiskAccessKind.RANDOM_READ, pages, 0, cached);
+    read(work, DiskAccessKind.RANDOM_READ, pages, 0, diskCache.ofAnyPage);
   }
 
   private double locking(double pages, boolean locks) {

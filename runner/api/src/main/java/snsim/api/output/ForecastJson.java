@@ -28,6 +28,7 @@ public final class ForecastJson {
         .put("parameters", Parameter.mapOf(forecast.parameters()))
         .put("from_s", forecast.fromSeconds())
         .put("status", prediction.saturated() ? "saturated" : "ok")
+        .put("exact", prediction.exact())
         .put("classes", classes)
         .put("utilization", utilization)
         .putAt("bottleneck.resource", bottleneck.resource().key())
@@ -48,6 +49,13 @@ public final class ForecastJson {
         .put("instructions_per_page", balance.instructionsPerPage())
         .putAt("disks_per_cpu.actual", balance.disksPerCpu())
         .putAt("disks_per_cpu.sequential", balance.inSequence())
-        .putAt("disks_per_cpu.random", balance.atRandom());
+        .putAt("disks_per_cpu.random", balance.atRandom())
+        .put("warnings", each.warnings().stream().map(ForecastJson::of).toList());
+  }
+
+  private static Json of(Prediction.DominantOmission warning) {
+    return new Json()
+        .put("cause", warning.cause())
+        .put("response_time_s", warning.responseSeconds());
   }
 }

@@ -11,6 +11,7 @@ import snsim.experiment.results.Resource;
 import snsim.predict.Bottleneck;
 import snsim.predict.PhasePrediction;
 import snsim.predict.Prediction;
+import snsim.predict.queueing.Solution;
 
 /** Prints predictions as three tables: the classes, the resources, and their balance. */
 public record ForecastPrinter(PrintWriter out) {
@@ -21,10 +22,12 @@ public record ForecastPrinter(PrintWriter out) {
     TextTable balance = new TextTable();
     Set<String> methods = new LinkedHashSet<>();
     Set<String> caveats = new LinkedHashSet<>();
+    boolean warned = false;
     for (PhasePrediction forecast : forecasts) {
       for (Prediction.ClassPrediction each : forecast.prediction().classes()) {
         addClass(startRow(classes, forecast).name("class", each.name()), each);
         addBalance(startRow(balance, forecast).name("class", each.name()), each.balance());
+        warned |= !each.warnings().isEmpty();
       }
       addResources(startRow(resources, forecast), forecast.prediction());
       methods.add(method(forecast.prediction()));
@@ -35,6 +38,11 @@ public record ForecastPrinter(PrintWriter out) {
       out.println();
       table.print(out);
     }
+    if (warned) {
+      out.println();
+      out.println(
+          "warning: A figure marked ! leaves out something that probably dominates it. Simulate it.");
+    }
     if (!caveats.isEmpty()) {
       out.println();
       out.println("Left out: " + String.join(", ", caveats) + ".");
@@ -44,11 +52,13 @@ public record ForecastPrinter(PrintWriter out) {
   private static void addClass(TextTable row, Prediction.ClassPrediction each) {
     double response = each.responseSeconds();
     row.figure("response (s)", Double.isNaN(response) ? "saturated" : number(response))
+        .name("", each.warnings().isEmpty() ? "" : "!")
         .figure("alone (s)", number(each.standAloneSeconds()))
         .figure("throughput (/s)", number(each.throughput()))
         .figure("greatest (/s)", number(each.greatestThroughput()))
         .figure("join degree", number(each.joinDegree()))
-        .figure("temp pages", each.tempPages() > 0 ? number(each.tempPages()) : "");
+        .figure("temp pages", each.tempPages() > 0 ? number(each.tempPages()) : "")
+        .name("warning: leaves out", String.join(", ", each.omittedCauses()));
   }
 
   private static void addBalance(TextTable row, Prediction.Balance balance) {
@@ -69,11 +79,10 @@ public record ForecastPrinter(PrintWriter out) {
   }
 
   private static String method(Prediction prediction) {
-    return switch (prediction.method()) {
-      case OPEN -> "open-network formulas";
-      case EXACT_MVA -> "exact mean value analysis";
-      case APPROXIMATE_MVA -> "approximate mean value analysis";
-    };
+    if (prediction.method() == Solution.Solver.OPEN) {
+      return "open-network formulas";
+    }
+    return (prediction.exact() ? "exact" : "approximate") + " mean value analysis";
   }
 
   private static TextTable startRow(TextTable table, PhasePrediction forecast) {

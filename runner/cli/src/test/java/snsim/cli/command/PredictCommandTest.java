@@ -15,4 +15,16 @@ class PredictCommandTest {
     assertThat(CommandResult.of("predict", "closed-network", "--set", "machine.nodez=2").exitCode())
         .isEqualTo(2);
   }
+
+  @Test
+  void aWarningStandsBesideItsFigure() {
+    assertThat(CommandResult.of("predict", "hot-locks").out())
+        .containsPattern("transfers +[0-9.]+ +! .*lock waits")
+        .contains("approximate mean value analysis");
+    assertThat(CommandResult.of("predict", "hot-locks", "--json").out())
+        .contains("\"cause\": \"lock waits\"", "\"exact\": false");
+    assertThat(CommandResult.of("predict", "closed-network").out())
+        .contains("exact mean value analysis")
+        .doesNotContain("!");
+  }
 }

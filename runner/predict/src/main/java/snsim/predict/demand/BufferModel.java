@@ -60,16 +60,20 @@ final class BufferModel {
           all.addAll(lookupsOf(name, scanRate(name, conditions), null).data);
         }
       }
-      forIndexes = Lru.of(frames, all);
+      forIndexes = conditions.cacheOf(frames, all);
       forData = forIndexes;
     } else {
-      forIndexes = Lru.of(frames, index);
-      forData = Lru.of(frames - forIndexes.held(index), all);
+      forIndexes = conditions.cacheOf(frames, index);
+      forData = conditions.cacheOf(frames - forIndexes.held(index), all);
     }
   }
 
-  /** Returns the frames that neither resident data nor queries hold. */
+  /** Returns the separate buffer's frames, or else those that no resident data or query holds. */
   static double freeFrames(Platform platform, double reservedPages, int node) {
+    Long separateBytes = platform.scenario().machine().buffer().separateBytes();
+    if (separateBytes != null) {
+      return Math.max(1, separateBytes / platform.hardware().get(node).pageSizeBytes());
+    }
     long taken = platform.catalog().layout(node).residentPages();
     return Math.max(1, platform.hardware().get(node).frames() - taken - reservedPages);
   }
@@ -124,38 +128,15 @@ final class BufferModel {
       List<Pages> data, Fragment fragment, double rate, @Nullable TupleAccess access, long tuples) {
     double pages = (double) fragment.pages();
     boolean uniform = access == null || access.pattern() == TupleAccess.Pattern.UNIFORM;
+    Popularity popularity = new Popularity(access, (double) tuples);
     double from = (double) fragment.residentPages();
     while (from < pages) {
       double to = uniform ? pages : Math.min(pages, 2 * from + 1);
       double hot = access == null ? 0 : access.hotTuples() * pages;
       to = !uniform && from < hot && hot < to ? hot : to;
-      double share = shareOf(to / pages, access, tuples) - shareOf(from / pages, access, tuples);
+      double share = popularity.shareOf(to / pages) - popularity.shareOf(from / pages);
       data.add(new Pages(to - from, rate * share));
       from = to;
     }
-  }
-
-  /** Returns the share of the accesses that goes to the most popular part of the tuples. */
-  private static double shareOf(double part, @Nullable TupleAccess access, long tuples) {
-    if (access == null || part <= 0 || part >= 1) {
-      return part;
-    }
-    double hot = access.hotTuples();
-    return switch (access.pattern()) {
-      case UNIFORM -> part;
-      case HOT_SPOT ->
-          part <= hot
-              ? access.hotAccesses() * part / hot
-              : 1 - (1 - access.hotAccesses()) * (1 - part) / (1 - hot);
-      case ZIPF ->
-          harmonic(part * tuples, access.skew()) / harmonic((double) tuples, access.skew());
-    };
-  }
-
-  /** Approximates the sum of 1/k^s, for k from 1 to {@code terms}, by an integral. */
-  private static double harmonic(double terms, double s) {
-    return Math.abs(s - 1) < 1e-9
-        ? StrictMath.log(2 * terms + 1)
-        : (StrictMath.pow(terms + 0.5, 1 - s) - StrictMath.pow(0.5, 1 - s)) / (1 - s);
   }
 }

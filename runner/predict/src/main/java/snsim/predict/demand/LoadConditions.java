@@ -1,6 +1,8 @@
 package snsim.predict.demand;
 
 import java.util.Arrays;
+import java.util.List;
+import snsim.workload.cost.Lru;
 
 /**
  * The load that a request meets. The request's work depends on the load, through the policies'
@@ -14,6 +16,7 @@ import java.util.Arrays;
  *     without
  * @param scannedPages by relation, the pages that queries read of it in a second
  * @param inFlight the mean number of requests under way
+ * @param elapsedSeconds the time since the caches were empty; infinite in the steady state
  */
 public record LoadConditions(
     double[] throughputs,
@@ -22,7 +25,8 @@ public record LoadConditions(
     double reservedPages,
     double allReservedPages,
     double[] scannedPages,
-    double inFlight) {
+    double inFlight,
+    double elapsedSeconds) {
 
   /** Returns the conditions of a request that has the machine to itself. */
   public static LoadConditions idle(Platform platform) {
@@ -30,7 +34,7 @@ public record LoadConditions(
     Arrays.fill(alike, 1);
     double[] unused = new double[platform.nodes()];
     double[] unread = new double[platform.catalog().relations().size()];
-    return new LoadConditions(alike, unused, unused, 0, 0, unread, 0);
+    return new LoadConditions(alike, unused, unused, 0, 0, unread, 0, Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -45,7 +49,54 @@ public record LoadConditions(
         (reservedPages + other.reservedPages) / 2,
         (allReservedPages + other.allReservedPages) / 2,
         other.scannedPages,
-        (inFlight + other.inFlight) / 2);
+        (inFlight + other.inFlight) / 2,
+        elapsedSeconds);
+  }
+
+  /** Returns the same conditions with another load's rates of requests and of scanned pages. */
+  public LoadConditions withRatesOf(LoadConditions other) {
+    return new LoadConditions(
+        other.throughputs,
+        cpu,
+        disk,
+        reservedPages,
+        allReservedPages,
+        other.scannedPages,
+        inFlight,
+        elapsedSeconds);
+  }
+
+  /** Returns the same load, so long after a start with empty caches. */
+  public LoadConditions after(double seconds) {
+    return new LoadConditions(
+        throughputs, cpu, disk, reservedPages, allReservedPages, scannedPages, inFlight, seconds);
+  }
+
+  /**
+   * Returns the load of a busy moment, one standard deviation above the mean. A CPU is either busy
+   * or idle, and the number of queries that hold memory is taken to be a Poisson variable.
+   *
+   * @param reported the share of the variance of a CPU's state that is left in a report's average
+   * @param pagesEach the mean working space of one query on a node
+   */
+  public LoadConditions atBusyMoment(double reported, double pagesEach) {
+    double[] busier =
+        Arrays.stream(cpu).map(u -> Math.min(1, u + Math.sqrt(reported * u * (1 - u)))).toArray();
+    double reserved = reservedPages + Math.sqrt(reservedPages * pagesEach);
+    return new LoadConditions(
+        throughputs,
+        busier,
+        disk,
+        reserved,
+        allReservedPages,
+        scannedPages,
+        inFlight,
+        elapsedSeconds);
+  }
+
+  /** Returns a cache of the given pages. It has kept none for longer than it has been filling. */
+  Lru cacheOf(double frames, List<Lru.Pages> pages) {
+    return new Lru(Math.min(Lru.of(frames, pages).keepingTime(), elapsedSeconds));
   }
 
   private static double[] mean(double[] first, double[] second) {

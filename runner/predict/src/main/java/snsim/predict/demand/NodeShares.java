@@ -2,6 +2,7 @@ package snsim.predict.demand;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import snsim.workload.scenario.NodeRange;
 
 /**
@@ -56,6 +57,22 @@ record NodeShares(double[] shares, double degree) {
       local += shares[node] * to.shares[node];
     }
     return Math.max(0, 1 - local);
+  }
+
+  /** Returns a figure's expected greatest value among one request's nodes, over its mean. */
+  double greatestOverMean(IntToDoubleFunction figure) {
+    double mean = 0;
+    double greatest = 0;
+    double shareOfGreatest = 0;
+    for (int node = 0; node < shares.length; node++) {
+      double value = shares[node] > 0 ? figure.applyAsDouble(node) : 0;
+      mean += shares[node] * value;
+      shareOfGreatest = value > greatest ? 0 : shareOfGreatest;
+      greatest = Math.max(greatest, value);
+      shareOfGreatest += value == greatest ? shares[node] : 0;
+    }
+    double included = Math.min(1, shareOfGreatest * (degree - 1));
+    return mean > 0 ? 1 + included * Math.max(0, greatest / mean - 1) : 1;
   }
 
   /** Returns nodes that can stand for those of one request. */

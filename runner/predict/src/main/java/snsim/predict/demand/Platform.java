@@ -10,12 +10,8 @@ import snsim.control.state.LoadBoard;
 import snsim.kernel.Time;
 import snsim.kernel.random.RandomStreams;
 import snsim.workload.catalog.Catalog;
-import snsim.workload.catalog.Fragment;
-import snsim.workload.catalog.StoredRelation;
 import snsim.workload.cost.CostModel;
-import snsim.workload.cost.RelationReads;
 import snsim.workload.scenario.Arrivals;
-import snsim.workload.scenario.DiskSettings;
 import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Query;
@@ -25,7 +21,7 @@ import snsim.workload.scenario.WorkloadClass;
 import snsim.workload.trace.ReplayedRequests;
 
 /**
- * The machine and database that a scenario's requests run on, as in its first replication.
+ * The machine and database that a scenario's requests run on, in one replication.
  *
  * @param hardware by node
  * @param board what the policies are shown; each estimate fills it anew
@@ -37,33 +33,61 @@ public record Platform(
     Policies policies,
     List<Hardware> hardware,
     Map<String, ReplayedRequests> replays,
-    LoadBoard board) {
+    LoadBoard board,
+    SamplePlans plans) {
 
-  /** Lays out a scenario's database. */
+  /** Lays out a scenario's database as its first replication does. */
   public static Platform of(
       Scenario scenario, Policies policies, Map<String, ReplayedRequests> replays) {
+    return of(scenario, policies, replays, 0);
+  }
+
+  private static Platform of(
+      Scenario scenario,
+      Policies policies,
+      Map<String, ReplayedRequests> replays,
+      int replication) {
     List<Hardware> hardware = new ArrayList<>();
     for (int node = 0; node < scenario.machine().nodes(); node++) {
       hardware.add(scenario.machine().hardwareOf(node));
     }
     Catalog catalog =
-        CatalogBuilder.catalog(scenario, new RandomStreams(scenario.seed(), 0), policies);
+        CatalogBuilder.catalog(scenario, new RandomStreams(scenario.seed(), replication), policies);
     return new Platform(
-        scenario, catalog, policies, hardware, replays, new LoadBoard(scenario, catalog));
+        scenario,
+        catalog,
+        policies,
+        hardware,
+        replays,
+        new LoadBoard(scenario, catalog),
+        new SamplePlans(scenario, catalog));
   }
 
-  /** Returns the mean work of one request of a class. */
-  public ServiceDemand workOf(int classIndex, LoadConditions conditions) {
+  /** Returns the same machine with the database of another replication, counted from 0. */
+  public Platform inReplication(int replication) {
+    return of(scenario, policies, replays, replication);
+  }
+
+  /** Returns the mean work of one request of each class. */
+  public List<ServiceDemand> works(LoadConditions conditions) {
+    CacheHits caches = new CacheHits(this, conditions);
+    return IntStream.range(0, scenario.workload().size())
+        .mapToObj(c -> workOf(c, conditions, caches))
+        .toList();
+  }
+
+  private ServiceDemand workOf(int classIndex, LoadConditions conditions, CacheHits caches) {
     WorkloadClass workloadClass = scenario.classes().get(classIndex);
     ServiceDemand work = new ServiceDemand(this, conditions);
     NodeShares arrivals = arrivalsOf(classIndex);
     double scale = meanScale(classIndex);
     if (workloadClass.query() != null) {
       Query query = workloadClass.query();
-      new QueryDemand(this, conditions, classIndex, arrivals)
-          .addTo(work, scale == 1 ? query : ReplayedRequests.scaled(query, scale));
+      new QueryDemand(this, conditions, caches, classIndex, arrivals)
+          .addTo(work, plans.of(classIndex, () -> ReplayedRequests.scaled(query, scale)));
     } else if (workloadClass.transaction() != null) {
-      new TransactionDemand(this, conditions, workloadClass.transaction(), arrivals).addTo(work);
+      new TransactionDemand(this, conditions, caches, workloadClass.transaction(), arrivals)
+          .addTo(work);
     } else {
       new StepDemand(this, work, scale).add(workloadClass.steps(), arrivals);
     }
@@ -102,33 +126,12 @@ public record Platform(
     return catalog.costModel();
   }
 
-  /** Returns the cost of reading a relation, less what the buffers and disk caches already hold. */
-  RelationReads reads(StoredRelation relation, LoadConditions conditions) {
-    int node = relation.fragments().get(0).node();
-    double pages = 1;
-    for (Fragment each : catalog.layout(node).fragments()) {
-      pages += each.pages() - each.residentPages();
-    }
-    DiskSettings disks = hardware.get(node).disks();
-    double cachePages =
-        disks.model() == DiskSettings.TimingModel.AVERAGE
-            ? (double) disks.cachePages() * disks.count()
-            : 0;
-    double frames = BufferModel.freeFrames(this, conditions.reservedPages(), node);
-    return new RelationReads(
-        model(),
-        relation.fragmentSize(),
-        frames,
-        Math.min(1, frames / pages),
-        Math.min(1, cachePages / pages));
-  }
-
   NodeShares anyNodes(int degree) {
     return NodeShares.among(scenario.machine().nodesOf(Machine.ALL), degree, nodes());
   }
 
   /** Returns the mean size of a trace's requests, as a multiple of their class's. */
-  private double meanScale(int classIndex) {
+  public double meanScale(int classIndex) {
     ReplayedRequests replay = replays.get(scenario.classNames().get(classIndex));
     int count = replay == null ? 0 : replayed(replay);
     return replay == null
@@ -136,7 +139,8 @@ public record Platform(
         : IntStream.range(0, count).mapToDouble(replay::scale).average().orElse(1);
   }
 
-  private int replayed(ReplayedRequests replay) {
+  /** Returns how many of a trace's requests arrive before the run ends. */
+  public int replayed(ReplayedRequests replay) {
     int count = 0;
     while (count < replay.count() && replay.arrivalNanos(count) < scenario.run().endNanos()) {
       count++;

@@ -3,6 +3,7 @@ package snsim.predict.demand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import snsim.predict.demand.PolicyDecisions.MemoryGrant;
 import snsim.workload.plan.MemoryNeed;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.PlanOperator;
@@ -13,7 +14,7 @@ final class PredictedPlacement {
   private final Platform platform;
   private final QueryPlan plan;
   private final List<NodeShares> locations = new ArrayList<>();
-  private final double[] pages;
+  private final MemoryGrant[] grants;
 
   PredictedPlacement(
       Platform platform, QueryPlan plan, NodeShares coordinator, PolicyDecisions decisions) {
@@ -31,10 +32,11 @@ final class PredictedPlacement {
                   input -> of(operator.producer(input)),
                   chosen -> decisions.processors(plan, locations.size(), locations)));
     }
-    pages = new double[locations.size()];
-    for (int id = 0; id < pages.length; id++) {
+    grants = new MemoryGrant[locations.size()];
+    for (int id = 0; id < grants.length; id++) {
       MemoryNeed need = plan.operator(id).memory();
-      pages[id] = need.isNeeded() ? decisions.pages(need, of(id), partOfMemory(id)) : 0;
+      grants[id] =
+          need.isNeeded() ? decisions.grant(need, of(id), partOfMemory(id)) : MemoryGrant.NONE;
     }
   }
 
@@ -44,7 +46,11 @@ final class PredictedPlacement {
 
   /** Returns an operator's working space on each of its nodes. */
   double pages(int operator) {
-    return pages[operator];
+    return grants[operator].pages();
+  }
+
+  MemoryGrant grant(int operator) {
+    return grants[operator];
   }
 
   /** Returns the nodes that run any of some operators, apart from those at the coordinator. */
@@ -65,7 +71,7 @@ final class PredictedPlacement {
     double peak = 0;
     for (int stage = plan.firstStage(id); stage <= plan.lastStage(id); stage++) {
       double together = 0;
-      for (int other = 0; other < pages.length; other++) {
+      for (int other = 0; other < grants.length; other++) {
         if (plan.firstStage(other) <= stage && stage <= plan.lastStage(other)) {
           together += of(id).remoteShare(of(other)) < 1 ? maxPages(other) : 0;
         }

@@ -1,68 +1,58 @@
 package snsim.predict.demand;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import snsim.workload.catalog.StoredRelation;
 import snsim.workload.cost.CostModel;
 import snsim.workload.cost.OperatorWork;
 import snsim.workload.cost.TupleStream;
 import snsim.workload.cost.Work;
+import snsim.workload.plan.Algorithm;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.PlanOperator;
 import snsim.workload.plan.QueryPlan;
-import snsim.workload.planner.Planner;
 import snsim.workload.scenario.Query;
-import snsim.workload.scenario.Relation;
 
 /** The mean work of a class's queries: their operators, and the messages that direct them. */
 final class QueryDemand {
-  /** How many plans are averaged when each query picks its relations at random. */
-  private static final int SAMPLES = 32;
-
   private final Platform platform;
   private final CostModel model;
-  private final LoadConditions conditions;
+  private final CacheHits caches;
   private final NodeShares coordinator;
   private final PolicyDecisions decisions;
 
   QueryDemand(
-      Platform platform, LoadConditions conditions, int classIndex, NodeShares coordinator) {
+      Platform platform,
+      LoadConditions conditions,
+      CacheHits caches,
+      int classIndex,
+      NodeShares coordinator) {
     this.platform = platform;
     model = platform.model();
-    this.conditions = conditions;
+    this.caches = caches;
     this.coordinator = coordinator;
     decisions = new PolicyDecisions(platform, conditions, classIndex);
   }
 
-  void addTo(ServiceDemand work, Query query) {
-    int samples =
-        query.operator().scans().anyMatch(scan -> !scan.alternatives().isEmpty()) ? SAMPLES : 1;
-    for (Relation relation : platform.scenario().database().values()) {
-      boolean differ = relation.maxTuples() != null || !isEverywhere(relation);
-      samples = relation.count() > 1 && differ ? SAMPLES : samples;
-    }
-    for (int sample = 0; sample < samples; sample++) {
-      add(
-          work,
-          Planner.plan(query, platform.scenario(), platform.catalog(), sample),
-          1.0 / samples);
-    }
-  }
-
-  private boolean isEverywhere(Relation family) {
-    int group = platform.scenario().machine().nodesOf(family.placement().nodes()).size();
-    return platform.catalog().relations().stream()
-        .noneMatch(member -> member.settings().equals(family) && member.degree() < group);
+  void addTo(ServiceDemand work, List<SamplePlans.WeightedPlan> plans) {
+    plans.forEach(each -> add(work, each.plan(), each.weight()));
   }
 
   private void add(ServiceDemand work, QueryPlan plan, double weight) {
     PredictedPlacement placement = new PredictedPlacement(platform, plan, coordinator, decisions);
     Stages stages = new Stages(plan, placement);
     ServiceDemand.WorkCounts counts = work.counts();
+    counts.memoryNodes += weight * placement.nodesOf(id -> placement.pages(id) > 0).degree();
     for (int id = 0; id < plan.operators().size(); id++) {
       double degree = placement.of(id).degree();
       addOperator(counts, plan, placement, stages, id, weight);
       counts.reservedPages += weight * degree * placement.pages(id);
+      counts.leastPages += weight * degree * placement.grant(id).leastPages();
+      counts.wantedPages += weight * degree * placement.grant(id).wantedPages();
       if (plan.operator(id).algorithm().joins()) {
         counts.joins += weight;
         counts.joinProcessors += weight * degree;
@@ -70,6 +60,10 @@ final class QueryDemand {
     }
     stages.addTo(work, platform, weight);
     counts.placedCpuSeconds += weight * decisions.takePlacedCpuSeconds();
+    counts.avoidsFullNodes =
+        !plan.controlled().isEmpty()
+            && decisions.avoidsFullNodes()
+            && counts.memoryNodes <= platform.nodes() / 2.0;
     direct(work, plan, placement, weight);
   }
 
@@ -89,7 +83,8 @@ final class QueryDemand {
             id,
             here.degree(),
             placement.pages(id),
-            relation -> platform.reads(platform.catalog().relation(relation), conditions));
+            relation ->
+                caches.reads(platform.catalog().relation(relation), loopPages(plan, relation)));
     for (int input = 0; input < own.taking.size(); input++) {
       PlanEdge edge = plan.operator(id).inputs().get(input);
       NodeShares from = placement.of(edge.producer());
@@ -106,10 +101,49 @@ final class QueryDemand {
     }
     stages.producing(id).add(own.starting).add(own.producing).add(own.ending);
     stages.finishing(id).add(own.finishing);
+    addSkew(plan.operator(id), here.degree(), stages, id);
     counts.tempPages += weight * own.temporaryPages;
     if (plan.operator(id).location() instanceof OperatorLocation.Data data) {
       counts.scannedPages.merge(data.relation(), weight * own.scannedPages, Double::sum);
     }
+  }
+
+  /** Returns the pages that a plan reads in full on one of a relation's nodes, and could cache. */
+  private double loopPages(QueryPlan plan, int relation) {
+    int node = platform.catalog().relation(relation).fragments().get(0).node();
+    Set<Integer> counted = new HashSet<>();
+    double pages = 0;
+    for (PlanOperator operator : plan.operators()) {
+      if (operator.algorithm() instanceof Algorithm.RelationScan scan
+          && scan.index() == null
+          && counted.add(scan.relation())) {
+        StoredRelation read = platform.catalog().relation(scan.relation());
+        pages +=
+            read.isOn(node)
+                ? (double) (read.fragmentOn(node).pages() - read.fragmentOn(node).residentPages())
+                : 0;
+      }
+    }
+    return pages;
+  }
+
+  /** Notes how much more than its even share the operator's busiest node takes in and puts out. */
+  private static void addSkew(PlanOperator operator, double degree, Stages stages, int id) {
+    double weights = 0;
+    for (int rank = 1; rank <= Math.round(degree) && operator.skew().exponent() > 0; rank++) {
+      weights += StrictMath.pow(rank, -operator.skew().exponent());
+    }
+    double intake = weights > 0 ? Math.max(1, degree / weights) : 1;
+    for (PlanEdge input : operator.inputs()) {
+      if (input.flow() == PlanEdge.Flow.HASH) {
+        stages.taking(id, input).skew = intake;
+      }
+    }
+    double product = operator.skew().product();
+    WorkItem producing = stages.producing(id);
+    producing.skew =
+        Math.max(producing.skew, Math.max(intake, product * degree / (degree - 1 + product)));
+    stages.finishing(id).skew = intake;
   }
 
   /**

@@ -34,6 +34,35 @@ public final class ServiceDemand {
     /** The working space that the request holds, summed over its nodes. */
     public double reservedPages;
 
+    /** The working space without which it cannot start, summed likewise. */
+    public double leastPages;
+
+    /** The working space that it takes if that is free, summed likewise. */
+    public double wantedPages;
+
+    /** The nodes on which it holds working space. */
+    public double memoryNodes;
+
+    /** Whether the join policy sends it to nodes that have memory free. */
+    public boolean avoidsFullNodes;
+
+    /** The most nodes that work on it at once. */
+    public double widestDegree = 1;
+
+    /** How much longer it takes alone, because some nodes have more tuples or are slower. */
+    public double stragglerSeconds;
+
+    /** The pages that it reads in sequence from disk. */
+    public double sequentialReads;
+
+    /** The time for which it waits for writes of temporary files and results, when alone. */
+    public double awaitedWriteSeconds;
+
+    public double logWrites;
+
+    /** The writes of the log that it waits for one after another. */
+    public double awaitedLogWrites;
+
     /** The CPU time that the control node expects of the processors that it chooses. */
     public double placedCpuSeconds;
   }
@@ -80,12 +109,20 @@ public final class ServiceDemand {
    * Adds an item.
    *
    * @param weight how often a request does this work
-   * @param critical the share of the item's time that lengthens the response
+   * @param critical the share of the item's time that lengthens the response, before its tasks and
+   *     disks divide it
    */
   void add(WorkItem item, double weight, double critical) {
     double instructions = platform.model().instructions(item);
     double turns = item.cpuTurns + item.pages();
-    double visits = turns > 0 ? turns : item.where.degree();
+    // Extents gather sequential work. A page read at random still has two turns of its own.
+    double single = Math.max(item.where.degree(), 2 * item.pages(DiskAccessKind.RANDOM_READ));
+    double visits =
+        turns > 0
+            ? Math.max(turns / item.extentPages, Math.min(turns, single))
+            : item.where.degree();
+    counts.widestDegree = Math.max(counts.widestDegree, item.where.degree());
+    counts.sequentialReads += weight * item.pages(DiskAccessKind.SEQUENTIAL_READ);
     counts.instructions += weight * instructions;
     counts.pages += weight * item.pages();
     counts.packets += weight * item.sentPackets;
@@ -95,9 +132,9 @@ public final class ServiceDemand {
         if (instructions > 0) {
           StationDemand cpu =
               StationDemand.exponential(share * visits, cpuSeconds(node, instructions) / visits);
-          add(Resource.CPU, node, cpu.critical(critical));
+          add(Resource.CPU, node, cpu.critical(critical / item.tasks).inTasks(item.busyCpus));
         }
-        addDisks(item, node, share, critical / disksAtOnce(item, node));
+        addDisks(item, node, share, critical);
         addNetwork(item, node, share, critical);
       }
     }
@@ -112,33 +149,63 @@ public final class ServiceDemand {
     return seconds / item.where.degree();
   }
 
-  /** Returns the mean time that one of an item's nodes waits for its disks and its link. */
-  double ioSecondsAlone(WorkItem item) {
+  /** Returns the mean time that one of an item's nodes waits for its disks. */
+  double diskSecondsAlone(WorkItem item) {
     double seconds = 0;
     for (int node = 0; node < platform.nodes(); node++) {
       double share = item.where.shares()[node];
       for (DiskAccessKind kind : DiskAccessKind.values()) {
         if (share * item.pages(kind) > 0 && kind != DiskAccessKind.BACKGROUND_WRITE) {
-          DiskService.PageTime cost = pageTime(node, kind, conditions.inFlight() - 1);
-          double each = (cost.busySeconds() + cost.delaySeconds()) / disksAtOnce(item, node);
+          DiskService.PageTime cost = pageTime(node, kind, interleaving(item, node, kind));
+          double each =
+              cost.busySeconds() / disksAtOnce(item, node, kind)
+                  + cost.delaySeconds() / delaysAtOnce(item, node, kind);
           seconds += share * item.pages(kind) * each;
         }
       }
     }
-    return (seconds + linkSeconds(item.sentBytes)) / item.where.degree();
+    return seconds / item.where.degree();
+  }
+
+  /** Returns the mean time that one of an item's nodes waits for its link. */
+  double linkSecondsAlone(WorkItem item) {
+    return linkSeconds(Math.max(item.sentBytes, item.receivedBytes)) / item.where.degree();
+  }
+
+  /** Returns the chance that the arm moves away between two accesses of a sequential stream. */
+  double interleaving(WorkItem item, int node, DiskAccessKind kind) {
+    Hardware hardware = platform.hardware().get(node);
+    DiskSettings disks = hardware.disks();
+    double own = 0;
+    if (item.writesPerRead > 0) {
+      boolean readsOn = disks.readAhead() == DiskSettings.ReadAhead.CONTINUOUS;
+      double writesPerAccess =
+          item.writesPerRead
+              / (readsOn ? 1 : pageTime(node, DiskAccessKind.SEQUENTIAL_READ, 0).visits());
+      own =
+          Math.min(
+              1, kind == DiskAccessKind.SEQUENTIAL_WRITE ? 1 / writesPerAccess : writesPerAccess);
+    }
+    return Math.min(1, (own + Math.max(0, conditions.inFlight() - 1)) / disks.count());
   }
 
   private void addDisks(WorkItem item, int node, double share, double critical) {
     for (DiskAccessKind kind : DiskAccessKind.values()) {
       double pages = share * item.pages(kind);
       if (pages > 0) {
-        DiskService.PageTime cost = pageTime(node, kind, conditions.inFlight() - 1);
+        DiskService.PageTime cost = pageTime(node, kind, interleaving(item, node, kind));
         double awaited = kind == DiskAccessKind.BACKGROUND_WRITE ? 0 : critical;
-        delaySeconds += awaited * pages * cost.delaySeconds();
+        delaySeconds += awaited * pages * cost.delaySeconds() / delaysAtOnce(item, node, kind);
         if (cost.visits() > 0) {
+          boolean writes = kind == DiskAccessKind.SEQUENTIAL_WRITE;
+          double extent = writes || kind == DiskAccessKind.SEQUENTIAL_READ ? item.extentPages : 1;
+          double each =
+              Math.min(cost.visits(), Math.max(1 / extent, item.where.degree() / item.pages(kind)));
           StationDemand accesses =
-              StationDemand.constant(pages * cost.visits(), cost.busySeconds() / cost.visits());
-          add(Resource.DISK, node, accesses.critical(awaited));
+              StationDemand.constant(pages * each, cost.busySeconds() / each)
+                  .critical(awaited / disksAtOnce(item, node, kind));
+          add(Resource.DISK, node, accesses);
+          counts.awaitedWriteSeconds += writes ? accesses.criticalSeconds() : 0;
         }
       }
     }
@@ -149,9 +216,12 @@ public final class ServiceDemand {
     double bytes = item.sentBytes + item.receivedBytes;
     if (linkSeconds(bytes) > 0) {
       double packet = platform.scenario().machine().network().packetSizeBytes();
-      double packets = Math.max(1, bytes / packet);
+      double packets = Math.max(1, bytes / packet / item.queuedPackets);
       StationDemand link = StationDemand.constant(share * packets, linkSeconds(bytes) / packets);
-      add(Resource.NETWORK, node, link.critical(critical * item.sentBytes / bytes));
+      add(
+          Resource.NETWORK,
+          node,
+          link.critical(critical * Math.max(item.sentBytes, item.receivedBytes) / bytes));
     }
   }
 
@@ -165,16 +235,28 @@ public final class ServiceDemand {
     return bandwidth == null ? 0 : bytes / bandwidth;
   }
 
-  private int disksAtOnce(WorkItem item, int node) {
-    return Math.min(item.disksAtOnce, platform.hardware().get(node).disks().count());
+  /** A sequential scan keeps two reads at each disk. Random reads often meet at the same one. */
+  private double disksAtOnce(WorkItem item, int node, DiskAccessKind kind) {
+    int disks = platform.hardware().get(node).disks().count();
+    double accesses = item.tasks * item.disksAtOnce;
+    return switch (kind) {
+      case SEQUENTIAL_READ -> Math.min(disks, (item.tasks * item.readsAtOnce + 1) / 2);
+      case RANDOM_READ -> accesses * disks / (accesses + disks - 1);
+      default -> Math.min(disks, accesses);
+    };
   }
 
-  /** Returns a page's time while so many other requests are under way. */
-  private DiskService.PageTime pageTime(int node, DiskAccessKind kind, double others) {
+  /** A solid-state disk works on many accesses at once. Any other has one controller. */
+  private double delaysAtOnce(WorkItem item, int node, DiskAccessKind kind) {
+    return platform.hardware().get(node).disks().model() == DiskSettings.TimingModel.SOLID_STATE
+        ? item.tasks * item.readsAtOnce
+        : disksAtOnce(item, node, kind);
+  }
+
+  private DiskService.PageTime pageTime(int node, DiskAccessKind kind, double interleaving) {
     Hardware hardware = platform.hardware().get(node);
     DiskSettings disks = hardware.disks();
     long usedBlocks = platform.catalog().layout(node).usedBlocks();
-    double interleaving = Math.min(1, Math.max(0, others) / disks.count());
     DiskService.PageTime time =
         new DiskService(disks, hardware.pageSizeBytes(), usedBlocks, interleaving).of(kind);
     return new DiskService.PageTime(

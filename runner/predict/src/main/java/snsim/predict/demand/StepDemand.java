@@ -41,6 +41,7 @@ record StepDemand(Platform platform, ServiceDemand work, double scale) {
       work.delay(each);
       return;
     }
+    work.counts().widestDegree = Math.max(work.counts().widestDegree, where.degree());
     boolean cpu = step.resource() == Step.ServedBy.CPU;
     for (int node = 0; node < platform.nodes(); node++) {
       Hardware hardware = platform.hardware().get(node);

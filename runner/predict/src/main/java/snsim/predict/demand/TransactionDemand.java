@@ -11,7 +11,7 @@ import snsim.workload.scenario.UpdateStatement;
 /** The work of a transaction that meets no conflict: its accesses, messages and commit. */
 final class TransactionDemand {
   private final Platform platform;
-  private final LoadConditions conditions;
+  private final CacheHits caches;
   private final Transaction transaction;
   private final CostModel model;
   private final NodeShares data;
@@ -20,9 +20,13 @@ final class TransactionDemand {
   private final BufferModel buffer;
 
   TransactionDemand(
-      Platform platform, LoadConditions conditions, Transaction transaction, NodeShares arrivals) {
+      Platform platform,
+      LoadConditions conditions,
+      CacheHits caches,
+      Transaction transaction,
+      NodeShares arrivals) {
     this.platform = platform;
-    this.conditions = conditions;
+    this.caches = caches;
     this.transaction = transaction;
     model = platform.model();
     NodeShares holders = holdersOf(platform.catalog().family(transaction.relation()));
@@ -75,8 +79,8 @@ final class TransactionDemand {
     double written = relation.tuples() * statement.selectivity() * degree / relation.degree();
     WorkItem item = new WorkItem(data.withDegree(degree), model.writing(written), 0);
     double pages =
-        platform
-            .reads(relation, conditions)
+        caches
+            .reads(relation, (double) relation.fragmentSize().pages())
             .scan(item, degree, statement.index(), false, written, true);
     work.counts().scannedPages.merge(relation.id(), pages, Double::sum);
     item.transfer(DiskAccessKind.BACKGROUND_WRITE, Math.min(pages, written));
@@ -89,9 +93,10 @@ final class TransactionDemand {
   private void lookUp(ServiceDemand work, String family, double count, double updates) {
     StoredRelation relation = first(family);
     double each = model.selectingTuple(relation.fragmentSize().indexLevels());
-    WorkItem item = new WorkItem(data, count * each + model.writing(updates), 2 * count);
+    double turns = count * (model.costs().startScan() > 0 ? 2 : 1);
+    WorkItem item = new WorkItem(data, count * each + model.writing(updates), turns);
     double misses = buffer.indexMisses(family) + buffer.dataMisses(family);
-    platform.reads(relation, conditions).missed(item, count * misses);
+    caches.reads(relation, 0).missed(item, count * misses);
     item.transfer(DiskAccessKind.BACKGROUND_WRITE, updates * buffer.dataMisses(family));
     work.add(item, 1, 1);
   }
@@ -122,6 +127,8 @@ final class TransactionDemand {
     WorkItem item = new WorkItem(where);
     work.delay(count * critical * model.forceLog(item, count));
     work.add(item, 1, critical);
+    work.counts().logWrites += count;
+    work.counts().awaitedLogWrites += count * critical;
   }
 
   /** Returns the expected number of different nodes that so many accesses go to. */

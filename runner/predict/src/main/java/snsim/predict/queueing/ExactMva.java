@@ -12,6 +12,9 @@ final class ExactMva {
    */
   private static final double MOST_WORK = 200_000;
 
+  /** The limit where the result is an approximation anyway, and each step costs more. */
+  private static final double MOST_INEXACT_WORK = 10_000;
+
   /** A probability below this shows that rounding errors have taken over. */
   private static final double LEAST_PROBABILITY = -1e-9;
 
@@ -43,7 +46,8 @@ final class ExactMva {
     for (Station station : network.stations()) {
       servers += station.servers();
     }
-    if (states(population) * population.length * servers > MOST_WORK) {
+    if (states(population) * population.length * servers
+        > (network.hasProductForm() ? MOST_WORK : MOST_INEXACT_WORK)) {
       return Optional.empty();
     }
     int[] strides = new int[population.length];
@@ -66,6 +70,7 @@ final class ExactMva {
         if (chances[k].length > 0 && chances[k][0] < LEAST_PROBABILITY) {
           return Optional.empty();
         }
+        spare[k] = chances[k].length > 0 ? 0 : Double.NaN;
         for (int jobs = 0; jobs < chances[k].length; jobs++) {
           spare[k] += (chances[k].length - 1 - jobs) * chances[k][jobs];
         }
@@ -80,7 +85,7 @@ final class ExactMva {
       int k, PopulationState state, Solved[] solved, int index, int[] strides) {
     Station station = network.stations().get(k);
     int servers = station.servers();
-    if (servers == 1 || network.openLoad(k).utilization() > 0) {
+    if (!network.queue(k).hasExactSpareServers()) {
       return new double[0];
     }
     double[] chances = new double[servers];

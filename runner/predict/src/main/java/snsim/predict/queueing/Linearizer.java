@@ -1,5 +1,7 @@
 package snsim.predict.queueing;
 
+import java.util.Arrays;
+
 /**
  * Approximate mean value analysis (Chandy and Neuse, 1982), whose cost does not depend on the
  * populations. It guesses the state with one job fewer from the share of each class that is at each
@@ -7,7 +9,15 @@ package snsim.predict.queueing;
  */
 final class Linearizer {
   private static final int CORRECTIONS = 3;
+
+  /** Each class costs a correction one more solution, and among many, one job matters little. */
+  private static final int MOST_CORRECTED_CLASSES = 12;
+
   private static final int MOST_ITERATIONS = 5000;
+
+  /** An iteration that has not converged by then may be swinging between two states. */
+  private static final int UNDAMPED_ITERATIONS = 50;
+
   private static final double TOLERANCE = 1e-8;
 
   private final QueueingNetwork network;
@@ -16,20 +26,28 @@ final class Linearizer {
 
   /**
    * Indexed by the class that loses a job, any class, and a station: how much the share of the
-   * second class's jobs at that station changes.
+   * second class's jobs at that station changes. Classes that have lost none share one table of
+   * zeros.
    */
   private final double[][][] shifts;
+
+  /** Likewise, without a station: how much the throughput of each of its terminals changes. */
+  private final double[][] rateShifts;
 
   Linearizer(QueueingNetwork network) {
     this.network = network;
     classes = network.classes().size();
     stations = network.stations().size();
-    shifts = new double[classes][classes][stations];
+    shifts = new double[classes][][];
+    Arrays.fill(shifts, new double[classes][stations]);
+    rateShifts = new double[classes][classes];
   }
 
   PopulationState solve(int[] population) {
+    long closed = Arrays.stream(population).filter(jobs -> jobs > 0).count();
+    int corrections = closed <= MOST_CORRECTED_CLASSES ? CORRECTIONS : 0;
     PopulationState full = iterate(population, new PopulationState(network));
-    for (int round = 0; round < CORRECTIONS; round++) {
+    for (int round = 0; round < corrections; round++) {
       PopulationState[] reduced = new PopulationState[classes];
       for (int absent = 0; absent < classes; absent++) {
         reduced[absent] = population[absent] > 0 ? iterate(less(population, absent), full) : full;
@@ -44,9 +62,14 @@ final class Linearizer {
 
   private void learn(int absent, int[] population, PopulationState full, PopulationState reduced) {
     int[] fewer = less(population, absent);
+    shifts[absent] = new double[classes][stations];
     for (int c = 0; c < classes; c++) {
-      for (int k = 0; k < stations && fewer[c] > 0; k++) {
-        shifts[absent][c][k] = reduced.jobs(c, k) / fewer[c] - full.jobs(c, k) / population[c];
+      if (fewer[c] > 0) {
+        rateShifts[absent][c] =
+            reduced.throughput(c) / fewer[c] - full.throughput(c) / population[c];
+        for (int k = 0; k < stations; k++) {
+          shifts[absent][c][k] = reduced.jobs(c, k) / fewer[c] - full.jobs(c, k) / population[c];
+        }
       }
     }
   }
@@ -63,7 +86,7 @@ final class Linearizer {
       if (change(state, next) < TOLERANCE) {
         return next;
       }
-      state = next;
+      state = iteration < UNDAMPED_ITERATIONS ? next : next.halfwayTo(state);
     }
     return state;
   }
@@ -85,6 +108,8 @@ final class Linearizer {
     int[] fewer = less(population, absent);
     for (int c = 0; c < classes; c++) {
       if (fewer[c] > 0) {
+        double rate = state.throughput(c) / population[c] + rateShifts[absent][c];
+        guess.setThroughput(c, Math.max(0, rate) * fewer[c]);
         for (int k = 0; k < stations; k++) {
           double share = state.jobs(c, k) / population[c] + shifts[absent][c][k];
           guess.setJobs(c, k, Math.max(0, share) * fewer[c]);

@@ -1,5 +1,6 @@
 package snsim.predict.queueing;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The closed classes' mean figures at one population, and the equations that give them. */
@@ -45,8 +46,24 @@ final class PopulationState {
     jobs[jobClass * stations + station] = mean;
   }
 
+  void setThroughput(int jobClass, double perSecond) {
+    throughputs[jobClass] = perSecond;
+  }
+
+  /** Returns how many servers an arrival leaves idle on average, or NaN if that is not known. */
+  double spareServers(int station) {
+    return spareServers == null ? Double.NaN : spareServers[station];
+  }
+
   void setSpareServers(double[] byStation) {
     spareServers = byStation;
+  }
+
+  /** Moves the throughputs and queue lengths halfway to another state's, and returns this state. */
+  PopulationState halfwayTo(PopulationState other) {
+    Arrays.setAll(throughputs, c -> (throughputs[c] + other.throughputs[c]) / 2);
+    Arrays.setAll(jobs, i -> (jobs[i] + other.jobs[i]) / 2);
+    return this;
   }
 
   /** Returns the share of a station's capacity that closed jobs use. */
@@ -60,7 +77,11 @@ final class PopulationState {
 
   /** Works out a closed class by Little's law, given the state that its jobs find on arrival. */
   void settle(int jobClass, int population, PopulationState found) {
-    double cycle = visit(jobClass, found) + network.classes().get(jobClass).thinkSeconds();
+    double think = network.classes().get(jobClass).thinkSeconds();
+    // An approximate wait can be too short, but no class can pass the capacity of a station.
+    double cycle =
+        Math.max(visit(jobClass, found) + think, population / network.greatestThroughput(jobClass));
+    responses[jobClass] = Math.max(responses[jobClass], cycle - think);
     throughputs[jobClass] = population / cycle;
     for (int k = 0; k < stations; k++) {
       setJobs(jobClass, k, throughputs[jobClass] * residences[jobClass * stations + k]);
@@ -76,7 +97,7 @@ final class PopulationState {
       StationDemand demand = visitor.at(k);
       if (demand.seconds() > 0) {
         Station station = network.stations().get(k);
-        double stretch = network.openLoad(k).stretch(demand, found.waitAt(k, demand));
+        double stretch = network.queue(k).stretch(jobClass, found);
         double residence = stretch * demand.seconds() / station.queues();
         residences[jobClass * stations + k] = residence;
         response += demand.criticalSeconds() > 0 ? stretch * demand.criticalSeconds() : 0;
@@ -86,29 +107,5 @@ final class PopulationState {
     // However parallel a job is, it cannot outrun one of its queues.
     responses[jobClass] = Math.max(response, slowestQueue);
     return responses[jobClass];
-  }
-
-  /** Returns how long this state's jobs hold up a visit, in the visit's own service times. */
-  private double waitAt(int k, StationDemand visit) {
-    Station station = network.stations().get(k);
-    double count = 0;
-    double seconds = 0;
-    for (int c = 0; c < throughputs.length; c++) {
-      count += jobs(c, k);
-      seconds += jobs(c, k) * network.classes().get(c).at(k).secondsPerVisit();
-    }
-    if (count == 0) {
-      return 0;
-    }
-    double ahead = station.sharing() ? count : seconds / visit.secondsPerVisit();
-    int servers = station.servers();
-    if (servers == 1) {
-      return ahead;
-    }
-    double open = network.openLoad(k).utilization();
-    if (spareServers == null || open > 0) {
-      return ahead * station.waitPerJobFound(count, open);
-    }
-    return ahead / count * Math.max(0, (1 + count + spareServers[k]) / servers - 1);
   }
 }

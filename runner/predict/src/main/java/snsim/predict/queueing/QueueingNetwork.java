@@ -9,18 +9,23 @@ import snsim.predict.queueing.Solution.Solver;
 public final class QueueingNetwork {
   private final List<Station> stations;
   private final List<JobClass> classes;
-  private final List<OpenLoad> openLoads = new ArrayList<>();
+  private final List<StationQueue> queues = new ArrayList<>();
+  private final double[] greatestThroughputs;
 
   /** Creates a network. Each class has a demand for each station. */
   public QueueingNetwork(List<Station> stations, List<JobClass> classes) {
     this.stations = List.copyOf(stations);
     this.classes = List.copyOf(classes);
+    double[] secondsAlone = classes.stream().mapToDouble(JobClass::secondsAlone).toArray();
     for (int k = 0; k < stations.size(); k++) {
-      openLoads.add(new OpenLoad(stations.get(k), k, classes));
+      queues.add(new StationQueue(stations.get(k), k, classes, secondsAlone));
     }
+    greatestThroughputs = classes.stream().mapToDouble(this::rateThatFills).toArray();
   }
 
-  /** Solves the network: exactly if its populations are small, and approximately if not. */
+  /**
+   * Solves the network: for every smaller population too if there are few, and by iteration if not.
+   */
   public Solution solve() {
     int[] population = population();
     if (ExactMva.states(population) == 1) {
@@ -28,12 +33,18 @@ public final class QueueingNetwork {
     }
     return new ExactMva(this)
         .solve(population)
-        .map(state -> solution(Solver.EXACT_MVA, state))
+        .map(state -> solution(Solver.RECURSION, state))
         .orElseGet(this::approximate);
   }
 
   Solution approximate() {
-    return solution(Solver.APPROXIMATE_MVA, new Linearizer(this).solve(population()));
+    return solution(Solver.LINEARIZER, new Linearizer(this).solve(population()));
+  }
+
+  /** Whether the equations of every station are exact. */
+  boolean hasProductForm() {
+    return queues.stream().allMatch(StationQueue::isSolvedExactly)
+        && classes.stream().allMatch(jobs -> jobs.homes() == 1);
   }
 
   List<Station> stations() {
@@ -44,8 +55,12 @@ public final class QueueingNetwork {
     return classes;
   }
 
-  OpenLoad openLoad(int station) {
-    return openLoads.get(station);
+  StationQueue queue(int station) {
+    return queues.get(station);
+  }
+
+  double greatestThroughput(int jobClass) {
+    return greatestThroughputs[jobClass];
   }
 
   /** Closed jobs that visit an overloaded station end up in its queue, and load nothing else. */
@@ -54,7 +69,8 @@ public final class QueueingNetwork {
     for (int c = 0; c < population.length; c++) {
       population[c] = classes.get(c).population();
       for (int k = 0; k < stations.size(); k++) {
-        if (openLoad(k).overloaded() && classes.get(c).at(k).seconds() > 0) {
+        StationDemand demand = classes.get(c).at(k);
+        if (demand.seconds() > 0 && queue(k).overloadedAt(demand.priority())) {
           population[c] = 0;
         }
       }
@@ -70,23 +86,26 @@ public final class QueueingNetwork {
       // A Poisson arrival finds the network in its mean state.
       double response = closed.throughput(c) > 0 ? closed.response(c) : visitor.visit(c, closed);
       flows.add(
-          new ClassSolution(
-              jobs.rate() + closed.throughput(c), response, greatestThroughput(jobs)));
+          new ClassSolution(jobs.rate() + closed.throughput(c), response, greatestThroughput(c)));
     }
     List<Double> utilizations = new ArrayList<>();
     for (int k = 0; k < stations.size(); k++) {
-      double open = openLoad(k).utilization();
+      double open = queue(k).openUtilization();
       utilizations.add(Math.max(open, Math.min(1, open + closed.utilization(k))));
     }
-    return new Solution(method, flows, utilizations);
+    boolean exact =
+        method != Solver.LINEARIZER
+            && hasProductForm()
+            && flows.stream().allMatch(flow -> Double.isFinite(flow.responseSeconds()));
+    return new Solution(method, exact, flows, utilizations);
   }
 
-  private double greatestThroughput(JobClass jobs) {
+  private double rateThatFills(JobClass jobs) {
     double greatest = Double.POSITIVE_INFINITY;
     for (int k = 0; k < stations.size(); k++) {
       double each = jobs.at(k).seconds() / stations.get(k).capacity();
       if (each > 0) {
-        double others = openLoad(k).utilization() - jobs.rate() * each;
+        double others = queue(k).openUtilizationFrom(jobs.at(k).priority()) - jobs.rate() * each;
         greatest = Math.min(greatest, Math.max(0, 1 - others) / each);
       }
     }

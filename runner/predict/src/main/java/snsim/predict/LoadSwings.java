@@ -1,0 +1,102 @@
+package snsim.predict;
+
+import java.util.Arrays;
+import java.util.Optional;
+import snsim.experiment.results.Resource;
+import snsim.kernel.Time;
+import snsim.predict.demand.Platform;
+import snsim.workload.trace.ReplayedRequests;
+
+/**
+ * Rough estimates of the response times where the load is not the mean that the network assumes.
+ */
+record LoadSwings(SteadyState state) {
+  /** How far the estimated CPU time of a query or a transaction is commonly from the simulated. */
+  private static final double ERROR_AT_CPUS = 0.02;
+
+  /** The same for its time at the disks. */
+  private static final double ERROR_AT_DISKS = 0.05;
+
+  /** The share of the time at which a normal variable is over one standard deviation too high. */
+  private static final double BUSY_MOMENTS = 0.16;
+
+  /** Below this utilization, that error changes no response time by much. */
+  private static final double NEAR_SATURATION = 0.7;
+
+  /**
+   * Replays each trace at one first-come server, as fast as the class's bottleneck, and puts the
+   * wait there in place of that of Poisson arrivals.
+   */
+  Optional<double[]> withTraces() {
+    Platform platform = state.platform();
+    WorkChange change = new WorkChange(state);
+    for (int c = 0; c < state.classCount(); c++) {
+      ReplayedRequests replay = platform.replays().get(platform.scenario().classNames().get(c));
+      double each = 1 / state.solution().classes().get(c).greatestThroughput();
+      double busy = state.throughput(c) * each;
+      if (replay != null && busy > 0 && busy < 1) {
+        double queueing = state.finiteSeconds(c) - state.secondsAlone(c);
+        double poisson = Math.min(queueing, each * busy / (1 - busy));
+        change.delay(c, meanWait(replay, each / platform.meanScale(c)) - poisson);
+      }
+    }
+    return platform.replays().isEmpty() ? Optional.empty() : Optional.of(change.responses());
+  }
+
+  /** The policies are shown the mean load, but in a run they meet busy moments too. */
+  Optional<double[]> withPoliciesAtBusyMoments() {
+    double held = 0;
+    double squared = 0;
+    double lasting = 0;
+    for (int c = 0; c < state.classCount(); c++) {
+      double pages = state.work(c).counts().reservedPages / state.platform().nodes();
+      held += state.running(c) * pages;
+      squared += state.running(c) * pages * pages;
+      lasting += state.running(c) * pages * state.finiteSeconds(c);
+    }
+    if (held == 0 || state.assumed().reservedPages() == 0) {
+      return Optional.empty();
+    }
+    // A busy spell lasts about as long as a query, and a report averages over one interval.
+    double interval =
+        Time.seconds((double) state.platform().scenario().control().reportIntervalNanos());
+    double[] usual = state.responses();
+    double[] busy =
+        new SteadyState(
+                state.platform(),
+                state.assumed().atBusyMoment(lasting / (lasting + interval * held), squared / held))
+            .responses();
+    Arrays.setAll(busy, c -> BUSY_MOMENTS * busy[c] + (1 - BUSY_MOMENTS) * usual[c]);
+    return Optional.of(busy);
+  }
+
+  /** Near saturation, a small error in the work of open classes is a large one in the waits. */
+  Optional<double[]> withErrorInWork() {
+    int sign = Arrays.stream(state.responses()).anyMatch(Double::isInfinite) ? -1 : 1;
+    WorkChange change = new WorkChange(state);
+    boolean near = false;
+    for (int c = 0; c < state.classCount(); c++) {
+      if (state.jobs(c).rate() > 0 && state.declared(c).steps().isEmpty()) {
+        change.scale(c, Resource.CPU, 1 + sign * ERROR_AT_CPUS);
+        change.scale(c, Resource.NETWORK, 1 + sign * ERROR_AT_CPUS);
+        change.scale(c, Resource.DISK, 1 + sign * ERROR_AT_DISKS);
+        near = true;
+      }
+    }
+    near &= Bottleneck.among(state.utilizations()).utilization() > NEAR_SATURATION;
+    return near ? Optional.of(change.responses()) : Optional.empty();
+  }
+
+  /** Lindley's recursion: each request waits for what is left of the work before it. */
+  private double meanWait(ReplayedRequests replay, double secondsEach) {
+    int count = state.platform().replayed(replay);
+    double freeAt = 0;
+    double waited = 0;
+    for (int request = 0; request < count; request++) {
+      double arrival = Time.seconds((double) replay.arrivalNanos(request));
+      waited += Math.max(0, freeAt - arrival);
+      freeAt = Math.max(freeAt, arrival) + secondsEach * replay.scale(request);
+    }
+    return waited / count;
+  }
+}
