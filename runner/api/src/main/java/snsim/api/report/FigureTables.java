@@ -127,11 +127,15 @@ final class FigureTables {
   }
 
   private static String predictedTime(ComparedPeriod period, String className) {
-    return period
-        .predicted(className)
-        .map(Prediction.ClassPrediction::responseSeconds)
-        .map(seconds -> seconds.isNaN() ? "saturated" : FigureText.seconds(seconds))
-        .orElse(FigureText.NONE);
+    return period.predicted(className).map(FigureTables::predictedTime).orElse(FigureText.NONE);
+  }
+
+  private static String predictedTime(Prediction.ClassPrediction predicted) {
+    double seconds = predicted.responseSeconds();
+    String time = Double.isNaN(seconds) ? "saturated" : FigureText.seconds(seconds);
+    return predicted.warnings().isEmpty()
+        ? time
+        : time + " (unreliable: leaves out " + predicted.omittedCauses().get(0) + ")";
   }
 
   private static String describe(Bottleneck bottleneck) {

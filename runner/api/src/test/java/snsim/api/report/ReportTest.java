@@ -70,6 +70,19 @@ class ReportTest {
   }
 
   @Test
+  void aPredictionThatAnOmissionDominatesSaysSoInItsCell() throws IOException {
+    Path report =
+        write(
+            """
+            machine.multiprogramming-level = 1
+            workload.jobs { arrivals.rate = 8, steps = [{ delay = 100ms }] }
+            """);
+
+    assertThat(Files.readString(report))
+        .contains("100 ms (unreliable: leaves out the multiprogramming level)");
+  }
+
+  @Test
   void oneRunShowsItsShiftsBottleneckPlanAndHeatMapsWithNamesAsText() throws IOException {
     String name = "<img src=x> & </svg></pre>";
     Browser browser =
