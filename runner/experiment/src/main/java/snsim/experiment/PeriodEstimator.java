@@ -36,11 +36,14 @@ final class PeriodEstimator {
   private final List<IntervalTotals> countedTotals = new ArrayList<>();
   private final List<ClassEvidence> evidence;
   private final List<PlanResult> plans;
+  private final List<PeriodEstimator> phases;
   private List<IntervalTotals> batches = List.of();
   private long fromNanos = Time.NEVER;
   private long toNanos;
 
-  PeriodEstimator(int classes) {
+  /** Takes the estimators of the period's phases, which fill as this one does; none for a phase. */
+  PeriodEstimator(int classes, List<PeriodEstimator> phases) {
+    this.phases = phases;
     evidence = Stream.generate(ClassEvidence::new).limit(classes).toList();
     plans = new ArrayList<>(Collections.nCopies(classes, PlanResult.NONE));
   }
@@ -82,9 +85,21 @@ final class PeriodEstimator {
 
   /** Estimates from each replication, or from each batch if there is only one replication. */
   private Estimate observe(Figure figure, int workloadClass) {
-    return totals.size() == 1
-        ? IntervalTotals.observe(batches, figure, workloadClass).inSeries().estimate()
-        : IntervalTotals.observe(totals, figure, workloadClass).estimate();
+    if (totals.size() > 1) {
+      return IntervalTotals.observe(totals, figure, workloadClass).estimate();
+    }
+    Estimate plain = IntervalTotals.observe(batches, figure, workloadClass).inSeries().estimate();
+    if (phases.size() < 2) {
+      return plain;
+    }
+    // The differences between phases are not due to chance, so each phase adds only its own error.
+    double squares = 0;
+    for (PeriodEstimator phase : phases) {
+      double weight = (double) (phase.toNanos - phase.fromNanos) / (double) (toNanos - fromNanos);
+      double error = weight * phase.observe(figure, workloadClass).ci95();
+      squares += error * error;
+    }
+    return Double.isNaN(squares) ? plain : new Estimate(plain.mean(), Math.sqrt(squares));
   }
 
   /** Estimates the figures, given the verdict on each class. */

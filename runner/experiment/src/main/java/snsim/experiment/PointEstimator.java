@@ -40,7 +40,7 @@ final class PointEstimator {
   /** Takes the scenario as at time 0. A served run may gain shifts and a stop after this. */
   PointEstimator(Scenario scenario) {
     this.scenario = scenario;
-    measured = new PeriodEstimator(scenario.workload().size());
+    measured = new PeriodEstimator(scenario.workload().size(), phases);
   }
 
   void add(RunResult run) {
@@ -54,7 +54,7 @@ final class PointEstimator {
     run.byNode().forEach((figure, values) -> nodeSums.merge(figure, values, PointEstimator::plus));
     for (int index = 0; index < run.phases().size(); index++) {
       if (index == phases.size()) {
-        phases.add(new PeriodEstimator(scenario.workload().size()));
+        phases.add(new PeriodEstimator(scenario.workload().size(), List.of()));
       }
       CheckedInterval phase = run.phases().get(index);
       phases.get(index).add(phase, phase.interval().total());

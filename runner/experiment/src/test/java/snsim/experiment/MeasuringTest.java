@@ -94,6 +94,10 @@ class MeasuringTest {
         .isCloseTo(1.0 / 40, withinPercentage(8));
     assertThat(point.phases().stream().mapToLong(phase -> phase.classes().get(0).samples()).sum())
         .isEqualTo(first(point).samples());
+    // About 40,000 Poisson arrivals in 1000 s give a rate within 2 * 200 / 1000, whatever the
+    // shift.
+    assertThat(first(point).throughput().ci95()).isBetween(0.25, 0.7);
+    assertThat(first(point).responseTime().isWithin(0.08)).isTrue();
   }
 
   @Test

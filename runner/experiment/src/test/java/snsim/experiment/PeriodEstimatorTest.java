@@ -182,7 +182,7 @@ class PeriodEstimatorTest {
   }
 
   private static Period estimate(boolean saturated, ScriptedMachine... replications) {
-    PeriodEstimator estimator = new PeriodEstimator(1);
+    PeriodEstimator estimator = new PeriodEstimator(1, List.of());
     Symptoms symptoms =
         new Symptoms(saturated ? Doubt.OVERLOAD : Doubt.NONE, Congestion.NONE, true, 0, 0, 0);
     for (ScriptedMachine machine : replications) {

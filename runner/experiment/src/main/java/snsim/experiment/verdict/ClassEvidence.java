@@ -14,7 +14,7 @@ public final class ClassEvidence {
   /** Below this many requests, their times must vary little for the mean to be an answer. */
   private static final int AMPLE_SAMPLES = 30;
 
-  private static final double NARROW = 0.1;
+  private static final double NARROW = 0.25;
   private static final int LEAST_SLICES = 5;
   private static final double LEAST_INDEPENDENT = 10;
   private static final double MOST_UNFINISHED = 0.01;

@@ -139,7 +139,8 @@ public record ClassVerdict(
     if (replays()) {
       return count + " of its trace. For an interval, raise run.replications.";
     }
-    return count + "." + pileUp() + " " + lengthen();
+    boolean varied = evidence.times().count(Counter.COMPLETED) >= ResponseTimes.LEAST_SAMPLES;
+    return count + (varied ? ", whose times vary widely." : ".") + queued() + " " + lengthen();
   }
 
   private String nearSaturation(CongestionText congestion) {
@@ -151,7 +152,7 @@ public record ClassVerdict(
           + congestion.relief();
     }
     return "its busiest resource has a load of %s%%, at which queues swing too slowly for a run of this length.%s %s"
-        .formatted(percent, evidence.congestion().waiting() > 0 ? pileUp() : "", lengthen());
+        .formatted(percent, queued(), lengthen());
   }
 
   private String unfinished() {
@@ -168,6 +169,11 @@ public record ClassVerdict(
         + pileUp()
         + " "
         + remedy;
+  }
+
+  /** Names a queue for memory, locks or slots, which no utilization would show. */
+  private String queued() {
+    return evidence.congestion().waiting() > 0 ? pileUp() : "";
   }
 
   private String pileUp() {

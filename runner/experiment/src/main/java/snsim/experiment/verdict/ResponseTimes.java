@@ -122,15 +122,13 @@ public final class ResponseTimes {
     double factor = StrictMath.exp(margin / variance);
     long low = all.lowerBoundNanos(1 / (1 + (1 - share) / share * factor));
     long high = all.upperBoundNanos(1 / (1 + (1 - share) / share / factor));
-    double width =
-        Math.max(Time.seconds(Math.max(high - nanos, nanos - low)), tailWidth(all, share));
+    double seconds = Time.seconds(nanos);
+    double inTail = widened(new Estimate(seconds, tailWidth(all, share)), load);
     return new Estimate(
-        Time.seconds(nanos), widened(new Estimate(Time.seconds(nanos), width), load));
+        seconds, Math.max(inTail, Time.seconds(Math.max(high - nanos, nanos - low))));
   }
 
-  /**
-   * Returns the half-width for the share of the requests above a time, at least the binomial one.
-   */
+  /** Returns the half-width for the share of requests above a time, at least the binomial one. */
   private double marginOfShareAbove(long nanos, double share) {
     Sample above =
         Sample.ofRatio(
