@@ -18,6 +18,7 @@ import snsim.experiment.totals.ScriptedMachine;
 import snsim.experiment.verdict.ClassVerdict;
 import snsim.experiment.verdict.Congestion;
 import snsim.experiment.verdict.Doubt;
+import snsim.experiment.verdict.QueueMemory;
 import snsim.experiment.verdict.Symptoms;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
@@ -184,7 +185,8 @@ class PeriodEstimatorTest {
   private static Period estimate(boolean saturated, ScriptedMachine... replications) {
     PeriodEstimator estimator = new PeriodEstimator(1, List.of());
     Symptoms symptoms =
-        new Symptoms(saturated ? Doubt.OVERLOAD : Doubt.NONE, Congestion.NONE, true, 0, 0, 0);
+        new Symptoms(
+            saturated ? Doubt.OVERLOAD : Doubt.NONE, Congestion.NONE, QueueMemory.UNKNOWN, true, 0);
     for (ScriptedMachine machine : replications) {
       estimator.add(
           new CheckedInterval(machine.since(1), List.of(symptoms)), machine.since(0).total());

@@ -19,15 +19,8 @@ public final class ClassEvidence {
   private static final double LEAST_INDEPENDENT = 10;
   private static final double MOST_UNFINISHED = 0.01;
 
-  /**
-   * A queue at utilization u forgets its state after about 1 / (1 - u)² arrivals (Whitt, Management
-   * Science 1989). A run must be this many times as long. The test does not rest on the queue's own
-   * swings, which an unlucky run has not seen.
-   */
+  /** A run must be this many times as long as the {@link QueueMemory} of the class. */
   private static final double LEAST_MEMORY_SPANS = 30;
-
-  /** Below this utilization, the count of requests alone decides. */
-  private static final double LIGHT_LOAD = 0.3;
 
   private final ResponseTimes times = new ResponseTimes();
   private final Map<Doubt, Integer> raised = new EnumMap<>(Doubt.class);
@@ -37,7 +30,8 @@ public final class ClassEvidence {
   private int filledSlices;
   private long leftOver;
   private double loadSum;
-  private double openArrivals;
+  private double memorySpans;
+  private String longClass = "";
   private double chanceDelaySeconds;
 
   /** Adds a replication. */
@@ -52,8 +46,9 @@ public final class ClassEvidence {
     steadyInputs = symptoms.steadyInputs();
     filledSlices += requests.filledSlices();
     leftOver += requests.leftOver();
-    loadSum += symptoms.openLoad();
-    openArrivals += symptoms.openArrivals();
+    loadSum += symptoms.memory().utilization();
+    memorySpans += symptoms.memory().spans();
+    longClass = longClass.isEmpty() ? symptoms.memory().longClass() : longClass;
     chanceDelaySeconds = Math.max(chanceDelaySeconds, symptoms.chanceDelaySeconds());
   }
 
@@ -109,7 +104,7 @@ public final class ClassEvidence {
     if (mostRaised(Doubt.COLD_BUFFERS)) {
       return Doubt.COLD_BUFFERS;
     }
-    boolean tooBusy = load() >= LIGHT_LOAD && memorySpans() < LEAST_MEMORY_SPANS;
+    boolean tooBusy = memorySpans < LEAST_MEMORY_SPANS;
     Doubt observed = observedUnsteadiness(mean);
     // A busy resource explains what was observed, unless the requests wait for something else.
     boolean otherCause = observed != Doubt.NONE && congestion.waiting() > 0;
@@ -155,7 +150,7 @@ public final class ClassEvidence {
   /** Returns how many times as long the interval should be, to have twice what a verdict needs. */
   double lengthNeeded() {
     double forSamples = AMPLE_SAMPLES / Math.max(1.0, (double) times.count());
-    double forLoad = load() >= LIGHT_LOAD ? LEAST_MEMORY_SPANS / memorySpans() : 0;
+    double forLoad = LEAST_MEMORY_SPANS / memorySpans;
     boolean serial = replications == 1 && times.count() >= AMPLE_SAMPLES;
     // A short run overstates its own independence, hence the further factor.
     double forSwings =
@@ -175,8 +170,8 @@ public final class ClassEvidence {
     return loadSum / replications;
   }
 
-  private double memorySpans() {
-    return openArrivals * (1 - load()) * (1 - load());
+  String longClass() {
+    return longClass;
   }
 
   private boolean mostRaised(Doubt doubt) {

@@ -151,6 +151,10 @@ public record ClassVerdict(
           + " "
           + congestion.relief();
     }
+    if (!evidence.longClass().isEmpty()) {
+      return "it queues behind the long requests of %s, and a run of this length has too few of those. %s"
+          .formatted(evidence.longClass(), lengthen());
+    }
     return "its busiest resource has a load of %s%%, at which queues swing too slowly for a run of this length.%s %s"
         .formatted(percent, queued(), lengthen());
   }

@@ -30,7 +30,10 @@ public enum Doubt {
   BACKLOG_TREND(Status.UNSETTLED),
   /** The response time was still changing. */
   RESPONSE_TREND(Status.UNSETTLED),
-  /** A resource is so busy that its queue swings too slowly for a run of this length. */
+  /**
+   * A resource is so busy, or serves such long requests, that its queue swings too slowly for a run
+   * of this length.
+   */
   NEAR_SATURATION(Status.UNSETTLED),
   /** The response time swings so slowly that the run holds few independent observations. */
   CORRELATED(Status.UNSETTLED),

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +15,7 @@ import snsim.experiment.totals.IntervalTotals;
 import snsim.experiment.totals.MachineMeters;
 import snsim.experiment.totals.MeasuredInterval;
 import snsim.experiment.totals.TotalsHistory;
-import snsim.kernel.Time;
 import snsim.node.meter.Counter;
-import snsim.workload.scenario.Arrivals;
-import snsim.workload.scenario.Priority;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
 
@@ -43,8 +39,7 @@ public final class PhaseCheck {
   private final MachineMeters meters;
   private final List<CumulativeTotals> followUp = new ArrayList<>();
   private final Map<Integer, Congestion> congestions = new HashMap<>();
-  private final double openArrivals;
-  private final double plannedArrivals;
+  private final OfferedLoad offered;
   private @Nullable BufferCheck buffers;
 
   /** Examines the time between two edges, in which the given scenario was in force. */
@@ -54,18 +49,7 @@ public final class PhaseCheck {
     classes = scenario.classes();
     edges = history.between(fromNanos, toNanos);
     meters = history.meters();
-    IntervalTotals total = last().since(edges.get(0));
-    double arrivals = 0;
-    double rate = 0;
-    for (int each = 0; each < classes.size(); each++) {
-      Arrivals source = classes.get(each).arrivals();
-      arrivals += source.open() ? total.count(each, Counter.ARRIVED) : 0;
-      rate +=
-          source.rateAtEachNode(scenario.machine())
-              * scenario.machine().nodesOf(source.nodes()).size();
-    }
-    openArrivals = arrivals;
-    plannedArrivals = rate * Time.seconds(total.nanos());
+    offered = new OfferedLoad(scenario, classes, last().since(edges.get(0)), meters);
   }
 
   /** Adds the totals at a step of the follow-up, which show whether a backlog goes on growing. */
@@ -93,7 +77,7 @@ public final class PhaseCheck {
 
   /** Whether every class is so clearly overloaded that going on would show nothing more. */
   public boolean hopeless() {
-    int[] loaded = IntStream.range(0, classes.size()).filter(this::hasLoad).toArray();
+    int[] loaded = IntStream.range(0, classes.size()).filter(offered::exists).toArray();
     return edges.size() > LEAST_SLICES_TO_STOP
         && loaded.length > 0
         && IntStream.of(loaded)
@@ -105,30 +89,27 @@ public final class PhaseCheck {
   /** Whether more arrivals could change the verdict on a class's overload. */
   public boolean overloadInDoubt(int index) {
     return edges.size() >= 2
-        && isPoisson(classes.get(index))
+        && offered.isPoisson(index)
         && overload(index, edges)
-            .inDoubt(load(index), last().since(edges.get(0)).count(index, Counter.ARRIVED));
+            .inDoubt(offered.allowingForLuck(busiest(index).utilization()), offered.arrived(index));
   }
 
   /** Returns what the phase shows of a class. The interval must be the phase's own. */
   public Symptoms symptoms(int index, MeasuredInterval interval) {
-    boolean steadyInputs = classes.stream().allMatch(each -> each.arrivals().trace() == null);
     if (edges.size() < 2) {
-      return new Symptoms(Doubt.NONE, Congestion.NONE, steadyInputs, 0, 0, 0);
+      return new Symptoms(Doubt.NONE, Congestion.NONE, QueueMemory.UNKNOWN, false, 0);
     }
-    double load = steadyInputs && queuesLikeAllOthers(index) ? load(index) : 0;
     return new Symptoms(
-        doubt(index, interval, steadyInputs),
+        doubt(index, interval),
         congestion(index),
-        steadyInputs,
-        load,
-        openArrivals,
-        chanceDelaySeconds(index, interval));
+        offered.memory(index, busiest(index)),
+        offered.isSteady(),
+        offered.chanceDelaySeconds(index));
   }
 
-  private Doubt doubt(int index, MeasuredInterval interval, boolean steadyInputs) {
+  private Doubt doubt(int index, MeasuredInterval interval) {
     FollowedRequests requests = interval.requests().get(index);
-    if (!hasLoad(index)) {
+    if (!offered.exists(index)) {
       return Doubt.NO_LOAD;
     }
     if (overloaded(index)) {
@@ -140,7 +121,7 @@ public final class PhaseCheck {
     if (buffers().avoidableTime(index) > notable || mayWarmUp(index)) {
       return Doubt.COLD_BUFFERS;
     }
-    if (!steadyInputs) {
+    if (!offered.isSteady()) {
       return Doubt.NONE;
     }
     if (buffers().hitRateEffect(index) > 2 * notable) {
@@ -167,7 +148,7 @@ public final class PhaseCheck {
 
   /** A trace's arrivals end, so its backlog in the follow-up says nothing of its load. */
   private List<CumulativeTotals> withFollowUp(int index, List<CumulativeTotals> within) {
-    return isPoisson(classes.get(index))
+    return offered.isPoisson(index)
         ? Stream.concat(within.stream(), followUp.stream()).toList()
         : within;
   }
@@ -192,50 +173,8 @@ public final class PhaseCheck {
     return total.count(index, Counter.IN_FLIGHT) > Math.sqrt(total.count(index, Counter.ARRIVED));
   }
 
-  private boolean hasLoad(int index) {
-    WorkloadClass settings = classes.get(index);
-    return isPoisson(settings)
-        || terminals(settings) > 0
-        || last().since(edges.get(0)).count(index, Counter.ARRIVED) > 0;
-  }
-
-  /** Terminals, and classes that yield to this one, can fill a resource without overloading it. */
-  private boolean queuesLikeAllOthers(int index) {
-    Priority own = classes.get(index).priority();
-    return classes.stream()
-        .noneMatch(
-            other ->
-                terminals(other) > 0
-                    || other.priority().cpu() < own.cpu()
-                    || other.priority().disk() < own.disk());
-  }
-
-  private double chanceDelaySeconds(int index, MeasuredInterval interval) {
-    boolean thinking =
-        classes.stream()
-            .anyMatch(each -> terminals(each) > 0 && each.arrivals().thinkTimeNanos() > 0);
-    boolean random =
-        classes.stream().anyMatch(this::isPoisson)
-            || (thinking && classes.stream().mapToLong(PhaseCheck::terminals).sum() > 1);
-    IntervalTotals total = interval.total();
-    double nanos = total.count(index, Counter.CPU_NANOS) + total.count(index, Counter.DISK_NANOS);
-    return random ? Time.seconds(nanos) / Math.max(1, total.count(index, Counter.COMPLETED)) : 0;
-  }
-
-  private boolean isPoisson(WorkloadClass settings) {
-    return settings.arrivals().rateAtEachNode(scenario.machine()) > 0;
-  }
-
-  private static int terminals(WorkloadClass settings) {
-    return Objects.requireNonNullElse(settings.arrivals().terminals(), 0);
-  }
-
-  /**
-   * Returns the utilization of a class's busiest resource, raised if chance brought few arrivals.
-   */
-  private double load(int index) {
-    double busy = finder(index).busiest(edges.get(0), last()).utilization();
-    return Math.min(1, busy * Math.max(1, plannedArrivals / Math.max(1, openArrivals)));
+  private Congestion busiest(int index) {
+    return finder(index).busiest(edges.get(0), last());
   }
 
   private Congestion congestion(int index) {

@@ -23,6 +23,10 @@ public final class ResponseTimes {
   private static final double LEAST_IN_TAIL = 5;
 
   private static final double NORMAL_QUANTILE = 1.96;
+
+  /** It would be 2 if the tail were as correlated as the median, but its bursts are shorter. */
+  private static final double TAIL_MARGINS = 1.6;
+
   private static final double MOST_WIDENING = 3;
   private static final int PARTS = TotalsHistory.BATCHES;
 
@@ -142,8 +146,7 @@ public final class ResponseTimes {
   /**
    * Slow requests come in bursts, and a run that had no large burst cannot show one in its
    * histogram. So a high percentile is at least as uncertain as it would be in an exponential tail,
-   * with requests as correlated as they are around the median. Bursts are shorter in the tail,
-   * hence the half.
+   * with requests as correlated as they are around the median.
    */
   private double tailWidth(Histogram all, double share) {
     if (share <= 0.5) {
@@ -152,7 +155,7 @@ public final class ResponseTimes {
     long median = all.quantileNanos(0.5);
     double scale =
         Time.seconds(all.quantileNanos(share) - median) / StrictMath.log(0.5 / (1 - share));
-    return scale * marginOfShareAbove(median, 0.5) / Math.sqrt(1 - share);
+    return TAIL_MARGINS * scale * marginOfShareAbove(median, 0.5) / Math.sqrt(1 - share);
   }
 
   /** Returns how many requests a percentile needs for an interval. */
@@ -170,7 +173,7 @@ public final class ResponseTimes {
       return plain.ci95();
     }
     return plain.ci95()
-        * Math.min(MOST_WIDENING, 1 + (1 + 1.5 * load) * plain.ci95() / plain.mean());
+        * Math.min(MOST_WIDENING, 1 + (1 + 2.5 * load) * plain.ci95() / plain.mean());
   }
 
   /** Replications take the place of the first one's batches, and share a few histograms in turn. */

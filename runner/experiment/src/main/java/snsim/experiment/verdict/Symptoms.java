@@ -7,17 +7,13 @@ import java.util.List;
  *
  * @param doubt what this run alone raises: no load, an overload, a trend, or none
  * @param steadyInputs false if shifts or a trace vary the load, so that no steady state is expected
- * @param openLoad the utilization of the busiest resource that the class queues for among open
- *     requests; 0 if terminals or priorities make that utilization say nothing of the class
- * @param openArrivals how many requests of all open classes arrived
  * @param chanceDelaySeconds how long a request may wait if it meets another by chance
  */
 public record Symptoms(
     Doubt doubt,
     Congestion congestion,
+    QueueMemory memory,
     boolean steadyInputs,
-    double openLoad,
-    double openArrivals,
     double chanceDelaySeconds) {
 
   /** Returns the symptoms of a period that shifts divide, from those of its phases. */
@@ -26,12 +22,11 @@ public record Symptoms(
     boolean noLoad = phases.stream().allMatch(each -> each.doubt == Doubt.NO_LOAD);
     Doubt doubt = noLoad || last.doubt == Doubt.OVERLOAD ? last.doubt : Doubt.NONE;
     double delay = phases.stream().mapToDouble(Symptoms::chanceDelaySeconds).max().orElse(0);
-    return new Symptoms(doubt, last.congestion, false, 0, 0, delay);
+    return new Symptoms(doubt, last.congestion, QueueMemory.UNKNOWN, false, delay);
   }
 
   /** Returns the same symptoms, of a class that is known to be overloaded. */
   public Symptoms asOverload() {
-    return new Symptoms(
-        Doubt.OVERLOAD, congestion, steadyInputs, openLoad, openArrivals, chanceDelaySeconds);
+    return new Symptoms(Doubt.OVERLOAD, congestion, memory, steadyInputs, chanceDelaySeconds);
   }
 }

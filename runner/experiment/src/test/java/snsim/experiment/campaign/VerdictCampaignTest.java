@@ -57,6 +57,7 @@ class VerdictCampaignTest {
 
   @Test
   void stableRunsOfAmpleLengthAreOkAndShortOnesAreNotCalledSaturated() {
+    assertThat(share("the scenario is stable")).isGreaterThanOrEqualTo(0.95);
     assertThat(share("the long run is ok")).isGreaterThanOrEqualTo(0.9);
     assertThat(share("a stable run is not saturated")).isGreaterThanOrEqualTo(0.99);
   }
@@ -70,7 +71,14 @@ class VerdictCampaignTest {
     double demand = workload.load() > 0 ? demandSeconds(workload) : 0;
     String text = workload.load() > 0 ? workload.at(workload.load(), demand) : workload.text();
     PointResult truth = TestStudies.point(text, "run.warmup=500s", "run.duration=3000s");
+    // A join does more work under load than in the pilot run, so a load of 95% can prove too much.
+    boolean stable = truth.status() != Status.SATURATED;
+    count("the scenario is stable", workload, stable);
+    if (!stable) {
+      return;
+    }
     count("the long run is ok", workload, truth.status() == Status.OK);
+
     for (PointResult point : seeds(text, SEEDS, firstSeed)) {
       count("a stable run is not saturated", workload, point.status() != Status.SATURATED);
       count("the default length is ok", workload, point.status() == Status.OK);

@@ -194,4 +194,17 @@ class VerdictTest {
     assertThat(jobs.responseTime().mean()).isCloseTo(0.01, within(1e-15));
     assertThat(jobs.responseTime().ci95()).isGreaterThan(5e-6);
   }
+
+  @Test
+  void aClassBehindRareLongRequestsIsUnsettledEvenIfNoneHappenedToCome() {
+    // They arrive once in 1000 s and take 10 s, which makes the short class's long-run mean ten
+    // times longer.
+    PointResult point =
+        TestStudies.point(
+            QUEUE + "workload.long { arrivals.rate = 0.001, steps = [{ cpu = 10s }] }");
+
+    assertThat(point.measured().workloadClass("long").orElseThrow().mean(Figure.ARRIVED)).isZero();
+    assertThat(first(point).status()).isEqualTo(Status.UNSETTLED);
+    assertThat(point.warnings().get(0)).contains("behind the long requests of long");
+  }
 }
