@@ -53,7 +53,7 @@ record Rankings(List<MeasuredPoint> points) {
   private List<String> classesOf(List<Integer> group) {
     return group.stream()
         .flatMap(index -> points.get(index).result().measured().classes().stream())
-        .filter(result -> result.hasAnswer() || result.status() == Status.UNSETTLED)
+        .filter(ClassResult::hasAnswer)
         .map(ClassResult::name)
         .distinct()
         .sorted()

@@ -27,9 +27,8 @@ record AnswerSection(ReportData data, HtmlPage page) {
   }
 
   private void writePoint(ReportedPoint point) {
-    Status status = point.result().status();
-    if (status != Status.OK) {
-      page.warning(Labels.capitalized(status.words()) + ". " + Labels.meaning(status));
+    if (point.failed()) {
+      page.warning(Labels.meaning(Status.FAILED));
     }
     point.result().warnings().forEach(page::warning);
     if (point.failed()) {
@@ -92,7 +91,9 @@ record AnswerSection(ReportData data, HtmlPage page) {
     if (rankings.isEmpty()) {
       page.lead(className + ": " + range(className));
     } else {
-      page.lead(className + ": " + RankingText.verdict(rankings));
+      int settings = data.points().size() / data.comparisons().get(0).ranking().size();
+      page.lead(
+          className + ": " + RankingText.verdict(rankings, Math.max(settings, rankings.size())));
       page.table(RankingText.table(rankings));
     }
   }

@@ -52,16 +52,19 @@ record RankingText(
     return new RankingText(comparison.at(), leaders, best, behind, unranked, complete);
   }
 
-  /** Sums up one class's comparisons in a sentence or two. */
-  static String verdict(List<RankingText> rankings) {
-    if (rankings.size() == 1) {
+  /**
+   * Sums up one class's comparisons in a sentence or two. A setting at which no alternative can be
+   * ranked has no comparison.
+   */
+  static String verdict(List<RankingText> rankings, int settings) {
+    if (settings == 1) {
       return rankings.get(0).verdict();
     }
     Map<String, Integer> wins = new LinkedHashMap<>();
     int ties = 0;
-    int open = 0;
+    int open = settings - rankings.size();
     for (RankingText ranking : rankings) {
-      if (ranking.leaders.isEmpty() || !ranking.complete) {
+      if (!ranking.complete) {
         open++;
       } else if (ranking.leaders.size() > 1) {
         ties++;
@@ -79,14 +82,12 @@ record RankingText(
     if (open > 0) {
       claims.add("not all alternatives can be ranked at " + open);
     }
-    claims.set(0, claims.get(0) + " of " + rankings.size() + " settings");
+    claims.set(0, claims.get(0) + " of " + settings + " settings");
     return String.join("; ", claims) + ".";
   }
 
   private String verdict() {
-    if (leaders.isEmpty()) {
-      return "no alternative can be ranked.";
-    }
+
     if (!complete && leaders.size() + behind.size() == 1) {
       return "only " + leaders.get(0) + " can be ranked, at " + best.asTime() + ".";
     }
@@ -109,7 +110,7 @@ record RankingText(
       table.row();
       ranking.at.forEach(parameter -> table.text(parameter.key(), parameter.text()));
       List<String> leaders = ranking.leaders;
-      table.text("Lowest mean", leaders.isEmpty() ? FigureText.NONE : leaders.get(0));
+      table.text("Ranked first", leaders.get(0));
       ranking.best.addAsTime(table, "Response time");
       table.text("Cannot be told apart", cell(leaders, 1));
       table.text("Slower (paired difference)", cell(ranking.behind, 0));

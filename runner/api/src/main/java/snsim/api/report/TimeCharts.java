@@ -14,7 +14,9 @@ import snsim.api.report.chart.Curve.Style;
 import snsim.api.report.chart.HeatMap;
 import snsim.api.report.chart.LineChart;
 import snsim.api.report.chart.VerticalMarker;
+import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Figure;
+import snsim.experiment.results.Status;
 import snsim.experiment.results.TimeSeries;
 import snsim.kernel.Time;
 import snsim.workload.reader.Shift;
@@ -53,7 +55,7 @@ final class TimeCharts {
   Chart responseTime() {
     ChartUnit unit =
         ChartUnit.fitting(
-            series.classes().keySet().stream()
+            classesWith(Figure.RESPONSE_TIME).stream()
                 .flatMapToDouble(name -> Arrays.stream(series.get(Figure.RESPONSE_TIME, name))));
     Axis axis = Axis.of(unit.label("Mean response time"), Axis.Spacing.AUTOMATIC);
     return byClass("Response time over time", axis, Figure.RESPONSE_TIME, unit.perSecond());
@@ -110,10 +112,19 @@ final class TimeCharts {
 
   private Chart byClass(String title, Axis axis, Figure figure, double factor) {
     List<Curve> curves = new ArrayList<>();
-    for (String name : series.classes().keySet()) {
-      curves.add(curve(name, curves.size(), series.get(figure, name), factor));
+    List<String> all = List.copyOf(series.classes().keySet());
+    for (String name : classesWith(figure)) {
+      curves.add(curve(name, all.indexOf(name), series.get(figure, name), factor));
     }
     return new LineChart(title, TIME, axis, curves, markers);
+  }
+
+  /** A saturated class has no response time, because it would only tell how long the run was. */
+  private List<String> classesWith(Figure figure) {
+    return point.result().measured().classes().stream()
+        .filter(each -> figure != Figure.RESPONSE_TIME || each.status() != Status.SATURATED)
+        .map(ClassResult::name)
+        .toList();
   }
 
   /** A point without a value at each end makes the time axis span the whole run. */

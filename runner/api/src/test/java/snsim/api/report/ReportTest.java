@@ -48,7 +48,7 @@ class ReportTest {
         .containsExactly("The answer", "Curves", "Where the time went", "Points", "Scenario");
     assertThat(browser.find(".lead").getText())
         .isEqualTo(
-            "jobs: two is fastest at 2 of 3 settings; not all alternatives can be ranked at 1.");
+            "jobs: two is fastest at 2 of 4 settings; not all alternatives can be ranked at 2.");
     assertThat(browser.texts("#points > .table td:nth-child(4)"))
         .startsWith("too few samples", "too few samples")
         .endsWith("saturated", "saturated");
