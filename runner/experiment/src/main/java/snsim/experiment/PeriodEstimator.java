@@ -73,10 +73,13 @@ final class PeriodEstimator {
    */
   List<ClassVerdict> judge(
       Scenario scenario, ClassVerdict.JudgedSpan span, IntFunction<Doubt> inherited) {
+    List<Doubt> doubts = evidence.stream().map(ClassEvidence::doubt).toList();
     List<ClassVerdict> verdicts = new ArrayList<>();
     for (int each = 0; each < evidence.size(); each++) {
-      Doubt own = evidence.get(each).doubt();
-      Doubt doubt = own == Doubt.NONE ? inherited.apply(each) : own;
+      Doubt doubt = doubts.get(each) == Doubt.NONE ? inherited.apply(each) : doubts.get(each);
+      if (doubts.contains(Doubt.OVERLOAD) && doubt.followsFromOverload()) {
+        doubt = Doubt.BESIDE_OVERLOAD;
+      }
       verdicts.add(
           new ClassVerdict(doubt, evidence.get(each), scenario, each, totals.get(0).nanos(), span));
     }

@@ -113,12 +113,18 @@ final class PointEstimator {
 
   /** A period with shifts has no steady state of its own, so it is as settled as its phases are. */
   private static Doubt doubtFrom(List<Period> phases, int index) {
-    long balance = 0;
+    long unsettledLead = 0;
+    double saturatedLead = 0;
     for (Period phase : phases) {
       ClassResult result = phase.classes().get(index);
-      balance += result.status() == Status.UNSETTLED ? result.samples() : -result.samples();
+      double seconds = phase.toSeconds() - phase.fromSeconds();
+      unsettledLead += result.status() == Status.UNSETTLED ? result.samples() : -result.samples();
+      saturatedLead += result.status() == Status.SATURATED ? seconds : -seconds;
     }
-    return balance > 0 ? Doubt.UNSETTLED_PHASES : Doubt.NONE;
+    if (saturatedLead > 0) {
+      return Doubt.OVERLOADED_PHASES;
+    }
+    return unsettledLead > 0 ? Doubt.UNSETTLED_PHASES : Doubt.NONE;
   }
 
   private static double[] plus(double[] some, double[] more) {

@@ -38,7 +38,10 @@ record PointWarnings(
       warnings.addAll(verdict.caveats());
       ClassResult result = period.classes().get(verdict.index());
       Double precision = run.precision();
-      if (precision != null && result.hasAnswer() && !result.responseTime().isWithin(precision)) {
+      if (precision != null
+          && verdict.span() != ClassVerdict.JudgedSpan.STOPPED_PERIOD
+          && result.responseTime().ci95() >= 0
+          && !result.responseTime().isWithin(precision)) {
         warnings.add(
             "%s did not reach run.precision. Raise run.%s."
                 .formatted(

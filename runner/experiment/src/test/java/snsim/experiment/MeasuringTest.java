@@ -54,7 +54,10 @@ class MeasuringTest {
   @Test
   void anAutomaticWarmupThatNeverEndsSaysSo() {
     PointResult point = TestStudies.point(CROWD, "run.duration=2s");
-    assertThat(point.warnings()).singleElement().asString().contains("unsettled", "still changing");
+    assertThat(point.warnings())
+        .singleElement()
+        .asString()
+        .contains("unsettled", "Raise run.duration");
   }
 
   @Test

@@ -188,4 +188,25 @@ class SaturationTest {
     assertThat(point.status()).isEqualTo(Status.SATURATED);
     assertThat(point.warnings()).singleElement().asString().contains(cause);
   }
+
+  @Test
+  void anOverloadOfSlotsWithFewRequestsIsNeverOk() {
+    Summary summary =
+        TestStudies.run(
+            "machine.multiprogramming-level = 1, workload.jobs { arrivals.rate = 1.2, steps = [{ delay = 1s }] }",
+            "sweep.seed={from=1, to=40, step=1}");
+
+    assertThat(summary.points()).extracting(PointResult::status).containsOnly(Status.SATURATED);
+  }
+
+  @Test
+  void aPeriodThatIsMostlyOverloadedIsNotOkThoughItsEndDrains() {
+    PointResult point =
+        TestStudies.point(
+            QUEUE + "shifts = [{ at = 95s, set.workload.jobs.arrivals.rate = 50 }]",
+            "workload.jobs.arrivals.rate=120");
+
+    assertThat(point.status()).isEqualTo(Status.UNSETTLED);
+    assertThat(point.warnings()).last().asString().contains("working off an earlier backlog");
+  }
 }

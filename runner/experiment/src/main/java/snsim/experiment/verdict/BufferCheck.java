@@ -6,7 +6,10 @@ import java.util.stream.Stream;
 import snsim.experiment.results.Figure;
 import snsim.experiment.statistics.Sample;
 import snsim.experiment.totals.IntervalTotals;
+import snsim.kernel.Time;
 import snsim.node.meter.Counter;
+import snsim.workload.cost.DiskAccessKind;
+import snsim.workload.cost.DiskService;
 import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Query;
@@ -49,7 +52,18 @@ final class BufferCheck {
 
   /** Returns the share of a class's response time that full buffers may save. */
   double avoidableTime(int index) {
-    return diskShare(index) * avoidableDiskWork(index);
+    double share = avoidableDiskWork(index);
+    double diskNanos = late(index, Counter.DISK_NANOS);
+    if (scenario.classes().get(index).transaction() != null && diskNanos > 0) {
+      // Its other reads may come from the disks' caches, and take far less time than these.
+      Hardware node = scenario.machine().hardwareOf(0);
+      DiskService disk =
+          new DiskService(node.disks(), node.pageSizeBytes(), node.pagesPerDisk(), 0);
+      double seconds = disk.of(DiskAccessKind.RANDOM_READ).busySeconds();
+      share =
+          Math.max(share, Math.min(1, avoidablePages(index) * seconds / Time.seconds(diskNanos)));
+    }
+    return diskShare(index) * share;
   }
 
   /** Returns by what share of the response time a trend in the hit rate changed it. */

@@ -19,9 +19,6 @@ public final class ClassEvidence {
   private static final double LEAST_INDEPENDENT = 10;
   private static final double MOST_UNFINISHED = 0.01;
 
-  /** A run must be this many times as long as the {@link QueueMemory} of the class. */
-  private static final double LEAST_MEMORY_SPANS = 30;
-
   private final ResponseTimes times = new ResponseTimes();
   private final Map<Doubt, Integer> raised = new EnumMap<>(Doubt.class);
   private Congestion congestion = Congestion.NONE;
@@ -31,7 +28,7 @@ public final class ClassEvidence {
   private long leftOver;
   private double loadSum;
   private double memorySpans;
-  private String longClass = "";
+  private QueueMemory longestMemory = QueueMemory.UNKNOWN;
   private double chanceDelaySeconds;
 
   /** Adds a replication. */
@@ -48,7 +45,8 @@ public final class ClassEvidence {
     leftOver += requests.leftOver();
     loadSum += symptoms.memory().utilization();
     memorySpans += symptoms.memory().spans();
-    longClass = longClass.isEmpty() ? symptoms.memory().longClass() : longClass;
+    longestMemory =
+        symptoms.memory().spans() < longestMemory.spans() ? symptoms.memory() : longestMemory;
     chanceDelaySeconds = Math.max(chanceDelaySeconds, symptoms.chanceDelaySeconds());
   }
 
@@ -104,15 +102,21 @@ public final class ClassEvidence {
     if (mostRaised(Doubt.COLD_BUFFERS)) {
       return Doubt.COLD_BUFFERS;
     }
-    boolean tooBusy = memorySpans < LEAST_MEMORY_SPANS;
+    boolean tooShort = memorySpans < QueueMemory.LEAST_SPANS;
     Doubt observed = observedUnsteadiness(mean);
-    // A busy resource explains what was observed, unless the requests wait for something else.
-    boolean otherCause = observed != Doubt.NONE && congestion.waiting() > 0;
-    return tooBusy && !otherCause ? Doubt.NEAR_SATURATION : observed;
+    // A long memory explains what was observed, unless the run is still on its way or requests pile
+    // up elsewhere.
+    boolean otherCause =
+        observed == Doubt.DRAINING
+            || (observed == Doubt.BACKLOG_TREND
+                && longestMemory.doubt() == Doubt.OVERLAPPING_REQUESTS)
+            || (observed != Doubt.NONE && congestion.waiting() > 0);
+    return tooShort && !otherCause ? longestMemory.doubt() : observed;
   }
 
   private Doubt observedUnsteadiness(Estimate mean) {
-    for (Doubt trend : List.of(Doubt.HIT_RATE_TREND, Doubt.BACKLOG_TREND, Doubt.RESPONSE_TREND)) {
+    for (Doubt trend :
+        List.of(Doubt.HIT_RATE_TREND, Doubt.BACKLOG_TREND, Doubt.DRAINING, Doubt.RESPONSE_TREND)) {
       if (mostRaised(trend)) {
         return trend;
       }
@@ -150,7 +154,7 @@ public final class ClassEvidence {
   /** Returns how many times as long the interval should be, to have twice what a verdict needs. */
   double lengthNeeded() {
     double forSamples = AMPLE_SAMPLES / Math.max(1.0, (double) times.count());
-    double forLoad = LEAST_MEMORY_SPANS / memorySpans;
+    double forLoad = QueueMemory.LEAST_SPANS / memorySpans;
     boolean serial = replications == 1 && times.count() >= AMPLE_SAMPLES;
     // A short run overstates its own independence, hence the further factor.
     double forSwings =
@@ -171,7 +175,7 @@ public final class ClassEvidence {
   }
 
   String longClass() {
-    return longClass;
+    return longestMemory.longClass();
   }
 
   private boolean mostRaised(Doubt doubt) {

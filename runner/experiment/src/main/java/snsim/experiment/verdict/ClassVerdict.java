@@ -106,9 +106,11 @@ public record ClassVerdict(
               .formatted(congestion.cause(), evidence.congestion().servedFirst());
       case FEW_REQUESTS -> fewRequests();
       case FEW_SLICES ->
-          "its requests arrived within too short a part of the measured period for an interval. "
-              + (span == JudgedSpan.PHASE ? "Lengthen the phase, or raise" : "Raise")
-              + " run.replications.";
+          span == JudgedSpan.STOPPED_PERIOD
+              ? "the run was stopped too early for an interval. Let it go on for a twentieth of run.duration, or lower that."
+              : "its requests arrived within too short a part of the measured period for an interval. "
+                  + (span == JudgedSpan.PHASE ? "Lengthen the phase, or raise" : "Raise")
+                  + " run.replications.";
       case SOMETIMES_OVERLOADED ->
           "its backlog kept growing in some replications." + pileUp() + " " + lengthen();
       case UNFINISHED -> unfinished();
@@ -124,6 +126,19 @@ public record ClassVerdict(
       case RESPONSE_TREND ->
           "its response time was still changing." + pileUp() + " " + waitLonger();
       case NEAR_SATURATION -> nearSaturation(congestion);
+      case DRAINING -> "it was still working off an earlier backlog. " + waitLonger();
+      case RARE_LONG_REQUESTS ->
+          "it waits behind the long requests of %s, and a run of this length has too few of those. %s"
+              .formatted(evidence.longClass(), lengthen());
+      case OVERLAPPING_REQUESTS ->
+          "the measured time is only a few times as long as its requests."
+              + queued()
+              + " "
+              + lengthen();
+      case BESIDE_OVERLOAD ->
+          "it cannot settle beside a class that is saturated. End that overload first.";
+      case OVERLOADED_PHASES ->
+          "it was saturated for most of the measured period, so read its phases.";
       case CORRELATED ->
           "its response time swings too slowly for a run of this length."
               + pileUp()
@@ -134,12 +149,15 @@ public record ClassVerdict(
   }
 
   private String fewRequests() {
+    long completed = evidence.times().count(Counter.COMPLETED);
     String count =
-        "it completed only " + CountText.of(evidence.times().count(Counter.COMPLETED), "request");
+        completed == 0
+            ? "it completed no request"
+            : "it completed only " + CountText.of(completed, "request");
     if (replays()) {
       return count + " of its trace. For an interval, raise run.replications.";
     }
-    boolean varied = evidence.times().count(Counter.COMPLETED) >= ResponseTimes.LEAST_SAMPLES;
+    boolean varied = completed >= ResponseTimes.LEAST_SAMPLES;
     return count + (varied ? ", whose times vary widely." : ".") + queued() + " " + lengthen();
   }
 
@@ -151,11 +169,7 @@ public record ClassVerdict(
           + " "
           + congestion.relief();
     }
-    if (!evidence.longClass().isEmpty()) {
-      return "it queues behind the long requests of %s, and a run of this length has too few of those. %s"
-          .formatted(evidence.longClass(), lengthen());
-    }
-    return "its busiest resource has a load of %s%%, at which queues swing too slowly for a run of this length.%s %s"
+    return "what it queues for has a load of %s%%, at which queues swing too slowly for a run of this length.%s %s"
         .formatted(percent, queued(), lengthen());
   }
 
@@ -188,6 +202,9 @@ public record ClassVerdict(
   }
 
   private String waitLonger() {
+    if (span == JudgedSpan.STOPPED_PERIOD && scenario.run().autoWarmup()) {
+      return lengthen();
+    }
     if (span == JudgedSpan.PHASE) {
       return "Lengthen the phase, so that its start counts for less.";
     }

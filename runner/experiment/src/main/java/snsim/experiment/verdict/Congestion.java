@@ -54,7 +54,7 @@ public record Congestion(
   }
 
   /** Returns a class's priority at this obstacle; 0 where there are no priorities. */
-  private int priorityOf(WorkloadClass workloadClass) {
+  int priorityOf(WorkloadClass workloadClass) {
     Priority priority = workloadClass.priority();
     return obstacle == Obstacle.CPU
         ? priority.cpu()

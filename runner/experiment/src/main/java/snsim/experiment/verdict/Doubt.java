@@ -28,13 +28,22 @@ public enum Doubt {
   HIT_RATE_TREND(Status.UNSETTLED),
   /** The number of requests in flight was still changing. */
   BACKLOG_TREND(Status.UNSETTLED),
+  /** The class was still working off a backlog from before. */
+  DRAINING(Status.UNSETTLED),
   /** The response time was still changing. */
   RESPONSE_TREND(Status.UNSETTLED),
-  /**
-   * A resource is so busy, or serves such long requests, that its queue swings too slowly for a run
-   * of this length.
-   */
+  /** A resource is so busy that its queue swings too slowly for a run of this length. */
   NEAR_SATURATION(Status.UNSETTLED),
+  /** The run holds too few of another class's long requests, which this class waits behind. */
+  RARE_LONG_REQUESTS(Status.UNSETTLED),
+  /**
+   * The period is only a few times as long as the requests, many of which are in flight together.
+   */
+  OVERLAPPING_REQUESTS(Status.UNSETTLED),
+  /** The class cannot settle, because the backlog of another one keeps growing. */
+  BESIDE_OVERLOAD(Status.UNSETTLED),
+  /** The class was saturated for most of the time, although not at the end. */
+  OVERLOADED_PHASES(Status.UNSETTLED),
   /** The response time swings so slowly that the run holds few independent observations. */
   CORRELATED(Status.UNSETTLED),
   /** Most of the requests arrived in phases that are unsettled. */
@@ -51,16 +60,28 @@ public enum Doubt {
     return this == COLD_BUFFERS
         || this == HIT_RATE_TREND
         || this == BACKLOG_TREND
+        || this == DRAINING
         || this == RESPONSE_TREND;
   }
 
   /** Whether a longer measured period would help. */
   public boolean needsLength() {
-    return this == FEW_REQUESTS || this == NEAR_SATURATION || this == CORRELATED;
+    return this == FEW_REQUESTS
+        || this == NEAR_SATURATION
+        || this == RARE_LONG_REQUESTS
+        || this == OVERLAPPING_REQUESTS
+        || this == CORRELATED;
   }
 
   /** Whether the class has an interval that a longer measured period would narrow. */
   public boolean improvesWithLength() {
     return this == NONE || status == Status.UNSETTLED;
+  }
+
+  /** Whether another class's overload would cause this, so that no longer run could remove it. */
+  public boolean followsFromOverload() {
+    return status == Status.UNSETTLED
+        && this != COLD_BUFFERS
+        && (needsWarmup() || needsLength() || this == UNFINISHED);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
+import snsim.experiment.statistics.Sample;
 import snsim.experiment.totals.CumulativeTotals;
 import snsim.experiment.totals.FollowedRequests;
 import snsim.experiment.totals.IntervalTotals;
@@ -49,7 +50,7 @@ public final class PhaseCheck {
     classes = scenario.classes();
     edges = history.between(fromNanos, toNanos);
     meters = history.meters();
-    offered = new OfferedLoad(scenario, classes, last().since(edges.get(0)), meters);
+    offered = OfferedLoad.of(scenario, last().since(edges.get(0)), meters);
   }
 
   /** Adds the totals at a step of the follow-up, which show whether a backlog goes on growing. */
@@ -91,7 +92,7 @@ public final class PhaseCheck {
     return edges.size() >= 2
         && offered.isPoisson(index)
         && overload(index, edges)
-            .inDoubt(offered.allowingForLuck(busiest(index).utilization()), offered.arrived(index));
+            .inDoubt(memory(index, Double.NaN).utilization(), offered.arrived(index));
   }
 
   /** Returns what the phase shows of a class. The interval must be the phase's own. */
@@ -102,8 +103,8 @@ public final class PhaseCheck {
     return new Symptoms(
         doubt(index, interval),
         congestion(index),
-        offered.memory(index, busiest(index)),
-        offered.isSteady(),
+        memory(index, interval.requests().get(index).times().mean()),
+        offered.isSteady(index),
         offered.chanceDelaySeconds(index));
   }
 
@@ -121,20 +122,35 @@ public final class PhaseCheck {
     if (buffers().avoidableTime(index) > notable || mayWarmUp(index)) {
       return Doubt.COLD_BUFFERS;
     }
-    if (!offered.isSteady()) {
+    if (!offered.isSteady(index)) {
       return Doubt.NONE;
     }
     if (buffers().hitRateEffect(index) > 2 * notable) {
       return Doubt.HIT_RATE_TREND;
     }
-    // A change beyond this moves the throughput by most of its interval.
-    double change = Math.abs(interval.total().count(index, Counter.IN_FLIGHT));
-    if (change > Math.max(10, 1.5 * Math.sqrt((double) requests.count()))) {
-      return Doubt.BACKLOG_TREND;
+    double change = interval.total().count(index, Counter.IN_FLIGHT);
+    if (Math.abs(change) > usualChange(index)) {
+      return change < 0 ? Doubt.DRAINING : Doubt.BACKLOG_TREND;
     }
-    return Math.abs(requests.times().trend()) > 2 * NEGLIGIBLE * time.mean()
+    // Times that are cut off show a trend of their own, so the completed requests must do instead.
+    Sample times =
+        requests.unfinished() > 0
+            ? IntervalTotals.observe(interval.batches(), Figure.RESPONSE_TIME, index)
+            : requests.times();
+    return Math.abs(times.trend()) > 2 * NEGLIGIBLE * times.mean()
         ? Doubt.RESPONSE_TREND
         : Doubt.NONE;
+  }
+
+  /**
+   * Returns a change in the backlog that would move the throughput by most of its interval, and
+   * that the chance variation of a large, steady number in flight does not explain.
+   */
+  private double usualChange(int index) {
+    double arrived = offered.arrived(index);
+    double steady =
+        Math.min(arrived, Math.min(inFlight(index, edges.get(0)), inFlight(index, last())));
+    return Math.max(10, Math.max(1.5 * Math.sqrt(arrived), 3.5 * Math.sqrt(2 * steady)));
   }
 
   private boolean mayWarmUp(int index) {
@@ -173,8 +189,10 @@ public final class PhaseCheck {
     return total.count(index, Counter.IN_FLIGHT) > Math.sqrt(total.count(index, Counter.ARRIVED));
   }
 
-  private Congestion busiest(int index) {
-    return finder(index).busiest(edges.get(0), last());
+  private QueueMemory memory(int index, double meanSeconds) {
+    return new MemoryEstimate(
+            offered, index, finder(index).busiest(edges.get(0), last()), meanSeconds)
+        .estimate();
   }
 
   private Congestion congestion(int index) {

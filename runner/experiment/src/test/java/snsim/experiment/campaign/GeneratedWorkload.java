@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  */
 record GeneratedWorkload(String kind, String text, double load, String beside) {
   static final double BESIDE_LOAD = 0.2;
-  private static final int KINDS = 8;
+  private static final int KINDS = 10;
 
   GeneratedWorkload(String kind, String text, double load) {
     this(kind, text, load, "");
@@ -29,7 +29,9 @@ record GeneratedWorkload(String kind, String text, double load, String beside) {
       case 4 -> new GeneratedWorkload("locks", locks(random), 0);
       case 5 -> new GeneratedWorkload("open joins", joins(random, "rate = 1"), load);
       case 6 -> new GeneratedWorkload("closed joins", joins(random, terminals(random, 6)), 0);
-      default -> priorities(random, Math.max(load, 0.3));
+      case 7 -> priorities(random, Math.max(load, 0.3));
+      case 8 -> new GeneratedWorkload("slots", slots(random), load);
+      default -> new GeneratedWorkload("many terminals", manyTerminals(random), 0);
     };
   }
 
@@ -138,6 +140,19 @@ record GeneratedWorkload(String kind, String text, double load, String beside) {
     String beside =
         "workload.urgent { arrivals.rate = 10, priority.cpu = 1, steps = [{ cpu = 20ms }] }\n";
     return new GeneratedWorkload("priorities", text, load, beside);
+  }
+
+  private static String slots(SplittableRandom random) {
+    return """
+        machine.multiprogramming-level = %s
+        workload.main { arrivals.rate = 1, steps = [{ delay = %s }] }
+        """
+        .formatted(pick(random, 1, 4), pick(random, "20ms", "100ms", "1s"));
+  }
+
+  private static String manyTerminals(SplittableRandom random) {
+    return "workload.main { arrivals { terminals = %s, think-time = %s }, steps = [{ cpu = 25ms }] }\n"
+        .formatted(pick(random, 100, 300, 1000), pick(random, "2s", "10s", "20s"));
   }
 
   private static String terminals(SplittableRandom random, int most) {

@@ -16,6 +16,7 @@ import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Resource;
 import snsim.experiment.results.Status;
+import snsim.workload.reader.Scenarios;
 
 /**
  * Judges the verdicts on generated scenarios against runs fifty times as long. {@code
@@ -35,7 +36,7 @@ class VerdictCampaignTest {
   @BeforeAll
   static void runTheCampaign() {
     for (int seed = Integer.getInteger("from", 0);
-        seed < Integer.getInteger("scenarios", 8);
+        seed < Integer.getInteger("scenarios", 10);
         seed++) {
       judge(GeneratedWorkload.of(seed), 2 + SEEDS * seed);
     }
@@ -114,8 +115,12 @@ class VerdictCampaignTest {
 
   /** Returns the main class's time at the busiest resource, from a run alone at a low rate. */
   private static double demandSeconds(GeneratedWorkload workload) {
-    String length = workload.text().contains("steps") ? "5000s" : "200s";
+    String length = workload.text().contains("steps") ? "20000s" : "200s";
     Period pilot = TestStudies.point(workload.text(), "run.duration=" + length).measured();
+    Integer slots = Scenarios.parse(workload.text()).machine().multiprogrammingLevel();
+    if (slots != null) {
+      return pilot.classes().get(0).mean(Figure.DELAY_TIME) / slots;
+    }
     double busy =
         Math.max(pilot.utilization(Resource.CPU).mean(), pilot.utilization(Resource.DISK).mean());
     return busy / pilot.classes().get(0).throughput().mean();

@@ -6,9 +6,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static snsim.experiment.TestStudies.QUEUE;
 import static snsim.experiment.TestStudies.first;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import snsim.experiment.TestStudies;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Comparison;
@@ -79,6 +85,21 @@ class VerdictTest {
         .contains("still filling", "run.warm-buffers");
     assertThat(waited.status()).isEqualTo(Status.OK);
     assertThat(first(waited).mean(Figure.DATA_HIT_RATE)).isGreaterThan(0.995);
+  }
+
+  @Test
+  void aFewSlowReadsAmongManyFromADiskCacheThatIsStillFillingAreNoticed() {
+    // After 500 s the cache lacks exp(-500 * 20 / 3000) = 4% of the pages, which cost 12% of the
+    // time.
+    PointResult point =
+        TestStudies.point(
+            COLD,
+            "machine.memory=80KiB",
+            "machine.disks.cache-pages=5000",
+            "run.warmup=500s",
+            "run.duration=30s");
+
+    assertThat(point.warnings()).singleElement().asString().contains("still filling");
   }
 
   @Test
@@ -206,5 +227,101 @@ class VerdictTest {
     assertThat(point.measured().workloadClass("long").orElseThrow().mean(Figure.ARRIVED)).isZero();
     assertThat(first(point).status()).isEqualTo(Status.UNSETTLED);
     assertThat(point.warnings().get(0)).contains("behind the long requests of long");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      arrivals { terminals = 1, think-time = 1000s }, steps = [{ cpu = 30s }]
+      arrivals.rate = 0.001, query { scan.relation = t, result = discard }
+      """)
+  void soIsOneBesideARareTerminalOrQuery(String rare) {
+    PointResult point =
+        TestStudies.point(
+            QUEUE
+                + "database.t { tuples = 1000000, tuple-size = 100B }\nworkload.long { "
+                + rare
+                + " }");
+
+    assertThat(first(point).status()).isEqualTo(Status.UNSETTLED);
+    assertThat(point.warnings().get(0)).contains("behind the long requests of long");
+  }
+
+  @Test
+  void aPeriodOfAFewResponseTimesIsNoAnswerIfManyRequestsQueueTogether() {
+    Summary summary =
+        TestStudies.run(
+            """
+        run { warmup = 300s, duration = 30s }
+        workload.jobs { arrivals { terminals = 1000, think-time = 40s }, steps = [{ cpu = 50ms }] }
+        sweep.seed = [1, 2, 3, 4, 5, 6]
+        """);
+
+    assertThat(summary.points()).extracting(PointResult::status).containsOnly(Status.UNSETTLED);
+  }
+
+  @Test
+  void aLargeSteadyNumberOfRequestsInFlightIsNoTrend() {
+    Summary summary =
+        TestStudies.run(
+            """
+        run { warmup = auto, duration = 20s }
+        workload.jobs { arrivals.rate = 20, steps = [{ delay = 50s, distribution = constant }, { cpu = 1ms }] }
+        sweep.seed = [1, 2, 3, 4, 5, 6]
+        """);
+
+    assertThat(summary.points())
+        .allSatisfy(
+            point -> {
+              assertThat(point.status()).isEqualTo(Status.OK);
+              assertThat(point.measured().fromSeconds()).isBetween(45.0, 500.0);
+            });
+  }
+
+  @Test
+  void terminalsBesideAnOverloadAreNotToldToRunLonger() {
+    PointResult point =
+        TestStudies.point(
+            QUEUE
+                + "workload.users { arrivals { terminals = 20, think-time = 100ms }, steps = [{ cpu = 10ms }] }",
+            "workload.jobs.arrivals.rate=120");
+
+    assertThat(point.warnings().get(1))
+        .contains("users is unsettled", "beside a class that is saturated");
+  }
+
+  @Test
+  void aSmallTraceLeavesTheChecksOfTheOtherClassesOn(@TempDir Path folder) throws IOException {
+    Path log = Files.writeString(folder.resolve("log.csv"), "time\n7\n");
+    String traced =
+        "workload.logged { arrivals.trace { time-unit = s, file = \""
+            + log
+            + "\" }, steps = [{ cpu = 1ms }] }";
+
+    PointResult point =
+        TestStudies.point(
+            QUEUE + traced, "workload.jobs.steps=[{delay=100s}]", "run.follow-up=3000s");
+
+    assertThat(first(point).status()).isEqualTo(Status.UNSETTLED);
+  }
+
+  @Test
+  void aClassNearSaturationIsUnsettledAlsoBesideTerminalsAndLowerPriorities() {
+    Summary summary =
+        TestStudies.run(
+            QUEUE
+                + """
+        workload.users { arrivals { terminals = 1, think-time = 1s }, steps = [{ cpu = 1ms }] }
+        workload.batch { arrivals.rate = 1, priority.cpu = -1, steps = [{ cpu = 1ms }] }
+        sweep.seed = [1, 2, 3, 4, 5, 6]
+        """,
+            "workload.jobs.arrivals.rate=96",
+            "run.duration=60s");
+
+    assertThat(summary.points())
+        .extracting(point -> first(point).status())
+        .containsOnly(Status.UNSETTLED);
   }
 }
