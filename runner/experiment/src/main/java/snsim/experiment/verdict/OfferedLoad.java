@@ -80,7 +80,16 @@ record OfferedLoad(
         IntStream.range(0, classes.size()).anyMatch(this::isPoisson)
             || (thinking && classes.stream().mapToLong(OfferedLoad::terminals).sum() > 1);
     double nanos = total.count(index, Counter.CPU_NANOS) + total.count(index, Counter.DISK_NANOS);
-    return random ? Time.seconds(nanos) / Math.max(1, total.count(index, Counter.COMPLETED)) : 0;
+    // The parts of a parallel request add up to more than its response time.
+    nanos =
+        Math.min(nanos, total.count(index, Counter.RESPONSE_NANOS))
+            / Math.max(1, total.count(index, Counter.COMPLETED));
+    // Where requests wait for locks they may deadlock, which lasts until the detector's next round.
+    double deadlock =
+        total.count(index, Counter.LOCK_NANOS) > 0
+            ? (double) scenario.control().deadlockIntervalNanos()
+            : 0;
+    return Time.seconds(Math.max(deadlock, random ? nanos : 0));
   }
 
   /** Returns how many requests the rate of a class promises; 0 if it has no rate. */

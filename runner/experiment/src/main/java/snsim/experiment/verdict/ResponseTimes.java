@@ -101,8 +101,9 @@ public final class ResponseTimes {
     if (completed < LEAST_SAMPLES) {
       return completed == 0 ? Estimate.NONE : Estimate.of(plain.mean());
     }
-    double unseen = 2 * Math.min(chanceDelaySeconds, plain.mean()) / (double) count();
-    return new Estimate(plain.mean(), Math.max(unseen, widened(plain, load)));
+    double unseen = 2 * chanceDelaySeconds / (double) count();
+    return new Estimate(
+        plain.mean(), Math.max(unseen, widened(plain.ci95(), skewScale(plain.mean()), load)));
   }
 
   /**
@@ -127,7 +128,7 @@ public final class ResponseTimes {
     long low = all.lowerBoundNanos(1 / (1 + (1 - share) / share * factor));
     long high = all.upperBoundNanos(1 / (1 + (1 - share) / share / factor));
     double seconds = Time.seconds(nanos);
-    double inTail = widened(new Estimate(seconds, tailWidth(all, share)), load);
+    double inTail = widened(tailWidth(all, share), seconds, load);
     return new Estimate(
         seconds, Math.max(inTail, Time.seconds(Math.max(high - nanos, nanos - low))));
   }
@@ -165,15 +166,26 @@ public final class ResponseTimes {
 
   /**
    * Response times are skewed: a run that misses the rare long waits has both a low mean and a
-   * narrow interval. So a single run's interval grows with its own relative width, and more under a
-   * high load.
+   * narrow interval. So a single run's interval grows with its own width relative to a scale, and
+   * more under a high load.
    */
-  private double widened(Estimate plain, double load) {
-    if (sums.size() > 1 || !(plain.ci95() > 0) || plain.mean() == 0) {
-      return plain.ci95();
+  private double widened(double halfWidth, double scale, double load) {
+    if (sums.size() > 1 || !(halfWidth > 0) || scale == 0) {
+      return halfWidth;
     }
-    return plain.ci95()
-        * Math.min(MOST_WIDENING, 1 + (1 + 2.5 * load) * plain.ci95() / plain.mean());
+    return halfWidth * Math.min(MOST_WIDENING, 1 + (1 + 2.5 * load) * halfWidth / scale);
+  }
+
+  /**
+   * Returns the scale for the mean. If all requests take a fixed time and only some wait as well,
+   * the median lies well below the mean. Then only the wait is skewed, and the scale is that of the
+   * wait.
+   */
+  private double skewScale(double mean) {
+    Histogram all = Histogram.sum(histograms);
+    double wait = mean - Time.seconds(all.leastNanos());
+    double skew = (mean - Time.seconds(all.quantileNanos(0.5))) / wait;
+    return wait > 0 && skew > 0 ? Math.min(mean, wait / (2 * skew)) : mean;
   }
 
   /** Replications take the place of the first one's batches, and share a few histograms in turn. */

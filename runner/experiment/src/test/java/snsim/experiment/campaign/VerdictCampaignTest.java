@@ -16,7 +16,9 @@ import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Resource;
 import snsim.experiment.results.Status;
+import snsim.kernel.Time;
 import snsim.workload.reader.Scenarios;
+import snsim.workload.scenario.Scenario;
 
 /**
  * Judges the verdicts on generated scenarios against runs fifty times as long. {@code
@@ -116,11 +118,13 @@ class VerdictCampaignTest {
   /** Returns the main class's time at the busiest resource, from a run alone at a low rate. */
   private static double demandSeconds(GeneratedWorkload workload) {
     String length = workload.text().contains("steps") ? "20000s" : "200s";
-    Period pilot = TestStudies.point(workload.text(), "run.duration=" + length).measured();
-    Integer slots = Scenarios.parse(workload.text()).machine().multiprogrammingLevel();
+
+    Scenario scenario = Scenarios.parse(workload.text());
+    Integer slots = scenario.machine().multiprogrammingLevel();
     if (slots != null) {
-      return pilot.classes().get(0).mean(Figure.DELAY_TIME) / slots;
+      return Time.seconds(scenario.classes().get(0).steps().get(0).meanNanos()) / slots;
     }
+    Period pilot = TestStudies.point(workload.text(), "run.duration=" + length).measured();
     double busy =
         Math.max(pilot.utilization(Resource.CPU).mean(), pilot.utilization(Resource.DISK).mean());
     return busy / pilot.classes().get(0).throughput().mean();
