@@ -10,6 +10,7 @@ import snsim.node.meter.Counter;
 import snsim.workload.scenario.Arrivals;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.WorkloadClass;
 
 /**
@@ -27,6 +28,9 @@ record OfferedLoad(
     double diskPages) {
   /** A trace with less than this share of the time at CPUs and disks disturbs no other class. */
   private static final double SMALL_TRACE = 0.1;
+
+  /** In mean response times. A user who lets deadlocks last longer than this expects none. */
+  private static final double LONGEST_DEADLOCK = 50;
 
   static OfferedLoad of(Scenario scenario, IntervalTotals total, MachineMeters meters) {
     double pages = 0;
@@ -84,10 +88,20 @@ record OfferedLoad(
     nanos =
         Math.min(nanos, total.count(index, Counter.RESPONSE_NANOS))
             / Math.max(1, total.count(index, Counter.COMPLETED));
-    // Where requests wait for locks they may deadlock, which lasts until the detector's next round.
+    // Transactions that wait for locks while they hold others may deadlock, until the detector's
+    // next round.
+    Transaction transaction = classes.get(index).transaction();
+    boolean mayDeadlock =
+        transaction != null
+            && transaction.selects() > 1
+            && total.count(index, Counter.LOCK_NANOS) > 0;
+    double meanNanos =
+        total.count(index, Counter.RESPONSE_NANOS)
+            / Math.max(1, total.count(index, Counter.COMPLETED));
     double deadlock =
-        total.count(index, Counter.LOCK_NANOS) > 0
-            ? (double) scenario.control().deadlockIntervalNanos()
+        mayDeadlock
+            ? Math.min(
+                (double) scenario.control().deadlockIntervalNanos(), LONGEST_DEADLOCK * meanNanos)
             : 0;
     return Time.seconds(Math.max(deadlock, random ? nanos : 0));
   }

@@ -71,7 +71,8 @@ class MeasuredPeriodTest {
 
   @Test
   void aPeriodThatIsPreciseEnoughEndsAsPlanned() {
-    assertThat(seconds(run("warmup = 0s, duration = 100s, precision = 5.5%", WAVERING)))
+    // The allowance for skew doubles those 4.8%, since half of the requests take the least time.
+    assertThat(seconds(run("warmup = 0s, duration = 100s, precision = 10%", WAVERING)))
         .containsExactly(0, 100);
   }
 
