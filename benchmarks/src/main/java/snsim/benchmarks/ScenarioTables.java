@@ -81,7 +81,7 @@ record ScenarioTables(ProcessRunner bench) {
               return number(serial.get(0), "wall_s");
             },
             () -> number(bench.execution(arguments + " --partitions 2", "-Xmx" + heap), "wall_s"));
-    double simulated = number(serial.get(0), "simulated_s");
+    double simulated = number(serial.get(0), "simulated_s") + number(serial.get(0), "follow_up_s");
     table.row(
         "`" + arguments + "`",
         heap,
