@@ -65,7 +65,7 @@ class IdentityTest {
     assertIdentical(shortened(example, 1), TWO_THREADS, THREE, EIGHT);
   }
 
-  @Property(tries = 8, seed = "1995", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 8, seed = "1997", shrinking = ShrinkingMode.OFF)
   void generatedScenariosGiveOneSummaryOnAnyPartitions(@ForAll long seed) {
     assertIdentical(Scenarios.study(RandomScenario.valid(seed)), TWO_THREADS, THREE, EIGHT);
   }

@@ -98,7 +98,7 @@ final class RandomScenario {
         + dice.rarely("fairness", "true")
         + dice.maybe("warm-buffers", "true")
         + dice.sometimes(10, () -> dice.set("stop-at", "0.2s 2.0001s"))
-        + dice.rarely("follow-up", "0s 300ms")
+        + dice.set("follow-up", "0s 300ms 1s 1s auto")
         + dice.sometimes(10, () -> "warmup = auto, max-duration = 12s\n")
         + dice.sometimes(10, () -> "precision = 20%, max-duration = 12s\n");
   }
