@@ -3,6 +3,7 @@ package snsim.experiment.verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.statistics.Sample;
 import snsim.experiment.totals.FollowedRequests;
@@ -35,6 +36,7 @@ public final class ResponseTimes {
   private final List<ReplicationSums> sums = new ArrayList<>();
   private final double[] overTime = new double[PARTS];
   private List<Histogram> histograms = new ArrayList<>();
+  private @Nullable Histogram pooled;
   private Sample firstRun = Sample.EMPTY;
   private long completed;
   private long cancelled;
@@ -43,6 +45,7 @@ public final class ResponseTimes {
 
   /** Adds a replication. */
   void add(FollowedRequests requests) {
+    pooled = null;
     if (sums.isEmpty()) {
       firstRun = requests.times();
       histograms = new ArrayList<>(requests.batches());
@@ -115,7 +118,7 @@ public final class ResponseTimes {
       return Estimate.NONE;
     }
     double share = percent / 100;
-    Histogram all = Histogram.sum(histograms);
+    Histogram all = pooled();
     long nanos = all.quantileNanos(share);
     boolean constant = all.leastNanos() == all.greatestNanos();
     if (completed < LEAST_SAMPLES || (!constant && count() < samplesFor(percent))) {
@@ -182,7 +185,7 @@ public final class ResponseTimes {
    * wait.
    */
   private double skewScale(double mean) {
-    Histogram all = Histogram.sum(histograms);
+    Histogram all = pooled();
     double wait = mean - Time.seconds(all.leastNanos());
     double skew = (mean - Time.seconds(all.quantileNanos(0.5))) / wait;
     return wait > 0 && skew > 0 ? Math.min(mean, wait / (2 * skew)) : mean;
@@ -199,5 +202,12 @@ public final class ResponseTimes {
     } else {
       histograms.set(part, Histogram.sum(List.of(histograms.get(part), histogram)));
     }
+  }
+
+  private Histogram pooled() {
+    if (pooled == null) {
+      pooled = Histogram.sum(histograms);
+    }
+    return pooled;
   }
 }
