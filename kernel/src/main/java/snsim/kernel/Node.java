@@ -42,9 +42,18 @@ public interface Node {
   }
 
   /**
+   * Promises more than the model's lookahead, which lets partitions meet less often. Until the next
+   * call, each event that this node starts to handle binds it: nothing that the node sends from
+   * then on arrives at another node sooner than this delay after that event. A broken promise ends
+   * the run. A broadcast releases the node from what it has promised for earlier events.
+   */
+  default void promise(long delayNanos) {}
+
+  /**
    * Moves the delayed messages that are due on this node, and that the actor at a port of any node
    * sent. It visits all of this node's events, so it is meant for rare occasions. Messages from
    * other nodes may be moved only during a broadcast, when none is on its way between partitions.
+   * Those that are due by the end of the present {@link Model#windowNanos fixed window} stay.
    */
   default void reschedule(Port<?> from, Rescheduling times) {
     throw new UnsupportedOperationException("this node cannot move its messages");

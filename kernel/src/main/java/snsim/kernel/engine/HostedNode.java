@@ -1,7 +1,5 @@
 package snsim.kernel.engine;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.apache.pekko.actor.ActorRef;
@@ -16,7 +14,7 @@ import snsim.kernel.Portable;
 import snsim.kernel.Rescheduling;
 import snsim.kernel.Time;
 
-/** A node inside its partition: its clock, its event list and its actors. */
+/** A simulated node: its clock, its event list and its actors. */
 final class HostedNode implements Node {
   /** More messages than this on one node at one instant mean that the model is in a loop. */
   private static final int MAX_MESSAGES_PER_INSTANT = 20_000_000;
@@ -26,28 +24,31 @@ final class HostedNode implements Node {
 
   private final boolean logsMessages = MESSAGES.isTraceEnabled();
   private final int id;
-  private final Partition partition;
-  private final InstantQueue instants;
-  private final HandlerTimer timer;
   private final long[] received = new long[Port.LIMIT];
-  private final List<Portable> notes = new ArrayList<>();
 
   /** Untyped references, which are faster. {@link Port}'s type has checked the protocol. */
   private final ActorRef[] actors = new ActorRef[Port.LIMIT];
 
+  private final NodeRecords records = new NodeRecords();
+  private NodeRunner runner;
+  private InstantQueue instants;
   private EventList events = new EventList();
   private long now;
   private int runningPort;
   private long sends;
   private long fingerprint;
-  private @Nullable Supplier<? extends Portable> gauge;
+  private long promisedDelay;
+
+  /** The node has promised that nothing which it sends arrives before this time. */
+  private long promisedUntil;
+
   private @Nullable Throwable failure;
 
-  HostedNode(int id, Partition partition, InstantQueue instants, HandlerTimer timer) {
+  HostedNode(int id, NodeRunner runner) {
     this.id = id;
-    this.partition = partition;
-    this.instants = instants;
-    this.timer = timer;
+    this.runner = runner;
+    this.instants = runner.instants();
+    this.promisedDelay = runner.lookahead().leastNanos();
   }
 
   @Override
@@ -90,12 +91,23 @@ final class HostedNode implements Node {
   }
 
   @Override
+  public void promise(long delayNanos) {
+    promisedDelay = Math.min(Math.max(delayNanos, runner.lookahead().leastNanos()), Time.LIMIT);
+  }
+
+  @Override
   public void reschedule(Port<?> from, Rescheduling times) {
+    // A held message has lost its own time. Moving it, or one past it, would change their order.
+    long heldUntil = runner.lookahead().windowEnd(now);
     EventList moved = new EventList();
     for (long time = events.firstTime(); time != Time.NEVER; time = events.firstTime()) {
       long order = events.firstOrder();
-      boolean affected = EventOrder.fromPort(order) == from.index();
-      long due = affected ? after(times.timeOf(EventOrder.sender(order), time) - now) : time;
+      int sender = EventOrder.sender(order);
+      long earliest = sender == id ? now : heldUntil;
+      long due = time;
+      if (EventOrder.fromPort(order) == from.index() && (sender == id || time > heldUntil)) {
+        due = Math.max(earliest, after(times.timeOf(sender, time) - now));
+      }
       moved.add(due, order, events.removeFirst());
     }
     events = moved;
@@ -103,17 +115,23 @@ final class HostedNode implements Node {
 
   @Override
   public void note(Portable note) {
-    notes.add(note);
+    records.note(note);
   }
 
   @Override
-  public void observe(Supplier<? extends Portable> newGauge) {
-    gauge = newGauge;
+  public void observe(Supplier<? extends Portable> gauge) {
+    records.observe(gauge);
   }
 
   @Override
   public void fail(Throwable cause) {
     failure = cause;
+  }
+
+  /** Hands this node to the runner of another thread. */
+  void moveTo(NodeRunner next) {
+    runner = next;
+    instants = next.instants();
   }
 
   void attach(Port<?> port, ActorRef actor) {
@@ -136,12 +154,30 @@ final class HostedNode implements Node {
     return events.firstTime();
   }
 
+  long promisedDelay() {
+    return promisedDelay;
+  }
+
+  /** Returns how many messages this node has handled. */
+  long messages() {
+    long sum = 0;
+    for (long count : received) {
+      sum += count;
+    }
+    return sum;
+  }
+
+  NodeRecords records() {
+    return records;
+  }
+
   /** Handles this node's events before a time, and returns the time of the next one. */
   long runBefore(long endNanos) {
     long time = events.firstTime();
     while (time < endNanos) {
       long order = events.firstOrder();
       now = time;
+      promisedUntil = Math.max(promisedUntil, time + promisedDelay);
       fingerprint = Hashing.combine(fingerprint + EventOrder.hashed(order), time);
       handle(EventOrder.port(order), events.removeFirst());
       time = events.firstTime();
@@ -153,6 +189,7 @@ final class HostedNode implements Node {
   void inject(long timeNanos, AddressedMessage<?> addressed) {
     if (actors[addressed.to().index()] != null) {
       now = timeNanos;
+      promisedUntil = 0;
       handle(addressed.to().index(), addressed.message());
     }
   }
@@ -163,10 +200,7 @@ final class HostedNode implements Node {
 
   NodeReading read(long timeNanos) {
     now = timeNanos;
-    List<Portable> taken = List.copyOf(notes);
-    notes.clear();
-    Portable value = gauge == null ? null : gauge.get();
-    return new NodeReading(id, fingerprint, received.clone(), events.countByPort(), value, taken);
+    return records.read(id, fingerprint, received.clone(), events.countByPort());
   }
 
   /** Delivers a message, and then every message without delay that follows from it. */
@@ -183,7 +217,7 @@ final class HostedNode implements Node {
       if (logsMessages) {
         MESSAGES.trace("{}", message);
       }
-      timer.tell(actor, port, message);
+      tell(actor, port, message);
       if (failure instanceof OutOfMemoryError e) {
         throw e;
       } else if (failure != null) {
@@ -199,12 +233,31 @@ final class HostedNode implements Node {
     throw failure("the clock stands still, because work repeats that takes no time", message, null);
   }
 
-  private void route(int node, long delayNanos, Port<?> to, Object message) {
-    if (delayNanos < partition.lookaheadNanos()) {
-      throw new IllegalArgumentException(
-          "a delay of " + delayNanos + " ns to node " + node + " is below the lookahead");
+  private void tell(ActorRef actor, int port, Object message) {
+    // One call site for both cases, so that the compiler inlines Pekko's delivery only once.
+    boolean timed = runner.countMessage();
+    long start = timed ? System.nanoTime() : 0;
+    // Nobody reads the sender. With none, Pekko would look up its dead-letter actor each time.
+    actor.tell(message, actor);
+    if (timed) {
+      records.timed(port, System.nanoTime() - start);
     }
-    partition.route(node, after(delayNanos), nextOrder(to.index()), message);
+  }
+
+  private void route(int node, long delayNanos, Port<?> to, Object message) {
+    Lookahead lookahead = runner.lookahead();
+    long due = after(delayNanos);
+    if (delayNanos < lookahead.leastNanos() || due < promisedUntil) {
+      throw new IllegalArgumentException(
+          "a delay of %d ns to node %d is below the lookahead, or the %d ns that were promised"
+              .formatted(delayNanos, node, promisedUntil - now));
+    }
+    if (lookahead.windowNanos() > 0 && node != id) {
+      long arrival = lookahead.arrival(now, delayNanos);
+      records.sentInWindow(arrival - due);
+      due = arrival;
+    }
+    runner.route(node, due, nextOrder(to.index()), message);
   }
 
   private long nextOrder(int port) {

@@ -1,38 +1,61 @@
 package snsim.kernel.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
 
-/** Runs all partitions of a model in this JVM, on the calling thread and perhaps on others. */
+/**
+ * Runs all partitions of a model in this JVM, on the calling thread and perhaps on others. It works
+ * in rounds of some milliseconds. Before each it chooses how many threads to use, and deals the
+ * nodes to them by measured load.
+ */
 public final class LocalEngine implements Engine {
-  private final Partition[] partitions;
-  private final int[] owners;
+  private static final long ROUND_NANOS = 10_000_000;
+
+  /** Early in a run, a machine's last spare core is of more use to the JIT compiler. */
+  private static final long COMPILER_NANOS = 1_500_000_000;
+
+  /** With this many events in a window, several threads are faster from the start. */
+  private static final long LARGE_WINDOW_EVENTS = 5_000;
+
+  private final List<Partition> partitions = new ArrayList<>();
+  private final List<NodeRunner> runners;
+  private final List<HostedNode> nodes;
   private final Threading threading;
-  private final ThreadChoice choice = new ThreadChoice();
+  private final List<Threading.ThreadMode> modes;
+  private final ModeChoice choice;
+  private final LoadBalance balance;
   private final ExecutorService pool = Executors.newCachedThreadPool(LocalEngine::daemon);
   private long now;
+  private long rounds;
+  private long unmeasuredEvents;
+  private int threads;
 
   /** Builds the model's nodes, at time 0. */
   public LocalEngine(ActorHost host, Model model, Partitioning partitioning, Threading threading) {
-    this.owners = partitioning.owners();
-    this.threading = threading;
-    List<Partition> built = new ArrayList<>();
     try {
       for (int index = 0; index < partitioning.partitions(); index++) {
-        built.add(new Partition(host, model, partitioning, index));
+        partitions.add(new Partition(host, model, partitioning, index));
       }
     } catch (RuntimeException | Error e) {
-      built.forEach(Partition::close);
+      partitions.forEach(Partition::close);
       throw e;
     }
-    this.partitions = built.toArray(Partition[]::new);
+    int cores = Runtime.getRuntime().availableProcessors();
+    this.threading = threading;
+    runners = partitions.stream().map(Partition::runner).toList();
+    nodes = partitions.stream().flatMap(partition -> partition.nodes().stream()).toList();
+    modes = threading.modes(partitions.size(), cores);
+    choice = new ModeChoice(modes.size(), ROUND_NANOS, cores > 2 ? 0 : COMPILER_NANOS);
+    balance = new LoadBalance(partitioning);
+    threads = partitions.size();
+    deliverOutboxes();
   }
 
   @Override
@@ -40,65 +63,84 @@ public final class LocalEngine implements Engine {
     if (timeNanos < now) {
       throw new IllegalArgumentException("cannot go back from " + now + " ns to " + timeNanos);
     }
-    boolean reached = false;
+    boolean reached = timeNanos == now;
     while (!reached) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("the run was interrupted");
       }
       long start = System.nanoTime();
       long eventsBefore = events();
-      long windowsBefore = partitions[0].windows();
       reached = runRound(timeNanos);
-      long windows = partitions[0].windows() - windowsBefore;
-      choice.record(events() - eventsBefore, windows, System.nanoTime() - start);
+      long handled = events() - eventsBefore;
+      unmeasuredEvents += handled;
+      choice.record(handled, System.nanoTime() - start);
+      if (++rounds == 1 && handled > runners.get(0).windows() * LARGE_WINDOW_EVENTS) {
+        choice.tryAllSoon();
+      }
     }
     now = timeNanos;
   }
 
   @Override
   public void broadcast(AddressedMessage<?> addressed) {
-    for (Partition partition : partitions) {
-      partition.broadcast(now, addressed);
-    }
+    runners.forEach(runner -> runner.broadcast(now, addressed));
+    deliverOutboxes();
   }
 
   @Override
   public RunReading read() {
-    return new RunReading(now, Arrays.stream(partitions).map(each -> each.read(now)).toList());
+    return new RunReading(now, partitions.stream().map(each -> each.read(now)).toList());
   }
 
   @Override
   public void close() {
     pool.shutdown();
-    Arrays.stream(partitions).forEach(Partition::close);
+    partitions.forEach(Partition::close);
   }
 
   private boolean runRound(long goalNanos) {
-    int threads = threads();
-    ThreadedWindows round =
-        new ThreadedWindows(
-            partitions, owners, threads, goalNanos, choice.roundNanos(), threading.spinNanos);
-    List<CompletableFuture<Boolean>> others = new ArrayList<>();
-    for (int t = 1; t < threads; t++) {
-      int thread = t;
-      others.add(CompletableFuture.supplyAsync(() -> round.run(thread), pool));
-    }
-    boolean reached = round.run(0);
-    others.forEach(CompletableFuture::join);
-    round.rethrowFailure();
+    // Tests want every mode, and not the fastest.
+    int next = threading == Threading.FASTEST ? choice.mode() : (int) (rounds % modes.size());
+    Threading.ThreadMode mode = modes.get(next);
+    dealNodes(mode.threads());
+    ThreadedRound round =
+        new ThreadedRound(
+            runners.subList(0, threads),
+            mode.overlapped(),
+            choice.roundNanos(),
+            threading.spinNanos);
+    boolean reached = round.run(goalNanos, pool);
+    runners.forEach(runner -> runner.catchUpWith(runners.get(0)));
     return reached;
   }
 
-  private int threads() {
-    if (threading == Threading.ONE_EACH) {
-      return partitions.length;
+  private void dealNodes(int wanted) {
+    // With less than this to go by, a node's load would be mostly chance.
+    boolean measurable = wanted > 1 && unmeasuredEvents > 200L * nodes.size();
+    if (measurable) {
+      nodes.forEach(node -> balance.measure(node.id(), node.messages()));
+      unmeasuredEvents = 0;
     }
-    int cores = Runtime.getRuntime().availableProcessors();
-    return choice.parallel() ? Math.min(cores, partitions.length) : 1;
+    if ((measurable || wanted != threads) && balance.deal(wanted)) {
+      Map<Integer, List<HostedNode>> shares =
+          nodes.stream().collect(Collectors.groupingBy(node -> balance.threadOf(node.id())));
+      for (int thread = 0; thread < runners.size(); thread++) {
+        runners.get(thread).adopt(shares.getOrDefault(thread, List.of()));
+      }
+      threads = wanted;
+    }
+  }
+
+  /** Passes on what was sent outside a round, by constructors or in answer to a broadcast. */
+  private void deliverOutboxes() {
+    for (NodeRunner sender : runners) {
+      runners.forEach(sender.outbox()::deliverTo);
+      sender.outbox().clear();
+    }
   }
 
   private long events() {
-    return Arrays.stream(partitions).mapToLong(Partition::events).sum();
+    return runners.stream().mapToLong(NodeRunner::messages).sum();
   }
 
   private static Thread daemon(Runnable task) {

@@ -11,6 +11,7 @@ import snsim.kernel.Portable;
  * @param pending how many delayed messages wait for each port
  * @param gauge the figures from {@link snsim.kernel.Node#observe}, if the node has any
  * @param notes what the model noted since the last reading, in order
+ * @param held what fixed windows have done so far to the messages that this node sent
  */
 public record NodeReading(
     int node,
@@ -18,4 +19,5 @@ public record NodeReading(
     long[] messages,
     int[] pending,
     @Nullable Portable gauge,
-    List<Portable> notes) {}
+    List<Portable> notes,
+    HeldMessages held) {}

@@ -3,7 +3,7 @@ package snsim.kernel.engine;
 import java.util.Arrays;
 import snsim.kernel.Time;
 
-/** The events that a partition sent to other partitions during one window. */
+/** The events that a runner sent to the nodes of other runners during one window. */
 public final class OutgoingEvents {
   private static final int INITIAL_CAPACITY = 64;
 
@@ -56,7 +56,24 @@ public final class OutgoingEvents {
     earliest = Math.min(earliest, time);
   }
 
-  void clear() {
+  /** Hands a runner those of the events that are for its nodes. */
+  void deliverTo(NodeRunner runner) {
+    for (int i = 0; i < size; i++) {
+      if (runner.runs(nodes[i])) {
+        runner.accept(nodes[i], times[i], orders[i], messages[i]);
+      }
+    }
+  }
+
+  /** Replaces these events by a copy of others. */
+  void copyFrom(OutgoingEvents other) {
+    clear();
+    for (int i = 0; i < other.size; i++) {
+      add(other.nodes[i], other.times[i], other.orders[i], other.messages[i]);
+    }
+  }
+
+  public void clear() {
     size = 0;
     earliest = Time.NEVER;
   }

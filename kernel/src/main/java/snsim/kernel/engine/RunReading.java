@@ -29,6 +29,11 @@ public record RunReading(long timeNanos, List<PartitionReading> partitions) impl
     return partitions.stream().mapToLong(PartitionReading::events).sum();
   }
 
+  /** Returns what fixed windows have done so far. It does not depend on the partitioning. */
+  public HeldMessages held() {
+    return nodes().stream().map(NodeReading::held).reduce(HeldMessages.NONE, HeldMessages::plus);
+  }
+
   /** Returns the number of windows so far. */
   public long windows() {
     return partitions.stream().mapToLong(PartitionReading::windows).max().orElse(0);

@@ -7,7 +7,6 @@ import static snsim.kernel.engine.ScriptedModel.CHILD;
 import static snsim.kernel.engine.ScriptedModel.LOOKAHEAD;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -137,44 +136,21 @@ class EngineTest {
   }
 
   @Test
-  void batchesDeliveredInShuffledOrderGiveOneFingerprint() {
-    Partitioning partitioning = Partitioning.interleaved(6, 3);
-    List<Partition> partitions =
-        IntStream.range(0, 3).mapToObj(i -> new Partition(HOST, TIES, partitioning, i)).toList();
-    Random random = new Random(7);
-    long bound = 0;
-    while (bound < 1000) {
-      bound = partitions.stream().mapToLong(Partition::bound).min().orElseThrow();
-      List<Runnable> deliveries = new ArrayList<>();
-      for (Partition partition : partitions) {
-        OutgoingEvents box = partition.takeOutbox();
-        for (int each = 0; each < box.size(); each++) {
-          int i = each;
-          Partition owner = partitions.get(partitioning.owners()[box.node(i)]);
-          deliveries.add(
-              () -> owner.accept(box.node(i), box.time(i), box.order(i), box.message(i)));
-        }
-      }
-      Collections.shuffle(deliveries, random);
-      deliveries.forEach(Runnable::run);
-      for (Partition partition : partitions) {
-        partition.runWindow(bound, 1000);
-      }
-    }
-    RunReading shuffled = new RunReading(1000, partitions.stream().map(p -> p.read(1000)).toList());
+  void simultaneousEventsGiveOneRunOnAnyPartitions() {
+    RunReading split = run(TIES, 3, 1000);
     RunReading serial = run(TIES, 1, 1000);
 
-    assertThat(shuffled.events()).isEqualTo(6 * 511);
-    assertThat(shuffled.fingerprint()).isEqualTo(serial.fingerprint());
-    assertThat(shuffled.nodes().get(0).notes()).isEqualTo(serial.nodes().get(0).notes());
+    assertThat(split.events()).isEqualTo(6 * 511);
+    assertThat(split.fingerprint()).isEqualTo(serial.fingerprint());
+    assertThat(split.nodes().get(0).notes()).isEqualTo(serial.nodes().get(0).notes());
   }
 
   @Test
   void anEventInAPartitionsPastIsFatal() {
     try (Partition partition = new Partition(HOST, TIES, Partitioning.interleaved(6, 2), 0)) {
-      partition.runWindow(0, 1000);
+      partition.runner().runBefore(LOOKAHEAD);
 
-      assertThatThrownBy(() -> partition.accept(0, LOOKAHEAD - 1, 1, new Say(0)))
+      assertThatThrownBy(() -> partition.runner().accept(0, LOOKAHEAD - 1, 1, new Say(0)))
           .isInstanceOf(SimulationFailure.class)
           .hasMessageContaining("has run to 10 ns");
     }
@@ -185,7 +161,7 @@ class EngineTest {
     Model model =
         new ScriptedModel(2, node -> node.schedule(Time.SECOND, CHILD, new Say(0)), (n, s) -> {});
 
-    assertThat(run(model, 2, 1000 * Time.SECOND).windows()).isEqualTo(1);
+    assertThat(run(model, 2, 1000 * Time.SECOND).windows()).isEqualTo(2);
   }
 
   @Test

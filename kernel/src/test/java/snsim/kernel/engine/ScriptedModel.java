@@ -10,7 +10,8 @@ import snsim.kernel.Portable;
 import snsim.kernel.SimActor;
 
 /** A model of like nodes, each with one child actor that does what the test says. */
-record ScriptedModel(int nodes, Consumer<Node> start, BiConsumer<Node, Say> handler)
+record ScriptedModel(
+    int nodes, Consumer<Node> start, BiConsumer<Node, Say> handler, long windowNanos)
     implements Model {
   static final long LOOKAHEAD = 10;
   static final Port<Say> PARENT = new Port<>(0, "parent");
@@ -21,6 +22,10 @@ record ScriptedModel(int nodes, Consumer<Node> start, BiConsumer<Node, Say> hand
 
   /** The one message. */
   record Say(int value) implements Portable {}
+
+  ScriptedModel(int nodes, Consumer<Node> start, BiConsumer<Node, Say> handler) {
+    this(nodes, start, handler, 0);
+  }
 
   @Override
   public long lookaheadNanos() {

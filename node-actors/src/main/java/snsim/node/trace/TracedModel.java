@@ -17,6 +17,11 @@ public record TracedModel(Model model, TraceFilter filter) implements Model {
   }
 
   @Override
+  public long windowNanos() {
+    return model.windowNanos();
+  }
+
+  @Override
   public ActorTree<?> build(Node node) {
     return model.build(new TracedNode(node, filter));
   }

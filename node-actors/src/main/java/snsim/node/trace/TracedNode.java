@@ -52,6 +52,11 @@ final class TracedNode implements Node {
   }
 
   @Override
+  public void promise(long delayNanos) {
+    node.promise(delayNanos);
+  }
+
+  @Override
   public void reschedule(Port<?> from, Rescheduling times) {
     node.reschedule(from, times);
   }

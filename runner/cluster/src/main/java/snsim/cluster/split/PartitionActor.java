@@ -102,6 +102,7 @@ final class PartitionActor extends AbstractBehavior<PartitionActor.Command> {
     } else if (command instanceof ApplyShift shift) {
       long now = shift.nowNanos();
       requireNonNull(partition)
+          .runner()
           .broadcast(now, resources.plans().apply(shift.request()).shiftAt(now));
       reply.complete(true);
     } else if (command instanceof TakeReading read) {

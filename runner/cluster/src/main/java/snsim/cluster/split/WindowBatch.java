@@ -36,7 +36,7 @@ public record WindowBatch(
 
   void deliverTo(Partition partition) {
     for (int i = 0; i < nodes.length; i++) {
-      partition.accept(nodes[i], times[i], orders[i], messages[i]);
+      partition.runner().accept(nodes[i], times[i], orders[i], messages[i]);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import snsim.cluster.wire.Codec;
+import snsim.kernel.engine.NodeRunner;
 import snsim.kernel.engine.Partition;
 import snsim.kernel.engine.Partitioning;
 
@@ -36,6 +37,7 @@ final class WindowExchange {
   private boolean advancing;
   private long goalNanos;
   private long ownBound;
+  private long doneBefore;
   private long workNanos;
   private long lastWorked;
 
@@ -78,12 +80,13 @@ final class WindowExchange {
     while (heardFromAll()) {
       long leastBound = takeBatches();
       long start = System.nanoTime();
-      partition.waited(start - lastWorked);
-      if (leastBound >= goalNanos) {
+      partition.runner().waited(start - lastWorked);
+      if (doneBefore == goalNanos) {
         advancing = false;
         return true;
       }
-      partition.runWindow(leastBound, goalNanos);
+      doneBefore = Math.min(leastBound, goalNanos);
+      partition.runner().runBefore(doneBefore);
       lastWorked = System.nanoTime();
       workNanos += lastWorked - start;
       sendBatches();
@@ -92,9 +95,11 @@ final class WindowExchange {
   }
 
   private void sendBatches() {
-    ownBound = partition.bound();
+    NodeRunner runner = partition.runner();
+    ownBound = Math.min(runner.promise(), runner.promiseOfOutbox());
     WindowBatch[] batches =
-        WindowBatch.deal(ownBound, partition.takeOutbox(), partitioning.owners(), inboxes.size());
+        WindowBatch.deal(ownBound, runner.outbox(), partitioning.owners(), inboxes.size());
+    runner.outbox().clear();
     for (int peer = 0; peer < batches.length; peer++) {
       if (peer != self) {
         sender.send(peer, codec.encode(batches[peer]));
