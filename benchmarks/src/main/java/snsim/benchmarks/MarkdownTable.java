@@ -12,6 +12,13 @@ final class MarkdownTable {
     System.out.println("|---".repeat(headings.length) + "|");
   }
 
+  /** Starts a table under a paragraph that says how it is measured. */
+  static MarkdownTable captioned(String caption, String... headings) {
+    System.out.println();
+    System.out.println(caption);
+    return new MarkdownTable(headings);
+  }
+
   void row(Object... cells) {
     System.out.println(
         Arrays.stream(cells)

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** PHOLD of one size on snsim and on its peers. */
-record PholdTable(ProcessRunner bench, int processes) {
+record PholdTable(ProcessRunner runner, Turns turns, double length, int processes) {
   private static final int EVENTS_EACH = 8;
   private static final Pattern ROSS_RATE = Pattern.compile("Event Rate \\(events/sec\\)\\s+(\\S+)");
 
@@ -37,7 +37,7 @@ record PholdTable(ProcessRunner bench, int processes) {
     }
     rows.put("Bare loop, no actors", () -> peer(JavaPeer.BARE_LOOP, JAVA_EVENTS));
 
-    double[] rates = bench.medians(rows.values().toArray(DoubleSupplier[]::new));
+    List<RoundValues> rates = turns.take(rows.values().toArray(DoubleSupplier[]::new));
     MarkdownTable table =
         new MarkdownTable(
             String.format(Locale.ROOT, "PHOLD, %,d processes", processes),
@@ -45,7 +45,7 @@ record PholdTable(ProcessRunner bench, int processes) {
             "snsim on 1 partition is this many times as fast");
     int row = 0;
     for (String name : rows.keySet()) {
-      table.row(name, rates[row] / 1e6, rates[0] / rates[row]);
+      table.row(name, rates.get(row).median() / 1e6, rates.get(0).over(rates.get(row)).withRange());
       row++;
     }
   }
@@ -67,7 +67,7 @@ record PholdTable(ProcessRunner bench, int processes) {
     String arguments =
         "bench phold --processes %s --events-each %s --end %s --partitions %s"
             .formatted(processes, EVENTS_EACH, end(JAVA_EVENTS), partitions);
-    return ProcessRunner.json(bench.snsim(arguments, "")).required("events_per_s").asDouble();
+    return ProcessRunner.json(runner.snsim(arguments, "")).required("events_per_s").asDouble();
   }
 
   private double peer(JavaPeer peer, long events) {
@@ -84,7 +84,7 @@ record PholdTable(ProcessRunner bench, int processes) {
             Integer.toString(processes),
             Integer.toString(EVENTS_EACH),
             Long.toString(end(events)));
-    return ProcessRunner.json(bench.output(java)).required("events_per_s").asDouble();
+    return ProcessRunner.json(runner.output(java)).required("events_per_s").asDouble();
   }
 
   private double ross(Path binary, int ranks) {
@@ -98,7 +98,7 @@ record PholdTable(ProcessRunner bench, int processes) {
     command.add("--end=" + end(ROSS_EVENTS));
     command.addAll(
         List.of("--mean=2", "--lookahead=1", "--remote=0.25", "--start-events=" + EVENTS_EACH));
-    Matcher rate = ROSS_RATE.matcher(bench.output(new ProcessBuilder(command)));
+    Matcher rate = ROSS_RATE.matcher(runner.output(new ProcessBuilder(command)));
     if (!rate.find()) {
       throw new IllegalStateException(binary + " printed no event rate; is it ROSS's phold?");
     }
@@ -107,6 +107,6 @@ record PholdTable(ProcessRunner bench, int processes) {
 
   /** An event recurs after two time units on average. */
   private long end(long events) {
-    return 2 * events / ((long) processes * EVENTS_EACH);
+    return Math.max(2, (long) (2 * events * length / ((long) processes * EVENTS_EACH)));
   }
 }

@@ -4,14 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleSupplier;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Runs the programs under test, each in a process of its own, in a scratch folder. */
@@ -19,65 +19,72 @@ final class ProcessRunner implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final Path snsim;
-  private final int repeats;
   private final Path scratch;
-  private int runs;
 
-  ProcessRunner(Path snsim, int repeats) throws IOException {
+  /** The processes that should be running, and the file with each one's standard error. */
+  private final Map<Process, Path> running = new ConcurrentHashMap<>();
+
+  private int files;
+
+  ProcessRunner(Path snsim) throws IOException {
     this.snsim = snsim.toAbsolutePath();
-    this.repeats = repeats;
     this.scratch = Files.createTempDirectory("snsim-benchmarks");
-  }
-
-  /**
-   * Takes the measurements in turns, so that a slow spell of the machine affects all alike, and
-   * returns their medians.
-   */
-  double[] medians(DoubleSupplier... measurements) {
-    double[][] values = new double[measurements.length][repeats];
-    for (int repeat = 0; repeat < repeats; repeat++) {
-      for (int i = 0; i < measurements.length; i++) {
-        values[i][repeat] = measurements[i].getAsDouble();
-      }
-    }
-    return Arrays.stream(values)
-        .map(each -> Arrays.stream(each).sorted().toArray())
-        .mapToDouble(sorted -> (sorted[(repeats - 1) / 2] + sorted[repeats / 2]) / 2)
-        .toArray();
+    // A worker waits for ever, so it must not outlive a benchmark that is killed.
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> running.keySet().forEach(Process::destroy)));
   }
 
   /** Runs snsim with arguments that are separated by spaces, and returns what it printed. */
   String snsim(String arguments, String javaOptions) {
-    List<String> command = new ArrayList<>(List.of(snsim.toString()));
-    command.addAll(List.of(arguments.split(" ")));
-    ProcessBuilder builder = new ProcessBuilder(command);
-    builder.environment().put("JAVA_OPTS", javaOptions);
-    return output(builder);
+    return output(command(arguments, javaOptions));
   }
 
-  /** Runs a scenario, and returns its execution.json. */
-  JsonNode execution(String arguments, String javaOptions) {
-    String out = "run-" + runs++;
-    snsim("run " + arguments + " --out " + out, javaOptions);
-    try {
-      return json(Files.readString(scratch.resolve(out).resolve("execution.json")));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** Runs a scenario. */
+  TimedRun run(String arguments, String javaOptions) {
+    Path out = newFile("run");
+    snsim("run " + arguments + " --out " + out.getFileName(), javaOptions);
+    return TimedRun.of(json(read(out.resolve("execution.json"))));
   }
 
-  /** Runs a command to its end, and returns its standard output. */
+  /** Makes a cluster's keys, and returns the file's name. */
+  String newKeys() {
+    String name = newFile("keys").getFileName() + ".p12";
+    snsim("keys " + name, "");
+    return name;
+  }
+
+  /** Starts an snsim command that runs until it is given to {@link #stop}. */
+  Process background(String arguments) {
+    return start(command(arguments, ""), newFile("output"));
+  }
+
+  void stop(Process process) {
+    running.remove(process);
+    process.destroy();
+    process.onExit().join();
+  }
+
+  /**
+   * Runs a command to its end, and returns its standard output. It fails if a background command
+   * ends meanwhile, since a run would wait for ever for a worker that is gone.
+   */
   String output(ProcessBuilder builder) {
-    Path errors = scratch.resolve("errors");
+    Path output = newFile("output");
+    Process process = start(builder, output);
     try {
-      Process process = builder.directory(scratch.toFile()).redirectError(errors.toFile()).start();
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (process.onExit().join().exitValue() != 0) {
-        throw new IOException(builder.command() + " failed: " + Files.readString(errors));
-      }
-      return output;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      CompletableFuture.anyOf(
+              running.keySet().stream().map(Process::onExit).toArray(CompletableFuture<?>[]::new))
+          .join();
+      running.forEach(
+          (each, errors) -> {
+            if (!each.isAlive() && (!each.equals(process) || each.exitValue() != 0)) {
+              String what = each.equals(process) ? builder.command().toString() : "a worker";
+              throw new IllegalStateException(what + " failed: " + read(errors));
+            }
+          });
+      return read(output);
+    } finally {
+      stop(process);
     }
   }
 
@@ -91,10 +98,42 @@ final class ProcessRunner implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> files = Files.walk(scratch)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+    try (Stream<Path> all = Files.walk(scratch)) {
+      for (Path file : all.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
+    }
+  }
+
+  private ProcessBuilder command(String arguments, String javaOptions) {
+    List<String> command = new ArrayList<>(List.of(snsim.toString()));
+    command.addAll(List.of(arguments.split(" ")));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("JAVA_OPTS", javaOptions);
+    return builder;
+  }
+
+  private Process start(ProcessBuilder builder, Path output) {
+    Path errors = newFile("errors");
+    builder.directory(scratch.toFile()).redirectOutput(output.toFile());
+    try {
+      Process process = builder.redirectError(errors.toFile()).start();
+      running.put(process, errors);
+      return process;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Path newFile(String kind) {
+    return scratch.resolve(kind + "-" + files++);
+  }
+
+  private static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }
