@@ -42,6 +42,14 @@ public interface Node {
   }
 
   /**
+   * Returns how much later than its delay says a message would arrive if it were sent to another
+   * node now, because of the model's {@link Model#windowNanos fixed windows}.
+   */
+  default long heldNanos(long delayNanos) {
+    return 0;
+  }
+
+  /**
    * Promises more than the model's lookahead, which lets partitions meet less often. Until the next
    * call, each event that this node starts to handle binds it: nothing that the node sends from
    * then on arrives at another node sooner than this delay after that event. A broken promise ends

@@ -91,6 +91,11 @@ final class HostedNode implements Node {
   }
 
   @Override
+  public long heldNanos(long delayNanos) {
+    return Math.max(0, runner.lookahead().windowEnd(now) - now - delayNanos);
+  }
+
+  @Override
   public void promise(long delayNanos) {
     promisedDelay = Math.min(Math.max(delayNanos, runner.lookahead().leastNanos()), Time.LIMIT);
   }

@@ -10,6 +10,7 @@ import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu.CpuRequest;
 import snsim.node.cpu.Cpu.DispatchMessage;
 import snsim.node.cpu.Cpu.HandleMessage;
+import snsim.node.meter.Meters;
 import snsim.node.meter.SpeedChange;
 
 /**
@@ -30,11 +31,13 @@ final class MessageOrder {
   }
 
   private final Node node;
+  private final Meters meters;
   private final long latencyNanos;
   private final ClassQueue[] queues;
 
   MessageOrder(NodeContext context) {
     node = context.node();
+    meters = context.meters();
     latencyNanos = context.latencyNanos();
     queues = new ClassQueue[context.scenario().workload().size() + 1];
     Arrays.setAll(queues, index -> new ClassQueue());
@@ -87,6 +90,7 @@ final class MessageOrder {
       queue.lastScheduledAt = now + delay;
     }
     if (work instanceof DispatchMessage dispatch) {
+      meters.held(dispatch.owner(), node.heldNanos(delay + latencyNanos));
       node.forward(dispatch.toNode(), delay + latencyNanos, dispatch.payload());
       if (dispatch.sent() != null) {
         node.schedule(delay, dispatch.sent());

@@ -2,6 +2,7 @@ package snsim.node.machine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import snsim.control.ControlNode;
@@ -73,6 +74,11 @@ public final class MachineModel implements Model {
   @Override
   public long lookaheadNanos() {
     return scenario.machine().network().latencyNanos();
+  }
+
+  @Override
+  public long windowNanos() {
+    return Objects.requireNonNullElse(scenario.run().windowNanos(), 0L);
   }
 
   @Override

@@ -59,6 +59,8 @@ public enum Counter {
   LOCK_NANOS,
   /** The same sum of the time that messages spent on the wire. */
   NETWORK_NANOS,
+  /** The part of that time which {@code run.window} added. */
+  HELD_NANOS,
   /** Time in {@code delay} steps. */
   DELAY_NANOS,
   /**

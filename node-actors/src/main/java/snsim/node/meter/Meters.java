@@ -37,6 +37,14 @@ public final class Meters {
     counts[indexOf(owner.workloadClass(), counter)] += amount;
   }
 
+  /** Counts the time for which {@code run.window} holds one of the owner's messages back. */
+  public void held(WorkOwner owner, long nanos) {
+    if (nanos > 0) {
+      add(owner, Counter.NETWORK_NANOS, (double) nanos);
+      add(owner, Counter.HELD_NANOS, (double) nanos);
+    }
+  }
+
   /** Returns a class's total so far. */
   public double count(int workloadClass, Counter counter) {
     return counts[indexOf(workloadClass, counter)];

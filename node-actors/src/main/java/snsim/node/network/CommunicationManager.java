@@ -126,6 +126,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
     long wait = outbound.waitNanos(now);
     long leftAt = outbound.carry(now, send.bytes());
     meters.add(send.owner(), Counter.NETWORK_NANOS, (double) wait);
+    meters.held(send.owner(), node.heldNanos(wait + latencyNanos));
     node.sendTo(
         send.toNode(), wait + latencyNanos, PORT, new ReachLink(send.bytes(), receipt(send)));
     if (send.sent() != null) {

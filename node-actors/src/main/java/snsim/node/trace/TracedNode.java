@@ -48,7 +48,12 @@ final class TracedNode implements Node {
   public <M extends Portable> void sendTo(
       int other, long delayNanos, Port<? super M> to, M message) {
     node.sendTo(other, delayNanos, to, message);
-    trace(other, delayNanos, to, message);
+    trace(other, other == id() ? delayNanos : delayNanos + heldNanos(delayNanos), to, message);
+  }
+
+  @Override
+  public long heldNanos(long delayNanos) {
+    return node.heldNanos(delayNanos);
   }
 
   @Override

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import snsim.kernel.Node;
+import snsim.kernel.Portable;
 import snsim.node.meter.Counter;
+import snsim.node.meter.WorkOwner;
 import snsim.node.transaction.TransactionManager.RouteEnded;
 import snsim.node.transaction.TransactionManager.RouteTransaction;
 import snsim.workload.scenario.Scenario;
@@ -46,9 +48,7 @@ final class NodeArrivals {
     Consumer<RequestEnding> onEnd =
         ending -> {
           routedHere--;
-          RouteEnded ended = new RouteEnded(route.routeId());
-          node.sendTo(
-              route.from(), services.context().latencyNanos(), TransactionManager.PORT, ended);
+          sendTo(route.from(), route.owner(), new RouteEnded(route.routeId()));
         };
     routedHere++;
     coordinator.submit(new Request(route.owner(), route.arrivalNanos(), route.plan(), onEnd));
@@ -61,13 +61,20 @@ final class NodeArrivals {
     request.onEnd().accept(RequestEnding.completedAt(node.now()));
   }
 
+  private <M extends TransactionManager.Command & Portable> void sendTo(
+      int target, WorkOwner owner, M message) {
+    long latency = services.context().latencyNanos();
+    services.context().meters().held(owner, node.heldNanos(latency));
+    node.sendTo(target, latency, TransactionManager.PORT, message);
+  }
+
   private void dispatch(Request request) {
     if (request.work() instanceof TransactionPlan plan && plan.home() != node.id()) {
       long routeId = nextRouteId++;
       routedAway.put(routeId, request);
       RouteTransaction route =
           new RouteTransaction(node.id(), routeId, request.owner(), request.arrivalNanos(), plan);
-      node.sendTo(plan.home(), services.context().latencyNanos(), TransactionManager.PORT, route);
+      sendTo(plan.home(), request.owner(), route);
     } else {
       coordinator.submit(request);
     }

@@ -6,6 +6,7 @@ import snsim.control.protocol.RequestId;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Hashing;
 import snsim.kernel.Node;
+import snsim.kernel.Portable;
 import snsim.kernel.RoundingCarry;
 import snsim.kernel.random.RandomStream;
 import snsim.node.context.NodeContext;
@@ -57,7 +58,7 @@ final class StepRunner {
       serve(job, step);
     } else {
       context.meters().add(job.owner(), Counter.NETWORK_NANOS, (double) latencyNanos);
-      node.sendTo(target, latencyNanos, TransactionManager.PORT, job);
+      sendTo(target, job.owner(), job);
     }
   }
 
@@ -73,7 +74,7 @@ final class StepRunner {
   void served(ShareServed served) {
     NextStep job = served.job();
     if (served.from() != node.id()) {
-      node.sendTo(served.from(), latencyNanos, TransactionManager.PORT, served);
+      sendTo(served.from(), job.owner(), served);
     } else if (unservedShares.addTo(job.key(), -1) == 1) {
       unservedShares.remove(job.key());
       take(after(job));
@@ -107,7 +108,7 @@ final class StepRunner {
       if (target == node.id()) {
         serve(share);
       } else {
-        node.sendTo(target, latencyNanos, TransactionManager.PORT, share);
+        sendTo(target, share.job().owner(), share);
       }
     }
   }
@@ -126,6 +127,12 @@ final class StepRunner {
         node.schedule(nanos, done);
       }
     }
+  }
+
+  /** Sends a message that the job waits for. */
+  private <M extends Command & Portable> void sendTo(int target, WorkOwner owner, M message) {
+    context.meters().held(owner, node.heldNanos(latencyNanos));
+    node.sendTo(target, latencyNanos, TransactionManager.PORT, message);
   }
 
   private static NextStep after(NextStep job) {

@@ -38,7 +38,7 @@ public final class Results {
 
   /** Returns the declaration of every figure that {@link #figure(int, String)} can look up. */
   public static List<FigureDeclaration> declarations() {
-    return Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT).stream()
+    return Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT, Scope.WINDOW).stream()
         .map(FigureDeclaration::of)
         .toList();
   }

@@ -47,7 +47,8 @@ import snsim.workload.reader.Study;
  */
 class EveryFigureTest {
   private static final List<Figure> OF_A_PERIOD = Figure.of(Scope.CLASS, Scope.MACHINE);
-  private static final List<Figure> OF_A_POINT = Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT);
+  private static final List<Figure> OF_A_POINT =
+      Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT, Scope.WINDOW);
 
   @TempDir private static Path folder;
   private static Results results;
@@ -63,7 +64,7 @@ class EveryFigureTest {
             List.of(),
             Status.OK,
             real.fingerprint(),
-            new Period(5, 7, classes, madeUp(Scope.MACHINE, Scope.POINT)),
+            new Period(5, 7, classes, madeUp(Scope.MACHINE, Scope.POINT, Scope.WINDOW)),
             List.of(new Period(5, 7, classes, madeUp(Scope.MACHINE))),
             Map.of("jobs", 1.0),
             real.byNode(),

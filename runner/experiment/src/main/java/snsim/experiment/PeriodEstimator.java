@@ -134,6 +134,10 @@ final class PeriodEstimator {
             case FOLLOWED_SHARE ->
                 Estimate.of((double) times.count(figure.counter(0)) / (double) times.count());
             case PER_REQUEST, RATIO, SHARE -> Estimate.of(ratio(figure, index));
+            case HELD_SHARE ->
+                verdict.scenario().run().windowNanos() == null
+                    ? Estimate.NONE
+                    : Estimate.of(ratio(figure, index));
             case RESPONSE_MEAN -> response;
             case PERCENTILE ->
                 saturated ? Estimate.NONE : verdict.evidence().percentile(figure.percentile());
@@ -142,7 +146,7 @@ final class PeriodEstimator {
                     ? Estimate.of(timePart(figure, index, response.mean()))
                     : Estimate.NONE;
             case RATE -> withoutEmptyInterval(observe(figure, index));
-            case UTILIZATION, LEVEL, SLOWDOWNS, PAGE_BANDWIDTH, BYTE_BANDWIDTH ->
+            case UTILIZATION, LEVEL, SLOWDOWNS, HELD_MESSAGES, PAGE_BANDWIDTH, BYTE_BANDWIDTH ->
                 observe(figure, index);
           };
       figures.put(figure, estimate);

@@ -22,6 +22,7 @@ import snsim.experiment.verdict.ClassVerdict;
 import snsim.experiment.verdict.ClassVerdict.JudgedSpan;
 import snsim.experiment.verdict.Doubt;
 import snsim.kernel.Hashing;
+import snsim.kernel.engine.HeldMessages;
 import snsim.workload.scenario.Scenario;
 
 /** Gathers a point's replications, in their order, and keeps only what its result needs. */
@@ -32,6 +33,7 @@ final class PointEstimator {
   private final List<PeriodEstimator> phases = new ArrayList<>();
   private final Map<Figure, double[]> nodeSums = new EnumMap<>(Figure.class);
   private TimeSeries series = TimeSeries.NONE;
+  private HeldMessages held = HeldMessages.NONE;
   private long fingerprint;
   private boolean stopped;
   private int replications;
@@ -48,6 +50,7 @@ final class PointEstimator {
       series = run.series();
     }
     fingerprint = Hashing.combine(fingerprint, run.fingerprint());
+    held = held.plus(run.held());
     stopped |= run.stopped();
     measured.add(run.measured(), run.wholeRun());
     measuredReplications += run.byNode().isEmpty() ? 0 : 1;
@@ -94,21 +97,27 @@ final class PointEstimator {
     if (wantsFairness && metric.samples().isEmpty()) {
       warnings.add("Fairness is unknown: a class completed no request alone. Raise run.duration.");
     }
-    Map<Figure, double[]> byNode = new EnumMap<>(nodeSums);
-    byNode.replaceAll(
-        (figure, sums) -> Arrays.stream(sums).map(sum -> sum / measuredReplications).toArray());
+    WindowEffects window = new WindowEffects(scenario.run().windowNanos(), held);
+    warnings.addAll(window.warnings(period, byPhase));
     PointResult result =
         new PointResult(
             parameters,
             period.status(),
             HexFormat.of().toHexDigits(fingerprint),
-            metric.addTo(period),
+            window.addTo(metric.addTo(period)),
             byPhase,
             metric.standAloneSeconds(),
-            byNode,
+            meansByNode(),
             series,
             List.copyOf(warnings));
     return new MeasuredPoint(result, responseTimes, metric.samples());
+  }
+
+  private Map<Figure, double[]> meansByNode() {
+    Map<Figure, double[]> byNode = new EnumMap<>(nodeSums);
+    byNode.replaceAll(
+        (figure, sums) -> Arrays.stream(sums).map(sum -> sum / measuredReplications).toArray());
+    return byNode;
   }
 
   /** A period with shifts has no steady state of its own, so it is as settled as its phases are. */

@@ -28,12 +28,13 @@ import snsim.workload.setting.KeyDeclaration;
  */
 record StandAloneScenarios(SweepPoint point, Policies policies) {
 
-  /** These go back to their defaults: one plain run, under the default policies. */
+  /** These go back to their defaults: one exact run, under the default policies. */
   private static final List<String> RESET_KEYS =
       List.of(
           "name",
           "shifts",
           "run.stop-at",
+          "run.window",
           "run.fairness",
           "run.replications",
           "control.admission-policy",

@@ -42,6 +42,7 @@ final class Omissions {
     add("the multiprogramming level", slots.forMultiprogrammingSlots());
     add("the admission policy", slots.forAdmission(policies));
     add("the resource governor", new GovernedQueries(state).responses());
+    add("run.window", new WindowDelays(state).responses());
     add("group commit", disks.withGroupCommit());
     add("the disks' elevator", disks.withElevator());
     add("writing behind", disks.withWriteBehind());

@@ -13,6 +13,7 @@ final class ProductForm {
 
   static boolean describes(Scenario scenario) {
     return scenario.onlySteps()
+        && WindowDelays.longestSeconds(scenario) == 0
         && neverWaitsForASlot(scenario)
         && scenario.classes().stream().allMatch(each -> isPlain(each, scenario));
   }

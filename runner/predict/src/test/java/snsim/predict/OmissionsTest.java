@@ -42,6 +42,31 @@ class OmissionsTest {
       """;
 
   @Test
+  void aWindowMattersIfMessagesWaitLongForItsEnd() {
+    assertWarns("run.window", LOOKUPS, "run.window=10ms", "run.window=600us");
+  }
+
+  @Test
+  void aWindowIsEstimatedToHoldEachMessageForAllButTheLatency() {
+    // The job needs 4 ms, and each of its two messages may be held for 9 ms.
+    String scenario =
+        """
+        run.window = 10ms
+        machine { nodes = 2, network.latency = 1ms, groups.home { from = 0, to = 1 } }
+        workload.a.arrivals { rate = 1, nodes = home }
+        workload.a.steps = [{ node = 1, delay = 1ms }, { node = 0, delay = 1ms }]
+        """;
+    Study study = Scenarios.study(scenario);
+    Prediction prediction =
+        new Predictor(TestStudies.POLICIES).predict(study.points().get(0).scenario());
+
+    assertThat(prediction.exact()).isFalse();
+    assertThat(first(study).responseSeconds()).isCloseTo(0.004, withinPercentage(0.01));
+    assertThat(first(study).warnings().get(0).responseSeconds())
+        .isCloseTo(0.022, withinPercentage(0.01));
+  }
+
+  @Test
   void lockWaitsMatterOnHotTuples() {
     String updates = LOOKUPS + "workload.a.transaction.updates = 2";
     assertWarns("lock waits", updates, "workload.a.transaction.access.pattern=zipf", "seed=1");

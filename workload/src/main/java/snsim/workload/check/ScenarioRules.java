@@ -13,6 +13,7 @@ public final class ScenarioRules {
   public static List<ScenarioRule> ofForm() {
     return List.of(
         new RunRule(),
+        new WindowRule(),
         new GroupsRule(),
         new RelationsRule(),
         ClassRules::checkCount,

@@ -49,6 +49,11 @@ public record RunSettings(
             "Ends the run at this time since its start, keeping the results so far. Ctrl-C on a single run, or `snsim stop`, adds this key to its `scenario.conf`.")
         @Nullable Long stopAtNanos,
     @ScenarioKey(
+            value =
+                "Trades accuracy for the speed of a split run. Time is cut into windows of this length, and a message between nodes that is due within the window in which it was sent arrives at that window's end. Left out, every message arrives on time.",
+            positive = true)
+        @Nullable Long windowNanos,
+    @ScenarioKey(
             value = "Whether to measure each class alone too, and report the fairness metric.",
             byDefault = "false")
         boolean fairness,

@@ -31,7 +31,7 @@ final class CsvLayouts {
     return figureColumns(
         new CsvLayout<ClassRow>(point -> rowsOf(point, 0, point.measured()))
             .column("status", row -> row.point.status().key()),
-        Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT));
+        Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT, Scope.WINDOW));
   }
 
   /** One row for each point, phase and class. */

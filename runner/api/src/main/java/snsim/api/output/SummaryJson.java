@@ -1,5 +1,7 @@
 package snsim.api.output;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import snsim.api.files.Json;
 import snsim.experiment.results.ClassResult;
@@ -40,34 +42,41 @@ public final class SummaryJson {
     if (point.status() == Status.FAILED) {
       return json;
     }
-    json.put("fingerprint", point.fingerprint()).putAll(period(point.measured()));
+    // A summary of exact runs has no figure of run.window, not even as null.
+    List<Figure> ofClass = new ArrayList<>(Figure.of(Scope.CLASS));
+    ofClass.removeIf(each -> each == Figure.WINDOW_SHARE && !point.measured().hasWindow());
+    json.put("fingerprint", point.fingerprint()).putAll(period(point.measured(), ofClass));
+    if (point.measured().hasWindow()) {
+      addFigures(json, Figure.of(Scope.WINDOW), point.measured().figures());
+    }
     if (!point.standAloneSeconds().isEmpty()) {
-      addFigures(json, Scope.POINT, point.measured().figures())
+      addFigures(json, Figure.of(Scope.POINT), point.measured().figures())
           .putAt("fairness.stand_alone_s", point.standAloneSeconds());
     }
     return json.put(
         "phases",
         point.phases().stream()
-            .map(phase -> new Json().put("status", phase.status().key()).putAll(period(phase)))
+            .map(
+                phase ->
+                    new Json().put("status", phase.status().key()).putAll(period(phase, ofClass)))
             .toList());
   }
 
-  private static Json period(Period period) {
+  private static Json period(Period period, List<Figure> ofClass) {
     Json classes = new Json();
-    period.classes().forEach(each -> classes.put(each.name(), workloadClass(each)));
+    period.classes().forEach(each -> classes.put(each.name(), workloadClass(each, ofClass)));
     Json json = new Json().put("from_s", period.fromSeconds()).put("to_s", period.toSeconds());
-    return addFigures(json.put("classes", classes), Scope.MACHINE, period.figures());
+    return addFigures(json.put("classes", classes), Figure.of(Scope.MACHINE), period.figures());
   }
 
-  private static Json workloadClass(ClassResult result) {
-    return addFigures(
-            new Json().put("status", result.status().key()), Scope.CLASS, result.figures())
+  private static Json workloadClass(ClassResult result, List<Figure> figures) {
+    return addFigures(new Json().put("status", result.status().key()), figures, result.figures())
         .putAt("response_time_s.lower_bound", result.isLowerBound())
         .put("operators", result.plan().operators().stream().map(SummaryJson::operator).toList());
   }
 
-  private static Json addFigures(Json json, Scope scope, Map<Figure, Estimate> values) {
-    for (Figure figure : Figure.of(scope)) {
+  private static Json addFigures(Json json, List<Figure> figures, Map<Figure, Estimate> values) {
+    for (Figure figure : figures) {
       Estimate value = values.getOrDefault(figure, Estimate.NONE);
       json.putAt(
           figure.path(),

@@ -20,6 +20,7 @@ record AnswerSection(ReportData data, HtmlPage page) {
     if (data.isSweep()) {
       data.classNames().forEach(this::writeSweep);
       writeStatusCounts();
+      writeWindowWarning();
     } else {
       writePoint(data.points().get(0));
     }
@@ -121,6 +122,16 @@ record AnswerSection(ReportData data, HtmlPage page) {
     return least.number() == greatest.number()
         ? among + "the mean response time is " + least.whole().response(className).asTime() + "."
         : among + "the mean response time runs from " + lowest + " to " + highest + ".";
+  }
+
+  /** The points' own warnings are folded away, and these points may all be ok. */
+  private void writeWindowWarning() {
+    long count = data.points().stream().filter(each -> each.result().slowedByWindow()).count();
+    if (count > 0) {
+      page.warning(
+          "run.window may have raised response times at %s of %s points. Each point below says by how much."
+              .formatted(count, data.points().size()));
+    }
   }
 
   private void writeStatusCounts() {

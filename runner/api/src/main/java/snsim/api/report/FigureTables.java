@@ -9,6 +9,7 @@ import snsim.experiment.results.Combination.Detail;
 import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
+import snsim.experiment.results.Period;
 import snsim.experiment.results.Resource;
 import snsim.predict.Bottleneck;
 import snsim.predict.Prediction;
@@ -106,6 +107,19 @@ final class FigureTables {
         }
       }
     }
+    return table;
+  }
+
+  /** What {@code run.window} did to the messages between nodes. */
+  static HtmlTable window(Period measured) {
+    HtmlTable table = new HtmlTable();
+    table.row();
+    table.number(
+        "Messages between nodes", FigureText.number(measured.get(Figure.WINDOW_MESSAGES).mean()));
+    table.number(
+        "Delayed by run.window", FigureText.number(measured.get(Figure.WINDOW_DELAYED).mean()));
+    table.number("Mean delay", FigureText.seconds(measured.get(Figure.WINDOW_MEAN_DELAY)));
+    table.number("Longest delay", FigureText.seconds(measured.get(Figure.WINDOW_LONGEST_DELAY)));
     return table;
   }
 

@@ -71,6 +71,12 @@ record PointsSection(ReportData data, HtmlPage page) {
               + FigureText.interval(point.result().measured().get(Figure.FAIRNESS))
               + ", where 0 is perfectly fair.");
     }
+    if (point.result().measured().hasWindow()) {
+      page.table(FigureTables.window(point.result().measured()));
+      page.note(
+          "run.window holds messages between nodes until the end of a window. A class's window"
+              + " share estimates how much of its response time is due to that.");
+    }
   }
 
   private void writeOverTime(ReportedPoint point) {

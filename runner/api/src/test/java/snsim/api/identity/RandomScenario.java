@@ -90,7 +90,8 @@ final class RandomScenario {
             "family { count = 3, max-tuples = 1500, skew = " + dice.pick("0 1") + " }\n")
         + block("workload", classes.toString())
         + control()
-        + dice.sometimes(3, this::shifts);
+        + dice.sometimes(3, this::shifts)
+        + dice.sometimes(3, () -> dice.set("run.window", "300us 2ms 7ms 20ms"));
   }
 
   private String runControl() {

@@ -62,6 +62,9 @@ public record StudyPrinter(PrintWriter out) {
     String duration = (run.precision() == null ? "" : "at least ") + seconds(run.durationNanos());
     String replications = CountText.of(run.replications(), "replication");
     line("  " + warmup + " warm-up, " + duration + " measured, " + replications);
+    if (run.windowNanos() != null) {
+      line("  " + window(run.windowNanos(), scenario.machine().network().latencyNanos()));
+    }
     for (String name : scenario.classNames()) {
       WorkloadClass each = scenario.workloadClass(name);
       line(
@@ -70,6 +73,14 @@ public record StudyPrinter(PrintWriter out) {
     for (Shift shift : point.shifts()) {
       line("  at " + seconds(shift.atNanos()) + ": " + String.join(", ", shift.changes()));
     }
+  }
+
+  private static String window(long window, long latency) {
+    return "windows of "
+        + seconds(window)
+        + (window > latency
+            ? ", which delay a message between nodes by up to " + seconds(window - latency)
+            : ", which change nothing: every message takes at least " + seconds(latency));
   }
 
   private static String kind(WorkloadClass workloadClass) {

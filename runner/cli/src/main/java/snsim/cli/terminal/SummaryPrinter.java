@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Comparison;
+import snsim.experiment.results.CountText;
 import snsim.experiment.results.DecimalText;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Figure.FigureUnit;
@@ -49,9 +50,25 @@ public record SummaryPrinter(PrintWriter out) {
       String change = TerminalText.percent(measured.get(Figure.MEAN_CHANGE).mean());
       out.println("  fairness " + fairness + ", mean change " + change);
     }
+    if (measured.hasWindow()) {
+      out.println("  run.window delayed " + delayedMessages(measured));
+    }
     for (int phase = 0; point.phases().size() > 1 && phase < point.phases().size(); phase++) {
       printPeriod("Phase " + phase, point.phases().get(phase));
     }
+  }
+
+  private static String delayedMessages(Period period) {
+    long delayed = (long) period.get(Figure.WINDOW_DELAYED).mean();
+    String all = CountText.of((long) period.get(Figure.WINDOW_MESSAGES).mean(), "message");
+    String count = CountText.of(delayed) + " of " + all + " between nodes";
+    return delayed == 0
+        ? count
+        : "%s, by %s s on average and %s s at most"
+            .formatted(
+                count,
+                TerminalText.estimate(period.get(Figure.WINDOW_MEAN_DELAY)),
+                TerminalText.estimate(period.get(Figure.WINDOW_LONGEST_DELAY)));
   }
 
   private void printPeriod(String title, Period period) {
@@ -96,7 +113,10 @@ public record SummaryPrinter(PrintWriter out) {
       if (point.status() == Status.FAILED) {
         table.row().parameters(point.parameters()).name("class", "");
         CLASS_COLUMNS.forEach(figure -> table.figure(heading(figure), ""));
-        table.figure("cancelled", "").name("status", Status.FAILED.words());
+        table
+            .figure("cancelled", "")
+            .figure("window share", "")
+            .name("status", Status.FAILED.words());
       }
       for (ClassResult each : point.measured().classes()) {
         addClass(table.row().parameters(point.parameters()), each);
@@ -147,6 +167,7 @@ public record SummaryPrinter(PrintWriter out) {
     CLASS_COLUMNS.forEach(figure -> row.figure(heading(figure), cell(result, figure)));
     double cancelled = result.mean(Figure.CANCELLED_SHARE);
     row.figure("cancelled", cancelled > 0 ? TerminalText.percent(cancelled) : "");
+    row.figure("window share", TerminalText.percent(result.mean(Figure.WINDOW_SHARE)));
     row.name("status", result.status() == Status.OK ? "" : result.status().words());
   }
 

@@ -72,11 +72,13 @@ class ReleasedTest {
         "sweep=null",
         "--set",
         "run.fairness=false",
+        "--set",
+        "run.window=2ms",
         "--trace-period",
         "1s..1.5s");
     SortedSet<String> fields = Fields.ofFolder(results);
     Fields.ofFolder(traced).stream()
-        .filter(each -> each.startsWith("decisions.csv"))
+        .filter(each -> each.startsWith("decisions.csv") || each.contains("window"))
         .forEach(fields::add);
     Fields.ofJson("predict", CommandResult.of("predict", WRITTEN, "--json").out())
         .forEach(fields::add);

@@ -40,6 +40,11 @@ public record ClassResult(
     return status == Status.OK && responseTime().exists();
   }
 
+  /** Returns whether {@code run.window} added a hundredth or more of the class's time. */
+  public boolean slowedByWindow() {
+    return mean(Figure.WINDOW_SHARE) >= 0.01;
+  }
+
   /** Returns whether the response times count requests that would have taken longer. */
   public boolean isLowerBound() {
     return responseTime().exists()

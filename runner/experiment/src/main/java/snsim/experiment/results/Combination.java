@@ -39,6 +39,10 @@ public enum Combination {
   LEVEL(Scope.MACHINE, Detail.INTERVAL, "Sum over the nodes, mean over the period"),
   /** Reads each class's slowdown: its mean response time over its time when it runs alone. */
   SLOWDOWNS(Scope.POINT, Detail.INTERVAL, "From the mean response times of all classes"),
+  /** Reads the kernel's count of what {@code run.window} did to the messages between nodes. */
+  HELD_MESSAGES(Scope.WINDOW, Detail.NUMBER, "From time 0 to the end of the measured period"),
+  /** Reads nanoseconds that are part of the time on the network. */
+  HELD_SHARE(Scope.CLASS, Detail.NUMBER, "Share of a sum over the period"),
   /** Reads two counters of pages. */
   PAGE_BANDWIDTH(Scope.SLICE, Detail.NUMBER, "Bytes in the slice's pages, divided by its length"),
   /** Reads one counter of bytes. */
@@ -52,6 +56,8 @@ public enum Combination {
     MACHINE,
     /** The measured period as a whole, if the scenario asks for the figure. */
     POINT,
+    /** The run as a whole, if the scenario has {@code run.window}. */
+    WINDOW,
     /** Each class, in each slice of time only. */
     SLICE
   }

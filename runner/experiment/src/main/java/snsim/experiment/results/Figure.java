@@ -5,6 +5,8 @@ import static snsim.experiment.results.Combination.COUNT;
 import static snsim.experiment.results.Combination.COUNT_AT_END;
 import static snsim.experiment.results.Combination.FOLLOWED_COUNT;
 import static snsim.experiment.results.Combination.FOLLOWED_SHARE;
+import static snsim.experiment.results.Combination.HELD_MESSAGES;
+import static snsim.experiment.results.Combination.HELD_SHARE;
 import static snsim.experiment.results.Combination.LEVEL;
 import static snsim.experiment.results.Combination.PAGE_BANDWIDTH;
 import static snsim.experiment.results.Combination.PERCENTILE;
@@ -21,6 +23,7 @@ import static snsim.experiment.results.Figure.FigureUnit.ATTEMPTS;
 import static snsim.experiment.results.Figure.FigureUnit.BYTES_PER_SECOND;
 import static snsim.experiment.results.Figure.FigureUnit.FRACTION;
 import static snsim.experiment.results.Figure.FigureUnit.FRACTION_OF_CAPACITY;
+import static snsim.experiment.results.Figure.FigureUnit.MESSAGES;
 import static snsim.experiment.results.Figure.FigureUnit.NODES;
 import static snsim.experiment.results.Figure.FigureUnit.NUMBER;
 import static snsim.experiment.results.Figure.FigureUnit.PAGES;
@@ -122,7 +125,16 @@ public enum Figure {
       FRACTION,
       "Requests that arrived in the period and were given up.",
       FOLLOWED_SHARE,
-      Counter.CANCELLED);
+      Counter.CANCELLED),
+  WINDOW_SHARE(
+      FRACTION,
+      "The part that `run.window` added to the time at CPUs and disks, on the network and in delay steps.",
+      HELD_SHARE,
+      Counter.HELD_NANOS),
+  WINDOW_MESSAGES(MESSAGES, "Messages between nodes.", HELD_MESSAGES),
+  WINDOW_DELAYED(MESSAGES, "Those that were held until the end of a window.", HELD_MESSAGES),
+  WINDOW_MEAN_DELAY(SECONDS, "The mean time for which those were held.", HELD_MESSAGES),
+  WINDOW_LONGEST_DELAY(SECONDS, "The longest time for which one was held.", HELD_MESSAGES);
 
   /** The figures that have a value for each node too. */
   public static final List<Figure> UTILIZATIONS = combinedAs(UTILIZATION);
@@ -144,6 +156,7 @@ public enum Figure {
     PAGES,
     BYTES,
     PACKETS,
+    MESSAGES,
     INSTRUCTIONS,
     SECONDS,
     PER_SECOND,
@@ -214,6 +227,7 @@ public enum Figure {
       case WAITING_TIME, WORKING_TIME -> "time_spent_s." + key.replace("_time", "");
       case UTILIZATION -> "utilization." + key.replace("_utilization", "");
       case SLOWDOWNS -> "fairness." + key.replace("fairness", "deviation");
+      case HELD_MESSAGES -> key.replace("window_", "window.") + unit.suffix();
       case PAGE_BANDWIDTH, BYTE_BANDWIDTH -> key.replace("bandwidth", "bytes_per_s");
       default -> key + unit.suffix();
     };

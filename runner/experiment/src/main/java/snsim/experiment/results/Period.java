@@ -35,6 +35,11 @@ public record Period(
     return figures.getOrDefault(figure, Estimate.NONE);
   }
 
+  /** Returns whether this is the measured period of a scenario with {@code run.window}. */
+  public boolean hasWindow() {
+    return get(Figure.WINDOW_MESSAGES).exists();
+  }
+
   /** Returns a resource's utilization, as a fraction of the whole machine. */
   public Estimate utilization(Resource resource) {
     return get(resource.utilization);
@@ -52,7 +57,8 @@ public record Period(
    */
   public Estimate named(String name) {
     Map<String, Estimate> all = new LinkedHashMap<>();
-    Figure.of(Scope.MACHINE, Scope.POINT).forEach(each -> all.put(each.column(), get(each)));
+    Figure.of(Scope.MACHINE, Scope.POINT, Scope.WINDOW)
+        .forEach(each -> all.put(each.column(), get(each)));
     for (ClassResult result : classes) {
       result
           .figures()

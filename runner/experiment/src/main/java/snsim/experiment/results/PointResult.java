@@ -40,6 +40,13 @@ public record PointResult(
         List.of(reason));
   }
 
+  /** Returns whether {@code run.window} slowed any class in any phase. */
+  public boolean slowedByWindow() {
+    return phases.stream()
+        .flatMap(phase -> phase.classes().stream())
+        .anyMatch(ClassResult::slowedByWindow);
+  }
+
   /** Returns the number of nodes that were measured. */
   public int nodes() {
     return byNode(Figure.CPU_UTILIZATION).length;

@@ -20,6 +20,7 @@ import snsim.experiment.verdict.Doubt;
 import snsim.experiment.verdict.PhaseCheck;
 import snsim.experiment.verdict.Symptoms;
 import snsim.kernel.Time;
+import snsim.kernel.engine.HeldMessages;
 import snsim.kernel.engine.RunReading;
 import snsim.node.meter.Counter;
 import snsim.workload.scenario.Scenario;
@@ -51,7 +52,12 @@ final class Measurement {
 
   /** The end of the measured period, with what follows it. */
   private record PeriodEnd(
-      long fromNanos, long toNanos, long fingerprint, PhaseCheck lastPhase, FollowUp followUp) {}
+      long fromNanos,
+      long toNanos,
+      long fingerprint,
+      HeldMessages held,
+      PhaseCheck lastPhase,
+      FollowUp followUp) {}
 
   Measurement(Scenario scenario, Map<Integer, RequestTimes> traces) {
     scenarios.put(0L, scenario);
@@ -141,6 +147,7 @@ final class Measurement {
     phases.add(last);
     return new RunResult(
         end.fingerprint,
+        end.held,
         stopped,
         history.wholeRun(each -> last.symptoms().get(each).doubt() != Doubt.OVERLOAD),
         shifts.isEmpty()
@@ -185,7 +192,8 @@ final class Measurement {
     PhaseCheck lastPhase =
         new PhaseCheck(scenarioAt(now), history, Math.max(from, scenarios.lastKey()), now);
     FollowUp followUp = new FollowUp(scenarioAt(0).run(), now, reading.events());
-    periodEnd = new PeriodEnd(from, now, reading.fingerprint(), lastPhase, followUp);
+    periodEnd =
+        new PeriodEnd(from, now, reading.fingerprint(), reading.held(), lastPhase, followUp);
     return periodEnd;
   }
 

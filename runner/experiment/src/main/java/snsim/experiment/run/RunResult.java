@@ -6,12 +6,14 @@ import snsim.experiment.results.Figure;
 import snsim.experiment.results.TimeSeries;
 import snsim.experiment.totals.IntervalTotals;
 import snsim.experiment.totals.RequestTimes;
+import snsim.kernel.engine.HeldMessages;
 
 /**
  * What one run measured. It is plain data (records, lists, maps, arrays and enums), fit to be
  * serialized.
  *
  * @param fingerprint of the events up to the end of the measured period
+ * @param held what run.window did to messages, up to the same time
  * @param stopped whether run.stop-at cut the run short
  * @param wholeRun the totals with the warm-up, in which requests that ended in the follow-up have
  *     ended
@@ -21,6 +23,7 @@ import snsim.experiment.totals.RequestTimes;
  */
 public record RunResult(
     long fingerprint,
+    HeldMessages held,
     boolean stopped,
     IntervalTotals wholeRun,
     CheckedInterval measured,

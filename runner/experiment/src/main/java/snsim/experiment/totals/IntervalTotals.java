@@ -83,14 +83,22 @@ public record IntervalTotals(
   /** Returns the sum that a figure measures, such as the pages read. */
   public double numerator(Figure figure, int workloadClass) {
     return switch (figure.combination) {
-      case COUNT, RATE, PER_REQUEST, RATIO, SHARE, WAITING_TIME, WORKING_TIME, BYTE_BANDWIDTH ->
+      case COUNT,
+          RATE,
+          PER_REQUEST,
+          RATIO,
+          SHARE,
+          WAITING_TIME,
+          WORKING_TIME,
+          HELD_SHARE,
+          BYTE_BANDWIDTH ->
           count(workloadClass, figure.counter(0));
       case COUNT_AT_END -> countsAtEnd[workloadClass][figure.counter(0).ordinal()];
       case RESPONSE_MEAN -> Time.seconds(count(workloadClass, Counter.RESPONSE_NANOS));
       case PAGE_BANDWIDTH -> pageBytes * bothCounts(figure, workloadClass);
       case UTILIZATION -> integrals[figure.gauge().ordinal()] / nodes;
       case LEVEL -> integrals[figure.gauge().ordinal()];
-      case FOLLOWED_COUNT, FOLLOWED_SHARE, PERCENTILE, SLOWDOWNS ->
+      case FOLLOWED_COUNT, FOLLOWED_SHARE, PERCENTILE, SLOWDOWNS, HELD_MESSAGES ->
           throw new IllegalArgumentException(figure + " is not a sum");
     };
   }
@@ -98,14 +106,33 @@ public record IntervalTotals(
   /** Returns the sum that a figure is measured against, such as the requests completed. */
   public double denominator(Figure figure, int workloadClass) {
     return switch (figure.combination) {
-      case COUNT, COUNT_AT_END, FOLLOWED_COUNT, FOLLOWED_SHARE, PERCENTILE, SLOWDOWNS -> 1;
+      case COUNT,
+          COUNT_AT_END,
+          FOLLOWED_COUNT,
+          FOLLOWED_SHARE,
+          PERCENTILE,
+          SLOWDOWNS,
+          HELD_MESSAGES ->
+          1;
       case RESPONSE_MEAN, PER_REQUEST, WAITING_TIME, WORKING_TIME ->
           count(workloadClass, Counter.COMPLETED);
       case RATIO -> count(workloadClass, figure.counter(1));
       case SHARE -> bothCounts(figure, workloadClass);
+      case HELD_SHARE -> unblockedNanos(workloadClass);
       case RATE, PAGE_BANDWIDTH, BYTE_BANDWIDTH -> Time.seconds(nanos);
       case UTILIZATION, LEVEL -> (double) nanos;
     };
+  }
+
+  /**
+   * Leaves out the waits for locks, slots and memory. They last until other requests end, so they
+   * grow with whatever slows those requests down.
+   */
+  private double unblockedNanos(int workloadClass) {
+    return count(workloadClass, Counter.CPU_NANOS)
+        + count(workloadClass, Counter.DISK_NANOS)
+        + count(workloadClass, Counter.NETWORK_NANOS)
+        + count(workloadClass, Counter.DELAY_NANOS);
   }
 
   private double bothCounts(Figure figure, int workloadClass) {

@@ -59,6 +59,8 @@ class LiveFiguresTest {
         Figure.combinedAs(
             Combination.PERCENTILE,
             Combination.SLOWDOWNS,
+            Combination.HELD_MESSAGES,
+            Combination.HELD_SHARE,
             Combination.FOLLOWED_COUNT,
             Combination.FOLLOWED_SHARE);
 

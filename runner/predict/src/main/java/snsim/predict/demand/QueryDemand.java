@@ -155,7 +155,7 @@ final class QueryDemand {
     if (!plan.controlled().isEmpty()) {
       // The coordinator asks for a placement and reports the end. The answer costs it nothing.
       model.send(own, new Work(), 2, 0);
-      work.delay(weight * 2 * model.latencySeconds());
+      work.travel(weight * 2, model.latencySeconds());
     }
     boolean inTurn = plan.start() == Query.StartProtocol.SEQUENTIAL;
     IntPredicate early = id -> isSetUpEarly(plan.operator(id));
@@ -204,7 +204,7 @@ final class QueryDemand {
       double inSeries = inTurn ? others : Math.min(1, others);
       work.add(here, weight, 1);
       work.add(there, weight, inSeries / others);
-      work.delay(weight * inSeries * model.latencySeconds());
+      work.travel(weight * inSeries, model.latencySeconds());
     }
   }
 

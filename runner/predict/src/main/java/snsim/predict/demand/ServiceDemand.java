@@ -28,6 +28,9 @@ public final class ServiceDemand {
     public double joins;
     public double joinProcessors;
 
+    /** The messages between nodes that the request waits for, one after another. */
+    public double messagesInSeries;
+
     /** The data pages that the request's scans visit, by relation. */
     public final Map<Integer, Double> scannedPages = new TreeMap<>();
 
@@ -95,6 +98,12 @@ public final class ServiceDemand {
   public double secondsPerPage(int node, boolean inSequence) {
     DiskAccessKind kind = inSequence ? DiskAccessKind.SEQUENTIAL_READ : DiskAccessKind.RANDOM_READ;
     return pageTime(node, kind, 0).busySeconds();
+  }
+
+  /** Adds messages between nodes that the request waits for, one after another. */
+  void travel(double messages, double latencySeconds) {
+    counts.messagesInSeries += messages;
+    delay(messages * latencySeconds);
   }
 
   void delay(double seconds) {

@@ -19,7 +19,7 @@ record StepDemand(Platform platform, ServiceDemand work, double scale) {
       Integer target = step.node();
       if (target != null) {
         NodeShares there = NodeShares.over(new int[] {target}, platform.nodes());
-        work.delay(here.remoteShare(there) * platform.model().latencySeconds());
+        work.travel(here.remoteShare(there), platform.model().latencySeconds());
         here = there;
       }
       String group = step.across();
@@ -28,8 +28,8 @@ record StepDemand(Platform platform, ServiceDemand work, double scale) {
       } else {
         int[] nodes = platform.scenario().machine().nodesOf(group).toArray();
         NodeShares all = NodeShares.over(nodes, platform.nodes());
-        work.delay(
-            2 * platform.model().latencySeconds() * (nodes.length > 1 ? 1 : here.remoteShare(all)));
+        work.travel(
+            2 * (nodes.length > 1 ? 1 : here.remoteShare(all)), platform.model().latencySeconds());
         serve(step, all);
       }
     }

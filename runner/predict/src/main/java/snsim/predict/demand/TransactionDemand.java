@@ -113,7 +113,7 @@ final class TransactionDemand {
     double critical = 1 / Math.max(1, atOnce);
     work.add(here, 1, 1);
     work.add(there, 1, critical);
-    work.delay(2 * model.latencySeconds() * count * critical);
+    work.travel(2 * count * critical, model.latencySeconds());
   }
 
   private void commit(ServiceDemand work, double others, double otherWriters, boolean writes) {

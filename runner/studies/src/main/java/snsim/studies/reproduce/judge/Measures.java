@@ -41,7 +41,7 @@ public final class Measures {
     String owner = name.substring(0, Math.max(0, dot));
     String figure = name.substring(dot + 1);
     String label = (owner.isEmpty() ? "" : owner + ": ") + figure.replace('-', ' ');
-    for (Figure each : Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT)) {
+    for (Figure each : Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT, Scope.WINDOW)) {
       if (figure.equals(nameOf(each))) {
         return declared(label, each, owner);
       }
@@ -93,6 +93,8 @@ public final class Measures {
               figure.unit,
               at -> at.result().measured().get(figure),
               (a, b) -> a.measured().fairness(figure).minus(b.measured().fairness(figure)));
+      case HELD_MESSAGES ->
+          new Measure(label, figure.unit, at -> at.result().measured().get(figure));
       default -> ofClass(label, figure.unit, owner, (each, scenario) -> each.get(figure));
     };
   }

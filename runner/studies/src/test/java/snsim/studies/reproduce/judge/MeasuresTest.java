@@ -24,7 +24,7 @@ import snsim.workload.reader.SweepPoint;
 class MeasuresTest {
   @Test
   void aFindingCanNameEveryDeclaredFigureAndGetsThatFigure() {
-    List<Figure> figures = Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT);
+    List<Figure> figures = Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT, Scope.WINDOW);
     Map<Figure, Estimate> values = new EnumMap<>(Figure.class);
     figures.forEach(figure -> values.put(figure, new Estimate(100 + figure.ordinal(), 1)));
     Observation observation = observationOf(values);
