@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import snsim.cluster.channel.LinkCounts;
 import snsim.cluster.files.FilePart;
 import snsim.cluster.member.BuildIdentity;
 import snsim.cluster.member.WorkerMessage;
 import snsim.cluster.split.PartitionRequest;
-import snsim.cluster.split.WindowBatch;
 import snsim.cluster.wire.WireTypes;
 import snsim.control.registry.Policies;
 import snsim.experiment.run.ProgramVersion;
@@ -36,7 +36,7 @@ public final class ClusterProtocol {
           RunResult.class,
           PartitionRequest.class,
           PartitionRequest.AdvanceOutcome.class,
-          WindowBatch.class,
+          LinkCounts.class,
           AddressedMessage.class);
 
   private static final String CLASS_SUFFIX = ".class";

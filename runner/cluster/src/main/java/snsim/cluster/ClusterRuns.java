@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import snsim.cluster.member.BuildIdentity;
 import snsim.cluster.member.ClusterListener;
-import snsim.cluster.member.Endpoint;
+import snsim.cluster.member.MemberAddress;
 import snsim.cluster.member.Security;
 import snsim.cluster.member.WorkerRoster;
 import snsim.cluster.split.SplitSimulations;
@@ -24,7 +24,7 @@ public final class ClusterRuns {
    * away.
    */
   public static <T> T withExecutor(
-      Endpoint listen,
+      MemberAddress listen,
       Security security,
       int local,
       int others,

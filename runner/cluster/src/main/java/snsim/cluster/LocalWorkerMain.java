@@ -6,7 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import snsim.cluster.member.ClusterKeys;
-import snsim.cluster.member.Endpoint;
+import snsim.cluster.member.MemberAddress;
+import snsim.cluster.member.NamedEndpoint;
 import snsim.cluster.member.Security;
 
 /**
@@ -36,7 +37,8 @@ public final class LocalWorkerMain {
   }
 
   /** Returns the arguments for a worker that joins the run at the given address. */
-  static List<String> arguments(Endpoint run, Security security, int jobs, List<Path> plugins) {
+  static List<String> arguments(
+      NamedEndpoint run, Security security, int jobs, List<Path> plugins) {
     ClusterKeys keys = security.keys();
     Object keyFile = keys == null ? NO_KEYS : keys.file().toAbsolutePath();
     return Stream.concat(Stream.of(run, keyFile, security.insecure(), jobs), plugins.stream())
@@ -45,13 +47,13 @@ public final class LocalWorkerMain {
   }
 
   private static WorkerProcess parse(String[] arguments) {
-    Endpoint run = Endpoint.parse("the run's address", arguments[0]);
+    NamedEndpoint run = NamedEndpoint.parse("the run's address", arguments[0]);
     ClusterKeys keys =
         arguments[1].equals(NO_KEYS) ? null : ClusterKeys.read(Path.of(arguments[1]));
     Security security = new Security(keys, Boolean.parseBoolean(arguments[2]));
     int jobs = Integer.parseInt(arguments[3]);
     List<Path> plugins = Stream.of(arguments).skip(4).map(Path::of).toList();
-    return new WorkerProcess(run, null, security, jobs, plugins);
+    return new WorkerProcess(run, MemberAddress.ANY, security, jobs, plugins, true);
   }
 
   private static void haltAtEndOfInput() {

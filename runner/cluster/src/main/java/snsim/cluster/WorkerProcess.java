@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import snsim.cluster.member.Endpoint;
+import snsim.cluster.member.MemberAddress;
+import snsim.cluster.member.NamedEndpoint;
 import snsim.cluster.member.Security;
 import snsim.cluster.member.Worker;
 import snsim.control.registry.Policies;
@@ -15,12 +15,18 @@ import snsim.control.registry.Policies;
  * Makes this JVM a worker.
  *
  * @param run the address at which the run listens
- * @param bind where the worker listens; null for any port on the address that leads to the run
+ * @param address where the worker listens, and where the others reach it
  * @param jobs the most whole runs that the worker takes at a time
  * @param plugins jars of policies, which must be the same as the run's
+ * @param local whether the run itself has started this worker
  */
 public record WorkerProcess(
-    Endpoint run, @Nullable Endpoint bind, Security security, int jobs, List<Path> plugins) {
+    NamedEndpoint run,
+    MemberAddress address,
+    Security security,
+    int jobs,
+    List<Path> plugins,
+    boolean local) {
   private static final int LEAVE_SECONDS = 5;
 
   /**
@@ -33,7 +39,8 @@ public record WorkerProcess(
     Policies policies = Policies.load(plugins);
     Worker worker =
         new Worker(
-            new Worker.Options(run, bind, security, ClusterProtocol.build(policies), jobs, log),
+            new Worker.Options(
+                run, address, security, ClusterProtocol.build(policies), jobs, local, log),
             system -> new WorkerService(system, policies, jobs));
     Thread serving = Thread.currentThread();
     CountDownLatch left = new CountDownLatch(1);

@@ -32,7 +32,9 @@ final class WorkerService implements RunService {
     Function<ShippedRequest, RunPlan> plans =
         request -> RunPlan.of(files.unpack(request), policies);
     partitions =
-        new PartitionHost(new WorkerResources(system, actors, ClusterProtocol.TYPES, plans));
+        new PartitionHost(
+            new WorkerResources(
+                system.workerPort(), system.address(), actors, ClusterProtocol.TYPES, plans));
   }
 
   @Override
@@ -52,6 +54,7 @@ final class WorkerService implements RunService {
 
   @Override
   public void close() {
+    partitions.close();
     runs.close();
     simulations.close();
     actors.close();

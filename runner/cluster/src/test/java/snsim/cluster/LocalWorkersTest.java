@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import snsim.cluster.member.Endpoint;
+import snsim.cluster.member.MemberAddress;
 import snsim.cluster.member.Security;
 import snsim.control.registry.Policies;
 import snsim.experiment.run.LocalSimulations;
@@ -56,7 +56,7 @@ class LocalWorkersTest {
         };
     RunResult split =
         ClusterRuns.withExecutor(
-            Endpoint.loopback(),
+            MemberAddress.ANY,
             Security.LOOPBACK,
             2,
             0,

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Timeout;
 import snsim.cluster.jvm.Jvm;
 import snsim.cluster.member.BuildIdentity;
 import snsim.cluster.member.ClusterListener;
-import snsim.cluster.member.Endpoint;
+import snsim.cluster.member.MemberAddress;
 import snsim.cluster.member.RunService;
 import snsim.cluster.member.Security;
 import snsim.cluster.member.Worker;
@@ -32,7 +32,7 @@ class SpreadExecutorTest {
   private static final BuildIdentity BUILD = ClusterProtocol.build(Policies.builtIn());
 
   private final ClusterListener run =
-      new ClusterListener(Endpoint.loopback(), Security.LOOPBACK, BUILD, line -> {});
+      new ClusterListener(MemberAddress.ANY, Security.LOOPBACK, BUILD, line -> {});
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final List<String> given = new CopyOnWriteArrayList<>();
 
@@ -79,7 +79,8 @@ class SpreadExecutorTest {
           public void close() {}
         };
     Worker.Options terms =
-        new Worker.Options(run.endpoint(), null, Security.LOOPBACK, BUILD, 1, line -> {});
+        new Worker.Options(
+            run.endpoint(), MemberAddress.ANY, Security.LOOPBACK, BUILD, 1, false, line -> {});
     return threads.submit(
         () -> {
           new Worker(terms, system -> service).serveRuns();

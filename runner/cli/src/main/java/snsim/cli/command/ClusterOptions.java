@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import snsim.cluster.ClusterRuns;
 import snsim.cluster.ClusterWork;
-import snsim.cluster.member.Endpoint;
+import snsim.cluster.member.MemberAddress;
 import snsim.experiment.run.RunExecutor;
 import snsim.workload.input.BadInputException;
 
@@ -29,6 +29,12 @@ public final class ClusterOptions {
   private @Nullable String listen;
 
   @Option(
+      names = "--advertise",
+      paramLabel = "HOST[:PORT]",
+      description = "With --listen: where workers reach this run, if not at that address.")
+  private @Nullable String advertise;
+
+  @Option(
       names = "--workers",
       paramLabel = "N",
       description = "With --listen: waits for N workers before starting. Default: 1.")
@@ -38,7 +44,11 @@ public final class ClusterOptions {
 
   /** Returns whether any of the options was given. */
   public boolean wanted() {
-    return localWorkers != null || listen != null || workers != null || security.given();
+    return localWorkers != null
+        || listen != null
+        || advertise != null
+        || workers != null
+        || security.given();
   }
 
   /** Founds a cluster, waits for its workers, and lends it to a task. */
@@ -46,9 +56,9 @@ public final class ClusterOptions {
     check();
     int local = localWorkers == null ? 0 : localWorkers;
     int others = workers != null ? workers : local == 0 ? 1 : 0;
-    Endpoint endpoint = listen == null ? Endpoint.loopback() : Endpoint.parse("--listen", listen);
+    MemberAddress address = MemberAddress.parse("--listen", listen, advertise, work.log());
     try {
-      return ClusterRuns.withExecutor(endpoint, security.read(), local, others, work, task);
+      return ClusterRuns.withExecutor(address, security.read(), local, others, work, task);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted while waiting for workers");
@@ -59,6 +69,9 @@ public final class ClusterOptions {
     if (workers != null && listen == null) {
       throw new BadInputException(
           "--workers needs --listen HOST:PORT; --local-workers N starts them here");
+    }
+    if (advertise != null && listen == null) {
+      throw new BadInputException("--advertise needs --listen HOST:PORT");
     }
     if (localWorkers == null && listen == null) {
       throw new BadInputException("--keys and --insecure need --listen HOST:PORT");

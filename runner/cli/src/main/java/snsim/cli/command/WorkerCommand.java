@@ -9,7 +9,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import snsim.cluster.WorkerProcess;
-import snsim.cluster.member.Endpoint;
+import snsim.cluster.member.MemberAddress;
+import snsim.cluster.member.NamedEndpoint;
 import snsim.workload.input.BadInputException;
 
 /** The {@code worker} command. It ends only when it is stopped or refused. */
@@ -23,7 +24,7 @@ public final class WorkerCommand extends BaseCommand implements Callable<Integer
       names = "--join",
       required = true,
       paramLabel = "HOST:PORT",
-      description = "The run's --listen address. The run may start later.")
+      description = "The run's --listen or --advertise address. The run may start later.")
   private String join;
 
   @Option(
@@ -31,6 +32,12 @@ public final class WorkerCommand extends BaseCommand implements Callable<Integer
       paramLabel = "HOST:PORT",
       description = "Where to listen. Default: any port on the address that leads to the run.")
   private @Nullable String bind;
+
+  @Option(
+      names = "--advertise",
+      paramLabel = "HOST[:PORT]",
+      description = "Where the others reach this worker, if not at the --bind address.")
+  private @Nullable String advertise;
 
   @Option(
       names = "--jobs",
@@ -60,11 +67,11 @@ public final class WorkerCommand extends BaseCommand implements Callable<Integer
     if (jobs < 1) {
       throw new BadInputException("--jobs " + jobs + ": must be at least 1");
     }
-    Endpoint run = Endpoint.parse("--join", join);
+    NamedEndpoint run = NamedEndpoint.parse("--join", join);
     if (run.port() == 0) {
       throw new BadInputException("--join " + join + ": name the port that the run listens on");
     }
-    Endpoint own = bind == null ? null : Endpoint.parse("--bind", bind);
-    return new WorkerProcess(run, own, security.read(), jobs, plugins);
+    MemberAddress own = MemberAddress.parse("--bind", bind, advertise, stderr()::println);
+    return new WorkerProcess(run, own, security.read(), jobs, plugins, false);
   }
 }

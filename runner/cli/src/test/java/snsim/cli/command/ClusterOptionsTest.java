@@ -29,6 +29,11 @@ class ClusterOptionsTest {
           --listen 7355                             | --listen 7355: expected HOST:PORT
           --listen 127.0.0.1:70000                  | expected HOST:PORT
           --listen 0.0.0.0:7355                     | name the one address
+          --advertise db1                           | --advertise needs --listen
+          --listen 127.0.0.1:0 --advertise db1:7355 | also give --listen with the fixed port
+          --listen 127.0.0.1:0 --advertise 0.0.0.0  | name the one address
+          --listen 127.0.0.1:0 --advertise db1/x    | expected HOST or HOST:PORT
+          --listen 0.0.0.0:0 --advertise localhost  | needs --keys FILE
           --listen 192.0.2.1:7355                   | needs --keys FILE
           --listen 127.0.0.1:0 --keys none.p12      | none.p12: no such file
           --listen 127.0.0.1:0 --keys pom.xml       | pom.xml: cannot be read as a file made by

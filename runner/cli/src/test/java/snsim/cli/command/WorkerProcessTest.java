@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -20,24 +21,28 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import snsim.cli.Main;
-import snsim.cluster.LossySerializer;
 import snsim.cluster.jvm.Jvm;
+import snsim.cluster.jvm.TranslatedPort;
 
 /**
  * Runs over TLS on worker JVMs that stay from one run to the next. JVMs are dear, so the tests
- * share them, in an order in which their number grows to three and falls again.
+ * share them, in an order in which their number grows to three and falls again. Each worker is
+ * behind a translated port, and knows the run by a host name.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Tag("slow")
 class WorkerProcessTest {
   private static final String BRIEF_FOLLOW_UP = "--set=run.follow-up=20ms";
   private static final String[] MIXED = shortened("mixed-128", "0.4s", "0.2s", "transactions", 500);
-  private static final String[] HOT_LOCKS = shortened("hot-locks", "1s", "0.3s", "transfers", 24);
+  private static final String[] HOT_LOCKS =
+      shortened("hot-locks", "0.6s", "0.05s", "transfers", 24);
   private static final String[] JOINS = {
     "joins-80", "--set=run.warmup=0s", "--set=run.duration=0.8s", BRIEF_FOLLOW_UP
   };
 
   private static final List<Jvm> WORKERS = new ArrayList<>();
+  private static final List<TranslatedPort> PORTS = new ArrayList<>();
+  private static final AtomicInteger READS_UNTIL_CUT = new AtomicInteger();
 
   @TempDir static Path folder;
   private static String address;
@@ -47,7 +52,7 @@ class WorkerProcessTest {
   @BeforeAll
   static void chooseAddressAndKeys() throws Exception {
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      address = "127.0.0.1:" + free.getLocalPort();
+      address = "localhost:" + free.getLocalPort();
     }
     keys = "--keys=" + folder.resolve("keys.p12");
     new Invocation("keys", folder.resolve("keys.p12")).expectExit(0);
@@ -56,6 +61,7 @@ class WorkerProcessTest {
   @AfterAll
   static void endWorkers() {
     WORKERS.forEach(Jvm::close);
+    PORTS.forEach(TranslatedPort::close);
   }
 
   @Test
@@ -112,13 +118,13 @@ class WorkerProcessTest {
 
   @Test
   @Order(4)
-  void aLostBatchCostsItsSenderAndTheRunRepeatsWithItsShift() throws Exception {
+  void aBrokenLinkCostsOneWorkerAndTheRunRepeatsWithItsShift() throws Exception {
     haveWorkers(3);
-    Files.createFile(folder.resolve("lose"));
+    READS_UNTIL_CUT.set(2_000);
 
     assertThat(onWorkers(HOT_LOCKS, 3, 3).expectExit(0))
-        .containsPattern("lost worker 127.0.0.1:.* frame \\d+ was lost")
-        .containsPattern("repeating the run's first 0\\.[4-9]\\d* s on 2 worker")
+        .containsPattern("lost worker localhost:.* on its link to worker .* the connection broke")
+        .containsPattern("repeating the run's first 0\\.(0[5-9]|[1-9])\\d* s on 2 worker")
         .contains("warning: splitting this run is slower than one thread");
     assertSameAsOneThread(HOT_LOCKS, 3);
   }
@@ -163,13 +169,24 @@ class WorkerProcessTest {
     };
   }
 
-  private static void haveWorkers(int count) {
-    List<String> flags = new ArrayList<>();
-    flags.add("-Dpekko.actor.serializers.snsim=" + LossySerializer.class.getName());
-    flags.add("-D" + LossySerializer.TRIGGER + "=" + folder.resolve("lose"));
+  private static void haveWorkers(int count) throws IOException {
     while (WORKERS.size() < count) {
+      TranslatedPort port = new TranslatedPort(READS_UNTIL_CUT);
+      PORTS.add(port);
+      String bind = "--bind=127.0.0.1:" + port.innerPort();
+      String advertise = "--advertise=localhost:" + port.outerPort();
       WORKERS.add(
-          new Jvm(Jvm.light(flags, Main.class, "worker", "--join", address, "--jobs=1", keys)));
+          new Jvm(
+              Jvm.light(
+                  List.of(),
+                  Main.class,
+                  "worker",
+                  "--join",
+                  address,
+                  bind,
+                  advertise,
+                  "--jobs=1",
+                  keys)));
     }
   }
 

@@ -76,7 +76,7 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
     ActorRef<ClusterEvent.ClusterDomainEvent> watcher =
         context.messageAdapter(events, MembershipChanged::new);
     system.cluster().subscriptions().tell(Subscribe.create(watcher, events));
-    system.cluster().manager().tell(Join.create(system.endpoint().pekkoAddress()));
+    system.cluster().manager().tell(Join.create(system.address().pekkoAddress()));
   }
 
   static Behavior<Command> create(
@@ -90,8 +90,8 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
   }
 
   /** Returns the path to which workers send. */
-  static String pathAt(Endpoint run) {
-    return run.pekkoAddress() + "/system/" + NAME + "/" + PACKET_RECEIVER;
+  static String pathAt(Address run) {
+    return run + "/system/" + NAME + "/" + PACKET_RECEIVER;
   }
 
   @Override
@@ -170,7 +170,7 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
       // is removed only when its link to the run falls silent.
       Member member = unreachable.member();
       if (!workers.containsKey(numberOf(member))
-          && !member.address().equals(system.endpoint().pekkoAddress())) {
+          && !member.address().equals(system.address().pekkoAddress())) {
         system.cluster().manager().tell(new Down(member.address()));
       }
     }
@@ -188,11 +188,10 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
   }
 
   private Behavior<Command> onExited(Exited exited) {
-    Optional<String> here = system.endpoint().pekkoAddress().getHost();
     workers.forEach(
         (number, worker) -> {
           Address address = greeted.get(number);
-          if (worker.pid() == exited.pid() && address != null && address.getHost().equals(here)) {
+          if (worker.pid() == exited.pid() && address != null && isOfThisMachine(address)) {
             worker.drop("its process ended with code " + exited.code());
           }
         });
@@ -202,6 +201,12 @@ final class ClusterCoordinator extends AbstractBehavior<ClusterCoordinator.Comma
   private Behavior<Command> endRun(String reason) {
     roster.end(reason);
     return this;
+  }
+
+  /** A local worker listens on a numeric address of this machine, but not always on the run's. */
+  private static boolean isOfThisMachine(Address worker) {
+    NamedEndpoint named = new NamedEndpoint(worker.getHost().orElse(""), 0);
+    return named.numeric() && named.resolve().stream().anyMatch(Endpoint::ofThisMachine);
   }
 
   private static long numberOf(Member member) {

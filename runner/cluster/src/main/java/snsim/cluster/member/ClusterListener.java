@@ -21,9 +21,9 @@ public final class ClusterListener implements AutoCloseable {
    * @param log takes a line whenever a worker joins, is refused or is lost
    */
   public ClusterListener(
-      Endpoint listen, Security security, BuildIdentity build, Consumer<String> log) {
+      MemberAddress listen, Security security, BuildIdentity build, Consumer<String> log) {
     this.log = log;
-    this.system = new ClusterSystem(listen, security);
+    this.system = ClusterSystem.ofRun(listen, security);
     this.roster = new WorkerRoster(log);
     this.coordinator =
         system.spawn(
@@ -32,8 +32,8 @@ public final class ClusterListener implements AutoCloseable {
   }
 
   /** Returns the address that workers join. */
-  public Endpoint endpoint() {
-    return system.endpoint();
+  public NamedEndpoint endpoint() {
+    return system.address();
   }
 
   /** Returns the workers. */

@@ -33,17 +33,31 @@ final class PortProbe {
   /**
    * A join may succeed.
    *
+   * @param run the one of the run's addresses that answered
    * @param localHost this machine's address on the way to the run
    */
-  record Reachable(InetAddress localHost) implements ProbeResult {}
+  record Reachable(Endpoint run, InetAddress localHost) implements ProbeResult {}
 
   private PortProbe() {}
 
-  static ProbeResult probe(Endpoint run, Security security) {
+  /** Tries each address that the run's host has at present, until one answers. */
+  static ProbeResult probe(NamedEndpoint run, Security security) {
+    ProbeResult result = new Absent("the name " + run.host() + " is not known yet");
+    for (Endpoint address : run.resolve()) {
+      security.permit(address);
+      result = probe(address, security);
+      if (!(result instanceof Absent)) {
+        break;
+      }
+    }
+    return result;
+  }
+
+  private static ProbeResult probe(Endpoint run, Security security) {
     try (Socket socket = new Socket()) {
       socket.connect(run.socketAddress(), CONNECT_MILLIS);
       socket.setSoTimeout(HANDSHAKE_MILLIS);
-      Reachable open = new Reachable(socket.getLocalAddress());
+      Reachable open = new Reachable(run, socket.getLocalAddress());
       return showsUnknownCertificate(socket, run, security.keys()) ? new WrongKeys() : open;
     } catch (IOException e) {
       return new Absent(String.valueOf(e.getMessage()));

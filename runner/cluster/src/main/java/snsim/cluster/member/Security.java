@@ -1,5 +1,6 @@
 package snsim.cluster.member;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.input.BadInputException;
 
@@ -15,9 +16,21 @@ public record Security(@Nullable ClusterKeys keys, boolean insecure) {
 
   /** Refuses an address beyond loopback, unless there are keys or the user has waived them. */
   void permit(Endpoint endpoint) {
-    if (keys == null && !insecure && !endpoint.host().isLoopbackAddress()) {
+    permit(endpoint.toString(), endpoint.host().isLoopbackAddress());
+  }
+
+  /** Does the same for a name, which passes for loopback only if all its addresses are. */
+  void permit(NamedEndpoint named) {
+    List<Endpoint> all = named.resolve();
+    permit(
+        named.toString(),
+        !all.isEmpty() && all.stream().allMatch(each -> each.host().isLoopbackAddress()));
+  }
+
+  private void permit(String address, boolean loopback) {
+    if (keys == null && !insecure && !loopback) {
       throw new BadInputException(
-          endpoint
+          address
               + " is not a loopback address, so it needs --keys FILE ('snsim keys FILE' makes"
               + " one), or --insecure on a network that you trust");
     }

@@ -1,11 +1,13 @@
 package snsim.cluster.member;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.typed.ActorRef;
-import org.jspecify.annotations.Nullable;
 import snsim.cluster.member.WorkerSession.SessionEnding;
 import snsim.kernel.engine.SimulationFailure;
 
@@ -19,15 +21,16 @@ public final class Worker {
   /**
    * The run that a worker joins, and how the worker connects and works.
    *
-   * @param bind where it listens; null for any port on the address that leads to the run
    * @param jobs how many whole runs it takes at a time
+   * @param local whether the run has started this worker, which then knows that a run is there
    */
   public record Options(
-      Endpoint run,
-      @Nullable Endpoint bind,
+      NamedEndpoint run,
+      MemberAddress address,
       Security security,
       BuildIdentity build,
       int jobs,
+      boolean local,
       Consumer<String> log) {}
 
   private final Options options;
@@ -38,11 +41,8 @@ public final class Worker {
   public Worker(Options options, Function<ClusterSystem, RunService> services) {
     this.options = options;
     this.services = services;
-    options.security().permit(options.run());
-    Endpoint bind = options.bind();
-    if (bind != null) {
-      ClusterSystem.checkFree(bind, options.security());
-    }
+    options.run().resolve().forEach(options.security()::permit);
+    options.address().check(options.security());
   }
 
   /**
@@ -65,13 +65,12 @@ public final class Worker {
     }
   }
 
-  private Endpoint awaitRun() throws InterruptedException {
+  private PortProbe.Reachable awaitRun() throws InterruptedException {
     String told = "";
     while (true) {
       PortProbe.ProbeResult found = PortProbe.probe(options.run(), options.security());
       if (found instanceof PortProbe.Reachable open) {
-        Endpoint bind = options.bind();
-        return bind != null ? bind : new Endpoint(open.localHost(), 0);
+        return open;
       } else if (found instanceof PortProbe.Absent absent) {
         if (!absent.reason().equals(told)) {
           told = absent.reason();
@@ -87,12 +86,14 @@ public final class Worker {
     }
   }
 
-  private SessionEnding serve(Endpoint bind) throws InterruptedException {
+  private SessionEnding serve(PortProbe.Reachable found) throws InterruptedException {
     CompletableFuture<SessionEnding> ending = new CompletableFuture<>();
-    try (ClusterSystem system = new ClusterSystem(bind, options.security());
+    try (ClusterSystem system =
+            ClusterSystem.ofWorker(options.address(), found.localHost(), options.security());
         RunService service = services.apply(system)) {
       ActorRef<WorkerSession.Command> session =
-          system.spawn(WorkerSession.create(system, options, service, ending), "worker");
+          system.spawn(
+              WorkerSession.create(system, options, spellings(found), service, ending), "worker");
       try {
         return ending.get();
       } catch (InterruptedException e) {
@@ -106,6 +107,18 @@ public final class Worker {
   }
 
   /**
+   * Returns what the run may call itself: its numeric address, or the name that it advertises.
+   * Artery drops messages that spell the receiver's address differently, so a worker tries both.
+   */
+  private List<Address> spellings(PortProbe.Reachable found) {
+    return Stream.of(found.run().named(), options.run())
+        .filter(NamedEndpoint::fitsPekko)
+        .map(NamedEndpoint::pekkoAddress)
+        .distinct()
+        .toList();
+  }
+
+  /**
    * Reports a port that accepts connections but does not answer. That ends a new worker. A worker
    * that has served a run at this address keeps waiting, since the address is right and the run may
    * only be frozen.
@@ -114,8 +127,9 @@ public final class Worker {
     String message =
         options.run()
             + " accepts connections, but no run there answers. Check that --join is the run's"
-            + " --listen address, that both or neither have --keys, and that the run's machine"
-            + " can connect to this one (--bind chooses the address and the port)";
+            + " --listen address (or its --advertise address, if it has one), that both or neither"
+            + " have --keys, and that the run's machine can connect to this one (--bind and"
+            + " --advertise choose the address and the port)";
     if (!hasServed) {
       throw new SimulationFailure(message, null);
     }

@@ -3,6 +3,7 @@ package snsim.cluster.member;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.PostStop;
@@ -13,6 +14,7 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.cluster.typed.JoinSeedNodes;
 import org.apache.pekko.cluster.typed.Subscribe;
+import org.jspecify.annotations.Nullable;
 import snsim.cluster.wire.CheckedLink;
 import snsim.cluster.wire.Codec;
 import snsim.cluster.wire.Packet;
@@ -50,17 +52,23 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
   private final Worker.Options options;
   private final RunService service;
   private final CompletableFuture<SessionEnding> ending;
-  private final ActorRef<Packet> run;
+  private final ClusterSystem system;
+  private final List<Address> seeds;
   private final Packet.Hello hello;
   private final Codec codec;
   private final CheckedLink link;
-  private boolean inCluster;
+
+  /** The run's actor; null until this worker is in the cluster, and so knows the run's address. */
+  private @Nullable ActorRef<Packet> run;
+
+  private long beatsUnadmitted;
   private boolean admitted;
 
   private WorkerSession(
       ActorContext<Command> context,
       ClusterSystem system,
       Worker.Options options,
+      List<Address> seeds,
       RunService service,
       CompletableFuture<SessionEnding> ending) {
     super(context);
@@ -69,27 +77,29 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
     this.ending = ending;
     long number = system.cluster().selfMember().uniqueAddress().longUid();
     String path = system.pathOf(context.messageAdapter(Packet.class, PacketArrived::new));
-    this.run = system.find(ClusterCoordinator.pathAt(options.run()));
+    this.system = system;
+    this.seeds = seeds;
     this.hello = options.build().hello(number, path, options.jobs());
     this.codec = new Codec(options.build().types());
-    this.link = new CheckedLink(number, run::tell);
+    this.link = new CheckedLink(number, this::tellRun);
     Class<ClusterEvent.MemberEvent> events = ClusterEvent.MemberEvent.class;
     ActorRef<ClusterEvent.MemberEvent> watcher =
         context.messageAdapter(events, MembershipChanged::new);
     system.cluster().subscriptions().tell(Subscribe.create(watcher, events));
-    system.cluster().manager().tell(new JoinSeedNodes(List.of(options.run().pekkoAddress())));
+    system.cluster().manager().tell(new JoinSeedNodes(seeds));
   }
 
   static Behavior<Command> create(
       ClusterSystem system,
       Worker.Options options,
+      List<Address> seeds,
       RunService service,
       CompletableFuture<SessionEnding> ending) {
     return Behaviors.withTimers(
         timers -> {
           timers.startTimerWithFixedDelay(new HeartbeatDue(), CheckedLink.BEAT);
           return Behaviors.setup(
-              context -> new WorkerSession(context, system, options, service, ending));
+              context -> new WorkerSession(context, system, options, seeds, service, ending));
         });
   }
 
@@ -107,19 +117,21 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
   }
 
   private Behavior<Command> onChange(ClusterEvent.MemberEvent event) {
-    if (!inCluster && event.member().uniqueAddress().longUid() == hello.from()) {
-      inCluster = true;
-      run.tell(hello);
+    Address member = event.member().address();
+    if (run == null && seeds.contains(member)) {
+      run = system.find(ClusterCoordinator.pathAt(member));
+      tellRun(hello);
     }
     return this;
   }
 
   private Behavior<Command> onHeartbeat() {
-    if (admitted) {
-      link.pulse();
-    } else if (inCluster) {
-      run.tell(hello);
+    if (!admitted) {
+      tellRun(hello);
+      long patience = JoinPatience.beats(system.workerPort().called(), JoinPatience.loadPerCore());
+      return ++beatsUnadmitted > patience && !options.local() ? end("no run answers") : this;
     }
+    link.pulse();
     try {
       link.tick();
       return this;
@@ -172,8 +184,14 @@ final class WorkerSession extends AbstractBehavior<WorkerSession.Command> {
     return this;
   }
 
+  private void tellRun(Packet packet) {
+    if (run != null) {
+      run.tell(packet);
+    }
+  }
+
   private Behavior<Command> leave(String reason) {
-    run.tell(new Packet.Farewell(hello.from(), reason));
+    tellRun(new Packet.Farewell(hello.from(), reason));
     return end(reason);
   }
 

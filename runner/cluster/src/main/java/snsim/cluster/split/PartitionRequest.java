@@ -2,6 +2,7 @@ package snsim.cluster.split;
 
 import java.util.List;
 import snsim.cluster.files.ShippedRequest;
+import snsim.cluster.member.NamedEndpoint;
 import snsim.kernel.engine.Partitioning;
 
 /**
@@ -11,20 +12,24 @@ import snsim.kernel.engine.Partitioning;
  */
 public record PartitionRequest(long id, PartitionCommand command) {
   /**
-   * One thing for the partition to do. The answer is {@code true}, unless the command says
-   * otherwise.
+   * One thing for the partition to do. The answer is an {@link AdvanceOutcome}, unless the command
+   * says otherwise.
    */
   public sealed interface PartitionCommand {}
 
-  /** Builds the nodes. The answer is the path at which peers reach the partition. */
-  record BuildNodes(ShippedRequest request, Partitioning partitioning, int index)
+  /**
+   * Builds the nodes. The answer is the address at which peers reach the partition.
+   *
+   * @param secret what a connection must show to become a link of this attempt
+   */
+  record BuildNodes(ShippedRequest request, Partitioning partitioning, int index, String secret)
       implements PartitionCommand {}
 
-  /** Gives the path of every partition, by index. */
-  record Connect(List<String> paths) implements PartitionCommand {}
+  /** Gives the address of every partition, by index. */
+  record Connect(List<NamedEndpoint> workers) implements PartitionCommand {}
 
-  /** Handles every event before the goal. The answer is an {@link AdvanceOutcome}. */
-  record Advance(long goalNanos) implements PartitionCommand {}
+  /** Handles every event before the goal, in lockstep or with overlapped windows. */
+  record Advance(long goalNanos, boolean overlapped) implements PartitionCommand {}
 
   /**
    * Tells the partition's nodes of the shift that the request's scenario has at the present time.
@@ -34,14 +39,21 @@ public record PartitionRequest(long id, PartitionCommand command) {
   /** Reads the meters of the partition's nodes. The answer is a {@code PartitionReading}. */
   record TakeReading(long nowNanos) implements PartitionCommand {}
 
-  /** Ends the partition, whatever it is doing. */
+  /** Asks for the {@code LinkCounts}, which the worker gives at once, even during a window. */
+  record CountBytes() implements PartitionCommand {}
+
+  /** Ends the partition, whatever it is doing. The answer is {@code true}. */
   record Discard() implements PartitionCommand {}
 
-  /** How an advance ended. */
+  /** How a command ended that needs the partition's peers. */
   public sealed interface AdvanceOutcome {}
 
-  /** The goal is reached. Both figures are totals since time 0. */
-  record Reached(long workNanos, long bytesSent) implements AdvanceOutcome {}
+  /**
+   * The goal is reached. The figures are totals since time 0.
+   *
+   * @param workNanos the wall time spent handling events, which one thread would have to spend too
+   */
+  record Reached(long events, long workNanos, long bytesSent) implements AdvanceOutcome {}
 
   /** The partition cannot go on, because a peer's batches do not arrive. */
   record LinkBroken(int peer, String reason) implements AdvanceOutcome {}

@@ -2,20 +2,29 @@ package snsim.cluster.split;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import snsim.cluster.channel.LinkCounts;
 import snsim.cluster.files.FileShipper;
 import snsim.cluster.files.ShippedRequest;
+import snsim.cluster.member.NamedEndpoint;
 import snsim.cluster.member.RemoteWorker;
 import snsim.cluster.member.WorkerLost;
 import snsim.cluster.split.PartitionRequest.AdvanceOutcome;
 import snsim.cluster.split.PartitionRequest.LinkBroken;
 import snsim.cluster.split.PartitionRequest.PartitionCommand;
 import snsim.cluster.split.PartitionRequest.Reached;
+import snsim.cluster.wire.CheckedLink;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.WorkerLoad;
+import snsim.kernel.engine.ModeChoice;
 import snsim.kernel.engine.PartitionReading;
 import snsim.kernel.engine.Partitioning;
 import snsim.kernel.engine.RunReading;
@@ -25,7 +34,13 @@ import snsim.kernel.engine.RunReading;
  * WorkerLost} once one of them is gone, and the attempt is then over.
  */
 final class SplitAttempt implements AutoCloseable {
+  private static final int OVERLAPPED = 1;
+
+  /** Each way to exchange is measured for about one step of the run. */
+  private static final long TRIAL_NANOS = 80_000_000;
+
   private final List<RemoteWorker> hosts;
+  private final ModeChoice choice;
   private final long firstId;
   private final FileShipper shipper;
 
@@ -33,7 +48,6 @@ final class SplitAttempt implements AutoCloseable {
   private List<Reached> totals = List.of();
 
   private long wallNanos;
-  private @Nullable WorkerLost loss;
 
   /**
    * Takes the worker of each partition. The partitions get consecutive ids, starting at {@code
@@ -43,27 +57,32 @@ final class SplitAttempt implements AutoCloseable {
     this.hosts = hosts;
     this.firstId = firstId;
     this.shipper = shipper;
+    this.choice = new ModeChoice(hosts.size() > 1 ? 2 : 1, TRIAL_NANOS, TRIAL_NANOS);
   }
 
   void prepare(RunRequest request, Partitioning partitioning) {
     List<ShippedRequest> shipped = ship(request);
-    List<String> paths =
-        askAll(i -> new PartitionRequest.BuildNodes(shipped.get(i), partitioning, i), String.class);
-    askAll(i -> new PartitionRequest.Connect(paths), Boolean.class);
+    String secret = UUID.randomUUID().toString();
+    List<NamedEndpoint> workers =
+        askAll(
+            i -> new PartitionRequest.BuildNodes(shipped.get(i), partitioning, i, secret),
+            NamedEndpoint.class);
+    together(i -> new PartitionRequest.Connect(workers));
   }
 
   void advanceTo(long timeNanos) {
     long start = System.nanoTime();
-    PartitionCommand advance = new PartitionRequest.Advance(timeNanos);
-    totals =
-        gather(
-            i -> ask(i, advance, AdvanceOutcome.class).thenApply(outcome -> reached(i, outcome)));
-    wallNanos += System.nanoTime() - start;
+    long eventsBefore = events();
+    PartitionCommand advance = new PartitionRequest.Advance(timeNanos, choice.mode() == OVERLAPPED);
+    together(i -> advance);
+    long wall = System.nanoTime() - start;
+    wallNanos += wall;
+    choice.record(events() - eventsBefore, wall);
   }
 
   void shift(RunRequest request, long nowNanos) {
     List<ShippedRequest> shipped = ship(request);
-    askAll(i -> new PartitionRequest.ApplyShift(shipped.get(i), nowNanos), Boolean.class);
+    together(i -> new PartitionRequest.ApplyShift(shipped.get(i), nowNanos));
   }
 
   RunReading read(long nowNanos) {
@@ -105,20 +124,72 @@ final class SplitAttempt implements AutoCloseable {
     return new WorkerLoad(worker.name(), held, bytes);
   }
 
+  private long events() {
+    return totals.stream().mapToLong(Reached::events).sum();
+  }
+
   /**
-   * Returns a partition's totals, or drops a worker if the partition lost its link to a peer. Both
-   * ends may report one broken link, and only one worker is dropped for it.
+   * Gives a command for which the partitions need each other, and watches their links meanwhile.
    */
-  private synchronized Reached reached(int partition, AdvanceOutcome outcome) {
-    if (outcome instanceof LinkBroken broken) {
-      if (loss == null) {
-        String listener = hosts.get(partition).name();
-        String reason = "on its link to worker " + listener + ": " + broken.reason();
-        loss = hosts.get(broken.peer()).drop(reason);
+  private void together(IntFunction<PartitionCommand> commands) {
+    CompletableFuture<List<Reached>> all =
+        gather(
+            i ->
+                ask(i, commands.apply(i), AdvanceOutcome.class)
+                    .thenApply(outcome -> reached(i, outcome)));
+    try {
+      if (!endsWithinABeat(all)) {
+        watchLinks(all);
       }
-      throw loss;
+      totals = RemoteWorker.await(all);
+    } catch (UndeliveredBatch broken) {
+      throw dropSender(broken);
+    }
+  }
+
+  private void watchLinks(CompletableFuture<?> step) {
+    StallWatch watch = new StallWatch(hosts.size());
+    do {
+      Optional<StallWatch.StalledLink> stalled =
+          watch.observe(askAll(i -> new PartitionRequest.CountBytes(), LinkCounts.class));
+      if (stalled.isPresent()) {
+        throw new UndeliveredBatch(
+            stalled.get().sender(), stalled.get().receiver(), CheckedLink.SILENCE);
+      }
+    } while (!endsWithinABeat(step));
+  }
+
+  private static Reached reached(int partition, AdvanceOutcome outcome) {
+    if (outcome instanceof LinkBroken broken) {
+      throw new UndeliveredBatch(broken.peer(), partition, broken.reason());
     }
     return (Reached) outcome;
+  }
+
+  /**
+   * Gives up the worker whose batches do not arrive. If that worker has ended, its peers notice
+   * before the run does, so the run first waits a moment for the more telling reason.
+   */
+  private WorkerLost dropSender(UndeliveredBatch link) {
+    endsWithinABeat(ask(link.sender, new PartitionRequest.CountBytes(), LinkCounts.class));
+    String receiver = hosts.get(link.receiver).name();
+    return hosts
+        .get(link.sender)
+        .drop("on its link to worker " + receiver + ": " + link.getMessage());
+  }
+
+  private static boolean endsWithinABeat(CompletableFuture<?> call) {
+    try {
+      call.get(CheckedLink.BEAT.toNanos(), TimeUnit.NANOSECONDS);
+      return true;
+    } catch (ExecutionException failed) {
+      return true;
+    } catch (TimeoutException e) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the run was interrupted");
+    }
   }
 
   private List<ShippedRequest> ship(RunRequest request) {
@@ -126,7 +197,7 @@ final class SplitAttempt implements AutoCloseable {
   }
 
   private <R> List<R> askAll(IntFunction<PartitionCommand> commands, Class<R> replyType) {
-    return gather(i -> ask(i, commands.apply(i), replyType));
+    return RemoteWorker.await(gather(i -> ask(i, commands.apply(i), replyType)));
   }
 
   private <R> CompletableFuture<R> ask(
@@ -134,9 +205,9 @@ final class SplitAttempt implements AutoCloseable {
     return hosts.get(partition).ask(new PartitionRequest(firstId + partition, command), replyType);
   }
 
-  /** Waits for all answers or the first failure, after which the other answers may never come. */
+  /** Returns all answers, or the first failure, after which the other answers may never come. */
   @SuppressWarnings("FutureReturnValueIgnored")
-  private <R> List<R> gather(IntFunction<CompletableFuture<R>> calls) {
+  private <R> CompletableFuture<List<R>> gather(IntFunction<CompletableFuture<R>> calls) {
     List<CompletableFuture<R>> answers = new ArrayList<>();
     for (int i = 0; i < hosts.size(); i++) {
       answers.add(calls.apply(i));
@@ -151,7 +222,20 @@ final class SplitAttempt implements AutoCloseable {
             }
           });
     }
-    RemoteWorker.await(all);
-    return answers.stream().map(CompletableFuture::join).toList();
+    return all.thenApply(done -> answers.stream().map(CompletableFuture::join).toList());
+  }
+
+  /** One partition's batches do not reach another. Of several such reports, the first counts. */
+  private static final class UndeliveredBatch extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final int sender;
+    private final int receiver;
+
+    UndeliveredBatch(int sender, int receiver, String reason) {
+      super(reason);
+      this.sender = sender;
+      this.receiver = receiver;
+    }
   }
 }

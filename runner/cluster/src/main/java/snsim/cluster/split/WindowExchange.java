@@ -1,130 +1,115 @@
 package snsim.cluster.split;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Queue;
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import java.util.Arrays;
+import snsim.cluster.channel.PartitionLinks;
 import snsim.cluster.wire.Codec;
+import snsim.cluster.wire.WireFailure;
+import snsim.kernel.Time;
 import snsim.kernel.engine.NodeRunner;
-import snsim.kernel.engine.Partition;
+import snsim.kernel.engine.OutgoingEvents;
 import snsim.kernel.engine.Partitioning;
+import snsim.kernel.engine.Peers;
+import snsim.kernel.engine.WindowLoop;
 
 /**
- * Takes one partition through its windows. In each round, the partition sends every peer a batch of
- * events with a bound: the time of its earliest pending event. Once it has every peer's batch, it
- * runs the window that starts at the least bound. All partitions see the same bounds, so they reach
- * the goal time in the same round, with no coordinator.
+ * Takes one partition through its windows, and carries its rounds to its peers on workers. A round
+ * is one batch for each peer: the promise, and then the events for that peer's nodes, if any.
  */
-final class WindowExchange {
-  /** Carries batches to a peer, whole and in order. */
-  @FunctionalInterface
-  interface BatchSender {
-    void send(int peer, byte[] batch);
-  }
+final class WindowExchange implements Peers {
+  private static final int BATCH_BYTES = 1 << 10;
 
-  private final Partition partition;
-  private final Partitioning partitioning;
+  /** A buffer that a rare large batch has grown beyond this is given back. */
+  private static final int KEPT_BYTES = 4 << 20;
+
+  private final NodeRunner runner;
+  private final int[] owners;
   private final int self;
   private final Codec codec;
-  private final BatchSender sender;
-
-  /**
-   * The batches received, by peer. A peer may be one round ahead, so two of its batches can be
-   * waiting.
-   */
-  private final List<Queue<byte[]>> inboxes = new ArrayList<>();
-
-  private boolean advancing;
-  private long goalNanos;
-  private long ownBound;
-  private long doneBefore;
-  private long workNanos;
-  private long lastWorked;
+  private final PartitionLinks links;
+  private final WindowLoop loop;
+  private final Output[] batches;
+  private final Input reader = new Input();
 
   WindowExchange(
-      Partition partition, Partitioning partitioning, int self, Codec codec, BatchSender sender) {
-    this.partition = partition;
-    this.partitioning = partitioning;
+      NodeRunner runner, Partitioning partitioning, int self, Codec codec, PartitionLinks links) {
+    this.runner = runner;
+    this.owners = partitioning.owners();
     this.self = self;
     this.codec = codec;
-    this.sender = sender;
-    for (int peer = 0; peer < partitioning.partitions(); peer++) {
-      inboxes.add(new ArrayDeque<>());
-    }
+    this.links = links;
+    this.loop = new WindowLoop(runner, this);
+    this.batches = new Output[partitioning.partitions()];
+    Arrays.setAll(batches, peer -> new Output(BATCH_BYTES, Codec.MAX_MESSAGE_BYTES));
   }
 
-  /**
-   * Starts to advance to a simulated time, and returns whether the partition has already reached
-   * it.
-   */
-  boolean advanceTo(long timeNanos) {
-    goalNanos = timeNanos;
-    advancing = true;
-    lastWorked = System.nanoTime();
-    sendBatches();
-    return proceed();
+  /** Handles the events before the goal. All partitions must be given the same arguments. */
+  void advanceTo(long goalNanos, boolean overlapped) {
+    loop.advance(goalNanos, overlapped, () -> false);
   }
 
-  /** Takes in a peer's batch, and returns whether that made the partition reach its goal. */
-  boolean receive(int peer, byte[] batch) {
-    inboxes.get(peer).add(batch);
-    return advancing && proceed();
-  }
-
-  /** Returns the wall time spent handling events, which one thread would have had to spend too. */
-  long workNanos() {
-    return workNanos;
-  }
-
-  private boolean proceed() {
-    while (heardFromAll()) {
-      long leastBound = takeBatches();
-      long start = System.nanoTime();
-      partition.runner().waited(start - lastWorked);
-      if (doneBefore == goalNanos) {
-        advancing = false;
-        return true;
+  @Override
+  public void post(long promiseNanos, OutgoingEvents events) {
+    long start = System.nanoTime();
+    write(promiseNanos, events);
+    for (int peer = 0; peer < batches.length; peer++) {
+      Output batch = batches[peer];
+      if (peer != self) {
+        links.send(peer, batch.getBuffer(), batch.position());
       }
-      doneBefore = Math.min(leastBound, goalNanos);
-      partition.runner().runBefore(doneBefore);
-      lastWorked = System.nanoTime();
-      workNanos += lastWorked - start;
-      sendBatches();
+      if (batch.getBuffer().length > KEPT_BYTES) {
+        batch.setBuffer(new byte[BATCH_BYTES], Codec.MAX_MESSAGE_BYTES);
+      }
     }
-    return false;
+    runner.waited(System.nanoTime() - start);
   }
 
-  private void sendBatches() {
-    NodeRunner runner = partition.runner();
-    ownBound = Math.min(runner.promise(), runner.promiseOfOutbox());
-    WindowBatch[] batches =
-        WindowBatch.deal(ownBound, runner.outbox(), partitioning.owners(), inboxes.size());
-    runner.outbox().clear();
+  @Override
+  public long collect() {
+    long start = System.nanoTime();
+    long least = Time.NEVER;
     for (int peer = 0; peer < batches.length; peer++) {
       if (peer != self) {
-        sender.send(peer, codec.encode(batches[peer]));
+        links.receive(peer, reader);
+        least = Math.min(least, read());
       }
+    }
+    links.awaitSent();
+    runner.waited(System.nanoTime() - start);
+    return least;
+  }
+
+  private void write(long promiseNanos, OutgoingEvents events) {
+    for (Output batch : batches) {
+      batch.reset();
+      batch.writeLong(promiseNanos);
+    }
+    try {
+      for (int i = 0; i < events.size(); i++) {
+        Output batch = batches[owners[events.node(i)]];
+        batch.writeVarInt(events.node(i), true);
+        batch.writeLong(events.time(i));
+        batch.writeLong(events.order(i));
+        codec.write(events.message(i), batch);
+      }
+    } catch (KryoException e) {
+      throw new WireFailure("cannot send a window's events", e);
     }
   }
 
-  private boolean heardFromAll() {
-    for (int peer = 0; peer < inboxes.size(); peer++) {
-      if (peer != self && inboxes.get(peer).isEmpty()) {
-        return false;
+  /** Hands the runner a batch's events, and returns the batch's promise. */
+  private long read() {
+    try {
+      long promiseNanos = reader.readLong();
+      while (reader.position() < reader.limit()) {
+        int node = reader.readVarInt(true);
+        runner.accept(node, reader.readLong(), reader.readLong(), codec.read(reader));
       }
+      return promiseNanos;
+    } catch (KryoException e) {
+      throw new WireFailure("cannot read a window's events", e);
     }
-    return true;
-  }
-
-  private long takeBatches() {
-    long leastBound = ownBound;
-    for (int peer = 0; peer < inboxes.size(); peer++) {
-      if (peer != self) {
-        WindowBatch batch = codec.decode(inboxes.get(peer).remove(), WindowBatch.class);
-        batch.deliverTo(partition);
-        leastBound = Math.min(leastBound, batch.bound());
-      }
-    }
-    return leastBound;
   }
 }

@@ -27,6 +27,9 @@ public final class CheckedLink {
   /** How many beats of silence break a link. Long enough for a full collection of a large heap. */
   public static final int PATIENCE_BEATS = 20;
 
+  /** The reason that is given when the patience has run out. */
+  public static final String SILENCE = "silent for " + BEAT.toSeconds() * PATIENCE_BEATS + " s";
+
   /** Leaves room for the headers within Artery's frame of 256 KiB. */
   static final int FRAME_BYTES = 240 << 10;
 
@@ -88,7 +91,7 @@ public final class CheckedLink {
    */
   public synchronized void tick() {
     if (++silentBeats > PATIENCE_BEATS) {
-      throw new WireFailure("silent for " + BEAT.toSeconds() * PATIENCE_BEATS + " s");
+      throw new WireFailure(SILENCE);
     }
   }
 

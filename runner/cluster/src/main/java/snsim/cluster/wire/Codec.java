@@ -48,12 +48,27 @@ public final class Codec {
 
   /** Registers the types. */
   public Codec(WireTypes types) {
+    this(types, true);
+  }
+
+  private Codec(WireTypes types, boolean fast) {
     kryo.setRegistrationRequired(true);
     kryo.setMaxDepth(MAX_DEPTH);
     kryo.setOptimizedGenerics(false);
     Containers.register(kryo);
     VALUES.forEach(kryo::register);
-    types.inOrder().forEach(kryo::register);
+    for (Class<?> type : types.inOrder()) {
+      if (fast && type.isRecord()) {
+        kryo.register(type, new RecordHandles(type));
+      } else {
+        kryo.register(type);
+      }
+    }
+  }
+
+  /** Returns a codec that writes records as Kryo itself does, which every version can read. */
+  static Codec ofFixedFormat(WireTypes types) {
+    return new Codec(types, false);
   }
 
   /**
@@ -64,10 +79,8 @@ public final class Codec {
   public byte[] encode(Object message) {
     output.reset();
     try {
-      kryo.writeClassAndObject(output, message);
+      write(message, output);
       return output.toBytes();
-    } catch (KryoException | IllegalArgumentException e) {
-      throw new WireFailure("cannot send a " + message.getClass().getName(), e);
     } finally {
       if (output.getBuffer().length > CheckedLink.FRAME_BYTES) {
         output.setBuffer(new byte[BUFFER_BYTES], MAX_MESSAGE_BYTES);
@@ -81,18 +94,30 @@ public final class Codec {
    * @throws WireFailure if the bytes are not a message of that type within the limits
    */
   public <T> T decode(byte[] bytes, Class<T> type) {
-    Input input = new Input(bytes);
-    input.setMaxArraySize(Math.min(MAX_ELEMENTS, bytes.length));
-    Object message;
-    try {
-      message = kryo.readClassAndObject(input);
-    } catch (RuntimeException e) {
-      throw new WireFailure("cannot read a message", e);
-    }
+    Object message = read(new Input(bytes));
     if (!type.isInstance(message)) {
       throw new WireFailure("a message is not a " + type.getSimpleName());
     }
     return type.cast(message);
+  }
+
+  /** Appends a message to others, and fails as {@link #encode} does. */
+  public void write(Object message, Output to) {
+    try {
+      kryo.writeClassAndObject(to, message);
+    } catch (KryoException | IllegalArgumentException e) {
+      throw new WireFailure("cannot send a " + message.getClass().getName(), e);
+    }
+  }
+
+  /** Reads the next of several messages, and fails as {@link #decode} does. */
+  public Object read(Input from) {
+    from.setMaxArraySize(Math.min(MAX_ELEMENTS, from.limit() - from.position()));
+    try {
+      return kryo.readClassAndObject(from);
+    } catch (RuntimeException e) {
+      throw new WireFailure("cannot read a message", e);
+    }
   }
 
   private static final class FamilyKryo extends Kryo {

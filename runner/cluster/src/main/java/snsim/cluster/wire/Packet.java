@@ -6,7 +6,7 @@ package snsim.cluster.wire;
  * it is refused.
  */
 public sealed interface Packet {
-  /** Returns the sender's number: a worker's, a partition's, or 0 for the run. */
+  /** Returns the sender's number: a worker's, or 0 for the run. */
   long from();
 
   /**

@@ -9,7 +9,8 @@ import org.apache.pekko.serialization.SerializerWithStringManifest;
 public class PacketSerializer extends SerializerWithStringManifest implements ByteBufferSerializer {
   private static final int IDENTIFIER = 1995;
   private static final WireTypes TYPES = new WireTypes(List.of(Packet.class));
-  private static final ThreadLocal<Codec> CODEC = ThreadLocal.withInitial(() -> new Codec(TYPES));
+  private static final ThreadLocal<Codec> CODEC =
+      ThreadLocal.withInitial(() -> Codec.ofFixedFormat(TYPES));
 
   @Override
   public int identifier() {

@@ -8,7 +8,7 @@ public final class WireFailure extends RuntimeException {
     super(message);
   }
 
-  WireFailure(String message, Throwable cause) {
+  public WireFailure(String message, Throwable cause) {
     super(message + ": " + reason(cause), cause);
   }
 

@@ -53,7 +53,7 @@ class MembershipTest {
   @BeforeAll
   static void listen() throws InterruptedException {
     security = newKeys("run.p12");
-    run = new ClusterListener(Endpoint.loopback(), security, BUILD, LOG::add);
+    run = new ClusterListener(MemberAddress.ANY, security, BUILD, LOG::add);
   }
 
   @AfterAll
@@ -131,8 +131,8 @@ class MembershipTest {
 
   @Test
   void onlyLoopbackNeedsNeitherKeysNorAWaiver() {
-    Endpoint elsewhere = Endpoint.parse("--join", "192.0.2.1:7355");
-    Security.LOOPBACK.permit(Endpoint.parse("--join", "[::1]:7355"));
+    NamedEndpoint elsewhere = NamedEndpoint.parse("--join", "192.0.2.1:7355");
+    Security.LOOPBACK.permit(NamedEndpoint.parse("--join", "[::1]:7355"));
     security.permit(elsewhere);
     new Security(null, true).permit(elsewhere);
 
@@ -146,7 +146,7 @@ class MembershipTest {
 
   private Worker worker(Security keys, BuildIdentity build) {
     return new Worker(
-        new Worker.Options(run.endpoint(), null, keys, build, 1, line -> {}),
+        new Worker.Options(run.endpoint(), MemberAddress.ANY, keys, build, 1, false, line -> {}),
         system -> new Shelver());
   }
 

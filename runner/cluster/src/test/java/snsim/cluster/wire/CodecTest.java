@@ -23,6 +23,17 @@ class CodecTest {
 
   record Label(String text) {}
 
+  record Primitives(
+      boolean flag,
+      byte tiny,
+      short small,
+      char letter,
+      int count,
+      long big,
+      float rough,
+      double fine,
+      Label last) {}
+
   record Stranger(int number) {}
 
   enum Colour {
@@ -40,6 +51,16 @@ class CodecTest {
             int[].class, Circle.class, Colour.class, Drawing.class, Label.class, Polygon.class);
     assertThat(new WireTypes(List.of(Label.class, Shape.class, Drawing.class)).layout())
         .isEqualTo(TYPES.layout());
+  }
+
+  @Test
+  void everyKindOfComponentComesBackInItsPlace() {
+    Codec wide = new Codec(new WireTypes(List.of(Primitives.class)));
+    Primitives sent =
+        new Primitives(
+            true, (byte) -1, (short) -2, 'ß', -3, Long.MIN_VALUE, 4.5f, -0.0, new Label("x"));
+
+    assertThat(wide.decode(wide.encode(sent), Primitives.class)).isEqualTo(sent);
   }
 
   @Test
