@@ -4,18 +4,15 @@ import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 
 /**
- * A queue of times, taken earliest first. It is a sorted array, which is faster than a heap for the
- * start and end times of a CPU or a disk: there are few of them, and they come nearly in order.
+ * The times at which a group of servers, such as a node's CPUs, come free, taken earliest first.
+ * They are kept sorted, which is faster than a heap because they come nearly in order. The earliest
+ * is kept apart, so that a single server needs no array.
  */
 public final class TimeQueue {
-  private static final int INITIAL_CAPACITY = 6;
-
-  private long[] times = new long[INITIAL_CAPACITY];
+  private long first = Time.NEVER;
+  private long[] others = {};
   private int head;
   private int tail;
-
-  /** A copy of the earliest time, so that asking for it reads no array. */
-  private long first = Time.NEVER;
 
   /** Returns the earliest time, or {@link Time#NEVER} if there is none. */
   public long first() {
@@ -23,44 +20,42 @@ public final class TimeQueue {
   }
 
   public void add(long time) {
-    if (tail == times.length) {
+    long later = Math.max(first, time);
+    first = Math.min(first, time);
+    if (later == Time.NEVER) {
+      return;
+    }
+    if (tail == others.length) {
       makeRoom();
     }
     int hole = tail++;
-    for (; hole > head && times[hole - 1] > time; hole--) {
-      times[hole] = times[hole - 1];
+    for (; hole > head && others[hole - 1] > later; hole--) {
+      others[hole] = others[hole - 1];
     }
-    times[hole] = time;
-    first = Math.min(first, time);
+    others[hole] = later;
   }
 
   /** Removes and returns the earliest time, which must exist. */
   public long removeFirst() {
     long removed = first;
-    if (++head == tail) {
-      head = 0;
-      tail = 0;
-      first = Time.NEVER;
-    } else {
-      first = times[head];
-    }
+    first = head == tail ? Time.NEVER : others[head++];
     return removed;
   }
 
   /** Replaces each time. The function must keep their order. */
   public void replaceAll(LongUnaryOperator move) {
+    first = first == Time.NEVER ? first : move.applyAsLong(first);
     for (int i = head; i < tail; i++) {
-      times[i] = move.applyAsLong(times[i]);
+      others[i] = move.applyAsLong(others[i]);
     }
-    first = head == tail ? Time.NEVER : times[head];
   }
 
   private void makeRoom() {
     tail -= head;
-    System.arraycopy(times, head, times, 0, tail);
+    System.arraycopy(others, head, others, 0, tail);
     head = 0;
-    if (2 * tail > times.length) {
-      times = Arrays.copyOf(times, 2 * times.length);
+    if (2 * tail >= others.length) {
+      others = Arrays.copyOf(others, 2 * others.length + 4);
     }
   }
 }

@@ -22,6 +22,13 @@ public final class TimeWeightedLevel {
     set(now, value + delta);
   }
 
+  /** Takes the value and the integral up to {@code now} from someone who has kept them. */
+  public void restate(long now, double newValue, double newIntegral) {
+    changedAt = now;
+    value = newValue;
+    integral = newIntegral;
+  }
+
   public double value() {
     return value;
   }

@@ -7,8 +7,8 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.node.context.NodeContext;
+import snsim.node.cpu.Cpu;
 import snsim.node.meter.WorkOwner;
-import snsim.node.network.CommunicationManager;
 import snsim.node.query.QueryProcessor;
 import snsim.workload.scenario.Scenario;
 
@@ -52,7 +52,7 @@ public final class ControlAgent extends SimActor<AgentCommand> {
       node.send(QueryProcessor.PORT, new QueryProcessor.QueryPlaced(placement));
     } else if (message instanceof AgentCommand.LoadReportDue due) {
       AddressedMessage<?> report = ControlCommand.PORT.address(gauge.report(node.now(), speed));
-      CommunicationManager.send(node, WorkOwner.SYSTEM, controlNode, 0, report);
+      Cpu.send(node, WorkOwner.SYSTEM, controlNode, 0, report);
       node.schedule(scenario.control().reportIntervalNanos(), PORT, due);
     } else if (message instanceof AgentCommand.ApplyShift shift) {
       scenario = shift.scenario();

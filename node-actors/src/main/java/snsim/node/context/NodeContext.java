@@ -23,6 +23,8 @@ import snsim.workload.trace.TraceRows;
  * @param hardware this node's, as at time 0
  * @param terminals where the terminals of all classes sit at time 0
  * @param traces the rows of each class that replays a trace, by the class's name
+ * @param signalNanos the delay of a message that skips the CPUs' queue, such as a stream's credit:
+ *     the network's latency plus the least time of sending at time 0
  */
 public record NodeContext(
     Node node,
@@ -33,8 +35,8 @@ public record NodeContext(
     RandomStreams streams,
     Meters meters,
     Policies policies,
-    Map<String, TraceRows> traces) {
-
+    Map<String, TraceRows> traces,
+    long signalNanos) {
   /** Describes a node with fresh meters. */
   public static NodeContext of(
       Node node,
@@ -46,8 +48,19 @@ public record NodeContext(
       Map<String, TraceRows> traces) {
     Hardware hardware = scenario.machine().hardwareOf(node.id());
     Meters meters = new Meters(scenario.workload().size());
+    long signalNanos =
+        scenario.machine().network().latencyNanos() + SendingTime.leastNanos(scenario);
     return new NodeContext(
-        node, scenario, hardware, catalog, terminals, streams, meters, policies, traces);
+        node,
+        scenario,
+        hardware,
+        catalog,
+        terminals,
+        streams,
+        meters,
+        policies,
+        traces,
+        signalNanos);
   }
 
   /** Returns a new {@link WorkOwner} with a class's priorities in the given scenario. */

@@ -3,14 +3,13 @@ package snsim.node.cpu;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
+import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
 import snsim.kernel.RoundingCarry;
 import snsim.kernel.SimActor;
 import snsim.kernel.Time;
-import snsim.kernel.UnhandledMessage;
 import snsim.node.context.NodeContext;
-import snsim.node.meter.BookedTime;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.node.meter.SpeedChange;
@@ -42,23 +41,28 @@ public final class Cpu extends SimActor<Cpu.Command> {
   public record ServeCpuTime(WorkOwner owner, long nanos, AddressedMessage<?> done)
       implements CpuRequest {}
 
-  /** Does the work of sending or receiving, then delivers {@code done} on this node. */
-  public record HandleMessage(WorkOwner owner, double instructions, AddressedMessage<?> done)
-      implements CpuRequest, Portable {}
-
   /**
-   * Does the work of sending, then delivers the payload on another node.
+   * Delivers a message on any node, at a cost to the CPUs at both ends. One workload class's
+   * messages between two nodes stay in order. A message to this node is free and immediate. For one
+   * to the control node only the sender pays.
    *
-   * @param payload arrives at {@code toNode} one network latency after the work ends
-   * @param sent delivered on this node when the work ends
+   * @param bytes the data, which is copied at both ends; 0 for a control message
+   * @param packets how many packets carry the bytes, at least one; each costs a send and a receive
+   * @param payload the message to deliver, which must be {@link Portable}
+   * @param sent delivered on this node once the message has left it
    */
-  public record DispatchMessage(
+  public record SendMessage(
       WorkOwner owner,
-      double instructions,
       int toNode,
+      long bytes,
+      int packets,
       AddressedMessage<?> payload,
       @Nullable AddressedMessage<?> sent)
       implements CpuRequest {}
+
+  /** A message has come from another node. Does the work of receiving, then delivers it. */
+  public record ReceiveMessage(WorkOwner owner, double instructions, AddressedMessage<?> done)
+      implements CpuRequest, Portable {}
 
   /** Changes the speed, also for the work that is in service or waits. */
   public record ApplyShift(Scenario scenario) implements Command {}
@@ -73,8 +77,8 @@ public final class Cpu extends SimActor<Cpu.Command> {
   record JobEndDue(CpuScheduler.CpuJob job) implements Command {}
 
   private final Meters meters;
-  private final BookedTime bookedTime;
   private final CpuScheduler scheduler;
+  private final MessageWork messages;
   private final MessageOrder messageOrder;
   private final RoundingCarry carry = new RoundingCarry();
   private int[] classPriorities = {};
@@ -84,9 +88,10 @@ public final class Cpu extends SimActor<Cpu.Command> {
   private Cpu(NodeContext context) {
     super(context.node());
     meters = context.meters();
-    bookedTime = new BookedTime(meters, Counter.CPU_NANOS);
+
     scheduler = new CpuScheduler(node, context.hardware().cpu(), meters, this::onFinishKnown);
-    messageOrder = new MessageOrder(context);
+    messages = new MessageWork(context);
+    messageOrder = new MessageOrder(context, messages);
     applySettings(context.scenario(), context.hardware().cpu());
   }
 
@@ -94,14 +99,22 @@ public final class Cpu extends SimActor<Cpu.Command> {
     return new Cpu(context);
   }
 
+  /** Has a node's CPU send one packet, with no notice when it has left. */
+  public static void send(
+      Node from, WorkOwner owner, int to, long bytes, AddressedMessage<?> payload) {
+    from.send(PORT, new SendMessage(owner, to, bytes, 1, payload, null));
+  }
+
   @Override
   protected boolean onMessage(Command command) {
     if (command instanceof Execute execute) {
-      run(execute, execute.owner().cpuPriority(), execute.instructions());
-    } else if (command instanceof HandleMessage handle) {
-      onMessageWork(handle, handle.instructions());
-    } else if (command instanceof DispatchMessage dispatch) {
-      onMessageWork(dispatch, dispatch.instructions());
+      WorkOwner owner = execute.owner();
+      long end = run(execute, owner, owner.cpuPriority(), execute.instructions());
+      reply(execute.done(), end);
+    } else if (command instanceof ReceiveMessage receive) {
+      onMessageWork(receive, receive.owner(), receive.instructions());
+    } else if (command instanceof SendMessage send) {
+      onSend(send);
     } else if (command instanceof ProcessorFree) {
       scheduler.onProcessorFree();
     } else if (command instanceof TimeSliceEnded ended) {
@@ -109,7 +122,9 @@ public final class Cpu extends SimActor<Cpu.Command> {
     } else if (command instanceof JobEndDue due) {
       scheduler.onEndDue(due.job());
     } else if (command instanceof ServeCpuTime serve) {
-      scheduler.submit(serve, serve.owner().cpuPriority(), carry.round(serve.nanos() / speed));
+      long nanos = carry.round(serve.nanos() / speed);
+      reply(
+          serve.done(), scheduler.submit(serve, serve.owner(), serve.owner().cpuPriority(), nanos));
     } else if (command instanceof ApplyShift shift) {
       onShift(shift.scenario());
     } else {
@@ -118,32 +133,41 @@ public final class Cpu extends SimActor<Cpu.Command> {
     return true;
   }
 
+  private void onSend(SendMessage send) {
+    if (send.toNode() != node.id()) {
+      onMessageWork(send, send.owner(), messages.count(send));
+      return;
+    }
+    node.send(send.payload());
+    reply(send.sent(), node.now());
+  }
+
   /** Sending and receiving run at the workload class's priority, and end in request order. */
-  private void onMessageWork(CpuRequest work, double instructions) {
-    messageOrder.asked(work);
+  private void onMessageWork(CpuRequest work, WorkOwner owner, double instructions) {
     // A class's messages stay in order, so a demoted request's low priority would delay them all.
-    int workloadClass = work.owner().workloadClass();
-    run(work, workloadClass < 0 ? 0 : classPriorities[workloadClass], instructions);
+    int priority = owner.workloadClass() < 0 ? 0 : classPriorities[owner.workloadClass()];
+    messageOrder.asked(work, owner, run(work, owner, priority, instructions));
   }
 
-  private void run(CpuRequest work, int priority, double instructions) {
-    meters.add(work.owner(), Counter.INSTRUCTIONS, instructions);
-    scheduler.submit(
-        work, priority, instructions == 0 ? 0 : carry.round(instructions * nanosPerInstruction));
+  private long run(CpuRequest work, WorkOwner owner, int priority, double instructions) {
+    meters.add(owner, Counter.INSTRUCTIONS, instructions);
+    long nanos = instructions == 0 ? 0 : carry.round(instructions * nanosPerInstruction);
+    return scheduler.submit(work, owner, priority, nanos);
   }
 
-  private void onFinishKnown(CpuRequest work, long arrivedAt, long endsAt) {
-    bookedTime.add(work.owner(), arrivedAt, node.now(), endsAt);
+  private void reply(@Nullable AddressedMessage<?> done, long endsAt) {
+    if (done != null && endsAt != Time.NEVER) {
+      node.schedule(endsAt - node.now(), done);
+    }
+  }
+
+  private void onFinishKnown(CpuRequest work, long endsAt) {
     if (work instanceof Execute execute) {
-      if (execute.done() != null) {
-        node.schedule(endsAt - node.now(), execute.done());
-      }
+      reply(execute.done(), endsAt);
     } else if (work instanceof ServeCpuTime serve) {
-      node.schedule(endsAt - node.now(), serve.done());
-    } else if (work instanceof HandleMessage || work instanceof DispatchMessage) {
-      messageOrder.ends(work, endsAt);
+      reply(serve.done(), endsAt);
     } else {
-      throw new UnhandledMessage(work);
+      messageOrder.ends(work, endsAt);
     }
   }
 
@@ -154,12 +178,13 @@ public final class Cpu extends SimActor<Cpu.Command> {
       node.reschedule(PORT, (sender, due) -> sender == node.id() ? change.move(due) : due);
       scheduler.follow(change);
       messageOrder.follow(change);
-      bookedTime.follow(change);
     }
     applySettings(scenario, settings);
   }
 
   private void applySettings(Scenario scenario, CpuSettings settings) {
+    messages.follow(scenario);
+    messageOrder.promise();
     speed = settings.speed();
     nanosPerInstruction = Time.MICROSECOND / (settings.mips() * speed);
     classPriorities = scenario.classes().stream().mapToInt(each -> each.priority().cpu()).toArray();

@@ -7,10 +7,12 @@ import snsim.kernel.Node;
 import snsim.kernel.Time;
 import snsim.kernel.TimeQueue;
 import snsim.node.cpu.Cpu.CpuRequest;
+import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
 import snsim.node.meter.SpeedChange;
+import snsim.node.meter.WorkOwner;
 import snsim.workload.scenario.CpuSettings;
 
 /**
@@ -22,9 +24,9 @@ import snsim.workload.scenario.CpuSettings;
  * behind runs "unopposed", with no event for each slice, until a competitor arrives.
  */
 final class CpuScheduler {
-  /** Is told a job's finishing time as soon as that is certain, often before the job ends. */
+  /** Is told the finishing time of a job that was not booked at once, as soon as it is certain. */
   interface FinishListener {
-    void finishKnown(CpuRequest work, long arrivedAt, long endsAt);
+    void finishKnown(CpuRequest work, long endsAt);
   }
 
   private final Node node;
@@ -47,7 +49,8 @@ final class CpuScheduler {
   CpuScheduler(Node node, CpuSettings settings, Meters meters, FinishListener listener) {
     this.node = node;
     this.listener = listener;
-    occupancy = new Occupancy(meters, settings.count(), Gauge.CPU, Gauge.CPU_QUEUE);
+    occupancy =
+        new Occupancy(meters, settings.count(), Gauge.CPU, Gauge.CPU_QUEUE, Counter.CPU_NANOS);
     boolean sliced = settings.discipline() == CpuSettings.CpuDiscipline.ROUND_ROBIN;
     quantumNanos = sliced ? settings.quantumNanos() : Time.NEVER;
     for (int processor = 0; processor < settings.count(); processor++) {
@@ -78,17 +81,24 @@ final class CpuScheduler {
     }
   }
 
-  /** Takes a job that needs a processor for the given time. */
-  void submit(CpuRequest work, int priority, long nanos) {
+  /**
+   * Takes a job that needs a processor for the given time. Returns when it ends, or {@link
+   * Time#NEVER} if the listener will be told that later.
+   */
+  long submit(CpuRequest work, WorkOwner owner, int priority, long nanos) {
     prioritized |= priority != 0;
     long now = node.now();
     if (nanos == 0) {
-      listener.finishKnown(work, now, now);
-    } else if (nanos <= quantumNanos && mayBook()) {
-      listener.finishKnown(work, now, book(nanos));
-    } else {
+      return now;
+    } else if (nanos > quantumNanos || !mayBook()) {
       enqueue(new CpuJob(work, priority, now, nanos, slowness));
+      return Time.NEVER;
     }
+    long start = Math.max(now, freeAt.removeFirst());
+    long end = Math.addExact(start, nanos);
+    freeAt.add(end);
+    occupancy.bookLast(owner, now, now, start, end);
+    return end;
   }
 
   void enqueue(CpuJob job) {
@@ -136,36 +146,33 @@ final class CpuScheduler {
       runUnopposed(job);
     } else {
       long slice = Math.min(job.remainingNanos, quantumNanos);
-      served(job, slice, book(slice));
+      serve(job, slice, Math.max(node.now(), freeAt.removeFirst()), slice);
     }
   }
 
-  /** Books the processor that comes free first, and returns the end of the booking. */
-  private long book(long nanos) {
+  /** Books a processor for a job from a start on, after which the job has done so much work. */
+  private void serve(CpuJob job, long workNanos, long start, long bookedNanos) {
     long now = node.now();
-    long start = Math.max(now, freeAt.removeFirst());
-    occupancy.start(now, start);
-    return releaseAt(Math.addExact(start, nanos));
-  }
-
-  private long releaseAt(long end) {
+    long end = Math.addExact(start, bookedNanos);
     freeAt.add(end);
-    occupancy.end(end);
-    return end;
+    job.remainingNanos -= workNanos;
+    if (job.remainingNanos == 0) {
+      occupancy.bookLast(job.work.owner(), job.arrivedAt, now, start, end);
+      listener.finishKnown(job.work, end);
+    } else {
+      occupancy.book(now, start, end);
+      node.schedule(end - now, Cpu.PORT, new Cpu.TimeSliceEnded(job));
+    }
   }
 
-  private void served(CpuJob job, long nanos, long end) {
-    job.remainingNanos -= nanos;
-    if (job.remainingNanos == 0) {
-      listener.finishKnown(job.work, job.arrivedAt, end);
-    } else {
-      node.schedule(end - node.now(), Cpu.PORT, new Cpu.TimeSliceEnded(job));
-    }
+  private void endUnopposed(CpuJob job, long workNanos, long nanosFromNow) {
+    occupancy.serve(node.now(), -1);
+    serve(job, workNanos, node.now(), nanosFromNow);
   }
 
   private void runUnopposed(CpuJob job) {
     freeAt.removeFirst();
-    occupancy.start(node.now(), node.now());
+    occupancy.serve(node.now(), 1);
     job.unopposedSince = node.now();
     unopposed.add(job);
     if (!job.hasEndTimer) {
@@ -176,7 +183,7 @@ final class CpuScheduler {
   private void cutShort(CpuJob job) {
     long slices = Math.max(1, (node.now() - job.unopposedSince + quantumNanos - 1) / quantumNanos);
     long nanos = Math.min(job.remainingNanos, slices * quantumNanos);
-    served(job, nanos, releaseAt(Math.max(node.now(), job.unopposedSince + nanos)));
+    endUnopposed(job, nanos, Math.max(0, job.unopposedSince + nanos - node.now()));
   }
 
   /** A timer cannot be cancelled, so a job has at most one. If it fires early it is set again. */
@@ -195,7 +202,7 @@ final class CpuScheduler {
       setEndTimer(job, left);
     } else {
       unopposed.remove(job);
-      served(job, job.remainingNanos, releaseAt(node.now()));
+      endUnopposed(job, job.remainingNanos, 0);
     }
   }
 

@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import snsim.kernel.Node;
-import snsim.kernel.UnhandledMessage;
+import snsim.kernel.Time;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu.CpuRequest;
-import snsim.node.cpu.Cpu.DispatchMessage;
-import snsim.node.cpu.Cpu.HandleMessage;
-import snsim.node.meter.Meters;
 import snsim.node.meter.SpeedChange;
+import snsim.node.meter.WorkOwner;
 
 /**
  * Keeps each workload class's network messages in the order in which they reached the CPUs. With
@@ -27,41 +25,62 @@ final class MessageOrder {
     final ArrayDeque<Object> asked = new ArrayDeque<>(2);
 
     final List<FinishedRequest> overtakers = new ArrayList<>();
-    long lastScheduledAt = -1;
   }
 
   private final Node node;
-  private final Meters meters;
-  private final long latencyNanos;
+  private final MessageWork messages;
   private final ClassQueue[] queues;
 
-  MessageOrder(NodeContext context) {
+  /** For each class, when the work on the last message that was passed on ends. */
+  private final long[] lastScheduledAt;
+
+  /** How many messages are in the queues. Mostly there is none, and they need not be looked at. */
+  private int waiting;
+
+  MessageOrder(NodeContext context, MessageWork messages) {
     node = context.node();
-    meters = context.meters();
-    latencyNanos = context.latencyNanos();
+    this.messages = messages;
     queues = new ClassQueue[context.scenario().workload().size() + 1];
     Arrays.setAll(queues, index -> new ClassQueue());
+    lastScheduledAt = new long[queues.length];
+    Arrays.fill(lastScheduledAt, -1);
   }
 
-  /** Records that a message has reached the CPUs. */
-  void asked(CpuRequest work) {
-    queueOf(work).asked.addLast(work);
+  /** Takes a message that has reached the CPUs, with the end of its work or {@link Time#NEVER}. */
+  void asked(CpuRequest work, WorkOwner owner, long endsAt) {
+    int index = owner.workloadClass() + 1;
+    if (endsAt != Time.NEVER && waiting == 0) {
+      pass(index, work, endsAt);
+      return;
+    }
+    queues[index].asked.addLast(work);
+    waiting++;
+    promise();
+    if (endsAt != Time.NEVER) {
+      ends(work, endsAt);
+    }
+  }
+
+  /** Tells the kernel how soon this node's messages can arrive. */
+  void promise() {
+    messages.promise(waiting > 0);
   }
 
   /** Delivers a message when its CPU work ends, but not before the messages ahead of it. */
   @SuppressWarnings("ReferenceEquality") // Equal messages have different places.
   void ends(CpuRequest work, long endsAt) {
-    ClassQueue queue = queueOf(work);
+    int classIndex = work.owner().workloadClass() + 1;
+    ClassQueue queue = queues[classIndex];
     if (queue.asked.peekFirst() != work) {
       queue.overtakers.add(new FinishedRequest(work, endsAt));
       return;
     }
-    passFirst(queue, work, endsAt);
+    passFirst(classIndex, work, endsAt);
     int index = 0;
     while (index < queue.overtakers.size()) {
       if (queue.overtakers.get(index).work() == queue.asked.peekFirst()) {
         FinishedRequest next = queue.overtakers.remove(index);
-        passFirst(queue, next.work(), next.endsAt());
+        passFirst(classIndex, next.work(), next.endsAt());
         index = 0;
       } else {
         index++;
@@ -71,38 +90,30 @@ final class MessageOrder {
 
   /** Moves the ends that lie ahead. */
   void follow(SpeedChange change) {
+    Arrays.setAll(lastScheduledAt, index -> change.move(lastScheduledAt[index]));
     for (ClassQueue queue : queues) {
-      queue.lastScheduledAt = change.move(queue.lastScheduledAt);
       queue.overtakers.replaceAll(
           each -> new FinishedRequest(each.work(), change.move(each.endsAt())));
     }
   }
 
-  private void passFirst(ClassQueue queue, CpuRequest work, long endsAt) {
-    queue.asked.removeFirst();
+  private void passFirst(int index, CpuRequest work, long endsAt) {
+    queues[index].asked.removeFirst();
+    waiting--;
+    promise();
+    pass(index, work, endsAt);
+  }
+
+  private void pass(int index, CpuRequest work, long endsAt) {
     long now = node.now();
-    long delay = Math.max(now, Math.max(endsAt, queue.lastScheduledAt)) - now;
-    if (delay == 0 && queue.lastScheduledAt == now) {
+    long delay = Math.max(now, Math.max(endsAt, lastScheduledAt[index])) - now;
+    if (delay == 0 && lastScheduledAt[index] == now) {
       // Without a delay it would overtake a message that is due now but not yet delivered.
       delay = 1;
     }
     if (delay > 0) {
-      queue.lastScheduledAt = now + delay;
+      lastScheduledAt[index] = now + delay;
     }
-    if (work instanceof DispatchMessage dispatch) {
-      meters.held(dispatch.owner(), node.heldNanos(delay + latencyNanos));
-      node.forward(dispatch.toNode(), delay + latencyNanos, dispatch.payload());
-      if (dispatch.sent() != null) {
-        node.schedule(delay, dispatch.sent());
-      }
-    } else if (work instanceof HandleMessage handle) {
-      node.schedule(delay, handle.done());
-    } else {
-      throw new UnhandledMessage(work);
-    }
-  }
-
-  private ClassQueue queueOf(CpuRequest work) {
-    return queues[work.owner().workloadClass() + 1];
+    messages.pass(work, delay);
   }
 }

@@ -7,9 +7,9 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.node.context.NodeContext;
-import snsim.node.meter.BookedTime;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
+import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
 import snsim.node.meter.SpeedChange;
 import snsim.node.meter.WorkOwner;
@@ -65,8 +65,8 @@ public final class Disks extends SimActor<Disks.Command> {
   record DriveIdle(Drive drive) implements Command {}
 
   private final NodeContext context;
+  private final Meters meters;
   private final Occupancy occupancy;
-  private final BookedTime bookedTime;
 
   /** A drive is built at its first request, since many never get one. */
   private final @Nullable Drive[] drives;
@@ -77,9 +77,12 @@ public final class Disks extends SimActor<Disks.Command> {
   private Disks(NodeContext context, @Nullable List<Extent> cached) {
     super(context.node());
     this.context = context;
+    meters = context.meters();
     drives = new Drive[context.hardware().disks().count()];
-    occupancy = new Occupancy(context.meters(), drives.length, Gauge.DISK, Gauge.DISK_QUEUE);
-    bookedTime = new BookedTime(context.meters(), Counter.DISK_NANOS);
+    occupancy =
+        new Occupancy(
+            context.meters(), drives.length, Gauge.DISK, Gauge.DISK_QUEUE, Counter.DISK_NANOS);
+
     applySettings(context.scenario(), context.hardware().disks().speed());
     if (cached != null) {
       IntStream.range(0, drives.length).forEach(disk -> drive(disk).markFilled());
@@ -99,12 +102,12 @@ public final class Disks extends SimActor<Disks.Command> {
   @Override
   protected boolean onMessage(Command command) {
     if (command instanceof ReadPages read) {
-      context.meters().add(read.owner(), Counter.DISK_READS, read.extent().pages());
+      meters.add(read.owner(), Counter.DISK_READS, read.extent().pages());
       submit(read, read.extent().disk());
     } else if (command instanceof DriveIdle idle) {
       idle.drive().serveNext(speed);
     } else if (command instanceof WritePages write) {
-      context.meters().add(write.owner(), Counter.DISK_WRITES, write.extent().pages());
+      meters.add(write.owner(), Counter.DISK_WRITES, write.extent().pages());
       submit(write, write.extent().disk());
     } else if (command instanceof ServeDiskTime serve) {
       submit(serve, serve.disk());
@@ -125,7 +128,7 @@ public final class Disks extends SimActor<Disks.Command> {
     Drive drive = drives[disk];
     if (drive == null) {
       DiskModel model = DiskModel.of(context.hardware(), context.stream("", "disk " + disk));
-      drive = new Drive(context, model, occupancy, bookedTime);
+      drive = new Drive(context, model, occupancy);
       drives[disk] = drive;
     }
     return drive;
@@ -137,7 +140,7 @@ public final class Disks extends SimActor<Disks.Command> {
       SpeedChange change = new SpeedChange(node.now(), speed / newSpeed);
       node.reschedule(PORT, (sender, due) -> change.move(due));
       occupancy.follow(change);
-      bookedTime.follow(change);
+
       for (Drive drive : drives) {
         if (drive != null) {
           drive.follow(change);

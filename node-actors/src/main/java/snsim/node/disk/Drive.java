@@ -8,7 +8,6 @@ import snsim.node.disk.Disks.DiskRequest;
 import snsim.node.disk.Disks.ReadPages;
 import snsim.node.disk.Disks.ServeDiskTime;
 import snsim.node.disk.Disks.WritePages;
-import snsim.node.meter.BookedTime;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
@@ -26,7 +25,6 @@ final class Drive {
   private final Meters meters;
   private final DiskModel model;
   private final Occupancy occupancy;
-  private final BookedTime bookedTime;
   private final boolean sweeps;
   private final Elevator<WaitingRequest> waiting = new Elevator<>();
   private final Disks.DriveIdle idle = new Disks.DriveIdle(this);
@@ -34,14 +32,13 @@ final class Drive {
   private long freeAt;
   private int mostCached;
 
-  Drive(NodeContext context, DiskModel model, Occupancy occupancy, BookedTime bookedTime) {
+  Drive(NodeContext context, DiskModel model, Occupancy occupancy) {
     node = context.node();
     meters = context.meters();
     sweeps = context.hardware().disks().discipline() == DiskDiscipline.ELEVATOR;
     firstTemporaryBlock = context.catalog().layout(node.id()).usedBlocks();
     this.model = model;
     this.occupancy = occupancy;
-    this.bookedTime = bookedTime;
   }
 
   /** Notes that the cache had its first filling before the run began. */
@@ -98,8 +95,7 @@ final class Drive {
     AccessTimes service = serve(request, start, speed);
     freeAt = service.freeAt();
     if (freeAt > start) {
-      occupancy.start(node.now(), start);
-      occupancy.end(freeAt);
+      occupancy.book(node.now(), start, freeAt);
     }
     reply(request, arrivedAt, service.doneAt());
   }
@@ -131,7 +127,7 @@ final class Drive {
 
   private void reply(DiskRequest request, long arrivedAt, long doneAt) {
     if (!(request instanceof WritePages write) || write.awaited()) {
-      bookedTime.add(request.owner(), arrivedAt, node.now(), doneAt);
+      occupancy.countRequest(request.owner(), arrivedAt, node.now(), doneAt);
     }
     if (request.done() != null) {
       node.schedule(doneAt - node.now(), request.done());

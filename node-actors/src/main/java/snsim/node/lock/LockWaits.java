@@ -68,7 +68,7 @@ final class LockWaits {
       double instructions = context.costs().sendMessage();
       node.send(Cpu.PORT, new Cpu.Execute(WorkOwner.SYSTEM, instructions, null));
       var report = new DeadlockDetector.WaitReport(List.copyOf(edges));
-      node.sendTo(context.controlNode(), context.latencyNanos(), DeadlockDetector.PORT, report);
+      node.sendTo(context.controlNode(), context.signalNanos(), DeadlockDetector.PORT, report);
     }
     scheduleReport();
   }

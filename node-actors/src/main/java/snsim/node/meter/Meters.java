@@ -2,11 +2,10 @@ package snsim.node.meter;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import snsim.kernel.TimeWeightedLevel;
 
 /**
@@ -23,7 +22,7 @@ public final class Meters {
   private final LongArrayList arrivalNanos = new LongArrayList();
   private final LongArrayList responseNanos = new LongArrayList();
   private final BitSet cancelled = new BitSet();
-  private final List<LongConsumer> lateWriters = new ArrayList<>();
+  private final @Nullable LongConsumer[] lateWriters = new LongConsumer[levels.length];
 
   /** Creates the meters for a number of workload classes. */
   public Meters(int classes) {
@@ -58,12 +57,9 @@ public final class Meters {
     return levels[gauge.ordinal()];
   }
 
-  /**
-   * Registers a resource that records its services late, to save an event at the end of each.
-   * Before every reading the resource is given the time, and records what has ended by then.
-   */
-  void beforeReading(LongConsumer catchUp) {
-    lateWriters.add(catchUp);
+  /** Registers who keeps a gauge elsewhere. Given the time, it brings the level up to date. */
+  void beforeReading(Gauge gauge, LongConsumer update) {
+    lateWriters[gauge.ordinal()] = update;
   }
 
   /** Counts a request that completed or was cancelled, and keeps its times for the next reading. */
@@ -78,13 +74,18 @@ public final class Meters {
 
   /** Returns a gauge's level, brought up to the present. */
   public TimeWeightedLevel read(Gauge gauge, long now) {
-    catchUp(now);
+    LongConsumer writer = lateWriters[gauge.ordinal()];
+    if (writer != null) {
+      writer.accept(now);
+    }
     return level(gauge);
   }
 
   /** Reads everything, and takes the requests that ended since the last reading. */
   public MeterReading read(long now) {
-    catchUp(now);
+    for (Gauge gauge : Gauge.values()) {
+      read(gauge, now);
+    }
     boolean[] completed = new boolean[endedClasses.size()];
     for (int i = 0; i < completed.length; i++) {
       completed[i] = !cancelled.get(i);
@@ -104,12 +105,6 @@ public final class Meters {
         Arrays.stream(levels).mapToDouble(TimeWeightedLevel::value).toArray(),
         Arrays.stream(levels).mapToDouble(level -> level.integral(now)).toArray(),
         ended);
-  }
-
-  private void catchUp(long now) {
-    for (LongConsumer writer : lateWriters) {
-      writer.accept(now);
-    }
   }
 
   static int indexOf(int workloadClass, Counter counter) {

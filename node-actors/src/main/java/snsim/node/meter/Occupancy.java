@@ -1,72 +1,176 @@
 package snsim.node.meter;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import snsim.kernel.TimeQueue;
 import snsim.kernel.TimeWeightedLevel;
 
 /**
- * Keeps the busy and queue gauges of a group of servers, such as CPUs, whose services are booked in
- * advance. The start or end of a service needs no event of its own: it is entered in the gauges,
- * with its true time, before the next booking or reading. So the gauges do not depend on how often
- * they are read.
+ * Meters a group of servers, such as a node's CPUs, whose services are booked in advance: the busy
+ * and queue gauges, and each class's time at the servers.
+ *
+ * <p>A booking is added to the totals whole and at once, so that its start and end need no event. A
+ * reading then takes off what still lies ahead, and so changes no total. A change of speed corrects
+ * the totals for the bookings that it moves.
  */
 public final class Occupancy {
-  private final TimeQueue starts = new TimeQueue();
-  private final TimeQueue ends = new TimeQueue();
+  // A booking is three longs: its start, its end, and the class whose time it ends.
+  private static final int START = 0;
+  private static final int END = 1;
+  private static final int CLASS = 2;
+  private static final int WIDTH = 3;
+  private static final int NO_CLASS = -2;
+
+  /** The start of a booking that only ends a request's time. */
+  private static final long NO_SERVICE = -1;
+
+  private final Meters meters;
+  private final Counter classTime;
+  private final int servers;
   private final TimeWeightedLevel busyLevel;
   private final TimeWeightedLevel queueLevel;
-  private final double servers;
-  private int busy;
 
-  /** Keeps the busy fraction of {@code servers}, and the queue's length if it has a gauge. */
-  public Occupancy(Meters meters, int servers, Gauge busyGauge, @Nullable Gauge queueGauge) {
+  /** Bookings that have ended are dropped only when room is needed, or all have ended. */
+  private long[] bookings = new long[4 * WIDTH];
+
+  private int used;
+  private long lastEnd;
+  private double busyNanos;
+  private double queueNanos;
+
+  /** Services with no known end, and requests with no known start, counted up to a time. */
+  private int openServices;
+
+  private int unbooked;
+  private long countedUntil;
+
+  /**
+   * Keeps the busy fraction of {@code servers}, and the queue's length if it has a gauge.
+   *
+   * @param classTime the counter for the time from a request's arrival to its end
+   */
+  public Occupancy(
+      Meters meters, int servers, Gauge busyGauge, @Nullable Gauge queueGauge, Counter classTime) {
+    this.meters = meters;
+    this.classTime = classTime;
     this.servers = servers;
     busyLevel = meters.level(busyGauge);
     queueLevel = queueGauge == null ? new TimeWeightedLevel() : meters.level(queueGauge);
-    meters.beforeReading(this::catchUp);
-  }
-
-  /** Books a service that waits from now until its start. Its end is given by {@link #end}. */
-  public void start(long now, long start) {
-    catchUp(now);
-    if (start > now) {
-      queueLevel.add(now, 1);
-      starts.add(start);
-    } else {
-      busyLevel.set(now, ++busy / servers);
+    meters.beforeReading(busyGauge, this::updateGauges);
+    if (queueGauge != null) {
+      meters.beforeReading(queueGauge, this::updateGauges);
     }
   }
 
-  /** Books the end of a service, now or later. */
-  public void end(long end) {
-    ends.add(end);
+  /** Books a service that waits from now until its start. */
+  public void book(long now, long start, long end) {
+    count(now, start, end);
+    keep(now, start, end, NO_CLASS);
+  }
+
+  /** Books the service that ends a request, and counts the request's time since its arrival. */
+  public void bookLast(WorkOwner owner, long arrivedAt, long now, long start, long end) {
+    meters.add(owner, classTime, (double) (end - arrivedAt));
+    count(now, start, end);
+    keep(now, start, end, owner.workloadClass());
+  }
+
+  /** Counts the time of a request whose end is not that of a service, such as a cache hit. */
+  public void countRequest(WorkOwner owner, long arrivedAt, long now, long end) {
+    meters.add(owner, classTime, (double) (end - arrivedAt));
+    keep(now, NO_SERVICE, end, owner.workloadClass());
+  }
+
+  /** Counts services into or out of those that run with no end booked. */
+  public void serve(long now, int change) {
+    countOpen(now);
+    openServices += change;
   }
 
   /** Counts requests into or out of the queue that wait without a booking. */
   public void queue(long now, int change) {
-    catchUp(now);
-    queueLevel.add(now, change);
+    countOpen(now);
+    unbooked += change;
   }
 
   /** Moves the starts and ends that lie ahead. */
   public void follow(SpeedChange change) {
-    starts.replaceAll(change::move);
-    ends.replaceAll(change::move);
+    lastEnd = change.move(lastEnd);
+    for (int i = 0; i < used; i += WIDTH) {
+      long startsLater = change.move(bookings[i + START]) - bookings[i + START];
+      long endsLater = change.move(bookings[i + END]) - bookings[i + END];
+      if (bookings[i + START] != NO_SERVICE) {
+        queueNanos += (double) startsLater;
+        busyNanos += (double) (endsLater - startsLater);
+      }
+      if (bookings[i + CLASS] != NO_CLASS) {
+        meters.add(new WorkOwner((int) bookings[i + CLASS], 0, 0), classTime, (double) endsLater);
+      }
+      bookings[i + START] += startsLater;
+      bookings[i + END] += endsLater;
+    }
   }
 
-  private void catchUp(long now) {
-    while (true) {
-      long end = ends.first();
-      long start = starts.first();
-      if (end > now && start > now) {
-        return;
-      }
-      if (end <= start) {
-        busyLevel.set(ends.removeFirst(), --busy / servers);
-      } else {
-        queueLevel.add(starts.removeFirst(), -1);
-        busyLevel.set(start, ++busy / servers);
+  private void count(long now, long start, long end) {
+    queueNanos += (double) (start - now);
+    busyNanos += (double) (end - start);
+  }
+
+  private void countOpen(long now) {
+    busyNanos += (double) openServices * (now - countedUntil);
+    queueNanos += (double) unbooked * (now - countedUntil);
+    countedUntil = now;
+  }
+
+  private void keep(long now, long start, long end, int workloadClass) {
+    if (end <= now) {
+      return;
+    }
+    if (lastEnd <= now) {
+      used = 0;
+    } else if (used == bookings.length) {
+      makeRoom(now);
+    }
+    bookings[used + START] = start;
+    bookings[used + END] = end;
+    bookings[used + CLASS] = workloadClass;
+    used += WIDTH;
+    lastEnd = Math.max(lastEnd, end);
+  }
+
+  private void makeRoom(long now) {
+    int kept = 0;
+    for (int i = 0; i < used; i += WIDTH) {
+      if (bookings[i + END] > now) {
+        bookings[kept + START] = bookings[i + START];
+        bookings[kept + END] = bookings[i + END];
+        bookings[kept + CLASS] = bookings[i + CLASS];
+        kept += WIDTH;
       }
     }
+    used = kept;
+    if (2 * used > bookings.length) {
+      bookings = Arrays.copyOf(bookings, 2 * bookings.length);
+    }
+  }
+
+  private void updateGauges(long now) {
+    int busy = openServices;
+    int queued = unbooked;
+    double busyAhead = -(double) openServices * (now - countedUntil);
+    double queueAhead = -(double) unbooked * (now - countedUntil);
+    for (int i = 0; i < used; i += WIDTH) {
+      long start = bookings[i + START];
+      long end = bookings[i + END];
+      if (start > now) {
+        queued++;
+        queueAhead += (double) (start - now);
+        busyAhead += (double) (end - start);
+      } else if (end > now && start != NO_SERVICE) {
+        busy++;
+        busyAhead += (double) (end - now);
+      }
+    }
+    busyLevel.restate(now, (double) busy / servers, (busyNanos - busyAhead) / servers);
+    queueLevel.restate(now, queued, queueNanos - queueAhead);
   }
 }

@@ -26,8 +26,7 @@ final class NetworkLink {
     long start = Math.max(now, freeAt);
     freeAt = Math.addExact(start, bytes == 0 ? 0 : rounding.round(bytes * nanosPerByte));
     if (freeAt > start) {
-      occupancy.start(now, start);
-      occupancy.end(freeAt);
+      occupancy.book(now, start, freeAt);
     }
     return freeAt;
   }

@@ -12,10 +12,10 @@ import snsim.control.protocol.OperatorPlacement;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.context.NodeContext;
+import snsim.node.cpu.Cpu;
 import snsim.node.lock.LockedRelations;
 import snsim.node.meter.Counter;
 import snsim.node.meter.WorkOwner;
-import snsim.node.network.CommunicationManager;
 import snsim.node.query.placement.PlacedPlan;
 import snsim.node.query.profile.QueryProfile;
 import snsim.policy.PolicyTrait;
@@ -236,11 +236,11 @@ final class QueryCoordinator {
 
   private void send(int node, PeerMessage message) {
     AddressedMessage<?> payload = QueryProcessor.PORT.address(message);
-    CommunicationManager.send(context.node(), request.owner(), node, 0, payload);
+    Cpu.send(context.node(), request.owner(), node, 0, payload);
   }
 
   private void tellControl(ControlCommand command) {
     AddressedMessage<?> payload = ControlCommand.PORT.address(command);
-    CommunicationManager.send(context.node(), request.owner(), context.controlNode(), 0, payload);
+    Cpu.send(context.node(), request.owner(), context.controlNode(), 0, payload);
   }
 }

@@ -13,8 +13,8 @@ import snsim.control.protocol.RequestId;
 import snsim.kernel.AddressedMessage;
 import snsim.node.buffer.BufferManager;
 import snsim.node.context.NodeContext;
+import snsim.node.cpu.Cpu;
 import snsim.node.meter.WorkOwner;
-import snsim.node.network.CommunicationManager;
 import snsim.node.query.operator.InstanceReport;
 import snsim.node.query.operator.InstanceSetup;
 import snsim.node.query.operator.OperatorFactory;
@@ -247,6 +247,6 @@ final class QueryParticipant {
 
   private void tellCoordinator(PeerMessage message) {
     AddressedMessage<?> payload = QueryProcessor.PORT.address(message);
-    CommunicationManager.send(context.node(), owner, id.home(), 0, payload);
+    Cpu.send(context.node(), owner, id.home(), 0, payload);
   }
 }

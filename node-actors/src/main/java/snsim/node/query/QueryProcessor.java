@@ -14,7 +14,6 @@ import snsim.kernel.SimActor;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.meter.WorkOwner;
-import snsim.node.network.CommunicationManager;
 import snsim.node.query.task.TaskEvent;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
@@ -170,7 +169,7 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
     placement.operators().stream()
         .flatMapToInt(operator -> Arrays.stream(operator.nodes()))
         .distinct()
-        .forEach(to -> CommunicationManager.send(node, WorkOwner.SYSTEM, to, 0, abort));
+        .forEach(to -> Cpu.send(node, WorkOwner.SYSTEM, to, 0, abort));
   }
 
   private void withCoordinator(long key, Consumer<QueryCoordinator> action) {

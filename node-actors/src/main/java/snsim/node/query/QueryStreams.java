@@ -109,7 +109,7 @@ final class QueryStreams implements StreamCarrier {
     if (toNode == node.id()) {
       node.send(QueryProcessor.PORT, credit);
     } else {
-      node.sendTo(toNode, context.latencyNanos(), QueryProcessor.PORT, credit);
+      node.sendTo(toNode, context.signalNanos(), QueryProcessor.PORT, credit);
     }
   }
 

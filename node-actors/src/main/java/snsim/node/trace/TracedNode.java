@@ -98,8 +98,8 @@ final class TracedNode implements Node {
   /** Returns the message inside a packet, which says more than the packet's own type. */
   private static Object contents(Object packet) {
     if (packet instanceof CommunicationManager.ReachLink arrive) {
-      return contents(arrive.receipt());
+      return contents(arrive.receipt().message());
     }
-    return packet instanceof Cpu.HandleMessage handle ? handle.done().message() : packet;
+    return packet instanceof Cpu.ReceiveMessage receive ? receive.done().message() : packet;
   }
 }

@@ -8,7 +8,6 @@ import snsim.kernel.Time;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.meter.WorkOwner;
-import snsim.node.network.CommunicationManager;
 import snsim.node.transaction.LogManager.ForceLog;
 import snsim.node.transaction.TransactionManager.Command;
 import snsim.node.transaction.TransactionManager.CpuBurstDone;
@@ -43,7 +42,7 @@ record NodeServices(NodeContext context) {
     if (to == node().id()) {
       node().send(PORT, message);
     } else {
-      CommunicationManager.send(node(), owner, to, bytes, PORT.address(message));
+      Cpu.send(node(), owner, to, bytes, PORT.address(message));
     }
   }
 

@@ -75,7 +75,7 @@ final class QueryBody implements Attempt.AttemptBody {
       // Skips the CPU queue, so as to arrive before any later report of this query's lock waits.
       node.sendTo(
           services.context().controlNode(),
-          services.context().latencyNanos(),
+          services.context().signalNanos(),
           DeadlockDetector.PORT,
           new DeadlockDetector.RequestCancelled(attempt.id()));
       attempt.cancel();

@@ -39,7 +39,7 @@ class ProtocolCoverageTest {
         .contains("cpu", "query-processor", "lock-manager", "control", "deadlock-detector");
     assertThat(actors().flatMap(actor -> messageTypes(protocolOf(actor.getPayload()))))
         .extracting(Class::getSimpleName)
-        .contains("TupleBatch", "DispatchMessage", "WritePages", "CloseRound");
+        .contains("TupleBatch", "SendMessage", "WritePages", "CloseRound");
   }
 
   @ParameterizedTest

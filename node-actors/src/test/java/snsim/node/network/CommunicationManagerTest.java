@@ -12,9 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import snsim.kernel.random.RandomStream;
 import snsim.node.bench.ActorBench;
+import snsim.node.cpu.Cpu;
+import snsim.node.cpu.Cpu.SendMessage;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
-import snsim.node.network.CommunicationManager.Send;
 
 /** At 20 MIPS: sending takes 0.25 ms, receiving 0.5 ms, and copying a page 0.25 ms. */
 class CommunicationManagerTest {
@@ -22,15 +23,14 @@ class CommunicationManagerTest {
   private static final String PAGE_IN_TWO_MILLIS = "machine.network.bandwidth=4096000B/s";
 
   private static ActorBench send(ActorBench bench, int from, int to, long bytes, String name) {
-    return bench.on(
-        from, 0, CommunicationManager.PORT, new Send(QUERY, to, bytes, 1, reply(name), null));
+    return bench.on(from, 0, Cpu.PORT, new SendMessage(QUERY, to, bytes, 1, reply(name), null));
   }
 
   @Test
   void bothEndsPayForEachPacketAndForTheBytes() {
-    Send two = new Send(QUERY, 1, 12_288, 2, reply("arrived"), reply("sent"));
+    SendMessage two = new SendMessage(QUERY, 1, 12_288, 2, reply("arrived"), reply("sent"));
 
-    ActorBench bench = new ActorBench(NODES).at(0, CommunicationManager.PORT, two).runTo(10);
+    ActorBench bench = new ActorBench(NODES).at(0, Cpu.PORT, two).runTo(10);
 
     assertThat(bench.replies())
         .containsExactly(entry("sent", 0.875), entry("arrived", 0.875 + 0.5 + 1.375));

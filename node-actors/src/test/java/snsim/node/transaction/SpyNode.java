@@ -5,7 +5,7 @@ import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
 import snsim.kernel.Rescheduling;
-import snsim.node.network.CommunicationManager;
+import snsim.node.cpu.Cpu;
 
 /** A node that shows an observer each message that its actors send without delay. */
 record SpyNode(Node real, Observer observer) implements Node {
@@ -17,8 +17,7 @@ record SpyNode(Node real, Observer observer) implements Node {
 
   @Override
   public <M> void send(Port<M> to, M message) {
-    Object seen =
-        message instanceof CommunicationManager.Send send ? send.payload().message() : message;
+    Object seen = message instanceof Cpu.SendMessage send ? send.payload().message() : message;
     if (observer.sees(real, seen)) {
       real.send(to, message);
     }

@@ -6,7 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
-import snsim.node.network.CommunicationManager;
+import snsim.node.cpu.Cpu;
+import snsim.node.meter.WorkOwner;
 import snsim.node.query.operator.RunningOperator;
 import snsim.node.query.task.TaskEvent;
 import snsim.node.query.task.TaskGroup;
@@ -23,6 +24,9 @@ import snsim.node.query.task.WorkUnit;
 public final class Outbox implements TupleSink, WorkSource {
   /** The unread batches allowed for each CPU in use, over all receivers. Each may have two. */
   private static final int WINDOW = 16;
+
+  /** So many last batches are asked for at once. A cancelled query still sends those. */
+  private static final int LAST_BATCHES_AT_ONCE = 32;
 
   private final Node node;
   private final StreamCarrier carrier;
@@ -136,31 +140,44 @@ public final class Outbox implements TupleSink, WorkSource {
     // To save events, ask for a credit only if a later batch will need it.
     boolean wantsCredit = buffers.unsent(receiver) / tuples >= window;
     AddressedMessage<?> batch = carrier.batch(route.producer(), tuples, false, wantsCredit);
-    send(receiver, tuples, batching.fullPackets(tuples), batch, work);
+    AddressedMessage<?> sent = work.reply(TaskEvent.BATCH_SENT);
+    node.send(
+        Cpu.PORT,
+        message(receiver, tuples, batching.fullPackets(tuples), batch, work.owner(), sent));
     return false;
   }
 
+  /** The reply to each last batch is the request for the next, so they go one after another. */
   private boolean sendLast(WorkUnit work) {
     if (lastSent == unread.length) {
       return true;
     }
-    int receiver = (route.firstReceiver() + lastSent++) % unread.length;
-    long tuples = buffers.unsent(receiver);
-    AddressedMessage<?> batch = carrier.batch(route.producer(), tuples, true, false);
-    send(receiver, tuples, batching.fullPackets(tuples) + 1, batch, work);
+    int from = lastSent;
+    lastSent = Math.min(unread.length, from + LAST_BATCHES_AT_ONCE);
+    AddressedMessage<?> chain = work.reply(TaskEvent.BATCH_SENT);
+    for (int turn = lastSent - 1; turn >= from; turn--) {
+      int receiver = (route.firstReceiver() + turn) % unread.length;
+      long tuples = buffers.unsent(receiver);
+      AddressedMessage<?> batch = carrier.batch(route.producer(), tuples, true, false);
+      int packets = batching.fullPackets(tuples) + 1;
+      chain = Cpu.PORT.address(message(receiver, tuples, packets, batch, work.owner(), chain));
+    }
+    node.send(chain);
     return false;
   }
 
-  private void send(
-      int receiver, long tuples, int packets, AddressedMessage<?> batch, WorkUnit work) {
+  private Cpu.SendMessage message(
+      int receiver,
+      long tuples,
+      int packets,
+      AddressedMessage<?> batch,
+      WorkOwner owner,
+      AddressedMessage<?> sent) {
     int to = route.receivers()[receiver];
     long bytes = tuples * route.tuples().tupleBytes();
     if (to != node.id()) {
       producer.countSent(bytes);
     }
-    AddressedMessage<?> sent = work.reply(TaskEvent.BATCH_SENT);
-    node.send(
-        CommunicationManager.PORT,
-        new CommunicationManager.Send(work.owner(), to, bytes, packets, batch, sent));
+    return new Cpu.SendMessage(owner, to, bytes, packets, batch, sent);
   }
 }
