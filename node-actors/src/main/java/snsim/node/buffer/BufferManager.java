@@ -123,6 +123,10 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
       return false;
     }
     pool.serveWaiters();
+    for (AccessPages next = pool.takeFollowing(); next != null; next = pool.takeFollowing()) {
+      pool.access(next);
+      pool.serveWaiters();
+    }
     if (checked && ++messages % MESSAGES_PER_CHECK == 0) {
       pool.check();
     }

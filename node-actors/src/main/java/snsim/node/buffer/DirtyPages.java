@@ -37,6 +37,8 @@ final class DirtyPages {
   /** Pages that were changed again during their write. */
   private final LongSet changedAgain = new LongOpenHashSet(0);
 
+  private long pages;
+
   DirtyPages(FrameLedger frames, CleanPages clean, IoStarter io) {
     this.frames = frames;
     this.clean = clean;
@@ -44,7 +46,7 @@ final class DirtyPages {
   }
 
   long pages() {
-    return unwrittenPages() + writing.size();
+    return pages;
   }
 
   boolean contains(long id) {
@@ -60,8 +62,10 @@ final class DirtyPages {
 
   /** Returns how many pages in a row, from {@code first} on, are not dirty. */
   int absentFrom(long first, int most) {
-    int absent = PageChain.absentFrom(unwritten.keySet(), first, inherited.absentFrom(first, most));
-    return PageChain.absentFrom(writing.keySet(), first, absent);
+    int absent =
+        PageChain.absentFrom(
+            unwritten.size(), unwritten::containsKey, first, inherited.absentFrom(first, most));
+    return PageChain.absentFrom(writing.size(), writing::containsKey, first, absent);
   }
 
   /** Takes frames for pages that were changed before the run began. */
@@ -71,12 +75,14 @@ final class DirtyPages {
       inheritedChanges.add(change);
     }
     inherited.add(extent.id(), extent.pages(), inheritedChanges.indexOf(change));
+    pages += extent.pages();
     frames.hold(extent.pages());
   }
 
   /** Takes a frame for a page that was not dirty. */
   void add(long id, WorkOwner owner, PageUse use) {
     clean.remove(id);
+    pages++;
     frames.hold(1);
     unwritten.putAndMoveToLast(id, new PageChange(owner, use));
   }
@@ -115,6 +121,7 @@ final class DirtyPages {
       unwritten.putAndMoveToLast(id, change);
     } else {
       clean.add(id, 1, change.use());
+      pages--;
       frames.hold(-1);
     }
   }

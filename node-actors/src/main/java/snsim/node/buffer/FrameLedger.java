@@ -19,6 +19,7 @@ final class FrameLedger {
   private final int usable;
   private int reserved;
   private int held;
+  private boolean unseenChange;
 
   private FrameLedger(NodeContext context, int total, long resident, TimeWeightedLevel inUse) {
     node = context.node();
@@ -85,6 +86,13 @@ final class FrameLedger {
     changed();
   }
 
+  /** Returns whether frames have been taken or given back since the last call. */
+  boolean takeChange() {
+    boolean changed = unseenChange;
+    unseenChange = false;
+    return changed;
+  }
+
   /** Throws unless the ledger agrees with the frames counted in reservations and in pages. */
   void check(long ofReservations, long ofPages) {
     if (ofReservations != reserved
@@ -101,6 +109,7 @@ final class FrameLedger {
     if (spare() < 0) {
       throw new IllegalStateException(reserved + held + " of " + usable + " frames are in use");
     }
+    unseenChange = true;
     clean.trimTo(spare());
     inUse.set(node.now(), (double) (total - spare()) / total);
   }

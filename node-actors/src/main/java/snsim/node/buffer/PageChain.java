@@ -1,7 +1,7 @@
 package snsim.node.buffer;
 
-import it.unimi.dsi.fastutil.longs.Long2IntLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.function.LongPredicate;
+import snsim.kernel.LruTable;
 
 /**
  * Pages in the order of their last use. It behaves as if each page had an entry of its own, but
@@ -12,22 +12,27 @@ import it.unimi.dsi.fastutil.longs.LongSet;
  * after it have the odd one that follows. Stamps may wrap around, so only differences count.
  */
 final class PageChain {
-  private final Long2IntLinkedOpenHashMap singles = new Long2IntLinkedOpenHashMap();
+  private final LruTable singles = new LruTable();
   private final RunChain runs = new RunChain();
   private int singleStamp = 1;
   private boolean singleIsNewest;
 
+  /** Most chains never hold a run, and then need not look at their runs. */
+  private boolean hadRuns;
+
   long pages() {
-    return singles.size() + runs.pages();
+    return singles.size() + (hadRuns ? runs.pages() : 0);
   }
 
   /** Returns whether a page is here, and if so makes it the most recently used. */
   boolean touch(long id) {
-    int stamp = singles.getAndMoveToLast(id);
-    if (stamp == singleStamp) {
+    int entry = singles.find(id);
+    if (entry != LruTable.NONE) {
+      singles.touch(entry, singleStamp);
+      singleIsNewest = true;
       return true;
     }
-    boolean found = stamp != 0 || runs.removePage(id);
+    boolean found = hadRuns && runs.removePage(id);
     if (found) {
       add(id);
     }
@@ -36,7 +41,7 @@ final class PageChain {
 
   /** Adds a page that is not here as the most recently used. */
   void add(long id) {
-    singles.putAndMoveToLast(id, singleStamp);
+    singles.add(id, singleStamp);
     singleIsNewest = true;
   }
 
@@ -46,26 +51,30 @@ final class PageChain {
       singleStamp += 2;
       singleIsNewest = false;
     }
+    hadRuns = true;
     runs.add(first, count, singleStamp - 1);
   }
 
   /** Returns a number of pages from {@code first} on that are here; 0 only if the first is not. */
   int heldFrom(long first, int most) {
-    return singles.containsKey(first) ? 1 : runs.heldFrom(first, most);
+    if (holdsSingle(first)) {
+      return 1;
+    }
+    return hadRuns ? runs.heldFrom(first, most) : 0;
   }
 
   /** Returns how many pages in a row, from {@code first} on, are not here. */
   int absentFrom(long first, int most) {
-    return absentFrom(singles.keySet(), first, runs.absentFrom(first, most));
+    return absentFrom(singles.size(), this::holdsSingle, first, runs.absentFrom(first, most));
   }
 
-  /** Returns how many pages in a row, from {@code first} on, are not in a set. */
-  static int absentFrom(LongSet pages, long first, int most) {
-    if (pages.isEmpty()) {
+  /** Returns how many pages in a row, from {@code first} on, are not in a set of a given size. */
+  static int absentFrom(int size, LongPredicate held, long first, int most) {
+    if (size == 0) {
       return most;
     }
     int absent = 0;
-    while (absent < most && !pages.contains(first + absent)) {
+    while (absent < most && !held.test(first + absent)) {
       absent++;
     }
     return absent;
@@ -73,12 +82,12 @@ final class PageChain {
 
   /** Takes out a page, and returns whether it was here. */
   boolean remove(long id) {
-    return singles.remove(id) != 0 || runs.removePage(id);
+    return singles.remove(singles.find(id)) || (hadRuns && runs.removePage(id));
   }
 
   /** Takes out the pages that {@link #heldFrom} counts, and returns their number. */
   int removeFrom(long first, int most) {
-    if (singles.remove(first) != 0) {
+    if (singles.remove(singles.find(first))) {
       return 1;
     }
     int held = runs.heldFrom(first, most);
@@ -92,11 +101,12 @@ final class PageChain {
   long evict(long count) {
     long keep = pages() - count;
     while (pages() > Math.max(0, keep)) {
-      if (runs.pages() > 0
-          && (singles.isEmpty() || runs.oldestLabel() - singles.get(singles.firstLongKey()) < 0)) {
+      if (hadRuns
+          && runs.pages() > 0
+          && (singles.size() == 0 || runs.oldestLabel() - singles.label(singles.oldest()) < 0)) {
         runs.removeOldest(pages() - Math.max(0, keep));
       } else {
-        singles.removeFirstInt();
+        singles.remove(singles.oldest());
       }
     }
     return Math.max(0, -keep);
@@ -105,5 +115,9 @@ final class PageChain {
   /** Counts the pages from scratch, for a consistency check. */
   long recount() {
     return singles.size() + runs.recount();
+  }
+
+  private boolean holdsSingle(long id) {
+    return singles.find(id) != LruTable.NONE;
   }
 }

@@ -53,6 +53,7 @@ final class PagePool {
   private final PendingReads<PendingRead> loads = new PendingReads<>();
   private final ArrayDeque<PageWaiter> frameQueue = new ArrayDeque<>(0);
   private long mostCached;
+  private @Nullable AccessPages following;
 
   PagePool(NodeContext context, FrameLedger frames, WorkingSpace workingSpace, IoStarter io) {
     node = context.node();
@@ -76,7 +77,7 @@ final class PagePool {
   void access(AccessPages whole) {
     AccessPages access = hasResidents ? withoutResidents(whole) : whole;
     if (access == null) {
-      node.send(whole.done());
+      answer(whole);
     } else if (access.extent().pages() > 1) {
       scan(access);
     } else if (!serveWithoutIo(access)) {
@@ -132,8 +133,17 @@ final class PagePool {
       countWait(frameQueue.removeFirst());
     }
     workingSpace.framesChanged();
-    long limit = (long) (dirtyLimit * (frames.usable() - workingSpace.fixedPages()));
-    dirty.writeBehind(limit, shortage());
+    if (dirty.pages() > 0) {
+      long limit = (long) (dirtyLimit * (frames.usable() - workingSpace.fixedPages()));
+      dirty.writeBehind(limit, shortage());
+    }
+  }
+
+  /** Takes the request that was the reply to one just answered, if any. It needs no message. */
+  @Nullable AccessPages takeFollowing() {
+    AccessPages next = following;
+    following = null;
+    return next;
   }
 
   void dropCleanPages() {
@@ -193,7 +203,7 @@ final class PagePool {
       page += found;
       left -= found;
     }
-    node.send(access.done());
+    answer(access);
   }
 
   private void awaitPages(AccessPages access, long first, int left) {
@@ -253,13 +263,21 @@ final class PagePool {
   /** Answers a request. An update that finds no frame to stay dirty in is written first. */
   private void finish(AccessPages access) {
     if (!access.use().changes() || keepDirty(access)) {
-      node.send(access.done());
+      answer(access);
     } else {
       Extent extent = access.extent();
       io.start(
           new Disks.WritePages(
               access.owner(), extent, access.use().sequential(), true, access.done()),
           extent.pages());
+    }
+  }
+
+  private void answer(AccessPages access) {
+    if (following == null && access.done().message() instanceof AccessPages next) {
+      following = next;
+    } else {
+      node.send(access.done());
     }
   }
 

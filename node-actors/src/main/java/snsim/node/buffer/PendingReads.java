@@ -44,7 +44,7 @@ final class PendingReads<T> {
   int absentFrom(long first, int most) {
     Map.Entry<Long, ExtentRead<T>> next = extentsByEnd.higherEntry(first);
     int absent = next == null ? most : (int) Math.min(most, next.getValue().first() - first);
-    return PageChain.absentFrom(singles.keySet(), first, absent);
+    return PageChain.absentFrom(singles.size(), singles::containsKey, first, absent);
   }
 
   /** Returns the values of the reads of one page. */

@@ -131,9 +131,9 @@ final class WorkingSpace {
     return firm ? first.min : 0;
   }
 
-  /** Hands out frames again, after the number of pinned and dirty pages has changed. */
+  /** Hands out frames again, if the number of pinned and dirty pages may have changed. */
   void framesChanged() {
-    if (!queue.isEmpty() || !preemptible.isEmpty()) {
+    if (frames.takeChange() && (!queue.isEmpty() || !preemptible.isEmpty())) {
       distribute(0);
     }
   }

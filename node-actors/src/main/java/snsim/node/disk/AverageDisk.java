@@ -1,6 +1,7 @@
 package snsim.node.disk;
 
-import it.unimi.dsi.fastutil.longs.Long2LongLinkedOpenHashMap;
+import java.util.Arrays;
+import snsim.kernel.LruTable;
 import snsim.node.meter.SpeedChange;
 import snsim.workload.scenario.DiskSettings;
 
@@ -11,25 +12,26 @@ import snsim.workload.scenario.DiskSettings;
 final class AverageDisk implements DiskModel {
   private final DiskSettings settings;
 
-  /** For each cached page, when it is or will be in the cache. Least recently used first. */
-  private final Long2LongLinkedOpenHashMap cache = new Long2LongLinkedOpenHashMap(0);
+  private final LruTable cache = new LruTable();
+
+  /** For each entry of the cache, when its page is or will be there. */
+  private long[] cachedAt = {};
 
   private long controllerFreeAt;
 
   AverageDisk(DiskSettings settings) {
     this.settings = settings;
-    cache.defaultReturnValue(MISS);
   }
 
   @Override
   public long readFromCache(Extent extent, long now, double speed) {
     long readyAt = now;
     for (long page = extent.first(); page < extent.end(); page++) {
-      long cachedAt = cache.getAndMoveToLast(page);
-      if (cachedAt == MISS) {
+      int entry = touch(page);
+      if (entry == LruTable.NONE) {
         return MISS;
       }
-      readyAt = Math.max(readyAt, cachedAt);
+      readyAt = Math.max(readyAt, cachedAt[entry]);
     }
     double controllerNanos = (double) extent.pages() * settings.controllerTimeNanos();
     long controllerStart = Math.max(now, controllerFreeAt);
@@ -44,7 +46,7 @@ final class AverageDisk implements DiskModel {
     long accessNanos = Math.round((settings.accessTimeNanos() + prefetchNanos) / speed);
     long end = start;
     for (long page = extent.first(); page < extent.end(); page++) {
-      if (cache.getAndMoveToLast(page) == MISS) {
+      if (touch(page) == LruTable.NONE) {
         end += accessNanos;
         keep(page, pagesAtOnce, end);
       }
@@ -55,7 +57,7 @@ final class AverageDisk implements DiskModel {
   @Override
   public AccessTimes write(Extent extent, boolean sequential, long start, double speed) {
     for (long page = extent.first(); page < extent.end(); page++) {
-      cache.remove(page);
+      cache.remove(cache.find(page));
     }
     long end = start + extent.pages() * Math.round(settings.accessTimeNanos() / speed);
     return new AccessTimes(end, end + passingNanos(extent, speed));
@@ -64,7 +66,7 @@ final class AverageDisk implements DiskModel {
   @Override
   public void follow(SpeedChange change) {
     controllerFreeAt = change.move(controllerFreeAt);
-    cache.long2LongEntrySet().forEach(page -> page.setValue(change.move(page.getLongValue())));
+    Arrays.setAll(cachedAt, entry -> change.move(cachedAt[entry]));
   }
 
   @Override
@@ -80,11 +82,24 @@ final class AverageDisk implements DiskModel {
   private void keep(long first, int pages, long readyAt) {
     int kept = Math.min(pages, settings.cachePages());
     for (long page = first; page < first + kept; page++) {
-      cache.putAndMoveToLast(page, readyAt);
+      int entry = touch(page);
+      entry = entry == LruTable.NONE ? cache.add(page, 0) : entry;
+      if (entry >= cachedAt.length) {
+        cachedAt = Arrays.copyOf(cachedAt, 2 * entry);
+      }
+      cachedAt[entry] = readyAt;
       if (cache.size() > settings.cachePages()) {
-        cache.removeFirstLong();
+        cache.remove(cache.oldest());
       }
     }
+  }
+
+  private int touch(long page) {
+    int entry = cache.find(page);
+    if (entry != LruTable.NONE) {
+      cache.touch(entry, 0);
+    }
+    return entry;
   }
 
   /** Returns the time that pages take through the controller and into memory. */

@@ -39,11 +39,15 @@ record NodeServices(NodeContext context) {
 
   /** Sends a message to a node's transaction manager, at the usual cost if it is another node. */
   void send(WorkOwner owner, int to, int bytes, Command message) {
-    if (to == node().id()) {
-      node().send(PORT, message);
-    } else {
-      Cpu.send(node(), owner, to, bytes, PORT.address(message));
-    }
+    node().send(message(owner, to, bytes, message));
+  }
+
+  /** Returns the request that sends such a message, for use as another request's reply. */
+  AddressedMessage<?> message(WorkOwner owner, int to, int bytes, Command message) {
+    AddressedMessage<?> payload = PORT.address(message);
+    return to == node().id()
+        ? payload
+        : Cpu.PORT.address(new Cpu.SendMessage(owner, to, bytes, 1, payload, null));
   }
 
   /** Runs an action once a log record with the given payload is on stable storage. */

@@ -16,8 +16,9 @@ import snsim.workload.scenario.Costs;
 
 /**
  * One operation under way at a participant. Each request of a page visit (index pages, lock, data
- * page, CPU) carries the next as its reply. The chain returns here only before a lock is asked for,
- * because an aborted attempt must take no further lock.
+ * page, CPU, and at the end the answer) carries the next as its reply. The chain returns here only
+ * between pages, and before a lock is asked for, because an aborted attempt must take no further
+ * lock.
  */
 final class OperationRun {
   private final NodeServices services;
@@ -46,7 +47,12 @@ final class OperationRun {
   }
 
   void start() {
-    services.compute(owner, services.context().costs().startScan(), this::visitNext);
+    double instructions = services.context().costs().startScan();
+    AddressedMessage<?> chain = nextVisit();
+    if (instructions > 0) {
+      chain = Cpu.PORT.address(new Cpu.Execute(owner, instructions, chain));
+    }
+    services.node().send(chain);
   }
 
   void stop() {
@@ -54,14 +60,18 @@ final class OperationRun {
   }
 
   private void visitNext() {
-    if (stopped) {
-      return;
+    if (!stopped) {
+      services.node().send(nextVisit());
     }
+  }
+
+  /** Returns the chain of requests for the next page, or the answer if there is none. */
+  private AddressedMessage<?> nextVisit() {
     if (nextVisit == path.length()) {
       int bytes = command.operation().kind() == Operation.OperationKind.SELECT ? tupleBytes : 0;
       RequestId id = command.id();
-      services.send(owner, id.home(), bytes, new TransactionManager.OperationPerformed(id.key()));
-      return;
+      var answer = new TransactionManager.OperationPerformed(id.key());
+      return services.message(owner, id.home(), bytes, answer);
     }
     PageVisit visit = path.visits().apply(nextVisit++);
     AddressedMessage<?> chain =
@@ -69,7 +79,7 @@ final class OperationRun {
     for (int level = visit.indexPages().length - 1; level >= 0; level--) {
       chain = access(visit.indexPages()[level], PageUse.INDEX, chain);
     }
-    services.node().send(chain);
+    return chain;
   }
 
   void lock(PageVisit visit) {
@@ -96,7 +106,10 @@ final class OperationRun {
             + visit.tuplesWritten() * costs.writeTuple()
             + (visit.use() == PageUse.SCAN ? 0 : costs.lock())
             + (nextVisit == path.length() ? costs.endScan() : 0);
-    AddressedMessage<?> done = TransactionManager.PORT.address(new CpuBurstDone(this::visitNext));
+    AddressedMessage<?> done =
+        nextVisit == path.length()
+            ? nextVisit()
+            : TransactionManager.PORT.address(new CpuBurstDone(this::visitNext));
     Cpu.Execute work = new Cpu.Execute(owner, instructions, done);
     return access(fragment.data().page(visit.page()), visit.use(), Cpu.PORT.address(work));
   }

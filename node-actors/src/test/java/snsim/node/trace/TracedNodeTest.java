@@ -35,7 +35,7 @@ class TracedNodeTest {
             "query-processor",
             """
             machine.nodes = 1, costs.lock = 1, database.t.tuples = 200
-            workload.w.query { scan.relation = t, result = discard }
+            workload.w.query { scan { relation = t, io-parallelism = 2 }, result = discard }
             """);
 
     assertThat(counts)
@@ -59,8 +59,8 @@ class TracedNodeTest {
         .containsEntry("ArrivalDue", 1L)
         .containsEntry("IndexSearchDone", 3L)
         .containsEntry("LogForced", 1L)
-        .as("the beginning, three updates and the end")
-        .containsEntry("CpuBurstDone", 5L);
+        .as("the beginning and the end")
+        .containsEntry("CpuBurstDone", 2L);
   }
 
   @Test

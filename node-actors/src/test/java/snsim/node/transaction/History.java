@@ -2,9 +2,11 @@ package snsim.node.transaction;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,6 +44,10 @@ final class History implements SpyNode.Observer {
   private final Set<Long> aborted = new HashSet<>();
   private final Set<Part> unreleased = new HashSet<>();
 
+  /** An answer is seen when it is sent, and again on the node that receives it. */
+  private final Set<OperationPerformed> answers =
+      Collections.newSetFromMap(new IdentityHashMap<>());
+
   History(String hocon) {
     catalog = new Catalog(Scenarios.parse(hocon), new RandomStreams(1, 0), DataPlacer.inTurn());
   }
@@ -50,7 +56,7 @@ final class History implements SpyNode.Observer {
   public boolean sees(Node node, Object message) {
     if (message instanceof PerformOperation perform) {
       underWay.put(new Part(perform.operation().node(), perform.id().key()), perform.operation());
-    } else if (message instanceof OperationPerformed answer) {
+    } else if (message instanceof OperationPerformed answer && answers.add(answer)) {
       done(answer.key(), node.id());
     } else if (message instanceof LockProtocol.EndPageRead left) {
       for (long page = left.firstPage(); page < left.firstPage() + left.pages(); page++) {

@@ -7,7 +7,7 @@ import snsim.kernel.Portable;
 import snsim.kernel.Rescheduling;
 import snsim.node.cpu.Cpu;
 
-/** A node that shows an observer each message that its actors send without delay. */
+/** A node that shows an observer each message that its actors send within the node. */
 record SpyNode(Node real, Observer observer) implements Node {
   /** Sees a message, or the one inside it if it is for another node. */
   interface Observer {
@@ -17,10 +17,7 @@ record SpyNode(Node real, Observer observer) implements Node {
 
   @Override
   public <M> void send(Port<M> to, M message) {
-    Object seen = message instanceof Cpu.SendMessage send ? send.payload().message() : message;
-    if (observer.sees(real, seen)) {
-      real.send(to, message);
-    }
+    schedule(0, to, message);
   }
 
   @Override
@@ -35,7 +32,10 @@ record SpyNode(Node real, Observer observer) implements Node {
 
   @Override
   public <M> void schedule(long delayNanos, Port<M> to, M message) {
-    real.schedule(delayNanos, to, message);
+    Object seen = message instanceof Cpu.SendMessage send ? send.payload().message() : message;
+    if (observer.sees(real, seen)) {
+      real.schedule(delayNanos, to, message);
+    }
   }
 
   @Override

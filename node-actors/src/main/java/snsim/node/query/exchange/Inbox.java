@@ -1,6 +1,5 @@
 package snsim.node.query.exchange;
 
-import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
 import org.jspecify.annotations.Nullable;
 import snsim.node.query.task.TupleSink;
@@ -15,8 +14,10 @@ public final class Inbox implements WorkSource {
   private final int producer;
   private final long batchTuples;
   private final TupleSink consumer;
+
+  /** For each batch its tuples, and then the node that wants a credit for it. */
   private final LongArrayFIFOQueue batches = new LongArrayFIFOQueue();
-  private final IntArrayFIFOQueue creditors = new IntArrayFIFOQueue();
+
   private int openSenders;
 
   /** Opens the stream from all {@code senders} instances of the producing operator. */
@@ -33,7 +34,7 @@ public final class Inbox implements WorkSource {
   public void receive(int fromNode, long tuples, boolean last, boolean wantsCredit) {
     if (tuples > 0) {
       batches.enqueue(tuples);
-      creditors.enqueue(wantsCredit ? fromNode : NOBODY);
+      batches.enqueue(wantsCredit ? fromNode : NOBODY);
     }
     if (last) {
       openSenders--;
@@ -49,7 +50,7 @@ public final class Inbox implements WorkSource {
     long tuples = 0;
     do {
       tuples += batches.dequeueLong();
-      int creditor = creditors.dequeueInt();
+      int creditor = (int) batches.dequeueLong();
       if (creditor != NOBODY) {
         carrier.credit(producer, creditor);
       }

@@ -78,6 +78,11 @@ public final class Outbox implements TupleSink, WorkSource {
     }
   }
 
+  @Override
+  public boolean takesTuplesEarly() {
+    return true;
+  }
+
   /** Keeps every packet back until the stream ends. */
   public void withhold() {
     withheld = true;

@@ -87,8 +87,7 @@ public final class FragmentReader {
     RequestStep read =
         () ->
             node.send(
-                BufferManager.PORT,
-                new AccessPages(work.owner(), extent, use, work.reply(TaskEvent.PAGES_READ)));
+                BufferManager.PORT, new AccessPages(work.owner(), extent, use, work.replyToRead()));
     work.before(read);
   }
 

@@ -14,10 +14,10 @@ public final class Task {
   private final int priorityDrop;
   private final int mostUnits;
   private final int turns;
-  private final ArrayDeque<WorkUnit> idle = new ArrayDeque<>(1);
   private final ArrayDeque<WorkUnit> queued = new ArrayDeque<>(1);
   private @Nullable WorkSource source;
   private WorkOwner owner;
+  private @Nullable WorkUnit idle;
   private int units;
   private int turnsTaken;
   private boolean dispatching;
@@ -38,12 +38,12 @@ public final class Task {
     }
     dispatching = true;
     while (source != null && units < mostUnits && !group.isStopped()) {
-      if (idle.isEmpty()) {
-        idle.push(new WorkUnit(this, group));
-      }
-      if (source.next(idle.element())) {
+      WorkUnit work = idle == null ? new WorkUnit(this, group) : idle;
+      idle = work;
+      if (source.next(work)) {
         units++;
-        idle.pop().proceed();
+        idle = work.nextIdle;
+        work.run();
       } else if (units == 0 && source.isExhausted()) {
         source = source.end();
       } else {
@@ -61,6 +61,11 @@ public final class Task {
     owner = lowered(group.owner(), priorityDrop);
   }
 
+  /** Whether only one unit is under way at a time. */
+  boolean worksAlone() {
+    return mostUnits == 1;
+  }
+
   boolean readsAhead() {
     return mostUnits > turns;
   }
@@ -76,13 +81,14 @@ public final class Task {
   }
 
   void done(WorkUnit work) {
-    if (queued.isEmpty()) {
+    if (!readsAhead() || queued.isEmpty()) {
       turnsTaken--;
     } else {
       queued.remove().admit();
     }
     units--;
-    idle.push(work);
+    work.nextIdle = idle;
+    idle = work;
     wake();
   }
 

@@ -10,6 +10,11 @@ public interface TupleSink {
   /** Takes tuples, and adds what they cost to the unit of work that brought them. */
   void accept(long tuples, WorkUnit work);
 
+  /** Whether it makes no difference to take tuples before the read that brings them has ended. */
+  default boolean takesTuplesEarly() {
+    return false;
+  }
+
   /** Says that no more tuples come, and returns the next source for the producer's task, if any. */
   @Nullable WorkSource close();
 }

@@ -1,6 +1,5 @@
 package snsim.node.query.task;
 
-import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.node.cpu.Cpu;
@@ -12,20 +11,22 @@ import snsim.node.meter.WorkOwner;
  * unit in at one instant, and the unit then carries out those steps in simulated time. Units are
  * reused.
  */
-public final class WorkUnit {
+public final class WorkUnit implements Runnable {
   private static final int EVENTS = TaskEvent.values().length;
 
   private final Task task;
   private final TaskGroup group;
-  private final Runnable proceed = this::proceed;
   private final @Nullable AddressedMessage<?>[] replies = new AddressedMessage<?>[EVENTS];
-  private final ArrayDeque<WaitStep> before = new ArrayDeque<>(2);
-  private final ArrayDeque<WaitStep> after = new ArrayDeque<>(2);
+  private final StepQueue before = new StepQueue();
+  private final StepQueue after = new StepQueue();
   private double instructions;
   private boolean running;
   private boolean awaitingReply;
   private @Nullable TupleSink sink;
   private long tuples;
+
+  /** The next of the task's idle units, while this one is idle. */
+  @Nullable WorkUnit nextIdle;
 
   WorkUnit(Task task, TaskGroup group) {
     this.task = task;
@@ -41,7 +42,7 @@ public final class WorkUnit {
   public AddressedMessage<?> reply(TaskEvent event) {
     AddressedMessage<?> reply = replies[event.ordinal()];
     if (reply == null) {
-      reply = group.reply(event, proceed);
+      reply = group.reply(event, this);
       replies[event.ordinal()] = reply;
     }
     return reply;
@@ -92,29 +93,21 @@ public final class WorkUnit {
   }
 
   /** Goes on until the unit has to wait, or is done. */
-  void proceed() {
-    if (group.isStopped() || !run(before)) {
+  @Override
+  public void run() {
+    if (group.isStopped() || !before.run(this)) {
       return;
     }
     if (!running && !task.takeTurn(this)) {
       return;
     }
     running = true;
-    if (sink != null) {
-      TupleSink to = sink;
-      long count = tuples;
-      sink = null;
-      tuples = 0;
-      to.accept(count, this);
-      if (!run(before)) {
-        return;
-      }
+    if (handOver() && !before.run(this)) {
+      return;
     }
     if (instructions > 0) {
-      AddressedMessage<?> done = reply(TaskEvent.CPU_BURST_DONE);
-      group.node().send(Cpu.PORT, new Cpu.Execute(owner(), instructions, done));
-      instructions = 0;
-    } else if (run(after)) {
+      group.node().send(Cpu.PORT, takeBurst());
+    } else if (after.run(this)) {
       running = false;
       task.done(this);
     }
@@ -129,13 +122,37 @@ public final class WorkUnit {
     return !awaitingReply;
   }
 
-  private boolean run(ArrayDeque<WaitStep> steps) {
-    for (WaitStep step = steps.peek(); step != null; step = steps.peek()) {
-      if (!step.run(this)) {
-        return false;
+  /**
+   * Returns the reply for the read that is under way. If nothing that can happen during the read
+   * would change the CPU burst after it, the reply is the request for that burst.
+   */
+  public AddressedMessage<?> replyToRead() {
+    if (before.isAtLast() && task.worksAlone() && (sink == null || sink.takesTuplesEarly())) {
+      running = running || task.takeTurn(this);
+      handOver();
+      if (instructions > 0) {
+        return Cpu.PORT.address(takeBurst());
       }
-      steps.remove();
     }
+    return reply(TaskEvent.PAGES_READ);
+  }
+
+  /** Hands over the tuples that were pushed before the unit's turn. Returns whether any were. */
+  private boolean handOver() {
+    TupleSink to = sink;
+    if (to == null) {
+      return false;
+    }
+    long count = tuples;
+    sink = null;
+    tuples = 0;
+    to.accept(count, this);
     return true;
+  }
+
+  private Cpu.Execute takeBurst() {
+    Cpu.Execute burst = new Cpu.Execute(owner(), instructions, reply(TaskEvent.CPU_BURST_DONE));
+    instructions = 0;
+    return burst;
   }
 }
