@@ -78,6 +78,9 @@ final class MessageWork {
   }
 
   private void passOutgoing(SendMessage send, long delayNanos) {
+    if (send.toNode() == controlNode || !limited) {
+      meters.held(send.owner(), node.heldNanos(delayNanos + latencyNanos));
+    }
     if (send.toNode() == controlNode) {
       node.forward(controlNode, delayNanos + latencyNanos, send.payload());
     } else {

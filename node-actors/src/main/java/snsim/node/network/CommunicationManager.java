@@ -75,6 +75,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
     long wait = outbound.waitNanos(now);
     long leftAt = outbound.carry(now, transmit.packet().bytes());
     meters.add(transmit.packet().owner(), Counter.NETWORK_NANOS, (double) wait);
+    meters.held(transmit.packet().owner(), node.heldNanos(wait + latencyNanos));
     node.sendTo(transmit.toNode(), wait + latencyNanos, PORT, transmit.packet());
     if (transmit.sent() != null) {
       node.schedule(leftAt - now, transmit.sent());
