@@ -57,12 +57,12 @@ record WindowEffects(@Nullable Long windowNanos, HeldMessages held) {
   }
 
   private String warning(Period period, int index, String when) {
-    return ("%s: run.window = %s delays its messages, which may account for %s%% of its response time%s."
+    return ("%s: run.window = %s delays its messages, which accounts for roughly %s%% of its response time%s."
             + " The intervals do not cover this. Shorten run.window, or leave it out.")
         .formatted(
             period.classes().get(index).name(),
             Quantity.TIME.format((double) requireNonNull(windowNanos)),
-            Math.round(100 * share(period, index)),
+            DecimalText.of(100 * share(period, index), 2),
             when);
   }
 

@@ -40,9 +40,12 @@ public record ClassResult(
     return status == Status.OK && responseTime().exists();
   }
 
-  /** Returns whether {@code run.window} added a hundredth or more of the class's time. */
+  /**
+   * Returns whether {@code run.window} may have added 1% to the class's response time. Where a
+   * request's parts overlap, the share can be just half of the true error.
+   */
   public boolean slowedByWindow() {
-    return mean(Figure.WINDOW_SHARE) >= 0.01;
+    return mean(Figure.WINDOW_SHARE) >= 0.005;
   }
 
   /** Returns whether the response times count requests that would have taken longer. */
