@@ -23,7 +23,7 @@ record Turns(int rounds) {
 
   /** The same after one round that is not counted, for processes that outlive a measurement. */
   List<RoundValues> takeAfterWarmUp(DoubleSupplier... measurements) {
-    Arrays.stream(measurements).forEach(DoubleSupplier::getAsDouble);
+    new Turns(1).take(measurements);
     return take(measurements);
   }
 }
