@@ -7,41 +7,39 @@ import snsim.kernel.Time;
 
 /**
  * One node's pending events. A node has few of them, however large the model is, so the earliest
- * are kept sorted in a short array, latest first. Taking an event then moves nothing, and adding
- * one costs a single mispredicted branch, where a heap has several. Events that do not fit go to a
- * heap.
+ * are kept sorted in a short ring, and taking one moves nothing. A new event is mostly either due
+ * soon or queued behind others, so it is moved in from the nearer end. Events that do not fit go to
+ * a heap.
  */
 final class EventList {
   private static final int INITIAL_CAPACITY = 4;
-  private static final int MOST_SORTED = 32;
+  private static final int MOST_SORTED = 128;
 
-  // An entry is three longs: the time, the EventOrder key, and the message's index in slots.
-  private static final int TIME = 0;
-  private static final int ORDER = 1;
-  private static final int SLOT = 2;
-  private static final int WIDTH = 3;
+  /** For each place in the ring, an event's time and then its {@link EventOrder} key. */
+  private long[] keys = new long[2 * INITIAL_CAPACITY];
 
-  /** The sorted entries, up to {@link #end}. The unused entries hold the free slots' indexes. */
-  private long[] entries = {};
+  private Object[] messages = new Object[INITIAL_CAPACITY];
+  private int mask = INITIAL_CAPACITY - 1;
+  private int head;
+  private int size;
 
-  /** Messages stay in their slots, because moving a reference costs a GC write barrier. */
-  private Object[] slots = {};
-
-  private int end;
-
-  /** The events later than all in the array. The array is never empty while this exists. */
+  /** The events later than all in the ring. The ring is never empty while this exists. */
   private @Nullable EventHeap later;
 
   long firstTime() {
-    return end == 0 ? Time.NEVER : entries[end - WIDTH + TIME];
+    return size == 0 ? Time.NEVER : keys[2 * head];
   }
 
   long firstOrder() {
-    return entries[end - WIDTH + ORDER];
+    return keys[2 * head + 1];
+  }
+
+  Object firstMessage() {
+    return messages[head];
   }
 
   void add(long time, long order, Object message) {
-    if (end == entries.length) {
+    if (size > mask) {
       makeRoom();
     }
     if (later != null && later.startsBefore(time, order)) {
@@ -53,9 +51,10 @@ final class EventList {
 
   /** Removes the first event and returns its message. */
   Object removeFirst() {
-    end -= WIDTH;
-    Object first = empty(end);
-    if (end == 0 && later != null) {
+    Object first = messages[head];
+    messages[head] = null;
+    head = (head + 1) & mask;
+    if (--size == 0 && later != null) {
       insert(later.firstTime(), later.firstOrder(), later.removeFirst());
       later = later.isEmpty() ? null : later;
     }
@@ -64,8 +63,8 @@ final class EventList {
 
   int[] countByPort() {
     int[] counts = new int[Port.LIMIT];
-    for (int entry = 0; entry < end; entry += WIDTH) {
-      counts[EventOrder.port(entries[entry + ORDER])]++;
+    for (int i = 0; i < size; i++) {
+      counts[EventOrder.port(keys[2 * ((head + i) & mask) + 1])]++;
     }
     if (later != null) {
       later.countByPort(counts);
@@ -74,63 +73,66 @@ final class EventList {
   }
 
   private void insert(long time, long order, Object message) {
-    long[] sorted = entries;
-    int hole = end;
-    long slot = sorted[hole + SLOT];
-    end += WIDTH;
-    slots[(int) slot] = message;
-    while (hole > 0) {
-      long otherTime = sorted[hole - WIDTH + TIME];
-      long otherOrder = sorted[hole - WIDTH + ORDER];
-      if (otherTime > time || (otherTime == time && otherOrder > order)) {
-        break;
+    int hole;
+    // The middle event is on the other side of the new one, so it ends either loop.
+    if (size > 0 && precedes((head + size / 2) & mask, time, order)) {
+      hole = (head + size) & mask;
+      for (int other = (hole - 1) & mask;
+          !precedes(other, time, order);
+          other = (other - 1) & mask) {
+        put(hole, keys[2 * other], keys[2 * other + 1], messages[other]);
+        hole = other;
       }
-      put(hole, otherTime, otherOrder, sorted[hole - WIDTH + SLOT]);
-      hole -= WIDTH;
+    } else {
+      hole = (head - 1) & mask;
+      int first = hole;
+      for (int other = head; size > 0 && precedes(other, time, order); other = (other + 1) & mask) {
+        put(hole, keys[2 * other], keys[2 * other + 1], messages[other]);
+        hole = other;
+      }
+      head = first;
     }
-    put(hole, time, order, slot);
+    put(hole, time, order, message);
+    size++;
   }
 
-  private void put(int entry, long time, long order, long slot) {
-    entries[entry + TIME] = time;
-    entries[entry + ORDER] = order;
-    entries[entry + SLOT] = slot;
+  private boolean precedes(int place, long time, long order) {
+    long other = keys[2 * place];
+    return other < time || (other == time && keys[2 * place + 1] < order);
   }
 
-  private Object empty(int entry) {
-    int slot = (int) entries[entry + SLOT];
-    Object message = slots[slot];
-    slots[slot] = null;
-    return message;
+  private void put(int place, long time, long order, Object message) {
+    keys[2 * place] = time;
+    keys[2 * place + 1] = order;
+    messages[place] = message;
   }
 
   private void makeRoom() {
-    if (slots.length < MOST_SORTED) {
+    if (size < MOST_SORTED) {
       grow();
     } else {
       setAsideLaterHalf();
     }
   }
 
+  /** Doubles a full ring. Its events keep their places, but for those that had wrapped around. */
   private void grow() {
-    int firstNew = slots.length;
-    slots = Arrays.copyOf(slots, Math.max(INITIAL_CAPACITY, 2 * firstNew));
-    entries = Arrays.copyOf(entries, WIDTH * slots.length);
-    for (int slot = firstNew; slot < slots.length; slot++) {
-      entries[WIDTH * slot + SLOT] = slot;
-    }
+    keys = Arrays.copyOf(keys, 4 * size);
+    messages = Arrays.copyOf(messages, 2 * size);
+    System.arraycopy(keys, 0, keys, 2 * size, 2 * head);
+    System.arraycopy(messages, 0, messages, size, head);
+    Arrays.fill(messages, 0, head, null);
+    mask = 2 * size - 1;
   }
 
   private void setAsideLaterHalf() {
     if (later == null) {
       later = new EventHeap();
     }
-    end /= 2;
-    for (int entry = 0; entry < end; entry += WIDTH) {
-      long freed = entries[entry + SLOT];
-      later.add(entries[entry + TIME], entries[entry + ORDER], empty(entry));
-      System.arraycopy(entries, end + entry, entries, entry, WIDTH);
-      entries[end + entry + SLOT] = freed;
+    while (size > MOST_SORTED / 2) {
+      int place = (head + --size) & mask;
+      later.add(keys[2 * place], keys[2 * place + 1], messages[place]);
+      messages[place] = null;
     }
   }
 }

@@ -14,7 +14,7 @@ class EventListTest {
   private record Event(long time, long order) {}
 
   @ParameterizedTest
-  @ValueSource(ints = {3, 33, 70, 1000})
+  @ValueSource(ints = {3, 33, 140, 1000})
   void eventsLeaveByTimeAndThenOrderWhileTheListFillsAndEmpties(int peak) {
     Random random = new Random(peak);
     EventList list = new EventList();

@@ -7,6 +7,7 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.node.context.NodeContext;
+import snsim.node.cpu.Cpu;
 import snsim.node.disk.Extent;
 import snsim.node.meter.WorkOwner;
 
@@ -24,6 +25,28 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
    */
   public record AccessPages(WorkOwner owner, Extent extent, PageUse use, AddressedMessage<?> done)
       implements Command {}
+
+  /**
+   * Scans pages in a row, one at a time, and has the CPU work on each before it asks for the next.
+   * That is what the sender would do, without hearing of every page.
+   *
+   * @param firstPage the first page's id
+   * @param done delivered when the work on the last page has ended
+   */
+  public record ScanPages(
+      WorkOwner owner, long firstPage, int pages, double instructionsEach, AddressedMessage<?> done)
+      implements Command {
+    /** Returns the request for the first page, whose reply leads on to the others. */
+    public AccessPages first() {
+      AddressedMessage<?> rest =
+          pages == 1
+              ? done
+              : PORT.address(
+                  new ScanPages(owner, firstPage + 1, pages - 1, instructionsEach, done));
+      AddressedMessage<?> work = Cpu.PORT.address(new Cpu.Execute(owner, instructionsEach, rest));
+      return new AccessPages(owner, Extent.at(firstPage, 1), PageUse.SCAN, work);
+    }
+  }
 
   /**
    * Starts file I/O, charges the CPU for it and counts temporary pages.
@@ -101,11 +124,31 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
 
   @Override
   protected boolean onMessage(Command command) {
-    if (command instanceof AccessPages access) {
-      pool.access(access);
-    } else if (command instanceof PagesLoaded loaded) {
+    AccessPages next = null;
+    if (command instanceof PagesLoaded loaded) {
       pool.loaded(loaded.load());
-    } else if (command instanceof TransferPages transfer) {
+      next = settle();
+    } else if (command instanceof AccessPages access) {
+      next = access;
+    } else if (command instanceof ScanPages scan) {
+      next = scan.first();
+    } else if (onOtherMessage(command)) {
+      next = settle();
+    } else {
+      return false;
+    }
+    while (next != null) {
+      pool.access(next);
+      next = settle();
+    }
+    if (checked && ++messages % MESSAGES_PER_CHECK == 0) {
+      pool.check();
+    }
+    return true;
+  }
+
+  private boolean onOtherMessage(Command command) {
+    if (command instanceof TransferPages transfer) {
       io.start(transfer);
     } else if (command instanceof PageWritten written) {
       pool.written(written.pageId());
@@ -122,14 +165,12 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
     } else {
       return false;
     }
-    pool.serveWaiters();
-    for (AccessPages next = pool.takeFollowing(); next != null; next = pool.takeFollowing()) {
-      pool.access(next);
-      pool.serveWaiters();
-    }
-    if (checked && ++messages % MESSAGES_PER_CHECK == 0) {
-      pool.check();
-    }
     return true;
+  }
+
+  /** Hands out any frames that have come free, and returns the next request of a chain, if any. */
+  private @Nullable AccessPages settle() {
+    pool.serveWaiters();
+    return pool.takeFollowing();
   }
 }

@@ -16,6 +16,7 @@ import snsim.workload.scenario.Query;
  * @param piping how tuples pass between operators on one node
  * @param cpuParallelism the tasks of one pipeline on one node, or 0 for one on each CPU
  * @param locksPages whether the query's isolation level locks every data page that is read
+ * @param governed whether a governor may cancel or demote the query at any moment
  */
 public record QueryPlan(
     List<PlanOperator> operators,
@@ -24,7 +25,8 @@ public record QueryPlan(
     Query.StartProtocol start,
     Query.Pipelines piping,
     int cpuParallelism,
-    boolean locksPages)
+    boolean locksPages,
+    boolean governed)
     implements Portable {
 
   /** Returns the operator with the given id. */

@@ -88,7 +88,8 @@ public final class Planner {
         switch (query.isolation()) {
           case REPEATABLE_READ, CURSOR_STABILITY -> true;
           case COMMIT_LSN, UNLOCKED, VERSIONS -> false;
-        });
+        },
+        query.governor() != null);
   }
 
   private static void addResult(PlanBuilder plan, Query.ResultHandling result, int root) {

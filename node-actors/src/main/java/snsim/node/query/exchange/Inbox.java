@@ -20,6 +20,9 @@ public final class Inbox implements WorkSource {
 
   private int openSenders;
 
+  /** Part-filled batches that came after all those in the queue, and together fit in a full one. */
+  private long gathered;
+
   /** Opens the stream from all {@code senders} instances of the producing operator. */
   public Inbox(
       StreamCarrier carrier, int producer, int senders, Batching batching, TupleSink consumer) {
@@ -32,9 +35,14 @@ public final class Inbox implements WorkSource {
 
   /** Queues a batch from a node. The inbox's task must then be woken. */
   public void receive(int fromNode, long tuples, boolean last, boolean wantsCredit) {
-    if (tuples > 0) {
-      batches.enqueue(tuples);
-      batches.enqueue(wantsCredit ? fromNode : NOBODY);
+    if (gathered > 0 && (wantsCredit || gathered + tuples > batchTuples)) {
+      enqueue(gathered, NOBODY);
+      gathered = 0;
+    }
+    if (wantsCredit) {
+      enqueue(tuples, fromNode);
+    } else {
+      gathered += tuples;
     }
     if (last) {
       openSenders--;
@@ -44,28 +52,35 @@ public final class Inbox implements WorkSource {
   /** Takes one batch, or several part-filled ones that together are no larger than a full one. */
   @Override
   public boolean next(WorkUnit work) {
-    if (batches.isEmpty() || !consumer.isReady()) {
+    if ((gathered == 0 && batches.isEmpty()) || !consumer.isReady()) {
       return false;
     }
-    long tuples = 0;
-    do {
-      tuples += batches.dequeueLong();
+    long tuples = gathered;
+    if (batches.isEmpty()) {
+      gathered = 0;
+    } else {
+      tuples = batches.dequeueLong();
       int creditor = (int) batches.dequeueLong();
       if (creditor != NOBODY) {
         carrier.credit(producer, creditor);
       }
-    } while (!batches.isEmpty() && tuples + batches.firstLong() <= batchTuples);
+    }
     work.push(consumer, tuples);
     return true;
   }
 
   @Override
   public boolean isExhausted() {
-    return openSenders == 0 && batches.isEmpty();
+    return openSenders == 0 && gathered == 0 && batches.isEmpty();
   }
 
   @Override
   public @Nullable WorkSource end() {
     return consumer.close();
+  }
+
+  private void enqueue(long tuples, int creditor) {
+    batches.enqueue(tuples);
+    batches.enqueue(creditor);
   }
 }

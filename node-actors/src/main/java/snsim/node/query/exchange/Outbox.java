@@ -83,6 +83,11 @@ public final class Outbox implements TupleSink, WorkSource {
     return true;
   }
 
+  @Override
+  public long quietTuples() {
+    return withheld ? Long.MAX_VALUE : buffers.room();
+  }
+
   /** Keeps every packet back until the stream ends. */
   public void withhold() {
     withheld = true;

@@ -2,7 +2,6 @@ package snsim.node.query.exchange;
 
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
-import java.util.Arrays;
 
 /**
  * A sender's output buffers, one for each receiver. Adding a page's tuples must not touch every
@@ -35,14 +34,20 @@ final class OutputBuffers {
     this.total = total;
     this.batchTuples = batchTuples;
     int receivers = shares.length;
-    copies = total == 0 ? 1 : Arrays.stream(shares).sum() / total;
-    double[] due = new double[receivers];
+    long sum = 0;
+    boolean anyFills = false;
+    for (long share : shares) {
+      sum += share;
+      anyFills |= share >= batchTuples;
+    }
+    copies = total == 0 ? 1 : sum / total;
+    double[] due = new double[anyFills ? receivers : 0];
     dueAt = due;
-    period = new double[receivers];
+    period = new double[due.length];
     filling =
         new IntHeapPriorityQueue(
             (IntComparator) (one, other) -> Double.compare(due[one], due[other]));
-    for (int i = 0; i < receivers; i++) {
+    for (int i = 0; i < due.length; i++) {
       if (shares[i] >= batchTuples) {
         double stagger = copies > 1 ? 0.5 : (Math.floorMod(i - first, receivers) + 0.5) / receivers;
         period[i] = (double) total / shares[i] * batchTuples;
@@ -66,6 +71,13 @@ final class OutputBuffers {
     boolean due =
         produced == total || (produced >= dueAt[next] && produced * copies - sent >= batchTuples);
     return due ? next : -1;
+  }
+
+  /** Returns a number of tuples that can be added without any buffer becoming full. */
+  long room() {
+    return filling.isEmpty()
+        ? Long.MAX_VALUE
+        : Math.max(0, Math.min(total, (long) dueAt[filling.firstInt()]) - 1 - produced);
   }
 
   /** Empties the buffer that {@link #full} named. */

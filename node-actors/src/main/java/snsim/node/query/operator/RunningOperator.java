@@ -135,7 +135,10 @@ public abstract class RunningOperator implements WorkSource {
 
   /** Returns the instance's totals, once it has ended. */
   public final InstanceReport report() {
-    long tempPages = files.stream().mapToLong(TupleFile::temporaryPages).sum();
+    long tempPages = 0;
+    for (TupleFile file : files) {
+      tempPages += file.temporaryPages();
+    }
     return new InstanceReport(
         instance.id(),
         consumed,
@@ -192,6 +195,11 @@ public abstract class RunningOperator implements WorkSource {
   /** Whether the consumer of the output takes tuples now. */
   protected final boolean isOutputReady() {
     return output == null || output.isReady();
+  }
+
+  /** Returns the share of the operator's work whose output its consumer would only count. */
+  protected final double quietShare() {
+    return output == null ? 1 : Math.max(0, output.quietTuples() - 1.0) / Math.max(1, quota);
   }
 
   /** Pushes on the output that is due when {@code done} of {@code all} tuples are processed. */

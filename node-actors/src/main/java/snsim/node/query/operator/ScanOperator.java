@@ -15,11 +15,13 @@ final class ScanOperator extends RunningOperator {
   private final int ioParallelism;
   private final double instructionsPerTuple;
   private final long toExamine;
+  private final boolean governed;
   private long examined;
 
   ScanOperator(InstanceSetup instance, Algorithm.RelationScan scan) {
     super(instance);
     ioParallelism = scan.ioParallelism();
+    governed = instance.placed().plan().governed();
     FragmentReader reader = instance.reader(scan.relation());
     long stored = reader.fragment().tuples();
     toExamine = scan.index() == null ? stored : Math.min(stored, instance.output().tuples());
@@ -53,7 +55,9 @@ final class ScanOperator extends RunningOperator {
     if (!path.hasNext()) {
       return false;
     }
-    long tuples = path.next(work);
+    // A governor must be able to stop the scan at any page.
+    boolean mayRunOn = !governed && work.isAlone();
+    long tuples = path.next(work, mayRunOn ? (long) (Math.min(1, quietShare()) * toExamine) : 0);
     examined += tuples;
     charge(tuples * instructionsPerTuple, work);
     advance(examined, toExamine, work);

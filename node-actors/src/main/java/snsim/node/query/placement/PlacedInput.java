@@ -18,7 +18,11 @@ public record PlacedInput(PlanEdge.Flow flow, double[] bounds, long[] intake) im
     if (flow == PlanEdge.Flow.BROADCAST) {
       Arrays.fill(shares, tuples);
     } else if (bounds.length == 0) {
-      deal(Arrays.stream(output, 0, sender).sum(), tuples, shares);
+      long earlier = 0;
+      for (int other = 0; other < sender; other++) {
+        earlier += output[other];
+      }
+      deal(earlier, tuples, shares);
     } else {
       // Each sender rounds at another offset, so that leftover tuples go to different receivers.
       double offset = (sender + 0.5) / output.length;

@@ -5,6 +5,7 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager;
 import snsim.node.buffer.BufferManager.AccessPages;
+import snsim.node.buffer.BufferManager.ScanPages;
 import snsim.node.buffer.PageUse;
 import snsim.node.context.NodeContext;
 import snsim.node.disk.Extent;
@@ -41,6 +42,10 @@ public final class FragmentReader {
     return fragment;
   }
 
+  boolean takesLocks() {
+    return locked;
+  }
+
   /** Reads the index pages from the root down to the leaf that holds an entry. */
   public void descend(BTree index, long entry, WorkUnit work) {
     for (int level = 0; level < index.levels(); level++) {
@@ -59,6 +64,18 @@ public final class FragmentReader {
     if (locked) {
       work.afterReads(unlock(firstPage, pages));
     }
+  }
+
+  /** Reads unlocked data pages on one disk, each followed by its part of the unit's CPU burst. */
+  void scanOneByOne(long firstPage, int pages, WorkUnit work) {
+    long pageId = fragment.data().page(firstPage);
+    RequestStep scan =
+        () -> {
+          double each = work.takeBurstEarly() / pages;
+          AddressedMessage<?> done = work.reply(TaskEvent.CPU_BURST_DONE);
+          node.send(BufferManager.PORT, new ScanPages(work.owner(), pageId, pages, each, done));
+        };
+    work.before(scan);
   }
 
   /**

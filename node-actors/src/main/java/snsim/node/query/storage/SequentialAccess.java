@@ -12,6 +12,9 @@ import snsim.workload.catalog.Fragment;
  * keep several disks busy, it cuts the range into stripes and reads from each in turn.
  */
 public final class SequentialAccess implements AccessPath {
+  /** Bounds the pages that a scan still reads after its query has lost a deadlock elsewhere. */
+  private static final int MOST_PAGES_IN_A_UNIT = 16;
+
   private final FragmentReader reader;
   private final Fragment fragment;
   private final int extentPages;
@@ -60,6 +63,11 @@ public final class SequentialAccess implements AccessPath {
 
   @Override
   public long next(WorkUnit work) {
+    return next(work, 0);
+  }
+
+  @Override
+  public long next(WorkUnit work, long quietTuples) {
     if (index != null) {
       reader.descend(index, firstPage * fragment.tuplesPerPage(), work);
       index = null;
@@ -69,12 +77,21 @@ public final class SequentialAccess implements AccessPath {
       stripe = (stripe + 1) % nextPage.length;
     }
     long page = nextPage[stripe];
-    long wanted = Math.min(extentPages - page % extentPages, endPage[stripe] - page);
+    boolean runsOn = extentPages == 1 && nextPage.length == 1 && !reader.takesLocks();
+    long most =
+        runsOn
+            ? Math.min(MOST_PAGES_IN_A_UNIT, quietTuples / fragment.tuplesPerPage() + 1)
+            : extentPages - page % extentPages;
+    long wanted = Math.min(most, endPage[stripe] - page);
     int pages = (int) Math.min(wanted, fragment.data().contiguousFrom(page));
     nextPage[stripe] += pages;
     pagesLeft -= pages;
     stripe = (stripe + 1) % nextPage.length;
-    reader.readData(page, pages, PageUse.SCAN, work);
+    if (runsOn && pages > 1) {
+      reader.scanOneByOne(page, pages, work);
+    } else {
+      reader.readData(page, pages, PageUse.SCAN, work);
+    }
     return Math.min(
         (long) pages * fragment.tuplesPerPage(),
         tuples - (page - firstPage) * fragment.tuplesPerPage());

@@ -15,6 +15,11 @@ public interface TupleSink {
     return false;
   }
 
+  /** Returns how many tuples the sink can take before it has anything to do but count them. */
+  default long quietTuples() {
+    return 0;
+  }
+
   /** Says that no more tuples come, and returns the next source for the producer's task, if any. */
   @Nullable WorkSource close();
 }

@@ -106,7 +106,9 @@ public final class WorkUnit implements Runnable {
       return;
     }
     if (instructions > 0) {
-      group.node().send(Cpu.PORT, takeBurst());
+      AddressedMessage<?> done = reply(TaskEvent.CPU_BURST_DONE);
+      group.node().send(Cpu.PORT, new Cpu.Execute(owner(), instructions, done));
+      instructions = 0;
     } else if (after.run(this)) {
       running = false;
       task.done(this);
@@ -127,14 +129,27 @@ public final class WorkUnit implements Runnable {
    * would change the CPU burst after it, the reply is the request for that burst.
    */
   public AddressedMessage<?> replyToRead() {
-    if (before.isAtLast() && task.worksAlone() && (sink == null || sink.takesTuplesEarly())) {
-      running = running || task.takeTurn(this);
-      handOver();
-      if (instructions > 0) {
-        return Cpu.PORT.address(takeBurst());
+    if (before.isAtLast() && isAlone() && (sink == null || sink.takesTuplesEarly())) {
+      double burst = takeBurstEarly();
+      if (burst > 0) {
+        return Cpu.PORT.address(new Cpu.Execute(owner(), burst, reply(TaskEvent.CPU_BURST_DONE)));
       }
     }
     return reply(TaskEvent.PAGES_READ);
+  }
+
+  /** Whether the task has only one unit under way at a time. */
+  public boolean isAlone() {
+    return task.worksAlone();
+  }
+
+  /** Returns the CPU burst of a unit that is alone, for a read that will ask for it itself. */
+  public double takeBurstEarly() {
+    running = running || task.takeTurn(this);
+    handOver();
+    double burst = instructions;
+    instructions = 0;
+    return burst;
   }
 
   /** Hands over the tuples that were pushed before the unit's turn. Returns whether any were. */
@@ -148,11 +163,5 @@ public final class WorkUnit implements Runnable {
     tuples = 0;
     to.accept(count, this);
     return true;
-  }
-
-  private Cpu.Execute takeBurst() {
-    Cpu.Execute burst = new Cpu.Execute(owner(), instructions, reply(TaskEvent.CPU_BURST_DONE));
-    instructions = 0;
-    return burst;
   }
 }

@@ -14,6 +14,7 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.random.RandomStreams;
 import snsim.node.bench.StubNode;
+import snsim.node.buffer.BufferManager;
 import snsim.node.buffer.BufferManager.AccessPages;
 import snsim.node.buffer.BufferManager.TransferPages;
 import snsim.node.buffer.FileIo;
@@ -237,6 +238,8 @@ final class OperatorBench {
     } else if (message instanceof Cpu.Execute execute) {
       instructions += execute.instructions();
       reply(execute.done());
+    } else if (message instanceof BufferManager.ScanPages scan) {
+      answer(scan.first());
     } else if (message instanceof AccessPages access) {
       accesses.add(access);
       reply(access.done());
@@ -282,7 +285,8 @@ final class OperatorBench {
             Query.StartProtocol.PARALLEL,
             Query.Pipelines.SYNCHRONOUS,
             1,
-            true);
+            true,
+            false);
     return new PlacedPlan(plan, placed);
   }
 
