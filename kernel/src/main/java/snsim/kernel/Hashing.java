@@ -14,6 +14,14 @@ public final class Hashing {
     return mixed ^ (mixed >>> 32);
   }
 
+  /**
+   * Folds a pair into a running hash, at half the cost of {@link #combine}. A change to any one
+   * value changes the result, but the result is well mixed only after a {@link #combine}.
+   */
+  public static long extend(long hash, long first, long second) {
+    return (Long.rotateLeft(hash, 29) ^ (first * 0xd6e8feb86659fd93L + second)) * GOLDEN_RATIO;
+  }
+
   /** Folds a text into a hash. */
   public static long combine(long hash, String text) {
     long result = combine(hash, text.length());

@@ -15,9 +15,6 @@ final class EventOrder {
   private static final int SENDER_SHIFT = Long.SIZE - Integer.numberOfTrailingZeros(MAX_NODES);
   private static final long COUNT_MASK = (1L << (SENDER_SHIFT - COUNT_SHIFT)) - 1;
 
-  /** Where the sender lies in a fingerprint's input. Saved fingerprints depend on it. */
-  private static final int HASHED_SENDER_SHIFT = 46;
-
   private EventOrder() {}
 
   /** The key fills all 64 bits, so its sign is flipped to make a signed comparison right. */
@@ -37,11 +34,5 @@ final class EventOrder {
 
   static int port(long order) {
     return (int) order & (Port.LIMIT - 1);
-  }
-
-  /** Returns what a fingerprint takes from a key: all but the sending port. */
-  static long hashed(long order) {
-    long count = (order >>> COUNT_SHIFT) & COUNT_MASK;
-    return ((long) sender(order) << HASHED_SENDER_SHIFT) | (count << PORT_BITS) | port(order);
   }
 }

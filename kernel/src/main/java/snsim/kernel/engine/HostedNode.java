@@ -159,6 +159,13 @@ final class HostedNode implements Node {
     return events.firstTime();
   }
 
+  /** Reads what the next event's delivery will need, for the cache's sake. Any sum comes back. */
+  int readAhead() {
+    int port = EventOrder.port(events.firstOrder());
+    int read = (events.firstMessage() instanceof Port ? 1 : 0) + (int) (received[port] + sends);
+    return actors[port] == null ? read : read + InlineDispatcher.readAhead(actors[port]);
+  }
+
   long promisedDelay() {
     return promisedDelay;
   }
@@ -183,7 +190,7 @@ final class HostedNode implements Node {
       long order = events.firstOrder();
       now = time;
       promisedUntil = Math.max(promisedUntil, time + promisedDelay);
-      fingerprint = Hashing.combine(fingerprint + EventOrder.hashed(order), time);
+      fingerprint = Hashing.extend(fingerprint, time, order);
       handle(EventOrder.port(order), events.removeFirst());
       time = events.firstTime();
     }

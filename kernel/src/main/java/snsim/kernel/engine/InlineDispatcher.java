@@ -5,6 +5,9 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.apache.pekko.actor.ActorCell;
+import org.apache.pekko.actor.ActorRef;
+import org.apache.pekko.actor.LocalActorRef;
+import org.apache.pekko.actor.typed.internal.adapter.ActorAdapter;
 import org.apache.pekko.dispatch.Dispatcher;
 import org.apache.pekko.dispatch.DispatcherPrerequisites;
 import org.apache.pekko.dispatch.Envelope;
@@ -46,6 +49,13 @@ public final class InlineDispatcher extends MessageDispatcherConfigurator {
   @Override
   public MessageDispatcher dispatcher() {
     return dispatcher;
+  }
+
+  /** Reads each object that a message to an actor passes through. Any sum comes back. */
+  static int readAhead(ActorRef actor) {
+    return ((LocalActorRef) actor).underlying().actor() instanceof ActorAdapter<?> adapter
+        ? (adapter.ctx().hasTimer() ? 1 : 0) + adapter.currentBehavior()._tag()
+        : 0;
   }
 
   /** Runs each task at once, on the caller's thread. The pool never starts a thread. */

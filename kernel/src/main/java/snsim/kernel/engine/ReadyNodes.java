@@ -11,19 +11,35 @@ import snsim.kernel.Time;
  */
 final class ReadyNodes {
   private static final int FAN_OUT = 8;
+  private static final int BATCH = 16;
 
   /** Entry 0 is the root, and the children of entry i start at {@code FAN_OUT * i + 1}. */
   private final long[] minima;
 
   private final int firstLeaf;
   private final HostedNode[] nodes;
+
+  /** The nodes that have work in this window. */
+  private final int[] ready;
+
+  /** The inner entries above them, children before parents. */
+  private final int[] passed;
+
+  private int readyCount;
+  private int passedCount;
   private RunningNode running = RunningNode.ofThisThread();
+
+  /** Keeps the compiler from dropping reads whose only purpose is to fill the cache. */
+  @SuppressWarnings("unused")
+  private int unusedSum;
 
   ReadyNodes(HostedNode[] nodes) {
     int inner = Math.max(1, (nodes.length + FAN_OUT - 3) / (FAN_OUT - 1));
     this.minima = new long[inner * FAN_OUT + 1];
     this.firstLeaf = inner;
     this.nodes = nodes;
+    this.ready = new int[nodes.length + 1];
+    this.passed = new int[inner];
     Arrays.fill(minima, Time.NEVER);
     for (int slot = 0; slot < nodes.length; slot++) {
       announce(slot, nodes[slot].nextTime());
@@ -40,13 +56,22 @@ final class ReadyNodes {
   }
 
   void runBefore(long endNanos) {
-    if (minima[0] < endNanos) {
-      running = running.onThisThread();
-      try {
-        descend(0, endNanos);
-      } finally {
-        running.node = null;
+    if (minima[0] >= endNanos) {
+      return;
+    }
+    readyCount = 0;
+    passedCount = 0;
+    gather(0, endNanos);
+    running = running.onThisThread();
+    try {
+      for (int from = 0; from < readyCount; from += BATCH) {
+        runBatch(from, Math.min(readyCount, from + BATCH), endNanos);
       }
+    } finally {
+      running.node = null;
+    }
+    for (int i = 0; i < passedCount; i++) {
+      renewMinimum(passed[i]);
     }
   }
 
@@ -88,21 +113,40 @@ final class ReadyNodes {
     return best;
   }
 
-  private void descend(int entry, long endNanos) {
+  /** Lists the nodes below an entry that have an event before a time. */
+  private void gather(int entry, long endNanos) {
     int first = FAN_OUT * entry + 1;
     for (int child = first; child < first + FAN_OUT; child++) {
-      if (minima[child] >= endNanos) {
-        continue;
-      }
       if (child >= firstLeaf) {
-        HostedNode node = nodes[child - firstLeaf];
-        running.node = node;
-        minima[child] = node.runBefore(endNanos);
-      } else {
-        descend(child, endNanos);
+        // Which nodes are ready is unpredictable, so this is written without a branch.
+        ready[readyCount] = child - firstLeaf;
+        readyCount += (int) ((minima[child] - endNanos) >>> (Long.SIZE - 1));
+      } else if (minima[child] < endNanos) {
+        gather(child, endNanos);
       }
     }
-    // A second pass, because a later child may have sent an event to an earlier one.
+    passed[passedCount++] = entry;
+  }
+
+  /**
+   * Since its last window a node has mostly left the CPU's cache. Java has no instruction to fetch
+   * it ahead, but reading from a batch of nodes in a tight loop lets those cache misses overlap.
+   */
+  private void runBatch(int from, int to, long endNanos) {
+    int read = 0;
+    for (int i = from; i < to; i++) {
+      read += nodes[ready[i]].readAhead();
+    }
+    unusedSum = read;
+    for (int i = from; i < to; i++) {
+      HostedNode node = nodes[ready[i]];
+      running.node = node;
+      minima[firstLeaf + ready[i]] = node.runBefore(endNanos);
+    }
+  }
+
+  private void renewMinimum(int entry) {
+    int first = FAN_OUT * entry + 1;
     long least = Time.NEVER;
     for (int child = first; child < first + FAN_OUT; child++) {
       least = Math.min(least, minima[child]);

@@ -2,7 +2,8 @@ package snsim.node.meter;
 
 /**
  * What each node sums for each workload class, from the start of the run. A counter reaches the
- * results once a {@code Figure} declares how it is reported.
+ * results once a {@code Figure} declares how it is reported. Counters that one event adds to stand
+ * together, and so share a line of the cache.
  */
 public enum Counter {
   /** Requests that arrived at this node. */
@@ -20,16 +21,23 @@ public enum Counter {
   IN_FLIGHT,
   /** Attempts aborted as the victim of a deadlock. */
   DEADLOCKS,
-
   /** Joins that were placed. */
   JOINS,
   /** The sum of the degrees of those joins. */
   JOIN_PROCESSORS,
+  /** Time that requests waited for a slot or for the admission policy. */
+  ADMISSION_NANOS,
+  /** Time that requests waited for memory before they could start. */
+  MEMORY_WAIT_NANOS,
+  /** Time in {@code delay} steps. */
+  DELAY_NANOS,
   /** Pages written to and read from temporary files. */
   TEMP_IO_PAGES,
-
-  /** Pages read from a disk or its cache. */
-  DISK_READS,
+  /**
+   * Pages by which the buffer, or a disk's LRU cache, rose above the most that it had ever held. It
+   * grows with the misses while a cache fills for the first time, and stays level after that.
+   */
+  NEWLY_CACHED_PAGES,
   /** Pages written to a disk. */
   DISK_WRITES,
   /** References to data pages that the buffer held. */
@@ -40,32 +48,25 @@ public enum Counter {
   INDEX_HITS,
   /** References to index pages that the buffer did not hold. */
   INDEX_MISSES,
+  /** Pages read from a disk or its cache. */
+  DISK_READS,
+  /**
+   * Time in the disks' queues and in service, summed like {@link #CPU_NANOS}, without writes that
+   * nobody waits for.
+   */
+  DISK_NANOS,
+  /** Instructions executed. */
+  INSTRUCTIONS,
+  /** Time in the CPU queue and in service, summed over all of a request's parallel parts. */
+  CPU_NANOS,
   /** Packets sent over the network. */
   PACKETS,
   /** Bytes of payload in those packets. */
   NETWORK_BYTES,
-  /** Instructions executed. */
-  INSTRUCTIONS,
-
-  /** Time that requests waited for a slot or for the admission policy. */
-  ADMISSION_NANOS,
-  /** Time that requests waited for memory before they could start. */
-  MEMORY_WAIT_NANOS,
-  /** Time in the CPU queue and in service, summed over all of a request's parallel parts. */
-  CPU_NANOS,
-  /** The same sum at the disks, without writes that nobody waits for. */
-  DISK_NANOS,
-  /** The same sum of waits for locks, and to restart. */
-  LOCK_NANOS,
-  /** The same sum of the time that messages spent on the wire. */
+  /** Time that messages spent on the wire, summed like {@link #CPU_NANOS}. */
   NETWORK_NANOS,
   /** The part of that time which {@code run.window} added. */
   HELD_NANOS,
-  /** Time in {@code delay} steps. */
-  DELAY_NANOS,
-  /**
-   * Pages by which the buffer, or a disk's LRU cache, rose above the most that it had ever held. It
-   * grows with the misses while a cache fills for the first time, and stays level after that.
-   */
-  NEWLY_CACHED_PAGES
+  /** Waits for locks, and to restart, summed like {@link #CPU_NANOS}. */
+  LOCK_NANOS
 }

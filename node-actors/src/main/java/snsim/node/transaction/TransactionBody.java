@@ -1,15 +1,17 @@
 package snsim.node.transaction;
 
+import it.unimi.dsi.fastutil.ints.IntArraySet;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 
 /** Sends a transaction's operations to the nodes that hold their data. */
 final class TransactionBody implements Attempt.AttemptBody {
+  /** Up to so many, searching an array is faster than hashing. */
+  private static final int FEW_OPERATIONS = 16;
+
   private final NodeServices services;
   private final Attempt attempt;
   private final TransactionPlan plan;
-  private final IntSet participants = new IntLinkedOpenHashSet(4);
-  private final IntSet writers = new IntLinkedOpenHashSet(4);
   private int sent;
 
   TransactionBody(NodeServices services, Attempt attempt, TransactionPlan plan) {
@@ -26,7 +28,7 @@ final class TransactionBody implements Attempt.AttemptBody {
   @Override
   public void abort() {
     TransactionManager.Abort abort = new TransactionManager.Abort(attempt.id());
-    for (int participant : participants.toIntArray()) {
+    for (int participant : nodesSoFar(false)) {
       services.send(attempt.owner(), participant, 0, abort);
     }
   }
@@ -34,7 +36,7 @@ final class TransactionBody implements Attempt.AttemptBody {
   private void sendNext() {
     int left = plan.operations().size() - sent;
     if (left == 0) {
-      attempt.commit(participants.toIntArray(), writers.toIntArray());
+      attempt.commit(nodesSoFar(false), nodesSoFar(true));
       return;
     }
     int batch = plan.parallel() ? left : 1;
@@ -45,11 +47,22 @@ final class TransactionBody implements Attempt.AttemptBody {
   }
 
   private void send(Operation operation) {
-    participants.add(operation.node());
-    if (operation.writes()) {
-      writers.add(operation.node());
-    }
+
     var perform = new TransactionManager.PerformOperation(attempt.id(), attempt.owner(), operation);
     services.send(attempt.owner(), operation.node(), 0, perform);
+  }
+
+  /**
+   * Returns the nodes that were sent an operation, or one that writes, in the order of the first.
+   */
+  private int[] nodesSoFar(boolean onlyWriters) {
+    IntSet nodes = sent <= FEW_OPERATIONS ? new IntArraySet(sent) : new IntLinkedOpenHashSet();
+    for (int i = 0; i < sent; i++) {
+      Operation operation = plan.operations().get(i);
+      if (operation.writes() || !onlyWriters) {
+        nodes.add(operation.node());
+      }
+    }
+    return nodes.toIntArray();
   }
 }

@@ -50,8 +50,11 @@ final class TransactionParticipant {
     // A log record holds the tuple's before-image and after-image.
     long logBytes =
         operation.writes() ? operation.count() * (LogManager.HEADER_BYTES + 2L * tupleBytes) : 0;
-    parts.put(
-        command.id().key(), new LocalTransaction(run, unloggedBytes(command.id()) + logBytes));
+    // Where no relation is locked, nothing is written either, and no attempt is ever aborted.
+    if (anyLocks) {
+      parts.put(
+          command.id().key(), new LocalTransaction(run, unloggedBytes(command.id()) + logBytes));
+    }
     run.start();
   }
 
@@ -73,19 +76,20 @@ final class TransactionParticipant {
 
   /** Returns the size of the log records of an attempt's changes on this node. */
   long unloggedBytes(RequestId id) {
-    LocalTransaction part = parts.get(id.key());
+    LocalTransaction part = anyLocks ? parts.get(id.key()) : null;
     return part == null ? 0 : part.logBytes();
   }
 
   /** Ends an attempt's part here, whether it committed or not. */
   void release(RequestId id) {
+    if (!anyLocks) {
+      return;
+    }
     LocalTransaction part = parts.remove(id.key());
     if (part != null) {
       part.latest().stop();
     }
-    if (anyLocks) {
-      context.node().send(LockProtocol.PORT, new LockProtocol.ReleaseLocks(id));
-    }
+    context.node().send(LockProtocol.PORT, new LockProtocol.ReleaseLocks(id));
   }
 
   private PerformOperation atEnd(PerformOperation command, Fragment fragment) {

@@ -45,7 +45,12 @@ public record StoredRelation(
 
   /** Returns the place, among the relation's nodes, of a node that has a fragment. */
   public int placeOf(int node) {
-    int place = Arrays.binarySearch(nodes, node);
+    // Most relations lie on consecutive nodes, which need no search.
+    int guess = node - nodes[0];
+    int place =
+        guess >= 0 && guess < nodes.length && nodes[guess] == node
+            ? guess
+            : Arrays.binarySearch(nodes, node);
     if (place < 0) {
       throw new IllegalArgumentException("node " + node + " holds no part of " + name);
     }
