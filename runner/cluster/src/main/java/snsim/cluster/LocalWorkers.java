@@ -18,6 +18,9 @@ final class LocalWorkers implements AutoCloseable {
   private static final Pattern NOT_INHERITED =
       Pattern.compile("agent|Xrun|jmxremote|ArchiveClassesAtExit|FlightRecord");
 
+  /** With this property, the launcher names a flag that suits only a JVM that does not simulate. */
+  private static final String OWN_FLAG = "-Dsnsim.not-for-workers=";
+
   private final List<Process> processes = new ArrayList<>();
 
   /** Starts a worker with the given arguments, and reports its end to the run. */
@@ -25,9 +28,7 @@ final class LocalWorkers implements AutoCloseable {
   void start(List<String> arguments, ClusterListener run) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(flag -> !NOT_INHERITED.matcher(flag).find())
-        .forEach(command::add);
+    command.addAll(inherited(ManagementFactory.getRuntimeMXBean().getInputArguments()));
     command.addAll(
         List.of("-cp", System.getProperty("java.class.path"), LocalWorkerMain.class.getName()));
     command.addAll(arguments);
@@ -44,6 +45,20 @@ final class LocalWorkers implements AutoCloseable {
     } catch (IOException e) {
       throw new SimulationFailure("cannot start a local worker: " + e.getMessage(), e);
     }
+  }
+
+  /** Returns those of the run's JVM flags that its workers get too. */
+  static List<String> inherited(List<String> flags) {
+    List<String> kept = new ArrayList<>(flags);
+    for (String flag : flags) {
+      if (flag.startsWith(OWN_FLAG)) {
+        kept.remove(flag);
+        kept.remove(flag.substring(OWN_FLAG.length())); // Once: the user may have given it too.
+      } else if (NOT_INHERITED.matcher(flag).find()) {
+        kept.remove(flag);
+      }
+    }
+    return kept;
   }
 
   /** Ends the workers, which hold nothing worth saving, and waits until they are gone. */

@@ -79,6 +79,15 @@ class LocalWorkersTest {
     assertThat(localWorkers()).isEmpty();
   }
 
+  @Test
+  void workersGetTheUsersFlagsButNotAgentsOrTheFlagThatTheLauncherMeantForTheRun() {
+    List<String> launchers = List.of("-Xint", "-Dsnsim.not-for-workers=-Xint", "-Xmx1g");
+
+    assertThat(LocalWorkers.inherited(launchers)).containsExactly("-Xmx1g");
+    assertThat(LocalWorkers.inherited(List.of("-Xint", launchers.get(1), "-javaagent:a", "-Xint")))
+        .containsExactly("-Xint");
+  }
+
   private static Stream<ProcessHandle> localWorkers() {
     return ProcessHandle.current()
         .children()

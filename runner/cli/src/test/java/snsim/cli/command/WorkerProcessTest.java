@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,7 +28,7 @@ import snsim.cluster.jvm.TranslatedPort;
 /**
  * Runs over TLS on worker JVMs that stay from one run to the next. JVMs are dear, so the tests
  * share them, in an order in which their number grows to three and falls again. Each worker is
- * behind a translated port, and knows the run by a host name.
+ * behind a translated port, and knows the run by a name from a hosts file.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Tag("slow")
@@ -47,6 +48,8 @@ class WorkerProcessTest {
   @TempDir static Path folder;
   private static String address;
   private static String keys;
+  private static Path hosts;
+  private static List<String> names;
   private static int runs;
 
   @BeforeAll
@@ -54,6 +57,8 @@ class WorkerProcessTest {
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       address = "localhost:" + free.getLocalPort();
     }
+    hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost own-name\n");
+    names = List.of("-Djdk.net.hosts.file=" + hosts, "-Dsun.net.inetaddr.negative.ttl=0");
     keys = "--keys=" + folder.resolve("keys.p12");
     new Invocation("keys", folder.resolve("keys.p12")).expectExit(0);
   }
@@ -66,14 +71,20 @@ class WorkerProcessTest {
 
   @Test
   @Order(1)
-  void aWorkerWithoutTheKeyCannotJoinAndOneWithItCanJoinLate() throws Exception {
+  void aWorkerWithoutTheKeyCannotJoinAndOneWithItJoinsOnceTheRunsNameIsKnown() throws Exception {
     Invocation run = onWorkers(HOT_LOCKS, 1, 1).awaitLine("waiting for 1 worker");
-    try (Jvm keyless = new Jvm(Jvm.shipped(List.of(), Main.class, "worker", "--join", address))) {
+    haveWorkers(1);
+    try (Jvm keyless =
+        new Jvm(Jvm.shipped(names, Main.class, "worker", "--join", address, "--bind=own-name:0"))) {
       assertThat(keyless.exitCode()).isEqualTo(1);
-      assertThat(keyless.output()).contains("refuses this worker: it uses TLS");
+      assertThat(keyless.output())
+          .contains("own-name means 127.0.0.1, a loopback address")
+          .contains("refuses this worker: it uses TLS");
       assertThat(run.errors()).doesNotContain("joined");
     }
-    haveWorkers(1);
+    Jvm waiting = WORKERS.get(0);
+    Jvm.await(() -> waiting.output().contains("the-run is not known yet"), waiting::output);
+    Files.writeString(hosts, "127.0.0.1 the-run\n", StandardOpenOption.APPEND);
 
     run.expectExit(0);
     assertSameAsOneThread(HOT_LOCKS, 1);
@@ -175,18 +186,9 @@ class WorkerProcessTest {
       PORTS.add(port);
       String bind = "--bind=127.0.0.1:" + port.innerPort();
       String advertise = "--advertise=localhost:" + port.outerPort();
+      String join = "--join=" + address.replace("localhost", "the-run");
       WORKERS.add(
-          new Jvm(
-              Jvm.light(
-                  List.of(),
-                  Main.class,
-                  "worker",
-                  "--join",
-                  address,
-                  bind,
-                  advertise,
-                  "--jobs=1",
-                  keys)));
+          new Jvm(Jvm.light(names, Main.class, "worker", join, bind, advertise, "--jobs=1", keys)));
     }
   }
 

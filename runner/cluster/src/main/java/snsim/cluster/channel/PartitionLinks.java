@@ -30,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("FutureReturnValueIgnored") // a failed channel shows in its inbox
 public final class PartitionLinks implements AutoCloseable {
-  /** Waking a blocked thread costs tens of microseconds, so a wait this short is spent spinning. */
-  private static final long SPIN_NANOS = 300_000;
-
   /** A blocked partition looks this often whether it has been discarded. */
   private static final long BLOCK_NANOS = 100_000_000;
 
@@ -47,6 +44,7 @@ public final class PartitionLinks implements AutoCloseable {
   private final PeerLink[] links;
   private final BooleanSupplier allSent = this::allSent;
   private final int cores = Runtime.getRuntime().availableProcessors();
+  private final SpinBudget spinning = new SpinBudget();
   private int neighbours;
   private volatile boolean waiting;
 
@@ -156,13 +154,8 @@ public final class PartitionLinks implements AutoCloseable {
       return;
     }
     // Without a core for each partition on this machine, spinning would keep the peer from running.
-    if (port.residents().size() + neighbours <= cores) {
-      long start = System.nanoTime();
-      do {
-        if (loop.runNow() > 0 && done.getAsBoolean()) {
-          return;
-        }
-      } while (System.nanoTime() - start < SPIN_NANOS);
+    if (port.residents().size() + neighbours <= cores && spinning.allows() && spinUntil(done)) {
+      return;
     }
     waiting = true;
     try {
@@ -173,6 +166,23 @@ public final class PartitionLinks implements AutoCloseable {
     } finally {
       waiting = false;
     }
+  }
+
+  private boolean spinUntil(BooleanSupplier done) {
+    long start = System.nanoTime();
+    int polls = 0;
+    do {
+      polls++;
+      if (loop.runNow() > 0 && done.getAsBoolean()) {
+        // What the first poll finds was there already, and says nothing about spinning.
+        if (polls > 1) {
+          spinning.record(true);
+        }
+        return true;
+      }
+    } while (System.nanoTime() - start < SpinBudget.SPIN_NANOS);
+    spinning.record(false);
+    return false;
   }
 
   private void checkWanted() {

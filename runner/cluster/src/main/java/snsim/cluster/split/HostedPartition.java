@@ -18,7 +18,6 @@ import snsim.cluster.split.PartitionRequest.CountBytes;
 import snsim.cluster.split.PartitionRequest.LinkBroken;
 import snsim.cluster.split.PartitionRequest.PartitionCommand;
 import snsim.cluster.split.PartitionRequest.Reached;
-import snsim.cluster.split.PartitionRequest.TakeReading;
 import snsim.cluster.wire.Codec;
 import snsim.kernel.Model;
 import snsim.kernel.engine.NodeRunner;
@@ -36,7 +35,7 @@ final class HostedPartition {
   private volatile @Nullable PartitionLinks links;
   private @Nullable Partition partition;
   private @Nullable WindowExchange exchange;
-  private long workNanos;
+  private long wallNanos;
 
   HostedPartition(PartitionHost.WorkerResources resources) {
     this.resources = resources;
@@ -63,15 +62,14 @@ final class HostedPartition {
       } else if (command instanceof Connect connect) {
         requireNonNull(links)
             .connect(connect.workers().stream().map(NamedEndpoint::unresolved).toList());
-        return advance(0, false); // This delivers what the nodes' constructors have sent.
+        return advance(
+            new Advance(0, false, false)); // This delivers what the nodes' constructors have sent.
       } else if (command instanceof Advance advance) {
-        return advance(advance.goalNanos(), advance.overlapped());
+        return advance(advance);
       } else if (command instanceof ApplyShift shift) {
         long now = shift.nowNanos();
         runner().broadcast(now, resources.plans().apply(shift.request()).shiftAt(now));
-        return advance(now, false);
-      } else if (command instanceof TakeReading read) {
-        return requireNonNull(partition).read(read.nowNanos());
+        return advance(new Advance(now, false, false));
       }
       throw new IllegalStateException("a partition has no case for " + command);
     } catch (LinkFailure e) {
@@ -96,13 +94,16 @@ final class HostedPartition {
     return resources.address();
   }
 
-  private Reached advance(long goalNanos, boolean overlapped) {
-    NodeRunner runner = runner();
-    long waitedBefore = runner.waitingNanos();
+  private Reached advance(Advance command) {
     long start = System.nanoTime();
-    requireNonNull(exchange).advanceTo(goalNanos, overlapped);
-    workNanos += System.nanoTime() - start - (runner.waitingNanos() - waitedBefore);
-    return new Reached(runner.messages(), workNanos, requireNonNull(links).bytesSent());
+    requireNonNull(exchange).advanceTo(command.goalNanos(), command.overlapped());
+    wallNanos += System.nanoTime() - start;
+    return new Reached(
+        runner().messages(),
+        wallNanos,
+        wallNanos - runner().waitingNanos(),
+        requireNonNull(links).bytesSent(),
+        command.read() ? requireNonNull(partition).read(command.goalNanos()) : null);
   }
 
   private NodeRunner runner() {

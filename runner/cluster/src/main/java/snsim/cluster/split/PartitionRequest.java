@@ -1,8 +1,10 @@
 package snsim.cluster.split;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import snsim.cluster.files.ShippedRequest;
 import snsim.cluster.member.NamedEndpoint;
+import snsim.kernel.engine.PartitionReading;
 import snsim.kernel.engine.Partitioning;
 
 /**
@@ -28,16 +30,15 @@ public record PartitionRequest(long id, PartitionCommand command) {
   /** Gives the address of every partition, by index. */
   record Connect(List<NamedEndpoint> workers) implements PartitionCommand {}
 
-  /** Handles every event before the goal, in lockstep or with overlapped windows. */
-  record Advance(long goalNanos, boolean overlapped) implements PartitionCommand {}
+  /**
+   * Handles every event before the goal, in lockstep or with overlapped windows, and may then read.
+   */
+  record Advance(long goalNanos, boolean overlapped, boolean read) implements PartitionCommand {}
 
   /**
    * Tells the partition's nodes of the shift that the request's scenario has at the present time.
    */
   record ApplyShift(ShippedRequest request, long nowNanos) implements PartitionCommand {}
-
-  /** Reads the meters of the partition's nodes. The answer is a {@code PartitionReading}. */
-  record TakeReading(long nowNanos) implements PartitionCommand {}
 
   /** Asks for the {@code LinkCounts}, which the worker gives at once, even during a window. */
   record CountBytes() implements PartitionCommand {}
@@ -49,11 +50,19 @@ public record PartitionRequest(long id, PartitionCommand command) {
   public sealed interface AdvanceOutcome {}
 
   /**
-   * The goal is reached. The figures are totals since time 0.
+   * The goal is reached. The times and counts are totals since time 0.
    *
-   * @param workNanos the wall time spent handling events, which one thread would have to spend too
+   * @param wallNanos the wall time spent advancing
+   * @param workNanos the part of it spent handling events, which one thread would have to spend too
+   * @param reading null unless it was asked for
    */
-  record Reached(long events, long workNanos, long bytesSent) implements AdvanceOutcome {}
+  record Reached(
+      long events,
+      long wallNanos,
+      long workNanos,
+      long bytesSent,
+      @Nullable PartitionReading reading)
+      implements AdvanceOutcome {}
 
   /** The partition cannot go on, because a peer's batches do not arrive. */
   record LinkBroken(int peer, String reason) implements AdvanceOutcome {}

@@ -1,5 +1,7 @@
 package snsim.cluster.split;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +25,7 @@ import snsim.cluster.split.PartitionRequest.PartitionCommand;
 import snsim.cluster.split.PartitionRequest.Reached;
 import snsim.cluster.wire.CheckedLink;
 import snsim.experiment.run.RunRequest;
+import snsim.experiment.run.Simulation;
 import snsim.experiment.run.WorkerLoad;
 import snsim.kernel.engine.ModeChoice;
 import snsim.kernel.engine.PartitionReading;
@@ -71,23 +74,19 @@ final class SplitAttempt implements AutoCloseable {
   }
 
   void advanceTo(long timeNanos) {
-    long start = System.nanoTime();
-    long eventsBefore = events();
-    PartitionCommand advance = new PartitionRequest.Advance(timeNanos, choice.mode() == OVERLAPPED);
-    together(i -> advance);
-    long wall = System.nanoTime() - start;
-    wallNanos += wall;
-    choice.record(events() - eventsBefore, wall);
+    advance(timeNanos, false);
+  }
+
+  Simulation.StepReading advanceAndRead(long timeNanos) {
+    long advanceNanos = advance(timeNanos, true);
+    List<PartitionReading> readings =
+        totals.stream().map(total -> requireNonNull(total.reading())).toList();
+    return new Simulation.StepReading(new RunReading(timeNanos, readings), advanceNanos);
   }
 
   void shift(RunRequest request, long nowNanos) {
     List<ShippedRequest> shipped = ship(request);
     together(i -> new PartitionRequest.ApplyShift(shipped.get(i), nowNanos));
-  }
-
-  RunReading read(long nowNanos) {
-    return new RunReading(
-        nowNanos, askAll(i -> new PartitionRequest.TakeReading(nowNanos), PartitionReading.class));
   }
 
   /** Returns the wall time of all advances. */
@@ -122,6 +121,24 @@ final class SplitAttempt implements AutoCloseable {
     long bytes =
         totals.isEmpty() ? 0 : held.stream().mapToLong(i -> totals.get(i).bytesSent()).sum();
     return new WorkerLoad(worker.name(), held, bytes);
+  }
+
+  /** Returns the wall time of the partition that started last, so without the run's own delays. */
+  private long advance(long timeNanos, boolean read) {
+    long start = System.nanoTime();
+    List<Reached> before = totals;
+    long eventsBefore = events();
+    PartitionCommand advance =
+        new PartitionRequest.Advance(timeNanos, choice.mode() == OVERLAPPED, read);
+    together(i -> advance);
+    wallNanos += System.nanoTime() - start;
+    long advanceNanos =
+        IntStream.range(0, hosts.size())
+            .mapToLong(i -> totals.get(i).wallNanos() - before.get(i).wallNanos())
+            .min()
+            .orElseThrow();
+    choice.record(events() - eventsBefore, advanceNanos);
+    return advanceNanos;
   }
 
   private long events() {

@@ -37,7 +37,7 @@ final class SplitSimulation implements Simulation {
   private final List<ReplayableStep> history = new ArrayList<>();
   private SplitAttempt attempt;
   private long nowNanos;
-  private @Nullable RunReading lastReading;
+  private @Nullable StepReading lastStep;
   private int losses;
   private boolean ready;
 
@@ -57,7 +57,15 @@ final class SplitSimulation implements Simulation {
   public void advanceTo(long timeNanos) {
     despiteLosses(() -> attempt.advanceTo(timeNanos));
     nowNanos = timeNanos;
+  }
+
+  @Override
+  public StepReading advanceAndRead(long timeNanos) {
+    despiteLosses(() -> lastStep = attempt.advanceAndRead(timeNanos));
+    nowNanos = timeNanos;
+    history.add(new ReplayableStep(nowNanos, null));
     source.warnIfSlower(attempt, false);
+    return requireNonNull(lastStep);
   }
 
   @Override
@@ -68,9 +76,7 @@ final class SplitSimulation implements Simulation {
 
   @Override
   public RunReading read() {
-    despiteLosses(() -> lastReading = attempt.read(nowNanos));
-    history.add(new ReplayableStep(nowNanos, null));
-    return requireNonNull(lastReading);
+    return advanceAndRead(nowNanos).reading();
   }
 
   @Override
@@ -110,26 +116,20 @@ final class SplitSimulation implements Simulation {
     attempt.prepare(request, partitioning);
     long fingerprint = 0;
     for (ReplayableStep step : history) {
-      advanceAgain(step.timeNanos());
       RunRequest shift = step.shift();
       if (shift != null) {
+        attempt.advanceTo(step.timeNanos());
         attempt.shift(shift, step.timeNanos());
       } else {
-        fingerprint = attempt.read(step.timeNanos()).fingerprint();
+        fingerprint = attempt.advanceAndRead(step.timeNanos()).reading().fingerprint();
       }
     }
-    advanceAgain(nowNanos);
-    if (lastReading != null && fingerprint != lastReading.fingerprint()) {
+    attempt.advanceTo(nowNanos);
+    if (lastStep != null && fingerprint != lastStep.reading().fingerprint()) {
       throw new SimulationFailure(
           "after the loss of a worker, the run did not repeat itself; a plug-in policy may depend"
               + " on something other than its view",
           null);
-    }
-  }
-
-  private void advanceAgain(long timeNanos) {
-    if (timeNanos > 0) {
-      attempt.advanceTo(timeNanos);
     }
   }
 }

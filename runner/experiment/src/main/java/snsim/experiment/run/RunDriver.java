@@ -9,8 +9,8 @@ public final class RunDriver {
   private static final double STEP_WALL_NANOS = 100e6;
   private static final double MOST_STEP_GROWTH = 8;
 
-  /** Reading thousands of nodes from workers is slow, so a step then lasts as long as ten reads. */
-  private static final double READS_PER_STEP = 10;
+  /** A reading from workers takes milliseconds, so a step then lasts as long as this many. */
+  private static final double READS_PER_STEP = 30;
 
   private static final double LONGEST_STEP_WALL_NANOS = 2e9;
 
@@ -78,12 +78,11 @@ public final class RunDriver {
         Math.min(measurement.nextNanos(), Math.min(plan.firstShiftFrom(now + 1), plan.stopNanos()));
     long goal = Math.min(due, Math.min(stepLimit, now + stepNanos));
     long start = System.nanoTime();
-    simulation.advanceTo(goal);
-    long advanced = System.nanoTime();
-    reading = simulation.read();
-    double reads = READS_PER_STEP * (System.nanoTime() - advanced);
+    Simulation.StepReading step = simulation.advanceAndRead(goal);
+    reading = step.reading();
+    double reads = READS_PER_STEP * (System.nanoTime() - start - step.advanceWallNanos());
     double wall = Math.min(LONGEST_STEP_WALL_NANOS, Math.max(STEP_WALL_NANOS, reads));
-    stepNanos = nextStep((goal - now) * wall / Math.max(1, advanced - start), goal - now);
+    stepNanos = nextStep((goal - now) * wall / Math.max(1, step.advanceWallNanos()), goal - now);
   }
 
   /**

@@ -9,6 +9,13 @@ import snsim.kernel.engine.RunReading;
  */
 public interface Simulation extends AutoCloseable {
   /**
+   * The reading at the end of a step.
+   *
+   * @param advanceWallNanos the part of the step's wall time that grows with the step's length
+   */
+  record StepReading(RunReading reading, long advanceWallNanos) {}
+
+  /**
    * Handles every event before the given time.
    *
    * @throws snsim.kernel.engine.SimulationFailure if the run cannot go on
@@ -24,6 +31,14 @@ public interface Simulation extends AutoCloseable {
 
   /** Reads every node, and takes the response times and notes left since the last reading. */
   RunReading read();
+
+  /** Advances and then reads. For nodes on workers, this takes one round trip instead of two. */
+  default StepReading advanceAndRead(long timeNanos) {
+    long start = System.nanoTime();
+    advanceTo(timeNanos);
+    long advanceWallNanos = System.nanoTime() - start;
+    return new StepReading(read(), advanceWallNanos);
+  }
 
   /** Returns the workers that hold the nodes; none if they are in this JVM. */
   default List<WorkerLoad> workers() {
