@@ -20,6 +20,7 @@ import snsim.cluster.split.PartitionRequest.PartitionCommand;
 import snsim.cluster.split.PartitionRequest.Reached;
 import snsim.cluster.wire.Codec;
 import snsim.kernel.Model;
+import snsim.kernel.engine.ModeChoice;
 import snsim.kernel.engine.NodeRunner;
 import snsim.kernel.engine.Partition;
 
@@ -29,6 +30,8 @@ import snsim.kernel.engine.Partition;
  * a fault of the model for a fault of the network.
  */
 final class HostedPartition {
+  private static final long TRIAL_NANOS = 10_000_000;
+
   private final PartitionHost.WorkerResources resources;
   private final ExecutorService thread = Executors.newSingleThreadExecutor(HostedPartition::daemon);
   private volatile boolean discarded;
@@ -63,13 +66,13 @@ final class HostedPartition {
         requireNonNull(links)
             .connect(connect.workers().stream().map(NamedEndpoint::unresolved).toList());
         return advance(
-            new Advance(0, false, false)); // This delivers what the nodes' constructors have sent.
+            new Advance(0, false)); // This delivers what the nodes' constructors have sent.
       } else if (command instanceof Advance advance) {
         return advance(advance);
       } else if (command instanceof ApplyShift shift) {
         long now = shift.nowNanos();
         runner().broadcast(now, resources.plans().apply(shift.request()).shiftAt(now));
-        return advance(new Advance(now, false, false));
+        return advance(new Advance(now, false));
       }
       throw new IllegalStateException("a partition has no case for " + command);
     } catch (LinkFailure e) {
@@ -90,16 +93,17 @@ final class HostedPartition {
             () -> discarded);
     links = own;
     Codec codec = new Codec(resources.types());
-    exchange = new WindowExchange(runner(), command.partitioning(), index, codec, own);
+    int modes = command.partitioning().partitions() > 1 ? 2 : 1;
+    ModeChoice choice = new ModeChoice(modes, TRIAL_NANOS, TRIAL_NANOS);
+    exchange = new WindowExchange(runner(), command.partitioning(), index, codec, own, choice);
     return resources.address();
   }
 
   private Reached advance(Advance command) {
     long start = System.nanoTime();
-    requireNonNull(exchange).advanceTo(command.goalNanos(), command.overlapped());
+    requireNonNull(exchange).advanceTo(command.goalNanos());
     wallNanos += System.nanoTime() - start;
     return new Reached(
-        runner().messages(),
         wallNanos,
         wallNanos - runner().waitingNanos(),
         requireNonNull(links).bytesSent(),

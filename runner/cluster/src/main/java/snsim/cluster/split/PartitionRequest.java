@@ -30,10 +30,8 @@ public record PartitionRequest(long id, PartitionCommand command) {
   /** Gives the address of every partition, by index. */
   record Connect(List<NamedEndpoint> workers) implements PartitionCommand {}
 
-  /**
-   * Handles every event before the goal, in lockstep or with overlapped windows, and may then read.
-   */
-  record Advance(long goalNanos, boolean overlapped, boolean read) implements PartitionCommand {}
+  /** Handles every event before the goal, and may then read. */
+  record Advance(long goalNanos, boolean read) implements PartitionCommand {}
 
   /**
    * Tells the partition's nodes of the shift that the request's scenario has at the present time.
@@ -56,12 +54,7 @@ public record PartitionRequest(long id, PartitionCommand command) {
    * @param workNanos the part of it spent handling events, which one thread would have to spend too
    * @param reading null unless it was asked for
    */
-  record Reached(
-      long events,
-      long wallNanos,
-      long workNanos,
-      long bytesSent,
-      @Nullable PartitionReading reading)
+  record Reached(long wallNanos, long workNanos, long bytesSent, @Nullable PartitionReading reading)
       implements AdvanceOutcome {}
 
   /** The partition cannot go on, because a peer's batches do not arrive. */

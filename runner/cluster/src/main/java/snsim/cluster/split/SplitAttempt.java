@@ -27,7 +27,6 @@ import snsim.cluster.wire.CheckedLink;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.Simulation;
 import snsim.experiment.run.WorkerLoad;
-import snsim.kernel.engine.ModeChoice;
 import snsim.kernel.engine.PartitionReading;
 import snsim.kernel.engine.Partitioning;
 import snsim.kernel.engine.RunReading;
@@ -37,13 +36,7 @@ import snsim.kernel.engine.RunReading;
  * WorkerLost} once one of them is gone, and the attempt is then over.
  */
 final class SplitAttempt implements AutoCloseable {
-  private static final int OVERLAPPED = 1;
-
-  /** Each way to exchange is measured for about one step of the run. */
-  private static final long TRIAL_NANOS = 80_000_000;
-
   private final List<RemoteWorker> hosts;
-  private final ModeChoice choice;
   private final long firstId;
   private final FileShipper shipper;
 
@@ -60,7 +53,6 @@ final class SplitAttempt implements AutoCloseable {
     this.hosts = hosts;
     this.firstId = firstId;
     this.shipper = shipper;
-    this.choice = new ModeChoice(hosts.size() > 1 ? 2 : 1, TRIAL_NANOS, TRIAL_NANOS);
   }
 
   void prepare(RunRequest request, Partitioning partitioning) {
@@ -127,22 +119,13 @@ final class SplitAttempt implements AutoCloseable {
   private long advance(long timeNanos, boolean read) {
     long start = System.nanoTime();
     List<Reached> before = totals;
-    long eventsBefore = events();
-    PartitionCommand advance =
-        new PartitionRequest.Advance(timeNanos, choice.mode() == OVERLAPPED, read);
+    PartitionCommand advance = new PartitionRequest.Advance(timeNanos, read);
     together(i -> advance);
     wallNanos += System.nanoTime() - start;
-    long advanceNanos =
-        IntStream.range(0, hosts.size())
-            .mapToLong(i -> totals.get(i).wallNanos() - before.get(i).wallNanos())
-            .min()
-            .orElseThrow();
-    choice.record(events() - eventsBefore, advanceNanos);
-    return advanceNanos;
-  }
-
-  private long events() {
-    return totals.stream().mapToLong(Reached::events).sum();
+    return IntStream.range(0, hosts.size())
+        .mapToLong(i -> totals.get(i).wallNanos() - before.get(i).wallNanos())
+        .min()
+        .orElseThrow();
   }
 
   /**

@@ -8,6 +8,7 @@ import snsim.cluster.channel.PartitionLinks;
 import snsim.cluster.wire.Codec;
 import snsim.cluster.wire.WireFailure;
 import snsim.kernel.Time;
+import snsim.kernel.engine.ModeChoice;
 import snsim.kernel.engine.NodeRunner;
 import snsim.kernel.engine.OutgoingEvents;
 import snsim.kernel.engine.Partitioning;
@@ -17,8 +18,17 @@ import snsim.kernel.engine.WindowLoop;
 /**
  * Takes one partition through its windows, and carries its rounds to its peers on workers. A round
  * is one batch for each peer: the promise, and then the events for that peer's nodes, if any.
+ *
+ * <p>Partition 0 measures whether lockstep or overlap is faster. Every few hundred windows it halts
+ * all partitions, and tells them how to go on.
  */
 final class WindowExchange implements Peers {
+  private static final int CHOOSER = 0;
+  private static final byte OVERLAPPED = 1;
+
+  /** Halting and going on take about three exchanges, which are little against this many. */
+  private static final int LEAST_WINDOWS = 300;
+
   private static final int BATCH_BYTES = 1 << 10;
 
   /** A buffer that a rare large batch has grown beyond this is given back. */
@@ -30,24 +40,35 @@ final class WindowExchange implements Peers {
   private final Codec codec;
   private final PartitionLinks links;
   private final WindowLoop loop;
+  private final ModeChoice choice;
   private final Output[] batches;
   private final Input reader = new Input();
 
+  /** Takes a choice between lockstep, which is mode 0, and overlap. */
   WindowExchange(
-      NodeRunner runner, Partitioning partitioning, int self, Codec codec, PartitionLinks links) {
+      NodeRunner runner,
+      Partitioning partitioning,
+      int self,
+      Codec codec,
+      PartitionLinks links,
+      ModeChoice choice) {
     this.runner = runner;
     this.owners = partitioning.owners();
     this.self = self;
     this.codec = codec;
     this.links = links;
+    this.choice = choice;
     this.loop = new WindowLoop(runner, this);
     this.batches = new Output[partitioning.partitions()];
     Arrays.setAll(batches, peer -> new Output(BATCH_BYTES, Codec.MAX_MESSAGE_BYTES));
   }
 
-  /** Handles the events before the goal. All partitions must be given the same arguments. */
-  void advanceTo(long goalNanos, boolean overlapped) {
-    loop.advance(goalNanos, overlapped, () -> false);
+  /** Handles the events before the goal. All partitions must be given the same goal. */
+  void advanceTo(long goalNanos) {
+    boolean reached = false;
+    while (!reached) {
+      reached = self == CHOOSER ? leadTowards(goalNanos) : followTowards(goalNanos);
+    }
   }
 
   @Override
@@ -79,6 +100,31 @@ final class WindowExchange implements Peers {
     links.awaitSent();
     runner.waited(System.nanoTime() - start);
     return least;
+  }
+
+  private boolean leadTowards(long goalNanos) {
+    byte[] mode = {(byte) choice.mode()};
+    for (int peer = CHOOSER + 1; peer < batches.length; peer++) {
+      links.send(peer, mode, mode.length);
+    }
+    long start = System.nanoTime();
+    long deadline = start + choice.roundNanos();
+    long leastWindows = runner.windows() + LEAST_WINDOWS;
+    long eventsBefore = runner.messages();
+    boolean reached =
+        loop.advance(
+            goalNanos,
+            mode[0] == OVERLAPPED,
+            () -> runner.windows() >= leastWindows && System.nanoTime() - deadline > 0);
+    choice.record(runner.messages() - eventsBefore, System.nanoTime() - start);
+    return reached;
+  }
+
+  private boolean followTowards(long goalNanos) {
+    long start = System.nanoTime();
+    links.receive(CHOOSER, reader);
+    runner.waited(System.nanoTime() - start);
+    return loop.advance(goalNanos, reader.readByte() == OVERLAPPED, () -> false);
   }
 
   private void write(long promiseNanos, OutgoingEvents events) {

@@ -34,6 +34,7 @@ import snsim.kernel.Time;
 import snsim.kernel.engine.ActorHost;
 import snsim.kernel.engine.Engine;
 import snsim.kernel.engine.LocalEngine;
+import snsim.kernel.engine.ModeChoice;
 import snsim.kernel.engine.Partition;
 import snsim.kernel.engine.PartitionReading;
 import snsim.kernel.engine.Partitioning;
@@ -86,12 +87,10 @@ class WindowExchangeTest {
     Partitioning whole = Partitioning.interleaved(model.nodes(), 1);
     try (Engine alone = new LocalEngine(HOST, model, whole, Threading.FASTEST);
         Mesh mesh = new Mesh(model, partitions)) {
-      boolean overlapped = true;
       for (long goal : new long[] {end / 3, end / 3, end / 2, 2 * end / 3, end}) {
         alone.advanceTo(goal);
         RunReading expected = alone.read();
-        RunReading split = mesh.advanceAndRead(goal, overlapped);
-        overlapped = !overlapped;
+        RunReading split = mesh.advanceAndRead(goal);
 
         assertThat(split.events()).isEqualTo(expected.events());
         assertThat(split.fingerprint()).isEqualTo(expected.fingerprint());
@@ -118,8 +117,10 @@ class WindowExchangeTest {
       for (int i = 0; i < size; i++) {
         partitions.add(new Partition(HOST, model, partitioning, i));
         Codec codec = new Codec(ClusterProtocol.TYPES);
+        ModeChoice restless = new ModeChoice(2, 1, 0); // It tries the other mode at every chance.
         exchanges.add(
-            new WindowExchange(partitions.get(i).runner(), partitioning, i, codec, links.get(i)));
+            new WindowExchange(
+                partitions.get(i).runner(), partitioning, i, codec, links.get(i), restless));
         addresses.add(ports.get(i % 2).address());
       }
       onEach(
@@ -129,11 +130,11 @@ class WindowExchangeTest {
           });
     }
 
-    RunReading advanceAndRead(long goal, boolean overlapped) {
+    RunReading advanceAndRead(long goal) {
       List<PartitionReading> readings =
           onEach(
               i -> {
-                exchanges.get(i).advanceTo(goal, overlapped);
+                exchanges.get(i).advanceTo(goal);
                 return partitions.get(i).read(goal);
               });
       Codec codec = new Codec(ClusterProtocol.TYPES);
