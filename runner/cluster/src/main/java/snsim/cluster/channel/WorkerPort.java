@@ -133,22 +133,27 @@ public final class WorkerPort implements AutoCloseable {
   /** Connects to another worker's port, and shows a ticket. */
   CompletableFuture<Channel> call(InetSocketAddress worker, LinkTicket ticket, BatchInbox inbox) {
     PendingLink link = new PendingLink(ticket, inbox);
-    ChannelFuture connecting =
-        new Bootstrap()
-            .group(thread)
-            .channel(NioSocketChannel.class)
-            .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, (int) PATIENCE_SECONDS * 1000)
-            .handler(new ChannelInboundHandlerAdapter())
-            .connect(worker);
-    connecting.addListener(
-        connected -> {
-          if (connected.isSuccess()) {
-            connecting.channel().writeAndFlush(Unpooled.buffer(1).writeByte(LINK_MARK));
-            greet(connecting.channel(), true, LinkGreeting.ofCaller(link));
-          } else {
-            link.connection().completeExceptionally(connected.cause());
+    ChannelInboundHandlerAdapter opener =
+        new ChannelInboundHandlerAdapter() {
+          @Override
+          public void channelActive(ChannelHandlerContext context) {
+            context.writeAndFlush(Unpooled.buffer(1).writeByte(LINK_MARK));
+            greet(context.channel(), true, LinkGreeting.ofCaller(link));
+            context.pipeline().remove(this);
           }
-        });
+        };
+    new Bootstrap()
+        .group(thread)
+        .channel(NioSocketChannel.class)
+        .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, (int) PATIENCE_SECONDS * 1000)
+        .handler(opener)
+        .connect(worker)
+        .addListener(
+            connected -> {
+              if (!connected.isSuccess()) {
+                link.connection().completeExceptionally(connected.cause());
+              }
+            });
     return link.connection();
   }
 
