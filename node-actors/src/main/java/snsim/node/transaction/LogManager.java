@@ -127,17 +127,19 @@ public final class LogManager extends SimActor<LogManager.Command> {
   }
 
   private void endGroup() {
+    List<PendingForce> written = group;
     // The CPU and the disk have already counted the leader's time during the write.
     long until = groupStart;
-    for (PendingForce pending : group) {
+    // The next write goes first, so that it does not wait for the CPU behind the answers.
+    busy = !next.isEmpty();
+    if (busy) {
+      startGroup();
+    }
+    for (PendingForce pending : written) {
       ForceLog force = pending.force();
       context.meters().add(force.owner(), Counter.DISK_NANOS, (double) (until - pending.since()));
       node.send(force.done());
       until = node.now();
-    }
-    busy = !next.isEmpty();
-    if (busy) {
-      startGroup();
     }
   }
 
