@@ -143,7 +143,7 @@ class WorkerProcessTest {
   @Test
   @Order(5)
   void aSweepGoesOnWhenWorkersLeave() throws Exception {
-    String[] sweep = {"hot-locks", "--set=sweep.\"run.duration\"=[1s, 300s, 301s]"};
+    String[] sweep = {"hot-locks", "--set=sweep.\"run.duration\"=[1s, 120s, 121s]"};
     haveWorkers(3);
     Invocation run = onWorkers(sweep, 3, 1);
     Jvm.await(() -> Files.exists(folder.resolve("run-" + runs + "/.runs")), run::errors);
