@@ -26,7 +26,7 @@ final class WindowExchange implements Peers {
   private static final int CHOOSER = 0;
   private static final byte OVERLAPPED = 1;
 
-  /** Halting and going on take about three exchanges, which are little against this many. */
+  /** Halting and going on take a few exchanges, which are little against this many. */
   private static final int LEAST_WINDOWS = 300;
 
   private static final int BATCH_BYTES = 1 << 10;
@@ -107,6 +107,8 @@ final class WindowExchange implements Peers {
     for (int peer = CHOOSER + 1; peer < batches.length; peer++) {
       links.send(peer, mode, mode.length);
     }
+    // The peers may get the run's command milliseconds later, which is no mode's fault.
+    loop.advance(0, false, () -> false);
     long start = System.nanoTime();
     long deadline = start + choice.roundNanos();
     long leastWindows = runner.windows() + LEAST_WINDOWS;
@@ -124,7 +126,10 @@ final class WindowExchange implements Peers {
     long start = System.nanoTime();
     links.receive(CHOOSER, reader);
     runner.waited(System.nanoTime() - start);
-    return loop.advance(goalNanos, reader.readByte() == OVERLAPPED, () -> false);
+    boolean overlapped = reader.readByte() == OVERLAPPED;
+    loop.advance(
+        0, false, () -> false); // One empty round, after which the chooser starts its clock.
+    return loop.advance(goalNanos, overlapped, () -> false);
   }
 
   private void write(long promiseNanos, OutgoingEvents events) {
