@@ -93,7 +93,9 @@ final class HostedPartition {
             () -> discarded);
     links = own;
     Codec codec = new Codec(resources.types());
-    int modes = command.partitioning().partitions() > 1 ? 2 : 1;
+    // A message sent at the end of a wide fixed window is due in the next, so little can overlap.
+    boolean wide = model.windowNanos() >= 2 * model.lookaheadNanos();
+    int modes = command.partitioning().partitions() > 1 && !wide ? 2 : 1;
     ModeChoice choice = new ModeChoice(modes, TRIAL_NANOS, TRIAL_NANOS);
     exchange = new WindowExchange(runner(), command.partitioning(), index, codec, own, choice);
     return resources.address();
