@@ -7,8 +7,8 @@ package snsim.cluster.channel;
  * were in vain, more and more waits go without.
  */
 final class SpinBudget {
-  /** Longer than most windows, and than a round trip on a local network. */
-  static final long SPIN_NANOS = 200_000;
+  /** Longer than a window of a thousand nodes, and than a round trip on a local network. */
+  static final long SPIN_NANOS = 1_000_000;
 
   private static final int MOST_SKIPPED = 256;
 
