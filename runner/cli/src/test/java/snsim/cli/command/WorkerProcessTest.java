@@ -73,7 +73,7 @@ class WorkerProcessTest {
   @Order(1)
   void aWorkerWithoutTheKeyCannotJoinAndOneWithItJoinsOnceTheRunsNameIsKnown() throws Exception {
     Invocation run = onWorkers(HOT_LOCKS, 1, 1).awaitLine("waiting for 1 worker");
-    haveWorkers(1);
+    startWorkers(1);
     try (Jvm keyless =
         new Jvm(Jvm.shipped(names, Main.class, "worker", "--join", address, "--bind=own-name:0"))) {
       assertThat(keyless.exitCode()).isEqualTo(1);
@@ -84,7 +84,7 @@ class WorkerProcessTest {
     }
     Jvm waiting = WORKERS.get(0);
     Jvm.await(() -> waiting.output().contains("the-run is not known yet"), waiting::output);
-    Files.writeString(hosts, "127.0.0.1 the-run\n", StandardOpenOption.APPEND);
+    nameTheRun();
 
     run.expectExit(0);
     assertSameAsOneThread(HOT_LOCKS, 1);
@@ -180,7 +180,18 @@ class WorkerProcessTest {
     };
   }
 
+  private static void nameTheRun() throws IOException {
+    if (!Files.readString(hosts).contains("the-run")) {
+      Files.writeString(hosts, "127.0.0.1 the-run\n", StandardOpenOption.APPEND);
+    }
+  }
+
   private static void haveWorkers(int count) throws IOException {
+    nameTheRun();
+    startWorkers(count);
+  }
+
+  private static void startWorkers(int count) throws IOException {
     while (WORKERS.size() < count) {
       TranslatedPort port = new TranslatedPort(READS_UNTIL_CUT);
       PORTS.add(port);
