@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
@@ -31,7 +29,7 @@ public final class LocalEngine implements Engine {
   private final List<Threading.ThreadMode> modes;
   private final ModeChoice choice;
   private final LoadBalance balance;
-  private final ExecutorService pool = Executors.newCachedThreadPool(LocalEngine::daemon);
+  private final List<StandbyThread> helpers = new ArrayList<>();
   private long now;
   private long rounds;
   private long unmeasuredEvents;
@@ -94,7 +92,7 @@ public final class LocalEngine implements Engine {
 
   @Override
   public void close() {
-    pool.shutdown();
+    helpers.forEach(StandbyThread::close);
     partitions.forEach(Partition::close);
   }
 
@@ -103,13 +101,16 @@ public final class LocalEngine implements Engine {
     int next = threading == Threading.FASTEST ? choice.mode() : (int) (rounds % modes.size());
     Threading.ThreadMode mode = modes.get(next);
     dealNodes(mode.threads());
+    while (helpers.size() < threads - 1) {
+      helpers.add(new StandbyThread(threading.spinNanos));
+    }
     ThreadedRound round =
         new ThreadedRound(
             runners.subList(0, threads),
             mode.overlapped(),
             choice.roundNanos(),
             threading.spinNanos);
-    boolean reached = round.run(goalNanos, pool);
+    boolean reached = round.run(goalNanos, helpers);
     runners.forEach(runner -> runner.catchUpWith(runners.get(0)));
     return reached;
   }
@@ -141,11 +142,5 @@ public final class LocalEngine implements Engine {
 
   private long events() {
     return runners.stream().mapToLong(NodeRunner::messages).sum();
-  }
-
-  private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "snsim-partition");
-    thread.setDaemon(true);
-    return thread;
   }
 }

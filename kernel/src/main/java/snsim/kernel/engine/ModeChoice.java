@@ -15,10 +15,13 @@ public final class ModeChoice {
   /** The bounds of the pause after a mode's trial, in multiples of a trial's time. */
   private static final int LEAST_PAUSE = 6;
 
-  private static final int MOST_PAUSE = 200;
+  private static final int MOST_PAUSE = 100;
 
   /** The weight of a trial in a mode's speed. Single trials are too noisy to go by. */
   private static final double TRIAL_WEIGHT = 0.5;
+
+  /** A trial counts as at most 1.5 times as fast or as slow, since a pause may have hit it. */
+  private static final double MOST_ADVANTAGE = Math.log(1.5);
 
   private enum TrialStage {
     LEADING,
@@ -86,7 +89,7 @@ public final class ModeChoice {
   private void endStage(double rate) {
     switch (stage) {
       case LEADING -> {
-        leaderRate = rate;
+        leaderRate = leaderRate == 0 ? rate : (leaderRate + rate) / 2;
         for (int mode = 0; mode < dueAt.length; mode++) {
           rival = mode != leader && (rival == leader || dueAt[mode] < dueAt[rival]) ? mode : rival;
         }
@@ -95,14 +98,17 @@ public final class ModeChoice {
       }
       case SETTLING -> stage = TrialStage.ON_TRIAL;
       case ON_TRIAL -> {
-        judge(Math.log(rate / leaderRate));
+        double measured = Math.log(rate / leaderRate);
+        judge(measured);
+        leaderRate = leader == rival ? rate : leaderRate;
         stage = TrialStage.LEADING;
       }
     }
   }
 
   private void judge(double measured) {
-    double advantage = advantages[rival] + TRIAL_WEIGHT * (measured - advantages[rival]);
+    double bounded = Math.max(-MOST_ADVANTAGE, Math.min(MOST_ADVANTAGE, measured));
+    double advantage = advantages[rival] + TRIAL_WEIGHT * (bounded - advantages[rival]);
     advantages[rival] = advantage;
     int loser = rival;
     if (advantage > 0) {
@@ -110,8 +116,8 @@ public final class ModeChoice {
       leader = rival;
       Arrays.setAll(advantages, mode -> advantages[mode] - advantage);
     }
-    // A mode that has just looked good is tried again soon, whatever its past.
-    double loss = 1 - Math.exp(Math.max(advantages[loser], loser == rival ? measured : -measured));
+    // The less the loser has just lost, the sooner it is tried again.
+    double loss = 1 - Math.exp(loser == rival ? measured : -measured);
     double pause = Math.max(LEAST_PAUSE, Math.min(MOST_PAUSE, 2 * loss / TRIAL_COST));
     dueAt[loser] = clock + (long) (pause * trialNanos);
   }

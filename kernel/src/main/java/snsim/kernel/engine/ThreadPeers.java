@@ -76,16 +76,11 @@ final class ThreadPeers implements Peers {
 
   private void await(ThreadPeers peer, PostedRound round) {
     long start = System.nanoTime();
-    long now = start;
-    while (round.number != collected && now - start < spinNanos) {
-      Thread.onSpinWait();
-      now = System.nanoTime();
+    long number = collected;
+    if (!BusyWait.until(() -> round.number == number, spinNanos)) {
+      peer.sleepUntilPosted(round, number);
     }
-    if (round.number != collected) {
-      peer.sleepUntilPosted(round, collected);
-      now = System.nanoTime();
-    }
-    runner.waited(now - start);
+    runner.waited(System.nanoTime() - start);
   }
 
   private synchronized void sleepUntilPosted(PostedRound round, long number) {

@@ -16,28 +16,38 @@ final class ThreadedRound {
   private final List<ThreadPeers> peers = new ArrayList<>();
   private final boolean overlapped;
   private final long deadline;
+  private final long spinNanos;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private long nextLook;
 
   ThreadedRound(List<NodeRunner> runners, boolean overlapped, long wallNanos, long spinNanos) {
     this.runners = runners;
     this.overlapped = overlapped;
+    this.spinNanos = spinNanos;
     this.deadline = System.nanoTime() + wallNanos;
     runners.forEach(runner -> peers.add(new ThreadPeers(runner, peers, spinNanos)));
   }
 
-  /** Runs the first runner on the calling thread, and returns whether all reached the goal. */
-  boolean run(long goalNanos, Executor pool) {
+  /**
+   * Runs the first runner on the calling thread, and each other one on a helper. Returns whether
+   * all reached the goal.
+   */
+  boolean run(long goalNanos, List<? extends Executor> helpers) {
     if (runners.size() == 1) {
       return runAlone(runners.get(0), goalNanos);
     }
     List<CompletableFuture<Boolean>> others = new ArrayList<>();
     for (int t = 1; t < runners.size(); t++) {
       int thread = t;
-      others.add(CompletableFuture.supplyAsync(() -> runShare(thread, goalNanos), pool));
+      others.add(
+          CompletableFuture.supplyAsync(
+              () -> runShare(thread, goalNanos), helpers.get(thread - 1)));
     }
     boolean reached = runShare(0, goalNanos);
-    others.forEach(CompletableFuture::join);
+    for (CompletableFuture<Boolean> other : others) {
+      BusyWait.until(other::isDone, spinNanos);
+      other.join();
+    }
     Throwable cause = failure.get();
     if (cause instanceof RuntimeException e) {
       throw e;

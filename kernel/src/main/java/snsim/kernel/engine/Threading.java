@@ -6,7 +6,7 @@ import java.util.List;
 /** How the partitions of a run within one JVM are given threads. Results do not depend on it. */
 public enum Threading {
   /** Up to one thread a core, but fewer whenever that measures faster. */
-  FASTEST(200_000),
+  FASTEST(5_000_000),
 
   /**
    * Always one thread a partition, in lockstep and with overlap by turns, which exposes races to
@@ -14,10 +14,7 @@ public enum Threading {
    */
   ONE_EACH(0);
 
-  /**
-   * How long a waiting thread spins before it parks. Waking a parked thread takes longer than a
-   * window, but spinning pays only where each thread has a core.
-   */
+  /** How long a thread {@link BusyWait waits awake}. That pays only where each has a core. */
   final long spinNanos;
 
   Threading(long spinNanos) {
