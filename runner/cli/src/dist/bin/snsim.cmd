@@ -16,7 +16,10 @@ set "GIVEN=%GIVEN:"=%"
 if not "%GIVEN:GC =%"=="%GIVEN%" set "COLLECTOR="
 
 rem Pekko and Kryo use sun.misc.Unsafe, which newer JDKs warn of. Older ones skip the flag.
-"%JAVA%" %COLLECTOR% -XX:+IgnoreUnrecognizedVMOptions ^
+rem The other flags halve the optimizing compiler's work, and keep threads from fighting over cards.
+"%JAVA%" %COLLECTOR% -XX:+IgnoreUnrecognizedVMOptions -XX:+UseCondCardMark ^
+  -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=8000 ^
+  -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 ^
   --sun-misc-unsafe-memory-access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*" snsim.cli.Main %*
 exit /b %ERRORLEVEL%
 

@@ -92,24 +92,24 @@ public final class NodeRunner {
   }
 
   /** Handles all events before a time, which no message still to come may precede. */
-  public void runBefore(long endNanos) {
+  void runBefore(long endNanos) {
     doneBefore = endNanos;
     windows++;
     readyNodes.runBefore(endNanos);
   }
 
   /** Returns the earliest time at which a pending event here can lead to one on another node. */
-  public long promise() {
+  long promise() {
     return readyNodes.promise(lookahead);
   }
 
   /** Returns the same for the events in the outbox, of whose receivers nothing is known here. */
-  public long promiseOfOutbox() {
+  long promiseOfOutbox() {
     return lookahead.arrival(outbox.earliest(), lookahead.leastNanos());
   }
 
   /** Returns the events that were sent to other runners' nodes since it was last cleared. */
-  public OutgoingEvents outbox() {
+  OutgoingEvents outbox() {
     return outbox;
   }
 
