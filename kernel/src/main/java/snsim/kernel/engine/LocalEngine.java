@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
+import snsim.kernel.Time;
 
 /**
  * Runs all partitions of a model in this JVM, on the calling thread and perhaps on others. It works
@@ -97,9 +98,9 @@ public final class LocalEngine implements Engine {
   }
 
   private boolean runRound(long goalNanos) {
-    // Tests want every mode, and not the fastest.
-    int next = threading == Threading.FASTEST ? choice.mode() : (int) (rounds % modes.size());
-    Threading.ThreadMode mode = modes.get(next);
+    // Tests want every mode in turn, each for a whole step, whatever the wall clock says.
+    boolean measured = threading == Threading.FASTEST;
+    Threading.ThreadMode mode = modes.get(measured ? choice.mode() : (int) (rounds % modes.size()));
     dealNodes(mode.threads());
     while (helpers.size() < threads - 1) {
       helpers.add(new StandbyThread(threading.spinNanos));
@@ -108,7 +109,7 @@ public final class LocalEngine implements Engine {
         new ThreadedRound(
             runners.subList(0, threads),
             mode.overlapped(),
-            choice.roundNanos(),
+            measured ? choice.roundNanos() : Time.LIMIT,
             threading.spinNanos);
     boolean reached = round.run(goalNanos, helpers);
     runners.forEach(runner -> runner.catchUpWith(runners.get(0)));

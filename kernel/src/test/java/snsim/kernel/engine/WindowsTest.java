@@ -7,10 +7,12 @@ import static snsim.kernel.engine.ScriptedModel.LOOKAHEAD;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import snsim.kernel.Hashing;
 import snsim.kernel.Model;
 import snsim.kernel.engine.ScriptedModel.Say;
@@ -125,6 +127,29 @@ class WindowsTest {
       assertThat(lockstep).isEqualTo(100);
       assertThat(engine.read().windows() - lockstep).isBetween(198L, 200L);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void roundsThatTheClockCutsShortLoseNoEvent(boolean overlapped) {
+    Model model = gossip(0);
+    Partitioning three = Partitioning.interleaved(model.nodes(), 3);
+    List<Partition> partitions =
+        IntStream.range(0, 3).mapToObj(index -> new Partition(HOST, model, three, index)).toList();
+    List<NodeRunner> runners = partitions.stream().map(Partition::runner).toList();
+    int rounds = 1;
+    try (StandbyThread second = new StandbyThread(0);
+        StandbyThread third = new StandbyThread(0)) {
+      while (!new ThreadedRound(runners, overlapped, -1, 0).run(5000, List.of(second, third))) {
+        rounds++;
+      }
+    }
+    RunReading cut =
+        new RunReading(5000, partitions.stream().map(each -> each.read(5000)).toList());
+    partitions.forEach(Partition::close);
+
+    assertThat(rounds).isGreaterThan(50);
+    assertThat(cut.fingerprint()).isEqualTo(run(model, 1, 5000).fingerprint());
   }
 
   /** Two nodes that have an event at every nanosecond, and promise the given delays. */
