@@ -58,7 +58,7 @@ record WindowEffects(@Nullable Long windowNanos, HeldMessages held) {
 
   private String warning(Period period, int index, String when) {
     return ("%s: run.window = %s delays its messages, which accounts for roughly %s%% of its response time%s."
-            + " The intervals do not cover this. Shorten run.window, or leave it out.")
+            + " The true error can be twice that, and the intervals do not cover it. Shorten run.window, or leave it out.")
         .formatted(
             period.classes().get(index).name(),
             Quantity.TIME.format((double) requireNonNull(windowNanos)),

@@ -72,6 +72,13 @@ public final class Worker {
       if (found instanceof PortProbe.Reachable open) {
         return open;
       } else if (found instanceof PortProbe.Absent absent) {
+        if (options.local() && !hasServed) {
+          // The run was listening before it started this worker, so waiting would not help.
+          throw new SimulationFailure(
+              "%s does not lead to the run from its own machine (%s); correct --advertise"
+                  .formatted(options.run(), absent.reason()),
+              null);
+        }
         if (!absent.reason().equals(told)) {
           told = absent.reason();
           options.log().accept("waiting for a run at " + options.run() + " (" + told + ")");
@@ -126,8 +133,8 @@ public final class Worker {
   private void reportNoAnswer() {
     String message =
         options.run()
-            + " accepts connections, but no run there answers. Check that --join is the run's"
-            + " --listen address (or its --advertise address, if it has one), that both or neither"
+            + " accepts connections, but no run there answers. Check that --join spells the"
+            + " address as the run prints it (a name for a name), that both or neither"
             + " have --keys, and that the run's machine can connect to this one (--bind and"
             + " --advertise choose the address and the port)";
     if (!hasServed) {

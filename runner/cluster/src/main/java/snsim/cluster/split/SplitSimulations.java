@@ -74,7 +74,7 @@ public final class SplitSimulations implements SimulationFactory {
               Locale.ROOT,
               "warning: splitting this run is slower than one thread: %.1f s so far, for %.1f s of"
                   + " work in all partitions together. The partitions mostly wait for each other."
-                  + " A wider run.window lets them meet less often, at a cost in accuracy;"
+                  + " They meet once in each latency, or in each run.window, which costs accuracy;"
                   + " --partitions 1 gives each worker whole runs.",
               Time.seconds(wall),
               Time.seconds(work)));
