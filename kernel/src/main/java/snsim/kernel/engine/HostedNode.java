@@ -159,7 +159,7 @@ final class HostedNode implements Node {
     return events.firstTime();
   }
 
-  /** Reads what the next event's delivery will need, for the cache's sake. Any sum comes back. */
+  /** Brings the next event's message and actor into the cache. The result has no meaning. */
   int readAhead() {
     int port = EventOrder.port(events.firstOrder());
     int read = (events.firstMessage() instanceof Port ? 1 : 0) + (int) (received[port] + sends);

@@ -51,7 +51,9 @@ public final class InlineDispatcher extends MessageDispatcherConfigurator {
     return dispatcher;
   }
 
-  /** Reads each object that a message to an actor passes through. Any sum comes back. */
+  /**
+   * Brings the objects on a message's way to an actor into the cache. The result has no meaning.
+   */
   static int readAhead(ActorRef actor) {
     return ((LocalActorRef) actor).underlying().actor() instanceof ActorAdapter<?> adapter
         ? (adapter.ctx().hasTimer() ? 1 : 0) + adapter.currentBehavior()._tag()

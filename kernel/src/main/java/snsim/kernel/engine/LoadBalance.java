@@ -59,7 +59,7 @@ final class LoadBalance {
     return changed;
   }
 
-  /** Moves the node that best levels the largest and the smallest share, if any does. */
+  /** Moves the node that most narrows the gap between the busiest and the idlest thread, if any. */
   private boolean moveOne(double[] shares, double limit) {
     int from = 0;
     int to = 0;
