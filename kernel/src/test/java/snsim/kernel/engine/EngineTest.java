@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,8 +23,7 @@ import snsim.kernel.Time;
 import snsim.kernel.engine.ScriptedModel.Say;
 import snsim.kernel.phold.Phold;
 
-class EngineTest {
-  private static final ActorHost HOST = new ActorHost();
+class EngineTest extends EngineFixture {
 
   /** Every node answers every message at once with two more, so nearly all events are ties. */
   private static final Model TIES =
@@ -39,11 +37,6 @@ class EngineTest {
               node.sendTo(Math.floorMod(say.value(), 6), LOOKAHEAD, CHILD, new Say(node.id()));
             }
           });
-
-  @AfterAll
-  static void stopActors() {
-    HOST.close();
-  }
 
   @Test
   void simultaneousEventsAreOrderedBySenderAndThenByOrderOfSending() {
@@ -282,17 +275,5 @@ class EngineTest {
 
   private static List<Say> says(int... values) {
     return IntStream.of(values).mapToObj(Say::new).toList();
-  }
-
-  private static Engine engine(Model model, int partitions) {
-    Partitioning partitioning = Partitioning.interleaved(model.nodes(), partitions);
-    return new LocalEngine(HOST, model, partitioning, Threading.ONE_EACH);
-  }
-
-  private static RunReading run(Model model, int partitions, long endNanos) {
-    try (Engine engine = engine(model, partitions)) {
-      engine.advanceTo(endNanos);
-      return engine.read();
-    }
   }
 }

@@ -8,7 +8,6 @@ import static snsim.kernel.engine.ScriptedModel.LOOKAHEAD;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,13 +17,7 @@ import snsim.kernel.Model;
 import snsim.kernel.engine.ScriptedModel.Say;
 
 /** How long windows are: with promises, with overlap, and when the model fixes them. */
-class WindowsTest {
-  private static final ActorHost HOST = new ActorHost();
-
-  @AfterAll
-  static void stopActors() {
-    HOST.close();
-  }
+class WindowsTest extends EngineFixture {
 
   @ParameterizedTest
   @CsvSource({"10, 10, 120", "30, 30, 40", "30, 20, 60"})
@@ -179,17 +172,5 @@ class WindowsTest {
           node.sendTo(to, LOOKAHEAD + 3L * node.id() + pause, CHILD, say);
         },
         window);
-  }
-
-  private static Engine engine(Model model, int partitions) {
-    Partitioning partitioning = Partitioning.interleaved(model.nodes(), partitions);
-    return new LocalEngine(HOST, model, partitioning, Threading.ONE_EACH);
-  }
-
-  private static RunReading run(Model model, int partitions, long endNanos) {
-    try (Engine engine = engine(model, partitions)) {
-      engine.advanceTo(endNanos);
-      return engine.read();
-    }
   }
 }
