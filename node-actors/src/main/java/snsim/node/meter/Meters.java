@@ -24,11 +24,18 @@ public final class Meters {
   private final BitSet cancelled = new BitSet();
   private final @Nullable LongConsumer[] lateWriters = new LongConsumer[levels.length];
 
+  private long requests;
+
   /** Creates the meters for a number of workload classes. */
   public Meters(int classes) {
     counts = new double[(classes + 1) * COUNTERS];
 
     Arrays.setAll(levels, gauge -> new TimeWeightedLevel());
+  }
+
+  /** Returns the number of the next request to arrive at this node. */
+  public long nextRequest(int node) {
+    return WorkOwner.requestNumber(node, requests++);
   }
 
   /** Adds to a counter of the owner's class. */

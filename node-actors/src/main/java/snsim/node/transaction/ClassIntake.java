@@ -78,7 +78,8 @@ final class ClassIntake implements RequestIntake {
           count(arrival, ending);
           onEnd.accept(ending);
         };
-    dispatch.accept(new Request(owner, arrival, work(seeds.nextLong(), scale), counted));
+    WorkOwner named = owner.forRequest(context.meters().nextRequest(context.node().id()));
+    dispatch.accept(new Request(named, arrival, work(seeds.nextLong(), scale), counted));
   }
 
   private ArrivalSource newSource() {

@@ -68,8 +68,7 @@ final class QueryBody implements Attempt.AttemptBody {
       return;
     }
     if (action == Governor.Action.DEMOTE) {
-      WorkOwner demoted =
-          new WorkOwner(attempt.owner().workloadClass(), DEMOTED_PRIORITY, DEMOTED_PRIORITY);
+      WorkOwner demoted = attempt.owner().withPriorities(DEMOTED_PRIORITY, DEMOTED_PRIORITY);
       node.send(QueryProcessor.PORT, new QueryProcessor.DemoteQuery(attempt.id(), demoted));
     } else {
       // Skips the CPU queue, so as to arrive before any later report of this query's lock waits.

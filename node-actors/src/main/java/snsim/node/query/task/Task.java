@@ -95,6 +95,6 @@ public final class Task {
   private static WorkOwner lowered(WorkOwner owner, int drop) {
     return drop == 0
         ? owner
-        : new WorkOwner(owner.workloadClass(), owner.cpuPriority() - drop, owner.diskPriority());
+        : owner.withPriorities(owner.cpuPriority() - drop, owner.diskPriority());
   }
 }
