@@ -18,8 +18,12 @@ import snsim.workload.setting.ValueShape;
 
 /** Finds the keys in which two scenarios differ, and whether a shift may change each. */
 final class ChangedKeys {
-  /** A key whose value differs. */
-  record Difference(Key key, boolean shiftable) {}
+  /**
+   * A key whose value differs.
+   *
+   * @param whyFixed why a shift cannot change it; null if a shift can
+   */
+  record Difference(Key key, @Nullable String whyFixed) {}
 
   private final List<Difference> found = new ArrayList<>();
   private final Machine machine;
@@ -30,12 +34,12 @@ final class ChangedKeys {
 
   static List<Difference> between(Scenario before, Scenario after) {
     ChangedKeys differences = new ChangedKeys(before.machine());
-    differences.compare(before, after, Key.ROOT, false);
+    differences.compare(before, after, Key.ROOT, KeyDeclaration.READ_AT_START);
     return differences.found;
   }
 
   private void compare(
-      @Nullable Object before, @Nullable Object after, Key key, boolean shiftable) {
+      @Nullable Object before, @Nullable Object after, Key key, @Nullable String whyFixed) {
     if (Objects.equals(before, after)) {
       return;
     }
@@ -44,32 +48,32 @@ final class ChangedKeys {
       NodeGroup usual =
           new NodeGroup(
               group.from(), group.to(), machine.memoryBytes(), machine.cpu(), machine.disks());
-      compare(usual, group, key, shiftable);
+      compare(usual, group, key, whyFixed);
     } else if (before instanceof Arrivals old
         && after instanceof Arrivals changed
         && old.open() != changed.open()) {
-      found.add(new Difference(key, false));
+      found.add(new Difference(key, "open arrivals cannot become terminals, nor terminals open"));
     } else if (before instanceof Map<?, ?> old && after instanceof Map<?, ?> changed) {
       Stream.concat(old.keySet().stream(), changed.keySet().stream())
           .distinct()
-          .forEach(name -> compare(old.get(name), changed.get(name), key.child(name), shiftable));
+          .forEach(name -> compare(old.get(name), changed.get(name), key.child(name), whyFixed));
     } else if (before instanceof List<?> old
         && after instanceof List<?> changed
         && old.size() == changed.size()) {
       for (int i = 0; i < old.size(); i++) {
-        compare(old.get(i), changed.get(i), key.child(i), shiftable);
+        compare(old.get(i), changed.get(i), key.child(i), whyFixed);
       }
     } else if (before != null
         && after != null
         && before.getClass() == after.getClass()
         && ValueShape.of(before.getClass()) instanceof ValueShape.Fields) {
-      compareComponents(before, after, key, shiftable);
+      compareComponents(before, after, key, whyFixed);
     } else {
-      found.add(new Difference(key, shiftable));
+      found.add(new Difference(key, whyFixed));
     }
   }
 
-  private void compareComponents(Object before, Object after, Key key, boolean shiftable) {
+  private void compareComponents(Object before, Object after, Key key, @Nullable String whyFixed) {
     Class<?> type = before.getClass();
     boolean chosen = Arrays.stream(type.getInterfaces()).anyMatch(Class::isSealed);
     Key own = chosen ? key.child(KeyDeclaration.kebab(type.getSimpleName())) : key;
@@ -78,7 +82,7 @@ final class ChangedKeys {
           SettingRecords.get(before, declared.component()),
           SettingRecords.get(after, declared.component()),
           declared.setting().inline() ? own : own.child(declared.key()),
-          shiftable || declared.setting().shiftable());
+          declared.whyFixed(whyFixed));
     }
   }
 }

@@ -25,6 +25,7 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
   static final String KEY = "shifts";
 
   private static final int MOST_SHIFTS = 1000;
+  private static final String CANNOT_CHANGE = "a shift cannot change this: ";
 
   private record WrittenShift(long atNanos, HoconObject set, Key key, InputPosition place) {}
 
@@ -83,11 +84,11 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
     List<String> changes = new ArrayList<>();
     for (ChangedKeys.Difference difference : ChangedKeys.between(before, after.scenario())) {
       HoconValue value = after.written().at(difference.key());
-      if (!difference.shiftable()) {
+      if (difference.whyFixed() != null) {
         own.add(
             written.set().placeOf(difference.key()),
             difference.key(),
-            "a shift cannot change this; it can change rates, numbers of terminals, think times, selectivities, policies and speeds of what is there from the start");
+            CANNOT_CHANGE + difference.whyFixed());
       } else if (written.set().at(difference.key()) != null) {
         changes.add(difference.key() + " = " + (value == null ? "null" : HoconWriter.line(value)));
       }
@@ -139,7 +140,10 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
     for (String outer : PointReader.OUTER_KEYS) {
       if (set.get(outer) != null) {
         InputPosition place = set.placeOf(Key.of(outer));
-        mistakes.add(place, key.child("set").child(outer), "a shift cannot change this");
+        mistakes.add(
+            place,
+            key.child("set").child(outer),
+            CANNOT_CHANGE + "it says how the scenario is put together; set the keys themselves");
       }
     }
     try {

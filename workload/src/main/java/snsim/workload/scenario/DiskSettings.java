@@ -5,7 +5,14 @@ import snsim.workload.setting.ScenarioKey;
 
 /** A node's disks, which are all alike. */
 public record DiskSettings(
-    @ScenarioKey(value = "Disks in a node.", byDefault = "10", min = 1, max = 4096) int count,
+    @ScenarioKey(
+            value = "Disks in a node.",
+            byDefault = "10",
+            min = 1,
+            max = 4096,
+            fixed =
+                "each page has its place on one of the disks from the start; shift `speed` instead")
+        int count,
     @ScenarioKey(
             value =
                 "Whether an access takes a mean time (`average`), depends on the positions of the arm and the platter (`mechanical`), or overlaps with others (`solid-state`).",
@@ -13,7 +20,12 @@ public record DiskSettings(
         TimingModel model,
     @ScenarioKey(value = "The order of service within one priority.", byDefault = "fcfs")
         DiskDiscipline discipline,
-    @ScenarioKey(value = "What one disk holds.", byDefault = "1TB", positive = true, max = 1e16)
+    @ScenarioKey(
+            value = "What one disk holds.",
+            byDefault = "1TB",
+            positive = true,
+            max = 1e16,
+            fixed = "the files are laid out on the disks when the run starts")
         long capacityBytes,
     @ScenarioKey(
             value =
@@ -85,7 +97,8 @@ public record DiskSettings(
     @ScenarioKey(
             value =
                 "`mechanical`: whether the relations lie on a disk in the order of their names, so that a family stays together, or in an order drawn for each node.",
-            byDefault = "by-name")
+            byDefault = "by-name",
+            fixed = "the files are laid out on the disks when the run starts")
         FileOrder fileOrder,
     @ScenarioKey(
             value = "`solid-state`: the operations that one disk works on at once.",

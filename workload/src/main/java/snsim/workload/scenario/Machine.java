@@ -16,7 +16,8 @@ public record Machine(
             value = "The number of processing elements.",
             byDefault = "1",
             min = 1,
-            max = 16_384)
+            max = 16_384,
+            fixed = "the data is laid out over the nodes when the run starts, and is never moved")
         int nodes,
     @ScenarioKey(
             value = "Each node's memory for the buffer and for working space.",
@@ -27,7 +28,8 @@ public record Machine(
             value = "The size of a page, on disk and in memory.",
             byDefault = "8KiB",
             min = 64,
-            max = 1 << 30)
+            max = 1 << 30,
+            fixed = "the relations and their indexes are cut into pages when the run starts")
         int pageSizeBytes,
     @ScenarioKey(
             value =

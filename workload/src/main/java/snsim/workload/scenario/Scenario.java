@@ -8,10 +8,22 @@ import snsim.workload.setting.ScenarioKey;
 
 /** Everything that determines a run, at one point of a sweep and between two shifts. */
 public record Scenario(
-    @ScenarioKey(value = "A title for the results.", byDefault = "\"Untitled\"") String name,
-    @ScenarioKey(value = "The seed of every random stream.", byDefault = "1", min = Long.MIN_VALUE)
+    @ScenarioKey(
+            value = "A title for the results.",
+            byDefault = "\"Untitled\"",
+            fixed = "it is the title of the whole run")
+        String name,
+    @ScenarioKey(
+            value = "The seed of every random stream.",
+            byDefault = "1",
+            min = Long.MIN_VALUE,
+            fixed = "the random streams are seeded once, when the run starts")
         long seed,
-    @ScenarioKey("How long and how often to simulate.") RunSettings run,
+    @ScenarioKey(
+            value = "How long and how often to simulate.",
+            fixed =
+                "it says how the whole run is carried out and measured; `snsim stop` ends a served run early")
+        RunSettings run,
     @ScenarioKey("The processing elements and their network.") Machine machine,
     @ScenarioKey("What each operation costs, in instructions.") Costs costs,
     @ScenarioKey("The relations, by name.") SortedMap<String, Relation> database,

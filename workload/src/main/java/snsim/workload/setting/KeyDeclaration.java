@@ -19,6 +19,9 @@ public record KeyDeclaration(
     boolean optional,
     RecordComponent component) {
 
+  /** Why a key cannot shift if neither it nor a key above it says anything about shifts. */
+  public static final String READ_AT_START = "the model reads it only when the run starts";
+
   private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])(?=[A-Z])");
   private static final Map<String, Quantity> UNIT_SUFFIXES =
       Map.of("Nanos", Quantity.TIME, "Bytes", Quantity.SIZE, "BytesPerSecond", Quantity.DATA_RATE);
@@ -61,6 +64,19 @@ public record KeyDeclaration(
       return List.copyOf(oneOf.choices().keySet());
     }
     return keysOf(component.getType());
+  }
+
+  /**
+   * Returns why a shift cannot change this key, or null if it can.
+   *
+   * @param enclosing the same for the key that holds this one, which applies unless this key says
+   *     otherwise
+   */
+  public @Nullable String whyFixed(@Nullable String enclosing) {
+    if (setting.shiftable()) {
+      return null;
+    }
+    return setting.fixed().isEmpty() ? enclosing : setting.fixed();
   }
 
   /** Returns the numbers that the key, or each of its elements, accepts as the given type. */

@@ -40,8 +40,14 @@ public @interface ScenarioKey {
   /** Whether the number is a fraction, which may be written {@code 0.01} or {@code 1%}. */
   boolean fraction() default false;
 
-  /** Whether a shift may change the key, or everything under it. */
+  /** Whether a shift may change the key, and those under it that do not say otherwise. */
   boolean shiftable() default false;
+
+  /**
+   * Why a shift cannot change the key, nor those under it that do not say otherwise. It is a clause
+   * that follows "a shift cannot change this: ", and it says what to do instead if there is a way.
+   */
+  String fixed() default "";
 
   /** Whether the component's own keys stand directly in the enclosing object. */
   boolean inline() default false;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import snsim.workload.input.Names;
 import snsim.workload.scenario.Scenario;
 
@@ -20,8 +21,8 @@ final class ScenarioReference {
       # Scenario reference
 
       Every key of a scenario. [Scenarios](scenarios.md) explains the syntax, and the keys that put
-      scenarios together: `hardware`, `sweep` and `shifts`. A shift may change the keys marked in the
-      Shift column. A key with no default is required unless it is marked optional.
+      scenarios together: `hardware`, `sweep` and `shifts`. The Shift column says whether a shift may change
+      the key, and if not, why. A key with no default is required unless it is marked optional.
 
       This page is generated from the `@ScenarioKey` declarations. After changing one, run:
 
@@ -37,18 +38,18 @@ final class ScenarioReference {
 
   static String markdown() {
     ScenarioReference reference = new ScenarioReference();
-    reference.section(Scenario.class, "");
+    reference.section(Scenario.class, "", KeyDeclaration.READ_AT_START);
     return INTRODUCTION + String.join("", reference.sections.values());
   }
 
   /** Returns a link to a record's section, which is written where the record is first met. */
-  private String section(Class<?> type, String path) {
+  private String section(Class<?> type, String path, @Nullable String whyFixed) {
     if (titles.putIfAbsent(type, path) == null) {
       sections.put(type, "");
       StringBuilder table =
           new StringBuilder("\n## " + (path.isEmpty() ? "Top level" : "`" + path + "`"));
       table.append("\n\n| Key | Value | Default | Shift | Meaning |\n|---|---|---|---|---|\n");
-      rows(type, path, table);
+      rows(type, path, whyFixed, table);
       sections.put(
           type,
           KeyDeclaration.of(type).isEmpty()
@@ -58,18 +59,20 @@ final class ScenarioReference {
     return "(#" + requireNonNull(titles.get(type)).replace(".", "").toLowerCase(Locale.ROOT) + ")";
   }
 
-  private void rows(Class<?> type, String path, StringBuilder table) {
+  private void rows(Class<?> type, String path, @Nullable String enclosing, StringBuilder table) {
     for (KeyDeclaration declared : KeyDeclaration.of(type)) {
       ScenarioKey setting = declared.setting();
+      String whyFixed = declared.whyFixed(enclosing);
       if (setting.inline() && declared.shape() instanceof ValueShape.Fields inner) {
-        rows(inner.type(), path, table);
+        rows(inner.type(), path, whyFixed, table);
         continue;
       }
       String value =
           describe(
               declared.shape(),
               declared,
-              path.isEmpty() ? declared.key() : path + "." + declared.key());
+              path.isEmpty() ? declared.key() : path + "." + declared.key(),
+              whyFixed);
       String key =
           setting.inline() ? "(the " + declared.key() + "'s name)" : "`" + declared.key() + "`";
       table.append(
@@ -78,9 +81,17 @@ final class ScenarioReference {
                   key,
                   value,
                   defaultOf(declared),
-                  setting.shiftable() ? "yes" : "",
+                  shiftOf(declared, whyFixed),
                   setting.value().replace("|", "\\|")));
     }
+  }
+
+  /** An object that is always there has no answer of its own: each of its keys has one. */
+  private static String shiftOf(KeyDeclaration declared, @Nullable String whyFixed) {
+    if (declared.shape() instanceof ValueShape.Fields && !declared.optional()) {
+      return "its keys'";
+    }
+    return whyFixed == null ? "yes" : "no: " + whyFixed;
   }
 
   private static String defaultOf(KeyDeclaration declared) {
@@ -99,15 +110,16 @@ final class ScenarioReference {
         : declared.shape() instanceof ValueShape.Fields ? "its keys'" : "";
   }
 
-  private String describe(ValueShape shape, KeyDeclaration declared, String path) {
+  private String describe(
+      ValueShape shape, KeyDeclaration declared, String path, @Nullable String whyFixed) {
     if (shape instanceof ValueShape.Fields fields) {
-      return "[object]" + section(fields.type(), path);
+      return "[object]" + section(fields.type(), path, whyFixed);
     }
     if (shape instanceof ValueShape.ListOf list) {
-      return "list, each " + describe(list.element(), declared, path + ".N");
+      return "list, each " + describe(list.element(), declared, path + ".N", whyFixed);
     }
     if (shape instanceof ValueShape.Named named) {
-      return "by name, each " + describe(named.element(), declared, path + ".NAME");
+      return "by name, each " + describe(named.element(), declared, path + ".NAME", whyFixed);
     }
     if (shape instanceof ValueShape.OneOf oneOf) {
       String name = KeyDeclaration.kebab(oneOf.type().getSimpleName());
@@ -116,7 +128,8 @@ final class ScenarioReference {
         List<String> links = new ArrayList<>();
         oneOf
             .choices()
-            .forEach((key, choice) -> links.add("[`" + key + "`]" + section(choice, key)));
+            .forEach(
+                (key, choice) -> links.add("[`" + key + "`]" + section(choice, key, whyFixed)));
         sections.put(
             oneOf.type(),
             "\n## "
