@@ -31,6 +31,7 @@ import picocli.CommandLine.Spec;
       "  scaling    the time of an event with ten times the nodes",
       "  growth     the same with more terminals, a longer run, and 4,096 nodes",
       "  crowding   more partitions than free cores",
+      "  serving    a run that is served and polled, against one that is not",
       "  startup    how long short commands take"
     },
     mixinStandardHelpOptions = true)
@@ -45,6 +46,7 @@ public final class Benchmarks implements Callable<Integer> {
     SCALING,
     GROWTH,
     CROWDING,
+    SERVING,
     STARTUP
   }
 
@@ -114,6 +116,7 @@ public final class Benchmarks implements Callable<Integer> {
       case SCALING -> new ScalingTables(runner, turns, scenarios).printNodes();
       case GROWTH -> new ScalingTables(runner, turns, scenarios).printGrowth();
       case CROWDING -> examples.printCrowding();
+      case SERVING -> new ServingTable(runner, turns, scenarios).print();
       case STARTUP -> examples.printStartUp();
     }
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs the programs under test, each in a process of its own, in a scratch folder. */
@@ -44,6 +45,11 @@ final class ProcessRunner implements AutoCloseable {
     Path out = newFile("run");
     snsim("run " + arguments + " --out " + out.getFileName(), javaOptions);
     return TimedRun.of(json(read(out.resolve("execution.json"))));
+  }
+
+  /** Returns what the running programs have written to standard error. Any thread may ask. */
+  String errors() {
+    return running.values().stream().map(ProcessRunner::read).collect(Collectors.joining());
   }
 
   /** Writes a file into the folder in which the programs run. */

@@ -1,34 +1,43 @@
 package snsim.live.http;
 
-import com.typesafe.config.ConfigFactory;
-import java.time.Duration;
-import java.util.concurrent.CompletionException;
-import org.apache.pekko.actor.typed.ActorSystem;
-import org.apache.pekko.actor.typed.javadsl.Behaviors;
-import org.apache.pekko.http.javadsl.Http;
-import org.apache.pekko.http.javadsl.ServerBinding;
-import org.apache.pekko.stream.Materializer;
-import org.slf4j.LoggerFactory;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import snsim.workload.input.BadInputException;
 
-/** An HTTP server with threads of its own, so that no client can hold up a run. */
+/**
+ * An HTTP server with threads of its own, so that no client can hold up a run. It is the JDK's. A
+ * server built on Pekko would run the same library code as the model with other types, and the
+ * compiler would then make that code slower for the model too.
+ */
 public final class Server implements AutoCloseable {
-  private static final Duration LAST_ANSWERS = Duration.ofSeconds(2);
+  private static final int LAST_ANSWERS_SECONDS = 2;
+  private static final int IDLE_THREAD_SECONDS = 30;
 
-  private static final String SETTINGS =
-      """
-      pekko {
-        daemonic = on
-        loglevel = OFF
-        stdout-loglevel = OFF
-        coordinated-shutdown.run-by-jvm-shutdown-hook = off
-        actor.default-dispatcher.fork-join-executor { parallelism-min = 2, parallelism-max = 2 }
-        http.server { server-header = "", request-timeout = 60s }
-      }
-      """;
+  /** Each request under way has a thread. One more than these has its connection closed. */
+  private static final int MOST_THREADS = 256;
 
-  private final ActorSystem<Void> system;
-  private final ServerBinding binding;
+  /**
+   * The JDK's server takes its settings only from system properties. These send small answers at
+   * once, and give the seconds after which a client that sends or reads too slowly is dropped.
+   */
+  private static final Map<String, String> PROPERTIES =
+      Map.of("nodelay", "true", "maxReqTime", "10", "maxRspTime", "60");
+
+  private final ExecutorService threads =
+      new ThreadPoolExecutor(
+          0,
+          MOST_THREADS,
+          IDLE_THREAD_SECONDS,
+          TimeUnit.SECONDS,
+          new SynchronousQueue<>(),
+          Server::daemon);
+  private final HttpServer server;
 
   /**
    * Starts listening.
@@ -36,44 +45,40 @@ public final class Server implements AutoCloseable {
    * @throws BadInputException if the port is taken, or the address is not this machine's
    */
   public Server(ListenSettings settings, HttpRoutes routes) {
-    // Otherwise Pekko's threads race to start the log, which then complains.
-    LoggerFactory.getILoggerFactory();
-    system =
-        ActorSystem.create(
-            Behaviors.empty(),
-            "snsim-live",
-            ConfigFactory.parseString(SETTINGS).withFallback(ConfigFactory.defaultReference()));
-    HttpExchange exchange =
-        new HttpExchange(new RequestGuard(settings), routes, Materializer.matFromSystem(system));
+    PROPERTIES.forEach(
+        (name, value) -> System.getProperties().putIfAbsent("sun.net.httpserver." + name, value));
     try {
-      binding =
-          Http.get(system)
-              .newServerAt(settings.host(), settings.port())
-              .bind(exchange::answer)
-              .toCompletableFuture()
-              .join();
-    } catch (CompletionException e) {
-      system.terminate();
+      server = HttpServer.create(new InetSocketAddress(settings.host(), settings.port()), 0);
+    } catch (IOException e) {
       throw new BadInputException(
           "--serve: cannot listen on %s:%s: %s"
-              .formatted(settings.host(), settings.port(), rootCause(e).getMessage()));
+              .formatted(settings.host(), settings.port(), e.getMessage()));
     }
+    server.createContext("/", new RequestHandler(new RequestGuard(settings), routes));
+    server.setExecutor(threads);
+    server.start();
   }
 
   /** Returns the port in use. */
   public int port() {
-    return binding.localAddress().getPort();
+    return server.getAddress().getPort();
   }
 
   /** Lets the answers under way finish, and stops. */
   @Override
   public void close() {
-    binding.terminate(LAST_ANSWERS).toCompletableFuture().join();
-    system.terminate();
+    threads.shutdown();
+    try {
+      threads.awaitTermination(LAST_ANSWERS_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    server.stop(0);
   }
 
-  private static Throwable rootCause(Throwable failure) {
-    Throwable cause = failure.getCause();
-    return cause == null ? failure : rootCause(cause);
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "snsim-http");
+    thread.setDaemon(true);
+    return thread;
   }
 }
