@@ -182,7 +182,11 @@ final class QueryCoordinator {
     Node node = context.node();
     node.note(
         new QueryProfile(
-            request.owner().workloadClass(), startNanos, node.now(), totals.profiles()));
+            request.owner().workloadClass(),
+            request.owner().request(),
+            startNanos,
+            node.now(),
+            totals.profiles()));
     int[] readers =
         plan.nodesOf(id -> plan.plan().operator(id).location() instanceof OperatorLocation.Data);
     end();

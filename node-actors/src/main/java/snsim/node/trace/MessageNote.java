@@ -10,5 +10,11 @@ import snsim.kernel.Portable;
  * @param type the message's name; for a packet, the name of the message inside
  */
 public record MessageNote(
-    long sentNanos, long dueNanos, int toNode, int port, String actor, String type)
+    long sentNanos,
+    long dueNanos,
+    int toNode,
+    int port,
+    String actor,
+    String type,
+    ServedRequest serves)
     implements Portable {}

@@ -8,18 +8,26 @@ import snsim.kernel.Rescheduling;
 import snsim.node.cpu.Cpu;
 import snsim.node.network.CommunicationManager;
 import snsim.node.query.QueryProcessor;
+import snsim.node.query.profile.QueryProfile;
 
 /** Wraps a node, and leaves a {@link MessageNote} for each message that passes the filter. */
 final class TracedNode implements Node {
   private final Node node;
   private final TraceFilter filter;
   private final boolean included;
+  private final CoordinatedQueries queries;
   private long sends;
 
   TracedNode(Node node, TraceFilter filter) {
     this.node = node;
     this.filter = filter;
     included = filter.includes(node.id());
+    queries = new CoordinatedQueries(node);
+  }
+
+  /** Whether some of the traced period is still to come. */
+  boolean periodIsAhead() {
+    return now() < filter.toNanos();
   }
 
   @Override
@@ -69,6 +77,9 @@ final class TracedNode implements Node {
   @Override
   public void note(Portable note) {
     node.note(note);
+    if (note instanceof QueryProfile profile) {
+      queries.completed(profile.request());
+    }
   }
 
   @Override
@@ -82,6 +93,9 @@ final class TracedNode implements Node {
   }
 
   private void trace(int toNode, long delayNanos, Port<?> to, Object message) {
+    if (included && toNode == id()) {
+      queries.see(message);
+    }
     long now = now();
     if (filter.overlaps(now, now)
         && (included || filter.includes(toNode))
@@ -91,7 +105,15 @@ final class TracedNode implements Node {
           shown instanceof QueryProcessor.TaskReply reply
               ? reply.event().toString()
               : shown.getClass().getSimpleName();
-      node.note(new MessageNote(now, now + delayNanos, toNode, to.index(), to.name(), type));
+      node.note(
+          new MessageNote(
+              now,
+              now + delayNanos,
+              toNode,
+              to.index(),
+              to.name(),
+              type,
+              ServedRequest.of(message)));
     }
   }
 

@@ -48,7 +48,7 @@ final class NodeArrivals {
     Consumer<RequestEnding> onEnd =
         ending -> {
           routedHere--;
-          sendTo(route.from(), route.owner(), new RouteEnded(route.routeId()));
+          sendTo(route.from(), route.owner(), new RouteEnded(route.routeId(), route.owner()));
         };
     routedHere++;
     coordinator.submit(new Request(route.owner(), route.arrivalNanos(), route.plan(), onEnd));

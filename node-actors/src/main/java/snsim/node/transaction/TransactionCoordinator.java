@@ -10,6 +10,7 @@ import snsim.kernel.UnhandledMessage;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
+import snsim.node.trace.AttemptNote;
 
 /**
  * Runs the requests whose home is this node, as many at once as the multiprogramming level allows.
@@ -86,6 +87,7 @@ final class TransactionCoordinator {
     Attempt attempt =
         new Attempt(services, local, id, request, admittedNanos, ending -> end(id.key(), ending));
     running.put(id.key(), attempt);
+    AttemptNote.leave(node, id, request.owner());
     Request.RequestWork work = request.work();
     if (work instanceof Request.StepsWork steps) {
       node.send(

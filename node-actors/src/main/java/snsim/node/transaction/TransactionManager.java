@@ -50,7 +50,7 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
       implements Command, Portable {}
 
   /** Tells the node that routed a transaction that it has committed. */
-  record RouteEnded(long routeId) implements Command, Portable {}
+  record RouteEnded(long routeId, WorkOwner owner) implements Command, Portable {}
 
   /** Has a participant do one operation of a transaction. */
   record PerformOperation(RequestId id, WorkOwner owner, Operation operation)

@@ -156,9 +156,18 @@ public final class TupleFile {
     }
   }
 
+  /** The end of a background write. It holds the owner so that a trace can name its request. */
+  private record BackgroundWriteEnd(TupleFile file, WorkOwner owner, int pages)
+      implements Runnable {
+    @Override
+    public void run() {
+      file.written(pages);
+    }
+  }
+
   private void writeBehind(Extent extent, WorkUnit work) {
     pagesBeingWritten += extent.pages();
-    Runnable onEnd = () -> written(extent.pages());
+    Runnable onEnd = new BackgroundWriteEnd(this, work.owner(), extent.pages());
     start(work.owner(), extent, writing, work.reply(TaskEvent.PAGES_WRITTEN, onEnd));
   }
 

@@ -5,7 +5,9 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import snsim.api.files.Json;
+import snsim.node.meter.WorkOwner;
 import snsim.node.query.profile.OperatorProfile;
 import snsim.node.query.profile.QueryProfile;
 import snsim.node.trace.MessageNote;
@@ -17,12 +19,15 @@ final class ChromeTrace {
   /** The thread on which a node's messages to other nodes start. No actor has this port. */
   private static final int OUTGOING = 99;
 
+  private static final String NO_REQUEST = "system";
+
   private record Track(int node, int port) {}
 
   private final Writer out;
   private final int controlNode;
   private final Set<Integer> namedNodes = new HashSet<>();
   private final Set<Track> namedThreads = new HashSet<>();
+  private final MarkTimes marks = new MarkTimes();
   private String separator = "";
   private long ids;
 
@@ -32,33 +37,59 @@ final class ChromeTrace {
     out.write("{\"displayTimeUnit\":\"ms\",\"traceEvents\":[\n");
   }
 
-  /** Adds a message at its receiver. A message from another node gets an arrow from its sender. */
-  void message(int fromNode, MessageNote note) throws IOException {
+  /**
+   * Adds a message at its receiver. A message from another node gets an arrow from its sender.
+   * Messages must come in the order of their sending.
+   *
+   * @param request null for the system's own messages
+   */
+  void message(int fromNode, MessageNote note, @Nullable String request) throws IOException {
+    marks.forgetBefore(note.sentNanos());
+    Json serves = new Json().put("request", request == null ? NO_REQUEST : request);
+    Json delivered = new Json().put("from_node", fromNode).put("sent_us", us(note.sentNanos()));
     Json delivery =
         onThread(note.type(), note.toNode(), note.port(), note.actor(), note.dueNanos())
-            .put(
-                "args", new Json().put("from_node", fromNode).put("sent_us", us(note.sentNanos())));
+            .put("args", delivered.putAll(serves));
     if (fromNode != note.toNode()) {
       String id = nextId();
       write(
           onThread(note.type(), fromNode, OUTGOING, "outgoing", note.sentNanos())
               .put("bind_id", id)
               .put("flow_out", true)
-              .put("args", new Json().put("to_node", note.toNode())));
+              .put("args", new Json().put("to_node", note.toNode()).putAll(serves)));
       delivery.put("bind_id", id).put("flow_in", true);
     }
     write(delivery);
   }
 
-  /** Adds a query and its operators as spans at its coordinator. */
+  /**
+   * Adds a query that did not complete, and its pipelines, as spans that last until the given time.
+   *
+   * @param state why it ends there
+   */
+  void unfinished(String className, UnfinishedQuery query, String state, long endNanos)
+      throws IOException {
+    Json own = newQuery(query.start().request());
+    int node = query.coordinator();
+    String suffix = " (" + state + ")";
+    Json cut = new Json().putAll(own).put("state", state);
+    span(node, className + suffix, query.start().timeNanos(), endNanos, cut);
+    for (UnfinishedQuery.PipelineSpan pipeline : query.pipelines()) {
+      boolean ended = pipeline.endNanos() <= endNanos;
+      String label = className + ": " + pipeline.label() + (ended ? "" : suffix);
+      long end = Math.min(pipeline.endNanos(), endNanos);
+      span(node, label, pipeline.startNanos(), end, ended ? own : cut);
+    }
+  }
+
+  /** Adds a completed query and its operators as spans at its coordinator. */
   void query(int coordinator, String className, QueryProfile query) throws IOException {
-    String name = nextId();
-    Json own = new Json().put("query", name);
+    Json own = newQuery(query.request());
     span(coordinator, className, query.startNanos(), query.endNanos(), own);
     for (OperatorProfile operator : query.operators()) {
       Json figures =
           new Json()
-              .put("query", name)
+              .putAll(own)
               .put("degree", operator.degree())
               .put("tuples", operator.tuples())
               .put("temp_io_pages", operator.tempPages())
@@ -70,6 +101,10 @@ final class ChromeTrace {
 
   void finish() throws IOException {
     out.write("\n]}\n");
+  }
+
+  private Json newQuery(long request) {
+    return new Json().put("query", nextId()).put("request", WorkOwner.nameOf(request));
   }
 
   private void span(int node, String name, long startNanos, long endNanos, Json arguments)
@@ -84,7 +119,9 @@ final class ChromeTrace {
     if (namedThreads.add(new Track(node, port))) {
       write(metadata("thread_name", node, actor).put("tid", threadId(node, port)));
     }
-    return event(name, "message", "X", node, nanos).put("tid", threadId(node, port)).put("dur", 0);
+    int thread = threadId(node, port);
+    Json mark = event(name, "message", "X", node, marks.take(thread, nanos));
+    return mark.put("tid", thread).put("dur", 0);
   }
 
   private Json event(String name, String category, String phase, int node, long nanos)

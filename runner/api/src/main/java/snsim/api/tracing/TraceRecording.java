@@ -5,7 +5,9 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import snsim.api.files.Csv;
 import snsim.control.protocol.OperatorPlacement;
@@ -18,7 +20,9 @@ import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
 import snsim.kernel.engine.RunReading;
 import snsim.node.query.profile.QueryProfile;
+import snsim.node.trace.AttemptNote;
 import snsim.node.trace.MessageNote;
+import snsim.node.trace.QueryNote;
 import snsim.node.trace.TraceFilter;
 
 /** Turns the notes that the nodes of one run leave into a trace and a table of decisions. */
@@ -57,6 +61,16 @@ final class TraceRecording {
   private final Quota messages;
   private final Quota queries;
 
+  /** These have a bound of their own, so that a trace full of completed queries still has them. */
+  private final Quota unfinished;
+
+  private final RequestNames requests = new RequestNames();
+
+  /** By request, oldest first. */
+  private final Map<Long, UnfinishedQuery> running = new LinkedHashMap<>();
+
+  private long reachedNanos;
+
   TraceRecording(RunPlan plan, Writer json, Writer csv, long mostMessages) throws IOException {
     filter = plan.request().trace();
     classNames = plan.scenario().classNames();
@@ -64,6 +78,7 @@ final class TraceRecording {
     decisions = new Csv(csv, List.of(HEADER.split(",")));
     messages = new Quota("messages", mostMessages);
     queries = new Quota("queries", mostMessages / 10);
+    unfinished = new Quota("unfinished queries", mostMessages / 10);
   }
 
   /** Takes a reading's notes in time order, so that the files do not depend on the run's steps. */
@@ -73,7 +88,11 @@ final class TraceRecording {
       for (Portable note : node.notes()) {
         if (note instanceof MessageNote message && messages.spentNanos == Time.NEVER) {
           notes.add(new TimedNote(message.sentNanos(), node.node(), note));
-        } else if (note instanceof QueryProfile query && isTraced(node.node(), query)) {
+        } else if (note instanceof AttemptNote attempt && messages.spentNanos == Time.NEVER) {
+          requests.add(attempt);
+        } else if (note instanceof QueryNote step) {
+          notes.add(new TimedNote(step.timeNanos(), node.node(), note));
+        } else if (note instanceof QueryProfile query) {
           notes.add(new TimedNote(query.endNanos(), node.node(), note));
         } else if (note instanceof PlacementDecision decision && isTraced(decision)) {
           decisions.row(row(decision));
@@ -82,19 +101,61 @@ final class TraceRecording {
     }
     notes.sort(Comparator.comparingLong(TimedNote::timeNanos));
     for (TimedNote timed : notes) {
-      if (timed.note instanceof MessageNote message && messages.take(timed.timeNanos)) {
-        trace.message(timed.node, message);
-      } else if (timed.note instanceof QueryProfile query && queries.take(timed.timeNanos)) {
+      write(timed);
+    }
+    reachedNanos = reading.timeNanos();
+  }
+
+  private void write(TimedNote timed) throws IOException {
+    if (timed.note instanceof MessageNote message && messages.take(timed.timeNanos)) {
+      trace.message(timed.node, message, requests.of(message.serves()));
+    } else if (timed.note instanceof QueryNote step) {
+      follow(timed.node, step);
+    } else if (timed.note instanceof QueryProfile query) {
+      running.remove(query.request());
+      if (isTraced(timed.node, query.startNanos(), query.endNanos())
+          && queries.take(timed.timeNanos)) {
         trace.query(timed.node, classNames.get(query.workloadClass()), query);
       }
     }
   }
 
-  /** Ends the trace, and returns what it had no room for. */
+  private void follow(int coordinator, QueryNote step) throws IOException {
+    UnfinishedQuery query =
+        step.milestone() == QueryNote.Milestone.STARTED
+            ? new UnfinishedQuery(coordinator, step)
+            : running.get(step.request());
+    if (query == null) {
+      return; // It completed at the instant at which it was aborted.
+    }
+    switch (step.milestone()) {
+      case STARTED -> running.put(step.request(), query);
+      case PIPELINE_OPENED -> query.open(step);
+      case PIPELINE_ENDED -> query.end(step);
+      case ABORTED -> {
+        running.remove(step.request());
+        cutShort(query, "aborted", step.timeNanos(), queries);
+      }
+    }
+  }
+
+  private void cutShort(UnfinishedQuery query, String state, long endNanos, Quota quota)
+      throws IOException {
+    long startNanos = query.start().timeNanos();
+    if (isTraced(query.coordinator(), startNanos, endNanos)
+        && quota.take(quota == unfinished ? startNanos : endNanos)) {
+      trace.unfinished(classNames.get(query.start().workloadClass()), query, state, endNanos);
+    }
+  }
+
+  /** Ends the trace with the queries that still run, and returns what it had no room for. */
   List<String> finish() throws IOException {
+    for (UnfinishedQuery query : running.values()) {
+      cutShort(query, "unfinished", reachedNanos, unfinished);
+    }
     trace.finish();
     List<String> warnings = new ArrayList<>();
-    for (Quota quota : List.of(messages, queries)) {
+    for (Quota quota : List.of(messages, queries, unfinished)) {
       if (quota.spentNanos != Time.NEVER) {
         warnings.add(
             "the trace is full, and has no %s after %s s; narrow it with --trace-period, --trace-nodes or --trace-sample"
@@ -104,10 +165,10 @@ final class TraceRecording {
     return warnings;
   }
 
-  private boolean isTraced(int coordinator, QueryProfile query) {
-    return filter.overlaps(query.startNanos(), query.endNanos())
+  private boolean isTraced(int coordinator, long startNanos, long endNanos) {
+    return filter.overlaps(startNanos, endNanos)
         && filter.includes(coordinator)
-        && filter.samples(coordinator, query.startNanos());
+        && filter.samples(coordinator, startNanos);
   }
 
   private boolean isTraced(PlacementDecision decision) {
