@@ -10,6 +10,7 @@ import snsim.node.buffer.BufferManager.AccessPages;
 import snsim.node.context.NodeContext;
 import snsim.node.disk.Disks;
 import snsim.node.disk.Extent;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.workload.catalog.NodeLayout;
@@ -86,7 +87,7 @@ final class PagePool {
       } else if (frameQueue.isEmpty() && findFrame()) {
         load(access, 1);
       } else {
-        frameQueue.addLast(new PageWaiter(access, node.now()));
+        frameQueue.addLast(beginWait(access, Awaited.MEMORY));
       }
     }
   }
@@ -116,7 +117,7 @@ final class PagePool {
     countNewlyCached(load.access);
     if (load.sharers != null) {
       for (PageWaiter sharer : load.sharers) {
-        countWait(sharer);
+        countWait(sharer, Awaited.DISK);
         finish(sharer.access());
       }
     }
@@ -130,7 +131,7 @@ final class PagePool {
   /** Gives free frames to waiting requests, and starts writing dirty pages if more are needed. */
   void serveWaiters() {
     while (!frameQueue.isEmpty() && retry(frameQueue.getFirst().access())) {
-      countWait(frameQueue.removeFirst());
+      countWait(frameQueue.removeFirst(), Awaited.MEMORY);
     }
     workingSpace.framesChanged();
     if (dirty.pages() > 0) {
@@ -233,7 +234,7 @@ final class PagePool {
     if (load.sharers == null) {
       load.sharers = new ArrayList<>(2);
     }
-    load.sharers.add(new PageWaiter(access, node.now()));
+    load.sharers.add(beginWait(access, Awaited.DISK));
     countHits(access, access.extent().pages());
   }
 
@@ -333,8 +334,14 @@ final class PagePool {
     }
   }
 
+  private PageWaiter beginWait(AccessPages access, Awaited what) {
+    meters.waits().queue(access.owner().workloadClass(), what, node.now(), 1);
+    return new PageWaiter(access, node.now());
+  }
+
   /** Waiting for a frame, or for another request's read, counts as disk time. */
-  private void countWait(PageWaiter waiter) {
+  private void countWait(PageWaiter waiter, Awaited what) {
+    meters.waits().queue(waiter.access().owner().workloadClass(), what, node.now(), -1);
     meters.add(waiter.access().owner(), Counter.DISK_NANOS, (double) (node.now() - waiter.since()));
   }
 }

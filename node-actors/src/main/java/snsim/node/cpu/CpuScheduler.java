@@ -7,6 +7,7 @@ import snsim.kernel.Node;
 import snsim.kernel.Time;
 import snsim.kernel.TimeQueue;
 import snsim.node.cpu.Cpu.CpuRequest;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
@@ -50,7 +51,8 @@ final class CpuScheduler {
     this.node = node;
     this.listener = listener;
     occupancy =
-        new Occupancy(meters, settings.count(), Gauge.CPU, Gauge.CPU_QUEUE, Counter.CPU_NANOS);
+        new Occupancy(
+            meters, Awaited.CPU, settings.count(), Gauge.CPU, Gauge.CPU_QUEUE, Counter.CPU_NANOS);
     boolean sliced = settings.discipline() == CpuSettings.CpuDiscipline.ROUND_ROBIN;
     quantumNanos = sliced ? settings.quantumNanos() : Time.NEVER;
     for (int processor = 0; processor < settings.count(); processor++) {
@@ -111,7 +113,7 @@ final class CpuScheduler {
     }
     job.turn = turns++;
     waiting.add(job);
-    occupancy.queue(node.now(), 1);
+    occupancy.queue(job.work.owner(), node.now(), 1);
   }
 
   /** Ends unopposed runs if no processor is idle. Returns whether a new job's start is certain. */
@@ -129,8 +131,9 @@ final class CpuScheduler {
 
   void onProcessorFree() {
     while (!waiting.isEmpty() && hasIdleProcessor()) {
-      occupancy.queue(node.now(), -1);
-      start(waiting.remove());
+      CpuJob next = waiting.remove();
+      occupancy.queue(next.work.owner(), node.now(), -1);
+      start(next);
     }
     if (!waiting.isEmpty()) {
       node.schedule(freeAt.first() - node.now(), Cpu.PORT, processorFree);
@@ -160,19 +163,19 @@ final class CpuScheduler {
       occupancy.bookLast(job.work.owner(), job.arrivedAt, now, start, end);
       listener.finishKnown(job.work, end);
     } else {
-      occupancy.book(now, start, end);
+      occupancy.book(job.work.owner(), now, start, end);
       node.schedule(end - now, Cpu.PORT, new Cpu.TimeSliceEnded(job));
     }
   }
 
   private void endUnopposed(CpuJob job, long workNanos, long nanosFromNow) {
-    occupancy.serve(node.now(), -1);
+    occupancy.serve(job.work.owner(), node.now(), -1);
     serve(job, workNanos, node.now(), nanosFromNow);
   }
 
   private void runUnopposed(CpuJob job) {
     freeAt.removeFirst();
-    occupancy.serve(node.now(), 1);
+    occupancy.serve(job.work.owner(), node.now(), 1);
     job.unopposedSince = node.now();
     unopposed.add(job);
     if (!job.hasEndTimer) {

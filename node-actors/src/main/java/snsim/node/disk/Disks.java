@@ -7,6 +7,7 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Port;
 import snsim.kernel.SimActor;
 import snsim.node.context.NodeContext;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
@@ -81,7 +82,12 @@ public final class Disks extends SimActor<Disks.Command> {
     drives = new Drive[context.hardware().disks().count()];
     occupancy =
         new Occupancy(
-            context.meters(), drives.length, Gauge.DISK, Gauge.DISK_QUEUE, Counter.DISK_NANOS);
+            context.meters(),
+            Awaited.DISK,
+            drives.length,
+            Gauge.DISK,
+            Gauge.DISK_QUEUE,
+            Counter.DISK_NANOS);
 
     applySettings(context.scenario(), context.hardware().disks().speed());
     if (cached != null) {
@@ -128,7 +134,7 @@ public final class Disks extends SimActor<Disks.Command> {
     Drive drive = drives[disk];
     if (drive == null) {
       DiskModel model = DiskModel.of(context.hardware(), context.stream("", "disk " + disk));
-      drive = new Drive(context, model, occupancy);
+      drive = new Drive(context, disk, model, occupancy);
       drives[disk] = drive;
     }
     return drive;

@@ -12,6 +12,7 @@ import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
 import snsim.node.meter.SpeedChange;
+import snsim.node.meter.WorkOwner;
 import snsim.workload.scenario.DiskSettings.DiskDiscipline;
 
 /**
@@ -23,6 +24,7 @@ final class Drive {
 
   private final Node node;
   private final Meters meters;
+  private final int number;
   private final DiskModel model;
   private final Occupancy occupancy;
   private final boolean sweeps;
@@ -32,7 +34,8 @@ final class Drive {
   private long freeAt;
   private int mostCached;
 
-  Drive(NodeContext context, DiskModel model, Occupancy occupancy) {
+  Drive(NodeContext context, int number, DiskModel model, Occupancy occupancy) {
+    this.number = number;
     node = context.node();
     meters = context.meters();
     sweeps = context.hardware().disks().discipline() == DiskDiscipline.ELEVATOR;
@@ -71,13 +74,13 @@ final class Drive {
     }
     waiting.add(
         new WaitingRequest(request, now), request.owner().diskPriority(), cylinderOf(request));
-    occupancy.queue(now, 1);
+    occupancy.queue(waiter(request), now, 1);
   }
 
   /** Starts the next request that waits; the disk has just come free. */
   void serveNext(double speed) {
     WaitingRequest next = waiting.removeNext();
-    occupancy.queue(node.now(), -1);
+    occupancy.queue(waiter(next.request()), node.now(), -1);
     book(next.request(), next.arrivedAt(), speed);
     if (!waiting.isEmpty()) {
       node.schedule(freeAt - node.now(), Disks.PORT, idle);
@@ -95,7 +98,7 @@ final class Drive {
     AccessTimes service = serve(request, start, speed);
     freeAt = service.freeAt();
     if (freeAt > start) {
-      occupancy.book(node.now(), start, freeAt);
+      occupancy.bookOn(number, waiter(request), node.now(), start, freeAt);
     }
     reply(request, arrivedAt, service.doneAt());
   }
@@ -126,12 +129,21 @@ final class Drive {
   }
 
   private void reply(DiskRequest request, long arrivedAt, long doneAt) {
-    if (!(request instanceof WritePages write) || write.awaited()) {
+    if (isAwaited(request)) {
       occupancy.countRequest(request.owner(), arrivedAt, node.now(), doneAt);
     }
     if (request.done() != null) {
       node.schedule(doneAt - node.now(), request.done());
     }
+  }
+
+  private static boolean isAwaited(DiskRequest request) {
+    return !(request instanceof WritePages write) || write.awaited();
+  }
+
+  /** A write in the background keeps no request waiting. */
+  private static WorkOwner waiter(DiskRequest request) {
+    return isAwaited(request) ? request.owner() : WorkOwner.SYSTEM;
   }
 
   /** A request given only as a service time has no position, and counts as cylinder 0. */

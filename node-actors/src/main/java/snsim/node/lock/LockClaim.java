@@ -19,6 +19,16 @@ record LockClaim(RequestId owner, long page, int slot, LockMode mode, boolean cu
     return ((long) relation << PAGE_BITS) | page;
   }
 
+  /** Returns the relation's id in the catalog. */
+  int relation() {
+    return (int) (page >>> PAGE_BITS);
+  }
+
+  /** Returns the page's position in the fragment. */
+  long pageInFragment() {
+    return page & ((1L << PAGE_BITS) - 1);
+  }
+
   /** Returns a scan's claim to read a page. */
   static LockClaim toScan(RequestId owner, long page, boolean cursor) {
     return new LockClaim(owner, page, WHOLE_PAGE, LockMode.SHARED, cursor);

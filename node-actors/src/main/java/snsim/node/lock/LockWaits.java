@@ -9,13 +9,16 @@ import snsim.control.deadlock.WaitEdge;
 import snsim.kernel.Node;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
+import snsim.node.meter.LockedItem;
 import snsim.node.meter.WorkOwner;
+import snsim.workload.catalog.StoredRelation;
 
 /** Takes locks from a table, times the waits, and reports them to the deadlock detector. */
 final class LockWaits {
-  private record LockWait(WorkOwner owner, long since) {}
+  private record LockWait(LockClaim claim, WorkOwner owner, long since) {}
 
   private final NodeContext context;
   private final Node node;
@@ -32,12 +35,14 @@ final class LockWaits {
   /** Takes a lock and returns true, or returns false and runs {@code onGrant} once it is taken. */
   boolean acquire(LockClaim claim, WorkOwner owner, Runnable onGrant) {
     long requestKey = claim.owner().key();
-    LockWait wait = new LockWait(owner, node.now());
+    LockWait wait = new LockWait(claim, owner, node.now());
     if (table.acquire(claim, () -> granted(requestKey, wait, onGrant))) {
       return true;
     }
     waitsByOwner.computeIfAbsent(requestKey, key -> new ArrayList<>(1)).add(wait);
     context.meters().level(Gauge.LOCK_QUEUE).add(node.now(), 1);
+    context.meters().waits().queue(owner.workloadClass(), Awaited.LOCKS, node.now(), 1);
+    context.meters().waits().locks().begin(itemOf(claim), node.now());
     scheduleReport();
     return false;
   }
@@ -86,6 +91,18 @@ final class LockWaits {
   private void count(LockWait wait) {
     context.meters().add(wait.owner(), Counter.LOCK_NANOS, (double) (node.now() - wait.since()));
     context.meters().level(Gauge.LOCK_QUEUE).add(node.now(), -1);
+    context.meters().waits().queue(wait.owner().workloadClass(), Awaited.LOCKS, node.now(), -1);
+    context.meters().waits().locks().end(itemOf(wait.claim()), node.now());
+  }
+
+  private LockedItem itemOf(LockClaim claim) {
+    StoredRelation relation = context.catalog().relation(claim.relation());
+    long page = claim.pageInFragment();
+    long row =
+        claim.slot() == LockClaim.WHOLE_PAGE
+            ? LockedItem.WHOLE_PAGE
+            : page * relation.fragmentOn(node.id()).tuplesPerPage() + claim.slot();
+    return new LockedItem(relation.name(), node.id(), page, row);
   }
 
   private void scheduleReport() {

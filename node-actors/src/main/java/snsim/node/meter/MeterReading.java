@@ -7,7 +7,8 @@ import snsim.kernel.Portable;
  * difference of two readings.
  */
 public record MeterReading(
-    double[] counts, double[] levels, double[] integrals, EndedRequests ended) implements Portable {
+    double[] counts, double[] levels, double[] integrals, WaitReading waits, EndedRequests ended)
+    implements Portable {
 
   /** Returns a class's total; class -1 is the system's own work. */
   public double count(int workloadClass, Counter counter) {

@@ -24,6 +24,7 @@ public final class Meters {
   private final BitSet cancelled = new BitSet();
   private final @Nullable LongConsumer[] lateWriters = new LongConsumer[levels.length];
 
+  private final WaitMeter waits = new WaitMeter();
   private long requests;
 
   /** Creates the meters for a number of workload classes. */
@@ -49,6 +50,11 @@ public final class Meters {
       add(owner, Counter.NETWORK_NANOS, (double) nanos);
       add(owner, Counter.HELD_NANOS, (double) nanos);
     }
+  }
+
+  /** Returns the meter of where requests wait. */
+  public WaitMeter waits() {
+    return waits;
   }
 
   /** Returns a class's total so far. */
@@ -111,6 +117,7 @@ public final class Meters {
         counts.clone(),
         Arrays.stream(levels).mapToDouble(TimeWeightedLevel::value).toArray(),
         Arrays.stream(levels).mapToDouble(level -> level.integral(now)).toArray(),
+        waits.read(now),
         ended);
   }
 

@@ -13,17 +13,23 @@ import snsim.kernel.TimeWeightedLevel;
  * the totals for the bookings that it moves.
  */
 public final class Occupancy {
-  // A booking is three longs: its start, its end, and the class whose time it ends.
+  // A booking is four longs: its start, its end, its request, and a tag.
   private static final int START = 0;
   private static final int END = 1;
-  private static final int CLASS = 2;
-  private static final int WIDTH = 3;
-  private static final int NO_CLASS = -2;
+  private static final int REQUEST = 2;
+  private static final int TAG = 3;
+  private static final int WIDTH = 4;
+
+  // A tag has the class in its high half, and below it the unit and whether the request ends.
+  private static final int CLASS_SHIFT = 32;
+  private static final int ENDS_REQUEST = 1;
 
   /** The start of a booking that only ends a request's time. */
   private static final long NO_SERVICE = -1;
 
   private final Meters meters;
+  private final WaitMeter waits;
+  private final Awaited resource;
   private final Counter classTime;
   private final int servers;
   private final TimeWeightedLevel busyLevel;
@@ -34,6 +40,10 @@ public final class Occupancy {
 
   private int used;
   private long lastEnd;
+
+  /** The busy time of each server that has a queue of its own. The CPUs have none. */
+  private final double[] unitNanos;
+
   private double busyNanos;
   private double queueNanos;
 
@@ -49,9 +59,18 @@ public final class Occupancy {
    * @param classTime the counter for the time from a request's arrival to its end
    */
   public Occupancy(
-      Meters meters, int servers, Gauge busyGauge, @Nullable Gauge queueGauge, Counter classTime) {
+      Meters meters,
+      Awaited resource,
+      int servers,
+      Gauge busyGauge,
+      @Nullable Gauge queueGauge,
+      Counter classTime) {
     this.meters = meters;
     this.classTime = classTime;
+    this.resource = resource;
+    waits = meters.waits();
+    waits.include(this);
+    unitNanos = new double[resource == Awaited.CPU ? 0 : servers];
     this.servers = servers;
     busyLevel = meters.level(busyGauge);
     queueLevel = queueGauge == null ? new TimeWeightedLevel() : meters.level(queueGauge);
@@ -62,32 +81,41 @@ public final class Occupancy {
   }
 
   /** Books a service that waits from now until its start. */
-  public void book(long now, long start, long end) {
-    count(now, start, end);
-    keep(now, start, end, NO_CLASS);
+  public void book(WorkOwner owner, long now, long start, long end) {
+    count(owner, now, start, end);
+    keep(owner, now, start, end, 0);
+  }
+
+  /** Books a service by a server that has a queue of its own, such as one disk. */
+  public void bookOn(int unit, WorkOwner owner, long now, long start, long end) {
+    unitNanos[unit] += (double) (end - start);
+    count(owner, now, start, end);
+    keep(owner, now, start, end, unit << 1);
   }
 
   /** Books the service that ends a request, and counts the request's time since its arrival. */
   public void bookLast(WorkOwner owner, long arrivedAt, long now, long start, long end) {
     meters.add(owner, classTime, (double) (end - arrivedAt));
-    count(now, start, end);
-    keep(now, start, end, owner.workloadClass());
+    count(owner, now, start, end);
+    keep(owner, now, start, end, ENDS_REQUEST);
   }
 
   /** Counts the time of a request whose end is not that of a service, such as a cache hit. */
   public void countRequest(WorkOwner owner, long arrivedAt, long now, long end) {
     meters.add(owner, classTime, (double) (end - arrivedAt));
-    keep(now, NO_SERVICE, end, owner.workloadClass());
+    keep(owner, now, NO_SERVICE, end, ENDS_REQUEST);
   }
 
   /** Counts services into or out of those that run with no end booked. */
-  public void serve(long now, int change) {
+  public void serve(WorkOwner owner, long now, int change) {
+    waits.serve(owner.workloadClass(), resource, now, change);
     countOpen(now);
     openServices += change;
   }
 
   /** Counts requests into or out of the queue that wait without a booking. */
-  public void queue(long now, int change) {
+  public void queue(WorkOwner owner, long now, int change) {
+    waits.queue(owner.workloadClass(), resource, now, change);
     countOpen(now);
     unbooked += change;
   }
@@ -101,16 +129,49 @@ public final class Occupancy {
       if (bookings[i + START] != NO_SERVICE) {
         queueNanos += (double) startsLater;
         busyNanos += (double) (endsLater - startsLater);
+        waits.add(classAt(i), resource, startsLater, endsLater - startsLater);
+        addToUnit(unitNanos, i, (double) (endsLater - startsLater));
       }
-      if (bookings[i + CLASS] != NO_CLASS) {
-        meters.add(new WorkOwner((int) bookings[i + CLASS], 0, 0), classTime, (double) endsLater);
+      if ((bookings[i + TAG] & ENDS_REQUEST) != 0) {
+        meters.add(new WorkOwner(classAt(i), 0, 0), classTime, (double) endsLater);
       }
       bookings[i + START] += startsLater;
       bookings[i + END] += endsLater;
     }
   }
 
-  private void count(long now, long start, long end) {
+  Awaited resource() {
+    return resource;
+  }
+
+  /** Takes what lies ahead off a {@link WaitReading}'s times, and returns each unit's busy time. */
+  double[] readWaits(long now, double[] times) {
+    double[] busy = unitNanos.clone();
+    for (int i = 0; i < used; i += WIDTH) {
+      long start = bookings[i + START];
+      if (start != NO_SERVICE && bookings[i + END] > now) {
+        int index = WaitReading.indexOf(classAt(i), resource);
+        double serviceAhead = (double) (bookings[i + END] - Math.max(now, start));
+        times[index] -= (double) Math.max(0, start - now);
+        times[index + 1] -= serviceAhead;
+        addToUnit(busy, i, -serviceAhead);
+      }
+    }
+    return busy.length > 0 ? busy : new double[] {busyLevel.integral(now)};
+  }
+
+  private int classAt(int booking) {
+    return (int) (bookings[booking + TAG] >> CLASS_SHIFT);
+  }
+
+  private void addToUnit(double[] units, int booking, double nanos) {
+    if (units.length > 0) {
+      units[(int) bookings[booking + TAG] >> 1] += nanos;
+    }
+  }
+
+  private void count(WorkOwner owner, long now, long start, long end) {
+    waits.add(owner.workloadClass(), resource, start - now, end - start);
     queueNanos += (double) (start - now);
     busyNanos += (double) (end - start);
   }
@@ -121,7 +182,7 @@ public final class Occupancy {
     countedUntil = now;
   }
 
-  private void keep(long now, long start, long end, int workloadClass) {
+  private void keep(WorkOwner owner, long now, long start, long end, int lowTag) {
     if (end <= now) {
       return;
     }
@@ -132,7 +193,8 @@ public final class Occupancy {
     }
     bookings[used + START] = start;
     bookings[used + END] = end;
-    bookings[used + CLASS] = workloadClass;
+    bookings[used + REQUEST] = owner.request();
+    bookings[used + TAG] = ((long) owner.workloadClass() << CLASS_SHIFT) | lowTag;
     used += WIDTH;
     lastEnd = Math.max(lastEnd, end);
   }
@@ -143,7 +205,8 @@ public final class Occupancy {
       if (bookings[i + END] > now) {
         bookings[kept + START] = bookings[i + START];
         bookings[kept + END] = bookings[i + END];
-        bookings[kept + CLASS] = bookings[i + CLASS];
+        bookings[kept + REQUEST] = bookings[i + REQUEST];
+        bookings[kept + TAG] = bookings[i + TAG];
         kept += WIDTH;
       }
     }

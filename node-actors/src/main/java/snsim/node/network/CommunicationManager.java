@@ -6,6 +6,7 @@ import snsim.kernel.Port;
 import snsim.kernel.Portable;
 import snsim.kernel.SimActor;
 import snsim.node.context.NodeContext;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
@@ -49,9 +50,10 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
     latencyNanos = context.latencyNanos();
     Double bandwidth = context.scenario().machine().network().bandwidthBytesPerSecond();
     double bytesPerSecond = bandwidth == null ? Double.POSITIVE_INFINITY : bandwidth;
-    Occupancy bothWays = new Occupancy(meters, 2, Gauge.NETWORK, null, Counter.NETWORK_NANOS);
-    outbound = new NetworkLink(bytesPerSecond, bothWays);
-    inbound = new NetworkLink(bytesPerSecond, bothWays);
+    Occupancy bothWays =
+        new Occupancy(meters, Awaited.NETWORK, 2, Gauge.NETWORK, null, Counter.NETWORK_NANOS);
+    outbound = new NetworkLink(0, bytesPerSecond, bothWays);
+    inbound = new NetworkLink(1, bytesPerSecond, bothWays);
   }
 
   public static SimActor<Command> create(NodeContext context) {
@@ -73,7 +75,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
   private void onTransmit(Transmit transmit) {
     long now = node.now();
     long wait = outbound.waitNanos(now);
-    long leftAt = outbound.carry(now, transmit.packet().bytes());
+    long leftAt = outbound.carry(transmit.packet().owner(), now, transmit.packet().bytes());
     meters.add(transmit.packet().owner(), Counter.NETWORK_NANOS, (double) wait);
     meters.held(transmit.packet().owner(), node.heldNanos(wait + latencyNanos));
     node.sendTo(transmit.toNode(), wait + latencyNanos, PORT, transmit.packet());
@@ -84,7 +86,8 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
 
   private void onArrive(ReachLink arrive) {
     // At least a nanosecond, or an empty message could overtake one that is due right now.
-    long delay = Math.max(1, inbound.carry(node.now(), arrive.bytes()) - node.now());
+    long delay =
+        Math.max(1, inbound.carry(arrive.owner(), node.now(), arrive.bytes()) - node.now());
     meters.add(arrive.owner(), Counter.NETWORK_NANOS, (double) delay);
     node.schedule(delay, arrive.receipt());
   }

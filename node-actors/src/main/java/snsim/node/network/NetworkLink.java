@@ -3,15 +3,19 @@ package snsim.node.network;
 import snsim.kernel.RoundingCarry;
 import snsim.kernel.Time;
 import snsim.node.meter.Occupancy;
+import snsim.node.meter.WorkOwner;
 
 /** One direction of a node's connection to the switch. It carries messages in order of arrival. */
 final class NetworkLink {
   private final double nanosPerByte;
+  private final int direction;
   private final Occupancy occupancy;
   private final RoundingCarry rounding = new RoundingCarry();
   private long freeAt;
 
-  NetworkLink(double bytesPerSecond, Occupancy occupancy) {
+  /** The direction is 0 for outbound and 1 for inbound. */
+  NetworkLink(int direction, double bytesPerSecond, Occupancy occupancy) {
+    this.direction = direction;
     nanosPerByte = Time.SECOND / bytesPerSecond;
     this.occupancy = occupancy;
   }
@@ -22,11 +26,11 @@ final class NetworkLink {
   }
 
   /** Queues a message, and returns the time at which its last byte will have passed. */
-  long carry(long now, long bytes) {
+  long carry(WorkOwner owner, long now, long bytes) {
     long start = Math.max(now, freeAt);
     freeAt = Math.addExact(start, bytes == 0 ? 0 : rounding.round(bytes * nanosPerByte));
-    if (freeAt > start) {
-      occupancy.book(now, start, freeAt);
+    if (freeAt > now) {
+      occupancy.bookOn(direction, owner, now, start, freeAt);
     }
     return freeAt;
   }

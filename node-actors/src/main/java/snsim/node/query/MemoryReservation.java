@@ -3,22 +3,31 @@ package snsim.node.query;
 import snsim.control.protocol.AgentCommand;
 import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager;
+import snsim.node.context.NodeContext;
+import snsim.node.meter.Awaited;
+import snsim.node.meter.WaitMeter;
 
 /** A query's working space on one node. It is reserved before the query's operators start there. */
 final class MemoryReservation {
   private final Node node;
+  private final WaitMeter waits;
+  private final int workloadClass;
   private final long key;
   private int minPages;
   private int maxPages;
   private int pages = -1;
   private boolean released;
+  private boolean waiting;
   private Runnable listener = () -> {};
 
-  MemoryReservation(Node node, AgentCommand.ReserveMemory reservation) {
-    this.node = node;
+  MemoryReservation(NodeContext context, AgentCommand.ReserveMemory reservation) {
+    node = context.node();
+    waits = context.meters().waits();
+    workloadClass = reservation.workloadClass();
     key = reservation.queryId();
     minPages = reservation.minPages();
     maxPages = reservation.maxPages();
+    countWaiting();
     node.send(
         BufferManager.PORT,
         new BufferManager.ReserveFrames(
@@ -52,6 +61,7 @@ final class MemoryReservation {
     if (neededPages < minPages || usablePages < maxPages) {
       minPages = (int) Math.min(minPages, neededPages);
       maxPages = (int) Math.min(maxPages, usablePages);
+      countWaiting();
       node.send(BufferManager.PORT, new BufferManager.ReduceFrames(key, minPages, maxPages));
     }
   }
@@ -59,6 +69,7 @@ final class MemoryReservation {
   void release() {
     if (!released) {
       released = true;
+      countWaiting();
       node.send(BufferManager.PORT, new BufferManager.ReleaseFrames(key));
     }
   }
@@ -66,7 +77,15 @@ final class MemoryReservation {
   void hold(int frames) {
     if (!released) {
       pages = frames;
+      countWaiting();
       listener.run();
+    }
+  }
+
+  private void countWaiting() {
+    if (waiting != (!released && isBelowMinimum())) {
+      waiting = !waiting;
+      waits.queue(workloadClass, Awaited.MEMORY, node.now(), waiting ? 1 : -1);
     }
   }
 }

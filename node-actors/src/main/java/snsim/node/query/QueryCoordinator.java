@@ -14,6 +14,7 @@ import snsim.kernel.Node;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.lock.LockedRelations;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.WorkOwner;
 import snsim.node.query.placement.PlacedPlan;
@@ -39,6 +40,7 @@ final class QueryCoordinator {
   private final NodeContext context;
   private final QueryProcessor.RunQuery request;
   private final QueryPlan planned;
+  private final boolean mayBeHeld;
   private final boolean askedControl;
   private final long startNanos;
   private final Runnable onEnd;
@@ -59,15 +61,15 @@ final class QueryCoordinator {
     this.request = request;
     this.onEnd = onEnd;
     planned = Planner.plan(request.query(), scenario, context.catalog(), request.seed());
-    askedControl =
-        !planned.controlled().isEmpty()
-            || !context.policies().declared(scenario, PolicyTrait.ADMITS_AT_ONCE);
+    mayBeHeld = !context.policies().declared(scenario, PolicyTrait.ADMITS_AT_ONCE);
+    askedControl = mayBeHeld || !planned.controlled().isEmpty();
     startNanos = context.node().now();
     starter = new OperatorStarter(planned.start() == Query.StartProtocol.SEQUENTIAL, this::startOn);
     running = new int[planned.pipelines().size()];
   }
 
   void begin() {
+    countHeld(1);
     if (askedControl) {
       tellControl(
           new ControlCommand.PlaceQuery(
@@ -78,6 +80,7 @@ final class QueryCoordinator {
   }
 
   void place(List<OperatorPlacement> answers, long admission) {
+    countHeld(-1);
     admissionNanos = admission;
     PlacedPlan plan = PlacedPlan.of(planned, context.catalog(), context.node().id(), answers);
     placed = plan;
@@ -127,6 +130,8 @@ final class QueryCoordinator {
       for (int node : plan.nodesOf(id -> plan.operator(id).maxPages() > 0)) {
         contacted.set(node);
       }
+    } else {
+      countHeld(-1);
     }
     contacted.stream().forEach(node -> send(node, 0, new PeerMessage.AbortQuery(request.id())));
     end();
@@ -241,6 +246,16 @@ final class QueryCoordinator {
   private void send(int node, int bytes, PeerMessage message) {
     AddressedMessage<?> payload = QueryProcessor.PORT.address(message);
     Cpu.send(context.node(), request.owner(), node, bytes, payload);
+  }
+
+  private void countHeld(int change) {
+    if (mayBeHeld) {
+      int workloadClass = request.owner().workloadClass();
+      context
+          .meters()
+          .waits()
+          .queue(workloadClass, Awaited.ADMISSION, context.node().now(), change);
+    }
   }
 
   private void tellControl(ControlCommand command) {

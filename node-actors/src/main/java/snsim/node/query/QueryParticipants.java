@@ -27,7 +27,7 @@ final class QueryParticipants {
   }
 
   void reserve(AgentCommand.ReserveMemory reservation) {
-    reservations.put(reservation.queryId(), new MemoryReservation(context.node(), reservation));
+    reservations.put(reservation.queryId(), new MemoryReservation(context, reservation));
   }
 
   void receive(PeerMessage.TupleBatch batch) {

@@ -10,6 +10,7 @@ import snsim.node.buffer.FileIo;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Extent;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.WorkOwner;
 import snsim.workload.catalog.FileArea;
@@ -87,6 +88,7 @@ public final class LogManager extends SimActor<LogManager.Command> {
 
   private void onForce(ForceLog force) {
     next.add(new PendingForce(force, node.now()));
+    countWaiting(force, 1);
     if (!busy) {
       busy = true;
       node.schedule(settings.groupWaitNanos(), PORT, new GroupWaitOver());
@@ -97,6 +99,8 @@ public final class LogManager extends SimActor<LogManager.Command> {
     group = next;
     next = new ArrayList<>();
     groupStart = node.now();
+    // The others go on waiting, for the leader's write.
+    countWaiting(group.get(0).force(), -1);
     long bytes = 0;
     for (PendingForce pending : group) {
       bytes += pending.force().bytes();
@@ -130,6 +134,9 @@ public final class LogManager extends SimActor<LogManager.Command> {
     List<PendingForce> written = group;
     // The CPU and the disk have already counted the leader's time during the write.
     long until = groupStart;
+    for (int follower = 1; follower < written.size(); follower++) {
+      countWaiting(written.get(follower).force(), -1);
+    }
     // The next write goes first, so that it does not wait for the CPU behind the answers.
     busy = !next.isEmpty();
     if (busy) {
@@ -141,6 +148,10 @@ public final class LogManager extends SimActor<LogManager.Command> {
       node.send(force.done());
       until = node.now();
     }
+  }
+
+  private void countWaiting(ForceLog force, int change) {
+    context.meters().waits().queue(force.owner().workloadClass(), Awaited.LOG, node.now(), change);
   }
 
   private WorkOwner leader() {

@@ -7,6 +7,7 @@ import java.util.Queue;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.Node;
 import snsim.kernel.UnhandledMessage;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
@@ -39,10 +40,12 @@ final class TransactionCoordinator {
 
   void submit(Request request) {
     if (running.size() < slots) {
+      meters.waits().serve(request.owner().workloadClass(), Awaited.SLOTS, node.now(), 1);
       begin(request, node.now());
     } else {
       inputQueue.add(new QueuedRequest(request, node.now()));
       meters.level(Gauge.INPUT_QUEUE).add(node.now(), 1);
+      meters.waits().queue(request.owner().workloadClass(), Awaited.SLOTS, node.now(), 1);
     }
   }
 
@@ -62,9 +65,13 @@ final class TransactionCoordinator {
   /** Ends a running attempt and its request, and gives its slot to the next in the queue. */
   void end(long key, RequestEnding ending) {
     Request request = running.remove(key).request();
+    meters.waits().serve(request.owner().workloadClass(), Awaited.SLOTS, node.now(), -1);
     QueuedRequest next = inputQueue.poll();
     if (next != null) {
       meters.level(Gauge.INPUT_QUEUE).add(node.now(), -1);
+      int workloadClass = next.request().owner().workloadClass();
+      meters.waits().queue(workloadClass, Awaited.SLOTS, node.now(), -1);
+      meters.waits().serve(workloadClass, Awaited.SLOTS, node.now(), 1);
       double waited = (double) (node.now() - next.since());
       meters.add(next.request().owner(), Counter.ADMISSION_NANOS, waited);
       begin(next.request(), node.now());
