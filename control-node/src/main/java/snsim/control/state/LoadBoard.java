@@ -1,5 +1,6 @@
 package snsim.control.state;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -19,13 +20,15 @@ import snsim.workload.scenario.WorkloadClass;
  */
 public final class LoadBoard {
   private final List<NodeAccount> accounts;
-  private final long[] completed;
-  private final double[] responseNanos;
+  private final Catalog catalog;
+  private long[] completed;
+  private double[] responseNanos;
   private Scenario scenario;
 
   /** Starts with every node idle. */
   public LoadBoard(Scenario scenario, Catalog catalog) {
     this.scenario = scenario;
+    this.catalog = catalog;
     accounts =
         IntStream.range(0, scenario.machine().nodes())
             .mapToObj(id -> new NodeAccount(id, scenario, catalog))
@@ -41,15 +44,21 @@ public final class LoadBoard {
     return own.speed() * own.mips() * own.count() / (usual.mips() * usual.count());
   }
 
-  /** Takes the classes' targets from a shifted scenario. */
+  /** Takes the classes, with their targets and relations, from a shifted scenario. */
   public void shift(Scenario shifted) {
+    if (!NodeAccount.lookedUp(shifted).equals(NodeAccount.lookedUp(scenario))) {
+      accounts.forEach(account -> account.countIndexPages(shifted, catalog));
+    }
     scenario = shifted;
+    completed = Arrays.copyOf(completed, shifted.workload().size());
+    responseNanos = Arrays.copyOf(responseNanos, completed.length);
   }
 
   /** Replaces a node's figures, and with them the corrections made since its last report. */
   public void report(ControlCommand.LoadReport report) {
     accounts.get(report.node()).report(report);
-    for (int i = 0; i < completed.length; i++) {
+    // A report that was sent before a shift lacks the classes that the shift added.
+    for (int i = 0; i < report.completed().length; i++) {
       completed[i] += report.completed()[i];
       responseNanos[i] += report.responseNanos()[i];
     }

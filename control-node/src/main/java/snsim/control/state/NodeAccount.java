@@ -1,5 +1,6 @@
 package snsim.control.state;
 
+import java.util.List;
 import java.util.Objects;
 import snsim.control.protocol.ControlCommand;
 import snsim.policy.NodeView;
@@ -14,7 +15,7 @@ import snsim.workload.scenario.WorkloadClass;
 public final class NodeAccount {
   private final int id;
   private final int reservablePages;
-  private final int indexPages;
+  private int indexPages;
   private double cpu;
   private double averageCpu;
   private double disk;
@@ -31,7 +32,7 @@ public final class NodeAccount {
     this.id = id;
     // One frame is never reservable, so that transactions can always go on.
     reservablePages = (int) Math.max(1, hardware.frames() - 1 - layout.residentPages());
-    indexPages = indexPages(scenario, catalog, id);
+    countIndexPages(scenario, catalog);
     freePages = reservablePages;
     speed = LoadBoard.speedOf(id, scenario);
   }
@@ -77,22 +78,29 @@ public final class NodeAccount {
         speed);
   }
 
-  private static int indexPages(Scenario scenario, Catalog catalog, int node) {
+  /** Returns the families in which the transactions look tuples up. */
+  static List<String> lookedUp(Scenario scenario) {
+    return scenario.classes().stream()
+        .filter(each -> !each.absent())
+        .map(WorkloadClass::transaction)
+        .filter(Objects::nonNull)
+        .map(Transaction::relation)
+        .distinct()
+        .toList();
+  }
+
+  void countIndexPages(Scenario scenario, Catalog catalog) {
     long pages =
-        scenario.classes().stream()
-            .map(WorkloadClass::transaction)
-            .filter(Objects::nonNull)
-            .map(Transaction::relation)
-            .distinct()
+        lookedUp(scenario).stream()
             .flatMap(family -> catalog.family(family).members().stream())
-            .filter(relation -> relation.isOn(node))
-            .map(relation -> relation.fragmentOn(node))
+            .filter(relation -> relation.isOn(id))
+            .map(relation -> relation.fragmentOn(id))
             .map(
                 fragment ->
                     fragment.unclustered() == null ? fragment.clustered() : fragment.unclustered())
             .filter(Objects::nonNull)
             .mapToLong(index -> index.area().pages())
             .sum();
-    return (int) Math.min(Integer.MAX_VALUE, pages);
+    indexPages = (int) Math.min(Integer.MAX_VALUE, pages);
   }
 }

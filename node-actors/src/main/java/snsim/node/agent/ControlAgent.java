@@ -20,6 +20,7 @@ public final class ControlAgent extends SimActor<AgentCommand> {
   private final LoadGauge gauge;
   private Scenario scenario;
   private double speed;
+  private boolean reporting;
 
   private ControlAgent(NodeContext context) {
     super(context.node());
@@ -30,10 +31,17 @@ public final class ControlAgent extends SimActor<AgentCommand> {
         new LoadGauge(
             node.id(),
             context.hardware().frames(),
-            scenario.workload().size(),
             scenario.control().cpuAveragingNanos(),
             context.meters());
-    if (!scenario.onlySteps()) {
+    startReports();
+  }
+
+  /**
+   * Jobs given as service times need no control node, so reports start with the first other class.
+   */
+  private void startReports() {
+    if (!reporting && !scenario.onlySteps()) {
+      reporting = true;
       // Reports are staggered, so that the control node's figures are not all stale at once.
       double turn = (node.id() + 1.0) / scenario.machine().nodes();
       node.schedule(
@@ -61,6 +69,7 @@ public final class ControlAgent extends SimActor<AgentCommand> {
     } else if (message instanceof AgentCommand.ApplyShift shift) {
       scenario = shift.scenario();
       speed = LoadBoard.speedOf(node.id(), scenario);
+      startReports();
     } else {
       return false;
     }

@@ -12,24 +12,25 @@ final class LoadGauge {
   private final int frames;
   private final long averagingNanos;
   private final Meters meters;
-  private final double[] completedBefore;
-  private final double[] responseNanosBefore;
+  private double[] completedBefore = {};
+  private double[] responseNanosBefore = {};
   private long reportedAt;
   private double cpuBefore;
   private double diskBefore;
   private double averageCpu;
 
-  LoadGauge(int node, int frames, int classes, long averagingNanos, Meters meters) {
+  LoadGauge(int node, int frames, long averagingNanos, Meters meters) {
     this.node = node;
     this.frames = frames;
     this.averagingNanos = averagingNanos;
     this.meters = meters;
-    completedBefore = new double[classes];
-    responseNanosBefore = new double[classes];
   }
 
   /** Makes the report for the period up to now, which must be later than the last report. */
   ControlCommand.LoadReport report(long now, double speed) {
+    // A shift may have added classes.
+    completedBefore = Arrays.copyOf(completedBefore, meters.classes());
+    responseNanosBefore = Arrays.copyOf(responseNanosBefore, meters.classes());
     double cpu = meters.read(Gauge.CPU, now).integral(now);
     double disk = meters.read(Gauge.DISK, now).integral(now);
     double busy = fraction(cpu - cpuBefore, now);

@@ -8,13 +8,13 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager.AccessPages;
 import snsim.node.context.NodeContext;
+import snsim.node.context.WorkloadEditions;
 import snsim.node.disk.Disks;
 import snsim.node.disk.Extent;
 import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.workload.catalog.NodeLayout;
-import snsim.workload.scenario.WorkloadClass;
 
 /**
  * Finds pages in the buffer, or reads them from disk.
@@ -44,7 +44,7 @@ final class PagePool {
   private final Meters meters;
   private final NodeLayout layout;
   private final boolean hasResidents;
-  private final boolean[] transactional;
+  private final WorkloadEditions editions;
   private final double dirtyLimit;
   private final FrameLedger frames;
   private final CleanPages clean;
@@ -62,11 +62,7 @@ final class PagePool {
     layout = context.catalog().layout(node.id());
     hasResidents = layout.residentPages() > 0;
     dirtyLimit = context.scenario().machine().buffer().dirtyLimit();
-    List<WorkloadClass> classes = context.scenario().classes();
-    transactional = new boolean[classes.size() + 1];
-    for (int i = 0; i < classes.size(); i++) {
-      transactional[i + 1] = classes.get(i).transaction() != null;
-    }
+    editions = context.editions();
     this.frames = frames;
     clean = frames.clean();
     this.workingSpace = workingSpace;
@@ -239,7 +235,8 @@ final class PagePool {
   }
 
   private boolean pins(AccessPages access) {
-    return transactional[access.owner().workloadClass() + 1];
+    return access.owner().workloadClass() >= 0
+        && editions.classOf(access.owner()).transaction() != null;
   }
 
   private boolean findFrame() {

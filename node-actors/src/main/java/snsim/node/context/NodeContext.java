@@ -6,13 +6,10 @@ import snsim.kernel.Node;
 import snsim.kernel.random.RandomStream;
 import snsim.kernel.random.RandomStreams;
 import snsim.node.meter.Meters;
-import snsim.node.meter.WorkOwner;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.Hardware;
-import snsim.workload.scenario.Priority;
 import snsim.workload.scenario.Scenario;
-import snsim.workload.scenario.TerminalLayout;
 import snsim.workload.trace.TraceRows;
 
 /**
@@ -21,7 +18,7 @@ import snsim.workload.trace.TraceRows;
  * @param scenario the settings at time 0. A shift, which changes some during the run, reaches an
  *     actor as a message.
  * @param hardware this node's, as at time 0
- * @param terminals where the terminals of all classes sit at time 0
+ * @param editions the workload at time 0, and after each shift so far
  * @param traces the rows of each class that replays a trace, by the class's name
  * @param signalNanos the delay of a message that skips the CPUs' queue, such as a stream's credit:
  *     the network's latency plus the least time of sending at time 0
@@ -31,7 +28,7 @@ public record NodeContext(
     Scenario scenario,
     Hardware hardware,
     Catalog catalog,
-    TerminalLayout terminals,
+    WorkloadEditions editions,
     RandomStreams streams,
     Meters meters,
     Policies policies,
@@ -40,12 +37,11 @@ public record NodeContext(
   /** Describes a node with fresh meters. */
   public static NodeContext of(
       Node node,
-      Scenario scenario,
-      Catalog catalog,
-      TerminalLayout terminals,
+      WorkloadEdition first,
       RandomStreams streams,
       Policies policies,
       Map<String, TraceRows> traces) {
+    Scenario scenario = first.scenario();
     Hardware hardware = scenario.machine().hardwareOf(node.id());
     Meters meters = new Meters(scenario.workload().size());
     long signalNanos =
@@ -54,19 +50,13 @@ public record NodeContext(
         node,
         scenario,
         hardware,
-        catalog,
-        terminals,
+        first.catalog(),
+        new WorkloadEditions(first),
         streams,
         meters,
         policies,
         traces,
         signalNanos);
-  }
-
-  /** Returns a new {@link WorkOwner} with a class's priorities in the given scenario. */
-  public static WorkOwner owner(Scenario current, int workloadClass) {
-    Priority priority = current.classes().get(workloadClass).priority();
-    return new WorkOwner(workloadClass, priority.cpu(), priority.disk());
   }
 
   /** Returns the instruction counts, which no shift can change. */

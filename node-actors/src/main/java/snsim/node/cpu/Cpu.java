@@ -184,6 +184,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
 
   private void applySettings(Scenario scenario, CpuSettings settings) {
     messages.follow(scenario);
+    messageOrder.growTo(scenario.workload().size());
     messageOrder.promise();
     speed = settings.speed();
     nanosPerInstruction = Time.MICROSECOND / (settings.mips() * speed);

@@ -29,10 +29,10 @@ final class MessageOrder {
 
   private final Node node;
   private final MessageWork messages;
-  private final ClassQueue[] queues;
+  private ClassQueue[] queues = {};
 
   /** For each class, when the work on the last message that was passed on ends. */
-  private final long[] lastScheduledAt;
+  private long[] lastScheduledAt = {};
 
   /** How many messages are in the queues. Mostly there is none, and they need not be looked at. */
   private int waiting;
@@ -40,10 +40,17 @@ final class MessageOrder {
   MessageOrder(NodeContext context, MessageWork messages) {
     node = context.node();
     this.messages = messages;
-    queues = new ClassQueue[context.scenario().workload().size() + 1];
-    Arrays.setAll(queues, index -> new ClassQueue());
-    lastScheduledAt = new long[queues.length];
-    Arrays.fill(lastScheduledAt, -1);
+  }
+
+  /** Makes room for a number of classes, which a shift may have raised. */
+  void growTo(int classes) {
+    int known = queues.length;
+    queues = Arrays.copyOf(queues, classes + 1);
+    lastScheduledAt = Arrays.copyOf(lastScheduledAt, classes + 1);
+    for (int index = known; index < queues.length; index++) {
+      queues[index] = new ClassQueue();
+      lastScheduledAt[index] = -1;
+    }
   }
 
   /** Takes a message that has reached the CPUs, with the end of its work or {@link Time#NEVER}. */

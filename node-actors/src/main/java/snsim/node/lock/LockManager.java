@@ -24,16 +24,15 @@ public final class LockManager extends SimActor<LockProtocol> {
   private final NodeContext context;
   private final LockTable table;
   private final LockWaits waits;
-  private final List<Isolation> isolations;
-  private final @Nullable CommitLsn commitLsn;
-  private final @Nullable VersionFile versions;
+  private @Nullable CommitLsn commitLsn;
+  private @Nullable VersionFile versions;
 
   private LockManager(NodeContext context) {
     super(context.node());
     this.context = context;
     table = new LockTable(context.checked());
     waits = new LockWaits(context, table);
-    isolations =
+    List<Isolation> isolations =
         context.scenario().classes().stream().map(each -> isolationOf(each.query())).toList();
     commitLsn = isolations.contains(Isolation.COMMIT_LSN) ? new CommitLsn() : null;
     versions = isolations.contains(Isolation.VERSIONS) ? new VersionFile(context) : null;
@@ -97,11 +96,30 @@ public final class LockManager extends SimActor<LockProtocol> {
 
   private void onBeginRead(BeginPageRead request) {
     long first = LockClaim.pageOf(request.relation(), request.firstPage());
-    switch (isolationOf(request.owner())) {
+    Isolation isolation = isolationOf(request.owner());
+    startTrackingWrites(isolation, request.owner());
+    switch (isolation) {
       case REPEATABLE_READ -> lockUntilCommit(request, first);
       case CURSOR_STABILITY, COMMIT_LSN -> moveCursor(request, first, 0);
       case VERSIONS -> requireNonNull(versions).read(request);
       case UNLOCKED -> node.send(request.granted());
+    }
+  }
+
+  /** After a shift to a level that tracks writes, begins with the writers that hold locks now. */
+  private void startTrackingWrites(Isolation isolation, WorkOwner reader) {
+    if (isolation == Isolation.COMMIT_LSN && commitLsn == null) {
+      commitLsn = new CommitLsn();
+      for (LockClaim claim : table.exclusiveClaims()) {
+        commitLsn.written(claim.owner().key(), claim.page());
+      }
+    } else if (isolation == Isolation.VERSIONS && versions == null) {
+      versions = new VersionFile(context);
+      for (LockClaim claim : table.exclusiveClaims()) {
+        int bytes = context.catalog().relation(claim.relation()).settings().tupleSizeBytes();
+        var change = new VersionPool.TupleChange(claim.page(), claim.slot(), bytes);
+        versions.written(claim.owner().key(), reader, change);
+      }
     }
   }
 
@@ -160,7 +178,7 @@ public final class LockManager extends SimActor<LockProtocol> {
   }
 
   private Isolation isolationOf(WorkOwner owner) {
-    return isolations.get(owner.workloadClass());
+    return isolationOf(context.editions().classOf(owner).query());
   }
 
   private static Isolation isolationOf(@Nullable Query query) {

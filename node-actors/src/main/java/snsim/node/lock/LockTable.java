@@ -121,6 +121,14 @@ final class LockTable {
     return edges;
   }
 
+  /** Returns the exclusive locks that are held. */
+  List<LockClaim> exclusiveClaims() {
+    return queues.values().stream()
+        .flatMap(queue -> queue.holders().stream())
+        .filter(LockClaim::exclusive)
+        .toList();
+  }
+
   /** Returns the number of claims that wait. */
   int waiting() {
     return waiting;

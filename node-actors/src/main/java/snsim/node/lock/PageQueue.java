@@ -90,6 +90,10 @@ final class PageQueue {
     return holders.isEmpty() && waiters.isEmpty();
   }
 
+  List<LockClaim> holders() {
+    return holders;
+  }
+
   List<LockWaiter> waiters() {
     return waiters;
   }

@@ -20,6 +20,7 @@ import snsim.kernel.random.RandomStreams;
 import snsim.node.agent.ControlAgent;
 import snsim.node.buffer.BufferManager;
 import snsim.node.context.NodeContext;
+import snsim.node.context.WorkloadEdition;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Disks;
 import snsim.node.lock.LockManager;
@@ -31,7 +32,6 @@ import snsim.node.transaction.TransactionManager.RestartVictim;
 import snsim.node.warm.WarmStart;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.scenario.Scenario;
-import snsim.workload.scenario.TerminalLayout;
 import snsim.workload.trace.TraceRows;
 
 /**
@@ -43,7 +43,7 @@ public final class MachineModel implements Model {
   private final Policies policies;
   private final RandomStreams streams;
   private final Catalog catalog;
-  private final TerminalLayout terminals;
+  private final WorkloadEdition workload;
   private final Map<String, TraceRows> traces;
 
   /**
@@ -58,7 +58,7 @@ public final class MachineModel implements Model {
     this.policies = policies;
     this.streams = new RandomStreams(scenario.seed(), replication);
     this.catalog = CatalogBuilder.catalog(scenario, streams, policies);
-    this.terminals = TerminalLayout.of(scenario);
+    this.workload = WorkloadEdition.first(scenario, catalog);
   }
 
   /** Returns the message to broadcast so that changed settings hold from the present time on. */
@@ -84,8 +84,7 @@ public final class MachineModel implements Model {
   @Override
   public ActorTree<?> build(Node node) {
     return node.id() < scenario.machine().nodes()
-        ? processingElement(
-            NodeContext.of(node, scenario, catalog, terminals, streams, policies, traces))
+        ? processingElement(NodeContext.of(node, workload, streams, policies, traces))
         : controlNode(node);
   }
 

@@ -10,9 +10,15 @@ public record MeterReading(
     double[] counts, double[] levels, double[] integrals, WaitReading waits, EndedRequests ended)
     implements Portable {
 
-  /** Returns a class's total; class -1 is the system's own work. */
+  /** Returns a class's total; class -1 is the system's own work. A class yet to be added has 0. */
   public double count(int workloadClass, Counter counter) {
-    return counts[Meters.indexOf(workloadClass, counter)];
+    int index = Meters.indexOf(workloadClass, counter);
+    return index < counts.length ? counts[index] : 0;
+  }
+
+  /** Returns the number of workload classes so far. */
+  public int classes() {
+    return counts.length / Counter.values().length - 1;
   }
 
   /** Returns a gauge's present value. */

@@ -16,7 +16,7 @@ import snsim.kernel.TimeWeightedLevel;
 public final class Meters {
   private static final int COUNTERS = Counter.values().length;
 
-  private final double[] counts;
+  private double[] counts;
   private final TimeWeightedLevel[] levels = new TimeWeightedLevel[Gauge.values().length];
   private final IntArrayList endedClasses = new IntArrayList();
   private final LongArrayList arrivalNanos = new LongArrayList();
@@ -32,6 +32,16 @@ public final class Meters {
     counts = new double[(classes + 1) * COUNTERS];
 
     Arrays.setAll(levels, gauge -> new TimeWeightedLevel());
+  }
+
+  /** Makes room for the classes that a shift has added. */
+  public void growTo(int classes) {
+    counts = Arrays.copyOf(counts, (classes + 1) * COUNTERS);
+  }
+
+  /** Returns the number of workload classes so far. */
+  public int classes() {
+    return counts.length / COUNTERS - 1;
   }
 
   /** Returns the number of the next request to arrive at this node. */

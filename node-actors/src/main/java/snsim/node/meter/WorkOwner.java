@@ -8,8 +8,10 @@ package snsim.node.meter;
  * @param diskPriority higher is served first
  * @param request names the request throughout the machine, and through its restarts; {@link
  *     #NO_REQUEST} for work that serves no single request
+ * @param edition how many shifts came before the request's arrival, which tells its settings
  */
-public record WorkOwner(int workloadClass, int cpuPriority, int diskPriority, long request) {
+public record WorkOwner(
+    int workloadClass, int cpuPriority, int diskPriority, long request, int edition) {
   public static final long NO_REQUEST = -1;
 
   /** Work that belongs to no class, such as utilization reports. */
@@ -19,7 +21,7 @@ public record WorkOwner(int workloadClass, int cpuPriority, int diskPriority, lo
 
   /** Describes a class's work that serves no single request. */
   public WorkOwner(int workloadClass, int cpuPriority, int diskPriority) {
-    this(workloadClass, cpuPriority, diskPriority, NO_REQUEST);
+    this(workloadClass, cpuPriority, diskPriority, NO_REQUEST, 0);
   }
 
   /** Returns the number of the request that arrived at a node after {@code serial} others. */
@@ -39,11 +41,11 @@ public record WorkOwner(int workloadClass, int cpuPriority, int diskPriority, lo
 
   /** Returns the owner of one request's work, with this class and these priorities. */
   public WorkOwner forRequest(long number) {
-    return new WorkOwner(workloadClass, cpuPriority, diskPriority, number);
+    return new WorkOwner(workloadClass, cpuPriority, diskPriority, number, edition);
   }
 
   /** Returns the owner of the same request's work at other priorities. */
   public WorkOwner withPriorities(int cpu, int disk) {
-    return new WorkOwner(workloadClass, cpu, disk, request);
+    return new WorkOwner(workloadClass, cpu, disk, request, edition);
   }
 }

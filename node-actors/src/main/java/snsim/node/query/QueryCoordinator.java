@@ -13,13 +13,13 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
-import snsim.node.lock.LockedRelations;
 import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.WorkOwner;
 import snsim.node.query.placement.PlacedPlan;
 import snsim.node.query.profile.QueryProfile;
 import snsim.policy.PolicyTrait;
+import snsim.workload.catalog.Catalog;
 import snsim.workload.plan.OperatorLocation;
 import snsim.workload.plan.QueryPlan;
 import snsim.workload.planner.Planner;
@@ -60,7 +60,8 @@ final class QueryCoordinator {
     this.context = context;
     this.request = request;
     this.onEnd = onEnd;
-    planned = Planner.plan(request.query(), scenario, context.catalog(), request.seed());
+    Catalog catalog = context.editions().of(request.owner()).catalog();
+    planned = Planner.plan(request.query(), scenario, catalog, request.seed());
     mayBeHeld = !context.policies().declared(scenario, PolicyTrait.ADMITS_AT_ONCE);
     askedControl = mayBeHeld || !planned.controlled().isEmpty();
     startNanos = context.node().now();
@@ -161,7 +162,7 @@ final class QueryCoordinator {
         .anyMatch(
             operator ->
                 operator.location() instanceof OperatorLocation.Data data
-                    && LockedRelations.isLocked(context, data.relation()));
+                    && context.editions().of(request.owner()).locked().contains(data.relation()));
   }
 
   private void openWhatIsDue(PlacedPlan plan) {

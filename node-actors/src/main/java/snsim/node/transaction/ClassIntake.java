@@ -4,12 +4,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.random.RandomStream;
 import snsim.node.context.NodeContext;
+import snsim.node.context.WorkloadEdition;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.node.meter.WorkOwner;
+import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.NodeRange;
 import snsim.workload.scenario.Query;
-import snsim.workload.scenario.Scenario;
-import snsim.workload.scenario.TerminalLayout;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.WorkloadClass;
 import snsim.workload.trace.ReplayedRequests;
@@ -26,35 +28,67 @@ final class ClassIntake implements RequestIntake {
   private final TraceTimetable timetable;
   private final Consumer<Request> dispatch;
   private final RandomStream seeds;
-  private WorkloadClass settings;
+  private WorkloadEdition edition;
   private WorkOwner owner;
-  private TerminalLayout terminals;
-  private @Nullable ArrivalSource source;
+  private @Nullable RandomStream gaps;
+  private @Nullable PoissonArrivals poisson;
+  private @Nullable Terminals terminals;
+  private @Nullable TraceArrivals trace;
 
+  /**
+   * Creates the intake of a class in the latest edition. Its arrivals start with {@link #follow}.
+   */
   ClassIntake(
-      NodeServices services, int index, TraceTimetable timetable, Consumer<Request> dispatch) {
+      NodeServices services,
+      int index,
+      String name,
+      TraceTimetable timetable,
+      Consumer<Request> dispatch) {
     this.services = services;
     this.context = services.context();
     this.index = index;
+    this.name = name;
     this.timetable = timetable;
     this.dispatch = dispatch;
-    name = context.scenario().classNames().get(index);
     seeds = context.stream(name, "requests");
-    settings = context.scenario().workloadClass(name);
-    owner = NodeContext.owner(context.scenario(), index);
-    terminals = context.terminals();
+    edition = context.editions().latest();
+    owner = edition.owner(index);
   }
 
-  /** Starts the class's arrivals if they occur at this node, or applies a shift to them. */
-  void applyScenario(Scenario scenario) {
-    settings = scenario.workloadClass(name);
-    owner = NodeContext.owner(scenario, index);
-    terminals = terminals.after(scenario);
-    if (scenario.machine().nodesOf(settings.arrivals().nodes()).contains(context.node().id())) {
-      if (source == null) {
-        source = newSource();
-      }
-      source.follow(settings.arrivals(), scenario.machine());
+  /**
+   * Starts, changes or ends the class's arrivals at this node. Each kind of source is made when it
+   * is first needed, and is given no load once another kind has taken over.
+   */
+  void follow(WorkloadEdition next) {
+    edition = next;
+    owner = next.owner(index);
+    Arrivals arrivals = next.workloadClass(index).arrivals();
+    Machine machine = next.scenario().machine();
+    NodeRange group = machine.nodesOf(arrivals.nodes());
+    boolean here = group.contains(context.node().id());
+
+    double rate = here ? arrivals.rateAtEachNode(machine) : 0;
+    if (poisson == null && rate > 0) {
+      poisson = new PoissonArrivals(this, gaps());
+    }
+    if (poisson != null) {
+      poisson.follow(rate);
+    }
+
+    int users = next.terminals().at(index, context.node().id());
+    if (terminals == null && users > 0) {
+      terminals = new Terminals(this, gaps(), name);
+    }
+    if (terminals != null) {
+      terminals.follow(users, arrivals.thinkTimeNanos());
+    }
+
+    boolean replays = here && arrivals.trace() != null;
+    if (trace == null && replays) {
+      trace = new TraceArrivals(this, context.node(), index, timetable);
+    }
+    if (trace != null) {
+      trace.follow(next.workloadClass(index), replays ? group : null);
     }
   }
 
@@ -82,24 +116,23 @@ final class ClassIntake implements RequestIntake {
     dispatch.accept(new Request(named, arrival, work(seeds.nextLong(), scale), counted));
   }
 
-  private ArrivalSource newSource() {
-    if (settings.arrivals().trace() != null) {
-      return new TraceArrivals(this, context.node(), index, timetable);
+  /** Open arrivals and terminals draw from one stream, so that a change of kind repeats no draw. */
+  private RandomStream gaps() {
+    if (gaps == null) {
+      gaps = context.stream(name, "arrivals");
     }
-    RandomStream random = context.stream(name, "arrivals");
-    return settings.arrivals().open()
-        ? new PoissonArrivals(this, random)
-        : new Terminals(this, random, name, () -> terminals.at(index, context.node().id()));
+    return gaps;
   }
 
   private Request.RequestWork work(long seed, double scale) {
+    WorkloadClass settings = edition.workloadClass(index);
     Query query = settings.query();
     if (query != null) {
       return new Request.QueryWork(ReplayedRequests.scaled(query, scale), seed);
     }
     Transaction transaction = settings.transaction();
     if (transaction != null) {
-      return new TransactionPlanner(context.catalog(), transaction, seed).plan(context.node().id());
+      return new TransactionPlanner(edition, transaction, seed).plan(context.node().id());
     }
     return new Request.StepsWork(seed, scale);
   }

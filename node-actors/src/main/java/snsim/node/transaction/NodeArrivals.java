@@ -2,11 +2,12 @@ package snsim.node.transaction;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import snsim.kernel.Node;
 import snsim.kernel.Portable;
+import snsim.node.context.WorkloadEdition;
 import snsim.node.meter.Counter;
 import snsim.node.meter.WorkOwner;
 import snsim.node.transaction.TransactionManager.RouteEnded;
@@ -22,7 +23,8 @@ final class NodeArrivals {
   private final NodeServices services;
   private final Node node;
   private final TransactionCoordinator coordinator;
-  private final List<ClassIntake> intakes;
+  private final TraceTimetable timetable;
+  private final List<ClassIntake> intakes = new ArrayList<>();
   private final Long2ObjectMap<Request> routedAway = new Long2ObjectOpenHashMap<>();
   private long nextRouteId;
   private int routedHere;
@@ -31,17 +33,24 @@ final class NodeArrivals {
     this.services = services;
     this.node = services.node();
     this.coordinator = coordinator;
-    Scenario scenario = services.context().scenario();
-    TraceTimetable timetable = new TraceTimetable(services.context());
-    intakes =
-        IntStream.range(0, scenario.workload().size())
-            .mapToObj(index -> new ClassIntake(services, index, timetable, this::dispatch))
-            .toList();
+    timetable = new TraceTimetable(services.context());
   }
 
-  /** Starts the arrivals, or applies changed settings to them. */
-  void applyScenario(Scenario scenario) {
-    intakes.forEach(intake -> intake.applyScenario(scenario));
+  /** Has the requests that arrive from now on follow a shifted scenario. */
+  void shift(Scenario scenario) {
+    services.context().editions().add(scenario);
+    services.context().meters().growTo(scenario.workload().size());
+    followLatestEdition();
+  }
+
+  /** Starts the arrivals of new classes, and changes those of the others. */
+  void followLatestEdition() {
+    WorkloadEdition edition = services.context().editions().latest();
+    List<String> names = edition.scenario().classNames();
+    for (int index = intakes.size(); index < names.size(); index++) {
+      intakes.add(new ClassIntake(services, index, names.get(index), timetable, this::dispatch));
+    }
+    intakes.forEach(intake -> intake.follow(edition));
   }
 
   void runRouted(RouteTransaction route) {

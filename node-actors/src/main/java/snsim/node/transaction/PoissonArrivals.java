@@ -3,11 +3,9 @@ package snsim.node.transaction;
 import snsim.kernel.RoundingCarry;
 import snsim.kernel.Time;
 import snsim.kernel.random.RandomStream;
-import snsim.workload.scenario.Arrivals;
-import snsim.workload.scenario.Machine;
 
 /** Poisson arrivals. They are memoryless, so a change of rate just draws the next arrival anew. */
-final class PoissonArrivals implements ArrivalSource {
+final class PoissonArrivals {
   private final RequestIntake intake;
   private final RandomStream random;
   private final RoundingCarry carry = new RoundingCarry();
@@ -19,9 +17,8 @@ final class PoissonArrivals implements ArrivalSource {
     this.random = random;
   }
 
-  @Override
-  public void follow(Arrivals arrivals, Machine machine) {
-    double rate = arrivals.rateAtEachNode(machine);
+  /** Brings so many requests a second from now on. */
+  void follow(double rate) {
     if (rate != ratePerSecond) {
       ratePerSecond = rate;
       generation++;

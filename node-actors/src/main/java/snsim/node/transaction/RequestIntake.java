@@ -2,7 +2,7 @@ package snsim.node.transaction;
 
 import java.util.function.Consumer;
 
-/** What an {@link ArrivalSource} sees of its node. */
+/** What the source of a class's arrivals sees of its node. */
 interface RequestIntake {
   long now();
 

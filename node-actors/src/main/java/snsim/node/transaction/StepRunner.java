@@ -1,6 +1,7 @@
 package snsim.node.transaction;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.AddressedMessage;
@@ -29,25 +30,21 @@ final class StepRunner {
   private final NodeContext context;
   private final Node node;
   private final long latencyNanos;
-  private final List<List<Step>> stepsByClass;
-  private final List<List<RoundingCarry>> carries;
-  private final List<Boolean> demandsGiven;
+
+  /** By class, and then by step. */
+  private final List<List<RoundingCarry>> carries = new ArrayList<>();
+
   private final Long2IntOpenHashMap unservedShares = new Long2IntOpenHashMap();
 
   StepRunner(NodeContext context) {
     this.context = context;
     node = context.node();
-    demandsGiven = context.scenario().classes().stream().map(StepRunner::hasGivenDemands).toList();
+
     latencyNanos = context.latencyNanos();
-    stepsByClass = context.scenario().classes().stream().map(WorkloadClass::steps).toList();
-    carries =
-        stepsByClass.stream()
-            .map(steps -> steps.stream().map(step -> new RoundingCarry()).toList())
-            .toList();
   }
 
   void take(NextStep job) {
-    List<Step> steps = stepsByClass.get(job.owner().workloadClass());
+    List<Step> steps = context.editions().classOf(job.owner()).steps();
     if (job.step() == steps.size()) {
       end(job);
       return;
@@ -67,7 +64,8 @@ final class StepRunner {
     NextStep job = share.job();
     RandomStream random =
         new RandomStream(Hashing.combine(Hashing.combine(job.seed(), job.step()), node.id()));
-    occupy(job, share.nanos(), random, new ShareServed(job, share.from()));
+    Step step = context.editions().classOf(job.owner()).steps().get(job.step());
+    occupy(job, step, share.nanos(), random, new ShareServed(job, share.from()));
   }
 
   /** Reports a served share to the node that split the step. The last share ends the step. */
@@ -82,21 +80,33 @@ final class StepRunner {
   }
 
   private void serve(NextStep job, Step step) {
-    int workloadClass = job.owner().workloadClass();
+
     RandomStream random = new RandomStream(Hashing.combine(job.seed(), job.step()));
     boolean delay = step.resource() == Step.ServedBy.DELAY;
     double mean = delay ? step.meanNanos() : step.meanNanos() * job.scale();
     boolean constant =
         step.distribution() == Step.TimeDistribution.CONSTANT
-            || (!delay && demandsGiven.get(workloadClass));
+            || (!delay && hasGivenDemands(context.editions().classOf(job.owner())));
     double exact = constant ? mean : random.exponential(mean);
-    RoundingCarry carry = carries.get(workloadClass).get(job.step());
+    RoundingCarry carry = carryOf(job);
     if (step.across() == null) {
-      occupy(job, carry.round(exact), random, after(job));
+      occupy(job, step, carry.round(exact), random, after(job));
     } else {
-      NodeRange group = context.scenario().machine().nodesOf(step.across());
+      NodeRange group =
+          context.editions().of(job.owner()).scenario().machine().nodesOf(step.across());
       split(new ServeShare(job, node.id(), carry.round(exact / group.size())), group);
     }
+  }
+
+  private RoundingCarry carryOf(NextStep job) {
+    while (carries.size() <= job.owner().workloadClass()) {
+      carries.add(new ArrayList<>());
+    }
+    List<RoundingCarry> own = carries.get(job.owner().workloadClass());
+    while (own.size() <= job.step()) {
+      own.add(new RoundingCarry());
+    }
+    return own.get(job.step());
   }
 
   private void split(ServeShare share, NodeRange group) {
@@ -113,10 +123,10 @@ final class StepRunner {
     }
   }
 
-  private void occupy(NextStep job, long nanos, RandomStream random, Command then) {
+  private void occupy(NextStep job, Step step, long nanos, RandomStream random, Command then) {
     WorkOwner owner = job.owner();
     AddressedMessage<Command> done = TransactionManager.PORT.address(then);
-    switch (stepsByClass.get(owner.workloadClass()).get(job.step()).resource()) {
+    switch (step.resource()) {
       case CPU -> node.send(Cpu.PORT, new Cpu.ServeCpuTime(owner, nanos, done));
       case DISK -> {
         int disk = random.nextInt(context.hardware().disks().count());

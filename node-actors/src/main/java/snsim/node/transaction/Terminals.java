@@ -1,25 +1,22 @@
 package snsim.node.transaction;
 
-import java.util.function.IntSupplier;
 import snsim.kernel.RoundingCarry;
 import snsim.kernel.Time;
 import snsim.kernel.random.RandomStream;
-import snsim.workload.scenario.Arrivals;
-import snsim.workload.scenario.Machine;
 
 /**
  * One class's terminals at one node: users who think, submit a request and wait for it. Think times
  * are memoryless, so a shift draws them all anew. A shift that lowers the number of terminals
  * removes thinking ones first, and the others as their requests end.
  */
-final class Terminals implements ArrivalSource {
+final class Terminals {
   /** If this many requests end at one instant, they take no time and the clock cannot advance. */
   private static final int MOST_INSTANT_REQUESTS = 2_000_000;
 
   private final RequestIntake intake;
   private final RandomStream random;
   private final String className;
-  private final IntSupplier count;
+
   private final RoundingCarry carry = new RoundingCarry();
   private int wanted;
   private int waiting;
@@ -29,20 +26,17 @@ final class Terminals implements ArrivalSource {
   private long lastEnd;
   private int instantRequests;
 
-  /** Takes the source of the number of terminals, which is asked again at each shift. */
-  Terminals(RequestIntake intake, RandomStream random, String className, IntSupplier count) {
+  Terminals(RequestIntake intake, RandomStream random, String className) {
     this.intake = intake;
     this.random = random;
     this.className = className;
-    this.count = count;
   }
 
-  @Override
-  public void follow(Arrivals arrivals, Machine machine) {
-    int terminals = count.getAsInt();
-    if (terminals != wanted || arrivals.thinkTimeNanos() != thinkNanos) {
+  /** Has so many terminals from now on. */
+  void follow(int terminals, long meanThinkNanos) {
+    if (terminals != wanted || meanThinkNanos != thinkNanos) {
       wanted = terminals;
-      thinkNanos = arrivals.thinkTimeNanos();
+      thinkNanos = meanThinkNanos;
       generation++;
       thinking = 0;
       while (waiting + thinking < wanted) {

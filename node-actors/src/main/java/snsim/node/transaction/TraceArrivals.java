@@ -1,20 +1,34 @@
 package snsim.node.transaction;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import snsim.kernel.Node;
 import snsim.kernel.Time;
-import snsim.workload.scenario.Arrivals;
-import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.NodeRange;
+import snsim.workload.scenario.WorkloadClass;
 import snsim.workload.trace.ReplayedRequests;
 
 /** Replays a node's share of a workload trace, which is dealt round-robin over a group of nodes. */
-final class TraceArrivals implements ArrivalSource {
+final class TraceArrivals {
+  /**
+   * The dealing of rows over one group. A shift ends it before the first row that is not yet due.
+   */
+  private static final class RowDeal {
+    final NodeRange group;
+    int end;
+
+    RowDeal(NodeRange group, int end) {
+      this.group = group;
+      this.end = end;
+    }
+  }
+
   private final RequestIntake intake;
   private final Node node;
   private final int workloadClass;
-  private final ReplayedRequests replay;
   private final TraceTimetable timetable;
-  private int stride;
+  private ReplayedRequests replay;
+  private @Nullable RowDeal deal;
 
   TraceArrivals(RequestIntake intake, Node node, int workloadClass, TraceTimetable timetable) {
     this.intake = intake;
@@ -24,23 +38,41 @@ final class TraceArrivals implements ArrivalSource {
     this.timetable = timetable;
   }
 
-  @Override
-  public void follow(Arrivals arrivals, Machine machine) {
-    if (stride == 0) {
-      NodeRange group = machine.nodesOf(arrivals.nodes());
-      stride = group.size();
+  /**
+   * Follows the class's settings from now on.
+   *
+   * @param group the nodes over which the rows are dealt; null if this node gets no more of them
+   */
+  void follow(WorkloadClass settings, @Nullable NodeRange group) {
+    if (settings.arrivals().trace() != null) {
+      replay = new ReplayedRequests(settings, replay.rows());
+    }
+    if (Objects.equals(group, deal == null ? null : deal.group)) {
+      return;
+    }
+    int next = replay.countBefore(node.now());
+    if (deal != null) {
+      deal.end = next;
+      deal = null;
+    }
+    if (group != null) {
+      deal = new RowDeal(group, replay.count());
       // Each class starts at another node, so that many small ones do not crowd the first.
-      await(Math.floorMod(node.id() - group.from() - workloadClass, stride));
+      int turn = node.id() - group.from() - workloadClass;
+      await(deal, next + Math.floorMod(turn - next, group.size()));
     }
   }
 
-  private void await(int request) {
-    if (request < replay.count() && replay.arrivalNanos(request) < Time.LIMIT) {
-      timetable.add(intake, workloadClass, request, () -> arrive(request));
+  private void await(RowDeal rows, int request) {
+    if (request < rows.end && replay.arrivalNanos(request) < Time.LIMIT) {
+      timetable.add(intake, workloadClass, request, () -> arrive(rows, request));
     }
   }
 
-  private void arrive(int request) {
+  private void arrive(RowDeal rows, int request) {
+    if (request >= rows.end) {
+      return;
+    }
     long arrival = intake.now();
     intake.submit(
         replay.scale(request),
@@ -48,6 +80,6 @@ final class TraceArrivals implements ArrivalSource {
             node.note(
                 new ReplayedRequestEnded(
                     workloadClass, request, ending.atNanos() - arrival, ending.completed())));
-    await(request + stride);
+    await(rows, request + rows.group.size());
   }
 }

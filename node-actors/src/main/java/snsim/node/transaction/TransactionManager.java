@@ -104,7 +104,7 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   /** Creates a node's transaction manager, and starts its arrivals. */
   public static SimActor<Command> create(NodeContext context) {
     TransactionManager manager = new TransactionManager(context);
-    manager.arrivals.applyScenario(context.scenario());
+    manager.arrivals.followLatestEdition();
     return manager;
   }
 
@@ -151,7 +151,7 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
     } else if (message instanceof RouteEnded ended) {
       arrivals.routeEnded(ended.routeId());
     } else if (message instanceof ApplyShift shift) {
-      arrivals.applyScenario(shift.scenario());
+      arrivals.shift(shift.scenario());
     } else {
       return false;
     }

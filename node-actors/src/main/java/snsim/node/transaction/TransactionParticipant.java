@@ -1,14 +1,11 @@
 package snsim.node.transaction;
 
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import snsim.control.protocol.RequestId;
 import snsim.node.context.NodeContext;
 import snsim.node.lock.LockProtocol;
-import snsim.node.lock.LockedRelations;
 import snsim.node.transaction.TransactionManager.Commit;
 import snsim.node.transaction.TransactionManager.Committed;
 import snsim.node.transaction.TransactionManager.PerformOperation;
@@ -24,15 +21,14 @@ final class TransactionParticipant {
 
   private final NodeServices services;
   private final NodeContext context;
-  private final boolean anyLocks;
+
   private final Long2ObjectMap<LocalTransaction> parts = new Long2ObjectOpenHashMap<>();
-  private final Int2ObjectMap<Boolean> lockedRelations = new Int2ObjectOpenHashMap<>();
+
   private final Int2LongOpenHashMap appended = new Int2LongOpenHashMap();
 
   TransactionParticipant(NodeServices services) {
     this.services = services;
     context = services.context();
-    anyLocks = LockedRelations.isAnyLocked(context.scenario());
   }
 
   void perform(PerformOperation command) {
@@ -40,10 +36,7 @@ final class TransactionParticipant {
     StoredRelation relation = context.catalog().relation(operation.relation());
     Fragment fragment = relation.fragmentOn(operation.node());
     int tupleBytes = relation.settings().tupleSizeBytes();
-    boolean locked =
-        anyLocks
-            && lockedRelations.computeIfAbsent(
-                relation.id(), (int id) -> LockedRelations.isLocked(context, id));
+    boolean locked = context.editions().of(command.owner()).locked().contains(relation.id());
     PerformOperation placed =
         operation.kind() == Operation.OperationKind.APPEND ? atEnd(command, fragment) : command;
     OperationRun run = new OperationRun(services, placed, fragment, tupleBytes, locked);
@@ -51,7 +44,7 @@ final class TransactionParticipant {
     long logBytes =
         operation.writes() ? operation.count() * (LogManager.HEADER_BYTES + 2L * tupleBytes) : 0;
     // Where no relation is locked, nothing is written either, and no attempt is ever aborted.
-    if (anyLocks) {
+    if (anyLocks()) {
       parts.put(
           command.id().key(), new LocalTransaction(run, unloggedBytes(command.id()) + logBytes));
     }
@@ -76,13 +69,13 @@ final class TransactionParticipant {
 
   /** Returns the size of the log records of an attempt's changes on this node. */
   long unloggedBytes(RequestId id) {
-    LocalTransaction part = anyLocks ? parts.get(id.key()) : null;
+    LocalTransaction part = anyLocks() ? parts.get(id.key()) : null;
     return part == null ? 0 : part.logBytes();
   }
 
   /** Ends an attempt's part here, whether it committed or not. */
   void release(RequestId id) {
-    if (!anyLocks) {
+    if (!anyLocks()) {
       return;
     }
     LocalTransaction part = parts.remove(id.key());
@@ -90,6 +83,11 @@ final class TransactionParticipant {
       part.latest().stop();
     }
     context.node().send(LockProtocol.PORT, new LockProtocol.ReleaseLocks(id));
+  }
+
+  /** Once true, this stays true. */
+  private boolean anyLocks() {
+    return context.editions().latest().locked().any();
   }
 
   private PerformOperation atEnd(PerformOperation command, Fragment fragment) {

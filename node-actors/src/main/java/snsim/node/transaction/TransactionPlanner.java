@@ -3,26 +3,32 @@ package snsim.node.transaction;
 import java.util.ArrayList;
 import java.util.List;
 import snsim.kernel.random.RandomStream;
+import snsim.node.context.WorkloadEdition;
 import snsim.node.transaction.Operation.OperationKind;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.catalog.RelationFamily;
 import snsim.workload.catalog.StoredRelation;
+import snsim.workload.catalog.TupleRanking;
 import snsim.workload.scenario.DebitCredit;
 import snsim.workload.scenario.IndexKind;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.NodeRange;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.UpdateStatement;
 
 /** Makes all the random choices of one transaction. */
 final class TransactionPlanner {
   private final Catalog catalog;
+  private final Machine machine;
   private final Transaction settings;
   private final RelationFamily family;
   private final RandomStream random;
   private final TupleChoice choice;
 
-  TransactionPlanner(Catalog catalog, Transaction settings, long seed) {
-    this.catalog = catalog;
+  TransactionPlanner(WorkloadEdition edition, Transaction settings, long seed) {
+    catalog = edition.catalog();
+    machine = edition.scenario().machine();
     this.settings = settings;
     family = catalog.family(settings.relation());
     random = new RandomStream(seed);
@@ -43,11 +49,15 @@ final class TransactionPlanner {
   }
 
   private TransactionPlan selects(int home) {
+    NodeRange hotNodes = machine.nodesOf(settings.access().hotNodes());
     List<Operation> operations = new ArrayList<>(settings.selects());
     for (int i = 0; i < settings.selects(); i++) {
       StoredRelation relation = family.pick(random);
-      long tuple = choice.among(relation.tuples());
-      operations.add(onTuple(kindOf(i), relation.fragmentOf(tuple), tuple / relation.degree()));
+      TupleRanking ranking = TupleRanking.of(relation, settings.access(), hotNodes);
+      long rank = choice.rank(relation.tuples(), ranking.tuplesOnHotNodes());
+      Fragment fragment = ranking.fragmentOf(rank);
+      long tuple = choice.numberOf(ranking.rankInFragment(rank), fragment.tuples());
+      operations.add(onTuple(kindOf(i), fragment, tuple));
     }
     return new TransactionPlan(home, operations, false);
   }

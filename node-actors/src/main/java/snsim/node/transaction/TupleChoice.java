@@ -3,18 +3,29 @@ package snsim.node.transaction;
 import snsim.kernel.random.RandomStream;
 import snsim.workload.scenario.TupleAccess;
 
-/** Picks one of a number of tuples. The hottest have the lowest numbers. */
+/** Picks one of a number of tuples. */
 record TupleChoice(TupleAccess access, RandomStream random) {
+  /** Returns the number of one of so many tuples that lie in a row on one node. */
   long among(long tuples) {
+    return numberOf(rank(tuples, tuples), tuples);
+  }
+
+  /** Returns where the tuple of a rank lies among so many in a row. */
+  long numberOf(long rank, long tuples) {
+    long number = rank + access.hotOffset(tuples);
+    return number < tuples ? number : number - tuples;
+  }
+
+  /** Returns a tuple's rank by popularity, from 0. The first ranks lie on the hot nodes. */
+  long rank(long tuples, long onHotNodes) {
     return switch (access.pattern()) {
       case UNIFORM -> random.nextLong(tuples);
-      case HOT_SPOT -> hotSpot(tuples);
+      case HOT_SPOT -> hotSpot(tuples, access.hotCount(tuples, onHotNodes));
       case ZIPF -> zipfRank(tuples) - 1;
     };
   }
 
-  private long hotSpot(long tuples) {
-    long hot = Math.max(1, Math.round(tuples * access.hotTuples()));
+  private long hotSpot(long tuples, long hot) {
     return random.nextDouble() < access.hotAccesses() || hot == tuples
         ? random.nextLong(hot)
         : random.nextLong(hot, tuples);

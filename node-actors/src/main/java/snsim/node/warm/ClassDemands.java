@@ -13,6 +13,7 @@ import snsim.workload.catalog.BTree;
 import snsim.workload.catalog.Fragment;
 import snsim.workload.catalog.RelationFamily;
 import snsim.workload.catalog.StoredRelation;
+import snsim.workload.catalog.TupleRanking;
 import snsim.workload.plan.Algorithm;
 import snsim.workload.plan.PlanEdge;
 import snsim.workload.plan.PlanOperator;
@@ -129,11 +130,12 @@ final class ClassDemands {
 
   private void addSelects(FragmentDemands reads, Transaction transaction, boolean local) {
     StoredRelation relation = relationOf(reads.fragment());
+    TupleAccess access = transaction.access();
+    NodeRange hotNodes = context.scenario().machine().nodesOf(access.hotNodes());
     TuplePopularity popularity =
         local
-            ? new TuplePopularity(transaction.access(), reads.fragment().tuples(), 1, 0)
-            : new TuplePopularity(
-                transaction.access(), relation.tuples(), relation.degree(), relation.placeOf(node));
+            ? TuplePopularity.inRow(access, reads.fragment().tuples())
+            : TuplePopularity.on(node, TupleRanking.of(relation, access, hotNodes), access);
     int copies = relation.settings().count();
     addChoices(reads, popularity, 0, copies, transaction.selects(), transaction.updates());
   }
@@ -164,7 +166,7 @@ final class ClassDemands {
       addUniformUpdate(reads);
       return;
     }
-    TuplePopularity popularity = new TuplePopularity(access, each, 1, 0);
+    TuplePopularity popularity = TuplePopularity.inRow(access, each);
     for (long branch = 0; branch < branches; branch++) {
       addChoices(reads, popularity, branch * each, (int) branches, 1.0 / branches, 1.0 / branches);
     }
@@ -191,19 +193,20 @@ final class ClassDemands {
       double selects,
       double updates) {
     Fragment fragment = reads.fragment();
-    boolean uniform = popularity.access().pattern() == TupleAccess.Pattern.UNIFORM;
-    long hotEnd = first + (uniform ? 0 : HOT_ENTRIES / copies);
+    long hotEntries = popularity.access().skewed() ? HOT_ENTRIES / copies : 0;
+    long ranked = 0;
     double scattered = 0;
     for (TupleRange range :
         popularity.ranges(copies > MOST_DETAILED ? COARSE_GROWTH : FINE_GROWTH)) {
       long from = first + range.from();
       long to = first + range.to();
+      ranked += to - from;
       reads.tuples(from, to, range.chance() * (selects - updates), PageUse.DATA);
       reads.tuples(from, to, range.chance() * updates, PageUse.UPDATE);
       double descents = range.chance() * selects;
       if (fragment.unclustered() == null) {
         reads.descents(fragment.clustered(), from, to, descents);
-      } else if (to > hotEnd) {
+      } else if (ranked > hotEntries) {
         scattered += descents;
       } else {
         for (long tuple = from; tuple < to; tuple++) {
@@ -251,7 +254,7 @@ final class ClassDemands {
   private double shareArrivingAt(int home) {
     Integer terminals = arrivals.terminals();
     if (terminals != null) {
-      return (double) context.terminals().at(classIndex, home) / terminals;
+      return (double) context.editions().latest().terminals().at(classIndex, home) / terminals;
     }
     return homes.contains(home) ? 1.0 / homes.size() : 0;
   }

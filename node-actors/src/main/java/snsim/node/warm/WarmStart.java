@@ -107,6 +107,6 @@ public final class WarmStart {
             .max(Comparator.comparingDouble(each -> rates[each.workloadClass()] * each.uses()))
             .orElseThrow();
     return new WarmPages(
-        extent, update.use(), NodeContext.owner(context.scenario(), update.workloadClass()));
+        extent, update.use(), context.editions().latest().owner(update.workloadClass()));
   }
 }

@@ -12,7 +12,7 @@ import snsim.node.meter.WorkOwner;
 
 class LoadGaugeTest {
   private final Meters meters = new Meters(2);
-  private final LoadGauge gauge = new LoadGauge(3, 50, 2, 1000, meters);
+  private final LoadGauge gauge = new LoadGauge(3, 50, 1000, meters);
 
   @Test
   void eachReportCoversOnlyTheTimeSinceTheLast() {
@@ -45,6 +45,6 @@ class LoadGaugeTest {
     gauge.report(300, 1);
 
     assertThat(gauge.report(1000, 1).averageCpu()).isCloseTo(1 - 1 / Math.E, within(1e-12));
-    assertThat(new LoadGauge(3, 50, 2, 0, meters).report(1000, 1).averageCpu()).isEqualTo(1);
+    assertThat(new LoadGauge(3, 50, 0, meters).report(1000, 1).averageCpu()).isEqualTo(1);
   }
 }

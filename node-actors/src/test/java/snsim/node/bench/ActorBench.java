@@ -21,6 +21,7 @@ import snsim.kernel.engine.Threading;
 import snsim.kernel.random.RandomStreams;
 import snsim.node.buffer.BufferManager;
 import snsim.node.context.NodeContext;
+import snsim.node.context.WorkloadEdition;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Disks;
 import snsim.node.meter.Counter;
@@ -32,7 +33,6 @@ import snsim.workload.catalog.Catalog;
 import snsim.workload.catalog.DataPlacer;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.scenario.Scenario;
-import snsim.workload.scenario.TerminalLayout;
 
 /**
  * The hardware actors alone, under a script. A test sends messages at given times, and finds when
@@ -180,9 +180,7 @@ public final class ActorBench {
       NodeContext context =
           NodeContext.of(
               node,
-              scenario,
-              catalog,
-              TerminalLayout.of(scenario),
+              WorkloadEdition.first(scenario, catalog),
               streams,
               Policies.builtIn(),
               Map.of());

@@ -11,17 +11,13 @@ import snsim.kernel.Time;
 import snsim.kernel.random.RandomStream;
 import snsim.node.machine.TestRun;
 import snsim.node.meter.Gauge;
-import snsim.workload.reader.Scenarios;
-import snsim.workload.scenario.Scenario;
 
 class TerminalsTest {
   @Test
   void requestsThatTakeNoTimeAreAnErrorAndNotAHang() {
-    Scenario scenario =
-        Scenarios.parse("workload.idle { arrivals.terminals = 1, steps = [{ cpu = 1s }] }");
+
     InstantService intake = new InstantService();
-    new Terminals(intake, new RandomStream(1), "idle", () -> 1)
-        .follow(scenario.workloadClass("idle").arrivals(), scenario.machine());
+    new Terminals(intake, new RandomStream(1), "idle").follow(1, 0);
     assertThatThrownBy(intake::run).hasMessageContainingAll("workload.idle", "think-time");
   }
 

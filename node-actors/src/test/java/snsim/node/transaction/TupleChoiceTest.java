@@ -17,7 +17,7 @@ class TupleChoiceTest {
   void zipfFrequenciesFallWithThePowerOfTheRank() {
     for (double skew : new double[] {0.5, 1, 2.5}) {
       double sum = IntStream.rangeClosed(1, 20).mapToDouble(k -> StrictMath.pow(k, -skew)).sum();
-      long[] draws = draw(new TupleAccess(Pattern.ZIPF, skew, 0.2, 0.8), 20);
+      long[] draws = draw(new TupleAccess(Pattern.ZIPF, skew, 0.2, 0.8, 0, "all"), 20);
       for (int rank = 1; rank <= 20; rank++) {
         double expected = StrictMath.pow(rank, -skew) / sum;
         double deviation = Math.sqrt(expected * (1 - expected) / DRAWS);
@@ -29,13 +29,13 @@ class TupleChoiceTest {
   @Test
   void zipfReachesBeyondTwoBillionTuples() {
     // With exponent 1 the first k of n tuples get (ln k + 0.577) / (ln n + 0.577).
-    long[] draws = draw(new TupleAccess(Pattern.ZIPF, 1, 0.2, 0.8), 1_000_000_000_000L);
+    long[] draws = draw(new TupleAccess(Pattern.ZIPF, 1, 0.2, 0.8, 0, "all"), 1_000_000_000_000L);
     assertThat(share(draws, 0, 1_000_000)).isCloseTo(14.393 / 28.208, within(0.01));
   }
 
   @Test
   void aHotSpotGetsItsShareOfTheAccesses() {
-    long[] draws = draw(new TupleAccess(Pattern.HOT_SPOT, 1, 0.1, 0.7), 1000);
+    long[] draws = draw(new TupleAccess(Pattern.HOT_SPOT, 1, 0.1, 0.7, 0, "all"), 1000);
     assertThat(share(draws, 0, 100)).isCloseTo(0.7, within(0.01));
     assertThat(share(draws, 100, 1000)).isCloseTo(0.3, within(0.01));
   }
@@ -43,7 +43,8 @@ class TupleChoiceTest {
   @Test
   void everyPatternCopesWithASingleTuple() {
     for (Pattern pattern : Pattern.values()) {
-      assertThat(share(draw(new TupleAccess(pattern, 1, 0.2, 0.8), 1), 0, 1)).isEqualTo(1);
+      assertThat(share(draw(new TupleAccess(pattern, 1, 0.2, 0.8, 0, "all"), 1), 0, 1))
+          .isEqualTo(1);
     }
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import snsim.experiment.PeriodObservations.ClassObservations;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Combination;
@@ -35,7 +34,7 @@ final class PeriodEstimator {
 
   private final List<IntervalTotals> totals = new ArrayList<>();
   private final List<IntervalTotals> countedTotals = new ArrayList<>();
-  private final List<ClassEvidence> evidence;
+  private final List<ClassEvidence> evidence = new ArrayList<>();
   private final List<List<PlanResult>> plansByReplication = new ArrayList<>();
   private final List<PeriodEstimator> phases;
   private List<IntervalTotals> batches = List.of();
@@ -43,9 +42,8 @@ final class PeriodEstimator {
   private long toNanos;
 
   /** Takes the estimators of the period's phases, which fill as this one does; none for a phase. */
-  PeriodEstimator(int classes, List<PeriodEstimator> phases) {
+  PeriodEstimator(List<PeriodEstimator> phases) {
     this.phases = phases;
-    evidence = Stream.generate(ClassEvidence::new).limit(classes).toList();
   }
 
   /**
@@ -57,6 +55,9 @@ final class PeriodEstimator {
     MeasuredInterval interval = checked.interval();
     totals.add(interval.total());
     countedTotals.add(counted);
+    while (evidence.size() < interval.requests().size()) {
+      evidence.add(new ClassEvidence());
+    }
     for (int each = 0; each < evidence.size(); each++) {
       evidence.get(each).add(interval.requests().get(each), checked.symptoms().get(each));
     }
@@ -173,7 +174,7 @@ final class PeriodEstimator {
           };
       figures.put(figure, estimate);
     }
-    PlanResult plan = plans(index).stream().reduce(PlanResult.NONE, PlanResult::plus);
+    PlanResult plan = PlanResult.commonest(plans(index));
     return new ClassResult(verdict.name(), verdict.status(), figures, plan);
   }
 

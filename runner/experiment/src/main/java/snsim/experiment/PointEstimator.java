@@ -18,6 +18,7 @@ import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.TimeSeries;
+import snsim.experiment.run.AddedClass;
 import snsim.experiment.run.CheckedInterval;
 import snsim.experiment.run.RunResult;
 import snsim.experiment.statistics.ObservedMean;
@@ -27,15 +28,16 @@ import snsim.experiment.verdict.ClassVerdict.JudgedSpan;
 import snsim.experiment.verdict.Doubt;
 import snsim.kernel.Hashing;
 import snsim.kernel.engine.HeldMessages;
+import snsim.workload.scenario.ClassRoster;
 import snsim.workload.scenario.Scenario;
 
 /** Gathers a point's replications, in their order, and keeps only what its result needs. */
 final class PointEstimator {
 
-  private final Scenario scenario;
   private final PeriodEstimator measured;
   private final List<PeriodEstimator> phases = new ArrayList<>();
   private final Map<Figure, double[]> nodeSums = new EnumMap<>(Figure.class);
+  private Scenario scenario;
   private TimeSeries series = TimeSeries.NONE;
   private HeldMessages held = HeldMessages.NONE;
   private long fingerprint;
@@ -46,12 +48,16 @@ final class PointEstimator {
   /** Takes the scenario as at time 0. A served run may gain shifts and a stop after this. */
   PointEstimator(Scenario scenario) {
     this.scenario = scenario;
-    measured = new PeriodEstimator(scenario.workload().size(), phases);
+    measured = new PeriodEstimator(phases);
   }
 
   void add(RunResult run) {
     if (replications++ == 0) {
       series = run.series();
+    }
+    for (AddedClass added : run.addedClasses()) {
+      long alone = added.standAloneNanos();
+      scenario = ClassRoster.withAbsent(scenario, added.name(), alone > 0 ? alone : null);
     }
     fingerprint = Hashing.combine(fingerprint, run.fingerprint());
     held = held.plus(run.held());
@@ -61,7 +67,7 @@ final class PointEstimator {
     run.byNode().forEach((figure, values) -> nodeSums.merge(figure, values, PointEstimator::plus));
     for (int index = 0; index < run.phases().size(); index++) {
       if (index == phases.size()) {
-        phases.add(new PeriodEstimator(scenario.workload().size(), List.of()));
+        phases.add(new PeriodEstimator(List.of()));
       }
       CheckedInterval phase = run.phases().get(index);
       phases.get(index).add(phase, phase.interval().total());
@@ -81,7 +87,7 @@ final class PointEstimator {
         measured.judge(
             scenario,
             stopped ? JudgedSpan.STOPPED_PERIOD : JudgedSpan.PERIOD,
-            each -> doubtFrom(byPhase, each));
+            each -> doubtFrom(byPhase, phaseVerdicts, each));
     Period period = measured.estimate(verdicts);
     Map<String, Sample> responseTimes = new LinkedHashMap<>();
     for (ClassVerdict verdict : verdicts) {
@@ -151,11 +157,19 @@ final class PointEstimator {
     return byNode;
   }
 
-  /** A period with shifts has no steady state of its own, so it is as settled as its phases are. */
-  private static Doubt doubtFrom(List<Period> phases, int index) {
+  /**
+   * A period with shifts has no steady state of its own, so a class is as settled as it is in the
+   * phases in which it has a load.
+   */
+  private static Doubt doubtFrom(
+      List<Period> phases, List<List<ClassVerdict>> verdicts, int index) {
     long unsettledLead = 0;
     double saturatedLead = 0;
-    for (Period phase : phases) {
+    for (int each = 0; each < phases.size(); each++) {
+      if (verdicts.get(each).get(index).doubt() == Doubt.NO_LOAD) {
+        continue;
+      }
+      Period phase = phases.get(each);
       ClassResult result = phase.classes().get(index);
       double seconds = phase.toSeconds() - phase.fromSeconds();
       unsettledLead += result.status() == Status.UNSETTLED ? result.samples() : -result.samples();

@@ -183,7 +183,7 @@ class PeriodEstimatorTest {
   }
 
   private static Period estimate(boolean saturated, ScriptedMachine... replications) {
-    PeriodEstimator estimator = new PeriodEstimator(1, List.of());
+    PeriodEstimator estimator = new PeriodEstimator(List.of());
     Symptoms symptoms =
         new Symptoms(
             saturated ? Doubt.OVERLOAD : Doubt.NONE, Congestion.NONE, QueueMemory.UNKNOWN, true, 0);

@@ -11,6 +11,7 @@ import snsim.workload.reader.Shift;
 import snsim.workload.reader.Study;
 import snsim.workload.reader.SweepPoint;
 import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.ClassRoster;
 import snsim.workload.scenario.Scenario;
 
 /**
@@ -20,7 +21,7 @@ import snsim.workload.scenario.Scenario;
 record ScenarioJson(Study study, Policies policies) {
   Json at(long nowNanos) {
     SweepPoint point = study.points().get(0);
-    Scenario scenario = point.scenarioAt(nowNanos);
+    Scenario scenario = ClassRoster.present(point.scenarioAt(nowNanos));
     Json names = new Json();
     for (String kind : List.of("join", "memory", "admission")) {
       names.put(kind, new PolicyRules(policies).names(kind));

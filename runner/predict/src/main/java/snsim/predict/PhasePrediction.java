@@ -27,7 +27,8 @@ public record PhasePrediction(
       for (Shift shift : point.shifts()) {
         double from = Time.seconds((double) shift.atNanos());
         predictions.add(
-            new PhasePrediction(parameters, from, true, predictor.predict(shift.scenario())));
+            new PhasePrediction(
+                parameters, from, true, predictor.predict(point.scenario(), shift.scenario())));
       }
     }
     return predictions;

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import snsim.control.registry.Policies;
 import snsim.control.registry.PolicyFailure;
@@ -15,8 +16,10 @@ import snsim.predict.demand.Platform;
 import snsim.predict.demand.ServiceDemand;
 import snsim.predict.queueing.Solution;
 import snsim.workload.reader.Study;
+import snsim.workload.scenario.ClassRoster;
 import snsim.workload.scenario.CpuSettings;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.WorkloadClass;
 import snsim.workload.trace.ReplayedRequests;
 
 /**
@@ -53,7 +56,18 @@ public final class Predictor {
    * @throws PolicyFailure if a policy throws or gives an impossible answer
    */
   public Prediction predict(Scenario scenario) {
-    Platform platform = Platform.of(scenario, policies, traces.apply(scenario));
+    return predict(scenario, scenario);
+  }
+
+  /**
+   * Returns the prediction for the classes that are there in one phase of a run.
+   *
+   * @param start the scenario at time 0, which fixes where the data lies and what the traces hold
+   * @throws PolicyFailure if a policy throws or gives an impossible answer
+   */
+  public Prediction predict(Scenario start, Scenario phase) {
+    Scenario scenario = ClassRoster.present(phase);
+    Platform platform = Platform.of(start, scenario, policies, replays(start, scenario));
     LoadConditions conditions = LoadConditions.idle(platform);
     SteadyState idle = new SteadyState(platform, conditions);
     SteadyState loaded = idle;
@@ -79,12 +93,26 @@ public final class Predictor {
   }
 
   /** Returns the prediction, or nothing if a policy fails, which must not cost a run its report. */
-  public Optional<Prediction> tryToPredict(Scenario scenario) {
+  public Optional<Prediction> tryToPredict(Scenario start, Scenario phase) {
     try {
-      return Optional.of(predict(scenario));
+      return Optional.of(predict(start, phase));
     } catch (PolicyFailure e) {
       return Optional.empty();
     }
+  }
+
+  private Map<String, ReplayedRequests> replays(Scenario start, Scenario phase) {
+    Map<String, ReplayedRequests> replays = new TreeMap<>();
+    traces
+        .apply(start)
+        .forEach(
+            (name, replay) -> {
+              WorkloadClass work = phase.workload().get(name);
+              if (work != null && work.arrivals().trace() != null) {
+                replays.put(name, new ReplayedRequests(work, replay.rows()));
+              }
+            });
+    return replays;
   }
 
   private static Prediction.ClassPrediction ofClass(

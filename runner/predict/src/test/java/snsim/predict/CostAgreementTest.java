@@ -247,7 +247,8 @@ class CostAgreementTest {
   }
 
   private static ServiceDemand.WorkCounts estimate(String keys) {
-    Platform platform = Platform.of(scenario(keys), Policies.builtIn(), Map.of());
+    Scenario scenario = scenario(keys);
+    Platform platform = Platform.of(scenario, scenario, Policies.builtIn(), Map.of());
     return platform.works(LoadConditions.idle(platform).after(0)).get(0).counts();
   }
 }

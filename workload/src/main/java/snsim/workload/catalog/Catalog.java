@@ -57,6 +57,23 @@ public final class Catalog {
     costModel = new CostModel(machine, scenario.costs(), usedBlocks);
   }
 
+  private Catalog(Catalog laidOut, Scenario shifted) {
+    relations = laidOut.relations;
+    layouts = laidOut.layouts;
+    costModel = laidOut.costModel;
+    laidOut.families.forEach(
+        (name, family) ->
+            families.put(
+                name,
+                new RelationFamily(
+                    family.members(), RelationFamily.probabilities(shifted.relation(name)))));
+  }
+
+  /** Returns the same database, whose relations are picked as a shifted scenario says. */
+  public Catalog withSkewsOf(Scenario shifted) {
+    return new Catalog(this, shifted);
+  }
+
   /** Returns the relations declared under a name in the scenario. */
   public RelationFamily family(String name) {
     return requireNonNull(families.get(name), name);

@@ -18,16 +18,20 @@ public final class RelationFamily {
     }
   }
 
-  /** Returns the Zipf probability of each member, the likeliest first. */
+  /** Returns the Zipf probability of each member. */
   static double[] probabilities(Relation relation) {
     double[] weights = new double[relation.count()];
-    Arrays.setAll(weights, i -> StrictMath.pow(i + 1, -relation.skew()));
+    Arrays.setAll(
+        weights,
+        i ->
+            StrictMath.pow(
+                Math.floorMod(i - relation.hottest(), weights.length) + 1, -relation.skew()));
     double sum = Arrays.stream(weights).sum();
     Arrays.setAll(weights, i -> weights[i] / sum);
     return weights;
   }
 
-  /** Returns the relations, the likeliest first. */
+  /** Returns the relations, in the order of their numbers. */
   public List<StoredRelation> members() {
     return members;
   }

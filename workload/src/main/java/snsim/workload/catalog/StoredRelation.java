@@ -38,6 +38,12 @@ public record StoredRelation(
     return Arrays.binarySearch(nodes, node) >= 0;
   }
 
+  /** Returns how many of the relation's nodes have a lower number than the given node. */
+  int nodesBelow(int node) {
+    int found = Arrays.binarySearch(nodes, node);
+    return found < 0 ? -found - 1 : found;
+  }
+
   /** Returns the fragment on a node that has one. */
   public Fragment fragmentOn(int node) {
     return fragments.get(placeOf(node));

@@ -29,13 +29,13 @@ record ClassRules(Scenario scenario, WorkloadClass work, Key classKey, RuleViola
   }
 
   /** There is a class, and there are not too many. */
-  static void checkCount(Scenario scenario, RuleViolations violations) {
-    if (scenario.workload().isEmpty()) {
+  static void checkCount(int classes, RuleViolations violations) {
+    if (classes == 0) {
       violations.add(
           Key.of("workload"),
           "expected at least one class, such as workload.jobs { arrivals.rate = 10, steps = [{ cpu = 20ms }] }");
     }
-    if (scenario.workload().size() > MOST_CLASSES) {
+    if (classes > MOST_CLASSES) {
       violations.add(Key.of("workload"), "more classes than the limit of " + MOST_CLASSES);
     }
   }

@@ -33,6 +33,12 @@ final class RelationsRule implements ScenarioRule {
             "expected at least the %s of `tuples`, found %s"
                 .formatted(relation.tuples(), relation.largestTuples()));
       }
+      if (relation.hottest() >= relation.count()) {
+        violations.add(
+            key.child("hottest"),
+            "expected one of the `count` relations, from 0 to %s, found %s"
+                .formatted(relation.count() - 1, relation.hottest()));
+      }
       int available = machine.nodesOf(relation.placement().nodes()).size();
       int degree = Declustering.degree(scenario, relation, relation.largestTuples());
       if (relation.placement().degree().number() % 1 != 0) {

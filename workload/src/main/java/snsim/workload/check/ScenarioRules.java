@@ -9,14 +9,17 @@ public final class ScenarioRules {
   /**
    * Returns the rules that say whether a scenario makes sense. They may assume only that the names
    * in it exist.
+   *
+   * @param retiredClasses how many classes shifts have retired, which the scenario leaves out
    */
-  public static List<ScenarioRule> ofForm() {
+  public static List<ScenarioRule> ofForm(int retiredClasses) {
     return List.of(
         new RunRule(),
         new WindowRule(),
         new GroupsRule(),
         new RelationsRule(),
-        ClassRules::checkCount,
+        (scenario, violations) ->
+            ClassRules.checkCount(scenario.workload().size() + retiredClasses, violations),
         ClassRules.forEach(ClassRules::checkKinds),
         ClassRules.forEach(ClassRules::checkSteps),
         ClassRules.forEach(ClassRules::checkTrace),

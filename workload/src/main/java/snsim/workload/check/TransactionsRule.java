@@ -36,14 +36,35 @@ record TransactionsRule(
       if (transaction.selects() != 1 || transaction.updates() != 0) {
         violations.add(
             key.child(transaction.selects() != 1 ? "selects" : "updates"),
-            "has no effect beside `" + kind + "`, which decides the tuples; leave it out");
+            "has no effect beside `%s`, which decides the tuples; leave it out, or set %<s = null"
+                .formatted(kind));
       }
+    }
+    if (transaction.access().skewed() && !transaction.access().hotNodes().equals(Machine.ALL)) {
+      checkHotNodes(transaction.access().hotNodes());
     }
     if (debitCredit != null) {
       checkBank(debitCredit);
     }
     if (statement != null) {
       checkStatement(statement);
+    }
+  }
+
+  private void checkHotNodes(String group) {
+    Key own = key.child("access").child("hot-nodes");
+    String holders = scenario.relation(transaction.relation()).placement().nodes();
+    NodeRange hot = scenario.machine().nodesOf(group);
+    NodeRange data = scenario.machine().nodesOf(holders);
+    if (transaction.debitCredit() != null || transaction.locality() == Transaction.Locality.LOCAL) {
+      violations.add(
+          own,
+          "has no effect on a transaction that picks its tuples on the node where it arrives; to load some nodes, set the class's arrivals.nodes");
+    } else if (hot.to() <= data.from() || data.to() <= hot.from()) {
+      violations.add(
+          own,
+          "no node of the group %s holds %s, which lies on the group %s"
+              .formatted(group, transaction.relation(), holders));
     }
   }
 

@@ -9,9 +9,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.hocon.Key;
 import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.ClassRoster;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.NodeGroup;
 import snsim.workload.scenario.Scenario;
+import snsim.workload.scenario.Trace;
+import snsim.workload.scenario.WorkloadClass;
 import snsim.workload.setting.KeyDeclaration;
 import snsim.workload.setting.SettingRecords;
 import snsim.workload.setting.ValueShape;
@@ -34,7 +37,11 @@ final class ChangedKeys {
 
   static List<Difference> between(Scenario before, Scenario after) {
     ChangedKeys differences = new ChangedKeys(before.machine());
-    differences.compare(before, after, Key.ROOT, KeyDeclaration.READ_AT_START);
+    differences.compare(
+        ClassRoster.present(before),
+        ClassRoster.present(after),
+        Key.ROOT,
+        KeyDeclaration.READ_AT_START);
     return differences.found;
   }
 
@@ -49,10 +56,14 @@ final class ChangedKeys {
           new NodeGroup(
               group.from(), group.to(), machine.memoryBytes(), machine.cpu(), machine.disks());
       compare(usual, group, key, whyFixed);
-    } else if (before instanceof Arrivals old
-        && after instanceof Arrivals changed
-        && old.open() != changed.open()) {
-      found.add(new Difference(key, "open arrivals cannot become terminals, nor terminals open"));
+    } else if (before == null && after instanceof WorkloadClass added) {
+      found.add(new Difference(key, whyFixed));
+      if (added.arrivals().trace() != null) {
+        compare(Arrivals.NONE, added.arrivals(), key.child("arrivals"), whyFixed);
+      }
+    } else if (before instanceof Trace && after == null) {
+      // A replay cannot begin or change, but it can end.
+      found.add(new Difference(key, null));
     } else if (before instanceof Map<?, ?> old && after instanceof Map<?, ?> changed) {
       Stream.concat(old.keySet().stream(), changed.keySet().stream())
           .distinct()

@@ -11,6 +11,7 @@ import snsim.workload.check.ScenarioRule;
 import snsim.workload.check.ScenarioRules;
 import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.Key;
+import snsim.workload.scenario.ClassRoster;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.setting.KeyDeclaration;
 
@@ -24,15 +25,20 @@ record PointReader(PolicyCheck policies, Spellings spellings) {
 
   /** Returns null if no scenario can be made. Otherwise there may still be mistakes. */
   @Nullable ReadScenario read(HoconObject root, ProblemCollector mistakes) {
-    ReadScenario result = readForm(root, mistakes);
+    ReadScenario result = readForm(root, null, mistakes);
     if (result != null) {
       checkFeasibility(result.scenario(), root, mistakes);
     }
     return result;
   }
 
-  /** The first half of {@link #read}: builds the scenario, and checks that it makes sense. */
-  @Nullable ReadScenario readForm(HoconObject root, ProblemCollector mistakes) {
+  /**
+   * The first half of {@link #read}: builds the scenario, and checks that it makes sense.
+   *
+   * @param before for the keys after a shift, the scenario until then
+   */
+  @Nullable ReadScenario readForm(
+      HoconObject root, @Nullable Scenario before, ProblemCollector mistakes) {
     List<String> known = new ArrayList<>(KeyDeclaration.keysOf(Scenario.class));
     known.addAll(OUTER_KEYS);
     mistakes.unknownKeys(root, Key.ROOT, known);
@@ -43,17 +49,20 @@ record PointReader(PolicyCheck policies, Spellings spellings) {
       return null;
     }
     Scenario scenario = (Scenario) requireNonNull(bound.object());
+    scenario = before == null ? scenario : ClassRoster.withoutIdleThinkTimes(scenario);
+    Scenario withRetired = before == null ? scenario : ClassRoster.after(before, scenario);
+    int retired = withRetired.workload().size() - scenario.workload().size();
     if (!mistakes.hasMistakeAt(Key.of("machine", "nodes"))
         && !mistakes.hasMistakeAt(Key.of("machine", "groups"))) {
-      apply(ScenarioRules.ofForm(), scenario, root, mistakes);
+      apply(ScenarioRules.ofForm(retired), scenario, root, mistakes);
     }
-    return new ReadScenario(scenario, (HoconObject) requireNonNull(bound.written()));
+    return new ReadScenario(withRetired, (HoconObject) requireNonNull(bound.written()));
   }
 
   /** The second half: checks that the scenario can run, unless it already has a mistake. */
   void checkFeasibility(Scenario scenario, HoconObject root, ProblemCollector mistakes) {
     if (mistakes.isEmpty()) {
-      apply(ScenarioRules.ofFeasibility(policies), scenario, root, mistakes);
+      apply(ScenarioRules.ofFeasibility(policies), ClassRoster.present(scenario), root, mistakes);
     }
   }
 

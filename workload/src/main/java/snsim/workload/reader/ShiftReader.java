@@ -49,9 +49,12 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
     HoconObject state = root;
     Scenario before = start;
     for (WrittenShift written : written(root.given(KEY))) {
-      state = state.with(written.set());
+      if (before != null && !new ShiftedClasses(before, mistakes).accept(written.set())) {
+        continue;
+      }
+      state = ShiftOverlay.apply(state, written.set());
       ProblemCollector own = new ProblemCollector();
-      PointReader.ReadScenario result = points.readForm(state, own);
+      PointReader.ReadScenario result = points.readForm(state, before, own);
       if (result != null && before != null) {
         List<String> changes = new ArrayList<>();
         if (!shifts.isEmpty() && shifts.get(shifts.size() - 1).atNanos() == written.atNanos()) {
@@ -84,6 +87,10 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
     List<String> changes = new ArrayList<>();
     for (ChangedKeys.Difference difference : ChangedKeys.between(before, after.scenario())) {
       HoconValue value = after.written().at(difference.key());
+      if (value != null && !(value instanceof HoconValue.Scalar)) {
+        // A whole class or operator is shown as it was given, without its defaults.
+        value = written.set().at(difference.key());
+      }
       if (difference.whyFixed() != null) {
         own.add(
             written.set().placeOf(difference.key()),

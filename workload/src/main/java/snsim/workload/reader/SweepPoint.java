@@ -20,6 +20,11 @@ public record SweepPoint(
     List<Shift> shifts,
     String text,
     ScenarioDraft draft) {
+  /** Returns the scenario after the last shift. It has every class of the run, at its index. */
+  public Scenario lastScenario() {
+    return shifts.isEmpty() ? scenario : shifts.get(shifts.size() - 1).scenario();
+  }
+
   /** Returns the scenario that holds from a time on, until the next shift. */
   public Scenario scenarioAt(long timeNanos) {
     Scenario latest = scenario;

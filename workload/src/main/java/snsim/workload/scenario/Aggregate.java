@@ -9,8 +9,7 @@ public record Aggregate(
     @ScenarioKey(
             value = "The number of groups. If left out, the coordinator computes one tuple.",
             min = 1,
-            max = 1e15,
-            shiftable = true)
+            max = 1e15)
         @Nullable Long groups,
     @ScenarioKey(value = "The size of a result tuple; the input's if left out.", positive = true)
         @Nullable Integer tupleSizeBytes,

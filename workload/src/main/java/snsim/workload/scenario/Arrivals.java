@@ -11,30 +11,34 @@ public record Arrivals(
     @ScenarioKey(
             value = "Poisson arrivals a second, over all the nodes in `nodes` together.",
             max = 1e9,
-            shiftable = true)
+            replaces = {"rate-per-node", "terminals", "trace"})
         @Nullable Double rate,
     @ScenarioKey(
             value = "Poisson arrivals a second at each node in `nodes`.",
             max = 1e9,
-            shiftable = true)
+            replaces = {"rate", "terminals", "trace"})
         @Nullable Double ratePerNode,
     @ScenarioKey(
             value = "Users who each think, send a request and wait for its answer.",
             max = 1_000_000,
-            shiftable = true)
+            replaces = {"rate", "rate-per-node", "trace"})
         @Nullable Integer terminals,
-    @ScenarioKey("Requests at the times in a CSV file. A file name alone stands for its `file`.")
-        @Nullable Trace trace,
     @ScenarioKey(
-            value = "The mean of a terminal's exponential think time.",
-            byDefault = "0s",
-            shiftable = true)
+            value = "Requests at the times in a CSV file. A file name alone stands for its `file`.",
+            fixed =
+                "a trace's rows are read and timed before the run starts; a shift can only end the replay, by setting `rate` or `terminals` or by retiring the class",
+            replaces = {"rate", "rate-per-node", "terminals"})
+        @Nullable Trace trace,
+    @ScenarioKey(value = "The mean of a terminal's exponential think time.", byDefault = "0s")
         long thinkTimeNanos,
     @ScenarioKey(
             value = "The group of nodes at which the requests arrive.",
             byDefault = "all",
             names = "machine.groups")
         String nodes) {
+
+  /** Those of a class that is {@linkplain WorkloadClass#absent absent}. */
+  public static final Arrivals NONE = new Arrivals(null, null, null, null, 0, Machine.ALL);
 
   /** Whether requests arrive whether or not earlier ones have finished. */
   public boolean open() {

@@ -8,8 +8,7 @@ public record Distinct(
     @ScenarioKey(
             value = "The share of the input's tuples that remains.",
             fraction = true,
-            positive = true,
-            shiftable = true)
+            positive = true)
         double resultSize,
     @ScenarioKey(
             value =

@@ -6,14 +6,12 @@ import snsim.workload.setting.ScenarioKey;
 public record Governor(
     @ScenarioKey(
             value = "How long a query may run, from when it leaves the input queue.",
-            positive = true,
-            shiftable = true)
+            positive = true)
         long timeLimitNanos,
     @ScenarioKey(
             value =
                 "Whether a query that passes the limit is cancelled, or goes on below every class's priority.",
-            byDefault = "cancel",
-            shiftable = true)
+            byDefault = "cancel")
         Action action) {
 
   /** What becomes of a query that passes its limit. */

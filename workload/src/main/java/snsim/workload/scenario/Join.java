@@ -14,15 +14,13 @@ public record Join(
     @ScenarioKey(
             value =
                 "The policy that sizes its working space, such as `minimum` or `maximum`; `control.memory-policy` if left out.",
-            policy = "memory",
-            shiftable = true)
+            policy = "memory")
         @Nullable String memory,
     @ScenarioKey(
             value = "The result's tuples, as a share of the inner input's.",
             byDefault = "100%",
             fraction = true,
-            max = 1e9,
-            shiftable = true)
+            max = 1e9)
         double resultSize,
     @ScenarioKey(
             value = "A hash table's size over that of its tuples.",
@@ -32,18 +30,13 @@ public record Join(
         double hashOverhead,
     @ScenarioKey(
             value = "Fixes the number of join processors; the policy still selects them.",
-            min = 1,
-            shiftable = true)
+            min = 1)
         @Nullable Integer degree,
     @ScenarioKey(
             value = "The best degree on an idle machine. The cost model finds it if left out.",
-            min = 1,
-            shiftable = true)
+            min = 1)
         @Nullable Integer singleUserOptimum,
-    @ScenarioKey(
-            value = "The number of result tuples, in place of `result-size`.",
-            max = 1e15,
-            shiftable = true)
+    @ScenarioKey(value = "The number of result tuples, in place of `result-size`.", max = 1e15)
         @Nullable Long resultTuples,
     @ScenarioKey(
             value = "The size of a result tuple; that of the wider input's if left out.",
@@ -58,8 +51,7 @@ public record Join(
             value =
                 "The Zipf exponent of the join processors' shares of a redistributed input; 0 is even.",
             byDefault = "0",
-            max = 10,
-            shiftable = true)
+            max = 10)
         double redistributionSkew,
     @ScenarioKey(
             value =
@@ -67,8 +59,7 @@ public record Join(
             byDefault = "100%",
             fraction = true,
             min = 1,
-            max = 1e9,
-            shiftable = true)
+            max = 1e9)
         double productSkew,
     @ScenarioKey(
             value = "`sort-merge`: the inputs that arrive in join order, and so need no sort.",

@@ -14,8 +14,7 @@ public record MultiJoin(
             value = "Each join's result tuples, as a share of its inner input's.",
             byDefault = "100%",
             fraction = true,
-            max = 1e9,
-            shiftable = true)
+            max = 1e9)
         double resultSize,
     @ScenarioKey(
             value = "A hash table's size over that of its tuples.",

@@ -7,11 +7,9 @@ import snsim.workload.setting.ScenarioKey;
 public record OperatorResources(
     @ScenarioKey(
             value = "The policy that sizes its working space; `control.memory-policy` if left out.",
-            policy = "memory",
-            shiftable = true)
+            policy = "memory")
         @Nullable String memory,
     @ScenarioKey(
             value = "Fixes the number of processors; the join policy still selects them.",
-            min = 1,
-            shiftable = true)
+            min = 1)
         @Nullable Integer degree) {}

@@ -11,8 +11,7 @@ public record Project(
     @ScenarioKey(
             value = "The share of the tuples that is kept.",
             byDefault = "100%",
-            fraction = true,
-            shiftable = true)
+            fraction = true)
         double selectivity)
     implements OneInputOperator {
 

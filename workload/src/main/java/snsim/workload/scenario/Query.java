@@ -31,10 +31,7 @@ public record Query(
             min = 1,
             max = 4096)
         @Nullable Integer cpuParallelism,
-    @ScenarioKey(
-            value = "When the pipelines of a plan start.",
-            byDefault = "staged",
-            shiftable = true)
+    @ScenarioKey(value = "When the pipelines of a plan start.", byDefault = "staged")
         Schedule schedule) {
 
   /** What becomes of a query's result. */

@@ -29,8 +29,16 @@ public record Relation(
             value =
                 "The Zipf exponent with which an access picks among those relations; 0 is uniform.",
             byDefault = "0",
-            max = 10)
+            max = 10,
+            shiftable = true)
         double skew,
+    @ScenarioKey(
+            value =
+                "With `skew`: the number, from 0, of the relation that is picked most. The others follow it in turn, and the first follows the last.",
+            byDefault = "0",
+            max = 99_999,
+            shiftable = true)
+        int hottest,
     @ScenarioKey("The B+-tree indexes.") List<IndexKind> indexes,
     @ScenarioKey(
             value = "The size of a key and its pointer, which sets an index's fan-out.",

@@ -21,8 +21,7 @@ public record Scan(
     @ScenarioKey(
             value = "The share of the tuples that qualify.",
             byDefault = "100%",
-            fraction = true,
-            shiftable = true)
+            fraction = true)
         double selectivity,
     @ScenarioKey(
             value = "The size of a tuple after projection; the relation's if left out.",

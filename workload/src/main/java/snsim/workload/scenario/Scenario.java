@@ -26,11 +26,19 @@ public record Scenario(
         RunSettings run,
     @ScenarioKey("The processing elements and their network.") Machine machine,
     @ScenarioKey("What each operation costs, in instructions.") Costs costs,
-    @ScenarioKey("The relations, by name.") SortedMap<String, Relation> database,
-    @ScenarioKey("The workload classes, by name.") SortedMap<String, WorkloadClass> workload,
+    @ScenarioKey(
+            value = "The relations, by name.",
+            fixed =
+                "the relations are laid out on the disks when the run starts; declare each from the start, and shift the classes that use it")
+        SortedMap<String, Relation> database,
+    @ScenarioKey(value = "The workload classes, by name.", shiftable = true)
+        SortedMap<String, WorkloadClass> workload,
     @ScenarioKey("The control node and its policies.") ControlSettings control) {
 
-  /** Returns the names of the classes. A class's index is its place in this alphabetical list. */
+  /**
+   * Returns the names of the classes. A class's index is its place in this list, which never
+   * changes during a run: see {@link ClassRoster}.
+   */
   public List<String> classNames() {
     return List.copyOf(workload.keySet());
   }

@@ -7,10 +7,18 @@ import snsim.workload.setting.ScenarioKey;
 
 /** One service time. Exactly one of {@code cpu}, {@code disk} and {@code delay} is given. */
 public record Step(
-    @ScenarioKey("The mean time at the node's CPUs.") @Nullable Double cpuNanos,
-    @ScenarioKey("The mean time at one of the node's disks, picked uniformly.")
+    @ScenarioKey(
+            value = "The mean time at the node's CPUs.",
+            replaces = {"disk", "delay"})
+        @Nullable Double cpuNanos,
+    @ScenarioKey(
+            value = "The mean time at one of the node's disks, picked uniformly.",
+            replaces = {"cpu", "delay"})
         @Nullable Double diskNanos,
-    @ScenarioKey("The mean time of a wait that uses no resource.") @Nullable Double delayNanos,
+    @ScenarioKey(
+            value = "The mean time of a wait that uses no resource.",
+            replaces = {"cpu", "disk"})
+        @Nullable Double delayNanos,
     @ScenarioKey(value = "How the time varies.", byDefault = "exponential")
         TimeDistribution distribution,
     @ScenarioKey("First moves the job to this node, for one network latency if it is elsewhere.")

@@ -5,13 +5,12 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * At which nodes the terminals of all classes sit. Every node of a class's group gets the same
  * number of the class's terminals, and those left over go one each to the nodes that have the
- * fewest terminals of any class. A shift adds or removes terminals by the same rule, and moves
- * none.
+ * fewest terminals of any class. A shift adds or removes terminals by the same rule, and moves none
+ * unless it gives the class other nodes.
  */
 public final class TerminalLayout {
   /** One class's terminals: {@code each} at every node of the group, and one more at some. */
@@ -26,21 +25,18 @@ public final class TerminalLayout {
       Comparator.comparingInt((ClassTerminals each) -> each.group().to())
           .thenComparingInt(each -> each.group().size());
 
-  private final Scenario scenario;
   private final List<ClassTerminals> classes = new ArrayList<>();
 
-  /** The last answer of {@link #after}, kept because every node asks the same question. */
-  private @Nullable TerminalLayout following;
-
   private TerminalLayout(Scenario scenario, List<ClassTerminals> before) {
-    this.scenario = scenario;
+
     for (WorkloadClass workloadClass : scenario.classes()) {
       Arrivals arrivals = workloadClass.arrivals();
       NodeRange group = scenario.machine().nodesOf(arrivals.nodes());
       int count = arrivals.terminals() == null ? 0 : arrivals.terminals();
       BitSet kept = new BitSet();
-      if (!before.isEmpty() && before.get(classes.size()).each() == count / group.size()) {
-        kept.or(before.get(classes.size()).withOneMore());
+      ClassTerminals old = classes.size() < before.size() ? before.get(classes.size()) : null;
+      if (old != null && old.group().equals(group) && old.each() == count / group.size()) {
+        kept.or(old.withOneMore());
       }
       classes.add(new ClassTerminals(group, count / group.size(), count % group.size(), kept));
     }
@@ -60,15 +56,8 @@ public final class TerminalLayout {
   }
 
   /** Returns the layout once a shift has led to the given scenario. */
-  @SuppressWarnings("ReferenceEquality") // Identity only saves work.
-  public synchronized TerminalLayout after(Scenario shifted) {
-    if (shifted == scenario) {
-      return this;
-    }
-    if (following == null || following.scenario != shifted) {
-      following = new TerminalLayout(shifted, classes);
-    }
-    return following;
+  public TerminalLayout after(Scenario shifted) {
+    return new TerminalLayout(shifted, classes);
   }
 
   /** Returns how many terminals the class with the given index has at a node. */

@@ -19,9 +19,13 @@ public record Transaction(
             byDefault = "any")
         Locality locality,
     @ScenarioKey("How it picks tuples.") TupleAccess access,
-    @ScenarioKey("Makes the transaction the debit-credit one, with `relation` as the accounts.")
+    @ScenarioKey(
+            value = "Makes the transaction the debit-credit one, with `relation` as the accounts.",
+            replaces = {"selects", "updates", "update-statement"})
         @Nullable DebitCredit debitCredit,
-    @ScenarioKey("Makes the transaction one statement that writes a share of `relation`.")
+    @ScenarioKey(
+            value = "Makes the transaction one statement that writes a share of `relation`.",
+            replaces = {"selects", "updates", "access", "debit-credit"})
         @Nullable UpdateStatement updateStatement) {
 
   /** Returns the names of the relations that it writes. */

@@ -18,7 +18,34 @@ public record TupleAccess(
             value = "`hot-spot`: the share of the accesses that goes to the hot tuples.",
             byDefault = "80%",
             fraction = true)
-        double hotAccesses) {
+        double hotAccesses,
+    @ScenarioKey(
+            value =
+                "`zipf` and `hot-spot`: how far into each fragment the hottest tuples lie. Changing it moves the hot spot to other tuples on the same nodes.",
+            byDefault = "0%",
+            fraction = true)
+        double hotFrom,
+    @ScenarioKey(
+            value =
+                "`zipf` and `hot-spot`: the group of nodes whose tuples are the hottest. A `hot-spot` is at most as large as all their tuples.",
+            byDefault = "all",
+            names = "machine.groups")
+        String hotNodes) {
+
+  /** Whether some tuples are picked more often than others. */
+  public boolean skewed() {
+    return pattern != Pattern.UNIFORM;
+  }
+
+  /** Returns the size of a hot spot among so many tuples, of which some are on the hot nodes. */
+  public long hotCount(long tuples, long onHotNodes) {
+    return Math.min(onHotNodes, Math.max(1, Math.round(tuples * hotTuples)));
+  }
+
+  /** Returns how far {@code hot-from} moves the hottest of so many consecutive tuples. */
+  public long hotOffset(long tuples) {
+    return skewed() ? Math.round(tuples * hotFrom) % tuples : 0;
+  }
 
   /** The distribution of accesses over tuples. */
   public enum Pattern {

@@ -7,8 +7,5 @@ import snsim.workload.setting.ScenarioKey;
 public record UpdateStatement(
     @ScenarioKey("The index that finds the tuples. The whole relation is read if left out.")
         @Nullable IndexKind index,
-    @ScenarioKey(
-            value = "The share of the tuples that is written.",
-            fraction = true,
-            shiftable = true)
+    @ScenarioKey(value = "The share of the tuples that is written.", fraction = true)
         double selectivity) {}

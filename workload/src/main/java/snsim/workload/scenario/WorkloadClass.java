@@ -11,24 +11,49 @@ public record WorkloadClass(
     @ScenarioKey(
             value =
                 "The mean response time that admission policies such as `match-query-time` aim at.",
-            positive = true,
-            shiftable = true)
+            positive = true)
         @Nullable Long targetTimeNanos,
     @ScenarioKey(
             value =
                 "The mean response time of its requests on an idle machine, against which slowdown is measured.",
-            positive = true,
-            shiftable = true)
+            positive = true)
         @Nullable Long standAloneTimeNanos,
     @ScenarioKey(
             value =
                 "Its mean response time as measured on a real system, to which `calibrate` fits. It changes no result.",
-            positive = true)
+            positive = true,
+            fixed = "`calibrate` compares it with the whole run")
         @Nullable Long measuredTimeNanos,
-    @ScenarioKey("Each request is this query.") @Nullable Query query,
-    @ScenarioKey("Each request is this transaction.") @Nullable Transaction transaction,
-    @ScenarioKey("Each request is these service times in turn, and costs nothing else.")
+    @ScenarioKey(
+            value = "Each request is this query.",
+            replaces = {"transaction", "steps"})
+        @Nullable Query query,
+    @ScenarioKey(
+            value = "Each request is this transaction.",
+            replaces = {"query", "steps"})
+        @Nullable Transaction transaction,
+    @ScenarioKey(
+            value = "Each request is these service times in turn, and costs nothing else.",
+            replaces = {"query", "transaction"})
         List<Step> steps) {
+
+  /** Whether the class only holds its index: a shift has retired it, or has yet to add it. */
+  public boolean absent() {
+    return arrivals.equals(Arrivals.NONE);
+  }
+
+  /** Returns the class without arrivals, and without a target for a policy to aim at. */
+  WorkloadClass asAbsent() {
+    return new WorkloadClass(
+        Arrivals.NONE,
+        priority,
+        null,
+        standAloneTimeNanos,
+        measuredTimeNanos,
+        query,
+        transaction,
+        steps);
+  }
 
   /** Returns the mean time of its steps at CPUs and disks. */
   public double serviceNanos() {

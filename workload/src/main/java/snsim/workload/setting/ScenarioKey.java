@@ -49,6 +49,9 @@ public @interface ScenarioKey {
    */
   String fixed() default "";
 
+  /** The keys beside this one that exclude it, and which a shift takes away when it sets this. */
+  String[] replaces() default {};
+
   /** Whether the component's own keys stand directly in the enclosing object. */
   boolean inline() default false;
 

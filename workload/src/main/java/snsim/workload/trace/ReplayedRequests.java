@@ -57,6 +57,11 @@ public final class ReplayedRequests {
     return rows.get(first + request, TraceField.LINE);
   }
 
+  /** Counts the requests that arrive before a time. */
+  public int countBefore(long atNanos) {
+    return firstFrom(atNanos, 0);
+  }
+
   /** Counts the requests that arrive at one instant, from the lines above the given one. */
   public int countAt(long atNanos, long line) {
     int from = firstFrom(atNanos, 0);

@@ -101,8 +101,6 @@ class ShiftsTest {
       at = 1s, set.machine.nodes = 2 | machine.nodes: a shift cannot change this: the data is laid out over the nodes
       at = 1s, set.run.duration = 5s | run.duration: a shift cannot change this: it says how the whole run
       at = 1s, set.database.huge.tuples = 1e14 | database.huge: a shift cannot change this
-      at = 1s, set.workload.jobs.arrivals { rate = null, terminals = 1 } | arrivals: a shift cannot change this
-      at = 1s, set.workload.more { arrivals.rate = 1, steps = [{ cpu = 1s }] } | workload.more: a shift cannot change this
       at = 1s, set.machine.groups.g.cpu.count = 2 | machine.groups.g.cpu.count: a shift cannot change this
       at = 1s, set.workload.jobs.arrivals.rat = 2 | did you mean rate?
       at = 1, set.seed = 1 | has no unit

@@ -12,7 +12,6 @@ import snsim.node.disk.Extent;
 import snsim.node.lock.LockProtocol;
 import snsim.node.lock.LockProtocol.BeginPageRead;
 import snsim.node.lock.LockProtocol.EndPageRead;
-import snsim.node.lock.LockedRelations;
 import snsim.node.meter.WorkOwner;
 import snsim.node.query.task.TaskEvent;
 import snsim.node.query.task.WaitStep.InstantStep;
@@ -35,7 +34,7 @@ public final class FragmentReader {
     fragment = context.catalog().relation(relation).fragmentOn(node.id());
     this.id = id;
     this.owner = owner;
-    locked = LockedRelations.isLocked(context, relation);
+    locked = context.editions().of(owner).locked().contains(relation);
   }
 
   public Fragment fragment() {

@@ -20,6 +20,7 @@ import snsim.node.buffer.BufferManager.TransferPages;
 import snsim.node.buffer.FileIo;
 import snsim.node.buffer.PageUse;
 import snsim.node.context.NodeContext;
+import snsim.node.context.WorkloadEdition;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Extent;
 import snsim.node.lock.LockProtocol;
@@ -45,7 +46,6 @@ import snsim.workload.plan.TupleVolume;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
-import snsim.workload.scenario.TerminalLayout;
 
 /**
  * Runs one operator with no actors and no simulated time. The bench feeds the inputs a page at a
@@ -121,13 +121,7 @@ final class OperatorBench {
     Catalog catalog = new Catalog(scenario, streams, DataPlacer.inTurn());
     context =
         NodeContext.of(
-            node,
-            scenario,
-            catalog,
-            TerminalLayout.of(scenario),
-            streams,
-            Policies.builtIn(),
-            Map.of());
+            node, WorkloadEdition.first(scenario, catalog), streams, Policies.builtIn(), Map.of());
   }
 
   /** Returns the instructions for finding one tuple's place among so many. */

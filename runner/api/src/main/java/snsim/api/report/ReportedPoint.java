@@ -36,7 +36,7 @@ record ReportedPoint(
     for (Period phase : result.phases()) {
       Scenario scenario =
           point.scenarioAt(Time.ofSeconds((phase.fromSeconds() + phase.toSeconds()) / 2));
-      phases.add(new ComparedPeriod(phase, predictor.tryToPredict(scenario)));
+      phases.add(new ComparedPeriod(phase, predictor.tryToPredict(point.scenario(), scenario)));
     }
     return new ReportedPoint(number, point, result, phases);
   }
@@ -81,7 +81,7 @@ record ReportedPoint(
   private boolean waitsForMemory() {
     for (ClassResult each : result.measured().classes()) {
       double waiting = each.mean(Figure.MEMORY_WAIT_TIME);
-      boolean query = sweepPoint.scenario().workloadClass(each.name()).query() != null;
+      boolean query = sweepPoint.lastScenario().workloadClass(each.name()).query() != null;
       if (each.status() == Status.SATURATED
           ? query
           : waiting > NOTABLE_WAIT * each.responseTime().mean()) {

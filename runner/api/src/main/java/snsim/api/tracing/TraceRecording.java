@@ -55,11 +55,12 @@ final class TraceRecording {
   }
 
   private final TraceFilter filter;
-  private final List<String> classNames;
+
   private final ChromeTrace trace;
   private final Csv decisions;
   private final Quota messages;
   private final Quota queries;
+  private List<String> classNames = List.of();
 
   /** These have a bound of their own, so that a trace full of completed queries still has them. */
   private final Quota unfinished;
@@ -73,7 +74,7 @@ final class TraceRecording {
 
   TraceRecording(RunPlan plan, Writer json, Writer csv, long mostMessages) throws IOException {
     filter = plan.request().trace();
-    classNames = plan.scenario().classNames();
+
     trace = new ChromeTrace(json, plan.scenario().machine().nodes());
     decisions = new Csv(csv, List.of(HEADER.split(",")));
     messages = new Quota("messages", mostMessages);
@@ -82,7 +83,8 @@ final class TraceRecording {
   }
 
   /** Takes a reading's notes in time order, so that the files do not depend on the run's steps. */
-  void take(RunReading reading) throws IOException {
+  void take(RunPlan plan, RunReading reading) throws IOException {
+    classNames = plan.point().lastScenario().classNames();
     List<TimedNote> notes = new ArrayList<>();
     for (NodeReading node : reading.nodes()) {
       for (Portable note : node.notes()) {

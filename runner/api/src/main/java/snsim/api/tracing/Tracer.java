@@ -52,7 +52,7 @@ public final class Tracer implements RunWatcher, AutoCloseable {
       if (recording == null) {
         recording = new TraceRecording(run.plan(), open(TRACE), open(DECISIONS), mostMessages);
       }
-      recording.take(run.reading());
+      recording.take(run.plan(), run.reading());
     } catch (IOException e) {
       recording = null;
       ended = true;

@@ -56,7 +56,7 @@ final class Vocabulary {
     ScenarioKey setting = key.declared().setting();
     Stream.Builder<String> entries = Stream.builder();
     entries.add(setting.byDefault().isEmpty() ? name : name + " = " + setting.byDefault());
-    if (setting.shiftable()) {
+    if (key.shifts()) {
       entries.add(name + " shifts");
     }
     Stream<String> words =

@@ -1,6 +1,9 @@
 package snsim.experiment.results;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +17,15 @@ public record PlanResult(
     long queries, List<OperatorResult> operators, List<OperatorResult> timeline) {
   /** The plan of a class that completed no query. */
   public static final PlanResult NONE = new PlanResult(0, List.of(), List.of());
+
+  /** Averages the plans that have the same operators, and returns the one that most queries ran. */
+  public static PlanResult commonest(List<PlanResult> plans) {
+    Map<List<String>, PlanResult> byOperators = new LinkedHashMap<>();
+    plans.forEach(plan -> byOperators.merge(plan.labels(), plan, PlanResult::plus));
+    return byOperators.values().stream()
+        .max(Comparator.comparingLong(PlanResult::queries))
+        .orElse(NONE);
+  }
 
   /** Averages in later queries, unless a shift has given them a plan with other operators. */
   public PlanResult plus(PlanResult later) {

@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -23,6 +25,7 @@ import snsim.kernel.Time;
 import snsim.kernel.engine.HeldMessages;
 import snsim.kernel.engine.RunReading;
 import snsim.node.meter.Counter;
+import snsim.workload.scenario.ClassRoster;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
 
@@ -34,6 +37,7 @@ final class Measurement {
   /** Open requests in flight beyond which a run stops, whatever lies ahead, to bound its memory. */
   static final long BACKLOG_LIMIT = 250_000;
 
+  private final int classesAtStart;
   private final TotalsHistory history;
   private final MeasuredPeriod period;
   private final BacklogCheckTimes backlogChecks = new BacklogCheckTimes();
@@ -43,6 +47,9 @@ final class Measurement {
 
   /** The classes whose backlog made the run stop at the limit. */
   private final BitSet flooding = new BitSet();
+
+  /** Has every class that the run is known to get, at its index. */
+  private Scenario roster;
 
   private @Nullable PeriodEnd periodEnd;
   private long nextStep;
@@ -61,8 +68,19 @@ final class Measurement {
 
   Measurement(Scenario scenario, Map<Integer, RequestTimes> traces) {
     scenarios.put(0L, scenario);
+    roster = scenario;
+    classesAtStart = scenario.workload().size();
     history = new TotalsHistory(scenario, traces);
     period = new MeasuredPeriod(scenario, history);
+  }
+
+  /**
+   * Takes the scenario after the last shift that is known so far. Its classes are measured from
+   * time 0, so that every phase and every replication has them all, however soon a run ends.
+   */
+  void expectClassesOf(Scenario last) {
+    roster = last;
+    history.growTo(last.workload().size());
   }
 
   /** Returns the next time at which a reading is needed. */
@@ -114,6 +132,11 @@ final class Measurement {
   void shifted(Scenario scenario) {
     history.addEdge();
     scenarios.put(now, scenario);
+    List<WorkloadClass> settings = scenario.classes();
+    IntStream.range(0, settings.size())
+        .filter(
+            each -> !settings.get(each).absent() && settings.get(each).arrivals().trace() == null)
+        .forEach(history::leaveTrace);
     backlogChecks.restart(now);
   }
 
@@ -157,6 +180,7 @@ final class Measurement {
         new TimeSlices(history.between(end.fromNanos, end.toNanos)).byNode(),
         new TimeSlices(history.between(0, end.toNanos)).series(scenarioAt(0).classNames()),
         requests,
+        addedClasses(),
         telemetry.withFollowUp(now - end.toNanos));
   }
 
@@ -243,8 +267,22 @@ final class Measurement {
             .toList());
   }
 
+  private List<AddedClass> addedClasses() {
+    List<AddedClass> added = new ArrayList<>();
+    for (String name : roster.classNames()) {
+      Optional<WorkloadClass> first =
+          scenarios.values().stream()
+              .map(each -> each.workload().get(name))
+              .filter(Objects::nonNull)
+              .findFirst();
+      added.add(new AddedClass(name, first.map(WorkloadClass::standAloneTimeNanos).orElse(0L)));
+    }
+    return List.copyOf(added.subList(classesAtStart, added.size()));
+  }
+
   private Scenario scenarioAt(long nanos) {
-    return requireNonNull(scenarios.floorEntry(nanos)).getValue();
+    return ClassRoster.withClassesOf(
+        roster, requireNonNull(scenarios.floorEntry(nanos)).getValue());
   }
 
   private IntStream classes() {

@@ -60,6 +60,7 @@ public final class RunDriver {
 
     long shift = plan.firstShiftFrom(now);
     requests.take(reading);
+    measurement.expectClassesOf(plan.point().lastScenario());
     measurement.take(reading, shift != Time.NEVER || !plan.request().files().isEmpty());
     if (now >= plan.stopNanos() && !measurement.ended()) {
       measurement.stop(reading);

@@ -20,6 +20,7 @@ import snsim.kernel.engine.HeldMessages;
  * @param phases the measured period, split at the shifts
  * @param byNode each node's utilizations over the measured period; empty if that has no length
  * @param requests for each class that replays a trace
+ * @param addedClasses in the order of their indexes, which follow those of the classes at time 0
  */
 public record RunResult(
     long fingerprint,
@@ -31,4 +32,5 @@ public record RunResult(
     Map<Figure, double[]> byNode,
     TimeSeries series,
     List<RequestTimes> requests,
+    List<AddedClass> addedClasses,
     Telemetry telemetry) {}

@@ -42,6 +42,11 @@ public record CumulativeTotals(
     return sum / (toNode - fromNode) / (double) (timeNanos() - start.timeNanos());
   }
 
+  /** Returns a class's entry in {@code plans}, which lacks the classes that were added later. */
+  PlanResult plan(int workloadClass) {
+    return workloadClass < plans.size() ? plans.get(workloadClass) : PlanResult.NONE;
+  }
+
   /** Returns the state of the queues of one kind. */
   public LongestQueue queue(Gauge gauge) {
     return requireNonNull(queues.get(gauge));
@@ -51,7 +56,7 @@ public record CumulativeTotals(
   CumulativeTotals absorb(CumulativeTotals previous) {
     List<PlanResult> both =
         IntStream.range(0, plans.size())
-            .mapToObj(i -> previous.plans.get(i).plus(plans.get(i)))
+            .mapToObj(i -> previous.plan(i).plus(plans.get(i)))
             .toList();
     return new CumulativeTotals(machine, busyNanos, queues, both);
   }

@@ -12,7 +12,8 @@ import snsim.node.meter.Counter;
  * are the ratio of two sums, which this class works out from the figure's declaration.
  *
  * @param pageBytes the size of a page
- * @param counts indexed by class, then by {@link Counter}
+ * @param counts indexed by class, then by {@link Counter}. The classes that a later shift adds are
+ *     left out, and count as 0.
  * @param countsAtEnd the same counters as they stood at the interval's end
  * @param integrals for each {@link Gauge}, its value times nanoseconds, summed over the nodes, each
  *     weighted by its capacity
@@ -38,7 +39,7 @@ public record IntervalTotals(
   /** Returns what remains of this interval without a shorter one that began at the same time. */
   public IntervalTotals since(IntervalTotals earlier) {
     double[][] counted = new double[counts.length][];
-    Arrays.setAll(counted, each -> difference(counts[each], earlier.counts[each]));
+    Arrays.setAll(counted, each -> difference(counts[each], rowOf(earlier.counts, each)));
     return new IntervalTotals(
         nanos - earlier.nanos,
         nodes,
@@ -61,7 +62,12 @@ public record IntervalTotals(
 
   /** Returns one class's count. */
   public double count(int workloadClass, Counter counter) {
-    return counts[workloadClass][counter.ordinal()];
+    return rowOf(counts, workloadClass)[counter.ordinal()];
+  }
+
+  /** Returns one class's count from time 0 to the interval's end. */
+  public double countAtEnd(int workloadClass, Counter counter) {
+    return rowOf(countsAtEnd, workloadClass)[counter.ordinal()];
   }
 
   /**
@@ -73,6 +79,9 @@ public record IntervalTotals(
 
   /** Returns these totals since time 0, with more of one class's requests in flight as ended. */
   IntervalTotals withEnded(int workloadClass, long completed, long cancelled) {
+    if (workloadClass >= counts.length) {
+      return this;
+    }
     double[][] changed = counts.clone();
     double[] own = counts[workloadClass].clone();
     double more =
@@ -104,7 +113,7 @@ public record IntervalTotals(
           HELD_SHARE,
           BYTE_BANDWIDTH ->
           count(workloadClass, figure.counter(0));
-      case COUNT_AT_END -> countsAtEnd[workloadClass][figure.counter(0).ordinal()];
+      case COUNT_AT_END -> countAtEnd(workloadClass, figure.counter(0));
       case RESPONSE_MEAN -> Time.seconds(count(workloadClass, Counter.RESPONSE_NANOS));
       case PAGE_BANDWIDTH -> pageBytes * bothCounts(figure, workloadClass);
       case UTILIZATION -> integrals[figure.gauge().ordinal()] / nodes;
@@ -150,6 +159,12 @@ public record IntervalTotals(
     return count(workloadClass, figure.counter(0)) + count(workloadClass, figure.counter(1));
   }
 
+  private static double[] rowOf(double[][] byClass, int workloadClass) {
+    return workloadClass < byClass.length
+        ? byClass[workloadClass]
+        : new double[Counter.values().length];
+  }
+
   private static double[] difference(double[] later, double[] earlier) {
     double[] difference = new double[later.length];
     Arrays.setAll(difference, i -> later[i] - earlier[i]);
@@ -157,8 +172,8 @@ public record IntervalTotals(
   }
 
   private static double[][] sum(double[][] some, double[][] more) {
-    double[][] sum = new double[some.length][];
-    Arrays.setAll(sum, i -> sum(some[i], more[i]));
+    double[][] sum = new double[Math.max(some.length, more.length)][];
+    Arrays.setAll(sum, i -> sum(rowOf(some, i), rowOf(more, i)));
     return sum;
   }
 

@@ -31,7 +31,7 @@ public record MachineMeters(long timeNanos, List<MeterReading> nodes) {
 
   /** Returns the totals since time 0. */
   public IntervalTotals totals(Scenario scenario, NodeCapacities capacities) {
-    double[][] counts = new double[scenario.workload().size()][];
+    double[][] counts = new double[nodes.isEmpty() ? 0 : nodes.get(0).classes()][];
     Arrays.setAll(
         counts,
         each -> Stream.of(Counter.values()).mapToDouble(counter -> count(each, counter)).toArray());

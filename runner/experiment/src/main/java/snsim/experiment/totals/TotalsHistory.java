@@ -2,13 +2,13 @@ package snsim.experiment.totals;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.PlanResult;
 import snsim.kernel.Portable;
@@ -40,8 +40,8 @@ public final class TotalsHistory {
   private final Scenario scenario;
   private final NodeCapacities capacities;
   private final Map<Integer, RequestTimes> traces;
-  private final List<ArrivalLog> arrivals;
-  private final List<PlanLog> plans;
+  private final List<ArrivalLog> arrivals = new ArrayList<>();
+  private final List<PlanLog> plans = new ArrayList<>();
   private final NavigableMap<Long, CumulativeTotals> edges = new TreeMap<>();
   private MachineMeters latest = new MachineMeters(0, List.of());
 
@@ -50,10 +50,24 @@ public final class TotalsHistory {
    */
   public TotalsHistory(Scenario scenario, Map<Integer, RequestTimes> traces) {
     this.scenario = scenario;
-    this.traces = traces;
+    this.traces = new HashMap<>(traces);
     capacities = new NodeCapacities(scenario.machine());
-    arrivals = Stream.generate(ArrivalLog::new).limit(scenario.workload().size()).toList();
-    plans = Stream.generate(PlanLog::new).limit(scenario.workload().size()).toList();
+    growTo(scenario.workload().size());
+  }
+
+  /** Makes room for classes that a shift adds. They have had no request in the slices so far. */
+  public void growTo(int classes) {
+    while (arrivals.size() < classes) {
+      ArrivalLog log = new ArrivalLog();
+      edges.keySet().forEach(edge -> log.cut(edge, 0));
+      arrivals.add(log);
+      plans.add(new PlanLog());
+    }
+  }
+
+  /** Notes that a class has requests that are not rows of a trace. */
+  public void leaveTrace(int workloadClass) {
+    traces.remove(workloadClass);
   }
 
   /** Returns the number of workload classes. */
@@ -180,10 +194,7 @@ public final class TotalsHistory {
       // The first edge holds the queries that completed before the interval.
       int index = each;
       meanPlans.add(
-          within.stream()
-              .skip(1)
-              .map(edge -> edge.plans().get(index))
-              .reduce(PlanResult.NONE, PlanResult::plus));
+          PlanResult.commonest(within.stream().skip(1).map(edge -> edge.plan(index)).toList()));
     }
     return new MeasuredInterval(
         fromNanos,

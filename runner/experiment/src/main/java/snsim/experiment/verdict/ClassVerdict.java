@@ -138,7 +138,7 @@ public record ClassVerdict(
       case BESIDE_OVERLOAD ->
           "it cannot settle beside a class that is saturated. End that overload first.";
       case OVERLOADED_PHASES ->
-          "it was saturated for most of the measured period, so read its phases.";
+          "it was saturated for most of the time in which it had a load, so read its phases.";
       case CORRELATED ->
           "its response time swings too slowly for a run of this length."
               + pileUp()

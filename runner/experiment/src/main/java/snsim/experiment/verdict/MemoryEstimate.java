@@ -176,7 +176,7 @@ record MemoryEstimate(OfferedLoad offered, int index, Congestion busiest, double
     Counter use =
         busiest.obstacle() == Congestion.Obstacle.DISK ? Counter.DISK_NANOS : Counter.CPU_NANOS;
     return offered.meters().nodes().get(busiest.node()).count(other, use) > 0
-        || offered.total().countsAtEnd()[other][Counter.COMPLETED.ordinal()] == 0;
+        || offered.total().countAtEnd(other, Counter.COMPLETED) == 0;
   }
 
   /** Returns the share of the busiest resource's work that can pile up ahead of the class. */

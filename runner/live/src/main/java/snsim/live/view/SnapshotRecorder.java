@@ -80,9 +80,8 @@ public final class SnapshotRecorder {
             System.nanoTime(), run.reading(), meters, meters.totals(scenario, capacities));
     List<IntervalTotals> shown = Stream.concat(history.stream(), Stream.of(now.totals())).toList();
     RunSample before = last == null ? now : last.now();
-    latest =
-        new Snapshot(
-            scenario.classNames(), before, now, shown, List.copyOf(decisions), run.workers());
+    List<String> classNames = run.plan().point().scenarioAt(run.reading().timeNanos()).classNames();
+    latest = new Snapshot(classNames, before, now, shown, List.copyOf(decisions), run.workers());
     if (snapshots++ % snapshotsPerSlice == 0) {
       keep(now.totals());
     }

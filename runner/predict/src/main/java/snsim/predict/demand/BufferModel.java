@@ -114,10 +114,13 @@ final class BufferModel {
       StoredRelation relation = family.members().get(member);
       if (relation.isOn(node) && relation.fragmentOn(node).tuples() > 0) {
         Fragment fragment = relation.fragmentOn(node);
-        double rate = familyRate * family.probability(member) / relation.degree();
+        FragmentPopularity popularity =
+            FragmentPopularity.on(node, relation, access, platform.scenario().machine());
+        double relationRate = familyRate * family.probability(member);
+        double rate = relationRate * popularity.share();
         total += rate;
         index.addAll(relation.fragmentSize().index(rate));
-        addBands(data, fragment, rate, access, relation.tuples());
+        addBands(data, fragment, relationRate, popularity);
       }
     }
     return new FamilyLookups(total, index, data);
@@ -125,17 +128,18 @@ final class BufferModel {
 
   /** Splits a fragment's pages into bands that double in size, the most popular first. */
   private static void addBands(
-      List<Pages> data, Fragment fragment, double rate, @Nullable TupleAccess access, long tuples) {
+      List<Pages> data, Fragment fragment, double relationRate, FragmentPopularity popularity) {
+    TupleAccess access = popularity.whole().access();
     double pages = (double) fragment.pages();
-    boolean uniform = access == null || access.pattern() == TupleAccess.Pattern.UNIFORM;
-    Popularity popularity = new Popularity(access, (double) tuples);
+    boolean uniform = access == null || !access.skewed();
+
     double from = (double) fragment.residentPages();
     while (from < pages) {
       double to = uniform ? pages : Math.min(pages, 2 * from + 1);
-      double hot = access == null ? 0 : access.hotTuples() * pages;
+      double hot = popularity.hotPart() * pages;
       to = !uniform && from < hot && hot < to ? hot : to;
-      double share = popularity.shareOf(to / pages) - popularity.shareOf(from / pages);
-      data.add(new Pages(to - from, rate * share));
+      double share = popularity.shareBetween(from / pages, to / pages);
+      data.add(new Pages(to - from, relationRate * share));
       from = to;
     }
   }

@@ -18,17 +18,20 @@ import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.TerminalLayout;
 import snsim.workload.scenario.WorkloadClass;
+import snsim.workload.setting.SettingRecords;
 import snsim.workload.trace.ReplayedRequests;
 
 /**
  * The machine and database that a scenario's requests run on, in one replication.
  *
+ * @param start the scenario at time 0, whose workload decided where the relations lie
  * @param hardware by node
  * @param board what the policies are shown; each estimate fills it anew
  * @param replays by name, the classes that replay a trace
  */
 public record Platform(
     Scenario scenario,
+    Scenario start,
     Catalog catalog,
     Policies policies,
     List<Hardware> hardware,
@@ -38,11 +41,12 @@ public record Platform(
 
   /** Lays out a scenario's database as its first replication does. */
   public static Platform of(
-      Scenario scenario, Policies policies, Map<String, ReplayedRequests> replays) {
-    return of(scenario, policies, replays, 0);
+      Scenario start, Scenario scenario, Policies policies, Map<String, ReplayedRequests> replays) {
+    return of(start, scenario, policies, replays, 0);
   }
 
   private static Platform of(
+      Scenario start,
       Scenario scenario,
       Policies policies,
       Map<String, ReplayedRequests> replays,
@@ -51,10 +55,14 @@ public record Platform(
     for (int node = 0; node < scenario.machine().nodes(); node++) {
       hardware.add(scenario.machine().hardwareOf(node));
     }
+    Scenario placing = SettingRecords.with(Scenario.class, scenario, "workload", start.workload());
+    placing = SettingRecords.with(Scenario.class, placing, "database", start.database());
     Catalog catalog =
-        CatalogBuilder.catalog(scenario, new RandomStreams(scenario.seed(), replication), policies);
+        CatalogBuilder.catalog(placing, new RandomStreams(scenario.seed(), replication), policies)
+            .withSkewsOf(scenario);
     return new Platform(
         scenario,
+        start,
         catalog,
         policies,
         hardware,
@@ -65,7 +73,7 @@ public record Platform(
 
   /** Returns the same machine with the database of another replication, counted from 0. */
   public Platform inReplication(int replication) {
-    return of(scenario, policies, replays, replication);
+    return of(start, scenario, policies, replays, replication);
   }
 
   /** Returns the mean work of one request of each class. */

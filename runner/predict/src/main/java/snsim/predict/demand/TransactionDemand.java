@@ -1,15 +1,25 @@
 package snsim.predict.demand;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import snsim.workload.catalog.RelationFamily;
 import snsim.workload.catalog.StoredRelation;
 import snsim.workload.cost.CostModel;
 import snsim.workload.cost.DiskAccessKind;
 import snsim.workload.scenario.DebitCredit;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.NodeRange;
 import snsim.workload.scenario.Transaction;
+import snsim.workload.scenario.TupleAccess;
 import snsim.workload.scenario.UpdateStatement;
 
 /** The work of a transaction that meets no conflict: its accesses, messages and commit. */
 final class TransactionDemand {
+  /** Nodes whose buffers fare alike, and their share of the look-ups. */
+  private record LikeNodes(NodeShares nodes, double share, BufferModel buffer) {}
+
   private final Platform platform;
   private final CacheHits caches;
   private final Transaction transaction;
@@ -17,7 +27,7 @@ final class TransactionDemand {
   private final NodeShares data;
   private final NodeShares home;
   private final boolean local;
-  private final BufferModel buffer;
+  private final List<LikeNodes> lookedUpAt = new ArrayList<>();
 
   TransactionDemand(
       Platform platform,
@@ -34,7 +44,29 @@ final class TransactionDemand {
         transaction.locality() == Transaction.Locality.LOCAL || transaction.debitCredit() != null;
     home = local ? routed(arrivals, holders) : arrivals;
     data = local ? home : holders;
-    buffer = new BufferModel(platform, conditions, first(transaction.relation()).nodes()[0]);
+    TupleAccess access = transaction.access();
+    if (access.skewed() && !access.hotNodes().equals(Machine.ALL)) {
+      NodeRange hot = platform.scenario().machine().nodesOf(access.hotNodes());
+      addLikeNodes(hot::contains, conditions);
+      addLikeNodes(node -> !hot.contains(node), conditions);
+    } else {
+      int typical = first(transaction.relation()).nodes()[0];
+      lookedUpAt.add(new LikeNodes(data, 1, new BufferModel(platform, conditions, typical)));
+    }
+  }
+
+  private void addLikeNodes(IntPredicate among, LoadConditions conditions) {
+    int[] nodes =
+        IntStream.range(0, platform.nodes())
+            .filter(node -> among.test(node) && data.shares()[node] > 0)
+            .toArray();
+    double share = IntStream.of(nodes).mapToDouble(node -> data.shares()[node]).sum();
+    double[] shares = new double[platform.nodes()];
+    IntStream.of(nodes).forEach(node -> shares[node] = data.shares()[node] / share);
+    if (nodes.length > 0) {
+      BufferModel buffer = new BufferModel(platform, conditions, nodes[0]);
+      lookedUpAt.add(new LikeNodes(new NodeShares(shares, 1), share, buffer));
+    }
   }
 
   void addTo(ServiceDemand work) {
@@ -91,10 +123,16 @@ final class TransactionDemand {
   }
 
   private void lookUp(ServiceDemand work, String family, double count, double updates) {
+    lookedUpAt.forEach(at -> lookUp(work, family, at, at.share() * count, at.share() * updates));
+  }
+
+  private void lookUp(
+      ServiceDemand work, String family, LikeNodes at, double count, double updates) {
+    BufferModel buffer = at.buffer();
     StoredRelation relation = first(family);
     double each = model.selectingTuple(relation.fragmentSize().indexLevels());
     double turns = count * (model.costs().startScan() > 0 ? 2 : 1);
-    WorkItem item = new WorkItem(data, count * each + model.writing(updates), turns);
+    WorkItem item = new WorkItem(at.nodes(), count * each + model.writing(updates), turns);
     double misses = buffer.indexMisses(family) + buffer.dataMisses(family);
     caches.reads(relation, 0).missed(item, count * misses);
     item.transfer(DiskAccessKind.BACKGROUND_WRITE, updates * buffer.dataMisses(family));
@@ -145,7 +183,11 @@ final class TransactionDemand {
     for (int member = 0; member < family.members().size(); member++) {
       StoredRelation relation = family.members().get(member);
       for (int node : relation.nodes()) {
-        shares[node] += family.probability(member) / relation.degree();
+        shares[node] +=
+            family.probability(member)
+                * FragmentPopularity.on(
+                        node, relation, transaction.access(), platform.scenario().machine())
+                    .share();
       }
     }
     return new NodeShares(shares, 1);

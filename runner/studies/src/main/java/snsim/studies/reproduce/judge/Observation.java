@@ -49,7 +49,7 @@ public record Observation(
         Period period = point.shifts().isEmpty() ? result.measured() : phaseOf(result, phase);
         Scenario scenario =
             phase == 0 ? point.scenario() : point.shifts().get(phase - 1).scenario();
-        Supplier<Prediction> prediction = () -> predictor.predict(scenario);
+        Supplier<Prediction> prediction = () -> predictor.predict(point.scenario(), scenario);
         List<PeriodObservations> periods = outcome.points().get(index).periods();
         int place = point.shifts().isEmpty() ? 0 : phase + 1;
         PeriodObservations observed =
