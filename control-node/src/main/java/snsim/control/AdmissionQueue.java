@@ -34,6 +34,11 @@ final class AdmissionQueue {
     }
   }
 
+  /** Has the waiting queries sized again, so that none waits for memory that has gone. */
+  void forgetSizes() {
+    waiting.values().forEach(TrackedQuery::forgetSize);
+  }
+
   boolean hasWaiting() {
     return !waiting.isEmpty();
   }

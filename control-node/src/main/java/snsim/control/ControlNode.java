@@ -39,7 +39,7 @@ public final class ControlNode extends SimActor<ControlCommand> {
   private final QueryPlacer placer;
   private final AdmissionQueue queue = new AdmissionQueue();
   private final Map<Long, StartedQuery> started = new HashMap<>();
-  private boolean reviewScheduled;
+  private long reviewDueAt = Time.NEVER;
   private long notedSecond;
   private int noted;
 
@@ -68,16 +68,35 @@ public final class ControlNode extends SimActor<ControlCommand> {
     } else if (message instanceof AdmissionDelayOver over) {
       start(over.admission());
     } else if (message instanceof AdmissionReviewDue) {
-      reviewScheduled = false;
-      review();
+      onReviewDue();
     } else if (message instanceof ApplyShift shift) {
-      policies.shift(shift.scenario());
-      board.shift(shift.scenario());
-      review();
+      onShift(shift.scenario());
     } else {
       return false;
     }
     return true;
+  }
+
+  /** A timer that a shift has replaced is ignored. */
+  private void onReviewDue() {
+    if (node.now() == reviewDueAt) {
+      reviewDueAt = Time.NEVER;
+      review();
+    }
+  }
+
+  private void onShift(Scenario next) {
+    Scenario before = policies.scenario();
+    policies.shift(next);
+    board.shift(next);
+    placer.followMachine();
+    if (!next.machine().equals(before.machine())) {
+      queue.forgetSizes();
+    }
+    if (reviewDueAt - node.now() > next.control().reportIntervalNanos()) {
+      reviewDueAt = Time.NEVER;
+    }
+    review();
   }
 
   private void onPlaceQuery(PlaceQuery query) {
@@ -121,10 +140,10 @@ public final class ControlNode extends SimActor<ControlCommand> {
             Time.ofSeconds(admission.delaySeconds()), PORT, new AdmissionDelayOver(admission));
       }
     }
-    if (queue.hasWaiting() && !reviewScheduled) {
-      reviewScheduled = true;
-      node.schedule(
-          policies.scenario().control().reportIntervalNanos(), PORT, new AdmissionReviewDue());
+    if (queue.hasWaiting() && reviewDueAt == Time.NEVER) {
+      long interval = policies.scenario().control().reportIntervalNanos();
+      reviewDueAt = node.now() + interval;
+      node.schedule(interval, PORT, new AdmissionReviewDue());
     }
   }
 

@@ -35,16 +35,22 @@ final class QueryPlacer {
   record Grant(List<PlacementDecision> decisions, SortedMap<Integer, ReserveMemory> reservations) {}
 
   private final LoadBoard board;
-  private final Catalog catalog;
+  private Catalog catalog;
   private final ChosenPolicies policies;
   private final RandomGenerator random;
-  private final int idlePages;
+  private int idlePages;
 
   QueryPlacer(LoadBoard board, Catalog catalog, ChosenPolicies policies, RandomGenerator random) {
     this.board = board;
     this.catalog = catalog;
     this.policies = policies;
     this.random = random;
+    followMachine();
+  }
+
+  /** Estimates with the present memory, hardware and costs, which a shift may have changed. */
+  void followMachine() {
+    catalog = catalog.after(policies.scenario());
     idlePages =
         IntStream.range(0, policies.scenario().machine().nodes())
             .map(board::reservablePages)

@@ -28,6 +28,11 @@ final class TrackedQuery implements QueryView {
     this.estimator = estimator;
   }
 
+  /** Has the size estimated again, since the machine has changed. */
+  void forgetSize() {
+    size = null;
+  }
+
   long id() {
     return request.queryId();
   }

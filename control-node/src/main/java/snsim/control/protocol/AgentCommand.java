@@ -33,7 +33,7 @@ public sealed interface AgentCommand {
       long queryId, int workloadClass, int minPages, int maxPages, boolean preemptible)
       implements AgentCommand, Portable {}
 
-  /** Changes the speed that the node reports. */
+  /** Changes how often the node reports, and the speed and memory that it reports. */
   record ApplyShift(Scenario scenario) implements AgentCommand {}
 
   /** The agent's own timer: a load report is due. */

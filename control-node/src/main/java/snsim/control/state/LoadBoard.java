@@ -44,8 +44,13 @@ public final class LoadBoard {
     return own.speed() * own.mips() * own.count() / (usual.mips() * usual.count());
   }
 
-  /** Takes the classes, with their targets and relations, from a shifted scenario. */
+  /** Takes the nodes' memory, and the classes with their targets and relations, from a shift. */
   public void shift(Scenario shifted) {
+    if (!shifted.machine().equals(scenario.machine())) {
+      for (int id = 0; id < accounts.size(); id++) {
+        accounts.get(id).resize(shifted.machine().hardwareOf(id));
+      }
+    }
     if (!NodeAccount.lookedUp(shifted).equals(NodeAccount.lookedUp(scenario))) {
       accounts.forEach(account -> account.countIndexPages(shifted, catalog));
     }

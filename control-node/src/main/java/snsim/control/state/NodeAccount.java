@@ -5,7 +5,6 @@ import java.util.Objects;
 import snsim.control.protocol.ControlCommand;
 import snsim.policy.NodeView;
 import snsim.workload.catalog.Catalog;
-import snsim.workload.catalog.NodeLayout;
 import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
@@ -14,8 +13,9 @@ import snsim.workload.scenario.WorkloadClass;
 /** One node's last report, and the work placed on the node since. */
 public final class NodeAccount {
   private final int id;
-  private final int reservablePages;
+  private final long residentPages;
   private int indexPages;
+  private int reservablePages;
   private double cpu;
   private double averageCpu;
   private double disk;
@@ -27,14 +27,19 @@ public final class NodeAccount {
   private long reservedPages;
 
   NodeAccount(int id, Scenario scenario, Catalog catalog) {
-    Hardware hardware = scenario.machine().hardwareOf(id);
-    NodeLayout layout = catalog.layout(id);
     this.id = id;
-    // One frame is never reservable, so that transactions can always go on.
-    reservablePages = (int) Math.max(1, hardware.frames() - 1 - layout.residentPages());
+    residentPages = catalog.layout(id).residentPages();
+    resize(scenario.machine().hardwareOf(id));
     countIndexPages(scenario, catalog);
-    freePages = reservablePages;
     speed = LoadBoard.speedOf(id, scenario);
+  }
+
+  /** Takes the size of the node's memory. What it gains or loses is free memory. */
+  void resize(Hardware hardware) {
+    // One frame is never reservable, so that transactions can always go on.
+    int reservable = (int) Math.max(1, hardware.frames() - 1 - residentPages);
+    freePages += reservable - reservablePages;
+    reservablePages = reservable;
   }
 
   void report(ControlCommand.LoadReport report) {

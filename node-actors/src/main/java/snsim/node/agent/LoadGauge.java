@@ -9,8 +9,8 @@ import snsim.node.meter.Meters;
 /** Turns a node's cumulative meters into its load since the last report. */
 final class LoadGauge {
   private final int node;
-  private final int frames;
-  private final long averagingNanos;
+  private int frames;
+  private long averagingNanos;
   private final Meters meters;
   private double[] completedBefore = {};
   private double[] responseNanosBefore = {};
@@ -24,6 +24,12 @@ final class LoadGauge {
     this.frames = frames;
     this.averagingNanos = averagingNanos;
     this.meters = meters;
+  }
+
+  /** Takes the node's memory and the time constant of the running mean after a shift. */
+  void follow(int shiftedFrames, long shiftedAveragingNanos) {
+    frames = shiftedFrames;
+    averagingNanos = shiftedAveragingNanos;
   }
 
   /** Makes the report for the period up to now, which must be later than the last report. */

@@ -10,6 +10,9 @@ import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Extent;
 import snsim.node.meter.WorkOwner;
+import snsim.workload.scenario.BufferSettings;
+import snsim.workload.scenario.Machine;
+import snsim.workload.scenario.Scenario;
 
 /** A node's memory: a page buffer, from which queries reserve their working space. */
 public final class BufferManager extends SimActor<BufferManager.Command> {
@@ -98,6 +101,9 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
   /** Drops the clean pages, so that the next query finds the buffer cold. */
   public record DropCleanPages() implements Command {}
 
+  /** Changes the size of memory, and the buffer's settings. */
+  public record ApplyShift(Scenario scenario) implements Command {}
+
   /** The disks' reply: the pages have been read. */
   record PagesLoaded(PagePool.PendingRead load) implements Command {}
 
@@ -180,10 +186,28 @@ public final class BufferManager extends SimActor<BufferManager.Command> {
       workingSpace.endQuietPeriod();
     } else if (command instanceof DropCleanPages) {
       pool.dropCleanPages();
+    } else if (command instanceof ApplyShift shift) {
+      onShift(shift.scenario().machine());
     } else {
       return false;
     }
     return true;
+  }
+
+  private void onShift(Machine machine) {
+    BufferSettings settings = machine.buffer();
+    int frames = machine.hardwareOf(node.id()).frames();
+    Long separateBytes = settings.separateBytes();
+    if (separateBytes == null) {
+      pool.follow(settings, frames);
+    } else {
+      pool.follow(
+          settings, (int) Math.min(Integer.MAX_VALUE, separateBytes / machine.pageSizeBytes()));
+      workingSpace.resizeMemory(frames);
+    }
+    if (checked) {
+      pool.check();
+    }
   }
 
   /** Hands out any frames that have come free, and returns the next request of a chain, if any. */

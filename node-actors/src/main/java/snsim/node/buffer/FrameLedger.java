@@ -10,13 +10,24 @@ import snsim.node.meter.Gauge;
  * Counts a node's page frames by their use. A frame is resident (set aside for a relation that
  * stays in memory), reserved (a query's working space), held (pinned or dirty) or spare. Clean
  * pages lie in spare frames, and are evicted when those frames are taken.
+ *
+ * <p>When memory shrinks, a frame leaves only once it is spare. Until then it still counts, both as
+ * in use and as part of the node's memory.
  */
 final class FrameLedger {
+  /** One frame for a query, and one for transactions. */
+  private static final int LEAST_USABLE = 2;
+
   private final Node node;
   private final TimeWeightedLevel inUse;
   private final CleanPages clean;
-  private final int total;
-  private final int usable;
+  private final int resident;
+  private int usable;
+  private int mostUsable;
+
+  /** The usable frames that are still to leave, since memory has shrunk. */
+  private int excess;
+
   private int reserved;
   private int held;
   private boolean unseenChange;
@@ -25,7 +36,6 @@ final class FrameLedger {
     node = context.node();
     clean = new CleanPages(context.scenario().machine().buffer().replacement());
     this.inUse = inUse;
-    this.total = total;
     if (resident >= total) {
       // The scenario's check assumes mean sizes and an even spread. A random draw may exceed them.
       throw new SimulationFailure(
@@ -33,7 +43,9 @@ final class FrameLedger {
               .formatted(node.id(), resident, total),
           null);
     }
-    usable = (int) (total - resident);
+    this.resident = (int) resident;
+    usable = total - this.resident;
+    mostUsable = usable;
     changed();
   }
 
@@ -59,6 +71,44 @@ final class FrameLedger {
     return usable;
   }
 
+  /** Returns the frames that will be usable once those that are to leave have left. */
+  int lasting() {
+    return usable - excess;
+  }
+
+  /** Returns the most frames that have ever been usable. */
+  int mostUsable() {
+    return mostUsable;
+  }
+
+  /** Returns the frames that are still to leave. */
+  int excess() {
+    return excess;
+  }
+
+  /** Changes the size of memory, and returns the frames gained. Resident pages always stay. */
+  int resize(int total) {
+    int wanted = Math.max(Math.min(LEAST_USABLE, lasting()), total - resident);
+    int gained = Math.max(0, wanted - usable);
+    usable += gained;
+    excess = usable - wanted;
+    mostUsable = Math.max(mostUsable, usable);
+    if (gained > 0) {
+      changed();
+    }
+    return gained;
+  }
+
+  /** Lets up to so many spare frames leave, with the clean pages in them. */
+  void retire(int frames) {
+    int leaving = Math.min(frames, excess);
+    if (leaving > 0) {
+      usable -= leaving;
+      excess -= leaving;
+      changed();
+    }
+  }
+
   /** Returns the frames that are empty or hold a clean page. */
   int spare() {
     return usable - reserved - held;
@@ -71,7 +121,7 @@ final class FrameLedger {
 
   /** Returns the frames that could be reserved if no page were pinned or dirty. */
   int unreserved() {
-    return usable - reserved - 1;
+    return lasting() - reserved - 1;
   }
 
   /** Takes frames for working space, or with a negative number gives them back. */
@@ -111,6 +161,7 @@ final class FrameLedger {
     }
     unseenChange = true;
     clean.trimTo(spare());
+    int total = resident + usable;
     inUse.set(node.now(), (double) (total - spare()) / total);
   }
 }

@@ -13,16 +13,16 @@ import snsim.node.meter.Meters;
 final class IoStarter {
   private final Node node;
   private final Meters meters;
-  private final double instructionsPerPage;
+  private final NodeContext context;
 
   IoStarter(NodeContext context) {
     node = context.node();
     meters = context.meters();
-    instructionsPerPage = context.costs().startIo();
+    this.context = context;
   }
 
   void start(Disks.DiskRequest request, int pages) {
-    double instructions = pages * instructionsPerPage;
+    double instructions = pages * context.costs().startIo();
     node.send(
         Cpu.PORT, new Cpu.Execute(request.owner(), instructions, Disks.PORT.address(request)));
   }

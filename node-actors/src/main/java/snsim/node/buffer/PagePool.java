@@ -15,6 +15,7 @@ import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.workload.catalog.NodeLayout;
+import snsim.workload.scenario.BufferSettings;
 
 /**
  * Finds pages in the buffer, or reads them from disk.
@@ -45,7 +46,7 @@ final class PagePool {
   private final NodeLayout layout;
   private final boolean hasResidents;
   private final WorkloadEditions editions;
-  private final double dirtyLimit;
+  private double dirtyLimit;
   private final FrameLedger frames;
   private final CleanPages clean;
   private final DirtyPages dirty;
@@ -101,6 +102,14 @@ final class PagePool {
     mostCached = clean.pages() + dirty.pages();
   }
 
+  /** Takes shifted settings, and the size of the memory in which the pages lie. */
+  void follow(BufferSettings settings, int totalFrames) {
+    dirtyLimit = settings.dirtyLimit();
+    clean.follow(settings.replacement());
+    workingSpace.resizeMemory(totalFrames);
+    mostCached = Math.min(mostCached, frames.lasting());
+  }
+
   /** Takes in the pages of a finished read, and answers all who waited for them. */
   void loaded(PendingRead load) {
     Extent extent = load.access.extent();
@@ -126,12 +135,13 @@ final class PagePool {
 
   /** Gives free frames to waiting requests, and starts writing dirty pages if more are needed. */
   void serveWaiters() {
+    workingSpace.retireFrames();
     while (!frameQueue.isEmpty() && retry(frameQueue.getFirst().access())) {
       countWait(frameQueue.removeFirst(), Awaited.MEMORY);
     }
     workingSpace.framesChanged();
     if (dirty.pages() > 0) {
-      long limit = (long) (dirtyLimit * (frames.usable() - workingSpace.fixedPages()));
+      long limit = (long) (dirtyLimit * Math.max(0, frames.lasting() - workingSpace.fixedPages()));
       dirty.writeBehind(limit, shortage());
     }
   }
@@ -292,9 +302,12 @@ final class PagePool {
     return room;
   }
 
-  /** Returns the frames that requests and reservations wait for, less the spare ones. */
+  /**
+   * Returns the frames that requests and reservations wait for or that must leave, less the spare
+   * ones.
+   */
   private int shortage() {
-    return workingSpace.owed() + frameQueue.size() - frames.spare();
+    return workingSpace.owed() + frameQueue.size() + frames.excess() - frames.spare();
   }
 
   /** Counts hits on a file's resident first pages, and returns a request for the rest, if any. */

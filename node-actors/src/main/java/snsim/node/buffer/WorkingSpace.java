@@ -18,6 +18,10 @@ import snsim.node.meter.Gauge;
  * free go first to preemptible reservations below their minimum, then to the queue in strict order,
  * then to preemptible reservations below their maximum. What is left may be {@linkplain FrameLoans
  * lent}.
+ *
+ * <p>When memory shrinks, loans are called in and preemptible reservations fall towards their
+ * minimum. No running query loses what it needs to finish, or queries could deadlock; those frames
+ * leave when the query ends. A waiting reservation asks for no more than the node will have.
  */
 final class WorkingSpace {
   /**
@@ -67,10 +71,10 @@ final class WorkingSpace {
   }
 
   void reserve(ReserveFrames request) {
-    if (request.minPages() > Math.min(request.maxPages(), frames.usable() - 1)) {
+    if (request.minPages() > Math.min(request.maxPages(), frames.mostUsable() - 1)) {
       throw new IllegalStateException(
           "a query needs %s to %s frames, and at most %s can be reserved"
-              .formatted(request.minPages(), request.maxPages(), frames.usable() - 1));
+              .formatted(request.minPages(), request.maxPages(), frames.mostUsable() - 1));
     }
     FrameReservation reservation = new FrameReservation(request);
     if (byId.put(request.id(), reservation) != null) {
@@ -108,6 +112,37 @@ final class WorkingSpace {
       resizeAndTell(reservation, reservation.max);
     }
     distribute(freed);
+  }
+
+  /** Changes the size of memory. Joins grow into new frames at once. */
+  void resizeMemory(int totalFrames) {
+    int before = frames.lasting();
+    int gained = frames.resize(totalFrames);
+    if (frames.lasting() != before) {
+      distribute(gained);
+    }
+  }
+
+  /** Lets as many frames leave as can, if memory has shrunk. */
+  void retireFrames() {
+    if (frames.excess() == 0) {
+      return;
+    }
+    int needed = owedToRunning();
+    loans.callIn(Math.min(loans.pages(), frames.excess() + needed - frames.reservable()));
+    int lacking = frames.excess() + needed - frames.reservable();
+    long above = preemptible.stream().mapToLong(each -> Math.max(0, each.pages - each.min)).sum();
+    for (int i = 0; i < preemptible.size() && lacking > 0 && above > 0; i++) {
+      FrameReservation each = preemptible.get(i);
+      int own = Math.max(0, each.pages - each.min);
+      int taken = (int) Math.min(own, ((long) lacking * own + above - 1) / above);
+      if (taken > 0) {
+        resizeAndTell(each, each.pages - taken);
+      }
+      lacking -= taken;
+      above -= own;
+    }
+    frames.retire(frames.reservable() - needed);
   }
 
   void lend(BorrowFrames request) {
@@ -149,19 +184,16 @@ final class WorkingSpace {
 
   /** Returns the frames that reservations would get now if no page were pinned or dirty. */
   int owed() {
-    int owed = 0;
-    for (FrameReservation each : preemptible) {
-      owed += Math.max(0, each.min - each.pages);
-    }
+    int owed = owedToRunning();
     FrameReservation first = queue.peekFirst();
-    return first != null && owed + first.min <= unreserved() ? owed + first.min : owed;
+    return first != null && owed + least(first) <= unreserved() ? owed + least(first) : owed;
   }
 
   /** Returns the part of {@link #owed} that is not preemptible, and so closed to transactions. */
   int owedFirmly() {
     FrameReservation first = queue.peekFirst();
-    boolean firm = first != null && !first.request.preemptible() && first.min <= unreserved();
-    return firm ? first.min : 0;
+    boolean firm = first != null && !first.request.preemptible() && least(first) <= unreserved();
+    return firm ? least(first) : 0;
   }
 
   /** Hands out frames again, if the number of pinned and dirty pages may have changed. */
@@ -182,7 +214,21 @@ final class WorkingSpace {
     return loans.recount() + byId.values().stream().mapToLong(each -> each.pages).sum();
   }
 
+  private int owedToRunning() {
+    int owed = 0;
+    for (FrameReservation each : preemptible) {
+      owed += Math.max(0, each.min - each.pages);
+    }
+    return owed;
+  }
+
+  /** Returns the frames that a reservation waits for, which a shrunken memory caps. */
+  private int least(FrameReservation waiting) {
+    return Math.min(waiting.min, frames.lasting() - 1);
+  }
+
   private void distribute(int surplus) {
+    retireFrames();
     for (FrameReservation each : preemptible) {
       makeRoom(each.min - each.pages);
       grow(each, each.min, frames.reservable());
@@ -203,8 +249,9 @@ final class WorkingSpace {
   }
 
   private void grantInOrder() {
-    while (!queue.isEmpty() && makeRoom(queue.getFirst().min)) {
+    while (!queue.isEmpty() && makeRoom(least(queue.getFirst()))) {
       FrameReservation next = queue.removeFirst();
+      next.min = least(next);
       queueLength.add(node.now(), -1);
       int due = next.due();
       next.granted = true;

@@ -20,8 +20,7 @@ import snsim.workload.trace.TraceRows;
  * @param hardware this node's, as at time 0
  * @param editions the workload at time 0, and after each shift so far
  * @param traces the rows of each class that replays a trace, by the class's name
- * @param signalNanos the delay of a message that skips the CPUs' queue, such as a stream's credit:
- *     the network's latency plus the least time of sending at time 0
+ * @param present the machine's settings as the shifts so far have left them
  */
 public record NodeContext(
     Node node,
@@ -33,7 +32,7 @@ public record NodeContext(
     Meters meters,
     Policies policies,
     Map<String, TraceRows> traces,
-    long signalNanos) {
+    PresentSettings present) {
   /** Describes a node with fresh meters. */
   public static NodeContext of(
       Node node,
@@ -44,8 +43,7 @@ public record NodeContext(
     Scenario scenario = first.scenario();
     Hardware hardware = scenario.machine().hardwareOf(node.id());
     Meters meters = new Meters(scenario.workload().size());
-    long signalNanos =
-        scenario.machine().network().latencyNanos() + SendingTime.leastNanos(scenario);
+    PresentSettings present = new PresentSettings(scenario);
     return new NodeContext(
         node,
         scenario,
@@ -56,12 +54,12 @@ public record NodeContext(
         meters,
         policies,
         traces,
-        signalNanos);
+        present);
   }
 
-  /** Returns the instruction counts, which no shift can change. */
+  /** Returns the instruction counts that hold now. */
   public Costs costs() {
-    return scenario.costs();
+    return present.costs();
   }
 
   /** Returns the frames that pages can be read into, when no query holds any. */
@@ -74,9 +72,17 @@ public record NodeContext(
     return (int) Math.max(1, Math.min(Integer.MAX_VALUE, frames));
   }
 
-  /** Returns the network's latency between any two nodes. */
+  /** Returns the network's present latency between any two nodes. */
   public long latencyNanos() {
-    return scenario.machine().network().latencyNanos();
+    return present.machine().network().latencyNanos();
+  }
+
+  /**
+   * Returns the delay of a message that skips the CPUs' queue, such as a stream's credit: the
+   * network's latency plus the least time of sending.
+   */
+  public long signalNanos() {
+    return latencyNanos() + present.sendingNanos();
   }
 
   /** Returns the control node's number, which is one above the last processing element's. */

@@ -48,8 +48,11 @@ public final class WorkloadEdition {
   @SuppressWarnings("ReferenceEquality") // Identity only saves work.
   synchronized WorkloadEdition after(Scenario shifted) {
     if (following == null || following.scenario != shifted) {
-      boolean sameSkews = shifted.database().equals(scenario.database());
-      Catalog picked = sameSkews ? catalog : catalog.withSkewsOf(shifted);
+      boolean same =
+          shifted.database().equals(scenario.database())
+              && shifted.machine().equals(scenario.machine())
+              && shifted.costs().equals(scenario.costs());
+      Catalog picked = same ? catalog : catalog.after(shifted);
       following =
           new WorkloadEdition(number + 1, shifted, picked, terminals.after(shifted), locked);
     }

@@ -64,7 +64,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
   public record ReceiveMessage(WorkOwner owner, double instructions, AddressedMessage<?> done)
       implements CpuRequest, Portable {}
 
-  /** Changes the speed, also for the work that is in service or waits. */
+  /** Changes the settings. A new speed also applies to the work that is in service or waits. */
   public record ApplyShift(Scenario scenario) implements Command {}
 
   /** The scheduler's timer: a processor has come free while jobs wait. */
@@ -179,6 +179,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
       scheduler.follow(change);
       messageOrder.follow(change);
     }
+    scheduler.followDiscipline(settings);
     applySettings(scenario, settings);
   }
 

@@ -33,7 +33,7 @@ final class CpuScheduler {
   private final Node node;
   private final FinishListener listener;
   private final Occupancy occupancy;
-  private final long quantumNanos;
+  private long quantumNanos;
 
   /** When each processor comes free, leaving out those that run an unopposed job. */
   private final TimeQueue freeAt = new TimeQueue();
@@ -53,10 +53,21 @@ final class CpuScheduler {
     occupancy =
         new Occupancy(
             meters, Awaited.CPU, settings.count(), Gauge.CPU, Gauge.CPU_QUEUE, Counter.CPU_NANOS);
-    boolean sliced = settings.discipline() == CpuSettings.CpuDiscipline.ROUND_ROBIN;
-    quantumNanos = sliced ? settings.quantumNanos() : Time.NEVER;
+    followDiscipline(settings);
     for (int processor = 0; processor < settings.count(); processor++) {
       freeAt.add(0);
+    }
+  }
+
+  /**
+   * Takes the length of the slices from now on. Those that are booked or have begun keep theirs.
+   */
+  void followDiscipline(CpuSettings settings) {
+    boolean sliced = settings.discipline() == CpuSettings.CpuDiscipline.ROUND_ROBIN;
+    long quantum = sliced ? settings.quantumNanos() : Time.NEVER;
+    if (quantum != quantumNanos) {
+      endUnopposedRuns();
+      quantumNanos = quantum;
     }
   }
 
@@ -119,10 +130,14 @@ final class CpuScheduler {
   /** Ends unopposed runs if no processor is idle. Returns whether a new job's start is certain. */
   private boolean mayBook() {
     if (!unopposed.isEmpty() && !hasIdleProcessor()) {
-      unopposed.forEach(this::cutShort);
-      unopposed.clear();
+      endUnopposedRuns();
     }
     return !prioritized || (waiting.isEmpty() && hasIdleProcessor());
+  }
+
+  private void endUnopposedRuns() {
+    unopposed.forEach(this::cutShort);
+    unopposed.clear();
   }
 
   private boolean hasIdleProcessor() {

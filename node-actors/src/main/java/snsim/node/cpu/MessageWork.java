@@ -22,13 +22,19 @@ import snsim.workload.scenario.Scenario;
 final class MessageWork {
   private final Node node;
   private final Meters meters;
-  private final double perSend;
-  private final double perReceive;
-  private final double copyPerByte;
-  private final long latencyNanos;
   private final int controlNode;
-  private final boolean limited;
   private final Catalog catalog;
+
+  /** The latency at time 0, below which no shift can go. */
+  private final long lookaheadNanos;
+
+  private double perSend;
+  private double perReceive;
+  private double copyPerByte;
+  private long latencyNanos;
+
+  /** Whether messages go over the links. It stays so, or they could overtake those on a link. */
+  private boolean limited;
 
   /** The least delay from an event to the arrival of a message that is asked for in or after it. */
   private long leastDelayNanos;
@@ -36,26 +42,27 @@ final class MessageWork {
   MessageWork(NodeContext context) {
     node = context.node();
     meters = context.meters();
-    perSend = context.costs().sendMessage();
-    perReceive = context.costs().receiveMessage();
-    copyPerByte = context.costs().copyPage() / context.hardware().pageSizeBytes();
-    latencyNanos = context.latencyNanos();
+    lookaheadNanos = context.latencyNanos();
     controlNode = context.controlNode();
-    limited = context.scenario().machine().network().bandwidthBytesPerSecond() != null;
     catalog = context.catalog();
     leastDelayNanos = context.signalNanos();
   }
 
-  /** Lowers the least delay if need be. It never rises, since earlier requests may still run. */
+  /** Takes new settings. The least delay never rises, since earlier requests may still run. */
   void follow(Scenario scenario) {
+    perSend = scenario.costs().sendMessage();
+    perReceive = scenario.costs().receiveMessage();
+    copyPerByte = scenario.costs().copyPage() / scenario.machine().pageSizeBytes();
+    latencyNanos = scenario.machine().network().latencyNanos();
+    limited |= scenario.machine().network().bandwidthBytesPerSecond() != null;
     boolean taken = SendingTime.isAlwaysTaken(scenario, catalog);
     long sendingNanos = taken ? SendingTime.leastNanos(scenario) : 0;
-    leastDelayNanos = Math.min(leastDelayNanos, latencyNanos + sendingNanos);
+    leastDelayNanos = Math.min(leastDelayNanos, lookaheadNanos + sendingNanos);
   }
 
   /** Makes the node's promise. A message that already waits for a CPU could leave at any time. */
   void promise(boolean anyWaits) {
-    node.promise(anyWaits ? latencyNanos : leastDelayNanos);
+    node.promise(anyWaits ? lookaheadNanos : leastDelayNanos);
   }
 
   /** Counts a message to another node, and returns the instructions for sending it. */

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import snsim.kernel.LruTable;
 import snsim.node.meter.SpeedChange;
 import snsim.workload.scenario.DiskSettings;
+import snsim.workload.scenario.Hardware;
 
 /**
  * The disk of Rahm and Marek (VLDB 1995): every access takes the same mean time, and a controller
  * with an LRU cache prefetches for sequential reads. A cache hit queues for the controller only.
  */
 final class AverageDisk implements DiskModel {
-  private final DiskSettings settings;
+  private DiskSettings settings;
 
   private final LruTable cache = new LruTable();
 
@@ -61,6 +62,15 @@ final class AverageDisk implements DiskModel {
     }
     long end = start + extent.pages() * Math.round(settings.accessTimeNanos() / speed);
     return new AccessTimes(end, end + passingNanos(extent, speed));
+  }
+
+  @Override
+  public boolean adopt(Hardware hardware) {
+    settings = hardware.disks();
+    while (cache.size() > settings.cachePages()) {
+      cache.remove(cache.oldest());
+    }
+    return settings.model() == DiskSettings.TimingModel.AVERAGE;
   }
 
   @Override

@@ -13,9 +13,9 @@ import snsim.workload.scenario.Hardware;
 final class DiskArm {
   private static final long NO_PAGE = -1;
 
-  private final DiskSettings settings;
+  private DiskSettings settings;
   private final RandomStream random;
-  private final double transferNanos;
+  private double transferNanos;
   private long cylinder;
 
   /** The page that follows the one last written, unless the disk has since been read. */
@@ -24,8 +24,13 @@ final class DiskArm {
   private long lastWriteEnd;
 
   DiskArm(Hardware hardware, RandomStream random) {
-    settings = hardware.disks();
     this.random = random;
+    adopt(hardware);
+  }
+
+  /** Takes the disk's present settings. */
+  void adopt(Hardware hardware) {
+    settings = hardware.disks();
     transferNanos = hardware.pageSizeBytes() / settings.transferRateBytesPerSecond() * Time.SECOND;
   }
 

@@ -49,6 +49,9 @@ interface DiskModel {
   /** Serves a write from {@code start} on, with all times divided by {@code speed}. */
   AccessTimes write(Extent extent, boolean sequential, long start, double speed);
 
+  /** Takes shifted settings and returns true, or returns false if they call for another model. */
+  boolean adopt(Hardware hardware);
+
   /** Moves the times that the model has booked, such as those at which it will have read ahead. */
   default void follow(SpeedChange change) {}
 

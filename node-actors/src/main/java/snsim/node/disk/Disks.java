@@ -14,6 +14,7 @@ import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
 import snsim.node.meter.SpeedChange;
 import snsim.node.meter.WorkOwner;
+import snsim.workload.scenario.Hardware;
 import snsim.workload.scenario.Scenario;
 
 /** A node's disks, each with its own queue. The sender of a request pays its CPU cost. */
@@ -59,7 +60,7 @@ public final class Disks extends SimActor<Disks.Command> {
   public record ServeDiskTime(WorkOwner owner, int disk, long nanos, AddressedMessage<?> done)
       implements DiskRequest {}
 
-  /** Changes the speed, also for the requests that are in service or wait. */
+  /** Changes the settings. A new speed also applies to the requests that are in service or wait. */
   public record ApplyShift(Scenario scenario) implements Command {}
 
   /** A timer: a disk has come free while requests wait for it. */
@@ -72,6 +73,7 @@ public final class Disks extends SimActor<Disks.Command> {
   /** A drive is built at its first request, since many never get one. */
   private final @Nullable Drive[] drives;
 
+  private Hardware hardware;
   private double speed;
   private boolean prioritized;
 
@@ -79,6 +81,7 @@ public final class Disks extends SimActor<Disks.Command> {
     super(context.node());
     this.context = context;
     meters = context.meters();
+    hardware = context.hardware();
     drives = new Drive[context.hardware().disks().count()];
     occupancy =
         new Occupancy(
@@ -133,15 +136,15 @@ public final class Disks extends SimActor<Disks.Command> {
   private Drive drive(int disk) {
     Drive drive = drives[disk];
     if (drive == null) {
-      DiskModel model = DiskModel.of(context.hardware(), context.stream("", "disk " + disk));
-      drive = new Drive(context, disk, model, occupancy);
+      drive = new Drive(context, disk, hardware, occupancy);
       drives[disk] = drive;
     }
     return drive;
   }
 
   private void onShift(Scenario scenario) {
-    double newSpeed = scenario.machine().hardwareOf(node.id()).disks().speed();
+    Hardware next = scenario.machine().hardwareOf(node.id());
+    double newSpeed = next.disks().speed();
     if (newSpeed != speed) {
       SpeedChange change = new SpeedChange(node.now(), speed / newSpeed);
       node.reschedule(PORT, (sender, due) -> change.move(due));
@@ -153,6 +156,12 @@ public final class Disks extends SimActor<Disks.Command> {
         }
       }
     }
+    for (Drive drive : drives) {
+      if (drive != null && !next.disks().equals(hardware.disks())) {
+        drive.follow(next);
+      }
+    }
+    hardware = next;
     applySettings(scenario, newSpeed);
   }
 

@@ -2,6 +2,7 @@ package snsim.node.disk;
 
 import snsim.kernel.Node;
 import snsim.kernel.UnhandledMessage;
+import snsim.kernel.random.RandomStream;
 import snsim.node.context.NodeContext;
 import snsim.node.disk.DiskModel.AccessTimes;
 import snsim.node.disk.Disks.DiskRequest;
@@ -13,7 +14,9 @@ import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
 import snsim.node.meter.SpeedChange;
 import snsim.node.meter.WorkOwner;
+import snsim.workload.scenario.DiskSettings;
 import snsim.workload.scenario.DiskSettings.DiskDiscipline;
+import snsim.workload.scenario.Hardware;
 
 /**
  * One disk and its queue. If no later request can overtake it, a request is booked on arrival: its
@@ -25,22 +28,26 @@ final class Drive {
   private final Node node;
   private final Meters meters;
   private final int number;
-  private final DiskModel model;
+  private final RandomStream random;
   private final Occupancy occupancy;
-  private final boolean sweeps;
   private final Elevator<WaitingRequest> waiting = new Elevator<>();
   private final Disks.DriveIdle idle = new Disks.DriveIdle(this);
   private final long firstTemporaryBlock;
+  private DiskSettings settings;
+  private DiskModel model;
+  private boolean sweeps;
   private long freeAt;
   private int mostCached;
 
-  Drive(NodeContext context, int number, DiskModel model, Occupancy occupancy) {
+  Drive(NodeContext context, int number, Hardware hardware, Occupancy occupancy) {
     this.number = number;
     node = context.node();
     meters = context.meters();
-    sweeps = context.hardware().disks().discipline() == DiskDiscipline.ELEVATOR;
+    settings = hardware.disks();
+    sweeps = settings.discipline() == DiskDiscipline.ELEVATOR;
     firstTemporaryBlock = context.catalog().layout(node.id()).usedBlocks();
-    this.model = model;
+    random = context.stream("", "disk " + number);
+    model = DiskModel.of(hardware, random);
     this.occupancy = occupancy;
   }
 
@@ -91,6 +98,27 @@ final class Drive {
   void follow(SpeedChange change) {
     freeAt = change.move(freeAt);
     model.follow(change);
+  }
+
+  /**
+   * Takes new settings for the requests not yet booked. Another kind of disk has an empty cache.
+   */
+  void follow(Hardware hardware) {
+    DiskSettings next = hardware.disks();
+    if (!model.adopt(hardware)) {
+      model = DiskModel.of(hardware, random);
+      mostCached = 0;
+    }
+    mostCached = next.cachePages() == settings.cachePages() ? mostCached : model.cachedPages();
+    boolean reordered =
+        next.discipline() != settings.discipline()
+            || next.model() != settings.model()
+            || next.cylinderPages() != settings.cylinderPages();
+    settings = next;
+    sweeps = next.discipline() == DiskDiscipline.ELEVATOR;
+    if (reordered) {
+      waiting.relocate(each -> cylinderOf(each.request()));
+    }
   }
 
   private void book(DiskRequest request, long arrivedAt, double speed) {

@@ -1,6 +1,8 @@
 package snsim.node.disk;
 
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,17 @@ final class Elevator<T> {
 
   void add(T request, int priority, long cylinder) {
     requests.put(new QueuePosition(priority, cylinder, arrivals++), request);
+  }
+
+  /** Gives each waiting request a new cylinder. Its priority and its time of arrival stay. */
+  void relocate(ToLongFunction<T> cylinderOf) {
+    Map<QueuePosition, T> before = new TreeMap<>(requests);
+    requests.clear();
+    before.forEach(
+        (old, request) ->
+            requests.put(
+                new QueuePosition(old.priority(), cylinderOf.applyAsLong(request), old.arrival()),
+                request));
   }
 
   /** Moves the arm to a cylinder, and notes the direction of the sweep. */

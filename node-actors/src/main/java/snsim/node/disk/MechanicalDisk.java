@@ -1,5 +1,6 @@
 package snsim.node.disk;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.random.RandomStream;
 import snsim.node.meter.SpeedChange;
@@ -29,16 +30,27 @@ final class MechanicalDisk implements DiskModel {
     }
   }
 
-  private final DiskSettings settings;
+  private DiskSettings settings;
   private final DiskArm arm;
-  private final CacheContext[] contexts;
+  private CacheContext[] contexts;
   private int contextsUsed;
   private int nextVictim;
 
   MechanicalDisk(Hardware hardware, RandomStream random) {
     settings = hardware.disks();
     arm = new DiskArm(hardware, random);
-    contexts = new CacheContext[settings.contextPages() == 0 ? 0 : settings.cacheContexts()];
+    contexts = new CacheContext[contextCount()];
+  }
+
+  @Override
+  public boolean adopt(Hardware hardware) {
+    settings = hardware.disks();
+    arm.adopt(hardware);
+    contexts = Arrays.copyOf(contexts, contextCount());
+    contextsUsed = Math.min(contextsUsed, contexts.length);
+    nextVictim = nextVictim < contexts.length ? nextVictim : 0;
+    return settings.model() == DiskSettings.TimingModel.MECHANICAL
+        && settings.readAhead() != DiskSettings.ReadAhead.CONTINUOUS;
   }
 
   @Override
@@ -105,6 +117,10 @@ final class MechanicalDisk implements DiskModel {
     context.nanosPerPage = arm.transferNanos(speed);
     arm.follow(context.end - 1);
     return from + Math.round(settings.contextPages() * context.nanosPerPage);
+  }
+
+  private int contextCount() {
+    return settings.contextPages() == 0 ? 0 : settings.cacheContexts();
   }
 
   private @Nullable CacheContext holderOf(long page) {

@@ -14,11 +14,16 @@ import snsim.workload.scenario.Hardware;
  */
 final class SolidStateDisk implements DiskModel {
   private final RoundingCarry carry = new RoundingCarry();
-  private final long accessNanos;
-  private final double randomNanosPerPage;
-  private final double sequentialNanosPerPage;
+  private long accessNanos;
+  private double randomNanosPerPage;
+  private double sequentialNanosPerPage;
 
   SolidStateDisk(Hardware hardware) {
+    adopt(hardware);
+  }
+
+  @Override
+  public boolean adopt(Hardware hardware) {
     DiskSettings settings = hardware.disks();
     accessNanos = settings.accessTimeNanos();
     double transfer =
@@ -29,6 +34,7 @@ final class SolidStateDisk implements DiskModel {
     }
     randomNanosPerPage = Math.max(transfer, operation);
     sequentialNanosPerPage = Math.max(transfer, operation / settings.prefetchPages());
+    return settings.model() == DiskSettings.TimingModel.SOLID_STATE;
   }
 
   @Override

@@ -2,6 +2,7 @@ package snsim.node.disk;
 
 import snsim.kernel.random.RandomStream;
 import snsim.node.meter.SpeedChange;
+import snsim.workload.scenario.DiskSettings;
 import snsim.workload.scenario.Hardware;
 
 /**
@@ -13,7 +14,7 @@ final class StreamingDisk implements DiskModel {
   private static final long NO_STREAM = -1;
 
   private final DiskArm arm;
-  private final int cachePages;
+  private int cachePages;
   private long nextPage = NO_STREAM;
   private long nextReadyAt;
 
@@ -45,6 +46,15 @@ final class StreamingDisk implements DiskModel {
       end = arm.write(page, end, speed);
     }
     return new AccessTimes(end, end);
+  }
+
+  @Override
+  public boolean adopt(Hardware hardware) {
+    DiskSettings settings = hardware.disks();
+    arm.adopt(hardware);
+    cachePages = settings.contextPages();
+    return settings.model() == DiskSettings.TimingModel.MECHANICAL
+        && settings.readAhead() == DiskSettings.ReadAhead.CONTINUOUS;
   }
 
   @Override

@@ -54,6 +54,8 @@ public final class LockManager extends SimActor<LockProtocol> {
       onEndRead(leave);
     } else if (message instanceof LockProtocol.WaitReportDue) {
       waits.report();
+    } else if (message instanceof LockProtocol.FollowDeadlockInterval) {
+      waits.followInterval();
     } else {
       return false;
     }

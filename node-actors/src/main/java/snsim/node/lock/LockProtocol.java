@@ -52,6 +52,9 @@ public sealed interface LockProtocol {
   /** Frees all of a request's locks on this node, and forgets the ones that it waits for. */
   record ReleaseLocks(RequestId id) implements LockProtocol, Portable {}
 
+  /** Says that a shift may have changed the interval between searches for deadlocks. */
+  record FollowDeadlockInterval() implements LockProtocol {}
+
   /** The lock manager's own timer: it is time to report waits to the deadlock detector. */
   record WaitReportDue() implements LockProtocol {}
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import snsim.control.deadlock.DeadlockDetector;
 import snsim.control.deadlock.WaitEdge;
 import snsim.kernel.Node;
+import snsim.kernel.Time;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.meter.Awaited;
@@ -24,12 +25,14 @@ final class LockWaits {
   private final Node node;
   private final LockTable table;
   private final Long2ObjectMap<List<LockWait>> waitsByOwner = new Long2ObjectOpenHashMap<>();
-  private boolean reportScheduled;
+  private long reportDueAt = Time.NEVER;
+  private long intervalNanos;
 
   LockWaits(NodeContext context, LockTable table) {
     this.context = context;
     this.node = context.node();
     this.table = table;
+    intervalNanos = context.present().deadlockIntervalNanos();
   }
 
   /** Takes a lock and returns true, or returns false and runs {@code onGrant} once it is taken. */
@@ -64,7 +67,10 @@ final class LockWaits {
    * that it is charged to, so that all nodes' reports of one round arrive together.
    */
   void report() {
-    reportScheduled = false;
+    if (node.now() != reportDueAt) {
+      return; // A shift has moved this report.
+    }
+    reportDueAt = Time.NEVER;
     if (waitsByOwner.isEmpty()) {
       return;
     }
@@ -76,6 +82,17 @@ final class LockWaits {
       node.sendTo(context.controlNode(), context.signalNanos(), DeadlockDetector.PORT, report);
     }
     scheduleReport();
+  }
+
+  /** Moves the next report to a multiple of a changed interval, as every other node does. */
+  void followInterval() {
+    if (context.present().deadlockIntervalNanos() != intervalNanos) {
+      intervalNanos = context.present().deadlockIntervalNanos();
+      if (reportDueAt != Time.NEVER) {
+        reportDueAt = Time.NEVER;
+        scheduleReport();
+      }
+    }
   }
 
   private void granted(long requestKey, LockWait wait, Runnable onGrant) {
@@ -106,11 +123,10 @@ final class LockWaits {
   }
 
   private void scheduleReport() {
-    if (!reportScheduled) {
-      reportScheduled = true;
-      long interval = context.scenario().control().deadlockIntervalNanos();
-      node.schedule(
-          interval - node.now() % interval, LockProtocol.PORT, new LockProtocol.WaitReportDue());
+    if (reportDueAt == Time.NEVER) {
+      long delay = intervalNanos - node.now() % intervalNanos;
+      reportDueAt = node.now() + delay;
+      node.schedule(delay, LockProtocol.PORT, new LockProtocol.WaitReportDue());
     }
   }
 }

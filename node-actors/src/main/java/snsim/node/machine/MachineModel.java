@@ -20,10 +20,12 @@ import snsim.kernel.random.RandomStreams;
 import snsim.node.agent.ControlAgent;
 import snsim.node.buffer.BufferManager;
 import snsim.node.context.NodeContext;
+import snsim.node.context.PresentSettings;
 import snsim.node.context.WorkloadEdition;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Disks;
 import snsim.node.lock.LockManager;
+import snsim.node.lock.LockProtocol;
 import snsim.node.network.CommunicationManager;
 import snsim.node.query.QueryProcessor;
 import snsim.node.transaction.LogManager;
@@ -96,12 +98,16 @@ public final class MachineModel implements Model {
         List.of(
             next -> Cpu.PORT.address(new Cpu.ApplyShift(next)),
             next -> Disks.PORT.address(new Disks.ApplyShift(next)),
+            next -> CommunicationManager.PORT.address(new CommunicationManager.ApplyShift(next)),
+            next -> BufferManager.PORT.address(new BufferManager.ApplyShift(next)),
+            next -> LockProtocol.PORT.address(new LockProtocol.FollowDeadlockInterval()),
             next -> ControlAgent.PORT.address(new AgentCommand.ApplyShift(next)),
             next -> QueryProcessor.PORT.address(new QueryProcessor.ApplyShift(next)),
             next -> TransactionManager.PORT.address(new TransactionManager.ApplyShift(next)));
     return ActorTree.of(
         NodeParent.PORT,
-        NodeParent.create(context.node(), context.scenario().machine(), followers),
+        NodeParent.create(
+            context.node(), context.scenario().machine(), context.present()::follow, followers),
         ActorTree.of(TransactionManager.PORT, TransactionManager.create(context)),
         ActorTree.of(QueryProcessor.PORT, QueryProcessor.create(context)),
         ActorTree.of(LockManager.PORT, LockManager.create(context)),
@@ -116,14 +122,20 @@ public final class MachineModel implements Model {
   }
 
   private ActorTree<?> controlNode(Node node) {
-    long latency = lookaheadNanos();
+    PresentSettings present = new PresentSettings(scenario);
     Consumer<RequestId> aborter =
-        id -> node.sendTo(id.home(), latency, TransactionManager.PORT, new RestartVictim(id));
+        id ->
+            node.sendTo(
+                id.home(),
+                present.machine().network().latencyNanos(),
+                TransactionManager.PORT,
+                new RestartVictim(id));
     return ActorTree.of(
         NodeParent.PORT,
         NodeParent.create(
             node,
             scenario.machine(),
+            present::follow,
             List.of(next -> ControlNode.PORT.address(new ControlCommand.ApplyShift(next)))),
         ActorTree.of(
             ControlNode.PORT, ControlNode.create(node, scenario, catalog, streams, policies)),

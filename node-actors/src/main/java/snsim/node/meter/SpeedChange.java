@@ -3,8 +3,8 @@ package snsim.node.meter;
 import snsim.kernel.Time;
 
 /**
- * A change in the speed of a node's CPUs or disks. Their work is booked ahead, so the change acts
- * on it by stretching all the time that lies ahead by one factor.
+ * A change in the speed of a node's CPUs, disks or links. Their work is booked ahead, so the change
+ * acts on it by stretching all the time that lies ahead by one factor.
  *
  * @param now when the speed changes
  * @param factor the old speed over the new one

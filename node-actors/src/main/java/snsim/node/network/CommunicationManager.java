@@ -11,7 +11,10 @@ import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
+import snsim.node.meter.SpeedChange;
 import snsim.node.meter.WorkOwner;
+import snsim.workload.scenario.NetworkSettings;
+import snsim.workload.scenario.Scenario;
 
 /**
  * Carries messages over a node's links of limited bandwidth, from the sender's CPU to the
@@ -39,25 +42,40 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
   public record ReachLink(WorkOwner owner, long bytes, AddressedMessage<?> receipt)
       implements Command, Portable {}
 
+  /** Changes the latency and the bandwidth, also for the messages that are on the links. */
+  public record ApplyShift(Scenario scenario) implements Command {}
+
   private final Meters meters;
-  private final long latencyNanos;
+  private final Occupancy bothWays;
   private final NetworkLink outbound;
   private final NetworkLink inbound;
+  private NetworkSettings settings;
 
   private CommunicationManager(NodeContext context) {
     super(context.node());
     meters = context.meters();
-    latencyNanos = context.latencyNanos();
-    Double bandwidth = context.scenario().machine().network().bandwidthBytesPerSecond();
-    double bytesPerSecond = bandwidth == null ? Double.POSITIVE_INFINITY : bandwidth;
-    Occupancy bothWays =
+    settings = context.scenario().machine().network();
+    bothWays =
         new Occupancy(meters, Awaited.NETWORK, 2, Gauge.NETWORK, null, Counter.NETWORK_NANOS);
-    outbound = new NetworkLink(0, bytesPerSecond, bothWays);
-    inbound = new NetworkLink(1, bytesPerSecond, bothWays);
+    outbound = new NetworkLink(0, bytesPerSecond(settings), bothWays);
+    inbound = new NetworkLink(1, bytesPerSecond(settings), bothWays);
   }
 
   public static SimActor<Command> create(NodeContext context) {
     return new CommunicationManager(context);
+  }
+
+  /**
+   * Returns how a change of settings stretches what is on the links; unlimited ones hold nothing.
+   */
+  public static SpeedChange change(long now, NetworkSettings before, NetworkSettings after) {
+    boolean wasLimited = before.bandwidthBytesPerSecond() != null;
+    return new SpeedChange(now, wasLimited ? bytesPerSecond(before) / bytesPerSecond(after) : 1);
+  }
+
+  private static double bytesPerSecond(NetworkSettings settings) {
+    Double bandwidth = settings.bandwidthBytesPerSecond();
+    return bandwidth == null ? Double.POSITIVE_INFINITY : bandwidth;
   }
 
   @Override
@@ -66,17 +84,31 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
       onTransmit(transmit);
     } else if (command instanceof ReachLink arrive) {
       onArrive(arrive);
+    } else if (command instanceof ApplyShift shift) {
+      onShift(shift.scenario().machine().network());
     } else {
       return false;
     }
     return true;
   }
 
+  private void onShift(NetworkSettings next) {
+    SpeedChange change = change(node.now(), settings, next);
+    if (change.factor() != 1) {
+      node.reschedule(PORT, (sender, due) -> sender == node.id() ? change.move(due) : due);
+      bothWays.follow(change);
+    }
+    outbound.follow(change, bytesPerSecond(next));
+    inbound.follow(change, bytesPerSecond(next));
+    settings = next;
+  }
+
   private void onTransmit(Transmit transmit) {
+    long latencyNanos = settings.latencyNanos();
     long now = node.now();
     long wait = outbound.waitNanos(now);
     long leftAt = outbound.carry(transmit.packet().owner(), now, transmit.packet().bytes());
-    meters.add(transmit.packet().owner(), Counter.NETWORK_NANOS, (double) wait);
+    bothWays.countRequest(transmit.packet().owner(), now, now, now + wait);
     meters.held(transmit.packet().owner(), node.heldNanos(wait + latencyNanos));
     node.sendTo(transmit.toNode(), wait + latencyNanos, PORT, transmit.packet());
     if (transmit.sent() != null) {
@@ -88,7 +120,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
     // At least a nanosecond, or an empty message could overtake one that is due right now.
     long delay =
         Math.max(1, inbound.carry(arrive.owner(), node.now(), arrive.bytes()) - node.now());
-    meters.add(arrive.owner(), Counter.NETWORK_NANOS, (double) delay);
+    bothWays.countRequest(arrive.owner(), node.now(), node.now(), node.now() + delay);
     node.schedule(delay, arrive.receipt());
   }
 }

@@ -3,11 +3,12 @@ package snsim.node.network;
 import snsim.kernel.RoundingCarry;
 import snsim.kernel.Time;
 import snsim.node.meter.Occupancy;
+import snsim.node.meter.SpeedChange;
 import snsim.node.meter.WorkOwner;
 
 /** One direction of a node's connection to the switch. It carries messages in order of arrival. */
 final class NetworkLink {
-  private final double nanosPerByte;
+  private double nanosPerByte;
   private final int direction;
   private final Occupancy occupancy;
   private final RoundingCarry rounding = new RoundingCarry();
@@ -18,6 +19,12 @@ final class NetworkLink {
     this.direction = direction;
     nanosPerByte = Time.SECOND / bytesPerSecond;
     this.occupancy = occupancy;
+  }
+
+  /** Takes a new bandwidth, and stretches what is queued by the change that it makes. */
+  void follow(SpeedChange change, double bytesPerSecond) {
+    nanosPerByte = Time.SECOND / bytesPerSecond;
+    freeAt = change.move(freeAt);
   }
 
   /** Returns how long a message that arrives now waits for the messages ahead of it. */

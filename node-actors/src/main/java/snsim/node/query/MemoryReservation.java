@@ -76,6 +76,8 @@ final class MemoryReservation {
 
   void hold(int frames) {
     if (!released) {
+      // A grant is below the minimum only if memory has shrunk, and then the query must make do.
+      minPages = isGranted() ? minPages : Math.min(minPages, frames);
       pages = frames;
       countWaiting();
       listener.run();

@@ -237,7 +237,7 @@ final class QueryCoordinator {
     if (over) {
       return;
     }
-    send(node, context.scenario().machine().network().operatorMessageSizeBytes(), message);
+    send(node, context.present().machine().network().operatorMessageSizeBytes(), message);
     if (demotedTo != null && !contacted.get(node)) {
       send(node, 0, new PeerMessage.Demote(request.id().key(), demotedTo));
     }

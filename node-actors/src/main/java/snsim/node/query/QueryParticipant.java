@@ -73,7 +73,7 @@ final class QueryParticipant {
     int cpus =
         plan.cpuParallelism() == 0 ? context.hardware().cpu().count() : plan.cpuParallelism();
     tasks = new TaskGroup(context.node(), QueryProcessor::reply, owner, cpus);
-    boolean takesFrames = context.scenario().machine().buffer().streamsTakeFrames();
+    boolean takesFrames = context.present().machine().buffer().streamsTakeFrames();
     frames = takesFrames ? new StreamFrames(context.node(), id.key()) : null;
     streams = new QueryStreams(context, id.key(), placed, tasks, frames);
     shares = new MemoryShares(placed, context.node().id());
@@ -156,7 +156,7 @@ final class QueryParticipant {
     operator.open();
     if (frames != null && placed.plan().operator(each).isSource()) {
       double reads = (double) operator.ownReads() * tasks.cpuParallelism();
-      frames.scanStarted(each, reads * context.scenario().machine().extentPages());
+      frames.scanStarted(each, reads * context.present().machine().extentPages());
     }
   }
 
@@ -168,7 +168,7 @@ final class QueryParticipant {
     unfinished[pipeline]++;
     operator.connect(null, () -> operatorEnded(each));
     if (instance.planned().location() instanceof OperatorLocation.Data
-        && context.scenario().machine().buffer().cold()) {
+        && context.present().machine().buffer().cold()) {
       context.node().send(BufferManager.PORT, new BufferManager.DropCleanPages());
     }
     if (operator.ownReads() > 0) {
@@ -273,7 +273,7 @@ final class QueryParticipant {
 
   private void tellCoordinator(PeerMessage message) {
     AddressedMessage<?> payload = QueryProcessor.PORT.address(message);
-    int bytes = context.scenario().machine().network().operatorMessageSizeBytes();
+    int bytes = context.present().machine().network().operatorMessageSizeBytes();
     Cpu.send(context.node(), owner, id.home(), bytes, payload);
   }
 }

@@ -88,7 +88,7 @@ final class QueryStreams implements StreamCarrier {
     int[] to = local ? new int[] {context.node().id()} : nodes;
     long[] shares = local ? new long[] {volume.tuples()} : how.sharesOf(number, senders.output());
     int first = (int) ((long) number * to.length / senders.nodes().length);
-    boolean paced = context.scenario().machine().network().flowControl();
+    boolean paced = context.present().machine().network().flowControl();
     StreamRoute route = new StreamRoute(producer, to, shares, volume, first, perTuple, paced);
     Outbox outbox = new Outbox(tasks, this, route, batching(producer, how), operator, onClosed);
     outboxes[producer] = outbox;
@@ -134,6 +134,6 @@ final class QueryStreams implements StreamCarrier {
     boolean split = how.flow() == PlanEdge.Flow.HASH || how.flow() == PlanEdge.Flow.ROUND_ROBIN;
     long pairs =
         (long) placed.operator(producer).nodes().length * (split ? how.intake().length : 1);
-    return Batching.of(all.withTuples(all.tuples() / pairs), context.scenario().machine());
+    return Batching.of(all.withTuples(all.tuples() / pairs), context.present().machine());
   }
 }

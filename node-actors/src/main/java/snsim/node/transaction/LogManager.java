@@ -41,7 +41,6 @@ public final class LogManager extends SimActor<LogManager.Command> {
   private record PendingForce(ForceLog force, long since) {}
 
   private final NodeContext context;
-  private final LogSettings settings;
   private final FileArea area;
   private List<PendingForce> next = new ArrayList<>();
   private List<PendingForce> group = new ArrayList<>();
@@ -53,7 +52,6 @@ public final class LogManager extends SimActor<LogManager.Command> {
   private LogManager(NodeContext context) {
     super(context.node());
     this.context = context;
-    settings = context.scenario().machine().log();
     area = context.catalog().layout(node.id()).log();
   }
 
@@ -91,7 +89,7 @@ public final class LogManager extends SimActor<LogManager.Command> {
     countWaiting(force, 1);
     if (!busy) {
       busy = true;
-      node.schedule(settings.groupWaitNanos(), PORT, new GroupWaitOver());
+      node.schedule(settings().groupWaitNanos(), PORT, new GroupWaitOver());
     }
   }
 
@@ -113,7 +111,7 @@ public final class LogManager extends SimActor<LogManager.Command> {
   private void write() {
     int pages = (int) Math.min(unwrittenPages, area.contiguousFrom(head));
     long first = area.page(head);
-    Long deviceNanos = settings.writeTimeNanos();
+    Long deviceNanos = settings().writeTimeNanos();
     if (deviceNanos == null) {
       Extent extent = Extent.at(first, pages);
       AddressedMessage<Command> written = PORT.address(new LogWritten());
@@ -152,6 +150,10 @@ public final class LogManager extends SimActor<LogManager.Command> {
 
   private void countWaiting(ForceLog force, int change) {
     context.meters().waits().queue(force.owner().workloadClass(), Awaited.LOG, node.now(), change);
+  }
+
+  private LogSettings settings() {
+    return context.present().machine().log();
   }
 
   private WorkOwner leader() {

@@ -29,7 +29,6 @@ import snsim.workload.scenario.WorkloadClass;
 final class StepRunner {
   private final NodeContext context;
   private final Node node;
-  private final long latencyNanos;
 
   /** By class, and then by step. */
   private final List<List<RoundingCarry>> carries = new ArrayList<>();
@@ -39,8 +38,6 @@ final class StepRunner {
   StepRunner(NodeContext context) {
     this.context = context;
     node = context.node();
-
-    latencyNanos = context.latencyNanos();
   }
 
   void take(NextStep job) {
@@ -54,7 +51,7 @@ final class StepRunner {
     if (target == null || target == node.id()) {
       serve(job, step);
     } else {
-      context.meters().add(job.owner(), Counter.NETWORK_NANOS, (double) latencyNanos);
+      context.meters().add(job.owner(), Counter.NETWORK_NANOS, (double) context.latencyNanos());
       sendTo(target, job.owner(), job);
     }
   }
@@ -112,7 +109,9 @@ final class StepRunner {
   private void split(ServeShare share, NodeRange group) {
     unservedShares.put(share.job().key(), group.size());
     if (group.size() > 1 || !group.contains(node.id())) {
-      context.meters().add(share.job().owner(), Counter.NETWORK_NANOS, 2.0 * latencyNanos);
+      context
+          .meters()
+          .add(share.job().owner(), Counter.NETWORK_NANOS, 2.0 * context.latencyNanos());
     }
     for (int target = group.from(); target < group.to(); target++) {
       if (target == node.id()) {
@@ -141,8 +140,8 @@ final class StepRunner {
 
   /** Sends a message that the job waits for. */
   private <M extends Command & Portable> void sendTo(int target, WorkOwner owner, M message) {
-    context.meters().held(owner, node.heldNanos(latencyNanos));
-    node.sendTo(target, latencyNanos, TransactionManager.PORT, message);
+    context.meters().held(owner, node.heldNanos(context.latencyNanos()));
+    node.sendTo(target, context.latencyNanos(), TransactionManager.PORT, message);
   }
 
   private static NextStep after(NextStep job) {
@@ -161,7 +160,7 @@ final class StepRunner {
     if (home == node.id()) {
       node.send(TransactionManager.PORT, ended);
     } else {
-      node.sendTo(home, latencyNanos, TransactionManager.PORT, ended);
+      node.sendTo(home, context.latencyNanos(), TransactionManager.PORT, ended);
     }
   }
 }

@@ -24,7 +24,7 @@ final class TransactionCoordinator {
   private final Node node;
   private final Meters meters;
   private final TransactionParticipant local;
-  private final int slots;
+  private int slots;
   private final Queue<QueuedRequest> inputQueue = new ArrayDeque<>();
   private final Long2ObjectMap<Attempt> running = new Long2ObjectOpenHashMap<>();
   private long nextSerial;
@@ -34,8 +34,14 @@ final class TransactionCoordinator {
     this.node = services.node();
     this.meters = services.context().meters();
     this.local = local;
-    Integer level = services.context().scenario().machine().multiprogrammingLevel();
+    followLevel();
+  }
+
+  /** Takes the present multiprogramming level. Requests beyond a lower one run on to their end. */
+  void followLevel() {
+    Integer level = services.context().present().machine().multiprogrammingLevel();
     slots = level == null ? Integer.MAX_VALUE : level;
+    fillSlots();
   }
 
   void submit(Request request) {
@@ -66,8 +72,13 @@ final class TransactionCoordinator {
   void end(long key, RequestEnding ending) {
     Request request = running.remove(key).request();
     meters.waits().serve(request.owner().workloadClass(), Awaited.SLOTS, node.now(), -1);
-    QueuedRequest next = inputQueue.poll();
-    if (next != null) {
+    fillSlots();
+    request.onEnd().accept(ending);
+  }
+
+  private void fillSlots() {
+    while (running.size() < slots && !inputQueue.isEmpty()) {
+      QueuedRequest next = inputQueue.remove();
       meters.level(Gauge.INPUT_QUEUE).add(node.now(), -1);
       int workloadClass = next.request().owner().workloadClass();
       meters.waits().queue(workloadClass, Awaited.SLOTS, node.now(), -1);
@@ -76,7 +87,6 @@ final class TransactionCoordinator {
       meters.add(next.request().owner(), Counter.ADMISSION_NANOS, waited);
       begin(next.request(), node.now());
     }
-    request.onEnd().accept(ending);
   }
 
   /** Aborts a deadlock's victim and starts it again, unless it has ended meanwhile. */

@@ -151,6 +151,7 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
     } else if (message instanceof RouteEnded ended) {
       arrivals.routeEnded(ended.routeId());
     } else if (message instanceof ApplyShift shift) {
+      coordinator.followLevel();
       arrivals.shift(shift.scenario());
     } else {
       return false;

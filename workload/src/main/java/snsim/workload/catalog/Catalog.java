@@ -60,7 +60,7 @@ public final class Catalog {
   private Catalog(Catalog laidOut, Scenario shifted) {
     relations = laidOut.relations;
     layouts = laidOut.layouts;
-    costModel = laidOut.costModel;
+    costModel = new CostModel(shifted.machine(), shifted.costs(), laidOut.costModel.usedBlocks());
     laidOut.families.forEach(
         (name, family) ->
             families.put(
@@ -69,8 +69,8 @@ public final class Catalog {
                     family.members(), RelationFamily.probabilities(shifted.relation(name)))));
   }
 
-  /** Returns the same database, whose relations are picked as a shifted scenario says. */
-  public Catalog withSkewsOf(Scenario shifted) {
+  /** Returns the same database with a shifted scenario's skews, and its machine's cost model. */
+  public Catalog after(Scenario shifted) {
     return new Catalog(this, shifted);
   }
 
@@ -94,7 +94,7 @@ public final class Catalog {
     return relation(relation).nodes();
   }
 
-  /** Returns the cost model for this database. No shift can change what it depends on. */
+  /** Returns the cost model for this database. */
   public CostModel costModel() {
     return costModel;
   }

@@ -61,6 +61,11 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
           changes.addAll(shifts.remove(shifts.size() - 1).changes());
         }
         changes.addAll(changes(before, result, written, own));
+        if (own.isEmpty() && start != null) {
+          new MachineLimits(start)
+              .passedBy(before, result.scenario())
+              .forEach(each -> refuse(each, written, own));
+        }
         shifts.add(new Shift(written.atNanos(), result.scenario(), List.copyOf(changes)));
         before = result.scenario();
         warnIfLate(written, before);
@@ -92,15 +97,18 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
         value = written.set().at(difference.key());
       }
       if (difference.whyFixed() != null) {
-        own.add(
-            written.set().placeOf(difference.key()),
-            difference.key(),
-            CANNOT_CHANGE + difference.whyFixed());
+        refuse(difference, written, own);
       } else if (written.set().at(difference.key()) != null) {
         changes.add(difference.key() + " = " + (value == null ? "null" : HoconWriter.line(value)));
       }
     }
     return changes;
+  }
+
+  private static void refuse(
+      ChangedKeys.Difference difference, WrittenShift written, ProblemCollector own) {
+    Key key = difference.key();
+    own.add(written.set().placeOf(key), key, CANNOT_CHANGE + difference.whyFixed());
   }
 
   private void warnIfLate(WrittenShift written, Scenario scenario) {

@@ -26,14 +26,20 @@ public record ControlSettings(
     @ScenarioKey(
             value = "How often each node reports its utilization.",
             byDefault = "250ms",
-            min = 1000)
+            min = 1000,
+            shiftable = true)
         long reportIntervalNanos,
     @ScenarioKey(
             value =
                 "The time constant of the running mean of CPU utilization, by which `djp` and `opt-io-djp` cut a join's degree. With 0 they go by the last report alone.",
-            byDefault = "5s")
+            byDefault = "5s",
+            shiftable = true)
         long cpuAveragingNanos,
-    @ScenarioKey(value = "How often global deadlocks are looked for.", byDefault = "1s", min = 1000)
+    @ScenarioKey(
+            value = "How often global deadlocks are looked for.",
+            byDefault = "1s",
+            min = 1000,
+            shiftable = true)
         long deadlockIntervalNanos,
     @ScenarioKey(
             value = "Each policy's own settings, under its name. `snsim policies` lists them.",

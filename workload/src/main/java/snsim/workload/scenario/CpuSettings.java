@@ -4,7 +4,14 @@ import snsim.workload.setting.ScenarioKey;
 
 /** A node's processors, which share one queue. */
 public record CpuSettings(
-    @ScenarioKey(value = "Processors in a node.", byDefault = "1", min = 1, max = 4096) int count,
+    @ScenarioKey(
+            value = "Processors in a node.",
+            byDefault = "1",
+            min = 1,
+            max = 4096,
+            fixed =
+                "work is booked ahead on each processor and cannot move to another; shift `speed` or `mips` instead")
+        int count,
     @ScenarioKey(
             value = "Millions of instructions that each runs in a second.",
             byDefault = "20",

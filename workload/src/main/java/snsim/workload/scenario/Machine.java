@@ -22,7 +22,8 @@ public record Machine(
     @ScenarioKey(
             value = "Each node's memory for the buffer and for working space.",
             byDefault = "400KiB",
-            positive = true)
+            positive = true,
+            shiftable = true)
         long memoryBytes,
     @ScenarioKey(
             value = "The size of a page, on disk and in memory.",
@@ -36,20 +37,25 @@ public record Machine(
                 "The most pages, or packets, of sequential work that are simulated as one. The cost is the same as one by one, so a larger extent only trades detail for speed.",
             byDefault = "1",
             min = 1,
-            max = 65_536)
+            max = 65_536,
+            fixed =
+                "it sets the detail of the whole simulation, and the temporary space is divided by it when the run starts")
         int extentPages,
     @ScenarioKey(
             value =
                 "The most requests that a node runs at once; others wait in its input queue. No limit if left out.",
-            min = 1)
+            min = 1,
+            shiftable = true)
         @Nullable Integer multiprogrammingLevel,
-    @ScenarioKey("Each node's processors.") CpuSettings cpu,
-    @ScenarioKey("Each node's disks.") DiskSettings disks,
-    @ScenarioKey("Each node's buffer manager.") BufferSettings buffer,
+    @ScenarioKey(value = "Each node's processors.", shiftable = true) CpuSettings cpu,
+    @ScenarioKey(value = "Each node's disks.", shiftable = true) DiskSettings disks,
+    @ScenarioKey(value = "Each node's buffer manager.", shiftable = true) BufferSettings buffer,
     @ScenarioKey("Each node's lock manager.") LockSettings locks,
-    @ScenarioKey("Each node's log.") LogSettings log,
-    @ScenarioKey("The interconnect.") NetworkSettings network,
-    @ScenarioKey("Named ranges of nodes, which may overlap and may have hardware of their own.")
+    @ScenarioKey(value = "Each node's log.", shiftable = true) LogSettings log,
+    @ScenarioKey(value = "The interconnect.", shiftable = true) NetworkSettings network,
+    @ScenarioKey(
+            value = "Named ranges of nodes, which may overlap and may have hardware of their own.",
+            shiftable = true)
         SortedMap<String, NodeGroup> groups) {
 
   /** The name of the group that every machine has. */

@@ -6,7 +6,8 @@ import snsim.workload.setting.ScenarioKey;
 /** The interconnect. */
 public record NetworkSettings(
     @ScenarioKey(
-            value = "The delay between any two nodes. It is also the simulation's lookahead.",
+            value =
+                "The delay between any two nodes. Its starting value is the simulation's lookahead, so no shift can go below that.",
             byDefault = "500us",
             positive = true)
         long latencyNanos,

@@ -13,11 +13,18 @@ public record NodeGroup(
             value = "The first node after the group: a number, or a share of the machine.",
             byDefault = "100%")
         NodeBound to,
-    @ScenarioKey(value = "The memory of each of these nodes.", inherited = true, positive = true)
+    @ScenarioKey(
+            value = "The memory of each of these nodes.",
+            inherited = true,
+            positive = true,
+            shiftable = true)
         long memoryBytes,
-    @ScenarioKey(value = "The processors of each of these nodes.", inherited = true)
+    @ScenarioKey(
+            value = "The processors of each of these nodes.",
+            inherited = true,
+            shiftable = true)
         CpuSettings cpu,
-    @ScenarioKey(value = "The disks of each of these nodes.", inherited = true)
+    @ScenarioKey(value = "The disks of each of these nodes.", inherited = true, shiftable = true)
         DiskSettings disks) {
 
   /** Returns the group's nodes on a machine of the given size. */

@@ -25,7 +25,8 @@ public record Scenario(
                 "it says how the whole run is carried out and measured; `snsim stop` ends a served run early")
         RunSettings run,
     @ScenarioKey("The processing elements and their network.") Machine machine,
-    @ScenarioKey("What each operation costs, in instructions.") Costs costs,
+    @ScenarioKey(value = "What each operation costs, in instructions.", shiftable = true)
+        Costs costs,
     @ScenarioKey(
             value = "The relations, by name.",
             fixed =

@@ -7,6 +7,7 @@ import static snsim.workload.reader.Readings.roundTripped;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +81,31 @@ class ShiftsTest {
     Readings.assertSame(Scenarios.study(live.text()), live);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      machine.groups.g.cpu.speed = 50%  |
+      machine.groups.g.disks.count = 2  | their own number of CPUs or disks
+      database.t { tuples = 1, placement.nodes = g } | data, arrivals or steps are tied
+      """)
+  void aGroupCanMoveUnlessSomethingThatCannotIsTiedToIt(String tie, @Nullable String cause) {
+    String text =
+        JOBS
+            + "machine { nodes = 4, groups.g.to = 1 }\n"
+            + tie
+            + "\nshifts = [{ at = 1s, set.machine.groups.g { from = 2, to = 3 } }]";
+
+    if (cause == null) {
+      Machine moved = roundTripped(text).points().get(0).scenarioAt(Time.SECOND).machine();
+      assertThat(IntStream.range(0, 4).mapToObj(node -> moved.hardwareOf(node).cpu().speed()))
+          .containsExactly(1.0, 1.0, 0.5, 1.0);
+    } else {
+      assertThat(mistakes(text)).singleElement().asString().contains(cause);
+    }
+  }
+
   @Test
   void aShiftsTimeCanBeSwept() {
     Study study =
@@ -102,6 +128,8 @@ class ShiftsTest {
       at = 1s, set.run.duration = 5s | run.duration: a shift cannot change this: it says how the whole run
       at = 1s, set.database.huge.tuples = 1e14 | database.huge: a shift cannot change this
       at = 1s, set.machine.groups.g.cpu.count = 2 | machine.groups.g.cpu.count: a shift cannot change this
+      at = 1s, set.machine.network.latency = 499us | latency: a shift cannot change this: it cannot fall below the 500us
+      at = 1s, set.machine.buffer.separate = 1MiB | separate: a shift cannot change this: a separate buffer can change its size
       at = 1s, set.workload.jobs.arrivals.rat = 2 | did you mean rate?
       at = 1, set.seed = 1 | has no unit
       set.seed = 1 | expected a time and the keys to change

@@ -1,6 +1,7 @@
 package snsim.node.query.storage;
 
 import java.util.ArrayDeque;
+import java.util.function.LongSupplier;
 import snsim.node.query.task.WorkUnit;
 
 /**
@@ -19,17 +20,18 @@ final class DeferredPages {
     }
   }
 
-  private final long limit;
+  private final LongSupplier presentLimit;
   private final ArrayDeque<DeferredRun> oldestFirst = new ArrayDeque<>(0);
   private long held;
 
-  DeferredPages(long limit) {
-    this.limit = limit;
+  DeferredPages(LongSupplier presentLimit) {
+    this.presentLimit = presentLimit;
   }
 
   /** Takes a file's next pages, and has the work write the oldest of those beyond the limit. */
   void add(TupleFile file, long pages, WorkUnit work) {
-    if (limit == 0) {
+    long limit = presentLimit.getAsLong();
+    if (limit == 0 && held == 0) {
       file.writeNext(pages, file, work);
       return;
     }

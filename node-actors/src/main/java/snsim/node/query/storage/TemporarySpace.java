@@ -27,7 +27,7 @@ public final class TemporarySpace {
     long extents = (long) EXTENTS_PER_CHUNK * context.scenario().machine().extentPages();
     long wanted = Math.min(Math.max(LEAST_CHUNK_PAGES, extents), 1 << 30);
     chunkPages = (int) Math.max(1, Math.min(wanted, area.pagesPerDisk() / LEAST_CHUNK_PAGES));
-    deferred = new DeferredPages(context.scenario().machine().buffer().deferredPages());
+    deferred = new DeferredPages(() -> context.present().machine().buffer().deferredPages());
     used = new BitSet[area.disks()];
     Arrays.setAll(used, disk -> new BitSet(0));
   }

@@ -45,8 +45,8 @@ public final class TupleFile {
     this.space = space;
     this.writing = writing;
     tuplesPerPage = volume.tuplesPer(context.hardware().pageSizeBytes());
-    extentPages = context.scenario().machine().extentPages();
-    BufferSettings buffer = context.scenario().machine().buffer();
+    extentPages = context.present().machine().extentPages();
+    BufferSettings buffer = context.present().machine().buffer();
     boolean behind = writing == FileIo.WRITE_TEMPORARY || buffer.writeBehindResults();
     writeBehindPages = behind ? buffer.writeBehindPages() : 0;
   }

@@ -272,6 +272,7 @@ final class RandomScenario {
                 dice.set("workload.first.arrivals.think-time", "2ms 50ms"),
                 dice.maybe("machine.groups.some.cpu.speed", "25% 300%"),
                 dice.maybe("machine.groups.some.disks.speed", "25% 300%")))
+        + new RandomMachineShifts(dice).text()
         + "]\n";
   }
 }

@@ -131,6 +131,7 @@ final class Measurement {
   /** Begins a phase at the time of the reading last taken. */
   void shifted(Scenario scenario) {
     history.addEdge();
+    history.follow(scenario.machine());
     scenarios.put(now, scenario);
     List<WorkloadClass> settings = scenario.classes();
     IntStream.range(0, settings.size())

@@ -37,10 +37,7 @@ public record MachineMeters(long timeNanos, List<MeterReading> nodes) {
         each -> Stream.of(Counter.values()).mapToDouble(counter -> count(each, counter)).toArray());
     double[] integrals = new double[Gauge.values().length];
     for (Gauge gauge : Gauge.values()) {
-      for (int node = 0; node < nodes.size(); node++) {
-        integrals[gauge.ordinal()] +=
-            capacities.weight(gauge, node) * nodes.get(node).integral(gauge);
-      }
+      integrals[gauge.ordinal()] = capacities.integral(gauge, this);
     }
     return new IntervalTotals(
         timeNanos, nodes.size(), scenario.machine().pageSizeBytes(), counts, counts, integrals);

@@ -17,8 +17,37 @@ import snsim.workload.scenario.Machine;
 public final class NodeCapacities {
   private final Map<Gauge, double[]> weights = new EnumMap<>(Gauge.class);
 
-  /** Takes the capacities from a machine. No shift can change them. */
+  /** What the integral of memory's utilization has from the times of earlier weights. */
+  private double earlierMemory;
+
+  private Machine machine;
+
+  /** Takes the capacities from the machine at time 0. */
   public NodeCapacities(Machine machine) {
+    this.machine = machine;
+    weigh();
+  }
+
+  /** Weighs the nodes as a shifted machine says, from the time of the given meters on. */
+  public void follow(Machine shifted, MachineMeters meters) {
+    if (!shifted.equals(machine)) {
+      double before = integral(Gauge.MEMORY, meters);
+      machine = shifted;
+      weigh();
+      earlierMemory += before - integral(Gauge.MEMORY, meters);
+    }
+  }
+
+  /** Returns the weighted sum of the nodes' integrals of a gauge since time 0. */
+  double integral(Gauge gauge, MachineMeters meters) {
+    double sum = 0;
+    for (int node = 0; node < meters.nodes().size(); node++) {
+      sum += weight(gauge, node) * meters.nodes().get(node).integral(gauge);
+    }
+    return gauge == Gauge.MEMORY ? sum + earlierMemory : sum;
+  }
+
+  private void weigh() {
     List<Hardware> nodes =
         IntStream.range(0, machine.nodes()).mapToObj(machine::hardwareOf).toList();
     weights.put(Gauge.CPU, relative(nodes, node -> node.cpu().count()));

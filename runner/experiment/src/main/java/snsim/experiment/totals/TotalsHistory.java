@@ -19,6 +19,7 @@ import snsim.node.meter.EndedRequests;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.MeterReading;
 import snsim.node.query.profile.QueryProfile;
+import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Scenario;
 
 /**
@@ -95,6 +96,11 @@ public final class TotalsHistory {
             .ended(ended.arrivalNanos()[i], ended.responseNanos()[i], ended.completed()[i]);
       }
     }
+  }
+
+  /** Takes the machine that holds from the reading last collected on. */
+  public void follow(Machine shifted) {
+    capacities.follow(shifted, latest);
   }
 
   /** Returns the meters of the reading last collected. */

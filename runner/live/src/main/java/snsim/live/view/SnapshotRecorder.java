@@ -50,6 +50,8 @@ public final class SnapshotRecorder {
 
   /** Takes in the reading of a step, once, and renews the snapshot if that is due. */
   public void record(RunWatcher.PausedRun run) {
+    Scenario present = run.plan().point().scenarioAt(run.reading().timeNanos());
+    capacities.follow(present.machine(), MachineMeters.of(run.reading()));
     for (NodeReading node : run.reading().nodes()) {
 
       for (Portable note : node.notes()) {

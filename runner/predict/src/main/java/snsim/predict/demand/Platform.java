@@ -59,7 +59,7 @@ public record Platform(
     placing = SettingRecords.with(Scenario.class, placing, "database", start.database());
     Catalog catalog =
         CatalogBuilder.catalog(placing, new RandomStreams(scenario.seed(), replication), policies)
-            .withSkewsOf(scenario);
+            .after(scenario);
     return new Platform(
         scenario,
         start,
