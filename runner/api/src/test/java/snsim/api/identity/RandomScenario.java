@@ -68,10 +68,7 @@ final class RandomScenario {
   }
 
   private String text() {
-    StringBuilder classes = new StringBuilder(workloadClass("first", true));
-    for (int i = dice.between(0, 3); i > 0; i--) {
-      classes.append(workloadClass("other-" + i, dice.oneIn(2)));
-    }
+    RandomWorkload workload = new RandomWorkload(dice, nodes);
     return "seed = %s\n".formatted(dice.between(1, 1000))
         + block("run", "warmup = 0.5s, duration = 4s, checked = true\n", runControl())
         + machine()
@@ -89,10 +86,14 @@ final class RandomScenario {
             relation("large", "2000 6000"),
             relation("family", "100 900"),
             "family { count = 3, max-tuples = 1500, skew = " + dice.pick("0 1") + " }\n",
-            dice.rarely("family.even-sizes", "true"))
-        + block("workload", classes.toString())
+            dice.rarely("family.even-sizes", "true"),
+            dice.rarely("family.hottest", "1 2"))
+        + block("workload", workload.classes())
         + control()
+        + "shifts = [\n"
         + dice.sometimes(3, this::shifts)
+        + dice.sometimes(2, workload::shifts)
+        + "]\n"
         + dice.sometimes(3, () -> dice.set("run.window", "300us 2ms 7ms 20ms"));
   }
 
@@ -166,76 +167,6 @@ final class RandomScenario {
         dice.maybe("placement.strategy", "random bubba"));
   }
 
-  private String workloadClass(String name, boolean closed) {
-    int kind = dice.between(0, 4);
-    boolean query = kind < 2;
-    String arrivals =
-        closed
-            ? dice.set("terminals", query ? "1 2 5" : "1 6 25") + dice.set("think-time", "1ms 0.2s")
-            : openArrivals(query);
-    return block(
-        name,
-        block("arrivals", arrivals, dice.rarely("nodes", "some")),
-        dice.rarely("priority.cpu", "-1 1"),
-        dice.rarely("priority.disk", "-1 1"),
-        dice.set("stand-alone-time", "0.1s 1s"),
-        dice.maybe("target-time", "0.1s 1s"),
-        query ? new RandomQuery(dice, nodes).text() : kind < 4 ? transaction() : steps());
-  }
-
-  private String openArrivals(boolean query) {
-    return switch (dice.between(0, 3)) {
-      case 0 -> dice.set("rate-per-node", query ? "0.1 0.4" : "1 5");
-      case 1 ->
-          block(
-              "trace",
-              "file = src/test/resources/identity-log.csv, time-unit = s\n",
-              dice.set("time-scale", "0.01 0.25"));
-      default -> dice.set("rate", query ? "0.5 3" : "5 40");
-    };
-  }
-
-  private String transaction() {
-    String relation = dice.set("relation", RandomQuery.RELATIONS);
-    int selects = dice.between(1, 5);
-    return switch (dice.between(0, 5)) {
-      case 0 ->
-          "transaction { relation = large\n"
-              + "debit-credit { branches = small, tellers = small, history = large } }\n";
-      case 1 ->
-          block(
-              "transaction",
-              relation,
-              block(
-                  "update-statement",
-                  dice.maybe("index", "clustered unclustered"),
-                  dice.set("selectivity", "0% 1% 20%")));
-      default ->
-          block(
-              "transaction",
-              relation,
-              "selects = %s, updates = %s\n".formatted(selects, dice.between(0, selects)),
-              dice.maybe("locality", "local"),
-              dice.maybe("access.pattern", "zipf hot-spot"));
-    };
-  }
-
-  /** Constant times make many events simultaneous. */
-  private String steps() {
-    StringBuilder steps = new StringBuilder("steps = [\n");
-    for (int i = dice.between(1, 4); i > 0; i--) {
-      steps.append(
-          block(
-              "",
-              dice.set(dice.pick("cpu disk delay"), "1ms 5ms"),
-              dice.maybe("distribution", "constant"),
-              dice.oneIn(5)
-                  ? dice.set("across", "some all")
-                  : dice.maybe("node", Integer.toString(dice.between(0, nodes - 1)))));
-    }
-    return steps + "]\n";
-  }
-
   private String control() {
     return block(
         "control",
@@ -254,8 +185,7 @@ final class RandomScenario {
   }
 
   private String shifts() {
-    return "shifts = [\n"
-        + block(
+    return block(
             "",
             dice.set("at", "0.3s 1.5s"),
             block(
@@ -272,7 +202,6 @@ final class RandomScenario {
                 dice.set("workload.first.arrivals.think-time", "2ms 50ms"),
                 dice.maybe("machine.groups.some.cpu.speed", "25% 300%"),
                 dice.maybe("machine.groups.some.disks.speed", "25% 300%")))
-        + new RandomMachineShifts(dice).text()
-        + "]\n";
+        + new RandomMachineShifts(dice).text();
   }
 }
