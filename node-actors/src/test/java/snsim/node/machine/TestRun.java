@@ -30,6 +30,7 @@ import snsim.workload.scenario.Scenario;
 /**
  * A finished run of a scenario in checked mode, with its shifts.
  *
+ * @param scenario as after the last shift, with every class
  * @param warm the reading at the end of the warm-up
  * @param end the reading at the end of the run
  */
@@ -69,7 +70,7 @@ public record TestRun(Scenario scenario, RunReading warm, RunReading end) {
         }
       }
       engine.advanceTo(end);
-      return new TestRun(scenario, warm, engine.read());
+      return new TestRun(point.lastScenario(), warm, engine.read());
     }
   }
 
