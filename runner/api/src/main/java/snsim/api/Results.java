@@ -78,6 +78,21 @@ public final class Results {
     return Interval.of(phase(point, phase).named(name));
   }
 
+  /**
+   * Returns where requests waited in a point's measured period, and the bottleneck.
+   *
+   * @throws IllegalArgumentException if there is no such point
+   * @throws IllegalStateException if the point's run failed
+   */
+  public WaitFigures diagnosis(int point) {
+    return WaitFigures.of(finished(point).measured().diagnosis());
+  }
+
+  /** Returns the diagnosis of one phase, counted from 0, as {@link #diagnosis(int)} does. */
+  public WaitFigures diagnosis(int point, int phase) {
+    return WaitFigures.of(phase(point, phase).diagnosis());
+  }
+
   /** Returns the comparisons of the sweep's alternatives. */
   public List<Ranking> rankings() {
     return summary.comparisons().stream().map(Ranking::of).toList();

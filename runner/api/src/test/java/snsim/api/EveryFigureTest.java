@@ -29,6 +29,7 @@ import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Combination;
 import snsim.experiment.results.Combination.Detail;
 import snsim.experiment.results.Combination.Scope;
+import snsim.experiment.results.Diagnosis;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Period;
@@ -64,8 +65,9 @@ class EveryFigureTest {
             List.of(),
             Status.OK,
             real.fingerprint(),
-            new Period(5, 7, classes, madeUp(Scope.MACHINE, Scope.POINT, Scope.WINDOW)),
-            List.of(new Period(5, 7, classes, madeUp(Scope.MACHINE))),
+            new Period(
+                5, 7, classes, madeUp(Scope.MACHINE, Scope.POINT, Scope.WINDOW), Diagnosis.NONE),
+            List.of(new Period(5, 7, classes, madeUp(Scope.MACHINE), Diagnosis.NONE)),
             Map.of("jobs", 1.0),
             real.byNode(),
             real.series(),

@@ -62,7 +62,8 @@ record FairnessMetric(Map<String, Double> standAloneSeconds, Map<Figure, Sample>
   Period addTo(Period period) {
     Map<Figure, Estimate> figures = new EnumMap<>(period.figures());
     samples.forEach((figure, sample) -> figures.put(figure, sample.estimate()));
-    return new Period(period.fromSeconds(), period.toSeconds(), period.classes(), figures);
+    return new Period(
+        period.fromSeconds(), period.toSeconds(), period.classes(), figures, period.diagnosis());
   }
 
   /**

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import snsim.experiment.PeriodObservations.ClassObservations;
+import snsim.experiment.diagnosis.ScenarioTraits;
+import snsim.experiment.diagnosis.WaitAnalysis;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Combination;
 import snsim.experiment.results.Combination.Scope;
+import snsim.experiment.results.Diagnosis;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Period;
@@ -18,6 +22,7 @@ import snsim.experiment.results.Status;
 import snsim.experiment.run.CheckedInterval;
 import snsim.experiment.totals.IntervalTotals;
 import snsim.experiment.totals.MeasuredInterval;
+import snsim.experiment.totals.WaitTotals;
 import snsim.experiment.verdict.ClassEvidence;
 import snsim.experiment.verdict.ClassVerdict;
 import snsim.experiment.verdict.Doubt;
@@ -38,6 +43,8 @@ final class PeriodEstimator {
   private final List<List<PlanResult>> plansByReplication = new ArrayList<>();
   private final List<PeriodEstimator> phases;
   private List<IntervalTotals> batches = List.of();
+  private WaitTotals waits = WaitTotals.NONE;
+  private @Nullable ScenarioTraits traits;
   private long fromNanos = Time.NEVER;
   private long toNanos;
 
@@ -55,6 +62,8 @@ final class PeriodEstimator {
     MeasuredInterval interval = checked.interval();
     totals.add(interval.total());
     countedTotals.add(counted);
+    waits = waits.plus(checked.waits());
+    traits = checked.traits();
     while (evidence.size() < interval.requests().size()) {
       evidence.add(new ClassEvidence());
     }
@@ -135,7 +144,9 @@ final class PeriodEstimator {
       machine.put(figure, observe(figure, IntervalTotals.NO_CLASS));
     }
     List<ClassResult> classes = verdicts.stream().map(this::classResult).toList();
-    return new Period(Time.seconds(fromNanos), Time.seconds(toNanos), classes, machine);
+    Diagnosis diagnosis =
+        traits == null ? Diagnosis.NONE : new WaitAnalysis(waits, traits).diagnosis();
+    return new Period(Time.seconds(fromNanos), Time.seconds(toNanos), classes, machine, diagnosis);
   }
 
   /** A saturated class gets no response times, because they would only tell when the run ended. */

@@ -36,7 +36,8 @@ record WindowEffects(@Nullable Long windowNanos, HeldMessages held) {
         Figure.WINDOW_MEAN_DELAY,
         Estimate.of(Time.seconds(held.addedNanos() / (double) held.held())));
     figures.put(Figure.WINDOW_LONGEST_DELAY, Estimate.of(longest));
-    return new Period(period.fromSeconds(), period.toSeconds(), period.classes(), figures);
+    return new Period(
+        period.fromSeconds(), period.toSeconds(), period.classes(), figures, period.diagnosis());
   }
 
   /** Warns of each class that the window slowed, in the measured period or else in one phase. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import snsim.experiment.diagnosis.ScenarioTraits;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
@@ -15,6 +16,7 @@ import snsim.experiment.results.Status;
 import snsim.experiment.run.CheckedInterval;
 import snsim.experiment.totals.IntervalTotals;
 import snsim.experiment.totals.ScriptedMachine;
+import snsim.experiment.totals.WaitTotals;
 import snsim.experiment.verdict.ClassVerdict;
 import snsim.experiment.verdict.Congestion;
 import snsim.experiment.verdict.Doubt;
@@ -189,7 +191,12 @@ class PeriodEstimatorTest {
             saturated ? Doubt.OVERLOAD : Doubt.NONE, Congestion.NONE, QueueMemory.UNKNOWN, true, 0);
     for (ScriptedMachine machine : replications) {
       estimator.add(
-          new CheckedInterval(machine.since(1), List.of(symptoms)), machine.since(0).total());
+          new CheckedInterval(
+              machine.since(1),
+              List.of(symptoms),
+              WaitTotals.NONE,
+              ScenarioTraits.of(List.of(machine.scenario))),
+          machine.since(0).total());
     }
     return estimator.estimate(
         estimator.judge(

@@ -64,9 +64,13 @@ public final class SummaryJson {
 
   private static Json period(Period period, List<Figure> ofClass) {
     Json classes = new Json();
-    period.classes().forEach(each -> classes.put(each.name(), workloadClass(each, ofClass)));
+    for (ClassResult each : period.classes()) {
+      Json waits = DiagnosisJson.of(period.diagnosis().of(each.name()));
+      classes.put(each.name(), workloadClass(each, ofClass).put("diagnosis", waits));
+    }
     Json json = new Json().put("from_s", period.fromSeconds()).put("to_s", period.toSeconds());
-    return addFigures(json.put("classes", classes), Figure.of(Scope.MACHINE), period.figures());
+    return addFigures(json.put("classes", classes), Figure.of(Scope.MACHINE), period.figures())
+        .put("diagnosis", DiagnosisJson.of(period.diagnosis()));
   }
 
   private static Json workloadClass(ClassResult result, List<Figure> figures) {

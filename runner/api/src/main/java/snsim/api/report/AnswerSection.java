@@ -9,9 +9,10 @@ import snsim.api.report.markup.FigureText;
 import snsim.api.report.page.HtmlPage;
 import snsim.api.report.page.HtmlPage.Card;
 import snsim.experiment.results.ClassResult;
+import snsim.experiment.results.Diagnosis;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Status;
-import snsim.predict.Bottleneck;
+import snsim.experiment.results.WaitCause;
 
 /** The top of the report: what the study found, in figures and sentences. */
 record AnswerSection(ReportData data, HtmlPage page) {
@@ -39,12 +40,13 @@ record AnswerSection(ReportData data, HtmlPage page) {
     for (ClassResult result : point.result().measured().classes()) {
       cards.add(card(point, result));
     }
-    Bottleneck bottleneck = point.bottleneck();
-    if (bottleneck.utilization() > 0) {
-      String resource = Labels.of(bottleneck.resource().utilization);
-      String level = resource + ", " + FigureText.percent(bottleneck.utilization());
-      cards.add(new Card("Bottleneck", level, List.of("busy on " + bottleneck.nodes())));
+    Diagnosis diagnosis = point.result().measured().diagnosis();
+    WaitCause cause = diagnosis.all().bottleneck();
+    if (cause != null) {
+      String share = FigureText.percent(Math.min(1, cause.share())) + " of all requests' time";
+      cards.add(new Card("Bottleneck", Labels.of(cause.resource()), List.of(cause.words(), share)));
     }
+    page.lead(diagnosis.all().sentence());
     page.cards(cards);
   }
 

@@ -11,6 +11,7 @@ import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.Resource;
+import snsim.experiment.results.WaitCause;
 import snsim.predict.Bottleneck;
 import snsim.predict.Prediction;
 
@@ -43,7 +44,7 @@ final class FigureTables {
         table.number(Labels.of(figure), FigureText.percent(value.mean()));
         table.number(Labels.of(figure) + " predicted", FigureText.percent(value.predicted()));
       }
-      table.text("Bottleneck", point.failed() ? FigureText.NONE : describe(point.bottleneck()));
+      table.text("Bottleneck", point.failed() ? FigureText.NONE : bottleneckOf(period));
     }
     return table;
   }
@@ -84,11 +85,9 @@ final class FigureTables {
           table.number(Labels.of(figure) + " predicted", FigureText.percent(value.predicted()));
         }
       }
-      if (point.phases().size() == 1) {
-        table.text("Bottleneck", describe(point.bottleneck()));
-      }
+      table.text("Bottleneck", bottleneckOf(period));
       if (period.prediction().isPresent()) {
-        table.text("Predicted bottleneck", describe(period.prediction().get().bottleneck()));
+        table.text("Predicted busiest", describe(period.prediction().get().bottleneck()));
       }
     }
     return table;
@@ -150,6 +149,11 @@ final class FigureTables {
     return predicted.warnings().isEmpty()
         ? time
         : time + " (unreliable: leaves out " + predicted.omittedCauses().get(0) + ")";
+  }
+
+  private static String bottleneckOf(ComparedPeriod period) {
+    WaitCause cause = period.measured().diagnosis().all().bottleneck();
+    return cause == null ? "none" : cause.label();
   }
 
   private static String describe(Bottleneck bottleneck) {

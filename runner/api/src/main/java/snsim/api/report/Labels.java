@@ -5,6 +5,7 @@ import snsim.api.report.markup.FigureText;
 import snsim.experiment.results.Combination;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Status;
+import snsim.node.meter.Awaited;
 
 /** What the report calls things. */
 final class Labels {
@@ -50,5 +51,10 @@ final class Labels {
 
   static String capitalized(String text) {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** Returns what a request waits for, as it stands in a heading or a cell. */
+  static String of(Awaited what) {
+    return what == Awaited.CPU ? "CPU" : capitalized(what.key().replace('-', ' '));
   }
 }

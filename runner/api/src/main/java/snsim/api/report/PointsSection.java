@@ -21,6 +21,8 @@ record PointsSection(ReportData data, HtmlPage page) {
     if (!data.isSweep()) {
       ReportedPoint point = data.points().get(0);
       if (!point.failed()) {
+        page.section("waits", "Where requests waited");
+        new WaitsSection(point, page).write();
         page.section("figures", "Simulated and predicted");
         writeFigures(point);
         page.section("over-time", "Over time");
@@ -41,6 +43,7 @@ record PointsSection(ReportData data, HtmlPage page) {
       point.result().warnings().forEach(page::warning);
       if (!point.failed()) {
         writeFigures(point);
+        new WaitsSection(point, page).write();
         writeOverTime(point);
         writePlans(point);
       }

@@ -1,20 +1,14 @@
 package snsim.api.report;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import snsim.experiment.results.ClassResult;
-import snsim.experiment.results.Figure;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
-import snsim.experiment.results.Resource;
 import snsim.experiment.results.Status;
 import snsim.kernel.Time;
-import snsim.predict.Bottleneck;
 import snsim.predict.Prediction;
 import snsim.predict.Predictor;
 import snsim.workload.reader.SweepPoint;
@@ -28,8 +22,6 @@ import snsim.workload.scenario.Scenario;
  */
 record ReportedPoint(
     int number, SweepPoint sweepPoint, PointResult result, List<ComparedPeriod> phases) {
-  /** Memory can be the bottleneck once waiting for it takes this share of a response time. */
-  private static final double NOTABLE_WAIT = 0.1;
 
   static ReportedPoint of(int number, SweepPoint point, PointResult result, Predictor predictor) {
     List<ComparedPeriod> phases = new ArrayList<>();
@@ -63,31 +55,5 @@ record ReportedPoint(
 
   boolean failed() {
     return result.status() == Status.FAILED;
-  }
-
-  Bottleneck bottleneck() {
-    Map<Resource, double[]> utilizations = new EnumMap<>(Resource.class);
-    for (Resource resource :
-        waitsForMemory() ? List.of(Resource.values()) : Bottleneck.CANDIDATES) {
-      utilizations.put(resource, result.byNode(resource.utilization));
-    }
-    return Bottleneck.among(utilizations);
-  }
-
-  /**
-   * Whether memory can be the bottleneck. A saturated class does not tell where its time went, so a
-   * saturated class of queries is assumed to wait for memory.
-   */
-  private boolean waitsForMemory() {
-    for (ClassResult each : result.measured().classes()) {
-      double waiting = each.mean(Figure.MEMORY_WAIT_TIME);
-      boolean query = sweepPoint.lastScenario().workloadClass(each.name()).query() != null;
-      if (each.status() == Status.SATURATED
-          ? query
-          : waiting > NOTABLE_WAIT * each.responseTime().mean()) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -9,13 +9,17 @@ import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Comparison;
 import snsim.experiment.results.CountText;
 import snsim.experiment.results.DecimalText;
+import snsim.experiment.results.Diagnosis;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Figure.FigureUnit;
+import snsim.experiment.results.HotLock;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.Summary;
+import snsim.experiment.results.WaitCause;
+import snsim.node.meter.Awaited;
 
 /**
  * Prints a summary as tables: one point in detail, or a sweep in a line for each point and class.
@@ -28,6 +32,11 @@ public record SummaryPrinter(PrintWriter out) {
   /** These are shown even when they are 0. */
   private static final List<Figure> MAIN_UTILIZATIONS =
       List.of(Figure.CPU_UTILIZATION, Figure.DISK_UTILIZATION, Figure.MEMORY_UTILIZATION);
+
+  /** The hottest locks are listed if a class waits for locks for this share of its time. */
+  private static final double NOTABLE_LOCK_SHARE = 0.05;
+
+  private static final int MOST_LOCKS = 3;
 
   /** Prints the results, with their 95% intervals. */
   public void print(Summary summary) {
@@ -45,6 +54,7 @@ public record SummaryPrinter(PrintWriter out) {
     Period measured = point.measured();
     printPeriod("Measured", measured);
     printTimeSpent(measured);
+    printDiagnosis(measured);
     if (measured.get(Figure.FAIRNESS).exists()) {
       String fairness = TerminalText.estimate(measured.get(Figure.FAIRNESS));
       String change = TerminalText.percent(measured.get(Figure.MEAN_CHANGE).mean());
@@ -55,6 +65,7 @@ public record SummaryPrinter(PrintWriter out) {
     }
     for (int phase = 0; point.phases().size() > 1 && phase < point.phases().size(); phase++) {
       printPeriod("Phase " + phase, point.phases().get(phase));
+      printDiagnosis(point.phases().get(phase));
     }
   }
 
@@ -107,6 +118,29 @@ public record SummaryPrinter(PrintWriter out) {
     }
   }
 
+  private void printDiagnosis(Period period) {
+    Diagnosis diagnosis = period.diagnosis();
+    String common = diagnosis.all().sentence();
+    if (diagnosis.all().inFlight() > 0) {
+      out.println("  " + TerminalText.printable(common));
+    }
+    for (String name : diagnosis.classesHeldUpElsewhere()) {
+      out.println("  " + TerminalText.printable(diagnosis.sentenceFor(name)));
+    }
+    boolean locksMatter =
+        diagnosis.classes().values().stream()
+            .flatMap(each -> each.resources().stream())
+            .anyMatch(
+                each -> each.resource() == Awaited.LOCKS && each.share() >= NOTABLE_LOCK_SHARE);
+    if (locksMatter && !diagnosis.hotLocks().isEmpty()) {
+      StringJoiner locks = new StringJoiner(", ", "  share of the waits for locks: ", "");
+      for (HotLock lock : diagnosis.hotLocks().stream().limit(MOST_LOCKS).toList()) {
+        locks.add(lock.item().words() + " " + TerminalText.percent(lock.share()));
+      }
+      out.println(TerminalText.printable(locks.toString()));
+    }
+  }
+
   private void printSweep(List<PointResult> points) {
     TextTable table = new TextTable();
     for (PointResult point : points) {
@@ -124,6 +158,8 @@ public record SummaryPrinter(PrintWriter out) {
           table.figure(figure.field(), TerminalText.percent(point.measured().get(figure).mean()));
         }
         table.figure("fairness", TerminalText.estimate(point.measured().get(Figure.FAIRNESS)));
+        WaitCause cause = point.measured().diagnosis().of(each.name()).bottleneck();
+        table.name("bottleneck", cause == null ? "" : cause.label());
       }
     }
     out.println();

@@ -17,9 +17,10 @@ public record Period(
     double fromSeconds,
     double toSeconds,
     List<ClassResult> classes,
-    Map<Figure, Estimate> figures) {
+    Map<Figure, Estimate> figures,
+    Diagnosis diagnosis) {
   /** The period of a point that measured nothing. */
-  public static final Period NONE = new Period(0, 0, List.of(), Map.of());
+  public static final Period NONE = new Period(0, 0, List.of(), Map.of(), Diagnosis.NONE);
 
   /** Returns the status of the worst class. A period without any request has too few samples. */
   public Status status() {

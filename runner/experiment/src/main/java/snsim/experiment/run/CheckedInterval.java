@@ -1,7 +1,9 @@
 package snsim.experiment.run;
 
 import java.util.List;
+import snsim.experiment.diagnosis.ScenarioTraits;
 import snsim.experiment.totals.MeasuredInterval;
+import snsim.experiment.totals.WaitTotals;
 import snsim.experiment.verdict.Symptoms;
 
 /**
@@ -9,4 +11,5 @@ import snsim.experiment.verdict.Symptoms;
  *
  * @param symptoms for each class
  */
-public record CheckedInterval(MeasuredInterval interval, List<Symptoms> symptoms) {}
+public record CheckedInterval(
+    MeasuredInterval interval, List<Symptoms> symptoms, WaitTotals waits, ScenarioTraits traits) {}

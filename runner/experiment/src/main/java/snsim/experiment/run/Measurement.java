@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import snsim.experiment.diagnosis.ScenarioTraits;
 import snsim.experiment.totals.MachineMeters;
 import snsim.experiment.totals.MeasuredInterval;
 import snsim.experiment.totals.RequestTimes;
@@ -117,6 +118,9 @@ final class Measurement {
       followUp(periodEnd, reading.events());
     } else if (now == nextStep) {
       history.addEdge();
+      if (now == period.startNanos()) {
+        history.waits().keep(now);
+      }
       boolean hopeless = !mayRecover && lastPhaseSoFar().hopeless();
       if (now == period.endNanos() && !hopeless) {
         period.reachedEnd(reading.events());
@@ -132,6 +136,7 @@ final class Measurement {
   void shifted(Scenario scenario) {
     history.addEdge();
     history.follow(scenario.machine());
+    history.waits().keep(now);
     scenarios.put(now, scenario);
     List<WorkloadClass> settings = scenario.classes();
     IntStream.range(0, settings.size())
@@ -214,6 +219,8 @@ final class Measurement {
    */
   private PeriodEnd endPeriod(RunReading reading, boolean saturated) {
     long from = saturated && now <= period.startNanos() ? 0 : Math.min(now, period.startNanos());
+    history.waits().keep(from);
+    history.waits().keep(now);
     PhaseCheck lastPhase =
         new PhaseCheck(scenarioAt(now), history, Math.max(from, scenarios.lastKey()), now);
     FollowUp followUp = new FollowUp(scenarioAt(0).run(), now, reading.events());
@@ -246,7 +253,7 @@ final class Measurement {
 
   private CheckedInterval check(PhaseCheck check, long from, long to, BitSet overloaded) {
     MeasuredInterval interval = history.measure(from, to, List.of());
-    return new CheckedInterval(
+    return checked(
         interval,
         classes()
             .mapToObj(
@@ -258,7 +265,7 @@ final class Measurement {
   }
 
   private CheckedInterval across(List<CheckedInterval> phases, MeasuredInterval whole) {
-    return new CheckedInterval(
+    return checked(
         whole,
         classes()
             .mapToObj(
@@ -266,6 +273,15 @@ final class Measurement {
                     Symptoms.across(
                         phases.stream().map(phase -> phase.symptoms().get(each)).toList()))
             .toList());
+  }
+
+  private CheckedInterval checked(MeasuredInterval interval, List<Symptoms> symptoms) {
+    long from = interval.fromNanos();
+    long to = interval.toNanos();
+    List<Scenario> inForce = new ArrayList<>(List.of(scenarioAt(from)));
+    scenarios.subMap(from, false, to, false).keySet().forEach(at -> inForce.add(scenarioAt(at)));
+    return new CheckedInterval(
+        interval, symptoms, history.waits().around(from, to), ScenarioTraits.of(inForce));
   }
 
   private List<AddedClass> addedClasses() {

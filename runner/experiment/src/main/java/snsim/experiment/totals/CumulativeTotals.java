@@ -7,21 +7,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.PlanResult;
-import snsim.node.meter.Gauge;
 
 /**
  * The machine's totals from time 0 to the edge of one of a run's slices of time. What happened
  * between two edges is the difference of their totals.
  *
  * @param busyNanos for each utilization, each node's integral of it over time
- * @param queues as they stand at the edge
  * @param plans for each class, the mean profile of the queries that completed since the last edge
  */
 public record CumulativeTotals(
-    IntervalTotals machine,
-    Map<Figure, double[]> busyNanos,
-    Map<Gauge, LongestQueue> queues,
-    List<PlanResult> plans) {
+    IntervalTotals machine, Map<Figure, double[]> busyNanos, List<PlanResult> plans) {
+
   public long timeNanos() {
     return machine.nanos();
   }
@@ -47,17 +43,12 @@ public record CumulativeTotals(
     return workloadClass < plans.size() ? plans.get(workloadClass) : PlanResult.NONE;
   }
 
-  /** Returns the state of the queues of one kind. */
-  public LongestQueue queue(Gauge gauge) {
-    return requireNonNull(queues.get(gauge));
-  }
-
   /** Takes over the completed queries of the previous edge, so that it can be dropped. */
   CumulativeTotals absorb(CumulativeTotals previous) {
     List<PlanResult> both =
         IntStream.range(0, plans.size())
             .mapToObj(i -> previous.plan(i).plus(plans.get(i)))
             .toList();
-    return new CumulativeTotals(machine, busyNanos, queues, both);
+    return new CumulativeTotals(machine, busyNanos, both);
   }
 }

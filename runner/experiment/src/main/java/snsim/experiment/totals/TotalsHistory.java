@@ -16,7 +16,6 @@ import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
 import snsim.node.meter.Counter;
 import snsim.node.meter.EndedRequests;
-import snsim.node.meter.Gauge;
 import snsim.node.meter.MeterReading;
 import snsim.node.query.profile.QueryProfile;
 import snsim.workload.scenario.Machine;
@@ -30,20 +29,13 @@ public final class TotalsHistory {
   /** The batches of a single run. Few and long ones are nearly independent. */
   public static final int BATCHES = 20;
 
-  private static final List<Gauge> QUEUES =
-      List.of(
-          Gauge.INPUT_QUEUE,
-          Gauge.CPU_QUEUE,
-          Gauge.DISK_QUEUE,
-          Gauge.MEMORY_QUEUE,
-          Gauge.LOCK_QUEUE);
-
   private final Scenario scenario;
   private final NodeCapacities capacities;
   private final Map<Integer, RequestTimes> traces;
   private final List<ArrivalLog> arrivals = new ArrayList<>();
   private final List<PlanLog> plans = new ArrayList<>();
   private final NavigableMap<Long, CumulativeTotals> edges = new TreeMap<>();
+  private final WaitHistory waits = new WaitHistory();
   private MachineMeters latest = new MachineMeters(0, List.of());
 
   /**
@@ -110,7 +102,13 @@ public final class TotalsHistory {
 
   /** Returns the totals of the reading last collected, without ending a slice. */
   public CumulativeTotals glance() {
+    waits.add(WaitTotals.of(latest));
     return totals(List.of());
+  }
+
+  /** Returns the waits as they stood at the edges and at each {@link #glance}. */
+  public WaitHistory waits() {
+    return waits;
   }
 
   /** Frees the query profiles. Call it only at simulated times that the scenario determines. */
@@ -124,6 +122,7 @@ public final class TotalsHistory {
     if (!edges.containsKey(now)) {
       CumulativeTotals edge = totals(plans.stream().map(PlanLog::take).toList());
       edges.put(now, edge);
+      waits.add(WaitTotals.of(latest));
       for (int each = 0; each < classes(); each++) {
         arrivals.get(each).cut(now, (long) edge.machine().count(each, Counter.ARRIVED));
       }
@@ -214,9 +213,7 @@ public final class TotalsHistory {
   private CumulativeTotals totals(List<PlanResult> completedPlans) {
     Map<Figure, double[]> busyNanos = new EnumMap<>(Figure.class);
     Figure.UTILIZATIONS.forEach(figure -> busyNanos.put(figure, latest.busyNanos(figure)));
-    Map<Gauge, LongestQueue> queues = new EnumMap<>(Gauge.class);
-    QUEUES.forEach(gauge -> queues.put(gauge, LongestQueue.of(latest.nodes(), gauge)));
-    return new CumulativeTotals(
-        latest.totals(scenario, capacities), busyNanos, queues, completedPlans);
+
+    return new CumulativeTotals(latest.totals(scenario, capacities), busyNanos, completedPlans);
   }
 }

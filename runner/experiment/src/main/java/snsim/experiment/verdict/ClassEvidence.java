@@ -37,7 +37,7 @@ public final class ClassEvidence {
     times.add(requests);
     boolean firstOverload =
         raised.merge(symptoms.doubt(), 1, Integer::sum) == 1 && symptoms.doubt() == Doubt.OVERLOAD;
-    if (firstOverload || congestion.obstacle() == Congestion.Obstacle.NONE) {
+    if (firstOverload || congestion.obstacle() == null) {
       congestion = symptoms.congestion();
     }
     replications++;

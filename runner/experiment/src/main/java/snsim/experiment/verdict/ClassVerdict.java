@@ -196,7 +196,7 @@ public record ClassVerdict(
 
   private String pileUp() {
     Congestion congestion = evidence.congestion();
-    return congestion.obstacle() == Congestion.Obstacle.NONE
+    return congestion.obstacle() == null
         ? ""
         : " At the worst, " + new CongestionText(congestion).cause() + ".";
   }

@@ -2,6 +2,7 @@ package snsim.experiment.verdict;
 
 import snsim.experiment.results.Figure;
 import snsim.kernel.Time;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.workload.scenario.Arrivals;
@@ -15,7 +16,7 @@ import snsim.workload.scenario.WorkloadClass;
  * @param busiest the busiest resource that the class uses
  * @param meanSeconds the class's mean response time; NaN if it has none
  */
-record MemoryEstimate(OfferedLoad offered, int index, Congestion busiest, double meanSeconds) {
+record MemoryEstimate(OfferedLoad offered, int index, BusiestServer busiest, double meanSeconds) {
   /** Below this utilization, the count of a class's own requests says enough. */
   private static final double LIGHT = 0.3;
 
@@ -145,7 +146,7 @@ record MemoryEstimate(OfferedLoad offered, int index, Congestion busiest, double
 
   /** Returns one request's time at the busiest resource: by its steps, or roughly as measured. */
   private double workNanos(int each) {
-    boolean disk = busiest.obstacle() == Congestion.Obstacle.DISK;
+    boolean disk = busiest.resource() == Awaited.DISK;
     if (!settings(each).steps().isEmpty()) {
       double nanos = 0;
       for (Step step : settings(each).steps()) {
@@ -173,8 +174,7 @@ record MemoryEstimate(OfferedLoad offered, int index, Congestion busiest, double
 
   /** A class that has completed no request yet may use any node. */
   private boolean sharesBusiest(int other) {
-    Counter use =
-        busiest.obstacle() == Congestion.Obstacle.DISK ? Counter.DISK_NANOS : Counter.CPU_NANOS;
+    Counter use = busiest.resource() == Awaited.DISK ? Counter.DISK_NANOS : Counter.CPU_NANOS;
     return offered.meters().nodes().get(busiest.node()).count(other, use) > 0
         || offered.total().countAtEnd(other, Counter.COMPLETED) == 0;
   }

@@ -38,7 +38,7 @@ record OverloadCheck(int index, List<CumulativeTotals> totals, Congestion conges
     if (congestion.isFull()) {
       return growth.exceeds(LEAST_GROWTH_WHEN_FULL, 2) && growth.steady(2, 0.1);
     }
-    return congestion.obstacle() != Congestion.Obstacle.NONE
+    return congestion.obstacle() != null
         && growth.exceeds(LEAST_GROWTH_OTHERWISE, 4)
         && growth.steady(4, 0.1);
   }

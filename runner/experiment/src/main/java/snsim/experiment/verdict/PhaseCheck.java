@@ -16,6 +16,8 @@ import snsim.experiment.totals.IntervalTotals;
 import snsim.experiment.totals.MachineMeters;
 import snsim.experiment.totals.MeasuredInterval;
 import snsim.experiment.totals.TotalsHistory;
+import snsim.experiment.totals.WaitTotals;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
@@ -154,7 +156,7 @@ public final class PhaseCheck {
   }
 
   private boolean mayWarmUp(int index) {
-    return congestion(index).obstacle() == Congestion.Obstacle.DISK
+    return congestion(index).obstacle() == Awaited.DISK
         && buffers().avoidableDiskWork(index) >= CURING_SHARE;
   }
 
@@ -191,21 +193,24 @@ public final class PhaseCheck {
 
   private QueueMemory memory(int index, double meanSeconds) {
     return new MemoryEstimate(
-            offered, index, finder(index).busiest(edges.get(0), last()), meanSeconds)
+            offered, index, BusiestServer.of(index, meters, edges.get(0), last()), meanSeconds)
         .estimate();
   }
 
   private Congestion congestion(int index) {
-    return congestions.computeIfAbsent(
-        index,
-        each ->
-            finder(each)
-                .atPeak(withFollowUp(each, edges))
-                .withPriorities(scenario, classes.get(each)));
+    return congestions.computeIfAbsent(index, this::atPeak);
   }
 
-  private CongestionFinder finder(int index) {
-    return new CongestionFinder(index, classes.get(index), meters);
+  /** Returns what held a class up in the second half of the time to its greatest backlog. */
+  private Congestion atPeak(int index) {
+    List<CumulativeTotals> all = withFollowUp(index, edges);
+    int peak = 1;
+    for (int edge = 2; edge < all.size(); edge++) {
+      peak = inFlight(index, all.get(edge)) >= inFlight(index, all.get(peak)) ? edge : peak;
+    }
+    long halfway = (all.get(0).timeNanos() + all.get(peak).timeNanos()) / 2;
+    WaitTotals waits = history.waits().around(halfway, all.get(peak).timeNanos());
+    return Congestion.of(waits, scenario, index);
   }
 
   private BufferCheck buffers() {
