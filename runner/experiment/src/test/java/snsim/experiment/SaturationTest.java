@@ -172,7 +172,7 @@ class SaturationTest {
       delimiter = '|',
       textBlock =
           """
-      steps = [{ disk = 100ms }]  | machine.disks.count = 1              | disks of node 0
+      steps = [{ disk = 100ms }]  | machine.disks.count = 1 | disk of node 0
       steps = [{ delay = 100ms }] | machine.multiprogramming-level = 1   | machine.multiprogramming-level
       transaction { relation = t, selects = 1, updates = 1 } | machine.log.write-time = 100ms | waited for locks
       """)

@@ -103,7 +103,8 @@ class ReportTest {
                     .formatted(name)));
     assertThat(browser.texts("h1")).containsExactly(name);
     assertThat(browser.texts("img, script")).isEmpty();
-    assertThat(browser.find(".cards").getText()).contains(name, "by phase", "busy on node 1");
+    assertThat(browser.find(".cards").getText()).contains(name, "by phase", "the disk of node 1");
+    assertThat(browser.find("#waits").getText()).contains("From 12 s to 22 s.", "node 1");
     assertThat(browser.find("#over-time table").getText()).contains("12 s", "rate = 40");
     assertThat(browser.texts("#point-1-disk-by-node text")).contains("shift 1", "warm-up ends");
     assertThat(browser.texts("#point-1-plan-1 text"))

@@ -41,7 +41,7 @@ record CauseText(CauseFinder finder, List<HotLock> hotLocks) {
               + (unit < 0 ? "of " : unit == 0 ? "out of " : "into ")
               + nodes;
       case MEMORY -> "the memory of " + nodes;
-      case LOCKS -> "the locks on " + nodes;
+      case LOCKS -> "locks on " + nodes;
       case LOG -> (single ? "the log of " : "the logs of ") + nodes;
       case SLOTS -> "the multiprogramming level of " + nodes;
       default -> "the admission policy";
