@@ -94,19 +94,27 @@ class BundledFindingsTest {
 
   @Test
   void theExampleJoins80IsAPointOfTheValidatedExperiment() {
-    PublishedStudy study = FindingsReader.read("rahm-1995");
-    StudyExperiment trial =
-        study.experiments().stream()
-            .filter(each -> each.name().equals("multi-user"))
-            .findFirst()
-            .orElseThrow();
-    Scenario validated = read(study, trial, List.of("sweep=null")).points().get(0).scenario();
+    Scenario validated = unswept("rahm-1995", "multi-user");
     Scenario example = Scenarios.example("joins-80").points().get(0).scenario();
 
     assertThat(example)
         .usingRecursiveComparison()
         .ignoringFields("name", "run")
         .isEqualTo(validated);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"parallel-start, mehta-1997-disk", "cpu-intensive, mehta-1997-cpu"})
+  void thePresetsOfThePlacementStudyAreItsValidatedMachines(String experiment, String preset) {
+    Scenario validated = unswept("mehta-1997", experiment);
+    Scenario users =
+        Scenarios.parse(
+            "hardware = " + preset,
+            "machine.buffer.cold=true",
+            "workload.a = { arrivals.rate = 1, steps = [{ cpu = 1ms }] }");
+
+    assertThat(users.machine()).isEqualTo(validated.machine());
+    assertThat(users.costs()).isEqualTo(validated.costs());
   }
 
   @Test
@@ -183,5 +191,15 @@ class BundledFindingsTest {
   private static Study read(PublishedStudy study, StudyExperiment trial, List<String> sets) {
     String path = "studies/" + study.name() + "/" + trial.name() + ".conf";
     return READER.read(HoconSource.ofBundled(path).orElseThrow(), sets);
+  }
+
+  private static Scenario unswept(String studyName, String experiment) {
+    PublishedStudy study = FindingsReader.read(studyName);
+    StudyExperiment trial =
+        study.experiments().stream()
+            .filter(each -> each.name().equals(experiment))
+            .findFirst()
+            .orElseThrow();
+    return read(study, trial, List.of("sweep=null")).points().get(0).scenario();
   }
 }
