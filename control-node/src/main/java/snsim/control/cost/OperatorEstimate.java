@@ -17,7 +17,10 @@ record OperatorEstimate(double waitSeconds, List<OperatorCost.Phase> phases)
       double producerCpuSeconds,
       double producerDiskSeconds,
       double processorCpuSeconds,
-      double processorDiskSeconds)
+      double processorDiskSeconds,
+      double coordinatorLinkSeconds,
+      double producerLinkSeconds,
+      double processorLinkSeconds)
       implements OperatorCost.Phase {}
 
   @Override
@@ -26,7 +29,11 @@ record OperatorEstimate(double waitSeconds, List<OperatorCost.Phase> phases)
     for (Phase phase : phases) {
       double producer = phase.producerCpuSeconds() + phase.producerDiskSeconds();
       double processor = phase.processorCpuSeconds() + phase.processorDiskSeconds();
-      seconds += Overlap.seconds(phase.coordinatorCpuSeconds(), producer, processor);
+      seconds +=
+          Overlap.seconds(
+              Overlap.withLink(phase.coordinatorCpuSeconds(), phase.coordinatorLinkSeconds()),
+              Overlap.withLink(producer, phase.producerLinkSeconds()),
+              Overlap.withLink(processor, phase.processorLinkSeconds()));
     }
     return seconds;
   }

@@ -31,6 +31,19 @@ final class OperatorEstimator {
   private record InputSource(
       List<Integer> nodes, int instances, double instructions, double diskSeconds) {}
 
+  /**
+   * The work for the operator's output, or for a share of it.
+   *
+   * @param producing all processors' instructions
+   * @param collecting the coordinator's instructions
+   * @param collectedBytes what the coordinator receives
+   */
+  private record OutputWork(double producing, double collecting, double collectedBytes) {
+    OutputWork times(double share) {
+      return new OutputWork(share * producing, share * collecting, share * collectedBytes);
+    }
+  }
+
   private final Catalog catalog;
   private final CostModel model;
   private final QueryPlan plan;
@@ -72,7 +85,7 @@ final class OperatorEstimator {
     double exchange = model.exchangingOperatorMessages();
     double starting = exchange + model.instructions(work.starting) / degree;
     List<OperatorCost.Phase> phases = new ArrayList<>();
-    phases.add(withoutProducers(degree * exchange + model.scheduling(degree), starting, 0));
+    phases.add(withoutProducers(degree * exchange + model.scheduling(degree), 0, starting, 0));
 
     // Output flows while the last input arrives, unless the operator needs whole inputs first.
     double piped = plan.operator(id).isSource() ? 0 : 1 - work.spilledShare;
@@ -85,20 +98,22 @@ final class OperatorEstimator {
           result.buffering() + model.sending(result.packets() - lastPackets, result.bytes());
       collecting = model.receiving(result.packets() - lastPackets, result.bytes());
     }
+    OutputWork output = new OutputWork(producing, collecting, result == null ? 0 : result.bytes());
     for (int input = 0; input < sources.size(); input++) {
       double share = input == sources.size() - 1 ? piped : 0;
-      addInput(
-          input, degree, work.taking.get(input), share * producing, share * collecting, phases);
+      addInput(input, degree, work.taking.get(input), output.times(share), phases);
     }
     phases.add(
         withoutProducers(
             (1 - piped) * collecting,
+            (1 - piped) * output.collectedBytes(),
             ((1 - piped) * producing + model.instructions(work.finishing)) / degree,
             model.diskSeconds(work.producing, degree) + model.diskSeconds(work.finishing, degree)));
     double endBytes = model.operatorMessageBytes(degree);
     phases.add(
         withoutProducers(
             model.receiving(degree + lastPackets, endBytes),
+            0,
             (model.instructions(work.ending) + model.sending(degree + lastPackets, endBytes))
                 / degree,
             0));
@@ -115,16 +130,10 @@ final class OperatorEstimator {
    * Adds an input's two phases: while its producers work and full packets flow, and then while the
    * last packets do.
    *
-   * @param producing all processors' instructions for the output that they produce meanwhile
-   * @param collecting the coordinator's instructions for that output
+   * @param output what the processors produce meanwhile
    */
   private void addInput(
-      int input,
-      int degree,
-      Work taking,
-      double producing,
-      double collecting,
-      List<OperatorCost.Phase> phases) {
+      int input, int degree, Work taking, OutputWork output, List<OperatorCost.Phase> phases) {
     InputSource source = sources.get(input);
     int senders = source.nodes().size();
     boolean sameNodes =
@@ -137,14 +146,16 @@ final class OperatorEstimator {
     double early = local ? 1 : earlyPerPair / (earlyPerPair + 1);
     double earlyPackets = local ? 0 : earlyPerPair * senders * degree;
     double latePackets = stream.packets() - earlyPackets;
-    double process = model.instructions(taking) + producing;
+    double process = model.instructions(taking) + output.producing();
     double disk = model.diskSeconds(taking, degree);
+    double link = model.linkSeconds(stream.bytes());
+    double resultLink = model.linkSeconds(output.collectedBytes());
     phases.add(
         new OperatorEstimate.PhaseService(
             model.cpuSeconds(
                 model.sending(senders, model.operatorMessageBytes(senders))
                     + model.scheduling((double) senders * source.instances())
-                    + early * collecting),
+                    + early * output.collecting()),
             source.nodes(),
             model.cpuSeconds(
                 source.instructions()
@@ -153,18 +164,25 @@ final class OperatorEstimator {
             source.diskSeconds(),
             model.cpuSeconds(
                 (early * process + model.receiving(earlyPackets, early * stream.bytes())) / degree),
-            early * disk));
+            early * disk,
+            early * resultLink,
+            early * link / senders,
+            early * link / degree));
     double late = 1 - early;
     phases.add(
         new OperatorEstimate.PhaseService(
             model.cpuSeconds(
-                model.receiving(senders, model.operatorMessageBytes(senders)) + late * collecting),
+                model.receiving(senders, model.operatorMessageBytes(senders))
+                    + late * output.collecting()),
             source.nodes(),
             model.cpuSeconds(model.sending(latePackets, late * stream.bytes()) / senders),
             0,
             model.cpuSeconds(
                 (late * process + model.receiving(latePackets, late * stream.bytes())) / degree),
-            late * disk));
+            late * disk,
+            late * resultLink,
+            late * link / senders,
+            late * link / degree));
   }
 
   /**
@@ -198,13 +216,19 @@ final class OperatorEstimator {
   }
 
   private OperatorCost.Phase withoutProducers(
-      double coordinatorInstructions, double processorInstructions, double diskSeconds) {
+      double coordinatorInstructions,
+      double collectedBytes,
+      double processorInstructions,
+      double diskSeconds) {
     return new OperatorEstimate.PhaseService(
         model.cpuSeconds(coordinatorInstructions),
         List.of(),
         0,
         0,
         model.cpuSeconds(processorInstructions),
-        diskSeconds);
+        diskSeconds,
+        model.linkSeconds(collectedBytes),
+        0,
+        0);
   }
 }

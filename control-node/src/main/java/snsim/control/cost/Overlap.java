@@ -15,4 +15,9 @@ public final class Overlap {
     double sum = first * Math.sqrt(first) + second * Math.sqrt(second) + third * Math.sqrt(third);
     return StrictMath.cbrt(sum * sum);
   }
+
+  /** Returns how long one node takes for its work, while its network link carries the tuples. */
+  public static double withLink(double workSeconds, double linkSeconds) {
+    return linkSeconds == 0 ? workSeconds : seconds(workSeconds, linkSeconds, 0);
+  }
 }

@@ -103,6 +103,27 @@ class PendingOperatorTest {
         .isEqualTo(seconds(local));
   }
 
+  @Test
+  void aLimitedLinkCarriesEachNodesShareOfTheTuples() {
+    String slow =
+        JOIN
+            + "machine.network.bandwidth = 1MB/s\n"
+            + "database { A.tuple-size = 100B, B.tuple-size = 100B }\n"
+            + "workload.q.query.join { result-tuples = 50000, tuple-size = 100B }\n";
+    List<OperatorCost.Phase> phases = operators(slow).get(0).idleCost(10).phases();
+
+    // The inputs' 24 MB leave 40 nodes and reach 10. The result's 5 MB all reach the coordinator.
+    assertThat(phases.stream().mapToDouble(OperatorCost.Phase::producerLinkSeconds).sum())
+        .isCloseTo(0.6, within(1e-9));
+    assertThat(phases.stream().mapToDouble(OperatorCost.Phase::processorLinkSeconds).sum())
+        .isCloseTo(2.4, within(1e-9));
+    assertThat(phases.stream().mapToDouble(OperatorCost.Phase::coordinatorLinkSeconds).sum())
+        .isCloseTo(5, within(1e-9));
+    assertThat(seconds(slow))
+        .isGreaterThan(5)
+        .isGreaterThan(seconds(slow + "machine.network.bandwidth = 1GB/s"));
+  }
+
   private static double seconds(String keys) {
     return operators(keys).stream()
         .mapToDouble(each -> each.idleCost(10).standAloneSeconds())

@@ -114,6 +114,12 @@ public record CostModel(Machine machine, Costs costs, long usedBlocks) {
     return Time.seconds((double) machine.network().latencyNanos());
   }
 
+  /** Returns the time that bytes take on one node's network link; 0 if its rate is unlimited. */
+  public double linkSeconds(double bytes) {
+    Double rate = machine.network().bandwidthBytesPerSecond();
+    return rate == null ? 0 : bytes / rate;
+  }
+
   /** Returns the instructions to read stored tuples and test them against a predicate. */
   double examining(double tuples) {
     return tuples * (costs.readTuple() + costs.applyPredicate());
