@@ -73,19 +73,14 @@ final class QueryPlacer {
       chosen[i] = loadOf(placed.get(i).nodes());
       correct(placed.get(i));
     }
-    // Each operator's full need was taken from the free memory, so that the next operator's
+    // Each operator's full need was reserved, so that the next operator's
     // placement would see it. Now that is undone, and the memory policy decides what is taken.
     for (AssignedOperator operator : placed) {
-      Arrays.stream(operator.nodes())
-          .forEach(node -> board.account(node).takePages(-operator.maximumPages()));
+      Arrays.stream(operator.nodes()).forEach(node -> reserve(node, -operator.maximumPages()));
     }
     MemoryPlan memory = new MemoryPlan(placed, pageLimit, board, policies, nowNanos);
     SortedMap<Integer, ReserveMemory> reservations = memory.reservations(query);
-    reservations.forEach(
-        (node, reservation) -> {
-          board.account(node).takePages(reservation.maxPages());
-          board.account(node).addReserved(reservation.maxPages());
-        });
+    reservations.forEach((node, reservation) -> reserve(node, reservation.maxPages()));
     List<PlacementDecision> decisions = new ArrayList<>();
     for (OperatorPlacement placement : memory.placements()) {
       int i = decisions.size();
@@ -175,7 +170,12 @@ final class QueryPlacer {
     double cpu = operator.cpuLoad(policies.scenario().control().reportIntervalNanos());
     for (int node : operator.nodes()) {
       board.account(node).addCpu(cpu);
-      board.account(node).takePages(operator.maximumPages());
+      reserve(node, operator.maximumPages());
     }
+  }
+
+  private void reserve(int node, int pages) {
+    board.account(node).takePages(pages);
+    board.account(node).addReserved(pages);
   }
 }

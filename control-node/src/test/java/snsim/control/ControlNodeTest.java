@@ -82,6 +82,43 @@ class ControlNodeTest {
   }
 
   @Test
+  void aQuerysSecondJoinSeesTheMemoryThatItsFirstHasReserved() {
+    List<Integer> reserved = new ArrayList<>();
+    JoinPolicy spy =
+        (operator, machine, random) -> {
+          reserved.add(machine.nodes().get(1).reservedPages());
+          return List.of(0, 1, 2);
+        };
+    String keys =
+        """
+        control.join-policy = spy
+        workload.joins.query.join.outer.scan = null
+        workload.joins.query.join.outer.join {
+          inner.scan { relation = A, selectivity = 1% }, outer.scan.relation = B
+        }
+        """;
+    new ControlBench(JOINS + keys, spy(JoinPolicy.class, spy)).submit("joins");
+
+    // A third of the first hash table's 132 pages.
+    assertThat(reserved).containsExactly(0, 44);
+  }
+
+  @Test
+  void predictiveJoinsOnTheCoordinatorIfThatSparesItsLink() {
+    String keys =
+        """
+        machine.memory = 4MiB
+        workload.joins.query.join.degree = 2
+        control.join-policy = predictive
+        """;
+
+    // The coordinator is node 0. It has work of its own, but half of the result need not reach it.
+    assertThat(new ControlBench(JOINS + keys).placeJoin()).doesNotContain(0);
+    assertThat(new ControlBench(JOINS + keys + "machine.network.bandwidth = 1MB/s").placeJoin())
+        .contains(0);
+  }
+
+  @Test
   void aChoiceRaisesTheCpuFigures() {
     ControlBench control = loaded("su-noio-luc");
     assertThat(control.placeJoin()).containsExactly(0, 1, 2);

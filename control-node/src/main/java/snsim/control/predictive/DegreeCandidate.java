@@ -14,7 +14,7 @@ import snsim.policy.OperatorCost;
  */
 final class DegreeCandidate {
   /** The part of a delay at one node that lies on the critical path of a parallel query. */
-  private static final double HARM_WEIGHT = 0.08;
+  private static final double HARM_WEIGHT = 0.12;
 
   /** Waits vary, so the last processor to finish is later than the one with the worst mean. */
   private static final double LAST_PROCESSOR = 1.6;
@@ -26,19 +26,28 @@ final class DegreeCandidate {
   private static final double SHORTFALL = 0.1;
 
   /** The share of its pages that an operator keeps when other uses of memory squeeze it. */
-  private static final double SQUEEZED = 0.7;
+  private static final double SQUEEZED = 0.6;
 
-  /** What one node's share of the operator is expected to take there, and to cost others. */
+  /**
+   * What one node's share of the operator is expected to take there, and to cost others.
+   *
+   * @param savedSeconds the time on its link that the coordinator saves, if this is its node
+   */
   private record NodeEstimate(
       NodeOutlook node,
       OperatorCost cost,
       double waitSeconds,
       double workSeconds,
+      double savedSeconds,
       double harmSeconds,
       double squeezeChance,
       double squeezeSeconds) {
     double price() {
-      return waitSeconds + workSeconds + squeezeChance * squeezeSeconds + HARM_WEIGHT * harmSeconds;
+      return waitSeconds
+          + workSeconds
+          - savedSeconds
+          + squeezeChance * squeezeSeconds
+          + HARM_WEIGHT * harmSeconds;
     }
   }
 
@@ -60,7 +69,7 @@ final class DegreeCandidate {
         sum(inMemory, OperatorCost.Phase::coordinatorCpuSeconds) / idleSeconds / 2;
     chosen =
         context.tieOrder().stream()
-            .map(node -> node.id() == context.coordinator().id() ? node.busier(coordinating) : node)
+            .map(node -> isCoordinator(node) ? node.busier(coordinating) : node)
             .map(this::estimate)
             .sorted(Comparator.comparingDouble(NodeEstimate::price))
             .limit(degree)
@@ -105,6 +114,7 @@ final class DegreeCandidate {
         cost,
         wait,
         work,
+        isCoordinator(node) ? sum(cost, OperatorCost.Phase::coordinatorLinkSeconds) / degree : 0,
         cpu * halfway.cpuHarm() + disk * node.diskHarm(),
         node.chanceOfSqueeze(pages),
         squeezedWork - work);
@@ -114,6 +124,9 @@ final class DegreeCandidate {
   private double responseSeconds() {
     double total = chosen.stream().mapToDouble(NodeEstimate::waitSeconds).max().orElseThrow();
     total += squeezeSeconds();
+    // A processor on the coordinator's node sends its part of the result over no link.
+    boolean atCoordinator = chosen.stream().map(NodeEstimate::node).anyMatch(this::isCoordinator);
+    double remoteResult = atCoordinator ? 1 - 1.0 / degree : 1;
     for (int i = 0; i < inMemory.phases().size(); i++) {
       OperatorCost.Phase phase = inMemory.phases().get(i);
       double producer = 0;
@@ -130,7 +143,11 @@ final class DegreeCandidate {
         processor = Math.max(processor, seconds);
       }
       double coordinator = context.coordinator().stretched(phase.coordinatorCpuSeconds(), 0);
-      total += Overlap.seconds(coordinator, producer, LAST_PROCESSOR * processor);
+      total +=
+          Overlap.seconds(
+              Overlap.withLink(coordinator, remoteResult * phase.coordinatorLinkSeconds()),
+              Overlap.withLink(producer, phase.producerLinkSeconds()),
+              Overlap.withLink(LAST_PROCESSOR * processor, phase.processorLinkSeconds()));
     }
     return total;
   }
@@ -155,6 +172,10 @@ final class DegreeCandidate {
       }
     }
     return total;
+  }
+
+  private boolean isCoordinator(NodeOutlook node) {
+    return node.id() == context.coordinator().id();
   }
 
   private OperatorCost costWith(int pages) {

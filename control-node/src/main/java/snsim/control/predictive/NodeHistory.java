@@ -9,18 +9,12 @@ import snsim.policy.NodeView;
  */
 final class NodeHistory {
   /** The weight of the latest CPU figure against the running mean. */
-  private static final double LATEST = 0.25;
+  private static final double LATEST = 0.1;
 
   /**
    * Work comes in bursts, so each page reserved beyond the usual adds more than its mean CPU load.
    */
   private static final double BURST = 1.5;
-
-  /**
-   * The running mean of the memory that transactions use is too low, so this multiple of it is left
-   * free.
-   */
-  private static final double MARGIN = 1.5;
 
   private double cpu;
   private double disk;
@@ -39,8 +33,8 @@ final class NodeHistory {
     reservedPages += weight * (node.reservedPages() - reservedPages);
 
     // Memory that is neither free nor reserved belongs to transactions, streams, or a query that
-    // has
-    // ended since the report. The figure falls faster than it rises, to forget such queries soon.
+    // has ended since the report. The figure falls faster than it rises, to forget such queries
+    // soon.
     int unreserved = node.reservablePages() - node.reservedPages();
     double unexplained = Math.max(0, unreserved - node.freePages());
     if (unreserved > 0) {
@@ -54,7 +48,7 @@ final class NodeHistory {
         Math.max(0, cpu + LATEST * (node.cpu() - cpu) + coming),
         disk,
         node.speed(),
-        unreserved - (int) (MARGIN * otherPages),
+        unreserved - (int) otherPages,
         otherPages,
         node.reservablePages());
   }

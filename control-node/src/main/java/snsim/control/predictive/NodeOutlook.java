@@ -20,10 +20,10 @@ record NodeOutlook(
   private static final double KNEE = 0.7;
 
   /** The chance of a squeeze on a node with no room to spare. */
-  private static final double RISK = 0.3;
+  private static final double RISK = 0.8;
 
   /** The mean burst, as a multiple of the memory that others usually take. */
-  private static final double BURST_SIZE = 2;
+  private static final double BURST_SIZE = 1.2;
 
   /** Returns the node with more load on its CPU, measured at the usual speed. */
   NodeOutlook busier(double utilization) {

@@ -29,7 +29,7 @@ public final class Predictive implements JoinPolicy {
           settings -> new Predictive());
 
   /** The time constant of the running means. */
-  private static final double MEMORY_SECONDS = 3;
+  private static final double MEMORY_SECONDS = 8;
 
   /** About this part of a join's time is CPU work, and so stretches with the load. */
   private static final double CPU_PART = 0.7;
