@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import snsim.control.registry.Policies;
 import snsim.experiment.RunQueue.QueuedRun;
+import snsim.experiment.StandAloneScenarios.NeededTime;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Summary;
@@ -53,7 +54,7 @@ public final class Experiment {
   public static int runs(Study study, Policies policies) {
     return replications(study)
         + study.points().stream()
-            .mapToInt(point -> new StandAloneScenarios(point, policies).classesToMeasure().size())
+            .mapToInt(point -> new StandAloneScenarios(point, policies).needed().size())
             .sum();
   }
 
@@ -61,7 +62,7 @@ public final class Experiment {
   public static Set<String> standAloneScenarios(Study study, Policies policies) {
     return study.points().stream()
         .map(point -> new StandAloneScenarios(point, policies))
-        .flatMap(alone -> alone.classesToMeasure().stream().map(alone::textFor))
+        .flatMap(alone -> alone.needed().stream().map(NeededTime::text))
         .collect(Collectors.toSet());
   }
 
@@ -97,11 +98,10 @@ public final class Experiment {
 
   /** Queues the runs, and returns what waits for them. */
   private Supplier<StudyOutcome> start(TraceFilter trace) {
-    List<Map<String, QueuedRun>> alone =
-        study.points().stream().map(this::queueStandAlone).toList();
+    study.points().forEach(this::queueStandAlone);
     List<Supplier<MeasuredPoint>> pending =
-        IntStream.range(0, alone.size())
-            .mapToObj(index -> queuePoint(index, alone.get(index), trace))
+        IntStream.range(0, study.points().size())
+            .mapToObj(index -> queuePoint(index, trace))
             .toList();
     return () -> outcomeOf(pending.stream().map(Supplier::get).toList());
   }
@@ -117,13 +117,10 @@ public final class Experiment {
     return study.points().stream().mapToInt(point -> point.scenario().run().replications()).sum();
   }
 
-  private Map<String, QueuedRun> queueStandAlone(SweepPoint point) {
-    StandAloneScenarios alone = new StandAloneScenarios(point, policies);
-    Map<String, QueuedRun> queued = new LinkedHashMap<>();
-    for (String name : alone.classesToMeasure()) {
-      queued.put(name, standAloneRuns.computeIfAbsent(alone.textFor(name), this::queueExtra));
+  private void queueStandAlone(SweepPoint point) {
+    for (NeededTime time : new StandAloneScenarios(point, policies).needed()) {
+      standAloneRuns.computeIfAbsent(time.text(), this::queueExtra);
     }
-    return queued;
   }
 
   private QueuedRun queueExtra(String scenario) {
@@ -131,8 +128,7 @@ public final class Experiment {
     return queue.add(new RunRequest(scenario, List.of(), 0));
   }
 
-  private Supplier<MeasuredPoint> queuePoint(
-      int index, Map<String, QueuedRun> runsAlone, TraceFilter trace) {
+  private Supplier<MeasuredPoint> queuePoint(int index, TraceFilter trace) {
     SweepPoint given = study.points().get(index);
     List<Parameter> parameters = Parameter.listOf(given.parameters());
     StandAloneScenarios alone = new StandAloneScenarios(given, policies);
@@ -140,7 +136,7 @@ public final class Experiment {
     try {
       point =
           alone.withTimes(
-              name -> alone.measuredNanos(name, requireNonNull(runsAlone.get(name)).await()));
+              time -> time.measuredNanos(requireNonNull(standAloneRuns.get(time.text())).await()));
     } catch (SimulationFailure e) {
       return () ->
           MeasuredPoint.failed(parameters, "while measuring a class alone: " + e.getMessage());

@@ -1,8 +1,11 @@
 package snsim.experiment;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import snsim.control.registry.Policies;
+import snsim.experiment.StandAloneScenarios.NeededTime;
 import snsim.experiment.run.LocalSimulations;
 import snsim.experiment.run.RunDriver;
 import snsim.experiment.run.RunPlan;
@@ -22,19 +25,24 @@ public record Replanner(SweepPoint point, RunPlan running, Policies policies) {
    * changed point needs. The plan is read from its request, as a replay's would be.
    */
   public RunPlan planOf(SweepPoint changed) {
-    List<String> measured = new StandAloneScenarios(point, policies).classesToMeasure();
-    StandAloneScenarios known = new StandAloneScenarios(running.point(), policies);
-    StandAloneScenarios after = new StandAloneScenarios(changed, policies);
+    Map<String, NeededTime> measured = new HashMap<>();
+    new StandAloneScenarios(point, policies)
+        .needed()
+        .forEach(time -> measured.putIfAbsent(time.text(), time));
     SweepPoint timed =
-        after.withTimes(
-            name -> measured.contains(name) ? known.givenNanos(name) : measure(after, name));
+        new StandAloneScenarios(changed, policies)
+            .withTimes(
+                time -> {
+                  NeededTime known = measured.get(time.text());
+                  return known == null ? measure(time) : known.nanosIn(running.point());
+                });
     return RunPlan.of(running.request().withScenario(timed.text()), policies);
   }
 
-  private @Nullable Long measure(StandAloneScenarios alone, String className) {
-    RunPlan plan = RunPlan.of(new RunRequest(alone.textFor(className), List.of(), 0), policies);
+  private @Nullable Long measure(NeededTime time) {
+    RunPlan plan = RunPlan.of(new RunRequest(time.text(), List.of(), 0), policies);
     try (LocalSimulations simulations = LocalSimulations.using(1)) {
-      return alone.measuredNanos(className, RunDriver.run(plan, simulations, RunWatcher.NONE));
+      return time.measuredNanos(RunDriver.run(plan, simulations, RunWatcher.NONE));
     }
   }
 }

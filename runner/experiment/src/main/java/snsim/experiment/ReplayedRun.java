@@ -26,6 +26,12 @@ public record ReplayedRun(
     SortedMap<String, ReplayedRequests> replays,
     Supplier<List<RequestTimes>> times) {
 
+  /** Whether a request was due before the run ended, and before any shift ended its replay. */
+  public boolean arrived(RequestTimes classTimes, int request) {
+    return request < classTimes.seconds().length
+        && replayOf(classTimes).arrivalNanos(request) < endNanos;
+  }
+
   /** Returns the trace's requests for the class that the given times belong to. */
   public ReplayedRequests replayOf(RequestTimes classTimes) {
     return requireNonNull(replays.get(classTimes.workloadClass()));

@@ -23,7 +23,9 @@ import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunPlan;
 import snsim.experiment.run.RunWatcher;
 import snsim.workload.reader.Scenarios;
+import snsim.workload.reader.Shift;
 import snsim.workload.reader.Study;
+import snsim.workload.scenario.WorkloadClass;
 
 class ComparingTest {
   private static final String VARIANTS =
@@ -126,5 +128,46 @@ class ComparingTest {
       assertThat(outcome.summary().points().get(1).measured().get(Figure.MEAN_CHANGE).mean())
           .isCloseTo(1, within(0.15));
     }
+  }
+
+  @Test
+  void aClassIsMeasuredAloneWhenAShiftAddsItOrGivesItOtherWork() {
+    Study study =
+        Scenarios.study(
+            """
+            run { warmup = 0s, duration = 4s }
+            control.admission-policy = adaptive
+            workload.jobs { arrivals.rate = 5, steps = [{ cpu = 10ms, distribution = constant }] }
+            shifts = [
+              { at = 1s, set.workload.added { arrivals.rate = 5, steps = [{ cpu = 30ms, distribution = constant }] } }
+              { at = 2s, set.workload.jobs.steps.0.disk = 20ms }
+              { at = 3s, set.workload.jobs = null }
+            ]
+            """);
+    AtomicReference<RunPlan> last = new AtomicReference<>();
+    TestStudies.run(study, 1, run -> last.set(run.plan()));
+
+    List<Shift> shifts = last.get().shifts();
+    assertThat(shifts.get(0).scenario().classes())
+        .extracting(WorkloadClass::standAloneTimeNanos)
+        .containsExactly(10_000_000L, 30_000_000L);
+    assertThat(shifts.get(1).scenario().classes())
+        .extracting(WorkloadClass::standAloneTimeNanos)
+        .containsExactly(20_000_000L, 30_000_000L);
+  }
+
+  @Test
+  void fairnessCoversAClassThatAShiftAdds() {
+    PointResult point =
+        TestStudies.point(
+            """
+            run { warmup = 1s, duration = 20s, fairness = true }
+            workload.old { arrivals.terminals = 1, steps = [{ delay = 10ms, distribution = constant }] }
+            shifts = [{ at = 5s, set.workload.added { arrivals.terminals = 2, steps = [{ cpu = 30ms, distribution = constant }] } }]
+            """);
+
+    assertThat(point.standAloneSeconds()).isEqualTo(Map.of("old", 0.01, "added", 0.03));
+    // The old class is never delayed, and the added one takes twice its time.
+    assertThat(point.measured().get(Figure.MEAN_CHANGE).mean()).isCloseTo(0.5, within(0.005));
   }
 }

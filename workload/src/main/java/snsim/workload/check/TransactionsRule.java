@@ -59,7 +59,7 @@ record TransactionsRule(
     if (transaction.debitCredit() != null || transaction.locality() == Transaction.Locality.LOCAL) {
       violations.add(
           own,
-          "has no effect on a transaction that picks its tuples on the node where it arrives; to load some nodes, set the class's arrivals.nodes");
+          "has no effect on a transaction that picks its tuples on the node where it arrives; set it to all, and to load some nodes, set the class's arrivals.nodes");
     } else if (hot.to() <= data.from() || data.to() <= hot.from()) {
       violations.add(
           own,

@@ -78,6 +78,13 @@ record LeafReader(HoconObject root, PolicyCheck policies) {
     } else if (setting.names().equals("machine.groups")) {
       known.add(Machine.ALL);
     }
+    if (setting.names().equals("machine.groups")
+        && text.matches("\\d{1,9}")
+        && !known.contains(text)) {
+      throw new BadValueException(
+          "expected the name of a group; for this node alone, add one such as machine.groups.one { from = %s, to = %s }"
+              .formatted(text, Long.parseLong(text) + 1));
+    }
     return among(known, text, "entry of " + setting.names() + " named");
   }
 

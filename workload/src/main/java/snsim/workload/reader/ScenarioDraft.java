@@ -45,6 +45,11 @@ public record ScenarioDraft(
     return with(parsed);
   }
 
+  /** Returns the draft of a scenario that starts with all that holds after one of the shifts. */
+  public ScenarioDraft startingFrom(Shift shift) {
+    return new ScenarioDraft(reader, shift.keys().without(List.of(ShiftReader.KEY)), traces);
+  }
+
   /** Checks the changed scenario, and returns it or throws {@link BadInputException}. */
   public Study build() {
     return new StudyBuilder(this, new ProblemCollector()).build();

@@ -1,6 +1,7 @@
 package snsim.workload.reader;
 
 import java.util.List;
+import snsim.workload.hocon.HoconObject;
 import snsim.workload.scenario.Scenario;
 
 /**
@@ -9,5 +10,6 @@ import snsim.workload.scenario.Scenario;
  * @param atNanos since the start of the run
  * @param scenario all that holds from then on
  * @param changes each changed key, as {@code key = value}
+ * @param keys what {@code scenario} was read from
  */
-public record Shift(long atNanos, Scenario scenario, List<String> changes) {}
+public record Shift(long atNanos, Scenario scenario, List<String> changes, HoconObject keys) {}

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.HoconValue;
+import snsim.workload.hocon.Key;
+import snsim.workload.input.Problem;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.setting.KeyDeclaration;
 import snsim.workload.setting.ValueShape;
@@ -18,6 +20,32 @@ final class ShiftOverlay {
 
   static HoconObject apply(HoconObject keys, HoconObject set) {
     return clearFields(Scenario.class, keys, set).with(set);
+  }
+
+  /**
+   * Adds to a complaint about a missing key that the shift has replaced something whole. The user
+   * may have meant to change only a part of what was there.
+   */
+  static Problem explained(Problem problem, HoconObject before, HoconObject after) {
+    Key key = Key.parse(problem.key());
+    boolean missing =
+        problem.message().startsWith("missing") || problem.message().endsWith("found none");
+    for (int length = 1; missing && length < key.parts().size(); length++) {
+      String part = key.parts().get(length);
+      if (before.at(key.first(length)) instanceof HoconObject old
+          && after.at(key.first(length)) instanceof HoconObject now
+          && old.given(part) == null) {
+        for (String gone : old.keys()) {
+          if (old.given(gone) != null && now.get(gone) == null) {
+            String note =
+                " (the shift replaces `%s` with `%s`, so it must give the whole `%<s`)"
+                    .formatted(gone, part);
+            return new Problem(problem.place(), problem.key(), problem.message() + note);
+          }
+        }
+      }
+    }
+    return problem;
   }
 
   /** Returns a value without the keys, at any depth, that the changes to it replace. */

@@ -52,6 +52,7 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
       if (before != null && !new ShiftedClasses(before, mistakes).accept(written.set())) {
         continue;
       }
+      HoconObject earlier = state;
       state = ShiftOverlay.apply(state, written.set());
       ProblemCollector own = new ProblemCollector();
       PointReader.ReadScenario result = points.readForm(state, before, own);
@@ -66,14 +67,16 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
               .passedBy(before, result.scenario())
               .forEach(each -> refuse(each, written, own));
         }
-        shifts.add(new Shift(written.atNanos(), result.scenario(), List.copyOf(changes)));
+        shifts.add(new Shift(written.atNanos(), result.scenario(), List.copyOf(changes), state));
         before = result.scenario();
         warnIfLate(written, before);
       }
       if (result != null) {
         points.checkFeasibility(result.scenario(), state, own);
       }
-      own.problems().forEach(mistakes::add);
+      for (Problem problem : own.problems()) {
+        mistakes.add(ShiftOverlay.explained(problem, earlier, state));
+      }
     }
     return List.copyOf(shifts);
   }

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
+import snsim.workload.hocon.HoconObject;
 import snsim.workload.input.BadInputException;
+import snsim.workload.input.InputPosition;
 import snsim.workload.input.Problem;
+import snsim.workload.setting.SettingRecords;
 
 /** What the reader's tests share. */
 final class Readings {
+  private static final HoconObject NO_KEYS = HoconObject.empty(InputPosition.of("nowhere"));
+
   /** The least scenario, on one line. */
   static final String JOBS = "workload.jobs { arrivals.rate = 10, steps = [{ cpu = 20ms }] }\n";
 
@@ -34,7 +39,7 @@ final class Readings {
       assertThat(point.draft().build().text()).isEqualTo(point.text());
       SweepPoint alone = Scenarios.study(point.text()).points().get(0);
       assertThat(alone.scenario()).isEqualTo(point.scenario());
-      assertThat(alone.shifts()).isEqualTo(point.shifts());
+      assertThat(shiftsOf(alone)).isEqualTo(shiftsOf(point));
     }
     return study;
   }
@@ -48,6 +53,13 @@ final class Readings {
 
   /** A draft also knows where each key was written, in which equal studies may differ. */
   private static List<Object> withoutDraft(SweepPoint point) {
-    return List.of(point.parameters(), point.scenario(), point.shifts(), point.text());
+    return List.of(point.parameters(), point.scenario(), shiftsOf(point), point.text());
+  }
+
+  /** Leaves out the shifts' parsed keys, for the same reason. */
+  private static List<Shift> shiftsOf(SweepPoint point) {
+    return point.shifts().stream()
+        .map(shift -> SettingRecords.with(Shift.class, shift, "keys", NO_KEYS))
+        .toList();
   }
 }

@@ -117,6 +117,9 @@ class WorkloadShiftsTest {
       workload.report.arrivals.trace = log.csv | arrivals.trace: a shift cannot change this: a trace's rows
       workload.log { arrivals.trace = log.csv, steps = [{ cpu = 1ms }] } | log.arrivals.trace: a shift cannot change this
       database.s.tuples = 600 | a shift cannot change this: the relations are laid out
+      workload.report.query.scan.selectivity = 1% | (the shift replaces `join` with `scan`, so it must give the whole `scan`)
+      workload.oltp.query.isolation = versions | (the shift replaces `transaction` with `query`
+      workload.oltp.arrivals.nodes = 3 | machine.groups.one { from = 3, to = 4 }
       database.s.hottest = 1 | from 0 to 0, found 1
       workload.oltp.transaction.access { pattern = zipf, hot-nodes = high } | no node of the group high holds r
       workload.oltp.transaction { locality = local, access { pattern = zipf, hot-nodes = low } } | set the class's arrivals.nodes

@@ -45,7 +45,7 @@ final class RequestsCsv {
       row.add(Time.seconds((double) replay.arrivalNanos(i)));
       // A request that arrived in the follow-up was not followed to its end, so none of them
       // counts.
-      boolean arrived = replay.arrivalNanos(i) < run.endNanos();
+      boolean arrived = run.arrived(times, i);
       row.add(arrived ? status(times, i) : "not-arrived");
       row.add(
           arrived && times.ended(i)

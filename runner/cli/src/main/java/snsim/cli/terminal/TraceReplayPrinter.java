@@ -42,7 +42,7 @@ public final class TraceReplayPrinter {
 
   private void add(ReplayedRun run, RequestTimes times) {
     ReplayedRequests replay = run.replayOf(times);
-    for (int i = 0; i < replay.count() && replay.arrivalNanos(i) < run.endNanos(); i++) {
+    for (int i = 0; run.arrived(times, i); i++) {
       if (replay.arrivalNanos(i) < run.warmupNanos()) {
         continue;
       }

@@ -186,4 +186,36 @@ class TraceReplayTest {
         .map(cells -> Double.valueOf(cells[cells.length - 2]))
         .toList();
   }
+
+  @Test
+  void shiftsMoveATraceToOtherNodesAndEndItWithoutLosingOrRepeatingARow() throws IOException {
+    Path scenario =
+        write(
+            "time,cpu\n1s,1s\n1s,1s\n5s,1s\n5s,1s\n5s,1s\n8s,1s\n9s,1s\n",
+            """
+        run { warmup = 0s, duration = 20s }
+        machine { nodes = 3, cpu.discipline = fcfs, groups { two.to = 2, one.from = 2 } }
+        workload.jobs { arrivals { trace { file = trace.csv, demand-column = cpu }, nodes = two }, steps = [{ cpu = 1s }] }
+        shifts = [
+          { at = 5s, set.workload.jobs.arrivals.nodes = one }
+          { at = 9s, set.workload.jobs.arrivals.rate = 0.1 }
+        ]
+        """);
+
+    run(scenario, "out");
+
+    // A shift comes before the rows of its instant. Two nodes serve two rows at once; one serves
+    // three in
+    // turn.
+    assertThat(Files.readAllLines(folder.resolve("out/requests.csv")).stream().skip(1))
+        .map(line -> line.split(",", 6)[5])
+        .containsExactly(
+            "completed,1,",
+            "completed,1,",
+            "completed,1,",
+            "completed,2,",
+            "completed,3,",
+            "completed,1,",
+            "not-arrived,,");
+  }
 }

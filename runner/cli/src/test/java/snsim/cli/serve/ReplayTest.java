@@ -49,12 +49,22 @@ class ReplayTest {
     List<Double> times = new ArrayList<>();
     try (ServedRun run = ServedRun.start(MIXED, folder, ("--pace 4 " + execution).split(" "))) {
       run.awaitTime(0.3);
-      times.add(shift(run, "workload.transfers.arrivals.rate=40", "control.join-policy=min-io"));
+      times.add(
+          shift(
+              run,
+              "workload.transfers.arrivals.rate=40",
+              "control.join-policy=min-io",
+              "workload.audits={arrivals.rate=20, query.scan{relation=accounts, selectivity=1%}}"));
       assertThat(run.out().resolve("scenario.conf")).content().contains("min-io");
       run.awaitTime(times.get(0) + 0.2);
       double paused = run.post("api/pause", "").get("time_s").asDouble();
       times.add(shift(run, "workload.joins.arrivals.terminals=3"));
-      assertThat(shift(run, "machine.cpu.speed=50%"))
+      assertThat(
+              shift(
+                  run,
+                  "machine.cpu.speed=50%",
+                  "workload.transfers.arrivals.terminals=2",
+                  "workload.audits=null"))
           .isEqualTo(times.get(1))
           .isBetween(paused, paused + 0.0011);
       assertThat(run.get("api/status").get("time_s").asDouble()).isEqualTo(paused);
@@ -69,6 +79,7 @@ class ReplayTest {
     assertThat(point.get("phases").findValues("to_s"))
         .extracting(JsonNode::asDouble)
         .isEqualTo(times);
+    assertThat(point.at("/classes/audits/arrived").asInt()).isPositive();
     assertReplays();
   }
 
@@ -76,7 +87,10 @@ class ReplayTest {
   void aRunThatMeasuresFairnessReplaysToo() throws IOException {
     try (ServedRun run =
         ServedRun.start(TestStudies.QUEUE + "run.fairness = true", folder, "--pace", "20")) {
-      shift(run, "workload.jobs.arrivals.rate=30");
+      shift(
+          run,
+          "workload.jobs.arrivals.rate=30",
+          "workload.added={arrivals.rate=9, steps=[{cpu=5ms}]}");
       run.post("api/pace", "{\"pace\": null}");
       assertThat(run.awaitExit()).isZero();
     }

@@ -2,6 +2,7 @@ package snsim.experiment.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import snsim.kernel.engine.RunReading;
 import snsim.node.transaction.ReplayedRequestEnded;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.trace.ReplayedRequests;
+import snsim.workload.trace.TraceRows;
 
 /** Records how each request of a replayed trace ended, from the notes that the nodes leave. */
 final class RequestRecorder {
@@ -49,7 +51,23 @@ final class RequestRecorder {
     return byClass;
   }
 
-  List<RequestTimes> times() {
-    return List.copyOf(byClass.values());
+  /** Returns the times of the rows that were due before a shift of the plan ended their replay. */
+  List<RequestTimes> times(RunPlan plan) {
+    SortedMap<String, TraceRows> traces = plan.traces();
+    List<RequestTimes> replayed = new ArrayList<>();
+    for (RequestTimes times : byClass.values()) {
+      String name = times.workloadClass();
+      ReplayedRequests replay =
+          new ReplayedRequests(
+              plan.scenario().workloadClass(name), requireNonNull(traces.get(name)));
+      replayed.add(
+          plan.shifts().stream()
+              .filter(shift -> shift.scenario().workloadClass(name).arrivals().trace() == null)
+              .findFirst()
+              .map(shift -> Arrays.copyOf(times.seconds(), replay.countBefore(shift.atNanos())))
+              .map(seconds -> new RequestTimes(name, seconds))
+              .orElse(times));
+    }
+    return List.copyOf(replayed);
   }
 }

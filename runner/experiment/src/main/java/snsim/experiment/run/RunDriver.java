@@ -52,7 +52,8 @@ public final class RunDriver {
       step();
       measure();
     }
-    return measurement.result(requests.times(), Telemetry.of(reading, System.nanoTime() - start));
+    return measurement.result(
+        requests.times(plan), Telemetry.of(reading, System.nanoTime() - start));
   }
 
   private void measure() {
