@@ -8,6 +8,8 @@ import snsim.live.http.HttpRoutes;
 import snsim.live.http.RefusedRequest;
 import snsim.live.http.Reply;
 import snsim.live.view.ActorsJson;
+import snsim.live.view.BottleneckJson;
+import snsim.live.view.ChartsJson;
 import snsim.live.view.MachineJson;
 import snsim.live.view.Metrics;
 
@@ -33,6 +35,12 @@ record LiveRoutes(LiveRun live, DashboardPresence dashboard) implements HttpRout
         dashboard.seen();
         yield Reply.of(new MachineJson(live.snapshot()).series());
       }
+      case "/api/charts" -> {
+        dashboard.seen();
+        yield Reply.of(new ChartsJson(live.snapshot()).json());
+      }
+      case "/api/diagnosis" -> Reply.of(new BottleneckJson(live.snapshot()).json());
+      case "/api/settings" -> Reply.of(live.settings());
       case "/api/decisions" -> Reply.of(new MachineJson(live.snapshot()).decisions());
       case "/api/execution" -> Reply.of(new ActorsJson(live.snapshot()).execution());
       case "/metrics" -> new Reply(Metrics.CONTENT_TYPE, Metrics.of(live.snapshot()));
@@ -61,7 +69,7 @@ record LiveRoutes(LiveRun live, DashboardPresence dashboard) implements HttpRout
     if (!path.matches(NODE + "\\d{1,9}")) {
       throw new RefusedRequest(
           RefusedRequest.NOT_FOUND,
-          "GET takes /, /metrics, and /api/status, scenario, nodes, nodes/K, series, decisions and execution");
+          "GET takes /, /metrics, and /api/status, scenario, settings, diagnosis, nodes, nodes/K, series, charts, decisions and execution");
     }
     int node = Integer.parseInt(path.substring(NODE.length()));
     ActorsJson actors = new ActorsJson(live.snapshot());

@@ -1,5 +1,6 @@
 package snsim.live;
 
+import snsim.live.view.BottleneckJson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,11 +16,14 @@ import snsim.experiment.run.RunWatcher;
 import snsim.kernel.Time;
 import snsim.live.http.RefusedRequest;
 import snsim.live.http.Reply;
+import snsim.live.settings.SettingsJson;
 import snsim.live.view.Snapshot;
 import snsim.live.view.SnapshotRecorder;
 import snsim.workload.reader.Study;
 import snsim.workload.reader.SweepPoint;
+import snsim.workload.scenario.ClassRoster;
 import snsim.workload.scenario.RunSettings;
+import snsim.workload.scenario.Scenario;
 
 /** One run as its clients see and steer it. Any thread may call it. */
 public final class LiveRun implements SingleRun {
@@ -90,6 +94,7 @@ public final class LiveRun implements SingleRun {
         .put("name", study().name())
         .put("state", state(end))
         .put("error", end == null ? null : end.error)
+        .put("bottleneck", recorder.latest().map(each -> new BottleneckJson(each).sentence()).orElse(null))
         .put("time_s", Time.seconds(progress.nowNanos()))
         .put("end_s", Time.seconds(progress.endNanos()))
         .put("warmup_s", Time.seconds(run.warmupNanos()))
@@ -105,9 +110,17 @@ public final class LiveRun implements SingleRun {
   }
 
   Json scenario() {
-    // A shift made during a pause takes effect up to a millisecond later, and is shown already.
-    return new ScenarioJson(study(), policies)
-        .at(steering.progress().map(RunProgress::nowNanos).orElse(0L) + Time.MILLISECOND);
+    return new ScenarioJson(study(), policies).at(settingsNanos());
+  }
+
+  Json settings() {
+    Scenario scenario = study().points().get(0).scenarioAt(settingsNanos());
+    return new SettingsJson(ClassRoster.present(scenario), policies).json();
+  }
+
+  /** A shift made during a pause takes effect up to a millisecond later, and is shown already. */
+  private long settingsNanos() {
+    return steering.progress().map(RunProgress::nowNanos).orElse(0L) + Time.MILLISECOND;
   }
 
   Snapshot snapshot() {

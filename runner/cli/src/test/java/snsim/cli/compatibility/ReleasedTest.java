@@ -24,7 +24,17 @@ class ReleasedTest {
 
   /** The routes that answer with JSON. A new route is added here. */
   private static final List<String> READINGS =
-      List.of("status", "scenario", "nodes", "nodes/0", "series", "decisions", "execution");
+      List.of(
+          "status",
+          "scenario",
+          "settings",
+          "diagnosis",
+          "nodes",
+          "nodes/0",
+          "series",
+          "charts",
+          "decisions",
+          "execution");
 
   @TempDir private static Path results;
   private static CommandResult run;

@@ -30,7 +30,7 @@ class DashboardTest {
 
   /** The latest value of the second chart, which is the throughput of {@code jobs}. */
   private static final String THROUGHPUT =
-      "parseFloat(document.querySelector('#charts figure:nth-child(2) strong')?.textContent)";
+      "parseFloat(document.querySelectorAll('#charts figure strong')[1]?.textContent)";
 
   @TempDir Path folder;
 
@@ -41,7 +41,7 @@ class DashboardTest {
       Browser browser = Browser.open(run.url());
       browser.await(THROUGHPUT + " > 0 && " + has("#decisions", "opt-io-djp"));
       assertThat(browser.texts("h1")).containsExactly(NAME);
-      assertThat(browser.texts("figcaption span")).contains("z" + NAME + ": throughput");
+      assertThat(browser.texts("#charts h3 span")).contains("z" + NAME);
       assertThat(browser.texts("img, .shift-mark")).isEmpty();
       assertThat(browser.texts("#partitions tbody tr")).hasSize(1);
 
@@ -54,7 +54,7 @@ class DashboardTest {
       assertThat(browser.errors()).isEmpty();
 
       browser.find(RATE).sendKeys("x", Keys.ENTER);
-      browser.await(has("#shift-result.refused", "workload.jobs.arrivals.rate"));
+      browser.await(has("label:has([aria-invalid=true]) + .refusal", "expected a number"));
 
       chooseNodes(browser);
       steer(browser, run);
@@ -66,8 +66,8 @@ class DashboardTest {
   }
 
   private static void chooseNodes(Browser browser) {
-    browser.find("#grid").sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_DOWN);
-    browser.await(has("#chosen", "node 9") + " && " + has("#actors", "buffer-manager"));
+    browser.find("#grid").sendKeys(Keys.HOME, Keys.ARROW_RIGHT, Keys.ARROW_DOWN);
+    browser.await(has("#chosen", "Node 9") + " && " + has("#actors", "buffer-manager"));
     browser.find("#control-node").sendKeys(Keys.ENTER);
     browser.await(has("#actors", "deadlock-detector"));
   }
@@ -82,7 +82,7 @@ class DashboardTest {
     browser.find("#stop").sendKeys(Keys.ENTER);
   }
 
-  private static String has(String selector, String text) {
+  static String has(String selector, String text) {
     return "document.querySelector('%s')?.textContent.includes('%s')".formatted(selector, text);
   }
 }

@@ -1,5 +1,6 @@
 package snsim.live.view;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,14 +30,6 @@ public record ActorsJson(Snapshot snapshot) {
   private static final List<Integer> CONTROL_PORTS =
       List.of(ControlNode.PORT.index(), DeadlockDetector.PORT.index());
 
-  private static final Map<Integer, Gauge> QUEUES =
-      Map.ofEntries(
-          Map.entry(TransactionManager.PORT.index(), Gauge.INPUT_QUEUE),
-          Map.entry(Cpu.PORT.index(), Gauge.CPU_QUEUE),
-          Map.entry(Disks.PORT.index(), Gauge.DISK_QUEUE),
-          Map.entry(BufferManager.PORT.index(), Gauge.MEMORY_QUEUE),
-          Map.entry(LockManager.PORT.index(), Gauge.LOCK_QUEUE));
-
   /** Returns the number of the control node, which is the last. */
   public int lastNode() {
     return snapshot.now().meters().nodes().size();
@@ -45,7 +38,7 @@ public record ActorsJson(Snapshot snapshot) {
   /** Returns one node's actors, the parent first. */
   public Json node(int node) {
     NodeReading now = snapshot.now().reading().nodes().get(node);
-    NodeReading before = snapshot.before().reading().nodes().get(node);
+    NodeReading before = snapshot.window().start.reading().nodes().get(node);
     List<ActorKind> kinds = Telemetry.of(snapshot.now().reading(), 0).actors();
     List<Json> actors = new ArrayList<>();
     for (ActorKind kind : kinds) {
@@ -80,19 +73,19 @@ public record ActorsJson(Snapshot snapshot) {
 
   private Json actor(ActorKind kind, ActorKind parent, NodeReading before, NodeReading now) {
     int port = kind.port();
-    Gauge queue = QUEUES.get(port);
+    Optional<ActorQueue> queue = ActorQueue.at(port);
     double recent = (double) (now.messages()[port] - before.messages()[port]);
+    long nanos = snapshot.now().timeNanos() - snapshot.window().start.timeNanos();
     return new Json()
         .put("name", kind.name())
         .put("parent", port == PARENT_PORT ? null : parent.name())
         .put("messages", now.messages()[port])
-        .put("messages_per_s", recent / Time.seconds(snapshot.simulatedNanos()))
+        .put("messages_per_s", recent / Time.seconds(nanos))
         .put("pending", now.pending()[port])
+        .put("queue", queue.map(each -> each.length(snapshot, now.node())).orElse(Double.NaN))
         .put(
-            "queue",
-            queue != null && now.gauge() instanceof MeterReading meters
-                ? meters.level(queue)
-                : Double.NaN);
+            "mean_queue",
+            queue.map(each -> each.meanLength(snapshot.window(), now.node())).orElse(Double.NaN));
   }
 
   private Json partition(PartitionReading before, PartitionReading now) {

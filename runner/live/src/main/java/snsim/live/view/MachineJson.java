@@ -15,26 +15,30 @@ import snsim.kernel.Time;
 public record MachineJson(Snapshot snapshot) {
   private static final double THOUSANDTHS = 1000;
 
-  /** Returns each node's utilizations since the snapshot before. */
+  /** Returns each node's recent utilizations and waits. */
   public Json nodes() {
-    Json json = new Json().put("time_s", snapshot.timeSeconds());
+    RecentWindow window = snapshot.window();
+    Json json = new Json().put("time_s", Time.seconds(window.end.timeNanos()));
     for (Figure figure : Figure.UTILIZATIONS) {
-      double[] now = snapshot.now().meters().busyNanos(figure);
-      double[] before = snapshot.before().meters().busyNanos(figure);
-      long nanos = Math.max(1, snapshot.simulatedNanos());
+      double[] now = window.end.meters().busyNanos(figure);
+      double[] before = window.start.meters().busyNanos(figure);
+      long nanos = Math.max(1, window.nanos());
       json.put(
           figure.field(),
           IntStream.range(0, now.length)
-              .mapToObj(
-                  node -> Math.rint(THOUSANDTHS * (now[node] - before[node]) / nanos) / THOUSANDTHS)
+              .mapToObj(node -> thousandths((now[node] - before[node]) / nanos))
               .toList());
     }
-    return json;
+    return json.putAll(new BottleneckJson(snapshot).byNode());
+  }
+
+  static double thousandths(double value) {
+    return Math.rint(THOUSANDTHS * value) / THOUSANDTHS;
   }
 
   /** Returns the whole run so far, slice by slice. */
   public Json series() {
-    List<IntervalTotals> edges = snapshot.history();
+    List<IntervalTotals> edges = snapshot.history().stream().map(SliceEdge::totals).toList();
     List<IntervalTotals> slices =
         IntStream.range(1, edges.size())
             .mapToObj(i -> edges.get(i).since(edges.get(i - 1)))

@@ -4,15 +4,19 @@ import { Refusal, get, keepReport, post } from "./api.js";
 import { showCharts } from "./charts.js";
 import { byId, setText } from "./dom.js";
 import { instant, number } from "./figures.js";
-import { NodeGrid } from "./grid.js";
-import { ShiftForm } from "./shifts.js";
-import { showActors, showDecisions, showExecution } from "./tables.js";
+import { NodePanel } from "./node.js";
+import { showDiagnosis } from "./problem.js";
+import { SettingsForm } from "./settings.js";
+import { showChoices, showShifts } from "./shifts.js";
+import { showDecisions, showExecution } from "./tables.js";
 
-const POLL_MILLISECONDS = 400;
-const form = new ShiftForm();
-let grid = null;
+const POLL_MILLISECONDS = 500;
+const form = new SettingsForm();
+let nodePanel = null;
+let nodes = 0;
 let status = null;
 let settingsVersion = null;
+let shownVersion = null;
 let unreachable = false;
 
 function notify(text) {
@@ -34,36 +38,40 @@ function showStatus(latest) {
   const clock = `${status.time_s.toFixed(1)} of ${instant(status.end_s)}`;
   setText(byId("clock"), clock + (status.state === "running" ? speed : ""));
   byId("progress").value = status.end_s > 0 ? status.time_s / status.end_s : 0;
-  form.showShifts(status.shifts);
+  showShifts(status);
 }
 
-async function showChosenNode() {
-  const node = await get(`nodes/${grid.chosen}`);
-  if (node.node === grid.chosen) showActors(node);
+/** Fetches the settings if they have changed: a shift was added or has taken effect, or a ramp goes on. */
+async function showSettings() {
+  const stage = ({ at_s: at, over_s: over }) => Math.max(-1e-9, Math.min(over ?? 0, status.time_s - at));
+  const version = status.shifts.map(stage).join();
+  if (version === settingsVersion) return;
+  const settings = await get("settings");
+  nodes = settings.nodes;
+  nodePanel ??= new NodePanel(nodes);
+  form.show(settings);
+  showChoices(settings);
+  settingsVersion = version;
 }
 
 async function showSnapshot() {
-  // The settings change only when a shift is added or takes effect.
-  const version = status.shifts.map((shift) => shift.at_s <= status.time_s).join();
-  if (version !== settingsVersion) {
-    const scenario = await get("scenario");
-    grid ??= new NodeGrid(scenario.nodes, () => hasEnded() || showChosenNode().catch(() => {}));
-    form.showSettings(scenario);
-    settingsVersion = version;
-  }
-  await Promise.all([
-    get("nodes").then((loads) => grid.show(loads)),
-    get("series").then((series) => showCharts(series, status)),
-    get("decisions").then(showDecisions),
-    get("execution").then(showExecution),
-    showChosenNode(),
-  ]);
+  await showSettings();
+  // A paused run and a hidden page have nothing new to show.
+  const version = `${status.state} ${status.time_s} ${settingsVersion}`;
+  if ((status.state === "paused" && version === shownVersion) || (document.hidden && !hasEnded())) return;
+  const [diagnosis, loads, history, decisions, execution] =
+    await Promise.all(["diagnosis", "nodes", "charts", "decisions", "execution"].map(get));
+  showDiagnosis(diagnosis, nodes);
+  showCharts(history, status, []);
+  showDecisions(decisions);
+  showExecution(execution);
+  await nodePanel.show(loads, diagnosis.node);
+  shownVersion = version;
 }
 
 async function showEnd() {
-  for (const control of document.querySelectorAll("header button, #pace, #shift-form :enabled, #control-node")) {
-    control.disabled = true;
-  }
+  for (const control of document.querySelectorAll("header button, #pace")) control.disabled = true;
+  byId("shift-controls").disabled = true;
   notify(status.state === "failed" ? `The run failed: ${status.error}` : `The results are in ${status.output}.`);
   if (status.state === "finished") {
     byId("report").href = await keepReport();
@@ -107,5 +115,9 @@ byId("stop").addEventListener("click", () => command("stop"));
 byId("pace-form").addEventListener("submit", (event) => {
   event.preventDefault();
   command("pace", { pace: byId("pace").value === "" ? null : Number(byId("pace").value) });
+});
+byId("to-shifts").addEventListener("click", (event) => {
+  event.preventDefault(); // The address after "#" holds the token.
+  byId("search").focus();
 });
 poll();

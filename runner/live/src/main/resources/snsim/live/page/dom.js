@@ -21,15 +21,49 @@ export function setText(target, text) {
   if (target.textContent !== text) target.textContent = text;
 }
 
-/** Fills a table. A column is its heading, the text for a row, and "number" to align it right. */
+/** Sets a parent's children only if they differ, because moving an element takes its focus away. */
+export function setChildren(parent, children) {
+  const kept = new Set(children);
+  for (const child of [...parent.children]) if (!kept.has(child)) child.remove();
+  children.forEach((child, i) => {
+    if (parent.children[i] !== child) parent.insertBefore(child, parent.children[i] ?? null);
+  });
+}
+
+export function swatch(background) {
+  const made = element("span", "swatch");
+  made.style.background = background;
+  return made;
+}
+
+/**
+ * Fills a table in place, so that focus and clicks survive a poll. A column is its heading, the cell
+ * for a row, and a class such as "number". A cell is text, or `{ text, colour }` for text after a
+ * swatch, or `{ text, node }` for a link to a node.
+ */
 export function fillTable(table, columns, rows, whenEmpty = "") {
   if (rows.length === 0) {
     table.replaceChildren(element("tr", "", element("td", "empty", whenEmpty)));
     return;
   }
-  const line = (tag, textOf) =>
-    element("tr", "", ...columns.map((column) => element(tag, column[2] ?? "", textOf(column))));
-  table.replaceChildren(
-    element("thead", "", line("th", (column) => column[0])),
-    element("tbody", "", ...rows.map((row) => line("td", (column) => column[1](row)))));
+  const line = (tag) => element("tr", "", ...columns.map(([heading, , style]) => element(tag, style ?? "", heading)));
+  if (!table.tHead) table.replaceChildren(element("thead", "", line("th")), element("tbody"));
+  const body = table.tBodies[0];
+  while (body.rows.length > rows.length) body.deleteRow(-1);
+  rows.forEach((row, i) => {
+    const cells = (body.rows[i] ?? body.appendChild(line("td"))).cells;
+    columns.forEach(([, cellOf], column) => fillCell(cells[column], cellOf(row)));
+  });
+}
+
+function fillCell(cell, content) {
+  if (content.node != null) {
+    if (!cell.querySelector("button")) cell.replaceChildren(element("button", "link"));
+    cell.firstChild.dataset.node = content.node;
+    setText(cell.firstChild, content.text);
+  } else if (content.colour) {
+    cell.replaceChildren(swatch(content.colour), content.text);
+  } else if (cell.firstElementChild || cell.textContent !== (content.text ?? content)) {
+    cell.textContent = content.text ?? content;
+  }
 }

@@ -19,3 +19,6 @@ export function duration(seconds) {
 
 /** A point in simulated time, to the millisecond. */
 export const instant = (seconds) => `${Number(seconds.toFixed(3))} s`;
+
+/** A mean number of requests, with no more digits than matter. */
+export const amount = (value) => (value == null ? NONE : value >= 10 ? number(Math.round(value)) : value.toFixed(value >= 0.1 ? 1 : 2));

@@ -1,21 +1,8 @@
 import { byId, fillTable } from "./dom.js";
 import { duration, instant, number, percent } from "./figures.js";
-
-const MOST_NODES_LISTED = 3;
-
-export function showActors({ actors }) {
-  const branch = (actor) => (actor.parent === null ? "" : actor === actors.at(-1) ? "└ " : "├ ");
-  fillTable(byId("actors"), [
-    ["Actor", (actor) => branch(actor) + actor.name],
-    ["Msgs/sim. s", (actor) => number(actor.messages_per_s), "number"],
-    ["Due", (actor) => number(actor.pending), "number"],
-    ["Queue", (actor) => number(actor.queue), "number"],
-  ], actors);
-}
+import { ranges } from "./problem.js";
 
 export function showDecisions({ decisions }) {
-  const listed = (nodes) =>
-    nodes.slice(0, MOST_NODES_LISTED).join(", ") + (nodes.length > MOST_NODES_LISTED ? ", …" : "");
   fillTable(byId("decisions"), [
     ["Time", (each) => instant(each.time_s), "number"],
     ["Class", (each) => each.class],
@@ -24,7 +11,7 @@ export function showDecisions({ decisions }) {
     ["Waited", (each) => duration(each.admission_s), "number"],
     ["Pages", (each) => number(each.max_pages), "number"],
     ["Degree", (each) => number(each.degree), "number"],
-    ["Nodes", (each) => listed(each.nodes)],
+    ["Nodes", (each) => ranges(each.nodes)],
     ["Their CPU", (each) => percent(each.chosen_cpu), "number"],
     ["Disk", (each) => percent(each.chosen_disk), "number"],
     ["Free pages", (each) => number(each.chosen_free_pages), "number"],
