@@ -165,4 +165,22 @@ class WarmStartTest {
 
     assertThat(hitRate(run, "a")).isZero();
   }
+
+  @Test
+  void aHotSpotIsWarmOnItsOwnNodesAndWhereItWrapsRound() {
+    TestRun run =
+        TestRun.of(
+            LARGE
+                + """
+                machine { nodes = 2, memory = 400000KiB, groups.second.from = 1 }
+                workload.a.transaction.access {
+                  pattern = hot-spot, hot-tuples = 10%, hot-accesses = 100%, hot-from = 90%, hot-nodes = second
+                }
+                """);
+
+    // The 40,000 hot pages fit in the second node's 50,000 frames.
+    assertThat(run.meters(1).count(0, Counter.DATA_HITS)).isPositive();
+    assertThat(run.meters(0).count(0, Counter.DATA_HITS)).isZero();
+    assertThat(run.total("a", Counter.DISK_READS)).isZero();
+  }
 }

@@ -50,7 +50,7 @@ public final class Catalog {
     for (String name : scenario.database().keySet()) {
       Relation relation = scenario.relation(name);
       List<StoredRelation> members = relations.subList(first, first + relation.count());
-      families.put(name, new RelationFamily(members, RelationFamily.probabilities(relation)));
+      families.put(name, new RelationFamily(members, relation));
       first += relation.count();
     }
     long usedBlocks = layouts.stream().mapToLong(NodeLayout::usedBlocks).max().orElseThrow();
@@ -63,10 +63,7 @@ public final class Catalog {
     costModel = new CostModel(shifted.machine(), shifted.costs(), laidOut.costModel.usedBlocks());
     laidOut.families.forEach(
         (name, family) ->
-            families.put(
-                name,
-                new RelationFamily(
-                    family.members(), RelationFamily.probabilities(shifted.relation(name)))));
+            families.put(name, new RelationFamily(family.members(), shifted.relation(name))));
   }
 
   /** Returns the same database with a shifted scenario's skews, and its machine's cost model. */

@@ -9,10 +9,12 @@ import snsim.workload.scenario.Relation;
 public final class RelationFamily {
   private final List<StoredRelation> members;
   private final double[] cumulative;
+  private final int likeliest;
 
-  RelationFamily(List<StoredRelation> members, double[] probabilities) {
+  RelationFamily(List<StoredRelation> members, Relation settings) {
     this.members = List.copyOf(members);
-    this.cumulative = probabilities.clone();
+    this.cumulative = probabilities(settings);
+    likeliest = settings.skew() > 0 ? settings.hottest() : 0;
     for (int i = 1; i < cumulative.length; i++) {
       cumulative[i] += cumulative[i - 1];
     }
@@ -34,6 +36,11 @@ public final class RelationFamily {
   /** Returns the relations, in the order of their numbers. */
   public List<StoredRelation> members() {
     return members;
+  }
+
+  /** Returns the relation that accesses pick most often. */
+  public StoredRelation likeliest() {
+    return members.get(likeliest);
   }
 
   /** Returns the chance that an access picks the member at the given place. */

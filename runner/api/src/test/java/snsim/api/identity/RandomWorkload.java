@@ -114,24 +114,24 @@ final class RandomWorkload {
     return block("workload." + name, keys);
   }
 
-  private String workloadClass(String name, boolean closed, boolean mayReplay) {
+  private String workloadClass(String name, boolean closed, boolean atStart) {
     String work = work(name);
     return block(
         name,
-        block("arrivals", arrivals(name, closed, mayReplay), dice.rarely("nodes", "some")),
+        block("arrivals", arrivals(name, closed, atStart), dice.rarely("nodes", "some")),
         dice.rarely("priority.cpu", "-1 1"),
         dice.rarely("priority.disk", "-1 1"),
-        dice.set("stand-alone-time", "0.1s 1s"),
+        atStart || dice.oneIn(2) ? dice.set("stand-alone-time", "0.1s 1s") : "",
         dice.maybe("target-time", "0.1s 1s"),
         work);
   }
 
-  private String arrivals(String name, boolean closed, boolean mayReplay) {
+  private String arrivals(String name, boolean closed, boolean atStart) {
     boolean query = classes.get(name) == WorkKind.QUERY;
     if (closed) {
       return dice.set("terminals", query ? "1 2 5" : "1 6 25") + dice.set("think-time", "1ms 0.2s");
     }
-    return switch (dice.between(mayReplay ? 0 : 1, 3)) {
+    return switch (dice.between(atStart ? 0 : 1, 3)) {
       case 0 ->
           block(
               "trace",

@@ -50,7 +50,7 @@ final class TransactionDemand {
       addLikeNodes(hot::contains, conditions);
       addLikeNodes(node -> !hot.contains(node), conditions);
     } else {
-      int typical = first(transaction.relation()).nodes()[0];
+      int typical = likeliest(transaction.relation()).nodes()[0];
       lookedUpAt.add(new LikeNodes(data, 1, new BufferModel(platform, conditions, typical)));
     }
   }
@@ -80,7 +80,7 @@ final class TransactionDemand {
     } else {
       double remote = local ? 0 : home.remoteShare(data);
       int reads = transaction.selects() - transaction.updates();
-      int tupleBytes = first(transaction.relation()).settings().tupleSizeBytes();
+      int tupleBytes = likeliest(transaction.relation()).settings().tupleSizeBytes();
       lookUp(work, transaction.relation(), transaction.selects(), transaction.updates());
       exchange(work, remote * transaction.selects(), remote * reads * tupleBytes, 1);
       commit(
@@ -95,7 +95,7 @@ final class TransactionDemand {
     lookUp(work, transaction.relation(), 1, 1);
     lookUp(work, tables.tellers(), 1, 1);
     lookUp(work, tables.branches(), 1, 1);
-    double newPages = 1.0 / first(tables.history()).fragments().get(0).tuplesPerPage();
+    double newPages = 1.0 / likeliest(tables.history()).fragments().get(0).tuplesPerPage();
     WorkItem append = new WorkItem(home, model.selectingTuple(0) + model.writing(1), 2);
     append.transfer(DiskAccessKind.RANDOM_READ, newPages);
     append.transfer(DiskAccessKind.BACKGROUND_WRITE, newPages);
@@ -106,7 +106,7 @@ final class TransactionDemand {
   }
 
   private void addStatement(ServiceDemand work, UpdateStatement statement) {
-    StoredRelation relation = first(transaction.relation());
+    StoredRelation relation = likeliest(transaction.relation());
     double degree = local ? 1 : relation.degree();
     double written = relation.tuples() * statement.selectivity() * degree / relation.degree();
     WorkItem item = new WorkItem(data.withDegree(degree), model.writing(written), 0);
@@ -129,7 +129,7 @@ final class TransactionDemand {
   private void lookUp(
       ServiceDemand work, String family, LikeNodes at, double count, double updates) {
     BufferModel buffer = at.buffer();
-    StoredRelation relation = first(family);
+    StoredRelation relation = likeliest(family);
     double each = model.selectingTuple(relation.fragmentSize().indexLevels());
     double turns = count * (model.costs().startScan() > 0 ? 2 : 1);
     WorkItem item = new WorkItem(at.nodes(), count * each + model.writing(updates), turns);
@@ -209,7 +209,7 @@ final class TransactionDemand {
     return new NodeShares(shares, 1);
   }
 
-  private StoredRelation first(String family) {
-    return platform.catalog().family(family).members().get(0);
+  private StoredRelation likeliest(String family) {
+    return platform.catalog().family(family).likeliest();
   }
 }
