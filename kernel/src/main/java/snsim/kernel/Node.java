@@ -1,6 +1,9 @@
 package snsim.kernel;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an actor sees of the kernel: its node's clock, and the delivery of messages.
@@ -72,6 +75,15 @@ public interface Node {
 
   /** Sets the source of the figures that a reading reports. It must not change the run. */
   void observe(Supplier<? extends Portable> gauge);
+
+  /**
+   * Sets who answers the questions that are put to the run between its steps. The function returns
+   * null if the node has nothing to say. It must not change the run.
+   */
+  default void answer(Function<Portable, @Nullable Portable> answers) {}
+
+  /** Shows each delayed message that is due on this node, in no particular order. */
+  default void forEachPending(Consumer<Object> viewer) {}
 
   /** Ends the run because the current handler threw. */
   void fail(Throwable cause);

@@ -1,6 +1,7 @@
 package snsim.kernel.engine;
 
 import snsim.kernel.AddressedMessage;
+import snsim.kernel.Portable;
 
 /**
  * One run of a model, driven from outside in steps of simulated time. Between steps every node
@@ -20,6 +21,9 @@ public interface Engine extends AutoCloseable {
 
   /** Reads every node's figures, and collects the notes left since the last reading. */
   RunReading read();
+
+  /** Puts a question to every node. Asking changes nothing. */
+  NodeAnswers ask(Portable question);
 
   @Override
   void close();

@@ -1,6 +1,7 @@
 package snsim.kernel.engine;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** A binary heap of events in parallel arrays, so that an event costs no object. */
 final class EventHeap {
@@ -59,6 +60,10 @@ final class EventHeap {
     put(hole, time, order, messages[last]);
     messages[last] = null;
     return first;
+  }
+
+  void forEach(Consumer<Object> viewer) {
+    Arrays.stream(messages, 0, size).forEach(viewer);
   }
 
   void countByPort(int[] counts) {

@@ -1,6 +1,7 @@
 package snsim.kernel.engine;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.Port;
 import snsim.kernel.Time;
@@ -59,6 +60,15 @@ final class EventList {
       later = later.isEmpty() ? null : later;
     }
     return first;
+  }
+
+  void forEach(Consumer<Object> viewer) {
+    for (int i = 0; i < size; i++) {
+      viewer.accept(messages[(head + i) & mask]);
+    }
+    if (later != null) {
+      later.forEach(viewer);
+    }
   }
 
   int[] countByPort() {

@@ -1,6 +1,8 @@
 package snsim.kernel.engine;
 
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.pekko.actor.ActorRef;
 import org.jspecify.annotations.Nullable;
@@ -129,6 +131,16 @@ final class HostedNode implements Node {
   }
 
   @Override
+  public void answer(Function<Portable, @Nullable Portable> answers) {
+    records.answerWith(answers);
+  }
+
+  @Override
+  public void forEachPending(Consumer<Object> viewer) {
+    events.forEach(viewer);
+  }
+
+  @Override
   public void fail(Throwable cause) {
     failure = cause;
   }
@@ -208,6 +220,11 @@ final class HostedNode implements Node {
 
   HandlerLocation handlerLocation() {
     return new HandlerLocation(now, id, actors[runningPort].path().name());
+  }
+
+  @Nullable Portable ask(long timeNanos, Portable question) {
+    now = timeNanos;
+    return records.ask(question);
   }
 
   NodeReading read(long timeNanos) {

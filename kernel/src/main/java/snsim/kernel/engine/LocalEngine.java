@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Model;
+import snsim.kernel.Portable;
 import snsim.kernel.Time;
 
 /**
@@ -89,6 +90,11 @@ public final class LocalEngine implements Engine {
   @Override
   public RunReading read() {
     return new RunReading(now, partitions.stream().map(each -> each.read(now)).toList());
+  }
+
+  @Override
+  public NodeAnswers ask(Portable question) {
+    return NodeAnswers.of(partitions.stream().map(each -> each.ask(now, question)).toList());
   }
 
   @Override

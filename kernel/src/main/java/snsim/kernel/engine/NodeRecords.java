@@ -2,6 +2,7 @@ package snsim.kernel.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.Port;
@@ -13,6 +14,7 @@ final class NodeRecords {
   private final long[] timedMessages = new long[Port.LIMIT];
   private final long[] timedNanos = new long[Port.LIMIT];
   private @Nullable Supplier<? extends Portable> gauge;
+  private Function<Portable, @Nullable Portable> answers = question -> null;
   private long sent;
   private long held;
   private double addedNanos;
@@ -24,6 +26,14 @@ final class NodeRecords {
 
   void observe(Supplier<? extends Portable> newGauge) {
     gauge = newGauge;
+  }
+
+  void answerWith(Function<Portable, @Nullable Portable> newAnswers) {
+    answers = newAnswers;
+  }
+
+  @Nullable Portable ask(Portable question) {
+    return answers.apply(question);
   }
 
   /** Records the wall time of one handler. */

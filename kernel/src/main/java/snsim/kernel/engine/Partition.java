@@ -3,10 +3,12 @@ package snsim.kernel.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import snsim.kernel.ActorTree;
 import snsim.kernel.Model;
 import snsim.kernel.Port;
+import snsim.kernel.Portable;
 
 /**
  * Some of a model's nodes, under one parent actor and in one JVM. They start on the partition's own
@@ -58,6 +60,18 @@ public final class Partition implements AutoCloseable {
     }
     return new PartitionReading(
         index, events, runner.windows(), runner.waitingNanos(), List.copyOf(kinds), readings);
+  }
+
+  /** Puts a question to the nodes at the given time. All earlier events must be done. */
+  public NodeAnswers ask(long timeNanos, Portable question) {
+    SortedMap<Integer, Portable> answers = new TreeMap<>();
+    for (HostedNode node : nodes) {
+      Portable answer = node.ask(timeNanos, question);
+      if (answer != null) {
+        answers.put(node.id(), answer);
+      }
+    }
+    return new NodeAnswers(answers);
   }
 
   @Override

@@ -84,7 +84,7 @@ final class DirtyPages {
     clean.remove(id);
     pages++;
     frames.hold(1);
-    unwritten.putAndMoveToLast(id, new PageChange(owner, use));
+    unwritten.putAndMoveToLast(id, new PageChange(owner.untimed(), use));
   }
 
   /** Records a further change. Refuses it if the page is being written and its frame is wanted. */
@@ -93,7 +93,7 @@ final class DirtyPages {
       return true;
     }
     if (inherited.removePage(id)) {
-      unwritten.putAndMoveToLast(id, new PageChange(owner, use));
+      unwritten.putAndMoveToLast(id, new PageChange(owner.untimed(), use));
       return true;
     }
     if (!frameWanted) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager.AccessPages;
+import snsim.node.buffer.PageWaits.PageWaiter;
 import snsim.node.context.NodeContext;
 import snsim.node.context.WorkloadEditions;
 import snsim.node.disk.Disks;
@@ -27,7 +28,6 @@ import snsim.workload.scenario.BufferSettings;
  * <p>A page is in one place at a time: clean, dirty, or being read.
  */
 final class PagePool {
-  private record PageWaiter(AccessPages access, long since) {}
 
   /** A read in flight, which later requests for the same pages share. */
   static final class PendingRead {
@@ -52,6 +52,7 @@ final class PagePool {
   private final DirtyPages dirty;
   private final WorkingSpace workingSpace;
   private final IoStarter io;
+  private final PageWaits waits;
   private final PendingReads<PendingRead> loads = new PendingReads<>();
   private final ArrayDeque<PageWaiter> frameQueue = new ArrayDeque<>(0);
   private long mostCached;
@@ -68,6 +69,7 @@ final class PagePool {
     clean = frames.clean();
     this.workingSpace = workingSpace;
     this.io = io;
+    waits = new PageWaits(context);
     dirty = new DirtyPages(frames, clean, io);
   }
 
@@ -84,7 +86,7 @@ final class PagePool {
       } else if (frameQueue.isEmpty() && findFrame()) {
         load(access, 1);
       } else {
-        frameQueue.addLast(beginWait(access, Awaited.MEMORY));
+        frameQueue.addLast(waits.begin(access, Awaited.MEMORY));
       }
     }
   }
@@ -122,7 +124,7 @@ final class PagePool {
     countNewlyCached(load.access);
     if (load.sharers != null) {
       for (PageWaiter sharer : load.sharers) {
-        countWait(sharer, Awaited.DISK);
+        waits.end(sharer);
         finish(sharer.access());
       }
     }
@@ -137,7 +139,7 @@ final class PagePool {
   void serveWaiters() {
     workingSpace.retireFrames();
     while (!frameQueue.isEmpty() && retry(frameQueue.getFirst().access())) {
-      countWait(frameQueue.removeFirst(), Awaited.MEMORY);
+      waits.end(frameQueue.removeFirst());
     }
     workingSpace.framesChanged();
     if (dirty.pages() > 0) {
@@ -240,7 +242,7 @@ final class PagePool {
     if (load.sharers == null) {
       load.sharers = new ArrayList<>(2);
     }
-    load.sharers.add(beginWait(access, Awaited.DISK));
+    load.sharers.add(waits.begin(access, Awaited.DISK));
     countHits(access, access.extent().pages());
   }
 
@@ -342,16 +344,5 @@ final class PagePool {
       }
       mostCached = cached;
     }
-  }
-
-  private PageWaiter beginWait(AccessPages access, Awaited what) {
-    meters.waits().queue(access.owner().workloadClass(), what, node.now(), 1);
-    return new PageWaiter(access, node.now());
-  }
-
-  /** Waiting for a frame, or for another request's read, counts as disk time. */
-  private void countWait(PageWaiter waiter, Awaited what) {
-    meters.waits().queue(waiter.access().owner().workloadClass(), what, node.now(), -1);
-    meters.add(waiter.access().owner(), Counter.DISK_NANOS, (double) (node.now() - waiter.since()));
   }
 }

@@ -5,6 +5,7 @@ import snsim.control.registry.Policies;
 import snsim.kernel.Node;
 import snsim.kernel.random.RandomStream;
 import snsim.kernel.random.RandomStreams;
+import snsim.node.inspect.NodeInspector;
 import snsim.node.meter.Meters;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.scenario.Costs;
@@ -32,7 +33,8 @@ public record NodeContext(
     Meters meters,
     Policies policies,
     Map<String, TraceRows> traces,
-    PresentSettings present) {
+    PresentSettings present,
+    NodeInspector inspector) {
   /** Describes a node with fresh meters. */
   public static NodeContext of(
       Node node,
@@ -54,7 +56,8 @@ public record NodeContext(
         meters,
         policies,
         traces,
-        present);
+        present,
+        new NodeInspector(node, meters));
   }
 
   /** Returns the instruction counts that hold now. */

@@ -10,6 +10,7 @@ import snsim.kernel.RoundingCarry;
 import snsim.kernel.SimActor;
 import snsim.kernel.Time;
 import snsim.node.context.NodeContext;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.node.meter.SpeedChange;
@@ -109,6 +110,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
   protected boolean onMessage(Command command) {
     if (command instanceof Execute execute) {
       WorkOwner owner = execute.owner();
+      owner.enter(Awaited.CPU, node.now());
       long end = run(execute, owner, owner.cpuPriority(), execute.instructions());
       reply(execute.done(), end);
     } else if (command instanceof ReceiveMessage receive) {
@@ -135,6 +137,7 @@ public final class Cpu extends SimActor<Cpu.Command> {
 
   private void onSend(SendMessage send) {
     if (send.toNode() != node.id()) {
+      send.owner().enter(Awaited.CPU, node.now());
       onMessageWork(send, send.owner(), messages.count(send));
       return;
     }

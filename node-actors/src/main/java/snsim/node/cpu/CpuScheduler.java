@@ -13,6 +13,7 @@ import snsim.node.meter.Gauge;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
 import snsim.node.meter.SpeedChange;
+import snsim.node.meter.WaitViewer;
 import snsim.node.meter.WorkOwner;
 import snsim.workload.scenario.CpuSettings;
 
@@ -50,6 +51,7 @@ final class CpuScheduler {
   CpuScheduler(Node node, CpuSettings settings, Meters meters, FinishListener listener) {
     this.node = node;
     this.listener = listener;
+    meters.waits().shownBy(this::show);
     occupancy =
         new Occupancy(
             meters, Awaited.CPU, settings.count(), Gauge.CPU, Gauge.CPU_QUEUE, Counter.CPU_NANOS);
@@ -138,6 +140,26 @@ final class CpuScheduler {
   private void endUnopposedRuns() {
     unopposed.forEach(this::cutShort);
     unopposed.clear();
+  }
+
+  /** Shows the jobs that have no booking. */
+  private void show(WaitViewer viewer) {
+    unopposed.forEach(job -> viewer.waits(job.work.owner().request(), Awaited.CPU, true));
+    waiting.forEach(job -> viewer.waits(job.work.owner().request(), Awaited.CPU, false));
+    unopposed.forEach(job -> showReply(job, viewer));
+    waiting.forEach(job -> showReply(job, viewer));
+    node.forEachPending(
+        message -> {
+          if (message instanceof Cpu.TimeSliceEnded ended) {
+            showReply(ended.job(), viewer);
+          }
+        });
+  }
+
+  private static void showReply(CpuJob job, WaitViewer viewer) {
+    if (job.work instanceof Cpu.ServeCpuTime step) {
+      viewer.holdsReply(step.done().message());
+    }
   }
 
   private boolean hasIdleProcessor() {

@@ -76,6 +76,7 @@ final class MessageWork {
   /** Passes on a message whose work at this node's CPUs ends after a delay. */
   void pass(CpuRequest work, long delayNanos) {
     if (work instanceof ReceiveMessage receive) {
+      meters.receipts().passedCpu(delayNanos);
       node.schedule(delayNanos, receive.done());
     } else if (work instanceof SendMessage send) {
       passOutgoing(send, delayNanos);
@@ -85,6 +86,8 @@ final class MessageWork {
   }
 
   private void passOutgoing(SendMessage send, long delayNanos) {
+    send.owner()
+        .send(node.now() + delayNanos, latencyNanos + node.heldNanos(delayNanos + latencyNanos));
     if (send.toNode() == controlNode || !limited) {
       meters.held(send.owner(), node.heldNanos(delayNanos + latencyNanos));
     }

@@ -129,6 +129,7 @@ public final class Disks extends SimActor<Disks.Command> {
   }
 
   private void submit(DiskRequest request, int disk) {
+    request.owner().enter(Awaited.DISK, node.now());
     prioritized |= request.owner().diskPriority() != 0;
     drive(disk).submit(request, speed, prioritized);
   }

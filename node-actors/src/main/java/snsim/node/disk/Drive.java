@@ -9,10 +9,12 @@ import snsim.node.disk.Disks.DiskRequest;
 import snsim.node.disk.Disks.ReadPages;
 import snsim.node.disk.Disks.ServeDiskTime;
 import snsim.node.disk.Disks.WritePages;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.node.meter.Occupancy;
 import snsim.node.meter.SpeedChange;
+import snsim.node.meter.WaitViewer;
 import snsim.node.meter.WorkOwner;
 import snsim.workload.scenario.DiskSettings;
 import snsim.workload.scenario.DiskSettings.DiskDiscipline;
@@ -49,6 +51,7 @@ final class Drive {
     random = context.stream("", "disk " + number);
     model = DiskModel.of(hardware, random);
     this.occupancy = occupancy;
+    meters.waits().shownBy(viewer -> waiting.forEach(each -> show(each.request(), viewer)));
   }
 
   /** Notes that the cache had its first filling before the run began. */
@@ -162,6 +165,13 @@ final class Drive {
     }
     if (request.done() != null) {
       node.schedule(doneAt - node.now(), request.done());
+    }
+  }
+
+  private static void show(DiskRequest request, WaitViewer viewer) {
+    viewer.waits(waiter(request).request(), Awaited.DISK, false);
+    if (request instanceof ServeDiskTime step) {
+      viewer.holdsReply(step.done().message());
     }
   }
 

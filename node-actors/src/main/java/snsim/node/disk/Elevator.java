@@ -2,6 +2,7 @@ package snsim.node.disk;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,10 @@ final class Elevator<T> {
 
   boolean isEmpty() {
     return requests.isEmpty();
+  }
+
+  void forEach(Consumer<T> action) {
+    requests.values().forEach(action);
   }
 
   void add(T request, int priority, long cylinder) {

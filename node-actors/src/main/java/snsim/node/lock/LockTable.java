@@ -129,6 +129,11 @@ final class LockTable {
         .toList();
   }
 
+  /** Returns the keys of the attempts whose locks keep a claim waiting. */
+  List<Long> holdersAgainst(LockClaim claim) {
+    return queues.get(claim.page()).holdersAgainst(claim);
+  }
+
   /** Returns the number of claims that wait. */
   int waiting() {
     return waiting;

@@ -14,6 +14,7 @@ import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 import snsim.node.meter.LockedItem;
+import snsim.node.meter.WaitViewer;
 import snsim.node.meter.WorkOwner;
 import snsim.workload.catalog.StoredRelation;
 
@@ -32,6 +33,7 @@ final class LockWaits {
     this.context = context;
     this.node = context.node();
     this.table = table;
+    context.meters().waits().shownBy(this::show);
     intervalNanos = context.present().deadlockIntervalNanos();
   }
 
@@ -43,6 +45,7 @@ final class LockWaits {
       return true;
     }
     waitsByOwner.computeIfAbsent(requestKey, key -> new ArrayList<>(1)).add(wait);
+    owner.enter(Awaited.LOCKS, node.now());
     context.meters().level(Gauge.LOCK_QUEUE).add(node.now(), 1);
     context.meters().waits().queue(owner.workloadClass(), Awaited.LOCKS, node.now(), 1);
     context.meters().waits().locks().begin(itemOf(claim), node.now());
@@ -110,6 +113,17 @@ final class LockWaits {
     context.meters().level(Gauge.LOCK_QUEUE).add(node.now(), -1);
     context.meters().waits().queue(wait.owner().workloadClass(), Awaited.LOCKS, node.now(), -1);
     context.meters().waits().locks().end(itemOf(wait.claim()), node.now());
+  }
+
+  private void show(WaitViewer viewer) {
+    for (List<LockWait> waits : waitsByOwner.values()) {
+      for (LockWait wait : waits) {
+        long request = wait.owner().request();
+        if (viewer.wants(request)) {
+          viewer.waitsForLock(request, itemOf(wait.claim()), table.holdersAgainst(wait.claim()));
+        }
+      }
+    }
   }
 
   private LockedItem itemOf(LockClaim claim) {

@@ -128,6 +128,25 @@ final class PageQueue {
     }
   }
 
+  /**
+   * Returns the keys of the holders that a waiting claim conflicts with. A claim that conflicts
+   * only with those ahead of it waits for their holders.
+   */
+  List<Long> holdersAgainst(LockClaim claim) {
+    List<LockClaim> against = holders.stream().filter(held -> held.conflictsWith(claim)).toList();
+    if (against.isEmpty()) {
+      List<LockClaim> ahead =
+          waiters.stream()
+              .map(LockWaiter::claim)
+              .takeWhile(each -> !each.equals(claim))
+              .filter(claim::conflictsWith)
+              .toList();
+      against =
+          holders.stream().filter(held -> ahead.stream().anyMatch(held::conflictsWith)).toList();
+    }
+    return against.stream().map(held -> held.owner().key()).distinct().toList();
+  }
+
   /** Throws if two holders conflict or a waiter need not wait. */
   void verify() {
     for (LockClaim held : holders) {

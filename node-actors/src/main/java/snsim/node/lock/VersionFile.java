@@ -60,7 +60,8 @@ final class VersionFile {
   private void writeFilledPages(WorkOwner owner) {
     while (writtenPages < pool.filledPages()) {
       Extent extent = extentOf(writtenPages++);
-      var write = new BufferManager.TransferPages(owner, extent, FileIo.WRITE_TEMPORARY, null);
+      var write =
+          new BufferManager.TransferPages(owner.untimed(), extent, FileIo.WRITE_TEMPORARY, null);
       context.node().send(BufferManager.PORT, write);
     }
     measure();

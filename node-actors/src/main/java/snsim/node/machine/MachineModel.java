@@ -26,6 +26,7 @@ import snsim.node.cpu.Cpu;
 import snsim.node.disk.Disks;
 import snsim.node.lock.LockManager;
 import snsim.node.lock.LockProtocol;
+import snsim.node.meter.MeterReading;
 import snsim.node.network.CommunicationManager;
 import snsim.node.query.QueryProcessor;
 import snsim.node.transaction.LogManager;
@@ -91,7 +92,8 @@ public final class MachineModel implements Model {
   }
 
   private static ActorTree<?> processingElement(NodeContext context) {
-    context.node().observe(() -> context.meters().read(context.node().now()));
+    context.node().observe(() -> read(context));
+    context.node().answer(context.inspector()::answer);
     WarmStart warm = context.scenario().run().warmBuffers() ? new WarmStart(context) : null;
     // The transaction manager is last, so that the requests it starts meet the new settings.
     List<Function<Scenario, AddressedMessage<?>>> followers =
@@ -119,6 +121,11 @@ public final class MachineModel implements Model {
         ActorTree.of(CommunicationManager.PORT, CommunicationManager.create(context)),
         ActorTree.of(LogManager.PORT, LogManager.create(context)),
         ActorTree.of(ControlAgent.PORT, ControlAgent.create(context)));
+  }
+
+  private static MeterReading read(NodeContext context) {
+    context.inspector().ended().read(context.node().now());
+    return context.meters().read(context.node().now());
   }
 
   private ActorTree<?> controlNode(Node node) {

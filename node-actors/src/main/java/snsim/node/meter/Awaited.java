@@ -20,7 +20,11 @@ public enum Awaited {
   /** A {@code delay} step. */
   DELAY,
   /** Within a query: tuples from another operator, or room at the one that takes them. */
-  OTHER_OPERATORS;
+  OTHER_OPERATORS,
+  /** A message to or from a request's coordinator: the network, and the CPUs at both ends. */
+  MESSAGES,
+  /** The run of a query that a deadlock then undid. */
+  LOST_WORK;
 
   /** The resources that serve requests, and so can be busy. */
   public static final List<Awaited> SERVERS = List.of(CPU, DISK, NETWORK);

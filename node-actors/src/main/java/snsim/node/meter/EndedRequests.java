@@ -7,7 +7,11 @@ package snsim.node.meter;
  * @param responseNanos from the arrival to the end, also if the request was cancelled
  */
 public record EndedRequests(
-    int[] workloadClass, long[] arrivalNanos, long[] responseNanos, boolean[] completed) {
+    long[] request,
+    int[] workloadClass,
+    long[] arrivalNanos,
+    long[] responseNanos,
+    boolean[] completed) {
   /** Returns the number of requests. */
   public int size() {
     return completed.length;

@@ -25,6 +25,8 @@ public final class Meters {
   private final @Nullable LongConsumer[] lateWriters = new LongConsumer[levels.length];
 
   private final WaitMeter waits = new WaitMeter();
+  private final ReceiptTimes receipts = new ReceiptTimes();
+  private final LongArrayList endedRequests = new LongArrayList();
   private long requests;
 
   /** Creates the meters for a number of workload classes. */
@@ -67,6 +69,11 @@ public final class Meters {
     return waits;
   }
 
+  /** Returns how long the latest messages took to be received. */
+  public ReceiptTimes receipts() {
+    return receipts;
+  }
+
   /** Returns a class's total so far. */
   public double count(int workloadClass, Counter counter) {
     return counts[indexOf(workloadClass, counter)];
@@ -91,6 +98,7 @@ public final class Meters {
     add(owner, Counter.RESPONSE_NANOS, wasCompleted ? (double) (end - arrival) : 0);
     cancelled.set(endedClasses.size(), !wasCompleted);
     endedClasses.add(owner.workloadClass());
+    endedRequests.add(owner.request());
     arrivalNanos.add(arrival);
     responseNanos.add(end - arrival);
   }
@@ -115,10 +123,12 @@ public final class Meters {
     }
     EndedRequests ended =
         new EndedRequests(
+            endedRequests.toLongArray(),
             endedClasses.toIntArray(),
             arrivalNanos.toLongArray(),
             responseNanos.toLongArray(),
             completed);
+    endedRequests.clear();
     endedClasses.clear();
     arrivalNanos.clear();
     responseNanos.clear();

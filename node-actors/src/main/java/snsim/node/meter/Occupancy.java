@@ -160,6 +160,24 @@ public final class Occupancy {
     return busy.length > 0 ? busy : new double[] {busyLevel.integral(now)};
   }
 
+  void show(long now, WaitViewer viewer) {
+    for (int i = 0; i < used; i += WIDTH) {
+      if (bookings[i + END] > now) {
+        long start = bookings[i + START];
+        // A request's time without a service goes with one, or else is a wait for a disk's cache.
+        if (start != NO_SERVICE || (resource == Awaited.DISK && !follows(i))) {
+          viewer.waits(bookings[i + REQUEST], resource, start <= now);
+        }
+      }
+    }
+  }
+
+  private boolean follows(int booking) {
+    return booking > 0
+        && bookings[booking - WIDTH + REQUEST] == bookings[booking + REQUEST]
+        && bookings[booking - WIDTH + START] != NO_SERVICE;
+  }
+
   private int classAt(int booking) {
     return (int) (bookings[booking + TAG] >> CLASS_SHIFT);
   }

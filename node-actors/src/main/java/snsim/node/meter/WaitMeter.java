@@ -3,6 +3,7 @@ package snsim.node.meter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Each class's time in one node's queues, and in service there. A wait counts from its start, so a
@@ -20,6 +21,7 @@ public final class WaitMeter {
   private double[] times = new double[0];
 
   private final List<Occupancy> servers = new ArrayList<>(Awaited.SERVERS.size());
+  private final List<Consumer<WaitViewer>> queues = new ArrayList<>();
   private final HotLocks locks = new HotLocks();
 
   /** Counts requests into or out of a queue. */
@@ -35,6 +37,17 @@ public final class WaitMeter {
   /** Returns the meter of single locks. */
   public HotLocks locks() {
     return locks;
+  }
+
+  /** Registers a queue that can show who is in it. */
+  public void shownBy(Consumer<WaitViewer> queue) {
+    queues.add(queue);
+  }
+
+  /** Shows who is in the node's queues, or in service, now. */
+  public void show(long now, WaitViewer viewer) {
+    servers.forEach(each -> each.show(now, viewer));
+    queues.forEach(each -> each.accept(viewer));
   }
 
   /** Adds times that are booked ahead. Their {@link Occupancy} takes them off each reading. */

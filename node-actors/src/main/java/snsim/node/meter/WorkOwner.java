@@ -1,5 +1,7 @@
 package snsim.node.meter;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * On whose behalf a resource is used.
  *
@@ -9,9 +11,15 @@ package snsim.node.meter;
  * @param request names the request throughout the machine, and through its restarts; {@link
  *     #NO_REQUEST} for work that serves no single request
  * @param edition how many shifts came before the request's arrival, which tells its settings
+ * @param stopwatch times the work for the request's critical path; null unless it is waited for
  */
 public record WorkOwner(
-    int workloadClass, int cpuPriority, int diskPriority, long request, int edition) {
+    int workloadClass,
+    int cpuPriority,
+    int diskPriority,
+    long request,
+    int edition,
+    @Nullable Stopwatch stopwatch) {
   public static final long NO_REQUEST = -1;
 
   /** Work that belongs to no class, such as utilization reports. */
@@ -22,6 +30,12 @@ public record WorkOwner(
   /** Describes a class's work that serves no single request. */
   public WorkOwner(int workloadClass, int cpuPriority, int diskPriority) {
     this(workloadClass, cpuPriority, diskPriority, NO_REQUEST, 0);
+  }
+
+  /** Describes work that is not timed. */
+  public WorkOwner(
+      int workloadClass, int cpuPriority, int diskPriority, long request, int edition) {
+    this(workloadClass, cpuPriority, diskPriority, request, edition, null);
   }
 
   /** Returns the number of the request that arrived at a node after {@code serial} others. */
@@ -47,5 +61,29 @@ public record WorkOwner(
   /** Returns the owner of the same request's work at other priorities. */
   public WorkOwner withPriorities(int cpu, int disk) {
     return new WorkOwner(workloadClass, cpu, disk, request, edition);
+  }
+
+  /** Returns the same owner with a stopwatch. */
+  public WorkOwner timedBy(@Nullable Stopwatch watch) {
+    return new WorkOwner(workloadClass, cpuPriority, diskPriority, request, edition, watch);
+  }
+
+  /** Returns the owner of work that goes on in the background, and must not move the stopwatch. */
+  public WorkOwner untimed() {
+    return stopwatch == null ? this : timedBy(null);
+  }
+
+  /** Tells the stopwatch, if there is one, that the work has come to a resource. */
+  public void enter(Awaited what, long now) {
+    if (stopwatch != null) {
+      stopwatch.enter(what, now);
+    }
+  }
+
+  /** Tells the stopwatch, if there is one, of a message: see {@link Stopwatch#send}. */
+  public void send(long atNanos, long wireNanos) {
+    if (stopwatch != null) {
+      stopwatch.send(atNanos, wireNanos);
+    }
   }
 }

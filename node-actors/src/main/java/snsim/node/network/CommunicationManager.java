@@ -109,7 +109,9 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
     long wait = outbound.waitNanos(now);
     long leftAt = outbound.carry(transmit.packet().owner(), now, transmit.packet().bytes());
     bothWays.countRequest(transmit.packet().owner(), now, now, now + wait);
-    meters.held(transmit.packet().owner(), node.heldNanos(wait + latencyNanos));
+    long held = node.heldNanos(wait + latencyNanos);
+    meters.held(transmit.packet().owner(), held);
+    transmit.packet().owner().send(now, wait + latencyNanos + held);
     node.sendTo(transmit.toNode(), wait + latencyNanos, PORT, transmit.packet());
     if (transmit.sent() != null) {
       node.schedule(leftAt - now, transmit.sent());
@@ -121,6 +123,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
     long delay =
         Math.max(1, inbound.carry(arrive.owner(), node.now(), arrive.bytes()) - node.now());
     bothWays.countRequest(arrive.owner(), node.now(), node.now(), node.now() + delay);
+    meters.receipts().passedLink(arrive.owner().request(), delay);
     node.schedule(delay, arrive.receipt());
   }
 }

@@ -47,6 +47,11 @@ final class MemoryReservation {
     return pages >= 0;
   }
 
+  /** Whether the query waits for these frames now. */
+  boolean isAwaited() {
+    return waiting;
+  }
+
   int pages() {
     return Math.min(pages, maxPages);
   }

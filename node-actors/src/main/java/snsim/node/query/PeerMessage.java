@@ -4,6 +4,7 @@ import java.util.List;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.Portable;
 import snsim.node.meter.WorkOwner;
+import snsim.node.path.Lap;
 import snsim.node.query.operator.InstanceReport;
 import snsim.node.query.placement.PlacedPlan;
 
@@ -37,8 +38,13 @@ public sealed interface PeerMessage extends QueryProcessor.Command, Portable {
   /** Acknowledges a {@link StartOperators} or an {@link OpenPipeline}. */
   record StartAcknowledged(long key) implements PeerMessage {}
 
-  /** Says that all of a node's operators in a pipeline have ended. */
-  record PipelineEnded(long key, int pipeline, List<InstanceReport> reports, long memoryWaitNanos)
+  /**
+   * Says that all of a node's operators in a pipeline have ended.
+   *
+   * @param laps of all the query's parts on the node, with its last pipeline; otherwise none
+   */
+  record PipelineEnded(
+      long key, int pipeline, List<InstanceReport> reports, long memoryWaitNanos, List<Lap> laps)
       implements PeerMessage {}
 
   /** Brings tuples from one node's instance of the operator whose id is {@code producer}. */

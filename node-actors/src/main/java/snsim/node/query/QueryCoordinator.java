@@ -2,6 +2,7 @@ package snsim.node.query;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -13,9 +14,13 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
+import snsim.node.inspect.Inspection;
+import snsim.node.inspect.NodeFindings;
 import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.WorkOwner;
+import snsim.node.path.Lap;
+import snsim.node.path.QueryTimeline;
 import snsim.node.query.placement.PlacedPlan;
 import snsim.node.query.profile.QueryProfile;
 import snsim.policy.PolicyTrait;
@@ -51,6 +56,8 @@ final class QueryCoordinator {
   private @Nullable PlacedPlan placed;
   private @Nullable QueryProfiler profiler;
   private @Nullable WorkOwner demotedTo;
+  private final List<Lap> laps = new ArrayList<>();
+  private long placedNanos;
   private long admissionNanos;
   private long memoryWaitNanos;
   private boolean over;
@@ -83,6 +90,7 @@ final class QueryCoordinator {
   void place(List<OperatorPlacement> answers, long admission) {
     countHeld(-1);
     admissionNanos = admission;
+    placedNanos = context.node().now();
     PlacedPlan plan = PlacedPlan.of(planned, context.catalog(), context.node().id(), answers);
     placed = plan;
     profiler = new QueryProfiler(plan);
@@ -107,6 +115,7 @@ final class QueryCoordinator {
 
   void ended(PeerMessage.PipelineEnded ended) {
     memoryWaitNanos = Math.max(memoryWaitNanos, ended.memoryWaitNanos());
+    laps.addAll(ended.laps());
     ended.reports().forEach(requireNonNull(profiler)::add);
     if (--running[ended.pipeline()] > 0) {
       return;
@@ -136,6 +145,28 @@ final class QueryCoordinator {
     }
     contacted.stream().forEach(node -> send(node, 0, new PeerMessage.AbortQuery(request.id())));
     end();
+  }
+
+  void describe(Inspection inspection) {
+    long number = request.owner().request();
+    if (inspection.wants(number)) {
+      inspection.add(
+          new NodeFindings.QueryPart(
+              number, context.node().id(), List.of(), List.of(), timeline()));
+      if (placed == null && mayBeHeld) {
+        inspection.waits(number, Awaited.ADMISSION, false);
+      }
+    }
+  }
+
+  private QueryTimeline timeline() {
+    int home = context.node().id();
+    long now = context.node().now();
+    return placed == null
+        ? new QueryTimeline(
+            planned, home, startNanos, now, now, mayBeHeld ? now - startNanos : 0, List.of())
+        : new QueryTimeline(
+            planned, home, startNanos, placedNanos, now, admissionNanos, List.copyOf(laps));
   }
 
   /** A sequential start takes one operator at a time on all its nodes, consumers first. */
@@ -196,7 +227,7 @@ final class QueryCoordinator {
     int[] readers =
         plan.nodesOf(id -> plan.plan().operator(id).location() instanceof OperatorLocation.Data);
     end();
-    var outcome = new QueryProcessor.QueryOutcome(readers, admissionNanos, memoryWaitNanos);
+    var outcome = new QueryProcessor.QueryOutcome(readers, timeline(), memoryWaitNanos);
     node.send(request.reply().apply(outcome));
   }
 

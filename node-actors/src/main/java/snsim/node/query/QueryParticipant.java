@@ -8,13 +8,21 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.AddressedMessage;
+import snsim.kernel.Node;
 import snsim.node.buffer.BufferManager;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
+import snsim.node.inspect.Inspection;
+import snsim.node.inspect.NodeFindings;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.WorkOwner;
+import snsim.node.path.Lap;
+import snsim.node.path.LapTimer;
+import snsim.node.path.QueryTimers;
 import snsim.node.query.exchange.StreamFrames;
 import snsim.node.query.operator.InstanceReport;
 import snsim.node.query.operator.InstanceSetup;
@@ -51,6 +59,8 @@ final class QueryParticipant {
   private final int[] unfinished;
 
   private final BitSet started = new BitSet();
+  private final LapTimer startUp;
+  private @Nullable LapTimer memoryWait;
   private long waitingSince = -1;
   private long memoryWaitNanos;
   private PeerMessage.@Nullable StartOperators answeredAtGrant;
@@ -73,6 +83,7 @@ final class QueryParticipant {
     int cpus =
         plan.cpuParallelism() == 0 ? context.hardware().cpu().count() : plan.cpuParallelism();
     tasks = new TaskGroup(context.node(), QueryProcessor::reply, owner, cpus);
+    startUp = tasks.timers().add(Lap.START_UP);
     boolean takesFrames = context.present().machine().buffer().streamsTakeFrames();
     frames = takesFrames ? new StreamFrames(context.node(), id.key()) : null;
     streams = new QueryStreams(context, id.key(), placed, tasks, frames);
@@ -107,6 +118,7 @@ final class QueryParticipant {
     waitingSince = context.node().now();
     answeredAtGrant = start.memoryFirst() ? start : null;
     reservation.listen(() -> memoryChanged(reservation));
+    timeMemory(reservation);
     if (reservation.isGranted()) {
       memoryChanged(reservation);
     }
@@ -137,6 +149,18 @@ final class QueryParticipant {
           }
           tasks.wake();
         });
+  }
+
+  void describe(Inspection inspection) {
+    if (inspection.wants(owner.request())) {
+      QueryTimers timers = tasks.timers();
+      inspection.add(
+          new NodeFindings.QueryPart(
+              owner.request(), context.node().id(), timers.atWork(), timers.laps(), null));
+      if (reservation != null && reservation.isAwaited()) {
+        inspection.waits(owner.request(), Awaited.MEMORY, false);
+      }
+    }
   }
 
   /** Stops the tasks and deletes their files. */
@@ -173,7 +197,10 @@ final class QueryParticipant {
     }
     if (operator.ownReads() > 0) {
       tasks.add(
-          operator, operator.ownReads(), placed.plan().pipelines().get(pipeline).priorityDrop());
+          each,
+          operator,
+          operator.ownReads(),
+          placed.plan().pipelines().get(pipeline).priorityDrop());
     }
   }
 
@@ -186,7 +213,7 @@ final class QueryParticipant {
     if (how.flow() != PlanEdge.Flow.LOCAL
         || placed.plan().piping() == Query.Pipelines.ASYNCHRONOUS) {
       if (sink != null) {
-        streams.receiveInto(sink, producer, how);
+        streams.receiveInto(consumer, sink, producer, how);
       }
       if (from != null) {
         int pipeline = placed.plan().pipelineOf()[producer];
@@ -201,7 +228,27 @@ final class QueryParticipant {
     }
   }
 
+  private void timeMemory(MemoryReservation held) {
+    long now = context.node().now();
+    if (held.isAwaited()) {
+      if (memoryWait == null) {
+        memoryWait = tasks.timers().add(firstHolder());
+      }
+      memoryWait.resume(Awaited.MEMORY, now);
+    } else if (memoryWait != null) {
+      memoryWait.pause(now);
+    }
+  }
+
+  private int firstHolder() {
+    return IntStream.range(0, operators.length)
+        .filter(each -> operators[each] != null && placed.operator(each).maxPages() > 0)
+        .findFirst()
+        .orElse(Lap.START_UP);
+  }
+
   private void memoryChanged(MemoryReservation held) {
+    timeMemory(held);
     for (int each : shares.holders()) {
       requireNonNull(operators[each])
           .allot(shares.shareOf(each, held.pages()), held.isBelowMinimum());
@@ -225,10 +272,18 @@ final class QueryParticipant {
         instructions += operator.startCost();
       }
     }
+    Node node = context.node();
+    long received = id.home() == node.id() ? 0 : context.meters().receipts().cpuNanos();
+    startUp.resume(Awaited.CPU, node.now() - received);
+    Runnable next =
+        () -> {
+          startUp.pause(node.now());
+          then.run();
+        };
     if (instructions == 0) {
-      then.run();
+      next.run();
     } else {
-      QueryProcessor.compute(context.node(), tasks.owner(), instructions, then);
+      QueryProcessor.compute(node, tasks.owner(), instructions, next);
     }
   }
 
@@ -239,6 +294,7 @@ final class QueryParticipant {
     if (reservation != null && shares.remove(each)) {
       if (shares.isEmpty()) {
         reservation.release();
+        timeMemory(reservation);
       } else {
         reservation.reduce(shares.peakMinPages(), shares.peakMaxPages());
         memoryChanged(reservation);
@@ -255,9 +311,12 @@ final class QueryParticipant {
     forEachHere(
         each -> placed.plan().pipelineOf()[each] == pipeline,
         operator -> reports.add(operator.report()));
+    boolean last = Arrays.stream(unfinished).allMatch(parts -> parts == 0);
+    List<Lap> laps = last ? tasks.timers().laps() : List.of();
     tellCoordinator(
-        new PeerMessage.PipelineEnded(id.key(), pipeline, List.copyOf(reports), memoryWaitNanos));
-    if (Arrays.stream(unfinished).allMatch(parts -> parts == 0)) {
+        new PeerMessage.PipelineEnded(
+            id.key(), pipeline, List.copyOf(reports), memoryWaitNanos, laps));
+    if (last) {
       onEnd.run();
     }
   }

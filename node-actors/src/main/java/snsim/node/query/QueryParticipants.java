@@ -24,6 +24,9 @@ final class QueryParticipants {
   QueryParticipants(NodeContext context) {
     this.context = context;
     space = new TemporarySpace(context);
+    context
+        .inspector()
+        .describedBy(inspection -> parts.values().forEach(each -> each.describe(inspection)));
   }
 
   void reserve(AgentCommand.ReserveMemory reservation) {

@@ -14,6 +14,7 @@ import snsim.kernel.SimActor;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.meter.WorkOwner;
+import snsim.node.path.QueryTimeline;
 import snsim.node.query.task.TaskEvent;
 import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
@@ -74,7 +75,7 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
    * @param participants the nodes that read a relation and so may hold locks, in ascending order
    * @param memoryWaitNanos the longest that the query waited for memory on any node
    */
-  public record QueryOutcome(int[] participants, long admissionNanos, long memoryWaitNanos) {}
+  public record QueryOutcome(int[] participants, QueryTimeline timeline, long memoryWaitNanos) {}
 
   /** The reply to a query's work on this node: {@code event} has happened, so it can go on. */
   public record TaskReply(TaskEvent event, Runnable next) implements Command {}
@@ -91,6 +92,10 @@ public final class QueryProcessor extends SimActor<QueryProcessor.Command> {
     super(context.node());
     this.context = context;
     participants = new QueryParticipants(context);
+    context
+        .inspector()
+        .describedBy(
+            inspection -> coordinators.values().forEach(each -> each.describe(inspection)));
     scenario = context.scenario();
   }
 

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.context.NodeContext;
+import snsim.node.meter.Awaited;
+import snsim.node.meter.ReceiptTimes;
+import snsim.node.path.LapTimer;
 import snsim.node.query.exchange.Batching;
 import snsim.node.query.exchange.Inbox;
 import snsim.node.query.exchange.Outbox;
@@ -38,6 +41,7 @@ final class QueryStreams implements StreamCarrier {
 
   private final @Nullable Inbox[] inboxes;
   private final @Nullable Task[] receivers;
+  private final @Nullable LapTimer[] receipts;
 
   QueryStreams(
       NodeContext context,
@@ -54,10 +58,11 @@ final class QueryStreams implements StreamCarrier {
     outboxes = new Outbox[operators];
     inboxes = new Inbox[operators];
     receivers = new Task[operators];
+    receipts = new LapTimer[operators];
   }
 
   /** Opens the stream into an operator on this node, and adds the task that reads the stream. */
-  void receiveInto(TupleSink input, int producer, PlacedInput how) {
+  void receiveInto(int consumer, TupleSink input, int producer, PlacedInput how) {
     int senders = how.flow() == PlanEdge.Flow.LOCAL ? 1 : placed.operator(producer).nodes().length;
     Inbox inbox = new Inbox(this, producer, senders, batching(producer, how), input);
     QueryPlan plan = placed.plan();
@@ -66,8 +71,10 @@ final class QueryStreams implements StreamCarrier {
       inbox.keepIn(frames.newLoan(), plan.operator(producer).output().tuplesPer(pageBytes));
     }
     inboxes[producer] = inbox;
+    receipts[producer] = tasks.timers().add(consumer);
     receivers[producer] =
-        tasks.add(inbox, 1, plan.pipelines().get(plan.pipelineOf()[producer]).priorityDrop());
+        tasks.add(
+            consumer, inbox, 1, plan.pipelines().get(plan.pipelineOf()[producer]).priorityDrop());
   }
 
   /** Opens the stream from an operator on this node to the given nodes. */
@@ -102,6 +109,9 @@ final class QueryStreams implements StreamCarrier {
   }
 
   void receive(PeerMessage.TupleBatch batch) {
+    if (batch.fromNode() != context.node().id()) {
+      timeReceipt(requireNonNull(receipts[batch.producer()]));
+    }
     requireNonNull(inboxes[batch.producer()])
         .receive(batch.fromNode(), batch.tuples(), batch.last(), batch.wantsCredit());
     requireNonNull(receivers[batch.producer()]).wake();
@@ -127,6 +137,16 @@ final class QueryStreams implements StreamCarrier {
     } else {
       node.sendTo(toNode, context.signalNanos(), QueryProcessor.PORT, credit);
     }
+  }
+
+  /** A stream can be held up by the link and the CPU that receive it, while no task is. */
+  private void timeReceipt(LapTimer timer) {
+    long now = context.node().now();
+    ReceiptTimes times = context.meters().receipts();
+    long atCpu = now - times.cpuNanos();
+    timer.resume(Awaited.NETWORK, atCpu - times.linkNanos(tasks.owner().request()));
+    timer.watch().enter(Awaited.CPU, atCpu);
+    timer.pause(now);
   }
 
   private Batching batching(int producer, PlacedInput how) {

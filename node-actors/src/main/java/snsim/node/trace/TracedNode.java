@@ -1,6 +1,9 @@
 package snsim.node.trace;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import snsim.kernel.Node;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
@@ -85,6 +88,16 @@ final class TracedNode implements Node {
   @Override
   public void observe(Supplier<? extends Portable> gauge) {
     node.observe(gauge);
+  }
+
+  @Override
+  public void answer(Function<Portable, @Nullable Portable> answers) {
+    node.answer(answers);
+  }
+
+  @Override
+  public void forEachPending(Consumer<Object> viewer) {
+    node.forEachPending(viewer);
   }
 
   @Override

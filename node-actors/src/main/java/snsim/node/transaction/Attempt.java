@@ -1,9 +1,18 @@
 package snsim.node.transaction;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import snsim.control.protocol.RequestId;
+import snsim.node.inspect.NodeFindings;
+import snsim.node.meter.Awaited;
+import snsim.node.meter.Stopwatch;
 import snsim.node.meter.WorkOwner;
+import snsim.node.path.PathLog;
+import snsim.node.path.RequestStage;
 import snsim.node.transaction.TransactionManager.Command;
 
 /**
@@ -18,6 +27,11 @@ final class Attempt {
 
     /** Stops the work, and frees what it holds on every node. */
     void abort();
+
+    /** Returns the nodes that it has sent work to, where the query processor does not know them. */
+    default int[] nodes() {
+      return new int[0];
+    }
   }
 
   private final NodeServices services;
@@ -25,11 +39,13 @@ final class Attempt {
   private final RequestId id;
   private final Request request;
   private final long admittedNanos;
+  private final @Nullable PathLog path;
   private final Consumer<RequestEnding> onEnd;
 
   /** The body while it runs, or else null. The attempt can be aborted only while this is set. */
   private @Nullable AttemptBody runningBody;
 
+  private @Nullable AttemptBody startedBody;
   private int awaited;
   private Runnable afterAnswers = () -> {};
 
@@ -39,12 +55,14 @@ final class Attempt {
       RequestId id,
       Request request,
       long admittedNanos,
+      @Nullable PathLog path,
       Consumer<RequestEnding> onEnd) {
     this.services = services;
     this.local = local;
     this.id = id;
     this.request = request;
     this.admittedNanos = admittedNanos;
+    this.path = path;
     this.onEnd = onEnd;
   }
 
@@ -65,11 +83,34 @@ final class Attempt {
     return admittedNanos;
   }
 
+  /** Returns the critical path of the request's attempts so far. A job has none here. */
+  PathLog path() {
+    return requireNonNull(path);
+  }
+
+  /** Returns the owner of one message to a participant, of its work there and of the answer. */
+  WorkOwner timedOwner() {
+    return owner().timedBy(new Stopwatch());
+  }
+
+  NodeFindings.HeldRequest describe() {
+    return new NodeFindings.HeldRequest(
+        request.ageAt(now()),
+        id.home(),
+        id.key(),
+        path == null ? 1 : path.attempt(),
+        startedBody == null ? List.of() : Arrays.stream(startedBody.nodes()).boxed().toList(),
+        path == null ? List.of() : path.spansUntil(now()));
+  }
+
   boolean isRunningBody() {
     return runningBody != null;
   }
 
   void run(AttemptBody body) {
+    startedBody = body;
+    path().beginAttempt();
+    path().enter(RequestStage.BEGIN, Awaited.CPU, now());
     Runnable start =
         () -> {
           runningBody = body;
@@ -105,8 +146,12 @@ final class Attempt {
     }
   }
 
-  void answered() {
+  /** Takes an answer. The last one is on the critical path. */
+  void answered(Stopwatch watch) {
     if (--awaited == 0) {
+      path()
+          .answered(
+              watch, services.context().meters().receipts().linkNanos(owner().request()), now());
       afterAnswers.run();
     }
   }
@@ -117,10 +162,8 @@ final class Attempt {
    */
   void commit(int[] participants, int[] writers) {
     runningBody = null;
-    Runnable prepare =
-        () ->
-            askOthers(
-                participants, new TransactionManager.Prepare(id, owner()), () -> decide(writers));
+    Runnable prepare = () -> askOthers(participants, RequestStage.PREPARE, () -> decide(writers));
+    path().enter(RequestStage.PREPARE, Awaited.CPU, now());
     services.compute(owner(), services.context().costs().endTransaction(), prepare);
   }
 
@@ -128,6 +171,7 @@ final class Attempt {
     if (writers.length == 0) {
       announce(writers);
     } else {
+      path().enter(RequestStage.COMMIT, Awaited.LOG, now());
       services.force(owner(), local.unloggedBytes(id), () -> announce(writers));
     }
   }
@@ -135,19 +179,27 @@ final class Attempt {
   private void announce(int[] writers) {
     local.release(id);
     askOthers(
-        writers,
-        new TransactionManager.Commit(id, owner()),
-        () -> onEnd.accept(RequestEnding.completedAt(services.node().now())));
+        writers, RequestStage.COMMIT, () -> onEnd.accept(RequestEnding.completedAt(now(), path())));
   }
 
-  private void askOthers(int[] nodes, Command message, Runnable then) {
+  private void askOthers(int[] nodes, RequestStage stage, Runnable then) {
+    path().enter(stage, Awaited.MESSAGES, now());
     int asked = 0;
     for (int other : nodes) {
       if (other != id.home()) {
-        services.send(owner(), other, 0, message);
+        WorkOwner timed = timedOwner();
+        Command message =
+            stage == RequestStage.PREPARE
+                ? new TransactionManager.Prepare(id, timed)
+                : new TransactionManager.Commit(id, timed);
+        services.send(timed, other, 0, message);
         asked++;
       }
     }
     await(asked, then);
+  }
+
+  private long now() {
+    return services.node().now();
   }
 }

@@ -107,12 +107,13 @@ final class ClassIntake implements RequestIntake {
     long arrival = now();
     context.meters().add(owner, Counter.ARRIVED, 1);
     context.meters().add(owner, Counter.IN_FLIGHT, 1);
+    WorkOwner named = owner.forRequest(context.meters().nextRequest(context.node().id()));
     Consumer<RequestEnding> counted =
         ending -> {
-          count(arrival, ending);
+          count(named, arrival, ending);
           onEnd.accept(ending);
         };
-    WorkOwner named = owner.forRequest(context.meters().nextRequest(context.node().id()));
+
     dispatch.accept(new Request(named, arrival, work(seeds.nextLong(), scale), counted));
   }
 
@@ -137,9 +138,12 @@ final class ClassIntake implements RequestIntake {
     return new Request.StepsWork(seed, scale);
   }
 
-  private void count(long arrival, RequestEnding ending) {
+  private void count(WorkOwner named, long arrival, RequestEnding ending) {
     Meters meters = context.meters();
     meters.add(owner, Counter.IN_FLIGHT, -1);
-    meters.ended(owner, arrival, ending.atNanos(), ending.completed());
+    meters.ended(named, arrival, ending.atNanos(), ending.completed());
+    if (ending.path() != null) {
+      context.inspector().ended().add(named, arrival, ending.atNanos() - arrival, ending.path());
+    }
   }
 }

@@ -12,6 +12,7 @@ import snsim.node.cpu.Cpu;
 import snsim.node.disk.Extent;
 import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
+import snsim.node.meter.WaitViewer;
 import snsim.node.meter.WorkOwner;
 import snsim.workload.catalog.FileArea;
 import snsim.workload.scenario.LogSettings;
@@ -53,6 +54,7 @@ public final class LogManager extends SimActor<LogManager.Command> {
     super(context.node());
     this.context = context;
     area = context.catalog().layout(node.id()).log();
+    context.meters().waits().shownBy(this::show);
   }
 
   public static SimActor<Command> create(NodeContext context) {
@@ -87,6 +89,7 @@ public final class LogManager extends SimActor<LogManager.Command> {
   private void onForce(ForceLog force) {
     next.add(new PendingForce(force, node.now()));
     countWaiting(force, 1);
+    force.owner().enter(Awaited.LOG, node.now());
     if (!busy) {
       busy = true;
       node.schedule(settings().groupWaitNanos(), PORT, new GroupWaitOver());
@@ -139,12 +142,21 @@ public final class LogManager extends SimActor<LogManager.Command> {
     busy = !next.isEmpty();
     if (busy) {
       startGroup();
+    } else {
+      group = List.of();
     }
     for (PendingForce pending : written) {
       ForceLog force = pending.force();
       context.meters().add(force.owner(), Counter.DISK_NANOS, (double) (until - pending.since()));
       node.send(force.done());
       until = node.now();
+    }
+  }
+
+  private void show(WaitViewer viewer) {
+    if (busy) {
+      group.forEach(each -> viewer.waits(each.force().owner().request(), Awaited.LOG, true));
+      next.forEach(each -> viewer.waits(each.force().owner().request(), Awaited.LOG, false));
     }
   }
 
@@ -157,6 +169,6 @@ public final class LogManager extends SimActor<LogManager.Command> {
   }
 
   private WorkOwner leader() {
-    return group.get(0).force().owner();
+    return group.get(0).force().owner().untimed();
   }
 }

@@ -1,15 +1,29 @@
 package snsim.node.transaction;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import snsim.kernel.Node;
 import snsim.kernel.Portable;
 import snsim.node.context.WorkloadEdition;
+import snsim.node.inspect.Inspection;
+import snsim.node.inspect.NodeFindings;
+import snsim.node.inspect.NodeInspector;
+import snsim.node.inspect.RequestAge;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.WorkOwner;
+import snsim.node.path.PackedPath;
+import snsim.node.path.PathLog;
+import snsim.node.path.PathSource;
+import snsim.node.path.PathSpan;
+import snsim.node.path.PathSpans;
+import snsim.node.path.RequestStage;
 import snsim.node.transaction.TransactionManager.RouteEnded;
 import snsim.node.transaction.TransactionManager.RouteTransaction;
 import snsim.workload.scenario.Scenario;
@@ -34,6 +48,10 @@ final class NodeArrivals {
     this.node = services.node();
     this.coordinator = coordinator;
     timetable = new TraceTimetable(services.context());
+    NodeInspector inspector = services.context().inspector();
+    inspector.listedBy(
+        ages -> routedAway.values().forEach(each -> ages.accept(each.ageAt(node.now()))));
+    inspector.describedBy(this::describe);
   }
 
   /** Has the requests that arrive from now on follow a shifted scenario. */
@@ -57,17 +75,38 @@ final class NodeArrivals {
     Consumer<RequestEnding> onEnd =
         ending -> {
           routedHere--;
-          sendTo(route.from(), route.owner(), new RouteEnded(route.routeId(), route.owner()));
+          PackedPath path = ((PathLog) requireNonNull(ending.path())).close(node.now());
+          sendTo(route.from(), route.owner(), new RouteEnded(route.routeId(), route.owner(), path));
         };
     routedHere++;
     coordinator.submit(new Request(route.owner(), route.arrivalNanos(), route.plan(), onEnd));
   }
 
-  void routeEnded(long routeId) {
-    Request request = routedAway.remove(routeId);
+  void routeEnded(RouteEnded ended) {
+    Request request = routedAway.remove(ended.routeId());
     double bothWays = 2.0 * services.context().latencyNanos();
     services.context().meters().add(request.owner(), Counter.NETWORK_NANOS, bothWays);
-    request.onEnd().accept(RequestEnding.completedAt(node.now()));
+    PathSource path = time -> withRouting(ended.path().spans(), time - request.arrivalNanos());
+    request.onEnd().accept(RequestEnding.completedAt(node.now(), path));
+  }
+
+  /** Fills a path up to the given time with the way between this node and the home. */
+  private List<PathSpan> withRouting(List<PathSpan> atHome, long nanos) {
+    String step = RequestStage.ROUTING.label(0, 0);
+    PathSpan rest = new PathSpan(step, node.id(), Awaited.NETWORK, nanos - PathSpans.nanos(atHome));
+    return Stream.concat(atHome.stream(), Stream.of(rest)).toList();
+  }
+
+  /** A request that its home does not describe is on its way there, or back. */
+  private void describe(Inspection inspection) {
+    for (Request request : routedAway.values()) {
+      if (inspection.wants(request.owner().request())) {
+        RequestAge age = request.ageAt(node.now());
+        inspection.add(
+            new NodeFindings.HeldRequest(
+                age, node.id(), -1, -1, List.of(), withRouting(List.of(), age.nanos())));
+      }
+    }
   }
 
   private <M extends TransactionManager.Command & Portable> void sendTo(

@@ -1,5 +1,7 @@
 package snsim.node.transaction;
 
+import static java.util.Objects.requireNonNull;
+
 import snsim.control.protocol.RequestId;
 import snsim.kernel.AddressedMessage;
 import snsim.node.buffer.BufferManager;
@@ -70,7 +72,8 @@ final class OperationRun {
     if (nextVisit == path.length()) {
       int bytes = command.operation().kind() == Operation.OperationKind.SELECT ? tupleBytes : 0;
       RequestId id = command.id();
-      var answer = new TransactionManager.OperationPerformed(id.key());
+      var answer =
+          new TransactionManager.OperationPerformed(id.key(), requireNonNull(owner.stopwatch()));
       return services.message(owner, id.home(), bytes, answer);
     }
     PageVisit visit = path.visits().apply(nextVisit++);

@@ -2,9 +2,11 @@ package snsim.node.transaction;
 
 import snsim.control.deadlock.DeadlockDetector;
 import snsim.kernel.Node;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Meters;
 import snsim.node.meter.WorkOwner;
+import snsim.node.path.RequestStage;
 import snsim.node.query.QueryProcessor;
 import snsim.node.transaction.TransactionManager.QueryEnded;
 import snsim.node.transaction.TransactionManager.TimeLimitReached;
@@ -29,6 +31,7 @@ final class QueryBody implements Attempt.AttemptBody {
 
   @Override
   public void start() {
+    attempt.path().enter(RequestStage.EXECUTION, Awaited.MESSAGES, node.now());
     node.send(
         QueryProcessor.PORT,
         new QueryProcessor.RunQuery(
@@ -46,6 +49,7 @@ final class QueryBody implements Attempt.AttemptBody {
 
   @Override
   public void abort() {
+    attempt.path().blame(Awaited.LOST_WORK, node.id());
     node.send(QueryProcessor.PORT, new QueryProcessor.CancelQuery(attempt.id()));
   }
 
@@ -58,8 +62,10 @@ final class QueryBody implements Attempt.AttemptBody {
       return;
     }
     Meters meters = services.context().meters();
-    meters.add(attempt.owner(), Counter.ADMISSION_NANOS, (double) outcome.admissionNanos());
+    meters.add(
+        attempt.owner(), Counter.ADMISSION_NANOS, (double) outcome.timeline().admissionNanos());
     meters.add(attempt.owner(), Counter.MEMORY_WAIT_NANOS, (double) outcome.memoryWaitNanos());
+    attempt.path().executed(outcome.timeline(), node.now());
     attempt.commit(outcome.participants(), new int[0]);
   }
 

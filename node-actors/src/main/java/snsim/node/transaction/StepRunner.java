@@ -13,8 +13,12 @@ import snsim.kernel.random.RandomStream;
 import snsim.node.context.NodeContext;
 import snsim.node.cpu.Cpu;
 import snsim.node.disk.Disks;
+import snsim.node.inspect.Inspection;
+import snsim.node.inspect.NodeFindings;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.Counter;
 import snsim.node.meter.WorkOwner;
+import snsim.node.path.JobTrail;
 import snsim.node.transaction.TransactionManager.Command;
 import snsim.node.transaction.TransactionManager.NextStep;
 import snsim.node.transaction.TransactionManager.ServeShare;
@@ -38,10 +42,14 @@ final class StepRunner {
   StepRunner(NodeContext context) {
     this.context = context;
     node = context.node();
+    context.inspector().describedBy(this::describe);
   }
 
   void take(NextStep job) {
     List<Step> steps = context.editions().classOf(job.owner()).steps();
+    if (job.step() > 0) {
+      job.trail().end(job.step() - 1, node.now());
+    }
     if (job.step() == steps.size()) {
       end(job);
       return;
@@ -62,7 +70,7 @@ final class StepRunner {
     RandomStream random =
         new RandomStream(Hashing.combine(Hashing.combine(job.seed(), job.step()), node.id()));
     Step step = context.editions().classOf(job.owner()).steps().get(job.step());
-    occupy(job, step, share.nanos(), random, new ShareServed(job, share.from()));
+    occupy(job, step, share.nanos(), random, new ShareServed(job, share.from(), node.id()));
   }
 
   /** Reports a served share to the node that split the step. The last share ends the step. */
@@ -72,6 +80,8 @@ final class StepRunner {
       sendTo(served.from(), job.owner(), served);
     } else if (unservedShares.addTo(job.key(), -1) == 1) {
       unservedShares.remove(job.key());
+      Step step = context.editions().classOf(job.owner()).steps().get(job.step());
+      job.trail().endedOn(job.step(), awaitedIn(step), served.servedOn());
       take(after(job));
     }
   }
@@ -86,6 +96,7 @@ final class StepRunner {
             || (!delay && hasGivenDemands(context.editions().classOf(job.owner())));
     double exact = constant ? mean : random.exponential(mean);
     RoundingCarry carry = carryOf(job);
+    job.trail().begin(job.step(), awaitedIn(step), node.id(), node.now());
     if (step.across() == null) {
       occupy(job, step, carry.round(exact), random, after(job));
     } else {
@@ -144,8 +155,41 @@ final class StepRunner {
     node.sendTo(target, context.latencyNanos(), TransactionManager.PORT, message);
   }
 
+  /** A job is wherever its message is: in the node's events, or in a queue as the reply. */
+  private void describe(Inspection inspection) {
+    node.forEachPending(message -> describe(message, inspection));
+    inspection.replies().forEach(message -> describe(message, inspection));
+  }
+
+  private void describe(Object message, Inspection inspection) {
+    if (message instanceof NextStep job) {
+      describe(job.owner().request(), job.trail(), inspection);
+    } else if (message instanceof ServeShare share) {
+      describe(share.job(), inspection);
+    } else if (message instanceof ShareServed served) {
+      describe(served.job(), inspection);
+    } else if (message instanceof StepsEnded ended) {
+      describe(ended.request(), ended.trail(), inspection);
+    }
+  }
+
+  private void describe(long request, JobTrail trail, Inspection inspection) {
+    if (inspection.wants(request)) {
+      inspection.add(new NodeFindings.RequestPath(request, trail.spansUntil(node.now())));
+    }
+  }
+
+  private static Awaited awaitedIn(Step step) {
+    return switch (step.resource()) {
+      case CPU -> Awaited.CPU;
+      case DISK -> Awaited.DISK;
+      case DELAY -> Awaited.DELAY;
+    };
+  }
+
   private static NextStep after(NextStep job) {
-    return new NextStep(job.key(), job.owner(), job.seed(), job.scale(), job.step() + 1);
+    return new NextStep(
+        job.key(), job.owner(), job.seed(), job.scale(), job.step() + 1, job.trail());
   }
 
   /** A service time from a trace is used exactly, and not as the mean of a distribution. */
@@ -155,7 +199,7 @@ final class StepRunner {
   }
 
   private void end(NextStep job) {
-    StepsEnded ended = new StepsEnded(job.key(), node.now());
+    StepsEnded ended = new StepsEnded(job.key(), job.owner().request(), node.now(), job.trail());
     int home = RequestId.homeOf(job.key());
     if (home == node.id()) {
       node.send(TransactionManager.PORT, ended);

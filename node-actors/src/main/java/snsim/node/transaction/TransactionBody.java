@@ -3,6 +3,9 @@ package snsim.node.transaction;
 import it.unimi.dsi.fastutil.ints.IntArraySet;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import snsim.node.meter.Awaited;
+import snsim.node.meter.WorkOwner;
+import snsim.node.path.RequestStage;
 
 /** Sends a transaction's operations to the nodes that hold their data. */
 final class TransactionBody implements Attempt.AttemptBody {
@@ -27,10 +30,17 @@ final class TransactionBody implements Attempt.AttemptBody {
 
   @Override
   public void abort() {
+    // Only a deadlock aborts a transaction, so its last operation was waiting for a lock.
+    attempt.path().blame(Awaited.LOCKS, plan.operations().get(sent - 1).node());
     TransactionManager.Abort abort = new TransactionManager.Abort(attempt.id());
     for (int participant : nodesSoFar(false)) {
       services.send(attempt.owner(), participant, 0, abort);
     }
+  }
+
+  @Override
+  public int[] nodes() {
+    return nodesSoFar(false);
   }
 
   private void sendNext() {
@@ -40,16 +50,31 @@ final class TransactionBody implements Attempt.AttemptBody {
       return;
     }
     int batch = plan.parallel() ? left : 1;
+    Operation first = plan.operations().get(sent);
+    RequestStage stage = batch > 1 ? RequestStage.PARALLEL_OPERATIONS : stageOf(first);
+    attempt
+        .path()
+        .enter(
+            stage, batch > 1 ? 0 : sent + 1, Awaited.MESSAGES, first.node(), services.node().now());
     for (int i = 0; i < batch; i++) {
       send(plan.operations().get(sent++));
     }
     attempt.await(batch, this::sendNext);
   }
 
-  private void send(Operation operation) {
+  private static RequestStage stageOf(Operation operation) {
+    return switch (operation.kind()) {
+      case SELECT -> RequestStage.SELECT;
+      case APPEND -> RequestStage.APPEND;
+      default -> RequestStage.UPDATE;
+    };
+  }
 
-    var perform = new TransactionManager.PerformOperation(attempt.id(), attempt.owner(), operation);
-    services.send(attempt.owner(), operation.node(), 0, perform);
+  private void send(Operation operation) {
+    WorkOwner timed = attempt.timedOwner();
+
+    var perform = new TransactionManager.PerformOperation(attempt.id(), timed, operation);
+    services.send(timed, operation.node(), 0, perform);
   }
 
   /**

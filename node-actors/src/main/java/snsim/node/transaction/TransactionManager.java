@@ -5,7 +5,10 @@ import snsim.kernel.Port;
 import snsim.kernel.Portable;
 import snsim.kernel.SimActor;
 import snsim.node.context.NodeContext;
+import snsim.node.meter.Stopwatch;
 import snsim.node.meter.WorkOwner;
+import snsim.node.path.JobTrail;
+import snsim.node.path.PackedPath;
 import snsim.node.query.QueryProcessor;
 import snsim.workload.scenario.Governor;
 import snsim.workload.scenario.Scenario;
@@ -50,7 +53,7 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
       implements Command, Portable {}
 
   /** Tells the node that routed a transaction that it has committed. */
-  record RouteEnded(long routeId, WorkOwner owner) implements Command, Portable {}
+  record RouteEnded(long routeId, WorkOwner owner, PackedPath path) implements Command, Portable {}
 
   /** Has a participant do one operation of a transaction. */
   record PerformOperation(RequestId id, WorkOwner owner, Operation operation)
@@ -66,26 +69,27 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   record Abort(RequestId id) implements Command, Portable {}
 
   /** A participant's answer to {@link PerformOperation}. */
-  record OperationPerformed(long key) implements Command, Portable {}
+  record OperationPerformed(long key, Stopwatch watch) implements Command, Portable {}
 
   /** A participant's answer to {@link Prepare}. */
-  record Prepared(long key) implements Command, Portable {}
+  record Prepared(long key, Stopwatch watch) implements Command, Portable {}
 
   /** A participant's answer to {@link Commit}. */
-  record Committed(long key) implements Command, Portable {}
+  record Committed(long key, Stopwatch watch) implements Command, Portable {}
 
   /** A job that is about to take the step with this index, or has taken its last. */
-  record NextStep(long key, WorkOwner owner, long seed, double scale, int step)
+  record NextStep(long key, WorkOwner owner, long seed, double scale, int step, JobTrail trail)
       implements Command, Portable {}
 
   /** Has a node serve its share of a step that is split across a group. */
   record ServeShare(NextStep job, int from, long nanos) implements Command, Portable {}
 
   /** Tells the node that split a step that one share has been served. */
-  record ShareServed(NextStep job, int from) implements Command, Portable {}
+  record ShareServed(NextStep job, int from, int servedOn) implements Command, Portable {}
 
   /** Tells a job's home when its last step ended. */
-  record StepsEnded(long key, long endNanos) implements Command, Portable {}
+  record StepsEnded(long key, long request, long endNanos, JobTrail trail)
+      implements Command, Portable {}
 
   private final TransactionCoordinator coordinator;
   private final TransactionParticipant participant;
@@ -115,11 +119,11 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
     } else if (message instanceof IndexSearchDone done) {
       done.run().lock(done.visit());
     } else if (message instanceof OperationPerformed answer) {
-      coordinator.answered(answer.key());
+      coordinator.answered(answer.key(), answer.watch());
     } else if (message instanceof Prepared answer) {
-      coordinator.answered(answer.key());
+      coordinator.answered(answer.key(), answer.watch());
     } else if (message instanceof Committed answer) {
-      coordinator.answered(answer.key());
+      coordinator.answered(answer.key(), answer.watch());
     } else if (message instanceof PerformOperation perform) {
       participant.perform(perform);
     } else if (message instanceof ArrivalDue due) {
@@ -137,7 +141,7 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
     } else if (message instanceof ShareServed served) {
       steps.served(served);
     } else if (message instanceof StepsEnded ended) {
-      coordinator.end(ended.key(), RequestEnding.completedAt(ended.endNanos()));
+      coordinator.end(ended.key(), RequestEnding.completedAt(ended.endNanos(), ended.trail()));
     } else if (message instanceof QueryEnded ended) {
       ended.query().executed(ended.outcome());
     } else if (message instanceof TimeLimitReached limit) {
@@ -149,7 +153,7 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
     } else if (message instanceof RouteTransaction route) {
       arrivals.runRouted(route);
     } else if (message instanceof RouteEnded ended) {
-      arrivals.routeEnded(ended.routeId());
+      arrivals.routeEnded(ended);
     } else if (message instanceof ApplyShift shift) {
       coordinator.followLevel();
       arrivals.shift(shift.scenario());

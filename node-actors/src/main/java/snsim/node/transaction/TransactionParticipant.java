@@ -1,11 +1,15 @@
 package snsim.node.transaction;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import snsim.control.protocol.RequestId;
 import snsim.node.context.NodeContext;
 import snsim.node.lock.LockProtocol;
+import snsim.node.meter.Stopwatch;
+import snsim.node.meter.WorkOwner;
 import snsim.node.transaction.TransactionManager.Commit;
 import snsim.node.transaction.TransactionManager.Committed;
 import snsim.node.transaction.TransactionManager.PerformOperation;
@@ -32,6 +36,7 @@ final class TransactionParticipant {
   }
 
   void perform(PerformOperation command) {
+    arrive(command.owner());
     Operation operation = command.operation();
     StoredRelation relation = context.catalog().relation(operation.relation());
     Fragment fragment = relation.fragmentOn(operation.node());
@@ -53,7 +58,7 @@ final class TransactionParticipant {
 
   void prepare(Prepare command) {
     long logBytes = unloggedBytes(command.id());
-    Prepared prepared = new Prepared(command.id().key());
+    Prepared prepared = new Prepared(command.id().key(), arrive(command.owner()));
     Runnable answer = () -> services.send(command.owner(), command.id().home(), 0, prepared);
     if (logBytes == 0) {
       release(command.id());
@@ -64,6 +69,7 @@ final class TransactionParticipant {
   }
 
   void commit(Commit command) {
+    arrive(command.owner());
     services.force(command.owner(), 0, () -> releaseAndAnswer(command));
   }
 
@@ -90,6 +96,14 @@ final class TransactionParticipant {
     return context.editions().latest().locked().any();
   }
 
+  /** Takes over the stopwatch that has come with a coordinator's message. */
+  private Stopwatch arrive(WorkOwner owner) {
+    Stopwatch watch = requireNonNull(owner.stopwatch());
+    long linkNanos = context.meters().receipts().linkNanos(owner.request());
+    watch.arrive(context.node().id(), context.node().now(), linkNanos);
+    return watch;
+  }
+
   private PerformOperation atEnd(PerformOperation command, Fragment fragment) {
     long tuple = appended.addTo(fragment.relation(), 1) % fragment.tuples();
     Operation placed =
@@ -100,6 +114,10 @@ final class TransactionParticipant {
 
   private void releaseAndAnswer(Commit command) {
     release(command.id());
-    services.send(command.owner(), command.id().home(), 0, new Committed(command.id().key()));
+    services.send(
+        command.owner(),
+        command.id().home(),
+        0,
+        new Committed(command.id().key(), requireNonNull(command.owner().stopwatch())));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,7 @@ class TerminalsTest {
 
     @Override
     public void submit(double scale, Consumer<RequestEnding> onEnd) {
-      onEnd.accept(RequestEnding.completedAt(0));
+      onEnd.accept(RequestEnding.completedAt(0, time -> List.of()));
     }
   }
 

@@ -93,6 +93,18 @@ public final class Results {
     return WaitFigures.of(phase(point, phase).diagnosis());
   }
 
+  /**
+   * Returns a class's three slowest requests at a point, the slowest first. Those that had not
+   * ended with the run count with their age.
+   *
+   * @throws IllegalArgumentException if there is no such point or class
+   * @throws IllegalStateException if the point's run failed
+   */
+  public List<RequestFigures> slowest(int point, String workloadClass) {
+    statusIn(finished(point).measured(), workloadClass); // Refuses an unknown class.
+    return finished(point).slowest(workloadClass).stream().map(RequestFigures::of).toList();
+  }
+
   /** Returns the comparisons of the sweep's alternatives. */
   public List<Ranking> rankings() {
     return summary.comparisons().stream().map(Ranking::of).toList();

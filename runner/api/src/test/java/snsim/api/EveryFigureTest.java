@@ -71,6 +71,7 @@ class EveryFigureTest {
             Map.of("jobs", 1.0),
             real.byNode(),
             real.series(),
+            real.slowest(),
             List.of());
     Summary summary = new Summary("made up", List.of(point), List.of());
     ExecutionFacts execution = new ExecutionFacts(0, 1, 0, 0, Telemetry.NONE);

@@ -16,6 +16,7 @@ import snsim.experiment.results.Figure;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
+import snsim.experiment.results.SlowRequest;
 import snsim.experiment.results.Status;
 import snsim.experiment.results.TimeSeries;
 import snsim.experiment.run.AddedClass;
@@ -40,6 +41,7 @@ final class PointEstimator {
   private Scenario scenario;
   private TimeSeries series = TimeSeries.NONE;
   private HeldMessages held = HeldMessages.NONE;
+  private List<SlowRequest> slowest = List.of();
   private long fingerprint;
   private boolean stopped;
   private int replications;
@@ -61,6 +63,7 @@ final class PointEstimator {
     }
     fingerprint = Hashing.combine(fingerprint, run.fingerprint());
     held = held.plus(run.held());
+    slowest = SlowRequest.slowest(Stream.concat(slowest.stream(), run.slowest().stream()).toList());
     stopped |= run.stopped();
     measured.add(run.measured(), run.wholeRun());
     measuredReplications += run.byNode().isEmpty() ? 0 : 1;
@@ -119,6 +122,7 @@ final class PointEstimator {
             metric.standAloneSeconds(),
             meansByNode(),
             series,
+            slowest,
             List.copyOf(warnings));
     return new MeasuredPoint(
         result,

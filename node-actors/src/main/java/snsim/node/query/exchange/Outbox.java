@@ -170,6 +170,7 @@ public final class Outbox implements TupleSink, WorkSource {
     }
     if (unread[receiver] == window) {
       blocked.add(work);
+      work.block();
       return false;
     }
     buffers.takeFull();

@@ -91,9 +91,13 @@ public final class FragmentReader {
   private void lockAndRead(long firstPage, int pages, PageUse use, WorkUnit work) {
     if (locked) {
       AddressedMessage<?> granted = work.reply(TaskEvent.LOCK_GRANTED);
-      LockProtocol request =
-          new BeginPageRead(id, owner, fragment.relation(), firstPage, pages, granted);
-      work.before((RequestStep) () -> node.send(LockProtocol.PORT, request));
+      int relation = fragment.relation();
+      RequestStep lock =
+          () ->
+              node.send(
+                  LockProtocol.PORT,
+                  new BeginPageRead(id, work.timed(owner), relation, firstPage, pages, granted));
+      work.before(lock);
     }
     access(fragment.data().page(firstPage), pages, use, work);
   }

@@ -10,6 +10,7 @@ import snsim.node.buffer.BufferManager;
 import snsim.node.buffer.FileIo;
 import snsim.node.context.NodeContext;
 import snsim.node.disk.Extent;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.WorkOwner;
 import snsim.node.query.task.TaskEvent;
 import snsim.node.query.task.WaitStep;
@@ -168,7 +169,7 @@ public final class TupleFile {
   private void writeBehind(Extent extent, WorkUnit work) {
     pagesBeingWritten += extent.pages();
     Runnable onEnd = new BackgroundWriteEnd(this, work.owner(), extent.pages());
-    start(work.owner(), extent, writing, work.reply(TaskEvent.PAGES_WRITTEN, onEnd));
+    start(work.owner().untimed(), extent, writing, work.reply(TaskEvent.PAGES_WRITTEN, onEnd));
   }
 
   private void written(int pages) {
@@ -184,6 +185,7 @@ public final class TupleFile {
     return work -> {
       if (pagesBeingWritten > limit) {
         awaitingWrites.add(work);
+        work.await(Awaited.DISK);
       }
       return pagesBeingWritten <= limit;
     };

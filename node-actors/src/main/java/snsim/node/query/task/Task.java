@@ -2,7 +2,10 @@ package snsim.node.query.task;
 
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
+import snsim.node.meter.Awaited;
+import snsim.node.meter.Stopwatch;
 import snsim.node.meter.WorkOwner;
+import snsim.node.path.LapTimer;
 
 /**
  * A pipeline's thread of control on one node. It pushes its source's tuples through the operators
@@ -16,19 +19,30 @@ public final class Task {
   private final int turns;
   private final ArrayDeque<WorkUnit> queued = new ArrayDeque<>(1);
   private @Nullable WorkSource source;
+  private final LapTimer timer;
   private WorkOwner owner;
+  private WorkOwner timedOwner;
   private @Nullable WorkUnit idle;
   private int units;
   private int turnsTaken;
+  private int blocked;
   private boolean dispatching;
 
-  Task(TaskGroup group, WorkSource source, int turns, int ioParallelism, int priorityDrop) {
+  Task(
+      TaskGroup group,
+      LapTimer timer,
+      WorkSource source,
+      int turns,
+      int ioParallelism,
+      int priorityDrop) {
     this.group = group;
     this.source = source;
     this.turns = turns;
     this.mostUnits = turns * ioParallelism;
     this.priorityDrop = priorityDrop;
+    this.timer = timer;
     owner = lowered(group.owner(), priorityDrop);
+    timedOwner = owner.timedBy(timer.watch());
   }
 
   /** Starts units of work until the source has none, or enough are under way. */
@@ -45,20 +59,49 @@ public final class Task {
         idle = work.nextIdle;
         work.run();
       } else if (units == 0 && source.isExhausted()) {
+        timer.pause(group.node().now());
         source = source.end();
       } else {
         break;
       }
     }
     dispatching = false;
+    time();
   }
 
-  WorkOwner owner() {
-    return owner;
+  /** Reading ahead is not timed, since the task gets on with other work meanwhile. */
+  WorkOwner owner(boolean hasTurn) {
+    return hasTurn || !readsAhead() ? timedOwner : owner;
+  }
+
+  @Nullable Stopwatch watchForLocks() {
+    return turnsTaken == 0 || !readsAhead() ? timer.watch() : null;
   }
 
   void followGroup() {
     owner = lowered(group.owner(), priorityDrop);
+    timedOwner = owner.timedBy(timer.watch());
+  }
+
+  /** Counts a unit that begins or ends a wait for room at the operator that it sends to. */
+  void countBlocked(int change) {
+    blocked += change;
+    time();
+  }
+
+  /**
+   * Pauses the timer while the task can do nothing. With no unit at the CPU, it waits for reads.
+   */
+  void time() {
+    long now = group.node().now();
+    if (units == 0 || (blocked > 0 && blocked == turnsTaken)) {
+      timer.pause(now);
+    } else {
+      timer.resume(Awaited.CPU, now);
+      if (turnsTaken == 0 && readsAhead()) {
+        timer.watch().enter(Awaited.DISK, now);
+      }
+    }
   }
 
   /** Whether only one unit is under way at a time. */

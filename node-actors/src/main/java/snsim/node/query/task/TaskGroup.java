@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.meter.WorkOwner;
+import snsim.node.path.QueryTimers;
 
 /** The tasks of one query on one node, which are woken, demoted and stopped together. */
 public final class TaskGroup {
@@ -13,6 +14,7 @@ public final class TaskGroup {
   private final BiFunction<TaskEvent, Runnable, AddressedMessage<?>> replies;
   private final int cpuParallelism;
   private final List<Task> tasks = new ArrayList<>(2);
+  private final QueryTimers timers;
   private WorkOwner owner;
   private boolean stopped;
   private boolean waking;
@@ -31,12 +33,19 @@ public final class TaskGroup {
     this.node = node;
     this.replies = replies;
     this.owner = owner;
+    timers = new QueryTimers(node);
     this.cpuParallelism = cpuParallelism;
   }
 
-  /** Adds a task, which does nothing until it is woken. */
-  public Task add(WorkSource source, int ioParallelism, int priorityDrop) {
-    Task task = new Task(this, source, cpuParallelism, ioParallelism, priorityDrop);
+  /** Returns the timers of the tasks, and of the query's other parts on the node. */
+  public QueryTimers timers() {
+    return timers;
+  }
+
+  /** Adds a task for the operator with an id. It does nothing until it is woken. */
+  public Task add(int operator, WorkSource source, int ioParallelism, int priorityDrop) {
+    Task task =
+        new Task(this, timers.add(operator), source, cpuParallelism, ioParallelism, priorityDrop);
     tasks.add(task);
     return task;
   }

@@ -3,6 +3,7 @@ package snsim.node.query.task;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.node.cpu.Cpu;
+import snsim.node.meter.Awaited;
 import snsim.node.meter.WorkOwner;
 
 /**
@@ -22,6 +23,7 @@ public final class WorkUnit implements Runnable {
   private double instructions;
   private boolean running;
   private boolean awaitingReply;
+  private boolean blocked;
   private @Nullable TupleSink sink;
   private long tuples;
 
@@ -35,7 +37,23 @@ public final class WorkUnit implements Runnable {
 
   /** Returns on whose behalf the work is done. */
   public WorkOwner owner() {
-    return task.owner();
+    return task.owner(running);
+  }
+
+  /** Returns an owner whose waits for locks count as this unit's. */
+  public WorkOwner timed(WorkOwner owner) {
+    return owner.timedBy(task.watchForLocks());
+  }
+
+  /** Says that the unit waits for room at the operator that it sends to, until it is run again. */
+  public void block() {
+    blocked = true;
+    task.countBlocked(1);
+  }
+
+  /** Says that the unit waits for a resource without a request of its own. */
+  public void await(Awaited what) {
+    owner().enter(what, group.node().now());
   }
 
   /** Returns the reply that makes this unit go on after an event. Each is made only once. */
@@ -95,6 +113,12 @@ public final class WorkUnit implements Runnable {
   /** Goes on until the unit has to wait, or is done. */
   @Override
   public void run() {
+    if (blocked) {
+      blocked = false;
+      task.countBlocked(-1);
+    } else if (!running && task.readsAhead()) {
+      task.time();
+    }
     if (group.isStopped() || !before.run(this)) {
       return;
     }

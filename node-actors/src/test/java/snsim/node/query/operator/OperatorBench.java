@@ -166,10 +166,10 @@ final class OperatorBench {
                 context, RequestId.of(0, 0, 0), tasks, space, plan(), inputTuples.length, 0));
     operator.connect(new CountingSink(), () -> ended = true);
     if (operator.ownReads() > 0) {
-      tasks.add(operator, operator.ownReads(), 0);
+      tasks.add(0, operator, operator.ownReads(), 0);
     }
     for (int input = 0; input < inputTuples.length; input++) {
-      tasks.add(new InputFeed(operator, input), 1, 0);
+      tasks.add(0, new InputFeed(operator, input), 1, 0);
     }
     if (frames > 0) {
       operator.allot(frames, false);

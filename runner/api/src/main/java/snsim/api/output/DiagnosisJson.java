@@ -3,11 +3,14 @@ package snsim.api.output;
 import snsim.api.files.Json;
 import snsim.experiment.results.Diagnosis;
 import snsim.experiment.results.HotLock;
+import snsim.experiment.results.SlowRequest;
 import snsim.experiment.results.WaitCause;
 import snsim.experiment.results.WaitPlace;
 import snsim.experiment.results.WaitRanking;
+import snsim.kernel.Time;
 import snsim.node.meter.Awaited;
 import snsim.node.meter.LockedItem;
+import snsim.node.path.PathSpan;
 
 /** The layout of a diagnosis, in summary.json and in the HTTP API. */
 public final class DiagnosisJson {
@@ -37,6 +40,27 @@ public final class DiagnosisJson {
         .put("node", item.node())
         .put("page", item.page())
         .put("row", item.row() == LockedItem.WHOLE_PAGE ? null : item.row());
+  }
+
+  /** Lays out one of the slowest requests. */
+  public static Json of(SlowRequest request) {
+    return new Json()
+        .put("request", request.name())
+        .put("replication", request.replication())
+        .put("arrival_s", Time.seconds(request.arrivalNanos()))
+        .put("time_s", Time.seconds(request.nanos()))
+        .put("finished", request.finished())
+        .put("waiting_for", request.finished() ? null : request.waitingFor())
+        .put("path", request.path().stream().map(DiagnosisJson::of).toList());
+  }
+
+  /** Lays out one span of a critical path. */
+  public static Json of(PathSpan span) {
+    return new Json()
+        .put("step", span.step())
+        .put("node", span.node() == PathSpan.NO_NODE ? null : span.node())
+        .put("resource", span.resource().key())
+        .put("time_s", Time.seconds(span.nanos()));
   }
 
   private static Json cause(WaitCause cause) {

@@ -53,13 +53,20 @@ public final class SummaryJson {
       addFigures(json, Figure.of(Scope.POINT), point.measured().figures())
           .putAt("fairness.stand_alone_s", point.standAloneSeconds());
     }
-    return json.put(
-        "phases",
-        point.phases().stream()
-            .map(
-                phase ->
-                    new Json().put("status", phase.status().key()).putAll(period(phase, ofClass)))
-            .toList());
+    Json slowest = new Json();
+    for (ClassResult each : point.measured().classes()) {
+      slowest.put(each.name(), point.slowest(each.name()).stream().map(DiagnosisJson::of).toList());
+    }
+    return json.put("slowest", slowest)
+        .put(
+            "phases",
+            point.phases().stream()
+                .map(
+                    phase ->
+                        new Json()
+                            .put("status", phase.status().key())
+                            .putAll(period(phase, ofClass)))
+                .toList());
   }
 
   private static Json period(Period period, List<Figure> ofClass) {

@@ -23,6 +23,10 @@ record PointsSection(ReportData data, HtmlPage page) {
       if (!point.failed()) {
         page.section("waits", "Where requests waited");
         new WaitsSection(point, page).write();
+        if (!point.result().slowest().isEmpty()) {
+          page.section("slowest", "The slowest requests");
+          new SlowestSection(point, data, page).write();
+        }
         page.section("figures", "Simulated and predicted");
         writeFigures(point);
         page.section("over-time", "Over time");
@@ -44,6 +48,7 @@ record PointsSection(ReportData data, HtmlPage page) {
       if (!point.failed()) {
         writeFigures(point);
         new WaitsSection(point, page).write();
+        new SlowestSection(point, data, page).write();
         writeOverTime(point);
         writePlans(point);
       }

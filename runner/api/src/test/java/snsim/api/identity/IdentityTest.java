@@ -27,6 +27,8 @@ import snsim.experiment.run.LocalSimulations;
 import snsim.experiment.run.RunExecutor;
 import snsim.experiment.run.RunWatcher;
 import snsim.kernel.engine.Threading;
+import snsim.node.path.PathSpan;
+import snsim.node.path.PathSpans;
 import snsim.workload.reader.ScenarioReader;
 import snsim.workload.reader.Scenarios;
 import snsim.workload.reader.Study;
@@ -105,14 +107,28 @@ class IdentityTest {
                     == each.mean(Figure.COMPLETED)
                         + each.mean(Figure.CANCELLED)
                         + each.mean(Figure.IN_FLIGHT));
+    assertThat(serial.points())
+        .flatMap(point -> point.slowest())
+        .allSatisfy(each -> assertAddsUp(each.path(), each.nanos()));
+    RunWatcher inquisitive =
+        run -> run.inFlight(5).forEach(each -> assertAddsUp(each.path(), each.ageNanos()));
     for (LocalSimulations simulations : others) {
-      assertThat(json(run(study, simulations))).isEqualTo(json(serial));
+      RunWatcher watcher = simulations.equals(THREE) ? inquisitive : RunWatcher.NONE;
+      assertThat(json(run(study, simulations, watcher))).isEqualTo(json(serial));
     }
   }
 
+  private static void assertAddsUp(List<PathSpan> path, long nanos) {
+    assertThat(path).allMatch(span -> span.nanos() > 0);
+    assertThat(PathSpans.nanos(path)).isEqualTo(nanos);
+  }
+
   private static Summary run(Study study, LocalSimulations simulations) {
-    try (RunExecutor executor =
-        new LocalExecutor(1, simulations, Policies.builtIn(), RunWatcher.NONE)) {
+    return run(study, simulations, RunWatcher.NONE);
+  }
+
+  private static Summary run(Study study, LocalSimulations simulations, RunWatcher watcher) {
+    try (RunExecutor executor = new LocalExecutor(1, simulations, Policies.builtIn(), watcher)) {
       return new Experiment(study, executor, RunStore.NONE).run().summary();
     }
   }

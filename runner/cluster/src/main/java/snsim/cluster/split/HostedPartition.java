@@ -69,6 +69,8 @@ final class HostedPartition {
             new Advance(0, false)); // This delivers what the nodes' constructors have sent.
       } else if (command instanceof Advance advance) {
         return advance(advance);
+      } else if (command instanceof PartitionRequest.AskNodes ask) {
+        return requireNonNull(partition).ask(ask.nowNanos(), ask.question());
       } else if (command instanceof ApplyShift shift) {
         long now = shift.nowNanos();
         runner().broadcast(now, resources.plans().apply(shift.request()).shiftAt(now));

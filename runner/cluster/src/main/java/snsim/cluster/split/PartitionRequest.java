@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.cluster.files.ShippedRequest;
 import snsim.cluster.member.NamedEndpoint;
+import snsim.kernel.Portable;
 import snsim.kernel.engine.PartitionReading;
 import snsim.kernel.engine.Partitioning;
 
@@ -37,6 +38,9 @@ public record PartitionRequest(long id, PartitionCommand command) {
    * Tells the partition's nodes of the shift that the request's scenario has at the present time.
    */
   record ApplyShift(ShippedRequest request, long nowNanos) implements PartitionCommand {}
+
+  /** Puts a question to the partition's nodes. The answer is their {@code NodeAnswers}. */
+  record AskNodes(Portable question, long nowNanos) implements PartitionCommand {}
 
   /** Asks for the {@code LinkCounts}, which the worker gives at once, even during a window. */
   record CountBytes() implements PartitionCommand {}

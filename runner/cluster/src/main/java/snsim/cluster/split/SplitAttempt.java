@@ -27,6 +27,8 @@ import snsim.cluster.wire.CheckedLink;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.Simulation;
 import snsim.experiment.run.WorkerLoad;
+import snsim.kernel.Portable;
+import snsim.kernel.engine.NodeAnswers;
 import snsim.kernel.engine.PartitionReading;
 import snsim.kernel.engine.Partitioning;
 import snsim.kernel.engine.RunReading;
@@ -79,6 +81,11 @@ final class SplitAttempt implements AutoCloseable {
   void shift(RunRequest request, long nowNanos) {
     List<ShippedRequest> shipped = ship(request);
     together(i -> new PartitionRequest.ApplyShift(shipped.get(i), nowNanos));
+  }
+
+  NodeAnswers askNodes(Portable question, long nowNanos) {
+    PartitionCommand ask = new PartitionRequest.AskNodes(question, nowNanos);
+    return NodeAnswers.of(askAll(i -> ask, NodeAnswers.class));
   }
 
   /** Returns the wall time of all advances. */

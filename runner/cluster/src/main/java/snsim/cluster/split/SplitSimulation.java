@@ -11,7 +11,9 @@ import snsim.experiment.run.RunPlan;
 import snsim.experiment.run.RunRequest;
 import snsim.experiment.run.Simulation;
 import snsim.experiment.run.WorkerLoad;
+import snsim.kernel.Portable;
 import snsim.kernel.Time;
+import snsim.kernel.engine.NodeAnswers;
 import snsim.kernel.engine.Partitioning;
 import snsim.kernel.engine.RunReading;
 import snsim.kernel.engine.SimulationFailure;
@@ -77,6 +79,13 @@ final class SplitSimulation implements Simulation {
   @Override
   public RunReading read() {
     return advanceAndRead(nowNanos).reading();
+  }
+
+  @Override
+  public NodeAnswers ask(Portable question) {
+    List<NodeAnswers> answers = new ArrayList<>();
+    despiteLosses(() -> answers.add(attempt.askNodes(question, nowNanos)));
+    return answers.get(0);
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.Map;
  *     measured period has the fairness figures
  * @param byNode each node's utilizations over the measured period, averaged over the replications
  * @param series the first replication over time
+ * @param slowest each class's slowest requests over all replications, the slowest first
  * @param warnings what a reader of the figures should know; for a failed point, why it failed
  */
 public record PointResult(
@@ -24,6 +25,7 @@ public record PointResult(
     Map<String, Double> standAloneSeconds,
     Map<Figure, double[]> byNode,
     TimeSeries series,
+    List<SlowRequest> slowest,
     List<String> warnings) {
 
   /** Describes a point that has no figures because one of its runs failed. */
@@ -37,6 +39,7 @@ public record PointResult(
         Map.of(),
         Map.of(),
         TimeSeries.NONE,
+        List.of(),
         List.of(reason));
   }
 
@@ -45,6 +48,11 @@ public record PointResult(
     return phases.stream()
         .flatMap(phase -> phase.classes().stream())
         .anyMatch(ClassResult::slowedByWindow);
+  }
+
+  /** Returns one class's slowest requests, the slowest first. */
+  public List<SlowRequest> slowest(String className) {
+    return slowest.stream().filter(each -> each.className().equals(className)).toList();
   }
 
   /** Returns the number of nodes that were measured. */

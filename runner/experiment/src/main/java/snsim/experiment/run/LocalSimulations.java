@@ -3,9 +3,11 @@ package snsim.experiment.run;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntUnaryOperator;
 import snsim.kernel.Model;
+import snsim.kernel.Portable;
 import snsim.kernel.engine.ActorHost;
 import snsim.kernel.engine.Engine;
 import snsim.kernel.engine.LocalEngine;
+import snsim.kernel.engine.NodeAnswers;
 import snsim.kernel.engine.Partitioning;
 import snsim.kernel.engine.RunReading;
 import snsim.kernel.engine.Threading;
@@ -73,6 +75,11 @@ public final class LocalSimulations implements SimulationFactory, AutoCloseable 
     @Override
     public RunReading read() {
       return engine.read();
+    }
+
+    @Override
+    public NodeAnswers ask(Portable question) {
+      return engine.ask(question);
     }
 
     @Override

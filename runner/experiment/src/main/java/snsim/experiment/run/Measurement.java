@@ -10,10 +10,13 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import snsim.experiment.diagnosis.RequestInquiry;
 import snsim.experiment.diagnosis.ScenarioTraits;
+import snsim.experiment.diagnosis.SlowestRequests;
 import snsim.experiment.totals.MachineMeters;
 import snsim.experiment.totals.MeasuredInterval;
 import snsim.experiment.totals.RequestTimes;
@@ -22,8 +25,10 @@ import snsim.experiment.totals.TotalsHistory;
 import snsim.experiment.verdict.Doubt;
 import snsim.experiment.verdict.PhaseCheck;
 import snsim.experiment.verdict.Symptoms;
+import snsim.kernel.Portable;
 import snsim.kernel.Time;
 import snsim.kernel.engine.HeldMessages;
+import snsim.kernel.engine.NodeAnswers;
 import snsim.kernel.engine.RunReading;
 import snsim.node.meter.Counter;
 import snsim.workload.scenario.ClassRoster;
@@ -41,6 +46,8 @@ final class Measurement {
   private final int classesAtStart;
   private final TotalsHistory history;
   private final MeasuredPeriod period;
+  private final SlowestRequests slowest;
+  private final Function<Portable, NodeAnswers> nodes;
   private final BacklogCheckTimes backlogChecks = new BacklogCheckTimes();
 
   /** The scenario in force from time 0, and from each shift on. */
@@ -67,7 +74,14 @@ final class Measurement {
       PhaseCheck lastPhase,
       FollowUp followUp) {}
 
-  Measurement(Scenario scenario, Map<Integer, RequestTimes> traces) {
+  /** Measures a replication, counted from 0. The function puts a question to its nodes. */
+  Measurement(
+      Scenario scenario,
+      int replication,
+      Map<Integer, RequestTimes> traces,
+      Function<Portable, NodeAnswers> nodes) {
+    this.nodes = nodes;
+    slowest = new SlowestRequests(replication);
     scenarios.put(0L, scenario);
     roster = scenario;
     classesAtStart = scenario.workload().size();
@@ -111,6 +125,7 @@ final class Measurement {
   void take(RunReading reading, boolean mayRecover) {
     now = reading.timeNanos();
     history.collect(reading.nodes(), MachineMeters.of(reading));
+    slowest.collect(history.meters(), inquiry());
     if (now == backlogChecks.nextNanos() && checkBacklog()) {
       cutShort(reading);
     } else if (now == nextStep && periodEnd != null) {
@@ -118,9 +133,7 @@ final class Measurement {
       followUp(periodEnd, reading.events());
     } else if (now == nextStep) {
       history.addEdge();
-      if (now == period.startNanos()) {
-        history.waits().keep(now);
-      }
+      notePeriodStart();
       boolean hopeless = !mayRecover && lastPhaseSoFar().hopeless();
       if (now == period.endNanos() && !hopeless) {
         period.reachedEnd(reading.events());
@@ -136,6 +149,7 @@ final class Measurement {
   void shifted(Scenario scenario) {
     history.addEdge();
     history.follow(scenario.machine());
+    notePeriodStart();
     history.waits().keep(now);
     scenarios.put(now, scenario);
     List<WorkloadClass> settings = scenario.classes();
@@ -187,7 +201,26 @@ final class Measurement {
         new TimeSlices(history.between(0, end.toNanos)).series(scenarioAt(0).classNames()),
         requests,
         addedClasses(),
+        slowest.since(end.fromNanos, inquiry()),
         telemetry.withFollowUp(now - end.toNanos));
+  }
+
+  /** Returns the way to ask about single requests, as they stand at the reading last taken. */
+  RequestInquiry inquiry() {
+    return new RequestInquiry(nodes, roster.classNames());
+  }
+
+  /** An automatic warm-up may later be found to have ended at any edge. */
+  private void notePeriodStart() {
+    if (now == period.startNanos()) {
+      history.waits().keep(now);
+    }
+    if (now == period.startNanos() || roster.run().autoWarmup()) {
+      slowest.cut(now);
+    }
+    if (now > period.startNanos()) {
+      slowest.forgetBefore(period.startNanos());
+    }
   }
 
   /** Sets the time of the next check, and returns whether the backlog has passed its limit. */
@@ -219,6 +252,7 @@ final class Measurement {
    */
   private PeriodEnd endPeriod(RunReading reading, boolean saturated) {
     long from = saturated && now <= period.startNanos() ? 0 : Math.min(now, period.startNanos());
+    slowest.end(now);
     history.waits().keep(from);
     history.waits().keep(now);
     PhaseCheck lastPhase =

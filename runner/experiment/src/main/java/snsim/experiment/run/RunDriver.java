@@ -1,6 +1,7 @@
 package snsim.experiment.run;
 
 import java.util.List;
+import snsim.experiment.diagnosis.InFlightRequest;
 import snsim.kernel.Time;
 import snsim.kernel.engine.RunReading;
 
@@ -29,7 +30,9 @@ public final class RunDriver {
     this.simulation = simulation;
     this.watcher = watcher;
     this.requests = new RequestRecorder(plan);
-    this.measurement = new Measurement(plan.scenario(), requests.byClass());
+    this.measurement =
+        new Measurement(
+            plan.scenario(), plan.request().replication(), requests.byClass(), simulation::ask);
     this.reading = simulation.read();
   }
 
@@ -106,6 +109,11 @@ public final class RunDriver {
     @Override
     public RunReading reading() {
       return reading;
+    }
+
+    @Override
+    public List<InFlightRequest> inFlight(int most) {
+      return measurement.inquiry().oldest(most);
     }
 
     @Override

@@ -3,6 +3,7 @@ package snsim.experiment.run;
 import java.util.List;
 import java.util.Map;
 import snsim.experiment.results.Figure;
+import snsim.experiment.results.SlowRequest;
 import snsim.experiment.results.TimeSeries;
 import snsim.experiment.totals.IntervalTotals;
 import snsim.experiment.totals.RequestTimes;
@@ -33,4 +34,5 @@ public record RunResult(
     TimeSeries series,
     List<RequestTimes> requests,
     List<AddedClass> addedClasses,
+    List<SlowRequest> slowest,
     Telemetry telemetry) {}

@@ -1,6 +1,7 @@
 package snsim.experiment.run;
 
 import java.util.List;
+import snsim.experiment.diagnosis.InFlightRequest;
 import snsim.kernel.engine.RunReading;
 
 /** Sees a run between its steps, on the run's own thread. The run waits until it returns. */
@@ -27,6 +28,9 @@ public interface RunWatcher {
 
     /** Returns the latest reading, with the response times and notes of the last step. */
     RunReading reading();
+
+    /** Asks the nodes for the oldest requests in flight, and returns them oldest first. */
+    List<InFlightRequest> inFlight(int most);
 
     /** Returns the workers that hold the nodes; none if they are in this JVM. */
     List<WorkerLoad> workers();

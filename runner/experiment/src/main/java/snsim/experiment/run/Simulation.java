@@ -1,6 +1,8 @@
 package snsim.experiment.run;
 
 import java.util.List;
+import snsim.kernel.Portable;
+import snsim.kernel.engine.NodeAnswers;
 import snsim.kernel.engine.RunReading;
 
 /**
@@ -31,6 +33,9 @@ public interface Simulation extends AutoCloseable {
 
   /** Reads every node, and takes the response times and notes left since the last reading. */
   RunReading read();
+
+  /** Puts a question to every node. Asking changes nothing. */
+  NodeAnswers ask(Portable question);
 
   /** Advances and then reads. For nodes on workers, this takes one round trip instead of two. */
   default StepReading advanceAndRead(long timeNanos) {

@@ -45,7 +45,7 @@ record CongestionText(Congestion congestion) {
           case LOG -> "speed the log up with machine.log.write-time.";
           case SLOTS -> "raise machine.multiprogramming-level.";
           case ADMISSION -> "have control.admission-policy admit more at once.";
-          case DELAY, OTHER_OPERATORS -> "shorten the requests.";
+          default -> "shorten the requests.";
         };
   }
 }

@@ -1,0 +1,109 @@
+package snsim.experiment.diagnosis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import snsim.experiment.TestStudies;
+import snsim.experiment.results.Diagnosis;
+import snsim.experiment.results.WaitCause;
+import snsim.experiment.results.WaitRanking;
+import snsim.node.meter.Awaited;
+
+/** Each case plants one fault in a healthy machine, so its resource and its node are known. */
+@Tag("slow")
+class PlantedFaultsTest {
+  private static final String MACHINE =
+      """
+      run { warmup = 2s, duration = 10s, follow-up = 0s }
+      machine { nodes = 8, memory = 8MiB, cpu.mips = 40, disks { count = 2, cache-pages = 0 } }
+      machine.log.write-time = 1ms
+      machine.groups { one { from = 1, to = 2 }, five { from = 5, to = 6 }, pair { from = 2, to = 4 } }
+      database {
+        big { tuples = 4000000, tuple-size = 100B, indexes = [unclustered] }
+        cached { tuples = 100000, tuple-size = 100B, indexes = [unclustered] }
+        wide { tuples = 40000, tuple-size = 400B }
+      }
+      """;
+
+  private static final Map<String, String> WORKLOADS =
+      Map.of(
+          "reads",
+          "workload.w { arrivals.rate = 60, transaction { relation = big, selects = 2 } }",
+          "terminals",
+          "workload.w { arrivals { terminals = 40, think-time = 500ms }, transaction { relation = big, selects = 2 } }",
+          "updates",
+          "run.warm-buffers = true\n"
+              + "workload.w { arrivals.rate = 200, transaction { relation = cached, selects = 2, updates = 1 } }",
+          "scan",
+          "workload.w { arrivals.terminals = 1, query { scan { relation = big, selectivity = 0.01% }, result = discard } }\n"
+              + "database.big.tuples = 100000\n machine.buffer.cold = true",
+          "export",
+          "workload.w { arrivals { terminals = 1, nodes = five }, query.scan.relation = wide }\n"
+              + "machine.groups.five.cpu.mips = 400",
+          "joins",
+          "workload.w { arrivals.rate = 0.6, query { result = discard, join { degree = 8, algorithm = hybrid-hash, inner.scan { relation = wide, selectivity = 25% }, outer.scan { relation = wide, selectivity = 25% } } } }\n"
+              + "run.warm-buffers = true");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"reads", "terminals", "updates", "scan", "joins"})
+  void aHealthyMachineHasNoBottleneck(String workload) {
+    WaitRanking waits = diagnose(workload, "").all();
+
+    assertThat(waits.bottleneck()).as(waits.sentence()).isNull();
+    assertThat(waits.sentence()).startsWith("Nothing");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          reads     | machine.groups.five.cpu.speed = 3%    | CPU  | 5
+          terminals | machine.groups.one.cpu.mips = 1       | CPU  | 1
+          updates   | machine.groups.pair.cpu.speed = 15%   | CPU  | 2 3
+          scan      | machine.groups.one.cpu.speed = 5%     | CPU  | 1
+          joins     | machine.groups.five.cpu.speed = 20%   | CPU  | 5
+          reads     | machine.groups.one.disks.speed = 10%  | DISK | 1
+          reads     | machine.groups.five.disks.speed = 25% | DISK | 5
+          terminals | machine.groups.pair.disks.speed = 10% | DISK | 2 3
+          scan      | machine.groups.five.disks.speed = 40% | DISK | 5
+          updates   | machine.groups.one.memory = 64KiB     | MEMORY | 1
+          joins     | machine.groups.five.memory = 128KiB   | MEMORY | 5
+          joins     | machine.groups.one.memory = 1MiB; workload.w.query.join.memory = maximum; workload.w.arrivals.rate = 3 | MEMORY | 1
+          export    | machine.network.bandwidth = 2MB/s     | NETWORK | 5
+          export    | machine.network.bandwidth = 2MB/s; workload.w.arrivals { terminals = 6, nodes = one }; machine.groups.one.cpu.mips = 400 | NETWORK | 1
+          reads     | machine.network.bandwidth = 10kB/s; workload.w.arrivals.nodes = one | NETWORK | 1
+          updates   | database.cached { tuples = 2, placement.nodes = five }; workload.w.arrivals.rate = 100; workload.w.transaction.selects = 1; machine.log.write-time = 3ms | LOCKS | 5
+          updates   | database.cached { tuples = 50, placement.nodes = one }; machine.locks.granularity = page; workload.w.transaction.selects = 1; workload.w.arrivals.rate = 120 | LOCKS | 1
+          updates   | database.cached.placement.nodes = five; workload.w.arrivals.rate = 20; workload.q { arrivals.terminals = 1, query { scan.relation = cached, isolation = repeatable-read, result = discard } }; machine.groups.five { memory = 64MiB, cpu.count = 4 } | LOCKS | 5
+          reads     | machine.groups.five.disks.speed = 5%; machine.multiprogramming-level = 2 | DISK | 5
+          reads     | machine.groups.one.cpu.speed = 2%; machine.multiprogramming-level = 1; workload.w.transaction.locality = local | CPU | 1
+          updates   | machine.groups.one.disks.speed = 5%; machine.log.write-time = null; database.cached.tuples = 2000; workload.w.arrivals.rate = 60 | DISK | 1
+          joins     | machine.groups.five.cpu.speed = 10%; machine.memory = 1MiB; workload.w.query.join.memory = maximum; database.wide.resident = 100% | CPU | 5
+          reads     | machine.multiprogramming-level = 1; workload.w.arrivals.nodes = five | SLOTS | 5
+          updates   | machine.log.write-time = 40ms; workload.w.arrivals.nodes = one; workload.w.arrivals.rate = 100; workload.w.transaction.locality = local | LOG | 1
+          reads     | workload.w.arrivals.rate = 400  | DISK |
+          updates   | machine.cpu.mips = 4            | CPU  |
+          """)
+  void aPlantedFaultIsNamedWithItsNodes(
+      String workload, String fault, Awaited resource, String nodes) {
+    WaitRanking waits = diagnose(workload, fault).all();
+    System.out.println("@ " + workload + " " + fault + "\n     " + waits.sentence());
+
+    WaitCause cause = waits.bottleneck();
+    assertThat(cause).as(waits.sentence()).isNotNull();
+    assertThat(cause.resource()).as(waits.sentence()).isEqualTo(resource);
+    assertThat(cause.nodes().stream().sorted().map(String::valueOf))
+        .as(waits.sentence())
+        .containsExactly(nodes == null ? new String[0] : nodes.split(" "));
+  }
+
+  private static Diagnosis diagnose(String workload, String fault) {
+    String text = MACHINE + WORKLOADS.get(workload) + "\n" + fault.replace(';', '\n');
+    return TestStudies.point(text).measured().diagnosis();
+  }
+}
