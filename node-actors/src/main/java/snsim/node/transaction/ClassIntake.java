@@ -67,12 +67,12 @@ final class ClassIntake implements RequestIntake {
     NodeRange group = machine.nodesOf(arrivals.nodes());
     boolean here = group.contains(context.node().id());
 
-    double rate = here ? arrivals.rateAtEachNode(machine) : 0;
+    double rate = here ? arrivals.givenRateAtEachNode(machine) : 0;
     if (poisson == null && rate > 0) {
       poisson = new PoissonArrivals(this, gaps());
     }
     if (poisson != null) {
-      poisson.follow(rate);
+      poisson.follow(rate, arrivals.cycle());
     }
 
     int users = next.terminals().at(index, context.node().id());

@@ -52,7 +52,9 @@ public record TestRun(Scenario scenario, RunReading warm, RunReading end) {
     var point = Scenarios.study(hocon + "\nrun.checked = true\n").points().get(0);
     Scenario scenario = point.scenario();
     TreeMap<Long, Scenario> shifts = new TreeMap<>();
-    point.shifts().forEach(shift -> shifts.put(shift.atNanos(), shift.scenario()));
+    for (long at = point.firstChangeFrom(0); at != Time.NEVER; at = point.firstChangeFrom(at + 1)) {
+      shifts.put(at, point.scenarioAt(at));
+    }
     long warmup = scenario.run().warmupNanos();
     long end = warmup + scenario.run().durationNanos();
     TreeSet<Long> stops = new TreeSet<>(shifts.headMap(end).keySet());

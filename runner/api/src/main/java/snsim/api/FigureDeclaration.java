@@ -1,6 +1,5 @@
 package snsim.api;
 
-import snsim.experiment.results.Combination.Scope;
 import snsim.experiment.results.Figure;
 
 /**
@@ -16,7 +15,7 @@ public record FigureDeclaration(
   static FigureDeclaration of(Figure figure) {
     return new FigureDeclaration(
         figure.column(),
-        figure.scope() == Scope.CLASS,
+        figure.scope().ofClass(),
         figure.unit.words(),
         figure.meaning,
         figure.combination.description);

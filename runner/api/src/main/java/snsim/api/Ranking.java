@@ -4,7 +4,7 @@ import java.util.List;
 import snsim.experiment.results.Comparison;
 
 /**
- * A sweep's alternatives, such as policies, by one class's mean response time.
+ * A sweep's alternatives, such as policies, by one class's mean response time or settling time.
  *
  * @param places fastest first; their points agree in every swept quantity
  */

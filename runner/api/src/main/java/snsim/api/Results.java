@@ -1,6 +1,7 @@
 package snsim.api;
 
 import java.util.List;
+import java.util.Optional;
 import snsim.api.output.SummaryJson;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Combination.Scope;
@@ -38,7 +39,7 @@ public final class Results {
 
   /** Returns the declaration of every figure that {@link #figure(int, String)} can look up. */
   public static List<FigureDeclaration> declarations() {
-    return Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT, Scope.WINDOW).stream()
+    return Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT, Scope.WINDOW, Scope.PHASE).stream()
         .map(FigureDeclaration::of)
         .toList();
   }
@@ -110,6 +111,25 @@ public final class Results {
     return summary.comparisons().stream().map(Ranking::of).toList();
   }
 
+  /**
+   * Returns why a class has no {@code settling_time_s} in a phase, such as {@code saturated};
+   * nothing if it has one.
+   *
+   * @throws IllegalArgumentException if there is no such point, phase or class
+   */
+  public Optional<String> whyNoSettlingTime(int point, int phase, String workloadClass) {
+    String reason = classIn(phase(point, phase), workloadClass).whyNoSettlingTime();
+    return Optional.of(reason).filter(each -> !each.isEmpty());
+  }
+
+  /** Returns the comparisons of the sweep's alternatives by their settling times in one phase. */
+  public List<Ranking> settlingRankings(int phase) {
+    return summary.settling().stream()
+        .filter(each -> each.phase() == phase)
+        .map(each -> Ranking.of(each.ranked()))
+        .toList();
+  }
+
   /** Returns the text of summary.json, which holds every figure. */
   public String summaryJson() {
     return SummaryJson.of(summary).indented();
@@ -124,15 +144,17 @@ public final class Results {
   }
 
   private static String statusIn(Period period, String name) {
+    return classIn(period, name).status().key();
+  }
+
+  private static ClassResult classIn(Period period, String name) {
     List<String> names = period.classes().stream().map(ClassResult::name).toList();
     return period
         .workloadClass(name)
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "no class is named '" + name + "'; there are " + names))
-        .status()
-        .key();
+                    "no class is named '" + name + "'; there are " + names));
   }
 
   private Period phase(int point, int phase) {

@@ -109,7 +109,9 @@ public final class Experiment {
   private StudyOutcome outcomeOf(List<MeasuredPoint> points) {
 
     List<PointResult> results = points.stream().map(MeasuredPoint::result).toList();
-    Summary summary = new Summary(study.name(), results, new Rankings(points).comparisons());
+    Rankings rankings = new Rankings(points);
+    Summary summary =
+        new Summary(study.name(), results, rankings.comparisons(), rankings.bySettling());
     return new StudyOutcome(summary, points, queue.execution(), replays.runs());
   }
 

@@ -2,6 +2,7 @@ package snsim.experiment;
 
 import java.util.List;
 import java.util.Map;
+import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Parameter;
 import snsim.experiment.results.PointResult;
@@ -29,6 +30,13 @@ public record MeasuredPoint(
   /** Returns the observations of a class's mean response time; none without an interval. */
   public Sample responseTime(String workloadClass) {
     return responseTimes.getOrDefault(workloadClass, Sample.EMPTY);
+  }
+
+  /** Returns a class's settling time in each replication of a phase, counted from 0. */
+  Sample settling(int phase, String workloadClass) {
+    List<String> names =
+        result.phases().get(phase).classes().stream().map(ClassResult::name).toList();
+    return periods.get(phase + 1).classes().get(names.indexOf(workloadClass)).settling();
   }
 
   /** Returns the observations of a fairness figure. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import snsim.experiment.results.Estimate;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Period;
 import snsim.experiment.results.PlanResult;
+import snsim.experiment.results.Settling;
 import snsim.experiment.results.Status;
 import snsim.experiment.run.CheckedInterval;
 import snsim.experiment.totals.IntervalTotals;
@@ -41,6 +43,7 @@ final class PeriodEstimator {
   private final List<IntervalTotals> countedTotals = new ArrayList<>();
   private final List<ClassEvidence> evidence = new ArrayList<>();
   private final List<List<PlanResult>> plansByReplication = new ArrayList<>();
+  private final Map<Integer, SettlingEvidence> settling = new TreeMap<>();
   private final List<PeriodEstimator> phases;
   private List<IntervalTotals> batches = List.of();
   private WaitTotals waits = WaitTotals.NONE;
@@ -76,6 +79,17 @@ final class PeriodEstimator {
     toNanos = Math.max(toNanos, interval.toNanos());
   }
 
+  /** Adds how each class settled in a replication of a phase. */
+  void addSettling(List<Settling> byClass) {
+    for (int each = 0; each < byClass.size(); each++) {
+      settlingOf(each).add(byClass.get(each));
+    }
+  }
+
+  private SettlingEvidence settlingOf(int workloadClass) {
+    return settling.computeIfAbsent(workloadClass, each -> new SettlingEvidence());
+  }
+
   /**
    * A replication that was cut into another number of batches takes the place of the earlier ones.
    */
@@ -89,7 +103,12 @@ final class PeriodEstimator {
   PeriodObservations observations() {
     List<ClassObservations> classes = new ArrayList<>();
     for (ClassEvidence each : evidence) {
-      classes.add(new ClassObservations(each.observed(), each.isCutShort(), plans(classes.size())));
+      classes.add(
+          new ClassObservations(
+              each.observed(),
+              each.isCutShort(),
+              plans(classes.size()),
+              settlingOf(classes.size()).times()));
     }
     return new PeriodObservations(List.copyOf(totals), batches, classes);
   }
@@ -156,7 +175,7 @@ final class PeriodEstimator {
     Estimate response = saturated ? Estimate.NONE : verdict.evidence().mean();
     ResponseTimes times = verdict.evidence().times();
     Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
-    for (Figure figure : Figure.of(Scope.CLASS)) {
+    for (Figure figure : Figure.of(Scope.CLASS, Scope.PHASE)) {
       Estimate estimate =
           switch (figure.combination) {
             case COUNT, COUNT_AT_END -> Estimate.of(sum(countedTotals, figure, index));
@@ -179,6 +198,7 @@ final class PeriodEstimator {
                 response.exists()
                     ? Estimate.of(timePart(figure, index, response.mean()))
                     : Estimate.NONE;
+            case SETTLING -> settlingOf(index).times().estimate();
             case RATE -> withoutEmptyInterval(observe(figure, index));
             case UTILIZATION, LEVEL, SLOWDOWNS, HELD_MESSAGES, PAGE_BANDWIDTH, BYTE_BANDWIDTH ->
                 observe(figure, index);
@@ -186,7 +206,8 @@ final class PeriodEstimator {
       figures.put(figure, estimate);
     }
     PlanResult plan = PlanResult.commonest(plans(index));
-    return new ClassResult(verdict.name(), verdict.status(), figures, plan);
+    return new ClassResult(
+        verdict.name(), verdict.status(), figures, plan, settlingOf(index).reason());
   }
 
   /** That nothing happened in a period does not show that the rate is exactly 0. */

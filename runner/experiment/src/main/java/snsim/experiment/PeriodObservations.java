@@ -29,9 +29,10 @@ public record PeriodObservations(
    * @param responseTime has no observations if the requests are too few to show their spread
    * @param cutShort whether unfinished requests or an overload may hide any amount of their time
    * @param plans the class's query in each replication
+   * @param settling in a phase, its settling time in each replication, if it has one in each
    */
   public record ClassObservations(
-      ObservedMean responseTime, boolean cutShort, List<PlanResult> plans) {}
+      ObservedMean responseTime, boolean cutShort, List<PlanResult> plans, Sample settling) {}
 
   /** Observes a figure that is the ratio of two sums. */
   public ObservedMean of(Figure figure, int workloadClass) {

@@ -74,6 +74,7 @@ final class PointEstimator {
       }
       CheckedInterval phase = run.phases().get(index);
       phases.get(index).add(phase, phase.interval().total());
+      phases.get(index).addSettling(run.settling().get(index));
     }
   }
 
@@ -163,20 +164,22 @@ final class PointEstimator {
 
   /**
    * A period with shifts has no steady state of its own, so a class is as settled as it is in the
-   * phases in which it has a load.
+   * phases in which it has a load. A ramp is not expected to settle, and so does not count.
    */
   private static Doubt doubtFrom(
       List<Period> phases, List<List<ClassVerdict>> verdicts, int index) {
     long unsettledLead = 0;
     double saturatedLead = 0;
     for (int each = 0; each < phases.size(); each++) {
-      if (verdicts.get(each).get(index).doubt() == Doubt.NO_LOAD) {
+      Doubt doubt = verdicts.get(each).get(index).doubt();
+      if (doubt == Doubt.NO_LOAD) {
         continue;
       }
       Period phase = phases.get(each);
       ClassResult result = phase.classes().get(index);
       double seconds = phase.toSeconds() - phase.fromSeconds();
-      unsettledLead += result.status() == Status.UNSETTLED ? result.samples() : -result.samples();
+      long samples = doubt == Doubt.RAMP ? 0 : result.samples();
+      unsettledLead += result.status() == Status.UNSETTLED ? samples : -samples;
       saturatedLead += result.status() == Status.SATURATED ? seconds : -seconds;
     }
     if (saturatedLead > 0) {

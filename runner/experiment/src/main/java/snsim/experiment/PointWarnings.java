@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.CountText;
 import snsim.experiment.results.DecimalText;
@@ -11,6 +12,7 @@ import snsim.experiment.results.Period;
 import snsim.experiment.results.Status;
 import snsim.experiment.verdict.ClassVerdict;
 import snsim.experiment.verdict.Doubt;
+import snsim.kernel.Time;
 import snsim.workload.scenario.RunSettings;
 
 /**
@@ -25,6 +27,9 @@ record PointWarnings(
     List<ClassVerdict> verdicts,
     List<Period> phases,
     List<List<ClassVerdict>> phaseVerdicts) {
+
+  /** A part of a cycle that is less than this share of the period distorts no mean by much. */
+  private static final double NOTABLE_PART = 0.01;
 
   List<String> all() {
     List<String> warnings = new ArrayList<>();
@@ -51,7 +56,22 @@ record PointWarnings(
         warnings.addAll(ofPhases(verdict.index()));
       }
     }
+    partOfCycle().ifPresent(warnings::add);
     return warnings;
+  }
+
+  /** Means over a cycle and a half are not those of the load in the long run. */
+  private Optional<String> partOfCycle() {
+    double cycleSeconds = Time.seconds(verdicts.get(0).scenario().cycleNanos());
+    if (cycleSeconds == 0 || phases.size() > 1) {
+      return Optional.empty();
+    }
+    double cycles = (period.toSeconds() - period.fromSeconds()) / cycleSeconds;
+    return Math.abs(cycles - Math.rint(cycles)) > NOTABLE_PART * cycles
+        ? Optional.of(
+            "The measured period holds %s cycles of the load, so its means favour one part of the cycle. Make run.duration a multiple of %s s."
+                .formatted(DecimalText.of(cycles, 3), DecimalText.of(cycleSeconds)))
+        : Optional.empty();
   }
 
   /** Warns once for each kind of doubt, however many phases share it. */

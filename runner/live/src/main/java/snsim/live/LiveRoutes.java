@@ -53,7 +53,7 @@ record LiveRoutes(LiveRun live, DashboardPresence dashboard) implements HttpRout
   public CompletionStage<Reply> post(String path, byte[] body) {
     CompletableFuture<Json> done =
         switch (path) {
-          case "/api/shift" -> live.shift(RequestBodies.settings(body));
+          case "/api/shift" -> live.shift(RequestBodies.shift(body));
           case "/api/pause" -> live.setPaused(true);
           case "/api/resume" -> live.setPaused(false);
           case "/api/pace" -> live.setPace(RequestBodies.pace(body));

@@ -1,8 +1,6 @@
 package snsim.live;
 
-import snsim.live.view.BottleneckJson;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -17,6 +15,7 @@ import snsim.kernel.Time;
 import snsim.live.http.RefusedRequest;
 import snsim.live.http.Reply;
 import snsim.live.settings.SettingsJson;
+import snsim.live.view.BottleneckJson;
 import snsim.live.view.Snapshot;
 import snsim.live.view.SnapshotRecorder;
 import snsim.workload.reader.Study;
@@ -94,7 +93,9 @@ public final class LiveRun implements SingleRun {
         .put("name", study().name())
         .put("state", state(end))
         .put("error", end == null ? null : end.error)
-        .put("bottleneck", recorder.latest().map(each -> new BottleneckJson(each).sentence()).orElse(null))
+        .put(
+            "bottleneck",
+            recorder.latest().map(each -> new BottleneckJson(each).sentence()).orElse(null))
         .put("time_s", Time.seconds(progress.nowNanos()))
         .put("end_s", Time.seconds(progress.endNanos()))
         .put("warmup_s", Time.seconds(run.warmupNanos()))
@@ -105,7 +106,7 @@ public final class LiveRun implements SingleRun {
             moving.map(Snapshot::eventsPerSecond).filter(Double::isFinite).orElse(0.0))
         .put("speed", moving.map(Snapshot::speed).filter(Double::isFinite).orElse(0.0))
         .put("stop_at_s", run.stopAtNanos() == null ? Double.NaN : Time.seconds(run.stopAtNanos()))
-        .put("shifts", point.shifts().stream().map(ScenarioJson::of).toList())
+        .put("shifts", point.writtenShifts().stream().map(ScenarioJson::of).toList())
         .put("output", folder.toString());
   }
 
@@ -139,8 +140,8 @@ public final class LiveRun implements SingleRun {
     return DashboardFiles.report(folder.resolve("report.html"));
   }
 
-  CompletableFuture<Json> shift(List<String> sets) {
-    return steering.submit(run -> ScenarioJson.of(script.shift(run, sets, save)));
+  CompletableFuture<Json> shift(RequestBodies.ShiftOrder order) {
+    return steering.submit(run -> ScenarioJson.of(script.shift(run, order, save)));
   }
 
   CompletableFuture<Json> setPaused(boolean paused) {

@@ -1,6 +1,5 @@
 package snsim.live;
 
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import snsim.control.registry.Policies;
@@ -9,6 +8,7 @@ import snsim.experiment.run.RunPlan;
 import snsim.experiment.run.RunWatcher;
 import snsim.kernel.Time;
 import snsim.kernel.engine.SimulationFailure;
+import snsim.live.RequestBodies.ShiftOrder;
 import snsim.live.http.RefusedRequest;
 import snsim.workload.hocon.Key;
 import snsim.workload.input.BadInputException;
@@ -37,13 +37,13 @@ final class LiveScenario {
   }
 
   /** Adds a shift, saves the study, and returns the shift as the run will make it. */
-  Shift shift(RunWatcher.PausedRun run, List<String> sets, Consumer<Study> save) {
+  Shift shift(RunWatcher.PausedRun run, ShiftOrder order, Consumer<Study> save) {
     long at = nextMoment(run);
     if (run.followingUp() || at >= run.progress().endNanos()) {
       throw new RefusedRequest(
           RefusedRequest.CONFLICT, "the run ends before a shift could take effect");
     }
-    amend(run, draft -> draft.setAll(sets).buildAsShift(at), save);
+    amend(run, draft -> draft.setAll(order.sets()).buildAsRamp(at, order.over()), save);
     return run.plan().shifts().stream()
         .filter(shift -> shift.atNanos() == at)
         .findFirst()

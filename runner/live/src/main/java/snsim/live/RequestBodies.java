@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import snsim.live.http.RefusedRequest;
 
 /** Reads the bodies of requests. */
@@ -17,10 +18,24 @@ final class RequestBodies {
 
   private RequestBodies() {}
 
-  /** Reads a shift's settings. */
-  static List<String> settings(byte[] body) {
-    String expected = "{\"set\": [\"KEY=VALUE\", ...]}";
-    JsonNode set = onlyField(body, "set", expected);
+  /**
+   * A live shift.
+   *
+   * @param over the length of its ramp as in a scenario, such as {@code 30s}; null for none
+   */
+  record ShiftOrder(List<String> sets, @Nullable String over) {}
+
+  /** Reads a shift. The length of a ramp is a time with its unit, or a number of seconds. */
+  static ShiftOrder shift(byte[] body) {
+    String expected = "{\"set\": [\"KEY=VALUE\", ...]}, and for a ramp also \"over\": \"30s\"";
+    JsonNode json = parse(body, expected);
+    JsonNode set = json.path("set");
+    JsonNode over = json.path("over");
+    if (json.size() != (over.isMissingNode() ? 1 : 2)
+        || over.isContainerNode()
+        || over.isBoolean()) {
+      throw mistake(expected);
+    }
     if (!set.isArray() || set.isEmpty() || !set.valueStream().allMatch(JsonNode::isTextual)) {
       throw mistake(expected);
     }
@@ -29,7 +44,7 @@ final class RequestBodies {
     if (settings.stream().anyMatch(INCLUDE.asPredicate())) {
       throw new RefusedRequest(RefusedRequest.BAD_REQUEST, "a live shift cannot include a file");
     }
-    return settings;
+    return new ShiftOrder(settings, over.isNumber() ? over.asText() + "s" : over.textValue());
   }
 
   /** Reads a pace; infinite for none. */
@@ -46,12 +61,16 @@ final class RequestBodies {
   }
 
   private static JsonNode onlyField(byte[] body, String name, String expected) {
+    JsonNode json = parse(body, expected);
+    if (json.size() != 1 || !json.has(name)) {
+      throw mistake(expected);
+    }
+    return json.get(name);
+  }
+
+  private static JsonNode parse(byte[] body, String expected) {
     try {
-      JsonNode json = MAPPER.readTree(body);
-      if (json.size() != 1 || !json.has(name)) {
-        throw mistake(expected);
-      }
-      return json.get(name);
+      return MAPPER.readTree(body);
     } catch (IOException notJson) {
       throw mistake(expected);
     }

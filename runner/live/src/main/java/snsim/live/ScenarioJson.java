@@ -35,7 +35,10 @@ record ScenarioJson(Study study, Policies policies) {
   }
 
   static Json of(Shift shift) {
-    return new Json().put("at_s", Time.seconds(shift.atNanos())).put("changes", shift.changes());
+    return new Json()
+        .put("at_s", Time.seconds(shift.atNanos()))
+        .put("changes", shift.changes())
+        .put("over_s", Time.seconds(shift.overNanos()));
   }
 
   private static Json settings(Scenario scenario) {

@@ -7,6 +7,7 @@ import snsim.kernel.Time;
 import snsim.predict.demand.LoadConditions;
 import snsim.predict.demand.Platform;
 import snsim.workload.scenario.ControlSettings;
+import snsim.workload.scenario.Cycle;
 import snsim.workload.trace.ReplayedRequests;
 
 /**
@@ -28,6 +29,9 @@ record LoadSwings(SteadyState state) {
   /** A tuple is taken to wait in memory for this share of its query's time. */
   private static final double WAITING_SHARE = 0.25;
 
+  private static final int CYCLES_FOLLOWED = 3;
+  private static final int STEPS_IN_PART = 200;
+
   /**
    * Replays each trace at one first-come server, as fast as the class's bottleneck, and puts the
    * wait there in place of that of Poisson arrivals.
@@ -46,6 +50,23 @@ record LoadSwings(SteadyState state) {
       }
     }
     return platform.replays().isEmpty() ? Optional.empty() : Optional.of(change.responses());
+  }
+
+  /** Follows each cycle at one server that is as fast as the class's bottleneck. */
+  Optional<double[]> withCycles() {
+    WorkChange change = new WorkChange(state);
+    for (int c = 0; c < state.classCount(); c++) {
+      Cycle cycle = state.declared(c).arrivals().cycle();
+      double capacity = state.solution().classes().get(c).greatestThroughput();
+      double rate = state.throughput(c);
+      if (cycle != null && rate > 0 && rate < capacity && Double.isFinite(capacity)) {
+        change.delay(
+            c, Math.max(0, meanPresent(cycle, rate, capacity) / rate - 1 / (capacity - rate)));
+      }
+    }
+    return state.platform().scenario().cycleNanos() == 0
+        ? Optional.empty()
+        : Optional.of(change.responses());
   }
 
   /** The policies are shown the mean load, but in a run they meet busy moments too. */
@@ -107,6 +128,33 @@ record LoadSwings(SteadyState state) {
     }
     near &= Bottleneck.among(state.utilizations()).utilization() > NEAR_SATURATION;
     return near ? Optional.of(change.responses()) : Optional.empty();
+  }
+
+  /**
+   * Returns the mean number of requests at a server over the last of a few cycles. With x of them
+   * there, the server is taken to be as busy as in a steady state with that many: x / (1 + x).
+   */
+  private static double meanPresent(Cycle cycle, double meanRate, double capacity) {
+    double rate = meanRate / cycle.meanFactor();
+    double present = meanRate / (capacity - meanRate);
+    double area = 0;
+    for (int round = 0; round < CYCLES_FOLLOWED; round++) {
+      area = 0;
+      double nanos = 0;
+      for (Cycle.CyclePart part : cycle.parts()) {
+        double stepNanos = (part.endNanos() - nanos) / STEPS_IN_PART;
+        double step = Time.seconds(stepNanos);
+        for (int i = 0; i < STEPS_IN_PART; i++) {
+          nanos += stepNanos;
+          double offered = present + step * rate * part.factor() * cycle.waveAt(nanos);
+          // The step is implicit, so that it may be far longer than a service time.
+          double spare = 1 + step * capacity - offered;
+          present = (Math.sqrt(spare * spare + 4 * offered) - spare) / 2;
+          area += present * step;
+        }
+      }
+    }
+    return area / Time.seconds(cycle.periodNanos());
   }
 
   /** Lindley's recursion: each request waits for what is left of the work before it. */

@@ -54,6 +54,7 @@ final class Omissions {
     add("waits for the slowest node", stragglers.withUnevenQueues());
     add("the other replications' databases", new OtherLayouts(state).responses());
     add("the bursts and the varying sizes in traces", swings.withTraces());
+    add("the swings of a cycle", swings.withCycles());
     add("the policies' choices at busy moments", swings.withPoliciesAtBusyMoments());
     add("small errors in the work near saturation", swings.withErrorInWork());
   }

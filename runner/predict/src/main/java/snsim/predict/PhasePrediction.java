@@ -16,6 +16,8 @@ import snsim.workload.reader.SweepPoint;
 public record PhasePrediction(
     List<Parameter> parameters, double fromSeconds, boolean shifted, Prediction prediction) {
 
+  private static final String RAMP = "the change during a ramp (it is taken at its middle)";
+
   /** Predicts every phase of every point, in order. */
   public static List<PhasePrediction> of(Study study, Predictor predictor) {
     List<PhasePrediction> predictions = new ArrayList<>();
@@ -26,9 +28,10 @@ public record PhasePrediction(
           new PhasePrediction(parameters, 0, shifted, predictor.predict(point.scenario())));
       for (Shift shift : point.shifts()) {
         double from = Time.seconds((double) shift.atNanos());
+        Prediction prediction = predictor.predict(point.scenario(), point.meanAfter(shift));
         predictions.add(
             new PhasePrediction(
-                parameters, from, true, predictor.predict(point.scenario(), shift.scenario())));
+                parameters, from, true, shift.isRamp() ? prediction.leavingOut(RAMP) : prediction));
       }
     }
     return predictions;

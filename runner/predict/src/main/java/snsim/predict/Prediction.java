@@ -3,6 +3,7 @@ package snsim.predict;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import snsim.experiment.results.Resource;
 import snsim.predict.queueing.Solution;
 
@@ -72,6 +73,12 @@ public record Prediction(
   /** Returns a resource's utilization, or NaN if it is not predicted. */
   public double utilization(Resource resource) {
     return utilization.getOrDefault(resource, Double.NaN);
+  }
+
+  /** Returns the same figures, for a scenario that has one more thing which they leave out. */
+  Prediction leavingOut(String caveat) {
+    List<String> all = Stream.concat(caveats.stream(), Stream.of(caveat)).toList();
+    return new Prediction(method, false, classes, utilization, bottleneck, saturated, all);
   }
 
   /** Finds a class by its name. */

@@ -84,7 +84,7 @@ public final class Predictor {
     }
     return new Prediction(
         loaded.solution().method(),
-        loaded.solution().exact() && ProductForm.describes(scenario),
+        loaded.solution().exact() && ProductForm.describes(scenario) && scenario.cycleNanos() == 0,
         classes,
         means(loaded.utilizations()),
         Bottleneck.among(loaded.utilizations()),

@@ -8,6 +8,7 @@ import snsim.workload.input.Problem;
 import snsim.workload.plan.QueryPlan;
 import snsim.workload.planner.Planner;
 import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.Cycle;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Step;
 import snsim.workload.scenario.Trace;
@@ -57,6 +58,33 @@ record ClassRules(Scenario scenario, WorkloadClass work, Key classKey, RuleViola
     if (arrivals.open() && arrivals.thinkTimeNanos() > 0) {
       violations.add(
           classKey.child("arrivals").child("think-time"), "only `terminals` have a think time");
+    }
+  }
+
+  /** A cycle has one shape and a rate to act on, in a run whose length is known. */
+  void checkCycle() {
+    Cycle cycle = work.arrivals().cycle();
+    if (cycle == null) {
+      return;
+    }
+    Key key = classKey.child("arrivals").child("cycle");
+    new ExactlyOne()
+        .of("swing", cycle.swing() != null)
+        .of("factors", !cycle.factors().isEmpty())
+        .of("burst", cycle.burst() != null)
+        .check(key, violations);
+    if (!work.arrivals().open() || work.arrivals().trace() != null) {
+      violations.add(
+          key,
+          "a cycle multiplies `rate` or `rate-per-node`; to vary terminals, shift or ramp their number");
+    }
+    if (cycle.burst() != null && cycle.burst().lengthNanos() > cycle.periodNanos()) {
+      violations.add(key.child("burst").child("length"), "expected at most the cycle's period");
+    }
+    if (scenario.run().autoWarmup() || scenario.run().precision() != null) {
+      violations.add(
+          key,
+          "a cycle needs a run of known length; give run.warmup as a time, and leave out run.precision");
     }
   }
 

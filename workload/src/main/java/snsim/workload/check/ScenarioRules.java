@@ -21,6 +21,7 @@ public final class ScenarioRules {
         (scenario, violations) ->
             ClassRules.checkCount(scenario.workload().size() + retiredClasses, violations),
         ClassRules.forEach(ClassRules::checkKinds),
+        ClassRules.forEach(ClassRules::checkCycle),
         ClassRules.forEach(ClassRules::checkSteps),
         ClassRules.forEach(ClassRules::checkTrace),
         ClassRules.forEach(ClassRules::checkTransaction),

@@ -66,6 +66,18 @@ record PointReader(PolicyCheck policies, Spellings spellings) {
     }
   }
 
+  /** Checks a scenario that a ramp passes through. It has no keys of its own to point to. */
+  List<RuleViolations.Violation> violationsOf(Scenario scenario) {
+    Scenario present = ClassRoster.present(scenario);
+    RuleViolations findings = new RuleViolations();
+    int retired = scenario.workload().size() - present.workload().size();
+    ScenarioRules.ofForm(retired).forEach(rule -> rule.check(present, findings));
+    if (findings.all().isEmpty()) {
+      ScenarioRules.ofFeasibility(policies).forEach(rule -> rule.check(present, findings));
+    }
+    return findings.all();
+  }
+
   private static void apply(
       List<ScenarioRule> rules, Scenario scenario, HoconObject root, ProblemCollector mistakes) {
     RuleViolations findings = new RuleViolations();

@@ -1,6 +1,7 @@
 package snsim.workload.reader;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.HoconValue;
 import snsim.workload.hocon.Key;
@@ -57,7 +58,15 @@ public record ScenarioDraft(
 
   /** As {@link #build}, but the changes become one more shift, at the given time. */
   public Study buildAsShift(long atNanos) {
-    return new ScenarioDraft(reader, ShiftReader.append(keys, atNanos, changes), traces).build();
+    return buildAsRamp(atNanos, null);
+  }
+
+  /**
+   * As {@link #buildAsShift}, but numbers move over a time such as {@code 30s}, if one is given.
+   */
+  public Study buildAsRamp(long atNanos, @Nullable String over) {
+    return new ScenarioDraft(reader, ShiftReader.append(keys, atNanos, over, changes), traces)
+        .build();
   }
 
   private ScenarioDraft with(HoconObject more) {

@@ -1,5 +1,7 @@
 package snsim.workload.reader;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +10,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.HoconValue;
-import snsim.workload.hocon.HoconWriter;
 import snsim.workload.hocon.Key;
 import snsim.workload.input.InputPosition;
 import snsim.workload.input.Problem;
@@ -27,16 +28,21 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
   private static final int MOST_SHIFTS = 1000;
   private static final String CANNOT_CHANGE = "a shift cannot change this: ";
 
-  private record WrittenShift(long atNanos, HoconObject set, Key key, InputPosition place) {}
-
-  /** Returns a scenario with one more shift at the end of its list. */
-  static HoconObject append(HoconObject root, long atNanos, HoconObject set) {
+  /**
+   * Returns a scenario with one more shift at the end of its list. Without {@code over} it jumps.
+   */
+  static HoconObject append(
+      HoconObject root, long atNanos, @Nullable String over, HoconObject set) {
     List<HoconValue> shifts = new ArrayList<>();
     if (root.given(KEY) instanceof HoconValue.Items items) {
       shifts.addAll(items.elements());
     }
     HoconValue at = new HoconValue.Scalar(atNanos + "ns", set.place());
-    shifts.add(HoconObject.empty(set.place()).with("at", at).with("set", set));
+    HoconObject shift = HoconObject.empty(set.place()).with("at", at);
+    if (over != null) {
+      shift = shift.with("over", new HoconValue.Scalar(over, InputPosition.of("--over")));
+    }
+    shifts.add(shift.with("set", set));
     return root.with(KEY, new HoconValue.Items(shifts, set.place()));
   }
 
@@ -45,10 +51,10 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
    * returned, but their own mistakes are still found.
    */
   List<Shift> read(HoconObject root, @Nullable Scenario start) {
-    List<Shift> shifts = new ArrayList<>();
+    ShiftTimeline timeline = start == null ? null : new ShiftTimeline(root, start);
     HoconObject state = root;
-    Scenario before = start;
     for (WrittenShift written : written(root.given(KEY))) {
+      Scenario before = timeline == null ? null : timeline.latest();
       if (before != null && !new ShiftedClasses(before, mistakes).accept(written.set())) {
         continue;
       }
@@ -56,20 +62,10 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
       state = ShiftOverlay.apply(state, written.set());
       ProblemCollector own = new ProblemCollector();
       PointReader.ReadScenario result = points.readForm(state, before, own);
-      if (result != null && before != null) {
-        List<String> changes = new ArrayList<>();
-        if (!shifts.isEmpty() && shifts.get(shifts.size() - 1).atNanos() == written.atNanos()) {
-          changes.addAll(shifts.remove(shifts.size() - 1).changes());
-        }
-        changes.addAll(changes(before, result, written, own));
-        if (own.isEmpty() && start != null) {
-          new MachineLimits(start)
-              .passedBy(before, result.scenario())
-              .forEach(each -> refuse(each, written, own));
-        }
-        shifts.add(new Shift(written.atNanos(), result.scenario(), List.copyOf(changes), state));
-        before = result.scenario();
-        warnIfLate(written, before);
+      if (result != null && timeline != null) {
+        timeline.add(
+            written, state, result, changedKeys(timeline, result.scenario(), written, own), own);
+        warnIfLate(written, result.scenario());
       }
       if (result != null) {
         points.checkFeasibility(result.scenario(), state, own);
@@ -77,35 +73,36 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
       for (Problem problem : own.problems()) {
         mistakes.add(ShiftOverlay.explained(problem, earlier, state));
       }
+      own.warnings().forEach(mistakes::warn);
     }
-    return List.copyOf(shifts);
+    return timeline == null ? List.of() : timeline.finish(points, mistakes);
   }
 
-  private List<String> changes(
-      Scenario before, PointReader.ReadScenario after, WrittenShift written, ProblemCollector own) {
+  /** Returns the keys that a shift changes, and refuses those that it cannot. */
+  private List<Key> changedKeys(
+      ShiftTimeline timeline, Scenario after, WrittenShift written, ProblemCollector own) {
     if (!own.isEmpty() || !mistakes.isEmpty()) {
       return List.of();
     }
+    Scenario before = timeline.latest();
     if (before.run().autoWarmup() || before.run().precision() != null) {
       own.add(
           written.place(),
           written.key(),
           "shifts need a run of known length; give run.warmup as a time, and leave out run.precision");
     }
-    List<String> changes = new ArrayList<>();
-    for (ChangedKeys.Difference difference : ChangedKeys.between(before, after.scenario())) {
-      HoconValue value = after.written().at(difference.key());
-      if (value != null && !(value instanceof HoconValue.Scalar)) {
-        // A whole class or operator is shown as it was given, without its defaults.
-        value = written.set().at(difference.key());
-      }
-      if (difference.whyFixed() != null) {
-        refuse(difference, written, own);
-      } else if (written.set().at(difference.key()) != null) {
-        changes.add(difference.key() + " = " + (value == null ? "null" : HoconWriter.line(value)));
-      }
+    List<ChangedKeys.Difference> differences = ChangedKeys.between(before, after);
+    differences.stream()
+        .filter(each -> each.whyFixed() != null)
+        .forEach(each -> refuse(each, written, own));
+    if (own.isEmpty()) {
+      new MachineLimits(timeline.start())
+          .passedBy(before, after)
+          .forEach(each -> refuse(each, written, own));
     }
-    return changes;
+    return own.isEmpty()
+        ? differences.stream().map(ChangedKeys.Difference::key).toList()
+        : List.of();
   }
 
   private static void refuse(
@@ -146,7 +143,7 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
 
   private Optional<WrittenShift> one(HoconValue value, Key key) {
     if (value instanceof HoconObject block) {
-      mistakes.unknownKeys(block, key, List.of("at", "set"));
+      mistakes.unknownKeys(block, key, List.of("at", "over", "set"));
     }
     if (!(value.at(Key.of("at")) instanceof HoconValue.Scalar at)
         || !(value.at(Key.of("set")) instanceof HoconObject given)) {
@@ -164,13 +161,27 @@ record ShiftReader(PointReader points, Spellings spellings, ProblemCollector mis
             CANNOT_CHANGE + "it says how the scenario is put together; set the keys themselves");
       }
     }
+    HoconValue over = value.at(Key.of("over"));
+    boolean jumps = over == null || over instanceof HoconValue.Unset;
+    Long atNanos = time(at, key.child("at"));
+    Long overNanos = jumps ? Long.valueOf(0) : time(requireNonNull(over), key.child("over"));
+    return atNanos == null || overNanos == null
+        ? Optional.empty()
+        : Optional.of(new WrittenShift(atNanos, overNanos, set, key, at.place()));
+  }
+
+  private @Nullable Long time(HoconValue value, Key key) {
+    if (!(value instanceof HoconValue.Scalar time)) {
+      mistakes.expected("a time, such as 30s", value, key);
+      return null;
+    }
     try {
-      BigDecimal nanos = AllowedRange.TIMES.parse(at.text());
-      spellings.put(at, Quantity.TIME.format(nanos));
-      return Optional.of(new WrittenShift(nanos.longValueExact(), set, key, at.place()));
+      BigDecimal nanos = AllowedRange.TIMES.parse(time.text());
+      spellings.put(time, Quantity.TIME.format(nanos));
+      return nanos.longValueExact();
     } catch (BadValueException e) {
-      mistakes.add(at.place(), key.child("at"), String.valueOf(e.getMessage()));
-      return Optional.empty();
+      mistakes.add(time.place(), key, String.valueOf(e.getMessage()));
+      return null;
     }
   }
 }

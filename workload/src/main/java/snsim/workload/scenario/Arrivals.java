@@ -21,7 +21,7 @@ public record Arrivals(
     @ScenarioKey(
             value = "Users who each think, send a request and wait for its answer.",
             max = 1_000_000,
-            replaces = {"rate", "rate-per-node", "trace"})
+            replaces = {"rate", "rate-per-node", "trace", "cycle"})
         @Nullable Integer terminals,
     @ScenarioKey(
             value = "Requests at the times in a CSV file. A file name alone stands for its `file`.",
@@ -35,18 +35,26 @@ public record Arrivals(
             value = "The group of nodes at which the requests arrive.",
             byDefault = "all",
             names = "machine.groups")
-        String nodes) {
+        String nodes,
+    @ScenarioKey(
+            "Makes `rate` or `rate-per-node` rise and fall again and again, as in a day or in bursts.")
+        @Nullable Cycle cycle) {
 
   /** Those of a class that is {@linkplain WorkloadClass#absent absent}. */
-  public static final Arrivals NONE = new Arrivals(null, null, null, null, 0, Machine.ALL);
+  public static final Arrivals NONE = new Arrivals(null, null, null, null, 0, Machine.ALL, null);
 
   /** Whether requests arrive whether or not earlier ones have finished. */
   public boolean open() {
     return terminals == null;
   }
 
-  /** Returns the Poisson arrivals a second at each node of the group; 0 if there are none. */
+  /** Returns the mean Poisson arrivals a second at each node of the group; 0 if there are none. */
   public double rateAtEachNode(Machine machine) {
+    return givenRateAtEachNode(machine) * (cycle == null ? 1 : cycle.meanFactor());
+  }
+
+  /** Returns the rate at each node that a cycle multiplies. */
+  public double givenRateAtEachNode(Machine machine) {
     if (rate != null) {
       return rate / machine.nodesOf(nodes).size();
     }

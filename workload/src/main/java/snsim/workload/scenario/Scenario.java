@@ -59,6 +59,18 @@ public record Scenario(
     return requireNonNull(database.get(relationName), relationName);
   }
 
+  /** Returns the longest period with which a class's load repeats; 0 if none does. */
+  public long cycleNanos() {
+    long longest = 0;
+    for (WorkloadClass each : workload.values()) {
+      Cycle cycle = each.arrivals().cycle();
+      if (cycle != null && each.arrivals().rateAtEachNode(machine) > 0) {
+        longest = Math.max(longest, cycle.periodNanos());
+      }
+    }
+    return longest;
+  }
+
   /** Whether every class is given as service times, so that the control node has nothing to do. */
   public boolean onlySteps() {
     return workload.values().stream().noneMatch(each -> each.steps().isEmpty());

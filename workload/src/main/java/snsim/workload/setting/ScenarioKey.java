@@ -52,6 +52,9 @@ public @interface ScenarioKey {
   /** The keys beside this one that exclude it, and which a shift takes away when it sets this. */
   String[] replaces() default {};
 
+  /** Whether the number takes its new value at the start of a ramp, as a word does. */
+  boolean jumps() default false;
+
   /** Whether the component's own keys stand directly in the enclosing object. */
   boolean inline() default false;
 

@@ -78,9 +78,9 @@ class WorkloadShiftsTest {
     assertThat(shifts)
         .extracting(shift -> shift.scenario().workloadClass("oltp").arrivals())
         .containsExactly(
-            new Arrivals(7.0, null, null, null, 0, "all"),
-            new Arrivals(null, 2.0, null, null, 0, "all"),
-            new Arrivals(null, null, 9, null, 2_000_000_000L, "all"));
+            new Arrivals(7.0, null, null, null, 0, "all", null),
+            new Arrivals(null, 2.0, null, null, 0, "all", null),
+            new Arrivals(null, null, 9, null, 2_000_000_000L, "all", null));
     assertThat(shifts.get(2).changes()).containsExactly("workload.oltp.arrivals.terminals = 9");
   }
 

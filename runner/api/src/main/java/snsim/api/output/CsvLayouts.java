@@ -18,7 +18,7 @@ final class CsvLayouts {
 
   private record ClassRow(PointResult point, int phase, Period period, ClassResult result) {
     Estimate get(Figure figure) {
-      return figure.scope() == Scope.CLASS ? result.get(figure) : period.get(figure);
+      return figure.scope().ofClass() ? result.get(figure) : period.get(figure);
     }
   }
 
@@ -41,8 +41,9 @@ final class CsvLayouts {
             point ->
                 upTo(point.phases().size())
                     .flatMap(phase -> rowsOf(point, phase, point.phases().get(phase))));
-    return figureColumns(
-        table.column("phase", ClassRow::phase), Figure.of(Scope.CLASS, Scope.MACHINE));
+    figureColumns(
+        table.column("phase", ClassRow::phase), Figure.of(Scope.CLASS, Scope.MACHINE, Scope.PHASE));
+    return table.column("settling_time_reason", row -> row.result.whyNoSettlingTime());
   }
 
   /** One row for each point and node. */

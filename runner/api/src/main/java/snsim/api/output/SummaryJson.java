@@ -30,7 +30,13 @@ public final class SummaryJson {
         .put("format", FORMAT)
         .put("name", summary.name())
         .put("points", summary.points().stream().map(SummaryJson::point).toList())
-        .put("comparisons", summary.comparisons().stream().map(SummaryJson::comparison).toList());
+        .put("comparisons", summary.comparisons().stream().map(SummaryJson::comparison).toList())
+        .put(
+            "settling_comparisons",
+            summary.settling().stream()
+                .map(
+                    each -> new Json().put("phase", each.phase()).putAll(comparison(each.ranked())))
+                .toList());
   }
 
   private static Json point(PointResult point) {
@@ -53,6 +59,7 @@ public final class SummaryJson {
       addFigures(json, Figure.of(Scope.POINT), point.measured().figures())
           .putAt("fairness.stand_alone_s", point.standAloneSeconds());
     }
+    ofClass.addAll(Figure.of(Scope.PHASE));
     Json slowest = new Json();
     for (ClassResult each : point.measured().classes()) {
       slowest.put(each.name(), point.slowest(each.name()).stream().map(DiagnosisJson::of).toList());
@@ -81,8 +88,13 @@ public final class SummaryJson {
   }
 
   private static Json workloadClass(ClassResult result, List<Figure> figures) {
-    return addFigures(new Json().put("status", result.status().key()), figures, result.figures())
-        .putAt("response_time_s.lower_bound", result.isLowerBound())
+    Json json =
+        addFigures(new Json().put("status", result.status().key()), figures, result.figures());
+    if (figures.contains(Figure.SETTLING_TIME)) {
+      String reason = result.whyNoSettlingTime();
+      json.putAt(Figure.SETTLING_TIME.path() + ".reason", reason.isEmpty() ? null : reason);
+    }
+    return json.putAt("response_time_s.lower_bound", result.isLowerBound())
         .put("operators", result.plan().operators().stream().map(SummaryJson::operator).toList());
   }
 

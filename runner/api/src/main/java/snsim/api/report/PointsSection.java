@@ -143,7 +143,7 @@ record PointsSection(ReportData data, HtmlPage page) {
   private static HtmlTable shifts(ReportedPoint point, double endSeconds) {
     HtmlTable table = new HtmlTable();
     int number = 0;
-    for (Shift shift : point.sweepPoint().shifts()) {
+    for (Shift shift : point.sweepPoint().writtenShifts()) {
       double seconds = Time.seconds((double) shift.atNanos());
       String late = seconds >= endSeconds ? " (after the run's end)" : "";
       table.row().number("Shift", Integer.toString(++number));

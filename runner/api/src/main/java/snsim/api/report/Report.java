@@ -40,6 +40,7 @@ public final class Report {
       if (data.isSweep()) {
         new CurvesSection(data, new SweepLayout(data.points()), page).write();
       }
+      new SettlingSection(data, summary.settling(), page).write();
       new TimeSpentSection(data, page).write();
     }
     new PointsSection(data, page).write();

@@ -36,7 +36,8 @@ final class TimeCharts {
     edges = series.edgesSeconds();
     int number = 0;
     for (Shift shift : point.sweepPoint().shifts()) {
-      markers.add(new VerticalMarker(Time.seconds((double) shift.atNanos()), "shift " + ++number));
+      String label = shift.written() ? "shift " + ++number : "ramp ends";
+      markers.add(new VerticalMarker(Time.seconds((double) shift.atNanos()), label));
     }
     double warmup = point.result().measured().fromSeconds();
     int earlier = 0;

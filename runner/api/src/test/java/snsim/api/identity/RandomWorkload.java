@@ -138,8 +138,13 @@ final class RandomWorkload {
               "file = src/test/resources/identity-log.csv, time-unit = s\n",
               dice.set("time-scale", "0.01 0.25"));
       case 1 -> dice.set("rate-per-node", query ? "0.1 0.4" : "1 5");
-      default -> dice.set("rate", query ? "0.5 3" : "5 40");
+      default -> dice.set("rate", query ? "0.5 3" : "5 40") + dice.sometimes(3, this::cycle);
     };
+  }
+
+  private String cycle() {
+    String shape = dice.pick("swing=80% factors=[0,3,1] burst{length=50ms,factor=6}");
+    return block("cycle", dice.set("period", "100ms 0.6s 3s"), shape + "\n");
   }
 
   private String work(String name) {

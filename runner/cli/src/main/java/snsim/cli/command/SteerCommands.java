@@ -2,6 +2,7 @@ package snsim.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import snsim.api.files.Json;
@@ -52,9 +53,17 @@ public final class SteerCommands {
         description = "Any key that a scripted shift can change. Repeatable.")
     private List<String> sets = new ArrayList<>();
 
+    @Option(
+        names = "--over",
+        paramLabel = "TIME",
+        description =
+            "Moves numbers to their new values in a straight line, over a simulated time such as 30s.")
+    private @Nullable String over;
+
     @Override
     Object ask(LiveClient client) {
-      return client.post("shift", new Json().put("set", sets));
+      Json order = new Json().put("set", sets);
+      return client.post("shift", over == null ? order : order.put("over", over));
     }
   }
 

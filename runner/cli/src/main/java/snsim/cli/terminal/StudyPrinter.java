@@ -14,6 +14,7 @@ import snsim.workload.reader.Shift;
 import snsim.workload.reader.Study;
 import snsim.workload.reader.SweepPoint;
 import snsim.workload.scenario.Arrivals;
+import snsim.workload.scenario.Cycle;
 import snsim.workload.scenario.RunSettings;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
@@ -68,9 +69,16 @@ public record StudyPrinter(PrintWriter out) {
     for (String name : scenario.classNames()) {
       WorkloadClass each = scenario.workloadClass(name);
       line(
-          "  " + name + ": " + kind(each) + ", " + load(each.arrivals()) + span(replays.get(name)));
+          "  "
+              + name
+              + ": "
+              + kind(each)
+              + ", "
+              + load(each.arrivals())
+              + cycle(each.arrivals().cycle())
+              + span(replays.get(name)));
     }
-    for (Shift shift : point.shifts()) {
+    for (Shift shift : point.writtenShifts()) {
       line("  at " + seconds(shift.atNanos()) + ": " + String.join(", ", shift.changes()));
     }
   }
@@ -106,6 +114,13 @@ public record StudyPrinter(PrintWriter out) {
     return arrivals.rate() == null
         ? "from a trace"
         : TerminalText.number(arrivals.rate()) + " a second";
+  }
+
+  private static String cycle(@Nullable Cycle cycle) {
+    return cycle == null
+        ? ""
+        : ", times a cycle of %s whose mean factor is %s"
+            .formatted(seconds(cycle.periodNanos()), TerminalText.number(cycle.meanFactor()));
   }
 
   private static String span(@Nullable ReplayedRequests replay) {

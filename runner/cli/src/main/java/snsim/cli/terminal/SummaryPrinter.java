@@ -45,8 +45,13 @@ public record SummaryPrinter(PrintWriter out) {
       printPoint(summary.points().get(0));
     } else {
       printSweep(summary.points());
-      summary.comparisons().forEach(this::printComparison);
+      summary.comparisons().forEach(each -> printComparison("Fastest first", each));
     }
+    printSettling(summary.points());
+    summary
+        .settling()
+        .forEach(
+            each -> printComparison("Soonest settled in phase " + each.phase(), each.ranked()));
     out.flush();
   }
 
@@ -166,10 +171,32 @@ public record SummaryPrinter(PrintWriter out) {
     table.print(out);
   }
 
-  private void printComparison(Comparison comparison) {
+  private void printSettling(List<PointResult> points) {
+    TextTable table = new TextTable();
+    for (PointResult point : points) {
+      for (Period phase : point.phasesAfterShifts()) {
+        for (ClassResult each : phase.classes()) {
+          table.row().parameters(point.parameters());
+          table.figure("phase", Integer.toString(point.phases().indexOf(phase)));
+          table.figure("from (s)", DecimalText.of(phase.fromSeconds())).name("class", each.name());
+          table.figure(heading(Figure.RESPONSE_TIME), cell(each, Figure.RESPONSE_TIME));
+          table.figure(
+              heading(Figure.SETTLING_TIME), TerminalText.estimate(each.get(Figure.SETTLING_TIME)));
+          table.name("none, because", each.whyNoSettlingTime());
+        }
+      }
+    }
+    if (points.stream().anyMatch(point -> !point.phasesAfterShifts().isEmpty())) {
+      out.println();
+      out.println("After the shifts");
+      table.print(out);
+    }
+  }
+
+  private void printComparison(String title, Comparison comparison) {
     out.println();
     String at = comparison.at().isEmpty() ? "" : " at " + Parameter.label(comparison.at());
-    out.println(TerminalText.printable("Fastest first for " + comparison.workloadClass() + at));
+    out.println(TerminalText.printable(title + " for " + comparison.workloadClass() + at));
     TextTable table = new TextTable();
     List<Comparison.Alternative> ranking = comparison.ranking();
     for (Comparison.Alternative entry : ranking) {

@@ -132,6 +132,8 @@ class ApiTest {
       api/shift | {"set": ["seed"]}                        | KEY=VALUE
       api/shift | {"set": ["control.join-polcy=min-io"]}   | join-policy
       api/shift | {"set": ["control.join-policy=best"]}    | best
+      api/shift | {"set": ["machine.cpu.speed=2"], "over": "soon"} | over
+      api/shift | {"set": ["machine.cpu.speed=2"], "over": -1} | over: expected
       api/shift | {"set": ["run.duration=5s"]}             | a shift cannot change this
       api/shift | {"set": ["seed=1, include \\"a.conf\\""]} | cannot include a file
       api/pace  | {"pace": 0}                              | above 0

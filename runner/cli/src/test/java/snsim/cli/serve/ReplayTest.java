@@ -44,17 +44,25 @@ class ReplayTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"--partitions 3", "--partitions 2 --local-workers 2"})
-  void theSavedScenarioRepeatsARunWithLiveShiftsAPauseAndAStop(String execution)
+  void theSavedScenarioRepeatsARunWithLiveShiftsARampAPauseAndAStop(String execution)
       throws IOException {
     List<Double> times = new ArrayList<>();
     try (ServedRun run = ServedRun.start(MIXED, folder, ("--pace 4 " + execution).split(" "))) {
       run.awaitTime(0.3);
-      times.add(
-          shift(
-              run,
-              "workload.transfers.arrivals.rate=40",
+      CommandResult ramp =
+          CommandResult.of(
+              "shift",
+              "--port",
+              run.port(),
+              "--over",
+              "1min",
+              "--set",
+              "workload.transfers.arrivals.rate=400",
+              "machine.memory=200KiB",
               "control.join-policy=min-io",
-              "workload.audits={arrivals.rate=20, query.scan{relation=accounts, selectivity=1%}}"));
+              "workload.audits={arrivals.rate=20, query.scan{relation=accounts, selectivity=1%}}");
+      assertThat(ramp.out()).contains("rate = 400 over 60s", "\"over_s\":60");
+      times.add(new ObjectMapper().readTree(ramp.out()).get("at_s").asDouble());
       assertThat(run.out().resolve("scenario.conf")).content().contains("min-io");
       run.awaitTime(times.get(0) + 0.2);
       double paused = run.post("api/pause", "").get("time_s").asDouble();

@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import snsim.cluster.channel.LinkFailure;
 import snsim.cluster.channel.PartitionLinks;
+import snsim.cluster.files.ShippedRequest;
 import snsim.cluster.member.NamedEndpoint;
 import snsim.cluster.split.PartitionRequest.Advance;
 import snsim.cluster.split.PartitionRequest.ApplyShift;
@@ -19,6 +20,7 @@ import snsim.cluster.split.PartitionRequest.LinkBroken;
 import snsim.cluster.split.PartitionRequest.PartitionCommand;
 import snsim.cluster.split.PartitionRequest.Reached;
 import snsim.cluster.wire.Codec;
+import snsim.experiment.run.RunPlan;
 import snsim.kernel.Model;
 import snsim.kernel.engine.ModeChoice;
 import snsim.kernel.engine.NodeRunner;
@@ -38,6 +40,7 @@ final class HostedPartition {
   private volatile @Nullable PartitionLinks links;
   private @Nullable Partition partition;
   private @Nullable WindowExchange exchange;
+  private @Nullable RunPlan plan;
   private long wallNanos;
 
   HostedPartition(PartitionHost.WorkerResources resources) {
@@ -73,7 +76,7 @@ final class HostedPartition {
         return requireNonNull(partition).ask(ask.nowNanos(), ask.question());
       } else if (command instanceof ApplyShift shift) {
         long now = shift.nowNanos();
-        runner().broadcast(now, resources.plans().apply(shift.request()).shiftAt(now));
+        runner().broadcast(now, planOf(shift.request()).shiftAt(now));
         return advance(new Advance(now, false));
       }
       throw new IllegalStateException("a partition has no case for " + command);
@@ -83,7 +86,7 @@ final class HostedPartition {
   }
 
   private NamedEndpoint build(BuildNodes command) {
-    Model model = resources.plans().apply(command.request()).model();
+    Model model = planOf(command.request()).model();
     int index = command.index();
     partition = new Partition(resources.actors(), model, command.partitioning(), index);
     PartitionLinks own =
@@ -101,6 +104,14 @@ final class HostedPartition {
     ModeChoice choice = new ModeChoice(modes, TRIAL_NANOS, TRIAL_NANOS);
     exchange = new WindowExchange(runner(), command.partitioning(), index, codec, own, choice);
     return resources.address();
+  }
+
+  /** Each step of a ramp is a shift, so a scenario is read again only if it has changed. */
+  private RunPlan planOf(ShippedRequest request) {
+    if (plan == null || !plan.request().scenario().equals(request.scenario())) {
+      plan = resources.plans().apply(request);
+    }
+    return plan;
   }
 
   private Reached advance(Advance command) {

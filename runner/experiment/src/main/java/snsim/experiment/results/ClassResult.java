@@ -6,9 +6,18 @@ import java.util.Map;
  * One workload class over one period.
  *
  * @param figures every figure that is declared for a class
+ * @param whyNoSettlingTime in a phase, a few words if the class has no settling time; else empty
  */
 public record ClassResult(
-    String name, Status status, Map<Figure, Estimate> figures, PlanResult plan) {
+    String name,
+    Status status,
+    Map<Figure, Estimate> figures,
+    PlanResult plan,
+    String whyNoSettlingTime) {
+  /** Describes a class in a period that is no phase. */
+  public ClassResult(String name, Status status, Map<Figure, Estimate> figures, PlanResult plan) {
+    this(name, status, figures, plan, "");
+  }
 
   /** Returns one of the class's figures. */
   public Estimate get(Figure figure) {

@@ -46,7 +46,9 @@ public enum Combination {
   /** Reads two counters of pages. */
   PAGE_BANDWIDTH(Scope.SLICE, Detail.NUMBER, "Bytes in the slice's pages, divided by its length"),
   /** Reads one counter of bytes. */
-  BYTE_BANDWIDTH(Scope.SLICE, Detail.NUMBER, "Sum over the slice, divided by its length");
+  BYTE_BANDWIDTH(Scope.SLICE, Detail.NUMBER, "Sum over the slice, divided by its length"),
+  /** Reads the response times in the order of the requests' arrival. */
+  SETTLING(Scope.PHASE, Detail.INTERVAL, "Mean over the replications");
 
   /** What a figure has one value for. */
   public enum Scope {
@@ -59,7 +61,14 @@ public enum Combination {
     /** The run as a whole, if the scenario has {@code run.window}. */
     WINDOW,
     /** Each class, in each slice of time only. */
-    SLICE
+    SLICE,
+    /** Each class, in each phase only. */
+    PHASE;
+
+    /** Whether each class of a period or a phase has a value of its own. */
+    public boolean ofClass() {
+      return this == CLASS || this == PHASE;
+    }
   }
 
   /** What summary.json gives of a figure. */

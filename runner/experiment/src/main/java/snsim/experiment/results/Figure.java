@@ -14,6 +14,7 @@ import static snsim.experiment.results.Combination.PER_REQUEST;
 import static snsim.experiment.results.Combination.RATE;
 import static snsim.experiment.results.Combination.RATIO;
 import static snsim.experiment.results.Combination.RESPONSE_MEAN;
+import static snsim.experiment.results.Combination.SETTLING;
 import static snsim.experiment.results.Combination.SHARE;
 import static snsim.experiment.results.Combination.SLOWDOWNS;
 import static snsim.experiment.results.Combination.UTILIZATION;
@@ -134,7 +135,11 @@ public enum Figure {
   WINDOW_MESSAGES(MESSAGES, "Messages between nodes.", HELD_MESSAGES),
   WINDOW_DELAYED(MESSAGES, "Those that were held until the end of a window.", HELD_MESSAGES),
   WINDOW_MEAN_DELAY(SECONDS, "The mean time for which those were held.", HELD_MESSAGES),
-  WINDOW_LONGEST_DELAY(SECONDS, "The longest time for which one was held.", HELD_MESSAGES);
+  WINDOW_LONGEST_DELAY(SECONDS, "The longest time for which one was held.", HELD_MESSAGES),
+  SETTLING_TIME(
+      SECONDS,
+      "From the shift that begins the phase until the response time has come to its new level.",
+      SETTLING);
 
   /** The figures that have a value for each node too. */
   public static final List<Figure> UTILIZATIONS = combinedAs(UTILIZATION);

@@ -2,6 +2,7 @@ package snsim.experiment.results;
 
 import java.util.List;
 import java.util.Map;
+import snsim.experiment.results.Settling.SettlingOutcome;
 
 /**
  * One point of a sweep, over all its replications.
@@ -41,6 +42,17 @@ public record PointResult(
         TimeSeries.NONE,
         List.of(),
         List.of(reason));
+  }
+
+  /** Returns the phases in which classes may settle: those that a shift or a ramp's end begins. */
+  public List<Period> phasesAfterShifts() {
+    List<String> notBegun = List.of(SettlingOutcome.NO_SHIFT.reason, SettlingOutcome.RAMP.reason);
+    return phases.stream()
+        .filter(
+            phase ->
+                phase.classes().stream()
+                    .noneMatch(each -> notBegun.contains(each.whyNoSettlingTime())))
+        .toList();
   }
 
   /** Returns whether {@code run.window} slowed any class in any phase. */

@@ -147,7 +147,7 @@ final class MeasuredPeriod {
 
   private boolean stillSettling() {
     MeasuredInterval measured = history.measure(startNanos, endNanos, List.of());
-    PhaseCheck check = new PhaseCheck(scenario, history, startNanos, endNanos);
+    PhaseCheck check = new PhaseCheck(scenario, false, history, startNanos, endNanos);
     List<Doubt> doubts =
         IntStream.range(0, history.classes())
             .mapToObj(each -> check.symptoms(each, measured).doubt())
@@ -175,7 +175,7 @@ final class MeasuredPeriod {
       return true;
     }
     MeasuredInterval measured = history.measure(startNanos, endNanos, List.of());
-    PhaseCheck check = new PhaseCheck(scenario, history, startNanos, endNanos);
+    PhaseCheck check = new PhaseCheck(scenario, false, history, startNanos, endNanos);
     for (int each = 0; each < history.classes(); each++) {
       ClassEvidence evidence = new ClassEvidence();
       evidence.add(measured.requests().get(each), check.symptoms(each, measured));

@@ -31,7 +31,9 @@ import snsim.kernel.engine.HeldMessages;
 import snsim.kernel.engine.NodeAnswers;
 import snsim.kernel.engine.RunReading;
 import snsim.node.meter.Counter;
+import snsim.workload.reader.Shift;
 import snsim.workload.scenario.ClassRoster;
+import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.WorkloadClass;
 
@@ -48,10 +50,12 @@ final class Measurement {
   private final MeasuredPeriod period;
   private final SlowestRequests slowest;
   private final Function<Portable, NodeAnswers> nodes;
+  private final SettlingWatch settling;
   private final BacklogCheckTimes backlogChecks = new BacklogCheckTimes();
+  private final CycleEnds cycleEnds = new CycleEnds();
 
-  /** The scenario in force from time 0, and from each shift on. */
-  private final NavigableMap<Long, Scenario> scenarios = new TreeMap<>();
+  /** The start of each phase so far. */
+  private final NavigableMap<Long, Shift> starts = new TreeMap<>();
 
   /** The classes whose backlog made the run stop at the limit. */
   private final BitSet flooding = new BitSet();
@@ -82,11 +86,12 @@ final class Measurement {
       Function<Portable, NodeAnswers> nodes) {
     this.nodes = nodes;
     slowest = new SlowestRequests(replication);
-    scenarios.put(0L, scenario);
+    starts.put(0L, Shift.start(scenario));
     roster = scenario;
     classesAtStart = scenario.workload().size();
     history = new TotalsHistory(scenario, traces);
     period = new MeasuredPeriod(scenario, history);
+    settling = new SettlingWatch(scenario.run().durationNanos());
   }
 
   /**
@@ -100,7 +105,7 @@ final class Measurement {
 
   /** Returns the next time at which a reading is needed. */
   long nextNanos() {
-    return Math.min(nextStep, backlogChecks.nextNanos());
+    return Math.min(Math.min(nextStep, backlogChecks.nextNanos()), cycleEnds.nextNanos());
   }
 
   /** Returns when the run is expected to end. In the follow-up, that is always a little ahead. */
@@ -126,6 +131,13 @@ final class Measurement {
     now = reading.timeNanos();
     history.collect(reading.nodes(), MachineMeters.of(reading));
     slowest.collect(history.meters(), inquiry());
+    settling.collect(history.meters());
+    if (now == cycleEnds.nextNanos()) {
+      history.endCycles();
+      cycleEnds.passed(now);
+    } else if (now == period.startNanos()) {
+      beginCycles();
+    }
     if (now == backlogChecks.nextNanos() && checkBacklog()) {
       cutShort(reading);
     } else if (now == nextStep && periodEnd != null) {
@@ -145,14 +157,33 @@ final class Measurement {
     }
   }
 
-  /** Begins a phase at the time of the reading last taken. */
-  void shifted(Scenario scenario) {
+  /**
+   * Takes a change at the time of the reading last taken: the start of a phase, or a step of a ramp
+   * within one.
+   */
+  void changed(Shift phase, Machine machine) {
+    if (phase.atNanos() == now) {
+      begin(phase);
+    }
+    history.follow(machine);
+  }
+
+  private void beginCycles() {
+    long cycleNanos = scenarioAt(now).cycleNanos();
+    cycleEnds.restart(now, cycleNanos, period.endNanos());
+    history.beginCycles(cycleNanos > 0);
+  }
+
+  private void begin(Shift phase) {
     history.addEdge();
-    history.follow(scenario.machine());
     notePeriodStart();
     history.waits().keep(now);
-    scenarios.put(now, scenario);
-    List<WorkloadClass> settings = scenario.classes();
+    starts.put(now, phase);
+    settling.begin(phase);
+    if (now >= period.startNanos()) {
+      beginCycles();
+    }
+    List<WorkloadClass> settings = phase.scenario().classes();
     IntStream.range(0, settings.size())
         .filter(
             each -> !settings.get(each).absent() && settings.get(each).arrivals().trace() == null)
@@ -178,12 +209,11 @@ final class Measurement {
   RunResult result(List<RequestTimes> requests, Telemetry telemetry) {
     PeriodEnd end = requireNonNull(periodEnd);
     List<Long> shifts =
-        List.copyOf(scenarios.subMap(end.fromNanos, false, end.toNanos, true).keySet());
+        List.copyOf(starts.subMap(end.fromNanos, false, end.toNanos, true).keySet());
     List<CheckedInterval> phases = new ArrayList<>();
     long from = end.fromNanos;
     for (long shift : shifts) {
-      phases.add(
-          check(new PhaseCheck(scenarioAt(from), history, from, shift), from, shift, new BitSet()));
+      phases.add(check(phaseCheck(from, shift), from, shift, new BitSet()));
       from = shift;
     }
     CheckedInterval last = check(end.lastPhase, from, end.toNanos, flooding);
@@ -197,8 +227,9 @@ final class Measurement {
             ? last
             : across(phases, history.measure(end.fromNanos, end.toNanos, shifts)),
         phases,
+        phases.stream().map(settling::of).toList(),
         new TimeSlices(history.between(end.fromNanos, end.toNanos)).byNode(),
-        new TimeSlices(history.between(0, end.toNanos)).series(scenarioAt(0).classNames()),
+        new TimeSlices(history.slicesUntil(end.toNanos)).series(scenarioAt(0).classNames()),
         requests,
         addedClasses(),
         slowest.since(end.fromNanos, inquiry()),
@@ -255,8 +286,7 @@ final class Measurement {
     slowest.end(now);
     history.waits().keep(from);
     history.waits().keep(now);
-    PhaseCheck lastPhase =
-        new PhaseCheck(scenarioAt(now), history, Math.max(from, scenarios.lastKey()), now);
+    PhaseCheck lastPhase = phaseCheck(Math.max(from, starts.lastKey()), now);
     FollowUp followUp = new FollowUp(scenarioAt(0).run(), now, reading.events());
     periodEnd =
         new PeriodEnd(from, now, reading.fingerprint(), reading.held(), lastPhase, followUp);
@@ -281,8 +311,13 @@ final class Measurement {
   /** While an automatic warm-up is undecided, the first half of the run stands for it. */
   private PhaseCheck lastPhaseSoFar() {
     long from = period.startNanos() == Time.NEVER ? now / 2 : period.startNanos();
-    return new PhaseCheck(
-        scenarioAt(now), history, Math.min(now, Math.max(from, scenarios.lastKey())), now);
+    return phaseCheck(Math.min(now, Math.max(from, starts.lastKey())), now);
+  }
+
+  private PhaseCheck phaseCheck(long from, long to) {
+    Shift phase = phaseAt(from);
+    Scenario mean = ClassRoster.withClassesOf(roster, phase.meanOver(from, to));
+    return new PhaseCheck(mean, phase.isRamp(), history, from, to);
   }
 
   private CheckedInterval check(PhaseCheck check, long from, long to, BitSet overloaded) {
@@ -313,7 +348,7 @@ final class Measurement {
     long from = interval.fromNanos();
     long to = interval.toNanos();
     List<Scenario> inForce = new ArrayList<>(List.of(scenarioAt(from)));
-    scenarios.subMap(from, false, to, false).keySet().forEach(at -> inForce.add(scenarioAt(at)));
+    starts.subMap(from, false, to, false).keySet().forEach(at -> inForce.add(scenarioAt(at)));
     return new CheckedInterval(
         interval, symptoms, history.waits().around(from, to), ScenarioTraits.of(inForce));
   }
@@ -322,8 +357,8 @@ final class Measurement {
     List<AddedClass> added = new ArrayList<>();
     for (String name : roster.classNames()) {
       Optional<WorkloadClass> first =
-          scenarios.values().stream()
-              .map(each -> each.workload().get(name))
+          starts.values().stream()
+              .map(each -> each.scenario().workload().get(name))
               .filter(Objects::nonNull)
               .findFirst();
       added.add(new AddedClass(name, first.map(WorkloadClass::standAloneTimeNanos).orElse(0L)));
@@ -332,8 +367,11 @@ final class Measurement {
   }
 
   private Scenario scenarioAt(long nanos) {
-    return ClassRoster.withClassesOf(
-        roster, requireNonNull(scenarios.floorEntry(nanos)).getValue());
+    return ClassRoster.withClassesOf(roster, phaseAt(nanos).meanOver(nanos, nanos));
+  }
+
+  private Shift phaseAt(long nanos) {
+    return requireNonNull(starts.floorEntry(nanos)).getValue();
   }
 
   private IntStream classes() {

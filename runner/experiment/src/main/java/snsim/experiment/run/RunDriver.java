@@ -62,7 +62,7 @@ public final class RunDriver {
   private void measure() {
     long now = reading.timeNanos();
 
-    long shift = plan.firstShiftFrom(now);
+    long shift = plan.point().firstChangeFrom(now);
     requests.take(reading);
     measurement.expectClassesOf(plan.point().lastScenario());
     measurement.take(reading, shift != Time.NEVER || !plan.request().files().isEmpty());
@@ -70,7 +70,7 @@ public final class RunDriver {
       measurement.stop(reading);
     }
     if (shift == now && !measurement.followingUp()) {
-      measurement.shifted(plan.point().scenarioAt(now));
+      measurement.changed(plan.point().phaseAt(now), plan.point().scenarioAt(now).machine());
       simulation.shift(plan);
     }
     stepLimit = Time.NEVER;
@@ -80,7 +80,9 @@ public final class RunDriver {
   private void step() {
     long now = reading.timeNanos();
     long due =
-        Math.min(measurement.nextNanos(), Math.min(plan.firstShiftFrom(now + 1), plan.stopNanos()));
+        Math.min(
+            measurement.nextNanos(),
+            Math.min(plan.point().firstChangeFrom(now + 1), plan.stopNanos()));
     long goal = Math.min(due, Math.min(stepLimit, now + stepNanos));
     long start = System.nanoTime();
     Simulation.StepReading step = simulation.advanceAndRead(goal);

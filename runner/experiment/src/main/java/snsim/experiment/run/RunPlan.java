@@ -51,19 +51,9 @@ public record RunPlan(RunRequest request, Policies policies, SweepPoint point) {
     return traces;
   }
 
-  /** Returns the message to broadcast for the shift at the given time. */
+  /** Returns the message to broadcast for the shift, or the step of a ramp, at the given time. */
   public AddressedMessage<?> shiftAt(long timeNanos) {
     return MachineModel.shift(point.scenarioAt(timeNanos));
-  }
-
-  /** Returns the time of the first shift that is not before the given one, or never. */
-  long firstShiftFrom(long timeNanos) {
-    for (Shift shift : shifts()) {
-      if (shift.atNanos() >= timeNanos) {
-        return shift.atNanos();
-      }
-    }
-    return Time.NEVER;
   }
 
   /** Returns the time at which the run is to be cut short, or never. */

@@ -3,6 +3,7 @@ package snsim.experiment.run;
 import java.util.List;
 import java.util.Map;
 import snsim.experiment.results.Figure;
+import snsim.experiment.results.Settling;
 import snsim.experiment.results.SlowRequest;
 import snsim.experiment.results.TimeSeries;
 import snsim.experiment.totals.IntervalTotals;
@@ -19,6 +20,7 @@ import snsim.kernel.engine.HeldMessages;
  * @param wholeRun the totals with the warm-up, in which requests that ended in the follow-up have
  *     ended
  * @param phases the measured period, split at the shifts
+ * @param settling for each phase and class
  * @param byNode each node's utilizations over the measured period; empty if that has no length
  * @param requests for each class that replays a trace
  * @param addedClasses in the order of their indexes, which follow those of the classes at time 0
@@ -30,6 +32,7 @@ public record RunResult(
     IntervalTotals wholeRun,
     CheckedInterval measured,
     List<CheckedInterval> phases,
+    List<List<Settling>> settling,
     Map<Figure, double[]> byNode,
     TimeSeries series,
     List<RequestTimes> requests,

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import snsim.experiment.statistics.Sample;
@@ -65,12 +66,15 @@ final class ArrivalLog {
   /**
    * Returns what has become of the requests that arrived between two edges.
    *
+   * @param edges the first and the last, and between them those that divide the observations
    * @param shifts the times within the interval at which a phase begins
    */
-  FollowedRequests between(
-      long fromNanos, long toNanos, long nowNanos, int batches, List<Long> shifts) {
-    List<Cohort> slices = new ArrayList<>(cohorts.subMap(fromNanos, toNanos).values());
-    leaveOutTooRecent(slices, nowNanos);
+  FollowedRequests between(List<Long> edges, long nowNanos, int batches, List<Long> shifts) {
+    long fromNanos = edges.get(0);
+    List<Cohort> all =
+        new ArrayList<>(cohorts.subMap(fromNanos, edges.get(edges.size() - 1)).values());
+    leaveOutTooRecent(all, nowNanos);
+    List<Cohort> slices = all.size() < edges.size() ? all : joined(all, Set.copyOf(edges));
     List<Histogram> histograms = new ArrayList<>();
     for (int batch = 0; batch < batches; batch++) {
       Histogram.Builder builder = new Histogram.Builder();
@@ -94,6 +98,18 @@ final class ArrivalLog {
         (int) slices.stream().filter(each -> each.arrived > 0).count(),
         withoutPhases(times, slices, shifts).inSeries(),
         histograms);
+  }
+
+  /** Joins each slice to the one before it, unless one of the edges lies between them. */
+  private static List<Cohort> joined(List<Cohort> slices, Set<Long> edges) {
+    List<Cohort> joined = new ArrayList<>();
+    for (Cohort slice : slices) {
+      if (joined.isEmpty() || edges.contains(slice.fromNanos)) {
+        joined.add(new Cohort(slice.fromNanos));
+      }
+      joined.get(joined.size() - 1).absorb(slice);
+    }
+    return joined;
   }
 
   /**

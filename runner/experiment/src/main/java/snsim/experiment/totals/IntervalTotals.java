@@ -118,7 +118,7 @@ public record IntervalTotals(
       case PAGE_BANDWIDTH -> pageBytes * bothCounts(figure, workloadClass);
       case UTILIZATION -> integrals[figure.gauge().ordinal()] / nodes;
       case LEVEL -> integrals[figure.gauge().ordinal()];
-      case FOLLOWED_COUNT, FOLLOWED_SHARE, PERCENTILE, SLOWDOWNS, HELD_MESSAGES ->
+      case FOLLOWED_COUNT, FOLLOWED_SHARE, PERCENTILE, SLOWDOWNS, HELD_MESSAGES, SETTLING ->
           throw new IllegalArgumentException(figure + " is not a sum");
     };
   }
@@ -132,7 +132,8 @@ public record IntervalTotals(
           FOLLOWED_SHARE,
           PERCENTILE,
           SLOWDOWNS,
-          HELD_MESSAGES ->
+          HELD_MESSAGES,
+          SETTLING ->
           1;
       case RESPONSE_MEAN, PER_REQUEST, WAITING_TIME, WORKING_TIME ->
           count(workloadClass, Counter.COMPLETED);

@@ -1,11 +1,15 @@
 package snsim.experiment.totals;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -29,6 +33,9 @@ public final class TotalsHistory {
   /** The batches of a single run. Few and long ones are nearly independent. */
   public static final int BATCHES = 20;
 
+  /** With fewer cycles of a repeating load, one run cannot tell chance from the cycle. */
+  public static final int LEAST_CYCLES = 5;
+
   private final Scenario scenario;
   private final NodeCapacities capacities;
   private final Map<Integer, RequestTimes> traces;
@@ -36,6 +43,13 @@ public final class TotalsHistory {
   private final List<PlanLog> plans = new ArrayList<>();
   private final NavigableMap<Long, CumulativeTotals> edges = new TreeMap<>();
   private final WaitHistory waits = new WaitHistory();
+
+  /** By the start of each phase whose load repeats, that start and the ends of its cycles. */
+  private final NavigableMap<Long, List<Long>> cycleEnds = new TreeMap<>();
+
+  /** The edges that end cycles but no slice. */
+  private final Set<Long> onlyOfCycles = new HashSet<>();
+
   private MachineMeters latest = new MachineMeters(0, List.of());
 
   /**
@@ -119,6 +133,7 @@ public final class TotalsHistory {
   /** Ends a slice at the reading last collected, unless one ends at that time already. */
   public void addEdge() {
     long now = latest.timeNanos();
+    onlyOfCycles.remove(now);
     if (!edges.containsKey(now)) {
       CumulativeTotals edge = totals(plans.stream().map(PlanLog::take).toList());
       edges.put(now, edge);
@@ -127,6 +142,38 @@ public final class TotalsHistory {
         arrivals.get(each).cut(now, (long) edge.machine().count(each, Counter.ARRIVED));
       }
     }
+  }
+
+  /** Notes whether the load repeats in the phase that begins at the reading last collected. */
+  public void beginCycles(boolean repeats) {
+    long now = latest.timeNanos();
+    cycleEnds.remove(now);
+    if (repeats) {
+      cycleEnds.put(now, new ArrayList<>(List.of(now)));
+    }
+  }
+
+  /** Notes that whole cycles of the load have ended at the reading last collected. */
+  public void endCycles() {
+    long now = latest.timeNanos();
+    addEdge();
+    onlyOfCycles.add(now);
+    cycleEnds.lastEntry().getValue().add(now);
+  }
+
+  /** Returns the edges between whole cycles of a phase; none unless its load repeats. */
+  public List<CumulativeTotals> cyclesOf(long fromNanos, long toNanos) {
+    return cycleEnds.getOrDefault(fromNanos, List.of()).stream()
+        .filter(end -> end <= toNanos)
+        .map(end -> requireNonNull(edges.get(end)))
+        .toList();
+  }
+
+  /** Returns the edges of the slices of time from time 0 to an edge. */
+  public List<CumulativeTotals> slicesUntil(long toNanos) {
+    return between(0, toNanos).stream()
+        .filter(edge -> !onlyOfCycles.contains(edge.timeNanos()))
+        .toList();
   }
 
   /** Returns the edges from one time to another, both included. */
@@ -145,10 +192,17 @@ public final class TotalsHistory {
     }
   }
 
-  /** Divides the time between two edges into a number of nearly equal parts of whole slices. */
+  /**
+   * Divides the time between two edges into a number of nearly equal parts of whole slices. If the
+   * load repeats, they are of whole cycles, and may be fewer.
+   */
   public List<IntervalTotals> divide(long fromNanos, long toNanos, int parts) {
-    List<CumulativeTotals> within = between(fromNanos, toNanos);
+    return divide(observed(fromNanos, toNanos), parts);
+  }
+
+  private static List<IntervalTotals> divide(List<CumulativeTotals> within, int mostParts) {
     int slices = within.size() - 1;
+    int parts = Math.min(slices, mostParts);
     return IntStream.range(0, parts)
         .mapToObj(
             part ->
@@ -187,12 +241,19 @@ public final class TotalsHistory {
   public MeasuredInterval measure(long fromNanos, long toNanos, List<Long> shifts) {
     List<CumulativeTotals> within = between(fromNanos, toNanos);
     int slices = within.size() - 1;
-    int batches = Math.min(slices, BATCHES);
+    List<CumulativeTotals> observed = new ArrayList<>(List.of(within.get(0)));
+    for (int phase = 0; phase <= shifts.size(); phase++) {
+      long to = phase < shifts.size() ? shifts.get(phase) : toNanos;
+      observed(phase == 0 ? fromNanos : shifts.get(phase - 1), to).stream()
+          .skip(1)
+          .forEach(observed::add);
+    }
+    List<Long> times = observed.stream().map(CumulativeTotals::timeNanos).toList();
+    int batches = Math.min(observed.size() - 1, BATCHES);
     List<FollowedRequests> requests = new ArrayList<>();
     List<PlanResult> meanPlans = new ArrayList<>();
     for (int each = 0; each < classes(); each++) {
-      FollowedRequests own =
-          arrivals.get(each).between(fromNanos, toNanos, latest.timeNanos(), batches, shifts);
+      FollowedRequests own = arrivals.get(each).between(times, latest.timeNanos(), batches, shifts);
       RequestTimes trace = traces.get(each);
       int first = (int) within.get(0).machine().count(each, Counter.ARRIVED);
       requests.add(trace == null || own.count() == 0 ? own : own.inEqualGroups(trace, first));
@@ -205,9 +266,22 @@ public final class TotalsHistory {
         fromNanos,
         toNanos,
         within.get(slices).since(within.get(0)),
-        divide(fromNanos, toNanos, batches),
+        divide(observed, batches),
         requests,
         meanPlans);
+  }
+
+  /**
+   * Returns the edges between a phase's observations. Those are slices, or whole cycles if the load
+   * repeats often enough. What is left after the last whole cycle joins it.
+   */
+  private List<CumulativeTotals> observed(long fromNanos, long toNanos) {
+    List<CumulativeTotals> cycles = new ArrayList<>(cyclesOf(fromNanos, toNanos));
+    if (cycles.size() <= LEAST_CYCLES) {
+      return between(fromNanos, toNanos);
+    }
+    cycles.set(cycles.size() - 1, requireNonNull(edges.get(toNanos)));
+    return cycles;
   }
 
   private CumulativeTotals totals(List<PlanResult> completedPlans) {

@@ -114,8 +114,10 @@ public final class ClassEvidence {
   }
 
   private Doubt unsteadiness(Estimate mean) {
-    if (mostRaised(Doubt.COLD_BUFFERS)) {
-      return Doubt.COLD_BUFFERS;
+    for (Doubt plain : List.of(Doubt.RAMP, Doubt.COLD_BUFFERS, Doubt.FEW_CYCLES)) {
+      if (mostRaised(plain)) {
+        return plain;
+      }
     }
     boolean tooShort = memorySpans < QueueMemory.LEAST_SPANS;
     Doubt observed = observedUnsteadiness(mean);

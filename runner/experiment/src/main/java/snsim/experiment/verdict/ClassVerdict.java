@@ -7,6 +7,7 @@ import snsim.experiment.results.Combination;
 import snsim.experiment.results.CountText;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.Status;
+import snsim.experiment.totals.TotalsHistory;
 import snsim.kernel.Time;
 import snsim.node.meter.Counter;
 import snsim.workload.scenario.Scenario;
@@ -145,6 +146,10 @@ public record ClassVerdict(
               + " "
               + lengthen();
       case UNSETTLED_PHASES -> "most of its requests arrived in phases that are unsettled.";
+      case RAMP -> "a ramp has no steady state, so its figures are means over settings that moved.";
+      case FEW_CYCLES ->
+          "the measured time holds fewer than %s cycles of the load, so its intervals cannot tell chance from the cycle. Measure more cycles, or raise run.replications."
+              .formatted(TotalsHistory.LEAST_CYCLES);
     };
   }
 

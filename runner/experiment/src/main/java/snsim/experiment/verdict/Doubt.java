@@ -47,7 +47,11 @@ public enum Doubt {
   /** The response time swings so slowly that the run holds few independent observations. */
   CORRELATED(Status.UNSETTLED),
   /** Most of the requests arrived in phases that are unsettled. */
-  UNSETTLED_PHASES(Status.UNSETTLED);
+  UNSETTLED_PHASES(Status.UNSETTLED),
+  /** The phase is a ramp, and so has no steady state. */
+  RAMP(Status.UNSETTLED),
+  /** The load repeats, and the only replication holds too few of its cycles for an interval. */
+  FEW_CYCLES(Status.UNSETTLED);
 
   public final Status status;
 

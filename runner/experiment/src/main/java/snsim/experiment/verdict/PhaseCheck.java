@@ -35,18 +35,35 @@ public final class PhaseCheck {
    */
   private static final double CURING_SHARE = 0.3;
 
+  /** A backlog's growth can be seen from cycle to cycle only if there are this many. */
+  private static final int CYCLES_TO_COMPARE = 3;
+
   private final Scenario scenario;
   private final List<WorkloadClass> classes;
   private final TotalsHistory history;
   private final List<CumulativeTotals> edges;
+  private final boolean ramp;
+  private final boolean repeats;
+
+  /** If the load repeats, the edges between whole cycles. Only their backlogs can be compared. */
+  private final List<CumulativeTotals> cycles;
+
   private final MachineMeters meters;
   private final List<CumulativeTotals> followUp = new ArrayList<>();
   private final Map<Integer, Congestion> congestions = new HashMap<>();
   private final OfferedLoad offered;
   private @Nullable BufferCheck buffers;
 
-  /** Examines the time between two edges, in which the given scenario was in force. */
-  public PhaseCheck(Scenario scenario, TotalsHistory history, long fromNanos, long toNanos) {
+  /**
+   * Examines the time between two edges.
+   *
+   * @param scenario what was in force; on a ramp, on average
+   */
+  public PhaseCheck(
+      Scenario scenario, boolean ramp, TotalsHistory history, long fromNanos, long toNanos) {
+    this.ramp = ramp;
+    repeats = scenario.cycleNanos() > 0;
+    cycles = history.cyclesOf(fromNanos, toNanos);
     this.scenario = scenario;
     this.history = history;
     classes = scenario.classes();
@@ -66,10 +83,13 @@ public final class PhaseCheck {
     if (edges.size() < 2 || !classes.get(index).arrivals().open() || !hasBacklog(index)) {
       return false;
     }
+    if (cycles.size() > 1 && backlogChange(index) <= cycleNoise(index)) {
+      return false;
+    }
     // An overload may have begun in an earlier phase, and this one may be too short to show it.
     OverloadCheck own = overload(index, edges);
     return (own.overloaded()
-            || (!own.draining() && overload(index, sinceBuildUp(index)).overloaded()))
+            || (!repeats && !own.draining() && overload(index, sinceBuildUp(index)).overloaded()))
         && !mayWarmUp(index);
   }
 
@@ -82,6 +102,7 @@ public final class PhaseCheck {
   public boolean hopeless() {
     int[] loaded = IntStream.range(0, classes.size()).filter(offered::exists).toArray();
     return edges.size() > LEAST_SLICES_TO_STOP
+        && (!repeats || cycles.size() > LEAST_SLICES_TO_STOP)
         && loaded.length > 0
         && IntStream.of(loaded)
             .allMatch(each -> classes.get(each).arrivals().open() && backlogGrew(each))
@@ -92,6 +113,7 @@ public final class PhaseCheck {
   /** Whether more arrivals could change the verdict on a class's overload. */
   public boolean overloadInDoubt(int index) {
     return edges.size() >= 2
+        && !repeats
         && offered.isPoisson(index)
         && overload(index, edges)
             .inDoubt(memory(index, Double.NaN).utilization(), offered.arrived(index));
@@ -106,7 +128,7 @@ public final class PhaseCheck {
         doubt(index, interval),
         congestion(index),
         memory(index, interval.requests().get(index).times().mean()),
-        offered.isSteady(index),
+        offered.isSteady(index) && !ramp && !hasFewCycles(),
         offered.chanceDelaySeconds(index));
   }
 
@@ -118,6 +140,9 @@ public final class PhaseCheck {
     if (overloaded(index)) {
       return Doubt.OVERLOAD;
     }
+    if (ramp) {
+      return Doubt.RAMP;
+    }
     Estimate time = requests.times().estimate();
     double chance = time.ci95() / time.mean() / Math.sqrt(scenario.run().replications());
     double notable = Math.max(NEGLIGIBLE, chance > 0 ? chance / 2 : 0);
@@ -127,12 +152,15 @@ public final class PhaseCheck {
     if (!offered.isSteady(index)) {
       return Doubt.NONE;
     }
-    if (buffers().hitRateEffect(index) > 2 * notable) {
+    if (!hasFewCycles() && buffers().hitRateEffect(index) > 2 * notable) {
       return Doubt.HIT_RATE_TREND;
     }
-    double change = interval.total().count(index, Counter.IN_FLIGHT);
-    if (Math.abs(change) > usualChange(index)) {
+    double change = backlogChange(index);
+    if (Math.abs(change) > Math.max(usualChange(index), cycleNoise(index))) {
       return change < 0 ? Doubt.DRAINING : Doubt.BACKLOG_TREND;
+    }
+    if (hasFewCycles()) {
+      return scenario.run().replications() == 1 ? Doubt.FEW_CYCLES : Doubt.NONE;
     }
     // Times that are cut off show a trend of their own, so the completed requests must do instead.
     Sample times =
@@ -155,18 +183,48 @@ public final class PhaseCheck {
     return Math.max(10, Math.max(1.5 * Math.sqrt(arrived), 3.5 * Math.sqrt(2 * steady)));
   }
 
+  /** Returns how the backlog changed over the phase, or over its whole cycles. */
+  private double backlogChange(int index) {
+    List<CumulativeTotals> ends = cycles.isEmpty() ? edges : cycles;
+    return inFlight(index, ends.get(ends.size() - 1)) - inFlight(index, ends.get(0));
+  }
+
+  /** The backlogs that two peaks leave differ by the chance in their arrivals and services. */
+  private double cycleNoise(int index) {
+    double share =
+        (double) scenario.cycleNanos() / (double) (last().timeNanos() - edges.get(0).timeNanos());
+    return 3.5 * Math.sqrt(4 * share * offered.arrived(index));
+  }
+
+  private boolean hasFewCycles() {
+    return repeats && cycles.size() <= TotalsHistory.LEAST_CYCLES;
+  }
+
   private boolean mayWarmUp(int index) {
     return congestion(index).obstacle() == Awaited.DISK
         && buffers().avoidableDiskWork(index) >= CURING_SHARE;
   }
 
   private OverloadCheck overload(int index, List<CumulativeTotals> within) {
-    return new OverloadCheck(index, withFollowUp(index, within), congestion(index));
+    return new OverloadCheck(index, withFollowUp(index, comparable(within)), congestion(index));
   }
 
-  /** A trace's arrivals end, so its backlog in the follow-up says nothing of its load. */
+  /** A backlog that a cycle's peak builds and its trough clears is no overload. */
+  private List<CumulativeTotals> comparable(List<CumulativeTotals> within) {
+    if (cycles.size() > CYCLES_TO_COMPARE) {
+      return cycles;
+    }
+    return cycles.size() > 1
+        ? history.between(cycles.get(0).timeNanos(), cycles.get(cycles.size() - 1).timeNanos())
+        : within;
+  }
+
+  /**
+   * A trace's arrivals end, and a cycle goes on to another part, so the backlog in their follow-up
+   * says nothing of the load.
+   */
   private List<CumulativeTotals> withFollowUp(int index, List<CumulativeTotals> within) {
-    return offered.isPoisson(index)
+    return offered.isPoisson(index) && !repeats
         ? Stream.concat(within.stream(), followUp.stream()).toList()
         : within;
   }

@@ -93,6 +93,6 @@ public final class ScriptedMachine {
 
   /** Examines the time from an edge, in seconds, to the last one. */
   public PhaseCheck checkSince(double seconds) {
-    return new PhaseCheck(scenario, history, Time.ofSeconds(seconds), now);
+    return new PhaseCheck(scenario, false, history, Time.ofSeconds(seconds), now);
   }
 }

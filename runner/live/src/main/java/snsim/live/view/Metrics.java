@@ -124,7 +124,7 @@ public final class Metrics {
         case LEVEL -> gauge(name, figure.meaning, machine, each -> recent.value(figure, each));
         case UTILIZATION -> {} // These share one metric, below.
         case FOLLOWED_COUNT, FOLLOWED_SHARE, PERCENTILE, SLOWDOWNS -> {} // These need a period.
-        case HELD_MESSAGES, HELD_SHARE -> {} // Only the results have these.
+        case HELD_MESSAGES, HELD_SHARE, SETTLING -> {} // Only the results have these.
       }
     }
     gauge(

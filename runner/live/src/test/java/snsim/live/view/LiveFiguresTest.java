@@ -61,6 +61,7 @@ class LiveFiguresTest {
             Combination.SLOWDOWNS,
             Combination.HELD_MESSAGES,
             Combination.HELD_SHARE,
+            Combination.SETTLING,
             Combination.FOLLOWED_COUNT,
             Combination.FOLLOWED_SHARE);
 

@@ -18,7 +18,6 @@ import snsim.workload.scenario.Query;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.TerminalLayout;
 import snsim.workload.scenario.WorkloadClass;
-import snsim.workload.setting.SettingRecords;
 import snsim.workload.trace.ReplayedRequests;
 
 /**
@@ -55,10 +54,8 @@ public record Platform(
     for (int node = 0; node < scenario.machine().nodes(); node++) {
       hardware.add(scenario.machine().hardwareOf(node));
     }
-    Scenario placing = SettingRecords.with(Scenario.class, scenario, "workload", start.workload());
-    placing = SettingRecords.with(Scenario.class, placing, "database", start.database());
     Catalog catalog =
-        CatalogBuilder.catalog(placing, new RandomStreams(scenario.seed(), replication), policies)
+        CatalogBuilder.catalog(start, new RandomStreams(scenario.seed(), replication), policies)
             .after(scenario);
     return new Platform(
         scenario,

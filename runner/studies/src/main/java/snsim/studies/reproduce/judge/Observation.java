@@ -48,7 +48,7 @@ public record Observation(
       for (int phase = 0; phase < places.size(); phase++) {
         Period period = point.shifts().isEmpty() ? result.measured() : phaseOf(result, phase);
         Scenario scenario =
-            phase == 0 ? point.scenario() : point.shifts().get(phase - 1).scenario();
+            phase == 0 ? point.scenario() : point.meanAfter(point.shifts().get(phase - 1));
         Supplier<Prediction> prediction = () -> predictor.predict(point.scenario(), scenario);
         List<PeriodObservations> periods = outcome.points().get(index).periods();
         int place = point.shifts().isEmpty() ? 0 : phase + 1;
