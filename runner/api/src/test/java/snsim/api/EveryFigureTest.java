@@ -47,7 +47,8 @@ import snsim.workload.reader.Study;
  * replaced by made-up ones that all differ, so none can stand in for another or be hidden as 0.
  */
 class EveryFigureTest {
-  private static final List<Figure> OF_A_PERIOD = Figure.of(Scope.CLASS, Scope.MACHINE);
+  private static final List<Figure> OF_A_PERIOD =
+      Figure.of(Scope.CLASS, Scope.MACHINE, Scope.PHASE);
   private static final List<Figure> OF_A_POINT =
       Figure.of(Scope.CLASS, Scope.MACHINE, Scope.POINT, Scope.WINDOW);
 
@@ -59,7 +60,8 @@ class EveryFigureTest {
     Study study = Scenarios.study(TestStudies.QUEUE, "run.duration=2s");
     PointResult real = TestStudies.run(study, 1, RunWatcher.NONE).points().get(0);
     List<ClassResult> classes =
-        List.of(new ClassResult("jobs", Status.OK, madeUp(Scope.CLASS), PlanResult.NONE));
+        List.of(
+            new ClassResult("jobs", Status.OK, madeUp(Scope.CLASS, Scope.PHASE), PlanResult.NONE));
     PointResult point =
         new PointResult(
             List.of(),
@@ -139,13 +141,15 @@ class EveryFigureTest {
 
   @Test
   void theJavaApiListsEveryFigureAndFindsItByName() {
+    List<Figure> declared =
+        Stream.concat(OF_A_POINT.stream(), Figure.of(Scope.PHASE).stream()).toList();
     assertThat(Results.declarations())
         .extracting(FigureDeclaration::name)
-        .isEqualTo(columns(OF_A_POINT));
+        .isEqualTo(columns(declared));
     assertThat(Results.declarations())
         .extracting(
             each -> results.figure(0, (each.perClass() ? "jobs." : "") + each.name()).mean())
-        .isEqualTo(OF_A_POINT.stream().map(figure -> (double) valueOf(figure)).toList());
+        .isEqualTo(declared.stream().map(figure -> (double) valueOf(figure)).toList());
     assertThat(results.figure(0, 0, "jobs.throughput_per_s"))
         .isEqualTo(new Interval(valueOf(Figure.THROUGHPUT), 0.5));
     assertThat(results.figure(0, 0, "fairness").mean()).isNaN();
@@ -200,7 +204,7 @@ class EveryFigureTest {
   }
 
   private static void assertInJson(JsonNode period, Figure figure) {
-    String owner = figure.scope() == Scope.CLASS ? "/classes/jobs/" : "/";
+    String owner = figure.scope().ofClass() ? "/classes/jobs/" : "/";
     JsonNode value = period.at(owner + figure.path().replace('.', '/'));
     assertThat((value.isObject() ? value.path("mean") : value).asInt())
         .as("%s", figure)

@@ -10,6 +10,11 @@ import org.junit.jupiter.api.Test;
 
 class ScenarioReferenceTest {
   @Test
+  void everyKeyEitherShiftsOrGivesAReasonOfItsOwn() {
+    assertThat(ScenarioReference.markdown()).doesNotContain(KeyDeclaration.READ_AT_START);
+  }
+
+  @Test
   void theReferencePageIsWhatTheDeclarationsSay() throws IOException {
     Path docs = Files.isDirectory(Path.of("docs")) ? Path.of("docs") : Path.of("../docs");
     Path page = docs.resolve("scenario-reference.md");

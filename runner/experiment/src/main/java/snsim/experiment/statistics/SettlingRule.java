@@ -1,6 +1,7 @@
 package snsim.experiment.statistics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -19,6 +20,8 @@ import java.util.OptionalDouble;
 public record SettlingRule(List<ArrivalPart> parts, double seconds) {
   private static final double BAND = 0.1;
   private static final double DEVIATIONS = 3.5;
+  private static final double SKEW = 3;
+  private static final double LEAST_EARLY_SHARE = 0.25;
   private static final int MOST_BATCHES = 16;
   private static final int LEAST_BATCHES = 6;
   private static final int LEAST_REQUESTS = 12;
@@ -31,6 +34,9 @@ public record SettlingRule(List<ArrivalPart> parts, double seconds) {
 
   private static final double SURE_LATE_DRIFT = 10;
 
+  /** In median steps from batch to batch: a last batch that has left the level altogether. */
+  private static final double SURE_JUMP = 25;
+
   /**
    * The requests that arrived within a part of a phase.
    *
@@ -38,6 +44,38 @@ public record SettlingRule(List<ArrivalPart> parts, double seconds) {
    * @param responseSeconds the sum of their response times
    */
   public record ArrivalPart(double endSeconds, double requests, double responseSeconds) {}
+
+  /**
+   * The response time at the end of a phase.
+   *
+   * @param variance what each request adds to that of a long sum, with its neighbours' correlation
+   * @param swing the standard deviation of a batch's mean, as a share of the mean
+   */
+  private record ResponseLevel(double mean, double requests, double variance, double swing) {
+    static ResponseLevel of(List<ArrivalPart> level) {
+      double mean = meanOf(level);
+      double requests = sum(level).requests();
+      List<ArrivalPart> batches = batches(level);
+      double squares = 0;
+      for (ArrivalPart batch : batches) {
+        double residual = batch.responseSeconds() - mean * batch.requests();
+        squares += residual * residual;
+      }
+      double variance = squares / requests * batches.size() / (batches.size() - 1);
+      double swing = mean > 0 ? Math.sqrt(variance * batches.size() / requests) / mean : 0;
+      return new ResponseLevel(mean, requests, variance, swing);
+    }
+
+    /**
+     * Returns how far the sum of so many settled requests' times may lie from that at the level.
+     * Queues that swing widely now and then grow far longer than their variance suggests.
+     */
+    double allowance(double some, boolean above) {
+      // The second term is the error of the level itself.
+      double chance = Math.sqrt(variance * some * (1 + some / requests));
+      return BAND * mean * some + DEVIATIONS * (1 + (above ? SKEW * swing : 0)) * chance;
+    }
+  }
 
   /** Whether the second half of the phase has enough requests to show a level. */
   public boolean hasLevel() {
@@ -52,7 +90,9 @@ public record SettlingRule(List<ArrivalPart> parts, double seconds) {
     for (double from : new double[] {seconds / 2, seconds * 3 / 4}) {
       List<ArrivalPart> level = after(from);
       int earlier = parts.size() - level.size();
-      if (isEnough(level) && !drifts(level, parts.subList(0, earlier))) {
+      if (isEnough(level)
+          && !drifts(level, parts.subList(0, earlier))
+          && !beginsTooSoon(from, earlier)) {
         int unsettled = unsettledParts(level, earlier);
         if (unsettled == 0) {
           return OptionalDouble.of(0);
@@ -64,36 +104,49 @@ public record SettlingRule(List<ArrivalPart> parts, double seconds) {
     return OptionalDouble.empty();
   }
 
+  /**
+   * Whether the end of a transient lies within a supposed level, where it would pass for noise. It
+   * shows against the level's own second half.
+   */
+  private boolean beginsTooSoon(double fromSeconds, int earlier) {
+    List<ArrivalPart> late = after((fromSeconds + seconds) / 2);
+    return late.size() >= LEAST_BATCHES / 2
+        && unsettledParts(late, parts.size() - late.size()) > earlier;
+  }
+
   /** Returns how many of the first parts lie before the class settled. It may overshoot. */
   private int unsettledParts(List<ArrivalPart> level, int earlier) {
-    double mean = meanOf(level);
-    List<ArrivalPart> batches = batches(level);
-    double squares = 0;
-    for (ArrivalPart batch : batches) {
-      double residual = batch.responseSeconds() - mean * batch.requests();
-      squares += residual * residual;
-    }
-    double levelRequests = sum(level).requests();
-    double variance = squares / levelRequests * batches.size() / (batches.size() - 1);
+    ResponseLevel steady = ResponseLevel.of(level);
     int unsettled = 0;
-    for (int from = -1; from < unsettled; ) {
-      from = unsettled;
-      double excess = 0;
-      double requests = 0;
-      double furthest = 0;
-      for (int i = from; i < earlier; i++) {
-        excess += parts.get(i).responseSeconds() - mean * parts.get(i).requests();
-        requests += parts.get(i).requests();
-        // The second term is the error of the level itself.
-        double chance = Math.sqrt(variance * requests * (1 + requests / levelRequests));
-        double beyond = Math.abs(excess) - BAND * mean * requests - DEVIATIONS * chance;
-        if (beyond > furthest) {
-          furthest = beyond;
-          unsettled = i + 1;
-        }
-      }
+    for (int more = -1; more != 0; unsettled += more) {
+      more = departure(parts.subList(unsettled, earlier), steady);
     }
     return unsettled;
+  }
+
+  /**
+   * Returns how many of some parts, from the first on, lie off a level. A shift's effect begins
+   * with the shift, so an excess that is nearly all in its own second half is taken for chance.
+   */
+  private static int departure(List<ArrivalPart> some, ResponseLevel level) {
+    double[] excess = new double[some.size() + 1];
+    double[] requests = new double[some.size() + 1];
+    int departure = 0;
+    double furthest = 0;
+    for (int count = 1, half = 0; count <= some.size(); count++) {
+      ArrivalPart part = some.get(count - 1);
+      excess[count] = excess[count - 1] + part.responseSeconds() - level.mean() * part.requests();
+      requests[count] = requests[count - 1] + part.requests();
+      while (requests[half] < requests[count] / 2) {
+        half++;
+      }
+      double beyond = Math.abs(excess[count]) - level.allowance(requests[count], excess[count] > 0);
+      if (beyond > furthest && excess[half] / excess[count] >= LEAST_EARLY_SHARE) {
+        furthest = beyond;
+        departure = count;
+      }
+    }
+    return departure;
   }
 
   /** Whether a supposed level moves. Differences between neighbours show the noise beside that. */
@@ -102,12 +155,19 @@ public record SettlingRule(List<ArrivalPart> parts, double seconds) {
     int third = batches.size() / 3;
     double first = meanOf(batches.subList(0, third));
     double last = meanOf(batches.subList(batches.size() - third, batches.size()));
+    double[] means = batches.stream().mapToDouble(batch -> meanOf(List.of(batch))).toArray();
+    double[] steps = new double[means.length - 1];
     double squares = 0;
-    for (int i = 1; i < batches.size(); i++) {
-      double step = meanOf(batches.subList(i, i + 1)) - meanOf(batches.subList(i - 1, i));
-      squares += step * step;
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = Math.abs(means[i + 1] - means[i]);
+      squares += steps[i] * steps[i];
     }
-    double error = Math.sqrt(squares / (batches.size() - 1) / third);
+    Arrays.sort(steps);
+    double jump = Math.abs(means[means.length - 1] - first);
+    if (jump > BAND * first && jump > SURE_JUMP * steps[steps.length / 2]) {
+      return true;
+    }
+    double error = Math.sqrt(squares / steps.length / third);
     double drift = last - first;
     boolean continued = (first - meanOf(earlier)) / drift > 0.5;
     return Math.abs(drift) > NOTABLE_DRIFT * meanOf(level)
