@@ -19,7 +19,7 @@ record ServingTable(ProcessRunner runner, Turns turns, BenchScenarios scenarios)
   private static final int SECONDS = 150;
 
   private static final List<String> ROUTES =
-      List.of("status", "nodes", "nodes/0", "series", "decisions", "execution");
+      List.of("status", "diagnosis", "requests", "nodes", "nodes/0", "charts", "decisions", "execution");
 
   void print() {
     MarkdownTable table =

@@ -14,8 +14,7 @@ import snsim.live.view.MachineJson;
 import snsim.live.view.Metrics;
 
 /**
- * The HTTP routes of a served run. A GET reads the latest snapshot, and never waits for the run's
- * thread.
+ * The HTTP routes of a served run. A GET reads the latest snapshot. Only the one for the requests in flight waits for the run's thread.
  */
 record LiveRoutes(LiveRun live, DashboardPresence dashboard) implements HttpRoutes {
   private static final String NODE = "/api/nodes/";
@@ -40,6 +39,7 @@ record LiveRoutes(LiveRun live, DashboardPresence dashboard) implements HttpRout
         yield Reply.of(new ChartsJson(live.snapshot()).json());
       }
       case "/api/diagnosis" -> Reply.of(new BottleneckJson(live.snapshot()).json());
+      case "/api/requests" -> Reply.of(live.requests());
       case "/api/settings" -> Reply.of(live.settings());
       case "/api/decisions" -> Reply.of(new MachineJson(live.snapshot()).decisions());
       case "/api/execution" -> Reply.of(new ActorsJson(live.snapshot()).execution());
@@ -69,7 +69,7 @@ record LiveRoutes(LiveRun live, DashboardPresence dashboard) implements HttpRout
     if (!path.matches(NODE + "\\d{1,9}")) {
       throw new RefusedRequest(
           RefusedRequest.NOT_FOUND,
-          "GET takes /, /metrics, and /api/status, scenario, settings, diagnosis, nodes, nodes/K, series, charts, decisions and execution");
+          "GET takes /, /metrics, and /api/status, scenario, settings, diagnosis, requests, nodes, nodes/K, series, charts, decisions and execution");
     }
     int node = Integer.parseInt(path.substring(NODE.length()));
     ActorsJson actors = new ActorsJson(live.snapshot());

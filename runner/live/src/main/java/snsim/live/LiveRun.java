@@ -31,6 +31,7 @@ public final class LiveRun implements SingleRun {
   private final LiveScenario script;
   private final SnapshotRecorder recorder;
   private final Steering steering;
+  private final RequestsReader requests;
   private volatile Consumer<Study> save = study -> {};
   private volatile @Nullable RunEnding ending;
 
@@ -43,6 +44,7 @@ public final class LiveRun implements SingleRun {
     this.script = new LiveScenario(study, policies);
     this.recorder = new SnapshotRecorder(study.points().get(0).scenario());
     this.steering = new Steering(recorder, pace);
+    this.requests = new RequestsReader(steering);
   }
 
   /**
@@ -56,6 +58,7 @@ public final class LiveRun implements SingleRun {
     Set<String> standAlone = Experiment.standAloneScenarios(study(), policies);
     return run -> {
       if (!standAlone.contains(run.plan().request().scenario())) {
+        requests.between(run);
         steering.between(run);
       }
     };
@@ -122,6 +125,10 @@ public final class LiveRun implements SingleRun {
   /** A shift made during a pause takes effect up to a millisecond later, and is shown already. */
   private long settingsNanos() {
     return steering.progress().map(RunProgress::nowNanos).orElse(0L) + Time.MILLISECOND;
+  }
+
+  Json requests() {
+    return requests.read();
   }
 
   Snapshot snapshot() {

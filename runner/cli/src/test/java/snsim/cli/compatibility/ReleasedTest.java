@@ -28,7 +28,7 @@ class ReleasedTest {
           "status",
           "scenario",
           "settings",
-          "diagnosis",
+          "diagnosis", "requests",
           "nodes",
           "nodes/0",
           "series",

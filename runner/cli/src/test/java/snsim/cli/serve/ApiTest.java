@@ -75,6 +75,33 @@ class ApiTest {
   }
 
   @Test
+  void theRequestsInFlightComeOldestFirstWithWhatEachWaitsFor() {
+    JsonNode answer = run.get("api/requests");
+    JsonNode oldest = answer.at("/requests/0");
+    JsonNode next = answer.at("/requests/1");
+
+    assertThat(answer.get("time_s").asDouble()).isEqualTo(seconds);
+    assertThat(answer.get("requests")).hasSize(answer.get("in_flight").asInt()).hasSize(3);
+    assertThat(oldest.get("age_s").asDouble() - next.get("age_s").asDouble())
+        .as("one turn at the CPU apart")
+        .isCloseTo(0.01, within(1e-9));
+    assertThat(answer.at("/requests/2/waits/0/text").asText())
+        .isEqualTo("the CPU of node 0, in the queue");
+  }
+
+  @Test
+  void twoOfThreeRequestsWaitAtTheBottleneck() {
+    JsonNode diagnosis = run.get("api/diagnosis");
+
+    assertThat(diagnosis.get("resource").asText()).isEqualTo("cpu");
+    assertThat(diagnosis.get("node").asInt()).isZero();
+    assertThat(diagnosis.at("/waits/0/share").asDouble()).isCloseTo(2 / 3.0, within(1e-6));
+    assertThat(diagnosis.at("/queues/0/mean_queue").asDouble()).isCloseTo(2, within(1e-6));
+    assertThat(run.get("api/status").get("bottleneck")).isEqualTo(diagnosis.get("sentence"));
+    assertThat(run.get("api/nodes").get("worst")).hasToString("[\"cpu\",null]");
+  }
+
+  @Test
   void theSeriesReachesThePresentAndHoldsTheResponseTimeOfThreeTurns() {
     JsonNode series = run.get("api/series");
     assertThat(series.get("time_s")).last().extracting(JsonNode::asDouble).isEqualTo(seconds);

@@ -69,6 +69,7 @@ class DashboardFaultsTest {
       type(page, "#add-form [name=title]", "hot" + Keys.ENTER);
       assertNamed(page, run, "locks on node 6", "locks", 6, "lock-manager");
       page.await(has("#hot-rows tbody", "tinyrow ") + " && " + has("#charts h3", "retired"));
+      page.await(has("#requests tbody", "of tiny on node 6, held by hot "));
 
       shift(
           run,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +57,7 @@ class DashboardTest {
       browser.find(RATE).sendKeys("x", Keys.ENTER);
       browser.await(has("label:has([aria-invalid=true]) + .refusal", "expected a number"));
 
+      rampAmongManyShifts(browser, run);
       chooseNodes(browser);
       steer(browser, run);
       browser.await("!document.getElementById('report').hidden");
@@ -63,6 +65,24 @@ class DashboardTest {
       browser.follow("#report");
       browser.await(has("#over-time", "rate = 600"));
     }
+  }
+
+  private static void rampAmongManyShifts(Browser browser, ServedRun run) {
+    for (int rate = 30; rate < 42; rate++) {
+      run.post("api/shift", "{\"set\": [\"workload.jobs.arrivals.rate=" + rate + "\"]}");
+    }
+    browser.find("#shift-form [name=over]").sendKeys("5");
+    browser.find(RATE).sendKeys(Keys.chord(Keys.CONTROL, "a"), "50", Keys.ENTER);
+    browser.await(has("#shifts li", "over 5 s") + " && document.querySelector('svg .ramp')");
+    List<Double> edges =
+        browser
+            .strings(
+                "[...document.querySelector('svg').querySelectorAll('.shift-label')]"
+                    + ".map(label => label.getBBox()).flatMap(box => [box.x, box.x + box.width])")
+            .stream()
+            .map(Double::valueOf)
+            .toList();
+    assertThat(edges).as("the labels' edges, which overlap nowhere").isNotEmpty().isSorted();
   }
 
   private static void chooseNodes(Browser browser) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import snsim.workload.hocon.HoconParser;
+import snsim.workload.hocon.HoconSource;
 import snsim.workload.hocon.HoconWriter;
 import snsim.workload.setting.Amount;
 import snsim.workload.setting.KeyDeclaration;
@@ -20,8 +22,14 @@ import snsim.workload.setting.ValueShape;
 final class SettingText {
   private SettingText() {}
 
+  /** Returns a record's keys as in a file, one on each line. */
+  static String file(Object record) {
+    HoconSource source = HoconSource.ofText(String.join("\n", lines(record)), "the settings");
+    return HoconWriter.file(HoconParser.parse(source, warning -> {}));
+  }
+
   /** Returns a record's keys, each as {@code key = value}. */
-  static List<String> lines(Object record) {
+  private static List<String> lines(Object record) {
     List<String> lines = new ArrayList<>();
     for (KeyDeclaration declared : KeyDeclaration.of(record.getClass())) {
       Object value = SettingRecords.get(record, declared.component());
@@ -87,7 +95,12 @@ final class SettingText {
     }
     String text = leaf(value, declared);
     String usual = declared.setting().byDefault();
-    return declared.quantity().tryParse(usual).map(declared.quantity()::format).orElse(usual).equals(text);
+    return declared
+        .quantity()
+        .tryParse(usual)
+        .map(declared.quantity()::format)
+        .orElse(usual)
+        .equals(text);
   }
 
   /** Returns the key that chooses a record among those of a sealed interface. */

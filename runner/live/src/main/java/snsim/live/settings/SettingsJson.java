@@ -11,8 +11,8 @@ import snsim.workload.hocon.Key;
 import snsim.workload.scenario.Scenario;
 
 /**
- * The answer to {@code GET /api/settings}: every key that a shift can change, and what a client needs
- * to add a class or to single out a node.
+ * The answer to {@code GET /api/settings}: every key that a shift can change, and what a client
+ * needs to add a class or to single out a node.
  *
  * @param scenario without the classes that are absent at the time
  */
@@ -46,7 +46,7 @@ public record SettingsJson(Scenario scenario, Policies policies) {
     return new Json()
         .put("name", name)
         .put("key", Key.of("workload", name).toString())
-        .put("definition", String.join("\n", SettingText.lines(scenario.workloadClass(name))));
+        .put("definition", SettingText.file(scenario.workloadClass(name)));
   }
 
   private Json group(String name) {
@@ -82,7 +82,7 @@ public record SettingsJson(Scenario scenario, Policies policies) {
   private static String label(List<String> parts) {
     List<String> words = parts.stream().map(SettingsJson::words).toList();
     String last = words.get(words.size() - 1);
-    String path = String.join(" ", words.subList(0, words.size() - 1));
+    String path = String.join(" › ", words.subList(0, words.size() - 1));
     return capitalized(path.isEmpty() ? last : path + ": " + last);
   }
 

@@ -1,22 +1,24 @@
 // Polls the run's latest snapshot. A poll starts only after the last has ended, so a slow
 // browser asks less often and nothing piles up.
 import { Refusal, get, keepReport, post } from "./api.js";
-import { showCharts } from "./charts.js";
+import { showAges, showCharts } from "./charts.js";
 import { byId, setText } from "./dom.js";
 import { instant, number } from "./figures.js";
 import { NodePanel } from "./node.js";
-import { showDiagnosis } from "./problem.js";
+import { showDiagnosis, showRequests } from "./problem.js";
 import { SettingsForm } from "./settings.js";
 import { showChoices, showShifts } from "./shifts.js";
 import { showDecisions, showExecution } from "./tables.js";
 
 const POLL_MILLISECONDS = 500;
+const RAMP_UPDATES = 25;
 const form = new SettingsForm();
 let nodePanel = null;
 let nodes = 0;
 let status = null;
 let settingsVersion = null;
 let shownVersion = null;
+let pendingRequests = null;
 let unreachable = false;
 
 function notify(text) {
@@ -43,7 +45,8 @@ function showStatus(latest) {
 
 /** Fetches the settings if they have changed: a shift was added or has taken effect, or a ramp goes on. */
 async function showSettings() {
-  const stage = ({ at_s: at, over_s: over }) => Math.max(-1e-9, Math.min(over ?? 0, status.time_s - at));
+  const stage = ({ at_s: at, over_s: over }) =>
+    status.time_s < at ? -1 : Math.floor(RAMP_UPDATES * (over > 0 ? Math.min(1, (status.time_s - at) / over) : 1));
   const version = status.shifts.map(stage).join();
   if (version === settingsVersion) return;
   const settings = await get("settings");
@@ -54,15 +57,22 @@ async function showSettings() {
   settingsVersion = version;
 }
 
+function showOldest(answer) {
+  showRequests(answer);
+  showAges(answer.requests);
+}
+
 async function showSnapshot() {
   await showSettings();
   // A paused run and a hidden page have nothing new to show.
   const version = `${status.state} ${status.time_s} ${settingsVersion}`;
   if ((status.state === "paused" && version === shownVersion) || (document.hidden && !hasEnded())) return;
+  // The run's own thread gives the requests, so the rest of the page does not wait for them.
+  pendingRequests ??= get("requests").then(showOldest, () => (shownVersion = null)).finally(() => (pendingRequests = null));
   const [diagnosis, loads, history, decisions, execution] =
     await Promise.all(["diagnosis", "nodes", "charts", "decisions", "execution"].map(get));
   showDiagnosis(diagnosis, nodes);
-  showCharts(history, status, []);
+  showCharts(history, status);
   showDecisions(decisions);
   showExecution(execution);
   await nodePanel.show(loads, diagnosis.node);

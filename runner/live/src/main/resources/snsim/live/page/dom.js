@@ -38,8 +38,8 @@ export function swatch(background) {
 
 /**
  * Fills a table in place, so that focus and clicks survive a poll. A column is its heading, the cell
- * for a row, and a class such as "number". A cell is text, or `{ text, colour }` for text after a
- * swatch, or `{ text, node }` for a link to a node.
+ * for a row, and a class such as "number". A cell is text, or `{ text }` with any of the `colour` of
+ * a swatch before it, a `node` that it links to, and a `tip`.
  */
 export function fillTable(table, columns, rows, whenEmpty = "") {
   if (rows.length === 0) {
@@ -57,13 +57,15 @@ export function fillTable(table, columns, rows, whenEmpty = "") {
 }
 
 function fillCell(cell, content) {
-  if (content.node != null) {
-    if (!cell.querySelector("button")) cell.replaceChildren(element("button", "link"));
-    cell.firstChild.dataset.node = content.node;
-    setText(cell.firstChild, content.text);
-  } else if (content.colour) {
-    cell.replaceChildren(swatch(content.colour), content.text);
-  } else if (cell.firstElementChild || cell.textContent !== (content.text ?? content)) {
-    cell.textContent = content.text ?? content;
+  const { text, colour, node, tip } = typeof content === "string" ? { text: content } : content;
+  const form = `${Boolean(colour)} ${node != null}`;
+  if (cell.dataset.form !== form) {
+    cell.dataset.form = form;
+    cell.replaceChildren(...(colour ? [swatch(colour)] : []), node != null ? element("a") : element("span"));
+    if (node != null) cell.lastChild.href = "#node";
   }
+  if (colour) cell.firstChild.style.background = colour;
+  if (node != null) cell.lastChild.dataset.node = node;
+  if (tip) cell.title = tip;
+  setText(cell.lastChild, text);
 }

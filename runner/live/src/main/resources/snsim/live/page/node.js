@@ -27,6 +27,7 @@ export class NodePanel {
     addEventListener("click", (event) => {
       const node = event.target.dataset?.node;
       if (node === undefined) return;
+      event.preventDefault(); // The address after "#" holds the token.
       this.#pick(Number(event.detail > 0 ? pressed ?? node : node));
       byId("node").focus({ preventScroll: true });
       byId("node").scrollIntoView({ block: "nearest" });
@@ -65,9 +66,9 @@ function showActors(actors) {
   const branch = (actor) => (actor.parent === null ? "" : actor === actors.at(-1) ? "└ " : "├ ");
   fillTable(byId("actors"), [
     ["Actor", (actor) => branch(actor) + actor.name],
-    ["Queue", (actor) => (actor.mean_queue === 0 ? "0" : amount(actor.mean_queue)), "number"],
-    ["Now", (actor) => number(actor.queue), "number"],
-    ["Msgs/s", (actor) => number(actor.messages_per_s), "number"],
+    ["Mean queue", (actor) => (actor.mean_queue === 0 ? "0" : amount(actor.mean_queue)), "number"],
+    ["Queue now", (actor) => number(actor.queue), "number"],
+    ["Messages a second", (actor) => number(actor.messages_per_s), "number"],
     ["Due", (actor) => number(actor.pending), "number"],
   ], actors);
   const longest = Math.max(1, ...actors.map((actor) => actor.mean_queue ?? 0));

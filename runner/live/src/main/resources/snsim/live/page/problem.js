@@ -47,6 +47,24 @@ export function showDiagnosis(diagnosis, nodes) {
   ], diagnosis.hot_rows.slice(0, MOST_ROWS), "No request has waited for a lock lately.");
 }
 
+export function showRequests({ requests, in_flight: inFlight }) {
+  setText(byId("in-flight"), inFlight > requests.length ? `${requests.length} of ${number(inFlight)}` : "");
+  fillTable(byId("requests"), [
+    ["Request", (each) => each.request],
+    ["Class", (each) => each.class],
+    ["Age", (each) => duration(each.age_s), "number"],
+    ["Operator", (each) => each.operator, "wraps"],
+    ["Nodes", (each) => ranges(each.nodes)],
+    ["Waits for", waitCell, "wraps"],
+  ], requests, "No request is in flight.");
+}
+
+/** What holds a request up most, as a link to its node, with its other waits as a tip. */
+function waitCell({ waits }) {
+  const [{ text, resource, node }] = waits;
+  return { text, node, colour: colourOf(resource), tip: waits.map((each) => each.text).join("\n") };
+}
+
 /** Writes nodes as in "0–3, 7", or only counts them if they are scattered. */
 export function ranges(nodes) {
   const runs = [];

@@ -3,7 +3,7 @@ import { post } from "./api.js";
 import { byId, element, setText } from "./dom.js";
 import { duration, instant } from "./figures.js";
 
-const NEW_CLASS = { name: "(jobs of 10 ms CPU)", definition: "arrivals = { rate = 10 }\nsteps = [{ cpu = 10ms }]" };
+const NEW_CLASS = { name: "(jobs of 10 ms CPU)", definition: "arrivals.rate = 10\nsteps = [{ cpu = 10ms }]" };
 
 /** What a new class can start from, by name. A retired class stays, so that it can be brought back. */
 const templates = new Map();
@@ -34,8 +34,8 @@ export function say(form, text, refused) {
 
 /** Sends a shift, and reports on it in a form. Returns its mistakes if it is refused, or else null. */
 export async function sendShift(form, set, length = form.elements.over?.value.trim()) {
-  // A bare number of a ramp's length means seconds.
-  const over = /^[\d.]+$/.test(length ?? "") ? `${length}s` : length;
+  // The server takes a bare number for seconds, if it comes as a number.
+  const over = length && Number.isFinite(Number(length)) ? Number(length) : length;
   try {
     const shift = await post("shift", over ? { set, over } : { set });
     const start = `${shift.over_s > 0 ? "Starts" : "Takes effect"} at ${instant(shift.at_s)}.`;

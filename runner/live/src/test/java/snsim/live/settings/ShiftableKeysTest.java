@@ -31,8 +31,7 @@ class ShiftableKeysTest {
                 joins.query.join.outer.sort.input.scan.relation = t
               }
               """,
-              "test",
-              List.of());
+              "test", List.of());
   private static final Scenario SCENARIO = STUDY.points().get(0).scenario();
   private static final List<OfferedKey> KEYS = ShiftableKeys.of(SCENARIO, POLICIES);
 
@@ -70,15 +69,15 @@ class ShiftableKeysTest {
   @Test
   void aClassThatIsAddedFromAnothersDefinitionIsItsEqual() {
     for (String name : SCENARIO.classNames()) {
-      String definition = String.join("\n", SettingText.lines(SCENARIO.workloadClass(name)));
+      String definition = SettingText.file(SCENARIO.workloadClass(name));
 
       assertThat(shifted(List.of("workload.copy={\n" + definition + "\n}")).workloadClass("copy"))
           .isEqualTo(SCENARIO.workloadClass(name));
     }
-    assertThat(SettingText.lines(SCENARIO.workloadClass("a b")))
+    assertThat(SettingText.file(SCENARIO.workloadClass("a b")))
         .as("without the defaults")
-        .containsExactly(
-            "arrivals = { rate = 2.5 }", "steps = [{ cpu = 1.5ms }, { delay = 2s, node = 1 }]");
+        .isEqualToIgnoringWhitespace(
+            "arrivals { rate = 2.5 } steps = [{ cpu = 1.5ms }, { delay = 2s, node = 1 }]");
   }
 
   private static String unchanged(OfferedKey offered) {
