@@ -55,7 +55,7 @@ record CauseFinder(WaitTable table, WaitTotals totals, ScenarioTraits traits) {
     List<Pileup> chain = new ArrayList<>();
     Optional<Pileup> next = greatest();
     while (next.isPresent()) {
-      Pileup last = next.get();
+      Pileup last = withOtherStragglers(next.get());
       chain.add(last);
       next = last.atServer() ? Optional.empty() : behind(last);
       if (last.resource() == Awaited.DISK && lacksMemory(last)) {
@@ -197,6 +197,22 @@ record CauseFinder(WaitTable table, WaitTotals totals, ScenarioTraits traits) {
         : Pileup.everywhere(what, waiting(what));
   }
 
+  /** Of two full stragglers, one can have most of the queue by chance. Both are to blame. */
+  private Pileup withOtherStragglers(Pileup pileup) {
+    Awaited what = pileup.resource();
+    if (!pileup.local()) {
+      return pileup;
+    }
+    Set<Integer> named = Set.copyOf(pileup.nodes());
+    NodeSpread all =
+        NodeSpread.of(
+            waiting(what),
+            node ->
+                named.contains(node)
+                    || (table.slowness(what, node) > 0 && totals.busiest(what, node) >= FULL));
+    return new Pileup(what, all.order(), true, all.sum(all.order()));
+  }
+
   private boolean lacksMemory(Pileup disks) {
     Set<Integer> own = Set.copyOf(disks.nodes());
     double[] pages = byNode(this::pages);
@@ -219,7 +235,7 @@ record CauseFinder(WaitTable table, WaitTotals totals, ScenarioTraits traits) {
     return IntStream.range(0, traits.classes().size()).mapToDouble(figure).sum();
   }
 
-  private double[] waiting(Awaited what) {
+  double[] waiting(Awaited what) {
     return byNode(node -> table.waiting(what, node));
   }
 

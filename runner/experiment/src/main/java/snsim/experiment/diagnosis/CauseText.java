@@ -23,6 +23,8 @@ record CauseText(CauseFinder finder, List<HotLock> hotLocks) {
   /** A second resource is mentioned if waiting for it takes this share of the time. */
   private static final double NOTABLE = 0.2;
 
+  private static final double OVERLOADED = 0.97;
+
   /** Returns words such as "the disks of nodes 3 and 5". */
   String name(Pileup pileup) {
     String nodes = pileup.local() ? nodes(pileup.nodes()) : "all nodes";
@@ -78,7 +80,15 @@ record CauseText(CauseFinder finder, List<HotLock> hotLocks) {
   private String runnerUp(List<Pileup> chain) {
     Awaited next = finder.longestWaitBut(chain.stream().map(Pileup::resource).toList());
     double share = finder.table().waiting(next) / finder.table().inFlight();
-    return share < NOTABLE ? "" : "; waits for " + thing(next) + " take another " + percent(share);
+    if (share < NOTABLE) {
+      return "";
+    }
+    Pileup few = Pileup.of(next, finder.waiting(next));
+    boolean named = few.local() && few.requests() >= NOTABLE * finder.table().inFlight();
+    return "; waits for "
+        + (named ? name(few) : thing(next))
+        + " take another "
+        + percent(named ? few.requests() / finder.table().inFlight() : share);
   }
 
   private String nothingWaits() {
@@ -120,7 +130,13 @@ record CauseText(CauseFinder finder, List<HotLock> hotLocks) {
     }
     double slowness = finder.table().slowness(cause.resource(), cause.worstNode());
     if (cause.local() && slowness > 0) {
-      details.add(DecimalText.of(slowness, 2) + " times as slow as the others");
+      // An overloaded server has not done all the work that it was given, which hides some
+      // slowness.
+      boolean overloaded = finder.busy(cause) >= OVERLOADED;
+      details.add(
+          overloaded
+              ? "slower than the others"
+              : DecimalText.of(slowness, 2) + " times as slow as the others");
     }
     if (!hog.isEmpty()) {
       details.add("mostly with the work of " + hog);

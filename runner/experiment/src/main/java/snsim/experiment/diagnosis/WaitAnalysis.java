@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,7 +68,7 @@ public final class WaitAnalysis {
     WaitTable table = table();
     CauseFinder finder = new CauseFinder(table, totals, traits);
     List<Pileup> chain = table.inFlight() > 0 ? finder.chain() : List.of();
-    WaitRanking all = ranking(finder, chain);
+    WaitRanking all = ranking(finder, chain, each -> true);
     if (chain.isEmpty() || finder.isOrdinary(chain.get(chain.size() - 1))) {
       all = withWorstClass(all, byClass);
     }
@@ -77,7 +78,10 @@ public final class WaitAnalysis {
   /** Returns where one class waited. */
   public WaitRanking ranking(int workloadClass) {
     CauseFinder finder = new CauseFinder(table(workloadClass), totals, traits);
-    return ranking(finder, finder.table().inFlight() > 0 ? finder.chain() : List.of());
+    return ranking(
+        finder,
+        finder.table().inFlight() > 0 ? finder.chain() : List.of(),
+        each -> each != workloadClass);
   }
 
   /** A few long queries can be stuck among many transactions that are not. */
@@ -107,7 +111,7 @@ public final class WaitAnalysis {
     return worst;
   }
 
-  private WaitRanking ranking(CauseFinder finder, List<Pileup> chain) {
+  private WaitRanking ranking(CauseFinder finder, List<Pileup> chain, IntPredicate mayHog) {
     WaitTable table = finder.table();
     if (!(table.inFlight() > 0)) {
       return WaitRanking.NONE;
@@ -128,7 +132,7 @@ public final class WaitAnalysis {
               requests,
               requests / table.inFlight(),
               causeFirst.stream().skip(1).map(Pileup::resource).toList());
-      hog = hog(root);
+      hog = hog(root, mayHog);
     }
     String sentence = text.sentence(chain, hog);
     return new WaitRanking(
@@ -142,13 +146,14 @@ public final class WaitAnalysis {
   }
 
   /** Returns the class that has most of a server's time but few of its waiters, if there is one. */
-  private String hog(Pileup cause) {
+  private String hog(Pileup cause, IntPredicate mayHog) {
     Awaited what = cause.resource();
     double[] served =
         classes().mapToDouble(each -> cause.sum(node -> totals.served(each, what, node))).toArray();
     double half = Arrays.stream(served).sum() / 2;
     IntToDoubleFunction waiting = each -> cause.sum(node -> table(each).waiting(what, node));
     return classes()
+        .filter(mayHog)
         .filter(each -> cause.atServer() && served.length > 1 && served[each] > half)
         .filter(each -> waiting.applyAsDouble(each) < classes().mapToDouble(waiting).sum() / 2)
         .mapToObj(this::nameOf)

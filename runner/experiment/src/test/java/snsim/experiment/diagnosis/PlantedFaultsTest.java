@@ -1,15 +1,19 @@
 package snsim.experiment.diagnosis;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import snsim.experiment.TestStudies;
 import snsim.experiment.results.Diagnosis;
 import snsim.experiment.results.WaitCause;
+import snsim.experiment.results.WaitPlace;
 import snsim.experiment.results.WaitRanking;
 import snsim.node.meter.Awaited;
 
@@ -83,7 +87,7 @@ class PlantedFaultsTest {
           reads     | machine.groups.five.disks.speed = 5%; machine.multiprogramming-level = 2 | DISK | 5
           reads     | machine.groups.one.cpu.speed = 2%; machine.multiprogramming-level = 1; workload.w.transaction.locality = local | CPU | 1
           updates   | machine.groups.one.disks.speed = 5%; machine.log.write-time = null; database.cached.tuples = 2000; workload.w.arrivals.rate = 60 | DISK | 1
-          joins     | machine.groups.five.cpu.speed = 10%; machine.memory = 1MiB; workload.w.query.join.memory = maximum; database.wide.resident = 100% | CPU | 5
+          joins     | machine.groups.five.cpu.speed = 10%; machine.memory = 3500KiB; workload.w.query.join.memory = maximum; workload.w.arrivals.rate = 2; database.wide.resident = 100% | CPU | 5
           reads     | machine.multiprogramming-level = 1; workload.w.arrivals.nodes = five | SLOTS | 5
           updates   | machine.log.write-time = 40ms; workload.w.arrivals.nodes = one; workload.w.arrivals.rate = 100; workload.w.transaction.locality = local | LOG | 1
           reads     | workload.w.arrivals.rate = 400  | DISK |
@@ -92,7 +96,6 @@ class PlantedFaultsTest {
   void aPlantedFaultIsNamedWithItsNodes(
       String workload, String fault, Awaited resource, String nodes) {
     WaitRanking waits = diagnose(workload, fault).all();
-    System.out.println("@ " + workload + " " + fault + "\n     " + waits.sentence());
 
     WaitCause cause = waits.bottleneck();
     assertThat(cause).as(waits.sentence()).isNotNull();
@@ -100,6 +103,88 @@ class PlantedFaultsTest {
     assertThat(cause.nodes().stream().sorted().map(String::valueOf))
         .as(waits.sentence())
         .containsExactly(nodes == null ? new String[0] : nodes.split(" "));
+  }
+
+  @Test
+  void slotsThatAreFullBehindASlowDiskAreASymptomAndStillRankFirst() {
+    WaitRanking waits =
+        diagnose(
+                "reads", "machine.groups.five.disks.speed = 5%; machine.multiprogramming-level = 2")
+            .all();
+
+    assertThat(waits.resources().get(0).resource()).isEqualTo(Awaited.SLOTS);
+    assertThat(requireNonNull(waits.bottleneck()).symptoms()).containsExactly(Awaited.SLOTS);
+    assertThat(waits.sentence())
+        .startsWith("The bottleneck is the disks of node 5")
+        .contains("for slots as a result");
+  }
+
+  @Test
+  void oneFullDiskAmongANodesManyIsNamedThoughTheNodesDisksAreMostlyIdle() {
+    // The log lies on one of the node's disks.
+    String fault =
+        """
+        machine { disks.count = 20, log.write-time = null, groups.five.cpu.count = 4 }
+        workload.w { arrivals.nodes = five, transaction.locality = local }
+        """;
+    WaitRanking waits = diagnose("updates", fault).all();
+    WaitPlace disks =
+        waits.places().stream()
+            .filter(each -> each.resource() == Awaited.DISK)
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(disks.node()).isEqualTo(5);
+    assertThat(disks.busy()).isGreaterThan(0.9);
+    assertThat(waits.sentence()).containsPattern("is (disk \\d+|the log) of node 5");
+  }
+
+  @Test
+  void aQueryThatQueuesHundredsOfItsOwnReadsCountsOnceAndIsBlamedOnlyForTheWaitsOfOthers() {
+    String flood =
+        """
+        database.far { tuples = 4000000, placement.nodes = one }
+        workload.flood {
+          arrivals.terminals = 1
+          query { scan { relation = far, io-parallelism = 300 }, result = discard }
+        }
+        machine.disks.prefetch-pages = 0
+        """;
+    WaitRanking alone = diagnose("reads", flood + "workload.w.arrivals.rate = 0").all();
+    Diagnosis beside = diagnose("reads", flood);
+
+    assertThat(alone.bottleneck()).isNull();
+    assertThat(alone.sentence()).contains("their own work keeps", "node 1 100% busy");
+    assertThat(beside.of("flood").inFlight()).isCloseTo(1, within(1e-9));
+    assertThat(beside.of("flood").resources()).allMatch(each -> each.requests() < 0.5);
+    assertThat(beside.all().sentence()).contains("of node 1", "mostly with the work of flood");
+  }
+
+  @Test
+  void queriesThatThePolicyHoldsBackOnAnIdleMachineWaitForAdmission() {
+    WaitRanking waits =
+        diagnose("scan", "workload.w.arrivals.terminals = 4; control.admission-policy = serial")
+            .all();
+
+    assertThat(waits.sentence()).startsWith("The bottleneck is the admission policy");
+    assertThat(waits.resources().get(0).requests()).isCloseTo(3, within(0.05));
+  }
+
+  @Test
+  void eachPhaseHasItsOwnBottleneck() {
+    String shifts =
+        """
+        run.duration = 30s
+        shifts = [
+          { at = 12s, set.machine.groups.one.disks.speed = 25% }
+          { at = 22s, set.machine.groups { one.disks.speed = 100%, five.cpu.speed = 3% } }
+        ]
+        """;
+
+    assertThat(TestStudies.point(MACHINE + WORKLOADS.get("reads") + "\n" + shifts).phases())
+        .map(phase -> phase.diagnosis().all().bottleneck())
+        .map(cause -> cause == null ? "none" : cause.label())
+        .containsExactly("none", "disk, node 1", "cpu, node 5");
   }
 
   private static Diagnosis diagnose(String workload, String fault) {
