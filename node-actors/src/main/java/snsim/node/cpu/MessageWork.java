@@ -76,7 +76,7 @@ final class MessageWork {
   /** Passes on a message whose work at this node's CPUs ends after a delay. */
   void pass(CpuRequest work, long delayNanos) {
     if (work instanceof ReceiveMessage receive) {
-      meters.receipts().passedCpu(delayNanos);
+      meters.passedCpu(delayNanos);
       node.schedule(delayNanos, receive.done());
     } else if (work instanceof SendMessage send) {
       passOutgoing(send, delayNanos);

@@ -50,7 +50,8 @@ public record NodeFindings(
   /**
    * A running query's part on a node.
    *
-   * @param atWork the ids of the operators that do not just wait for other operators
+   * @param atWork the ids of the operators that do not just wait for other operators; only the one
+   *     that lacks memory, if there is one
    * @param timeline what the coordinator knows; null from the operators' nodes
    */
   public record QueryPart(

@@ -55,17 +55,29 @@ public enum Counter {
    * nobody waits for.
    */
   DISK_NANOS,
+  /** Time booked in the disks' queues, with what still lies ahead. */
+  DISK_QUEUED_NANOS,
+  /** Time booked on the disks, likewise. */
+  DISK_SERVED_NANOS,
   /** Instructions executed. */
   INSTRUCTIONS,
   /** Time in the CPU queue and in service, summed over all of a request's parallel parts. */
   CPU_NANOS,
+  /** Time booked in the CPU queue, with what still lies ahead. */
+  CPU_QUEUED_NANOS,
+  /** Time booked on the CPUs, likewise. */
+  CPU_SERVED_NANOS,
   /** Packets sent over the network. */
   PACKETS,
   /** Bytes of payload in those packets. */
   NETWORK_BYTES,
   /** Time that messages spent on the wire, summed like {@link #CPU_NANOS}. */
   NETWORK_NANOS,
-  /** The part of that time which {@code run.window} added. */
+  /** Time booked in the links' queues, with what still lies ahead. */
+  LINK_QUEUED_NANOS,
+  /** Time booked on the links, likewise. */
+  LINK_SERVED_NANOS,
+  /** The part of {@link #NETWORK_NANOS} which {@code run.window} added. */
   HELD_NANOS,
   /** Waits for locks, and to restart, summed like {@link #CPU_NANOS}. */
   LOCK_NANOS

@@ -1,5 +1,6 @@
 package snsim.node.meter;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -16,6 +17,9 @@ import snsim.kernel.TimeWeightedLevel;
 public final class Meters {
   private static final int COUNTERS = Counter.values().length;
 
+  /** Requests that share a place were on the link together, and so took about as long. */
+  private static final int LINK_PLACES = 64;
+
   private double[] counts;
   private final TimeWeightedLevel[] levels = new TimeWeightedLevel[Gauge.values().length];
   private final IntArrayList endedClasses = new IntArrayList();
@@ -25,7 +29,12 @@ public final class Meters {
   private final @Nullable LongConsumer[] lateWriters = new LongConsumer[levels.length];
 
   private final WaitMeter waits = new WaitMeter();
-  private final ReceiptTimes receipts = new ReceiptTimes();
+
+  // A message is built before its receipt is timed, so the actor that it reaches looks that up
+  // here.
+  private long @Nullable [] linkNanos;
+  private long receiptCpuNanos;
+
   private final LongArrayList endedRequests = new LongArrayList();
   private long requests;
 
@@ -69,9 +78,27 @@ public final class Meters {
     return waits;
   }
 
-  /** Returns how long the latest messages took to be received. */
-  public ReceiptTimes receipts() {
-    return receipts;
+  /** Notes the time of a request's message on the inbound link. */
+  public void passedLink(long request, long nanos) {
+    if (linkNanos == null) {
+      linkNanos = new long[LINK_PLACES];
+    }
+    linkNanos[placeOf(request)] = nanos;
+  }
+
+  /** Returns the time of a request's latest message on the inbound link. */
+  public long linkNanos(long request) {
+    return linkNanos == null ? 0 : linkNanos[placeOf(request)];
+  }
+
+  /** Notes the time that the CPU takes to receive a message, with its queue. */
+  public void passedCpu(long nanos) {
+    receiptCpuNanos = nanos;
+  }
+
+  /** Returns that time for the latest message. */
+  public long receiptCpuNanos() {
+    return receiptCpuNanos;
   }
 
   /** Returns a class's total so far. */
@@ -137,11 +164,15 @@ public final class Meters {
         counts.clone(),
         Arrays.stream(levels).mapToDouble(TimeWeightedLevel::value).toArray(),
         Arrays.stream(levels).mapToDouble(level -> level.integral(now)).toArray(),
-        waits.read(now),
+        waits.read(now, classes()),
         ended);
   }
 
   static int indexOf(int workloadClass, Counter counter) {
     return (workloadClass + 1) * COUNTERS + counter.ordinal();
+  }
+
+  private static int placeOf(long request) {
+    return (int) (HashCommon.mix(request) & (LINK_PLACES - 1));
   }
 }

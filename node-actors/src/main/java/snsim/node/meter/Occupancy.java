@@ -1,6 +1,7 @@
 package snsim.node.meter;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.TimeWeightedLevel;
 
@@ -31,6 +32,8 @@ public final class Occupancy {
   private final WaitMeter waits;
   private final Awaited resource;
   private final Counter classTime;
+  private final Counter queuedTime;
+  private final Counter servedTime;
   private final int servers;
   private final TimeWeightedLevel busyLevel;
   private final TimeWeightedLevel queueLevel;
@@ -68,6 +71,12 @@ public final class Occupancy {
     this.meters = meters;
     this.classTime = classTime;
     this.resource = resource;
+    queuedTime =
+        List.of(Counter.CPU_QUEUED_NANOS, Counter.DISK_QUEUED_NANOS, Counter.LINK_QUEUED_NANOS)
+            .get(resource.ordinal());
+    servedTime =
+        List.of(Counter.CPU_SERVED_NANOS, Counter.DISK_SERVED_NANOS, Counter.LINK_SERVED_NANOS)
+            .get(resource.ordinal());
     waits = meters.waits();
     waits.include(this);
     unitNanos = new double[resource == Awaited.CPU ? 0 : servers];
@@ -129,7 +138,9 @@ public final class Occupancy {
       if (bookings[i + START] != NO_SERVICE) {
         queueNanos += (double) startsLater;
         busyNanos += (double) (endsLater - startsLater);
-        waits.add(classAt(i), resource, startsLater, endsLater - startsLater);
+        WorkOwner owner = new WorkOwner(classAt(i), 0, 0);
+        meters.add(owner, queuedTime, (double) startsLater);
+        meters.add(owner, servedTime, (double) (endsLater - startsLater));
         addToUnit(unitNanos, i, (double) (endsLater - startsLater));
       }
       if ((bookings[i + TAG] & ENDS_REQUEST) != 0) {
@@ -144,8 +155,12 @@ public final class Occupancy {
     return resource;
   }
 
-  /** Takes what lies ahead off a {@link WaitReading}'s times, and returns each unit's busy time. */
+  /** Adds the booked times up to now to a {@link WaitReading}'s. Returns each unit's busy time. */
   double[] readWaits(long now, double[] times) {
+    for (int each = -1; each < meters.classes(); each++) {
+      times[WaitReading.indexOf(each, resource)] += meters.count(each, queuedTime);
+      times[WaitReading.indexOf(each, resource) + 1] += meters.count(each, servedTime);
+    }
     double[] busy = unitNanos.clone();
     for (int i = 0; i < used; i += WIDTH) {
       long start = bookings[i + START];
@@ -189,7 +204,8 @@ public final class Occupancy {
   }
 
   private void count(WorkOwner owner, long now, long start, long end) {
-    waits.add(owner.workloadClass(), resource, start - now, end - start);
+    meters.add(owner, queuedTime, (double) (start - now));
+    meters.add(owner, servedTime, (double) (end - start));
     queueNanos += (double) (start - now);
     busyNanos += (double) (end - start);
   }

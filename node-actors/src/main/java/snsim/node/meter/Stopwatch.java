@@ -26,11 +26,10 @@ public record Stopwatch(long[] slots) {
   private static final int WIRE = RESOURCES + 2;
   private static final int SENDER_CPU = RESOURCES + 3;
   private static final int SENDER_WIRE = RESOURCES + 4;
-  private static final int NODE = RESOURCES + 5;
 
   /** Creates one that stands still. */
   public Stopwatch() {
-    this(new long[NODE + 1]);
+    this(new long[SENDER_WIRE + 1]);
     slots[STATE] = STOPPED;
   }
 
@@ -56,8 +55,7 @@ public record Stopwatch(long[] slots) {
    * Notes that the work begins on the node that it was meant for. What the message took beyond the
    * wire and that node's link was spent at that node's CPU.
    */
-  public void arrive(int node, long now, long linkNanos) {
-    slots[NODE] = node;
+  public void arrive(long now, long linkNanos) {
     if (isTravelling()) {
       long elapsed = Math.max(0, now - slots[SINCE]);
       slots[SENDER_CPU] = slots[CPU];
@@ -72,11 +70,6 @@ public record Stopwatch(long[] slots) {
   /** Whether the last thing noted was a message to another node. */
   public boolean isTravelling() {
     return slots[STATE] == NETWORK;
-  }
-
-  /** Returns the node on which the work {@linkplain #arrive began}. */
-  public int node() {
-    return (int) slots[NODE];
   }
 
   /** Returns the time that has been charged to a resource. */

@@ -50,20 +50,13 @@ public final class WaitMeter {
     queues.forEach(each -> each.accept(viewer));
   }
 
-  /** Adds times that are booked ahead. Their {@link Occupancy} takes them off each reading. */
-  void add(int workloadClass, Awaited what, long queuedNanos, long servedNanos) {
-    int index = indexOf(workloadClass, what);
-    times[index] += (double) queuedNanos;
-    times[index + 1] += (double) servedNanos;
-  }
-
   void include(Occupancy occupancy) {
     servers.add(occupancy);
   }
 
-  WaitReading read(long now) {
-    double[] totals = new double[times.length / 2];
-    for (int i = 0; i < totals.length; i++) {
+  WaitReading read(long now, int classes) {
+    double[] totals = new double[(classes + 1) * TIMES];
+    for (int i = 0; i < times.length / 2; i++) {
       int index = i / TIMES * 2 * TIMES + i % TIMES;
       totals[i] = times[index] + times[index + TIMES] * (double) now;
     }

@@ -123,7 +123,7 @@ public final class CommunicationManager extends SimActor<CommunicationManager.Co
     long delay =
         Math.max(1, inbound.carry(arrive.owner(), node.now(), arrive.bytes()) - node.now());
     bothWays.countRequest(arrive.owner(), node.now(), node.now(), node.now() + delay);
-    meters.receipts().passedLink(arrive.owner().request(), delay);
+    meters.passedLink(arrive.owner().request(), delay);
     node.schedule(delay, arrive.receipt());
   }
 }

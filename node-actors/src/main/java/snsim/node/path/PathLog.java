@@ -67,10 +67,14 @@ public final class PathLog implements PathSource {
   /**
    * Closes the open span with the answer that was waited for.
    *
+   * @param watch null if the participant had nothing to do but answer
    * @param linkNanos the answer's time on this node's inbound link
    */
-  public void answered(Stopwatch watch, long linkNanos, long now) {
-    int node = watch.node();
+  public void answered(int node, @Nullable Stopwatch watch, long linkNanos, long now) {
+    if (watch == null) {
+      add(Awaited.MESSAGES, node, now - since, now);
+      return;
+    }
     boolean remote = watch.isTravelling();
     if (remote) {
       add(Awaited.CPU, home, watch.senderCpuNanos(), now);

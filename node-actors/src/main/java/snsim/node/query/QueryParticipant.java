@@ -154,10 +154,12 @@ final class QueryParticipant {
   void describe(Inspection inspection) {
     if (inspection.wants(owner.request())) {
       QueryTimers timers = tasks.timers();
+      boolean lacksMemory = reservation != null && reservation.isAwaited();
+      List<Integer> atWork = lacksMemory ? List.of(firstHolder()) : timers.atWork();
       inspection.add(
           new NodeFindings.QueryPart(
-              owner.request(), context.node().id(), timers.atWork(), timers.laps(), null));
-      if (reservation != null && reservation.isAwaited()) {
+              owner.request(), context.node().id(), atWork, timers.laps(), null));
+      if (lacksMemory) {
         inspection.waits(owner.request(), Awaited.MEMORY, false);
       }
     }
@@ -273,7 +275,7 @@ final class QueryParticipant {
       }
     }
     Node node = context.node();
-    long received = id.home() == node.id() ? 0 : context.meters().receipts().cpuNanos();
+    long received = id.home() == node.id() ? 0 : context.meters().receiptCpuNanos();
     startUp.resume(Awaited.CPU, node.now() - received);
     Runnable next =
         () -> {

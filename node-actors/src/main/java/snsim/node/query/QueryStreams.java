@@ -7,7 +7,7 @@ import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
 import snsim.node.context.NodeContext;
 import snsim.node.meter.Awaited;
-import snsim.node.meter.ReceiptTimes;
+import snsim.node.meter.Meters;
 import snsim.node.path.LapTimer;
 import snsim.node.query.exchange.Batching;
 import snsim.node.query.exchange.Inbox;
@@ -142,9 +142,9 @@ final class QueryStreams implements StreamCarrier {
   /** A stream can be held up by the link and the CPU that receive it, while no task is. */
   private void timeReceipt(LapTimer timer) {
     long now = context.node().now();
-    ReceiptTimes times = context.meters().receipts();
-    long atCpu = now - times.cpuNanos();
-    timer.resume(Awaited.NETWORK, atCpu - times.linkNanos(tasks.owner().request()));
+    Meters meters = context.meters();
+    long atCpu = now - meters.receiptCpuNanos();
+    timer.resume(Awaited.NETWORK, atCpu - meters.linkNanos(tasks.owner().request()));
     timer.watch().enter(Awaited.CPU, atCpu);
     timer.pause(now);
   }

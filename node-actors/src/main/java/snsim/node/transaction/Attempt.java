@@ -147,11 +147,9 @@ final class Attempt {
   }
 
   /** Takes an answer. The last one is on the critical path. */
-  void answered(Stopwatch watch) {
+  void answered(int from, @Nullable Stopwatch watch) {
     if (--awaited == 0) {
-      path()
-          .answered(
-              watch, services.context().meters().receipts().linkNanos(owner().request()), now());
+      path().answered(from, watch, services.context().meters().linkNanos(owner().request()), now());
       afterAnswers.run();
     }
   }
@@ -162,7 +160,10 @@ final class Attempt {
    */
   void commit(int[] participants, int[] writers) {
     runningBody = null;
-    Runnable prepare = () -> askOthers(participants, RequestStage.PREPARE, () -> decide(writers));
+    Runnable prepare =
+        () ->
+            askOthers(
+                participants, writers.length > 0, RequestStage.PREPARE, () -> decide(writers));
     path().enter(RequestStage.PREPARE, Awaited.CPU, now());
     services.compute(owner(), services.context().costs().endTransaction(), prepare);
   }
@@ -179,15 +180,19 @@ final class Attempt {
   private void announce(int[] writers) {
     local.release(id);
     askOthers(
-        writers, RequestStage.COMMIT, () -> onEnd.accept(RequestEnding.completedAt(now(), path())));
+        writers,
+        true,
+        RequestStage.COMMIT,
+        () -> onEnd.accept(RequestEnding.completedAt(now(), path())));
   }
 
-  private void askOthers(int[] nodes, RequestStage stage, Runnable then) {
+  /** Timing every message would slow the run, so a commit that logs nothing is not timed. */
+  private void askOthers(int[] nodes, boolean logs, RequestStage stage, Runnable then) {
     path().enter(stage, Awaited.MESSAGES, now());
     int asked = 0;
     for (int other : nodes) {
       if (other != id.home()) {
-        WorkOwner timed = timedOwner();
+        WorkOwner timed = logs ? timedOwner() : owner();
         Command message =
             stage == RequestStage.PREPARE
                 ? new TransactionManager.Prepare(id, timed)

@@ -73,7 +73,8 @@ final class OperationRun {
       int bytes = command.operation().kind() == Operation.OperationKind.SELECT ? tupleBytes : 0;
       RequestId id = command.id();
       var answer =
-          new TransactionManager.OperationPerformed(id.key(), requireNonNull(owner.stopwatch()));
+          new TransactionManager.OperationPerformed(
+              id.key(), fragment.node(), requireNonNull(owner.stopwatch()));
       return services.message(owner, id.home(), bytes, answer);
     }
     PageVisit visit = path.visits().apply(nextVisit++);

@@ -77,10 +77,10 @@ final class TransactionCoordinator {
   }
 
   /** Passes on a participant's answer, unless the attempt has been aborted meanwhile. */
-  void answered(long key, Stopwatch watch) {
+  void answered(long key, int from, @Nullable Stopwatch watch) {
     Attempt attempt = running.get(key);
     if (attempt != null) {
-      attempt.answered(watch);
+      attempt.answered(from, watch);
     }
   }
 
@@ -121,10 +121,9 @@ final class TransactionCoordinator {
   }
 
   private PathLog queuedPath(Request request, long submittedNanos) {
-    int exchanges =
-        request.work() instanceof TransactionPlan plan ? plan.operations().size() + 1 : 1;
+    int exchanges = request.work() instanceof TransactionPlan plan ? plan.operations().size() : 0;
     PathLog path =
-        new PathLog(node.id(), request.arrivalNanos(), SPANS_PER_EXCHANGE * exchanges + 2);
+        new PathLog(node.id(), request.arrivalNanos(), SPANS_PER_EXCHANGE * exchanges + 4);
     path.enter(RequestStage.INPUT_QUEUE, Awaited.SLOTS, submittedNanos);
     return path;
   }

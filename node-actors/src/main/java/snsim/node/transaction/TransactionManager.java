@@ -1,5 +1,6 @@
 package snsim.node.transaction;
 
+import org.jspecify.annotations.Nullable;
 import snsim.control.protocol.RequestId;
 import snsim.kernel.Port;
 import snsim.kernel.Portable;
@@ -69,13 +70,13 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
   record Abort(RequestId id) implements Command, Portable {}
 
   /** A participant's answer to {@link PerformOperation}. */
-  record OperationPerformed(long key, Stopwatch watch) implements Command, Portable {}
+  record OperationPerformed(long key, int from, Stopwatch watch) implements Command, Portable {}
 
-  /** A participant's answer to {@link Prepare}. */
-  record Prepared(long key, Stopwatch watch) implements Command, Portable {}
+  /** A participant's answer to {@link Prepare}. It is timed only if any node wrote. */
+  record Prepared(long key, int from, @Nullable Stopwatch watch) implements Command, Portable {}
 
   /** A participant's answer to {@link Commit}. */
-  record Committed(long key, Stopwatch watch) implements Command, Portable {}
+  record Committed(long key, int from, Stopwatch watch) implements Command, Portable {}
 
   /** A job that is about to take the step with this index, or has taken its last. */
   record NextStep(long key, WorkOwner owner, long seed, double scale, int step, JobTrail trail)
@@ -119,11 +120,11 @@ public final class TransactionManager extends SimActor<TransactionManager.Comman
     } else if (message instanceof IndexSearchDone done) {
       done.run().lock(done.visit());
     } else if (message instanceof OperationPerformed answer) {
-      coordinator.answered(answer.key(), answer.watch());
+      coordinator.answered(answer.key(), answer.from(), answer.watch());
     } else if (message instanceof Prepared answer) {
-      coordinator.answered(answer.key(), answer.watch());
+      coordinator.answered(answer.key(), answer.from(), answer.watch());
     } else if (message instanceof Committed answer) {
-      coordinator.answered(answer.key(), answer.watch());
+      coordinator.answered(answer.key(), answer.from(), answer.watch());
     } else if (message instanceof PerformOperation perform) {
       participant.perform(perform);
     } else if (message instanceof ArrivalDue due) {

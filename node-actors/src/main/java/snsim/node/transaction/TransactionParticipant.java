@@ -8,7 +8,6 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import snsim.control.protocol.RequestId;
 import snsim.node.context.NodeContext;
 import snsim.node.lock.LockProtocol;
-import snsim.node.meter.Stopwatch;
 import snsim.node.meter.WorkOwner;
 import snsim.node.transaction.TransactionManager.Commit;
 import snsim.node.transaction.TransactionManager.Committed;
@@ -57,8 +56,10 @@ final class TransactionParticipant {
   }
 
   void prepare(Prepare command) {
+    arrive(command.owner());
     long logBytes = unloggedBytes(command.id());
-    Prepared prepared = new Prepared(command.id().key(), arrive(command.owner()));
+    Prepared prepared =
+        new Prepared(command.id().key(), context.node().id(), command.owner().stopwatch());
     Runnable answer = () -> services.send(command.owner(), command.id().home(), 0, prepared);
     if (logBytes == 0) {
       release(command.id());
@@ -97,11 +98,10 @@ final class TransactionParticipant {
   }
 
   /** Takes over the stopwatch that has come with a coordinator's message. */
-  private Stopwatch arrive(WorkOwner owner) {
-    Stopwatch watch = requireNonNull(owner.stopwatch());
-    long linkNanos = context.meters().receipts().linkNanos(owner.request());
-    watch.arrive(context.node().id(), context.node().now(), linkNanos);
-    return watch;
+  private void arrive(WorkOwner owner) {
+    if (owner.stopwatch() != null) {
+      owner.stopwatch().arrive(context.node().now(), context.meters().linkNanos(owner.request()));
+    }
   }
 
   private PerformOperation atEnd(PerformOperation command, Fragment fragment) {
@@ -118,6 +118,7 @@ final class TransactionParticipant {
         command.owner(),
         command.id().home(),
         0,
-        new Committed(command.id().key(), requireNonNull(command.owner().stopwatch())));
+        new Committed(
+            command.id().key(), context.node().id(), requireNonNull(command.owner().stopwatch())));
   }
 }

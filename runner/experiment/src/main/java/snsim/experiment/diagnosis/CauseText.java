@@ -149,6 +149,7 @@ record CauseText(CauseFinder finder, List<HotLock> hotLocks) {
         && finder.traits().differs(Awaited.MEMORY, cause.worstNode())) {
       details.add("smaller than the others");
     }
+
     if (cause.resource() == Awaited.LOCKS) {
       hotLocks.stream()
           .filter(lock -> lock.share() >= HOT_SHARE && cause.nodes().contains(lock.item().node()))

@@ -315,9 +315,11 @@ final class Measurement {
   }
 
   private PhaseCheck phaseCheck(long from, long to) {
-    Shift phase = phaseAt(from);
-    Scenario mean = ClassRoster.withClassesOf(roster, phase.meanOver(from, to));
-    return new PhaseCheck(mean, phase.isRamp(), history, from, to);
+    return new PhaseCheck(meanScenario(from, to), phaseAt(from).isRamp(), history, from, to);
+  }
+
+  private Scenario meanScenario(long from, long to) {
+    return ClassRoster.withClassesOf(roster, phaseAt(from).meanOver(from, to));
   }
 
   private CheckedInterval check(PhaseCheck check, long from, long to, BitSet overloaded) {
@@ -347,8 +349,13 @@ final class Measurement {
   private CheckedInterval checked(MeasuredInterval interval, List<Symptoms> symptoms) {
     long from = interval.fromNanos();
     long to = interval.toNanos();
-    List<Scenario> inForce = new ArrayList<>(List.of(scenarioAt(from)));
-    starts.subMap(from, false, to, false).keySet().forEach(at -> inForce.add(scenarioAt(at)));
+    List<Scenario> inForce = new ArrayList<>();
+    long start = from;
+    for (long next : starts.subMap(from, false, to, false).keySet()) {
+      inForce.add(meanScenario(start, next));
+      start = next;
+    }
+    inForce.add(meanScenario(start, to));
     return new CheckedInterval(
         interval, symptoms, history.waits().around(from, to), ScenarioTraits.of(inForce));
   }

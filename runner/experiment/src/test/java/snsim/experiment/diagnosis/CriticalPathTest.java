@@ -60,11 +60,8 @@ class CriticalPathTest {
             new PathSpan("1. select", 1, Awaited.DISK, 20_000 * MICROS),
             new PathSpan("1. select", 1, Awaited.NETWORK, 500 * MICROS),
             new PathSpan("1. select", 0, Awaited.CPU, 1000 * MICROS),
-            new PathSpan("prepare", 0, Awaited.CPU, 3000 * MICROS),
-            new PathSpan("prepare", 0, Awaited.NETWORK, 500 * MICROS),
-            new PathSpan("prepare", 1, Awaited.CPU, 2000 * MICROS),
-            new PathSpan("prepare", 1, Awaited.NETWORK, 500 * MICROS),
-            new PathSpan("prepare", 0, Awaited.CPU, 1000 * MICROS));
+            new PathSpan("prepare", 0, Awaited.CPU, 2000 * MICROS),
+            new PathSpan("prepare", 1, Awaited.MESSAGES, 5000 * MICROS));
     assertThat(slowest.nanos()).isEqualTo(35_000 * MICROS);
   }
 
@@ -95,7 +92,7 @@ class CriticalPathTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"2s", "auto"})
+  @ValueSource(strings = {"30s", "auto"})
   void theSlowestAreThoseOfAllRequestsThatArrivedInThePeriod(String warmup) {
     List<long[]> ended = new ArrayList<>();
     RunWatcher recorder =
@@ -107,13 +104,12 @@ class CriticalPathTest {
             }
           }
         };
-    // The slowest of the whole run are in the warm-up.
+    // The warm-up is half of the run, and so has about half of its slowest requests.
     String text =
         """
         run { warmup = WARMUP, duration = 30s }
-        machine { nodes = 3, cpu.speed = 20% }
-        workload.w { arrivals.rate-per-node = 50, steps = [{ cpu = 10ms }] }
-        shifts = [{ at = 1s, set.machine.cpu.speed = 100% }]
+        machine.nodes = 3
+        workload.w { arrivals { terminals = 60, think-time = 300ms }, steps = [{ cpu = 10ms }] }
         """
             .replace("WARMUP", warmup);
     PointResult point = TestStudies.run(Scenarios.study(text), 1, recorder).points().get(0);
@@ -160,7 +156,7 @@ class CriticalPathTest {
     assertThat(slowest.path()).hasSizeLessThan(60);
     assertThat(PathSpans.nanos(slowest.path())).isEqualTo(slowest.nanos());
     assertThat(nanosAt(slowest, span -> span.resource() == Awaited.NETWORK))
-        .isEqualTo(2001 * 1000 * MICROS);
+        .isEqualTo(2000 * 1000 * MICROS);
   }
 
   /** Each fault makes one resource of node 2 take several times as long as all the rest. */

@@ -59,7 +59,7 @@ class InFlightTest {
     assertThat(atTheEnd(JOINS))
         .map(InFlightTest::words)
         .containsExactly(
-            "0-0 1. scan r [0, 2] a disk of node 2, in service",
+            "0-0 1. scan r, 2. scan r [0, 2] a disk of node 2, in the queue",
             "0-1 3. pphj join [0, 2] the memory of node 2");
   }
 

@@ -12,8 +12,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import snsim.experiment.TestStudies;
 import snsim.experiment.results.Diagnosis;
+import snsim.experiment.results.Figure;
+import snsim.experiment.results.PointResult;
 import snsim.experiment.results.WaitCause;
-import snsim.experiment.results.WaitPlace;
 import snsim.experiment.results.WaitRanking;
 import snsim.node.meter.Awaited;
 
@@ -121,22 +122,19 @@ class PlantedFaultsTest {
 
   @Test
   void oneFullDiskAmongANodesManyIsNamedThoughTheNodesDisksAreMostlyIdle() {
-    // The log lies on one of the node's disks.
-    String fault =
-        """
-        machine { disks.count = 20, log.write-time = null, groups.five.cpu.count = 4 }
-        workload.w { arrivals.nodes = five, transaction.locality = local }
-        """;
-    WaitRanking waits = diagnose("updates", fault).all();
-    WaitPlace disks =
-        waits.places().stream()
-            .filter(each -> each.resource() == Awaited.DISK)
-            .findFirst()
-            .orElseThrow();
+    // Every query finds the buffer cold, and reads the one page from the same disk.
+    PointResult point =
+        TestStudies.point(
+            MACHINE
+                + """
+                machine { disks.count = 20, buffer.cold = true, cpu.mips = 400 }
+                database.tiny { tuples = 1, placement.nodes = five }
+                workload.w { arrivals.rate = 300, query.scan.relation = tiny }
+                """);
 
-    assertThat(disks.node()).isEqualTo(5);
-    assertThat(disks.busy()).isGreaterThan(0.9);
-    assertThat(waits.sentence()).containsPattern("is (disk \\d+|the log) of node 5");
+    assertThat(point.byNode(Figure.DISK_UTILIZATION)[5]).isLessThanOrEqualTo(1 / 20.0);
+    assertThat(point.measured().diagnosis().all().sentence())
+        .containsPattern("is disk \\d+ of node 5");
   }
 
   @Test
@@ -148,7 +146,7 @@ class PlantedFaultsTest {
           arrivals.terminals = 1
           query { scan { relation = far, io-parallelism = 300 }, result = discard }
         }
-        machine.disks.prefetch-pages = 0
+        machine.disks.prefetch-pages = 1
         """;
     WaitRanking alone = diagnose("reads", flood + "workload.w.arrivals.rate = 0").all();
     Diagnosis beside = diagnose("reads", flood);
