@@ -22,7 +22,7 @@ final class RequestsReader {
   private static final long LIFE_OVER_COST = 100;
 
   private static final long LEAST_LIFE_WALL_NANOS = 900 * Time.MILLISECOND;
-  private static final long LONGEST_LIFE_WALL_NANOS = 5 * Time.SECOND;
+  private static final long LONGEST_LIFE_WALL_NANOS = 3 * Time.SECOND;
 
   private record KeptAnswer(RequestsJson requests, long expiryWallNanos) {}
 
@@ -54,7 +54,8 @@ final class RequestsReader {
     if (answer == null) {
       throw over
           ? new RefusedRequest(RefusedRequest.CONFLICT, "the run has ended")
-          : new RefusedRequest(RefusedRequest.UNAVAILABLE, "the run is starting or busy; try again");
+          : new RefusedRequest(
+              RefusedRequest.UNAVAILABLE, "the run is starting or busy; try again");
     }
     return answer.requests.json();
   }

@@ -73,7 +73,7 @@ class DashboardTest {
     }
     browser.find("#shift-form [name=over]").sendKeys("5");
     browser.find(RATE).sendKeys(Keys.chord(Keys.CONTROL, "a"), "50", Keys.ENTER);
-    browser.await(has("#shifts li", "over 5 s") + " && document.querySelector('svg .ramp')");
+    browser.await(has("#shifts li", "over 5s") + " && document.querySelector('svg .ramp')");
     List<Double> edges =
         browser
             .strings(

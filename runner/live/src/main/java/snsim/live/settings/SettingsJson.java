@@ -30,7 +30,7 @@ public record SettingsJson(Scenario scenario, Policies policies) {
 
   /** The words of keys that do not read well as they are. */
   private static final Map<String, String> WORDS =
-      Map.of("cpu", "CPU", "io", "I/O", "mips", "MIPS", "lru", "LRU");
+      Map.of("cpu", "CPU", "io", "I/O", "mips", "MIPS", "iops", "IOPS");
 
   /** Returns the keys in the order of their declarations, the classes and the groups of nodes. */
   public Json json() {

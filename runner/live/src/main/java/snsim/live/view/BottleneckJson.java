@@ -55,7 +55,12 @@ public record BottleneckJson(Snapshot snapshot) {
         .put("classes", others)
         .put("waits", diagnosis.all().resources().stream().map(this::resource).toList())
         .put("queues", queues())
-        .put("hot_rows", diagnosis.hotLocks().stream().map(BottleneckJson::hotRow).toList());
+        .put(
+            "hot_rows",
+            diagnosis.hotLocks().stream()
+                .filter(lock -> lock.requests() >= NEGLIGIBLE)
+                .map(BottleneckJson::hotRow)
+                .toList());
   }
 
   /**

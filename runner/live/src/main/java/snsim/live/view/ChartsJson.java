@@ -13,6 +13,7 @@ import snsim.node.meter.Counter;
  * The answer to {@code GET /api/charts}: each class's curves, with no more points than can be seen.
  */
 public record ChartsJson(Snapshot snapshot) {
+  private static final int LEAST_POINTS = 12;
   private static final int MOST_POINTS = 80;
   private static final double P95 = 0.95;
 
@@ -37,7 +38,7 @@ public record ChartsJson(Snapshot snapshot) {
   private Json workloadClass(int index, List<SliceEdge> instants) {
     double completed = snapshot.now().totals().count(index, Counter.COMPLETED);
     List<SliceEdge> edges =
-        edges(Math.max(1, Math.min(MOST_POINTS, completed / LEAST_COMPLETIONS)));
+        edges(Math.max(LEAST_POINTS, Math.min(MOST_POINTS, completed / LEAST_COMPLETIONS)));
     Json periods =
         new Json()
             .put("time_s", over(edges, (from, to) -> Time.seconds(to.timeNanos())))
@@ -74,7 +75,8 @@ public record ChartsJson(Snapshot snapshot) {
       long age = now - picked.get(picked.size() - 1).timeNanos();
       if (now == end
           || (age >= length && end - now >= length / 2)
-          || (age >= length / 4 && Snapshot.shiftsBetween(snapshot.plan(), now, all.get(i + 1).timeNanos()))) {
+          || (age >= length / 4
+              && Snapshot.shiftsBetween(snapshot.plan(), now, all.get(i + 1).timeNanos()))) {
         picked.add(all.get(i));
       }
     }

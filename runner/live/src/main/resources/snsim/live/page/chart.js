@@ -88,7 +88,7 @@ export class Chart {
     const { title, format, second } = this.#look;
     const { times, curves } = this.#data;
     const [value, other] = curves.map((curve) => curve.at(index ?? -1));
-    const text = value == null ? "–" : format(value) + (second ? `, ${second} ${format(other)}` : "");
+    const text = value == null ? (index === null ? "none lately" : "none") : format(value) + (second ? `, ${second} ${format(other)}` : "");
     setText(this.#title, index === null ? title : `${number(times[index])} s`);
     setText(this.#value, text);
     this.#svg.setAttribute("aria-label", `${title}: ${text}`);

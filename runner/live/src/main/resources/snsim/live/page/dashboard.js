@@ -64,9 +64,12 @@ function showOldest(answer) {
 
 async function showSnapshot() {
   await showSettings();
-  // A paused run and a hidden page have nothing new to show.
   const version = `${status.state} ${status.time_s} ${settingsVersion}`;
-  if ((status.state === "paused" && version === shownVersion) || (document.hidden && !hasEnded())) return;
+  if ((status.state === "paused" && version === shownVersion) || (document.hidden && !hasEnded())) {
+    // There is nothing to draw. Reading the charts tells the server to wait for this page at the end.
+    await get("charts");
+    return;
+  }
   // The run's own thread gives the requests, so the rest of the page does not wait for them.
   pendingRequests ??= get("requests").then(showOldest, () => (shownVersion = null)).finally(() => (pendingRequests = null));
   const [diagnosis, loads, history, decisions, execution] =

@@ -141,7 +141,7 @@ export class NodeGrid {
     const worst = this.#loads.worst[node];
     let text = `${percent(levels[node])}, against a mean of ${percent(mean)}`;
     if (colouring === "waiting") {
-      text = worst === null ? "no request waits" : `${amount(levels[node])} waiting (${resourceOf(worst).name})`;
+      text = worst === null ? "no request waits" : `${amount(levels[node])} waiting; worst: ${resourceOf(worst).name}`;
     }
     if (this.#pointedAt !== null) text = `Node ${node}: ${text}.`;
     else if (colouring !== "waiting") text = `Most on node ${node}: ${text}.`;

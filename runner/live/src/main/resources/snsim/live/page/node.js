@@ -29,6 +29,7 @@ export class NodePanel {
       if (node === undefined) return;
       event.preventDefault(); // The address after "#" holds the token.
       this.#pick(Number(event.detail > 0 ? pressed ?? node : node));
+      this.#picked = event.target.id !== "show-bottleneck";
       byId("node").focus({ preventScroll: true });
       byId("node").scrollIntoView({ block: "nearest" });
     });
@@ -68,7 +69,7 @@ function showActors(actors) {
     ["Actor", (actor) => branch(actor) + actor.name],
     ["Mean queue", (actor) => (actor.mean_queue === 0 ? "0" : amount(actor.mean_queue)), "number"],
     ["Queue now", (actor) => number(actor.queue), "number"],
-    ["Messages a second", (actor) => number(actor.messages_per_s), "number"],
+    ["Msgs a sec.", (actor) => number(actor.messages_per_s), "number"],
     ["Due", (actor) => number(actor.pending), "number"],
   ], actors);
   const longest = Math.max(1, ...actors.map((actor) => actor.mean_queue ?? 0));

@@ -15,10 +15,10 @@ export function showDiagnosis(diagnosis, nodes) {
   const [, name, evidence] = diagnosis.sentence.match(/^(.*?)((?: \(|: ).*)?$/s);
   setText(byId("bottleneck").firstChild, name);
   setText(byId("bottleneck").lastChild, evidence ?? "");
-  const others = diagnosis.classes.filter((each) => !diagnosis.sentence.startsWith(`For ${each.class},`));
-  const window = `Over the last ${duration(diagnosis.to_s - diagnosis.from_s)} of simulated time.`;
-  const other = others.length > 0 ? ` ${others[0].class}: ${others[0].sentence}` : "";
-  setText(byId("window"), diagnosis.to_s > diagnosis.from_s ? window + other : "");
+  const other = diagnosis.classes.find((each) => !diagnosis.sentence.startsWith(`For ${each.class},`));
+  setText(byId("other-class"), other ? `For ${other.class}, t${other.sentence.slice(1)}` : "");
+  const window = diagnosis.to_s - diagnosis.from_s;
+  setText(byId("window"), window > 0 ? `Over the last ${duration(window)} of simulated time.` : "");
   byId("diagnosis").style.setProperty("--resource", diagnosis.resource ? colourOf(diagnosis.resource) : "");
   const button = byId("show-bottleneck");
   button.hidden = diagnosis.node === null;
@@ -47,8 +47,8 @@ export function showDiagnosis(diagnosis, nodes) {
   ], diagnosis.hot_rows.slice(0, MOST_ROWS), "No request has waited for a lock lately.");
 }
 
-export function showRequests({ requests, in_flight: inFlight }) {
-  setText(byId("in-flight"), inFlight > requests.length ? `${requests.length} of ${number(inFlight)}` : "");
+export function showRequests({ requests, in_flight: inFlight, time_s: time }) {
+  setText(byId("in-flight"), `${requests.length} of ${number(inFlight)}, at ${time.toFixed(1)} s`);
   fillTable(byId("requests"), [
     ["Request", (each) => each.request],
     ["Class", (each) => each.class],

@@ -2,6 +2,7 @@ import { byId, element, setChildren, setText } from "./dom.js";
 import { say, sendShift } from "./shifts.js";
 
 const MOST_MATCHES = 60;
+const LONGEST_SHORT_VALUE = 14;
 const SECTION_ORDER = ["Class", "Control", "Machine", "Node group"];
 
 const rank = (section) => (SECTION_ORDER.findIndex((start) => section.startsWith(start)) + 1) || SECTION_ORDER.length + 1;
@@ -35,12 +36,13 @@ class SettingField {
   /** Shows the present value, unless the user has changed it. */
   show({ label, meaning, value, choices }, explained) {
     const offered = choices.length > 0 && !choices.includes(value) ? [value, ...choices] : choices;
-    const long = /^[[{]/.test(value);
+    const long = /^[[{]/.test(value) && value.length > LONGEST_SHORT_VALUE;
     if (`${long} ${offered}` !== this.#choices && !this.edited) this.#build(label, offered, long);
     this.#present = value;
     if (!this.edited && this.#input.value !== value) this.#input.value = value;
+    const merges = value.startsWith("{") ? " A key that you delete here keeps its value; set it to null instead." : "";
     this.#label.title = `${meaning.replaceAll("`", "")}\n${this.key}`;
-    setText(this.#help, meaning.replaceAll("`", ""));
+    setText(this.#help, meaning.replaceAll("`", "") + merges);
     this.#help.hidden = !explained;
   }
 

@@ -1,7 +1,7 @@
 // Sends shifts, lists them, and has the small forms: slow a node, add a class, type keys.
 import { post } from "./api.js";
 import { byId, element, setText } from "./dom.js";
-import { duration, instant } from "./figures.js";
+import { instant } from "./figures.js";
 
 const NEW_CLASS = { name: "(jobs of 10 ms CPU)", definition: "arrivals.rate = 10\nsteps = [{ cpu = 10ms }]" };
 
@@ -52,8 +52,7 @@ export async function sendShift(form, set, length = form.elements.over?.value.tr
 /** Lists the shifts, the latest first, under the numbers that the charts give them. */
 export function showShifts({ shifts, time_s: now }) {
   const lines = shifts.map((shift) => {
-    const ramp = shift.over_s > 0 ? `, over ${duration(shift.over_s)}` : "";
-    return [shift.at_s > now + 0.002 ? "ahead" : "", `${instant(shift.at_s)}${ramp}: `, shift.changes.join("; ") || "no change"];
+    return [shift.at_s > now + 0.002 ? "ahead" : "", `${instant(shift.at_s)}: `, shift.changes.join("; ") || "no change"];
   });
   if (lines.join() === listed) return;
   listed = lines.join();
