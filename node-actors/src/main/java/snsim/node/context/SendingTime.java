@@ -49,11 +49,12 @@ public final class SendingTime {
     }
     DebitCredit tables = transaction.debitCredit();
     int nodes = scenario.machine().nodes();
-    return (tables != null || transaction.locality() == Transaction.Locality.LOCAL)
-        && catalog
-            .family(tables == null ? transaction.relation() : tables.branches())
-            .members()
-            .stream()
-            .anyMatch(relation -> relation.degree() < nodes || relation.tuples() < nodes);
+    return transaction.runsAtItsData()
+        && (transaction.access().hasHotNodes()
+            || catalog
+                .family(tables == null ? transaction.relation() : tables.branches())
+                .members()
+                .stream()
+                .anyMatch(relation -> relation.degree() < nodes || relation.tuples() < nodes));
   }
 }

@@ -13,7 +13,6 @@ import snsim.workload.catalog.TupleRanking;
 import snsim.workload.scenario.DebitCredit;
 import snsim.workload.scenario.IndexKind;
 import snsim.workload.scenario.Machine;
-import snsim.workload.scenario.NodeRange;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.UpdateStatement;
 
@@ -49,11 +48,11 @@ final class TransactionPlanner {
   }
 
   private TransactionPlan selects(int home) {
-    NodeRange hotNodes = machine.nodesOf(settings.access().hotNodes());
+
     List<Operation> operations = new ArrayList<>(settings.selects());
     for (int i = 0; i < settings.selects(); i++) {
       StoredRelation relation = family.pick(random);
-      TupleRanking ranking = TupleRanking.of(relation, settings.access(), hotNodes);
+      TupleRanking ranking = rankingOf(relation);
       long rank = choice.rank(relation.tuples(), ranking.tuplesOnHotNodes());
       Fragment fragment = ranking.fragmentOf(rank);
       long tuple = choice.numberOf(ranking.rankInFragment(rank), fragment.tuples());
@@ -64,7 +63,8 @@ final class TransactionPlanner {
 
   /** Stays on one node. A relation with no tuple there gives way to the first access's. */
   private TransactionPlan localSelects(int arrivalNode) {
-    Fragment first = near(family.pick(random), arrivalNode);
+    StoredRelation firstRelation = family.pick(random);
+    Fragment first = near(firstRelation, wantedNode(firstRelation, arrivalNode));
     List<Operation> operations = new ArrayList<>(settings.selects());
     for (int i = 0; i < settings.selects(); i++) {
       Fragment fragment = first;
@@ -113,7 +113,7 @@ final class TransactionPlanner {
    */
   private TransactionPlan debitCredit(DebitCredit tables, int arrivalNode) {
     StoredRelation branches = only(tables.branches());
-    Fragment home = near(branches, arrivalNode);
+    Fragment home = near(branches, wantedNode(only(settings.relation()), arrivalNode));
     long branch = random.nextLong(home.tuples());
     Fragment bank = home;
     long accountBranch = branch;
@@ -138,10 +138,23 @@ final class TransactionPlanner {
     return new TransactionPlan(home.node(), operations, false);
   }
 
-  /** Returns the arrival node's fragment if it has tuples, or else that of a random tuple. */
-  private Fragment near(StoredRelation relation, int arrivalNode) {
-    return hasTuplesOn(relation, arrivalNode)
-        ? relation.fragmentOn(arrivalNode)
+  /** Returns where a local transaction is to run: with hot nodes, where the pattern sends it. */
+  private int wantedNode(StoredRelation relation, int arrivalNode) {
+    if (!settings.access().hasHotNodes()) {
+      return arrivalNode;
+    }
+    TupleRanking ranking = rankingOf(relation);
+    return ranking.fragmentOf(choice.rank(relation.tuples(), ranking.tuplesOnHotNodes())).node();
+  }
+
+  private TupleRanking rankingOf(StoredRelation relation) {
+    return TupleRanking.of(relation, settings.access(), machine);
+  }
+
+  /** Returns a node's fragment if it has tuples, or else that of a random tuple. */
+  private Fragment near(StoredRelation relation, int node) {
+    return hasTuplesOn(relation, node)
+        ? relation.fragmentOn(node)
         : relation.fragmentOf(random.nextLong(relation.tuples()));
   }
 

@@ -114,7 +114,8 @@ final class ClassDemands {
 
   private void addTransaction(Transaction transaction) {
     boolean local = transaction.locality() == Transaction.Locality.LOCAL;
-    ToDoubleFunction<StoredRelation> visits = local ? this::shareRunHere : relation -> 1;
+    ToDoubleFunction<StoredRelation> visits =
+        local ? relation -> shareRunHere(relation, transaction) : relation -> 1;
     UpdateStatement statement = transaction.updateStatement();
     if (transaction.debitCredit() != null) {
       addDebitCredit(transaction, transaction.debitCredit());
@@ -131,11 +132,11 @@ final class ClassDemands {
   private void addSelects(FragmentDemands reads, Transaction transaction, boolean local) {
     StoredRelation relation = relationOf(reads.fragment());
     TupleAccess access = transaction.access();
-    NodeRange hotNodes = context.scenario().machine().nodesOf(access.hotNodes());
+
     TuplePopularity popularity =
         local
             ? TuplePopularity.inRow(access, reads.fragment().tuples())
-            : TuplePopularity.on(node, TupleRanking.of(relation, access, hotNodes), access);
+            : popularityHere(relation, access);
     int copies = relation.settings().count();
     addChoices(reads, popularity, 0, copies, transaction.selects(), transaction.updates());
   }
@@ -146,7 +147,7 @@ final class ClassDemands {
     if (banks == 0) {
       return;
     }
-    double here = shareRunHere(branches);
+    double here = shareRunHere(branches, transaction);
     double remote = tables.remoteAccounts();
     double accounts = (1 - remote) * here + remote * banks / branches.tuples();
     forFragments(
@@ -236,8 +237,24 @@ final class ClassDemands {
     }
   }
 
-  /** A local transaction runs where it arrives, unless the relation is not there. */
-  private double shareRunHere(StoredRelation relation) {
+  private TuplePopularity popularityHere(StoredRelation relation, TupleAccess access) {
+    return TuplePopularity.on(
+        node, TupleRanking.of(relation, access, context.scenario().machine()), access);
+  }
+
+  /**
+   * A local transaction runs where it arrives, unless the relation is not there or has hot nodes.
+   */
+  private double shareRunHere(StoredRelation relation, Transaction transaction) {
+    if (transaction.access().hasHotNodes()) {
+      StoredRelation picked =
+          transaction.debitCredit() == null
+              ? relation
+              : context.catalog().family(transaction.relation()).likeliest();
+      return popularityHere(picked, transaction.access()).ranges(COARSE_GROWTH).stream()
+          .mapToDouble(TupleRange::chance)
+          .sum();
+    }
     boolean everywhere =
         relation.degree() == context.scenario().machine().nodes()
             && relation.tuples() >= relation.degree();

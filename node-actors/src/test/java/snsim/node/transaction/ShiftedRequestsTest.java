@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import snsim.control.layout.CatalogBuilder;
 import snsim.control.registry.Policies;
 import snsim.kernel.random.RandomStreams;
@@ -84,13 +85,14 @@ class ShiftedRequestsTest {
     assertThat(byNode(run, Counter.ARRIVED)).containsExactly(8, 4, 12, 6);
   }
 
-  @Test
-  void aHotSpotMovesToOtherNodes() {
+  @ParameterizedTest
+  @ValueSource(strings = {"any", "local"})
+  void aHotSpotMovesToOtherNodes(String locality) {
     TestRun run =
         TestRun.of(
             """
             run { warmup = 1s, duration = 10s }
-            machine { nodes = 4, cpu.mips = 1000, memory = 256KiB, disks { count = 32, cache-pages = 0 } }
+            machine { nodes = 4, cpu.mips = 1000, memory = 64KiB, disks { access-time = 100us, cache-pages = 0 } }
             database.t.tuples = 1000002
             workload.reads {
               arrivals.rate = 0
@@ -100,7 +102,9 @@ class ShiftedRequestsTest {
               machine.groups.third { from = 2, to = 3 }
               workload.reads { arrivals.rate = 1000, transaction.access.hot-nodes = third }
             } }]
-            """);
+            """
+                + "workload.reads.transaction.locality = "
+                + locality);
 
     // Every look-up reads a page. Of the cold tuples, the hot node has 15 parts in 90.
     double all = run.total("reads", Counter.DISK_READS);

@@ -260,8 +260,8 @@ final class SteadyState {
           && declared.steps().stream()
               .allMatch(step -> step.node() == null && step.across() == null);
     }
-    return (transaction.locality() == Transaction.Locality.LOCAL
-            || transaction.debitCredit() != null)
+    return transaction.runsAtItsData()
+        && !transaction.access().hasHotNodes()
         && platform.catalog().family(transaction.relation()).members().get(0).degree()
             == platform.nodes();
   }

@@ -1,5 +1,6 @@
 package snsim.workload.catalog;
 
+import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.NodeRange;
 import snsim.workload.scenario.TupleAccess;
 
@@ -14,10 +15,14 @@ public record TupleRanking(StoredRelation relation, int firstHot, int hotFragmen
   /** The ranks of one fragment's tuples: every {@code stride}-th from {@code first} on. */
   public record FragmentRanks(long first, int stride, long tuples) {}
 
-  /** Ranks a relation's tuples for a pattern of access, whose hot nodes are given. */
-  public static TupleRanking of(StoredRelation relation, TupleAccess access, NodeRange hotNodes) {
-    int from = access.skewed() ? relation.nodesBelow(hotNodes.from()) : 0;
-    int to = access.skewed() ? relation.nodesBelow(hotNodes.to()) : 0;
+  /** Ranks a relation's tuples for a pattern of access. */
+  public static TupleRanking of(StoredRelation relation, TupleAccess access, Machine machine) {
+    if (!access.hasHotNodes()) {
+      return new TupleRanking(relation, 0, relation.degree());
+    }
+    NodeRange hotNodes = machine.nodesOf(access.hotNodes());
+    int from = relation.nodesBelow(hotNodes.from());
+    int to = relation.nodesBelow(hotNodes.to());
     return from < to && from < relation.tuples()
         ? new TupleRanking(relation, from, to - from)
         : new TupleRanking(relation, 0, relation.degree());

@@ -40,7 +40,7 @@ record TransactionsRule(
                 .formatted(kind));
       }
     }
-    if (transaction.access().skewed() && !transaction.access().hotNodes().equals(Machine.ALL)) {
+    if (transaction.access().hasHotNodes()) {
       checkHotNodes(transaction.access().hotNodes());
     }
     if (debitCredit != null) {
@@ -56,11 +56,7 @@ record TransactionsRule(
     String holders = scenario.relation(transaction.relation()).placement().nodes();
     NodeRange hot = scenario.machine().nodesOf(group);
     NodeRange data = scenario.machine().nodesOf(holders);
-    if (transaction.debitCredit() != null || transaction.locality() == Transaction.Locality.LOCAL) {
-      violations.add(
-          own,
-          "has no effect on a transaction that picks its tuples on the node where it arrives; set it to all, and to load some nodes, set the class's arrivals.nodes");
-    } else if (hot.to() <= data.from() || data.to() <= hot.from()) {
+    if (hot.to() <= data.from() || data.to() <= hot.from()) {
       violations.add(
           own,
           "no node of the group %s holds %s, which lies on the group %s"

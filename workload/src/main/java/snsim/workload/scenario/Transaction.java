@@ -28,6 +28,11 @@ public record Transaction(
             replaces = {"selects", "updates", "access", "debit-credit"})
         @Nullable UpdateStatement updateStatement) {
 
+  /** Whether it runs on a node that has its tuples, to which it is routed if need be. */
+  public boolean runsAtItsData() {
+    return locality == Locality.LOCAL || debitCredit != null;
+  }
+
   /** Returns the names of the relations that it writes. */
   public List<String> writtenRelations() {
     if (debitCredit != null) {

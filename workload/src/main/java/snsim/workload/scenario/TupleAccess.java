@@ -27,7 +27,7 @@ public record TupleAccess(
         double hotFrom,
     @ScenarioKey(
             value =
-                "`zipf` and `hot-spot`: the group of nodes whose tuples are the hottest. A `hot-spot` is at most as large as all their tuples.",
+                "`zipf` and `hot-spot`: the group of nodes whose tuples are the hottest. A `hot-spot` is at most as large as all their tuples. A local or debit-credit transaction is then routed to a node by the same pattern.",
             byDefault = "all",
             names = "machine.groups")
         String hotNodes) {
@@ -35,6 +35,11 @@ public record TupleAccess(
   /** Whether some tuples are picked more often than others. */
   public boolean skewed() {
     return pattern != Pattern.UNIFORM;
+  }
+
+  /** Whether the hottest tuples lie on a chosen group of nodes. */
+  public boolean hasHotNodes() {
+    return skewed() && !hotNodes.equals(Machine.ALL);
   }
 
   /** Returns the size of a hot spot among so many tuples, of which some are on the hot nodes. */

@@ -33,16 +33,16 @@ class TupleRankingTest {
     Scenario scenario =
         Scenarios.parse(
             """
-            machine { nodes = 6, groups.data.from = 1 }
+            machine { nodes = 6, groups { data.from = 1, hot { from = %s, to = %s } } }
             database.t { tuples = %s, placement.nodes = data }
             workload.a { arrivals.rate = 1, transaction.relation = t }
             """
-                .formatted(tuples));
+                .formatted(from, to, tuples));
     StoredRelation relation =
         new Catalog(scenario, new RandomStreams(1, 0), DataPlacer.inTurn()).relation(0);
     NodeRange hot = new NodeRange(from, to);
 
-    TupleRanking ranking = TupleRanking.of(relation, ZIPF, hot);
+    TupleRanking ranking = TupleRanking.of(relation, ZIPF, scenario.machine());
 
     assertThat(ranking.tuplesOnHotNodes()).isEqualTo(onHotNodes);
     Set<List<Long>> places = new HashSet<>();

@@ -122,7 +122,6 @@ class WorkloadShiftsTest {
       workload.oltp.arrivals.nodes = 3 | machine.groups.one { from = 3, to = 4 }
       database.s.hottest = 1 | from 0 to 0, found 1
       workload.oltp.transaction.access { pattern = zipf, hot-nodes = high } | no node of the group high holds r
-      workload.oltp.transaction { locality = local, access { pattern = zipf, hot-nodes = low } } | set the class's arrivals.nodes
       """)
   void aBadShiftOfTheWorkloadNamesItsCause(String set, String cause) {
     assertThat(mistakes(shifted("workload.jobs = null", set)))

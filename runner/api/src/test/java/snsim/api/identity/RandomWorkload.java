@@ -178,12 +178,12 @@ final class RandomWorkload {
 
   private String selects() {
     int selects = dice.between(1, 5);
-    boolean local = dice.oneIn(2);
+
     return "selects = %s, updates = %s\n".formatted(selects, dice.between(0, selects))
-        + dice.set("locality", local ? "local" : "any")
+        + dice.set("locality", "local any")
         + dice.set("access.pattern", "uniform zipf hot-spot")
         + dice.maybe("access.hot-from", "50% 95%")
-        + dice.set("access.hot-nodes", local ? "all" : "all some");
+        + dice.set("access.hot-nodes", "all some");
   }
 
   /** Constant times make many events simultaneous. */

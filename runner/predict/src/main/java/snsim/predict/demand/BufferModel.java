@@ -30,14 +30,14 @@ final class BufferModel {
     this.platform = platform;
     this.node = node;
     Map<String, Double> rates = new LinkedHashMap<>();
-    Map<String, TupleAccess> patterns = new LinkedHashMap<>();
+    Map<String, Transaction> patterns = new LinkedHashMap<>();
     for (int c = 0; c < conditions.throughputs().length; c++) {
       Transaction transaction = platform.scenario().classes().get(c).transaction();
       if (transaction != null) {
         double rate = Math.max(conditions.throughputs()[c], 1e-9);
         DebitCredit tables = transaction.debitCredit();
         rates.merge(transaction.relation(), rate * transaction.selects(), Double::sum);
-        patterns.putIfAbsent(transaction.relation(), transaction.access());
+        patterns.putIfAbsent(transaction.relation(), transaction);
         for (String other :
             tables == null ? List.<String>of() : List.of(tables.tellers(), tables.branches())) {
           rates.merge(other, rate, Double::sum);
@@ -105,7 +105,9 @@ final class BufferModel {
     return misses;
   }
 
-  private FamilyLookups lookupsOf(String name, double familyRate, @Nullable TupleAccess access) {
+  private FamilyLookups lookupsOf(
+      String name, double familyRate, @Nullable Transaction transaction) {
+    TupleAccess access = transaction == null ? null : transaction.access();
     RelationFamily family = platform.catalog().family(name);
     List<Pages> index = new ArrayList<>();
     List<Pages> data = new ArrayList<>();
@@ -120,7 +122,11 @@ final class BufferModel {
         double rate = relationRate * popularity.share();
         total += rate;
         index.addAll(relation.fragmentSize().index(rate));
-        addBands(data, fragment, relationRate, popularity);
+        if (transaction != null && transaction.runsAtItsData()) {
+          addBands(data, fragment, rate, FragmentPopularity.within(access, relation));
+        } else {
+          addBands(data, fragment, relationRate, popularity);
+        }
       }
     }
     return new FamilyLookups(total, index, data);
@@ -128,7 +134,7 @@ final class BufferModel {
 
   /** Splits a fragment's pages into bands that double in size, the most popular first. */
   private static void addBands(
-      List<Pages> data, Fragment fragment, double relationRate, FragmentPopularity popularity) {
+      List<Pages> data, Fragment fragment, double rate, FragmentPopularity popularity) {
     TupleAccess access = popularity.whole().access();
     double pages = (double) fragment.pages();
     boolean uniform = access == null || !access.skewed();
@@ -139,7 +145,7 @@ final class BufferModel {
       double hot = popularity.hotPart() * pages;
       to = !uniform && from < hot && hot < to ? hot : to;
       double share = popularity.shareBetween(from / pages, to / pages);
-      data.add(new Pages(to - from, relationRate * share));
+      data.add(new Pages(to - from, rate * share));
       from = to;
     }
   }

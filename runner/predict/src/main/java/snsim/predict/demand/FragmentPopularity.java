@@ -20,10 +20,7 @@ record FragmentPopularity(Popularity whole, double from, double size, int fragme
   static FragmentPopularity on(
       int node, StoredRelation relation, @Nullable TupleAccess access, Machine machine) {
     double tuples = (double) relation.tuples();
-    TupleRanking ranking =
-        access == null
-            ? null
-            : TupleRanking.of(relation, access, machine.nodesOf(access.hotNodes()));
+    TupleRanking ranking = access == null ? null : TupleRanking.of(relation, access, machine);
     if (access == null || ranking == null || ranking.hotFragments() == relation.degree()) {
       return new FragmentPopularity(new Popularity(access, tuples), 0, 1, relation.degree());
     }
@@ -45,6 +42,11 @@ record FragmentPopularity(Popularity whole, double from, double size, int fragme
   /** Returns the share that goes to a range of the fragment, whose most popular tuple is at 0. */
   double shareBetween(double start, double end) {
     return (whole.shareOf(from + size * end) - whole.shareOf(from + size * start)) / fragments;
+  }
+
+  /** Returns the whole pattern within the fragment, as a local transaction follows it. */
+  static FragmentPopularity within(@Nullable TupleAccess access, StoredRelation relation) {
+    return new FragmentPopularity(new Popularity(access, (double) relation.tuples()), 0, 1, 1);
   }
 
   /** Returns the part of the fragment that a hot spot covers. */

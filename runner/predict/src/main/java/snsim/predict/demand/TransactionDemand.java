@@ -9,7 +9,6 @@ import snsim.workload.catalog.StoredRelation;
 import snsim.workload.cost.CostModel;
 import snsim.workload.cost.DiskAccessKind;
 import snsim.workload.scenario.DebitCredit;
-import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.NodeRange;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.TupleAccess;
@@ -40,12 +39,12 @@ final class TransactionDemand {
     this.transaction = transaction;
     model = platform.model();
     NodeShares holders = holdersOf(platform.catalog().family(transaction.relation()));
-    local =
-        transaction.locality() == Transaction.Locality.LOCAL || transaction.debitCredit() != null;
-    home = local ? routed(arrivals, holders) : arrivals;
-    data = local ? home : holders;
+    local = transaction.runsAtItsData();
     TupleAccess access = transaction.access();
-    if (access.skewed() && !access.hotNodes().equals(Machine.ALL)) {
+    NodeShares atData = access.hasHotNodes() ? holders : routed(arrivals, holders);
+    home = local ? atData : arrivals;
+    data = local ? home : holders;
+    if (access.hasHotNodes()) {
       NodeRange hot = platform.scenario().machine().nodesOf(access.hotNodes());
       addLikeNodes(hot::contains, conditions);
       addLikeNodes(node -> !hot.contains(node), conditions);

@@ -35,7 +35,7 @@ final class Trials {
 
   /** Returns how many of a point's classes have a measured time. */
   static long measurements(SweepPoint point) {
-    return point.scenario().classes().stream()
+    return point.lastScenario().classes().stream()
         .filter(each -> each.measuredTimeNanos() != null)
         .count();
   }
@@ -73,8 +73,8 @@ final class Trials {
 
   private static void compare(SweepPoint point, PointResult result, Trial trial) {
     String label = Parameter.label(result.parameters());
-    for (String name : point.scenario().classNames()) {
-      Long nanos = point.scenario().workloadClass(name).measuredTimeNanos();
+    for (String name : point.lastScenario().classNames()) {
+      Long nanos = point.lastScenario().workloadClass(name).measuredTimeNanos();
       if (nanos != null) {
         Optional<ClassResult> figures = result.measured().workloadClass(name);
         Double simulated =
