@@ -19,7 +19,15 @@ record ServingTable(ProcessRunner runner, Turns turns, BenchScenarios scenarios)
   private static final int SECONDS = 150;
 
   private static final List<String> ROUTES =
-      List.of("status", "diagnosis", "requests", "nodes", "nodes/0", "charts", "decisions", "execution");
+      List.of(
+          "status",
+          "diagnosis",
+          "requests",
+          "nodes",
+          "nodes/0",
+          "charts",
+          "decisions",
+          "execution");
 
   void print() {
     MarkdownTable table =

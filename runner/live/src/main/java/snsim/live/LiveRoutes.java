@@ -14,7 +14,8 @@ import snsim.live.view.MachineJson;
 import snsim.live.view.Metrics;
 
 /**
- * The HTTP routes of a served run. A GET reads the latest snapshot. Only the one for the requests in flight waits for the run's thread.
+ * The HTTP routes of a served run. A GET reads the latest snapshot. Only the one for the requests
+ * in flight waits for the run's thread.
  */
 record LiveRoutes(LiveRun live, DashboardPresence dashboard) implements HttpRoutes {
   private static final String NODE = "/api/nodes/";

@@ -28,7 +28,8 @@ class ReleasedTest {
           "status",
           "scenario",
           "settings",
-          "diagnosis", "requests",
+          "diagnosis",
+          "requests",
           "nodes",
           "nodes/0",
           "series",
@@ -101,8 +102,11 @@ class ReleasedTest {
   @Test
   void noRouteOrMetricIsGoneOrChanged(@TempDir Path folder) throws IOException {
     Files.copy(FIXTURE.resolve("log.csv"), folder.resolve("log.csv"));
+    // With the class "busy", some request is in flight and waits whenever the run is paused.
     String scenario =
-        Files.readString(WRITTEN) + "sweep = null, run { fairness = false, duration = 1000s }";
+        Files.readString(WRITTEN)
+            + "sweep = null, run { fairness = false, duration = 1000s }\n"
+            + "workload.busy { arrivals.terminals = 6, steps = [{ cpu = 10ms }] }";
     SortedSet<String> routes = new TreeSet<>();
     try (ServedRun served = ServedRun.start(scenario, folder, "--pace", "50")) {
       served.awaitTime(12);

@@ -1,9 +1,8 @@
 package snsim.live.view;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import snsim.api.files.Json;
 import snsim.control.ControlNode;
@@ -14,13 +13,6 @@ import snsim.kernel.Time;
 import snsim.kernel.engine.NodeReading;
 import snsim.kernel.engine.PartitionReading;
 import snsim.kernel.engine.PartitionReading.ActorKind;
-import snsim.node.buffer.BufferManager;
-import snsim.node.cpu.Cpu;
-import snsim.node.disk.Disks;
-import snsim.node.lock.LockManager;
-import snsim.node.meter.Gauge;
-import snsim.node.meter.MeterReading;
-import snsim.node.transaction.TransactionManager;
 
 /** A snapshot's actors, partitions and workers, as the API gives them. */
 public record ActorsJson(Snapshot snapshot) {

@@ -34,7 +34,8 @@ final class RecentWindow {
   synchronized AnalysedWaits waits() {
     if (waits == null) {
       WaitAnalysis analysis =
-          WaitAnalysis.between(WaitTotals.of(start.meters()), WaitTotals.of(end.meters()), scenario);
+          WaitAnalysis.between(
+              WaitTotals.of(start.meters()), WaitTotals.of(end.meters()), scenario);
       waits = new AnalysedWaits(analysis.diagnosis(), analysis.table());
     }
     return waits;

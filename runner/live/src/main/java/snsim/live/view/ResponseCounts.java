@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * How many of a class's requests have completed since time 0, by response time to within 1%. The
- * counts are cumulative and in one array, so that a percentile of any period takes one quick pass. A
- * run's own histograms are more exact, and would have to be merged for every poll.
+ * counts are cumulative and in one array, so that a percentile of any period takes one quick pass.
+ * A run's own histograms are more exact, and would have to be merged for every poll.
  */
 final class ResponseCounts {
   private static final double BUCKETS_PER_E = 64;

@@ -33,7 +33,10 @@ public record Snapshot(
    */
   public record RunSample(
       long wallNanos, RunReading reading, MachineMeters meters, IntervalTotals totals) {
- long timeNanos() { return reading.timeNanos(); } }
+    long timeNanos() {
+      return reading.timeNanos();
+    }
+  }
 
   /** Returns the messages delivered lately in a second of wall time; NaN at the start. */
   public double eventsPerSecond() {

@@ -55,7 +55,8 @@ class ChartsJsonTest {
 
   @Test
   void requestsThatNeverCompleteShowAsInFlight() {
-    assertThat(classes.at("/0/in_flight").valueStream().skip(1).map(JsonNode::asInt)).containsOnly(2);
+    assertThat(classes.at("/0/in_flight").valueStream().skip(1).map(JsonNode::asInt))
+        .containsOnly(2);
     assertThat(classes.at("/0/periods/p95_s")).isNotEmpty().allMatch(JsonNode::isNull);
   }
 
