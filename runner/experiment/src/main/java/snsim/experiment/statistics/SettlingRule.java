@@ -96,7 +96,7 @@ public record SettlingRule(List<ArrivalPart> parts, double seconds) {
         int unsettled = unsettledParts(level, earlier);
         if (unsettled == 0) {
           return OptionalDouble.of(0);
-        } else if (unsettled < earlier) {
+        } else if (unsettled < earlier && !isStillBuilding(parts.subList(0, unsettled), level)) {
           return OptionalDouble.of(parts.get(unsettled - 1).endSeconds());
         }
       }
@@ -147,6 +147,18 @@ public record SettlingRule(List<ArrivalPart> parts, double seconds) {
       }
     }
     return departure;
+  }
+
+  /**
+   * Whether a queue has built up to no level, but wanders as one near full load does. Its batches
+   * then vary widely, and yet each is much like its neighbour.
+   */
+  private static boolean isStillBuilding(List<ArrivalPart> unsettled, List<ArrivalPart> level) {
+    Sample means =
+        new Sample(batches(level).stream().mapToDouble(batch -> meanOf(List.of(batch))).toArray());
+    return meanOf(unsettled) < means.mean()
+        && means.deviation() > BAND * means.mean()
+        && means.independentObservations() < means.values().length / 3.0;
   }
 
   /** Whether a supposed level moves. Differences between neighbours show the noise beside that. */

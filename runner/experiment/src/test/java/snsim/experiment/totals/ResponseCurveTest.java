@@ -50,6 +50,11 @@ class ResponseCurveTest {
   }
 
   @Test
+  void aQueueThatBuildsUpAndThenWandersHasNotSettled() {
+    assertThat(settling(t -> t < 40 ? 1 + t / 4 : 100 + 30 * Math.cos((t - 75) / 8))).isEmpty();
+  }
+
+  @Test
   void aSlowDriftNeverSettles() {
     assertThat(settling(t -> 100 - 0.3 * t)).isEmpty();
     assertThat(settling(t -> 10 + Math.max(0, t - 60))).isEmpty();
