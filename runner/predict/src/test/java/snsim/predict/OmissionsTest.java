@@ -239,6 +239,21 @@ class OmissionsTest {
     assertThat(sparse.warnings()).isEmpty();
   }
 
+  @Test
+  void aSlowCycleIsTakenAtItsMeanRateAndItsSwingsAreEstimated() {
+    String jobs =
+        "workload.a { arrivals { rate = 10, cycle { period = 1d, factors = [1, 9] } }, steps = [{ cpu = 10ms }] }";
+
+    Prediction prediction = new Predictor(TestStudies.POLICIES).predict(Scenarios.parse(jobs));
+
+    // A tenth of the jobs meet an M/M/1 queue at 10% load, and the others one at 90%.
+    ClassPrediction a = prediction.classes().get(0);
+    assertThat(a.responseSeconds()).isCloseTo(0.02, withinPercentage(0.1));
+    assertThat(prediction.exact()).isFalse();
+    assertThat(a.omittedCauses()).containsExactly("the swings of a cycle");
+    assertThat(a.warnings().get(0).responseSeconds()).isCloseTo(0.1 / 90 + 0.9 / 10, withinPercentage(1));
+  }
+
   private static ClassPrediction replay(Path folder, IntToDoubleFunction arrival)
       throws IOException {
     StringBuilder rows = new StringBuilder("time_s\n");
