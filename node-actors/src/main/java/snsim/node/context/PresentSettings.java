@@ -1,6 +1,7 @@
 package snsim.node.context;
 
-import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import snsim.workload.scenario.Costs;
 import snsim.workload.scenario.Machine;
 import snsim.workload.scenario.Scenario;
@@ -21,10 +22,8 @@ public final class PresentSettings {
 
   /** Takes the settings of a shifted scenario. */
   public void follow(Scenario next) {
-    Machine machine = next.machine();
-    boolean sameMachine = machine.equals(machine());
     if (next.costs().sendMessage() != costs().sendMessage()
-        || (!sameMachine && !hasSameMips(machine))) {
+        || !mipsIn(next.machine()).equals(mipsIn(machine()))) {
       sendingNanos = SendingTime.leastNanos(next);
     }
     scenario = next;
@@ -48,9 +47,10 @@ public final class PresentSettings {
     return sendingNanos;
   }
 
-  private boolean hasSameMips(Machine other) {
-    return Arrays.stream(other.distinctNodes())
-        .allMatch(
-            each -> other.hardwareOf(each).cpu().mips() == machine().hardwareOf(each).cpu().mips());
+  private static Set<Double> mipsIn(Machine machine) {
+    Set<Double> mips = new HashSet<>();
+    mips.add(machine.cpu().mips());
+    machine.groups().values().forEach(group -> mips.add(group.cpu().mips()));
+    return mips;
   }
 }

@@ -5,6 +5,7 @@ import snsim.kernel.Time;
 import snsim.workload.catalog.Catalog;
 import snsim.workload.scenario.CpuSettings;
 import snsim.workload.scenario.DebitCredit;
+import snsim.workload.scenario.NodeGroup;
 import snsim.workload.scenario.Scenario;
 import snsim.workload.scenario.Transaction;
 import snsim.workload.scenario.WorkloadClass;
@@ -23,6 +24,21 @@ public final class SendingTime {
       CpuSettings cpu = scenario.machine().hardwareOf(node).cpu();
       fastestMips = Math.max(fastestMips, cpu.mips() * cpu.speed());
     }
+    return nanosAt(fastestMips, scenario);
+  }
+
+  /** Returns at most {@link #leastNanos}, without working out which groups overlap. */
+  public static long quickBoundNanos(Scenario scenario) {
+    double mips = scenario.machine().cpu().mips();
+    double speed = scenario.machine().cpu().speed();
+    for (NodeGroup group : scenario.machine().groups().values()) {
+      mips = Math.max(mips, group.cpu().mips());
+      speed = Math.max(speed, group.cpu().speed());
+    }
+    return nanosAt(mips * speed, scenario);
+  }
+
+  private static long nanosAt(double fastestMips, Scenario scenario) {
     double nanos = scenario.costs().sendMessage() * Time.MICROSECOND / fastestMips;
     return Math.max(0, (long) Math.min(nanos, Time.LIMIT / 2.0) - 1);
   }

@@ -56,7 +56,7 @@ final class MessageWork {
     latencyNanos = scenario.machine().network().latencyNanos();
     limited |= scenario.machine().network().bandwidthBytesPerSecond() != null;
     boolean taken = SendingTime.isAlwaysTaken(scenario, catalog);
-    long sendingNanos = taken ? SendingTime.leastNanos(scenario) : 0;
+    long sendingNanos = taken ? SendingTime.quickBoundNanos(scenario) : 0;
     leastDelayNanos = Math.min(leastDelayNanos, lookaheadNanos + sendingNanos);
   }
 

@@ -2,6 +2,7 @@ package snsim.workload.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
@@ -78,11 +79,10 @@ public record Machine(
    * change. Where two groups change one key, the smaller group wins.
    */
   public Hardware hardwareOf(int node) {
-    List<NodeGroup> widestFirst =
-        groups.values().stream()
-            .filter(group -> group.on(nodes).contains(node))
-            .sorted(Comparator.comparingInt(group -> -group.on(nodes).size()))
-            .toList();
+    // Each step of a ramp asks this several times for every node, so it does without streams.
+    List<NodeGroup> widestFirst = new ArrayList<>(groups.values());
+    widestFirst.removeIf(group -> !group.on(nodes).contains(node));
+    widestFirst.sort(Comparator.comparingInt(group -> -group.on(nodes).size()));
     long ownMemory = memoryBytes;
     CpuSettings ownCpu = cpu;
     DiskSettings ownDisks = disks;

@@ -43,6 +43,12 @@ public final class SettingRecords {
    * Returns {@code target} with every component in which {@code changed} differs from {@code base}.
    */
   public static <T> T overlay(Class<T> type, T target, T base, T changed) {
+    if (changed.equals(base)) {
+      return target;
+    }
+    if (target.equals(base)) {
+      return changed;
+    }
     return build(
         type,
         component -> {
