@@ -46,14 +46,17 @@ class ControlNodeTest {
           seen.addAll(machine.nodes());
           return List.of(7);
         };
-    ControlBench control = new ControlBench(JOINS + "control.join-policy = spy", spy(JoinPolicy.class, spy));
+    ControlBench control =
+        new ControlBench(JOINS + "control.join-policy = spy", spy(JoinPolicy.class, spy));
     control.report(0, 0, 0, 20);
 
     control.shift("machine.groups.small={ to = 2, memory = 160KiB }");
     control.placeJoin();
 
     // Nodes 0 and 1 lose 30 of their 50 frames, of which node 0 had only 20 free.
-    assertThat(seen.subList(0, 3)).extracting(NodeView::reservablePages).containsExactly(19, 19, 49);
+    assertThat(seen.subList(0, 3))
+        .extracting(NodeView::reservablePages)
+        .containsExactly(19, 19, 49);
     assertThat(seen.subList(0, 3)).extracting(NodeView::freePages).containsExactly(0, 19, 49);
   }
 

@@ -251,7 +251,8 @@ class OmissionsTest {
     assertThat(a.responseSeconds()).isCloseTo(0.02, withinPercentage(0.1));
     assertThat(prediction.exact()).isFalse();
     assertThat(a.omittedCauses()).containsExactly("the swings of a cycle");
-    assertThat(a.warnings().get(0).responseSeconds()).isCloseTo(0.1 / 90 + 0.9 / 10, withinPercentage(1));
+    assertThat(a.warnings().get(0).responseSeconds())
+        .isCloseTo(0.1 / 90 + 0.9 / 10, withinPercentage(1));
   }
 
   private static ClassPrediction replay(Path folder, IntToDoubleFunction arrival)
