@@ -20,6 +20,10 @@ import snsim.workload.input.BadInputException;
 public final class LiveClient {
   private static final int CONNECT_MILLIS = 5000;
   private static final int ANSWER_MILLIS = 60_000;
+
+  /** A shift may first have to simulate each class alone. */
+  private static final int ORDER_MILLIS = 3_600_000;
+
   private static final int LAST_PORT = 65_535;
 
   private final URI base;
@@ -80,7 +84,7 @@ public final class LiveClient {
     HttpURLConnection http =
         (HttpURLConnection) base.resolve(name).toURL().openConnection(Proxy.NO_PROXY);
     http.setConnectTimeout(CONNECT_MILLIS);
-    http.setReadTimeout(ANSWER_MILLIS);
+    http.setReadTimeout(body == null ? ANSWER_MILLIS : ORDER_MILLIS);
     http.setInstanceFollowRedirects(false);
     if (token != null) {
       http.setRequestProperty("Authorization", "Bearer " + token.strip());

@@ -1,12 +1,12 @@
 package snsim.workload.reader;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import snsim.workload.hocon.HoconObject;
 import snsim.workload.hocon.HoconValue;
 import snsim.workload.hocon.Key;
 import snsim.workload.input.Names;
+import snsim.workload.input.Problem;
 import snsim.workload.scenario.ClassRoster;
 import snsim.workload.scenario.Scenario;
 
@@ -33,13 +33,18 @@ record ShiftedClasses(Scenario before, ProblemCollector mistakes) {
     boolean present = earlier.filter(each -> !before.workloadClass(each).absent()).isPresent();
     if (present) {
       checkThinkTime(earlier.get(), changes);
-    } else if (earlier.isEmpty() && (changes instanceof HoconValue.Unset || isPart(changes))) {
-      List<String> names = ClassRoster.present(before).classNames();
-      String remedy = isPart(changes) ? "to add it, give " + WHOLE_CLASS + "; " : "";
+    } else if (earlier.isEmpty() && changes instanceof HoconValue.Unset) {
+      // Taking away a key that is not there is allowed anywhere, and saved scenarios may do so.
+      String message = "there is no such class at that time, so nothing is retired; " + hint(name);
+      mistakes.warn(new Problem(changes.place(), key.toString(), message));
+    } else if (earlier.isEmpty() && isPart(changes)) {
       mistakes.add(
           changes.place(),
           key,
-          "there is no such class at that time; " + remedy + Names.hint(name, names));
+          "there is no such class at that time; to add it, give "
+              + WHOLE_CLASS
+              + "; "
+              + hint(name));
     } else if (isPart(changes)) {
       mistakes.add(
           changes.place(),
@@ -48,6 +53,10 @@ record ShiftedClasses(Scenario before, ProblemCollector mistakes) {
               + WHOLE_CLASS
               + ", or only pause it there, with arrivals.rate = 0");
     }
+  }
+
+  private String hint(String name) {
+    return Names.hint(name, ClassRoster.present(before).classNames());
   }
 
   private void checkThinkTime(String name, HoconValue changes) {

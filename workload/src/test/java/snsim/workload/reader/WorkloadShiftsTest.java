@@ -110,7 +110,6 @@ class WorkloadShiftsTest {
       textBlock =
           """
       workload.job.arrivals.rate = 2 | workload.job: there is no such class at that time; to add it, give its `arrivals`
-      workload.reprot = null | did you mean report?
       workload.jobs.arrivals.rate = 2 | workload.jobs: an earlier shift retires this class
       workload.report.arrivals.think-time = 1s | only `terminals` have a think time
       workload.report.arrivals { rate = 1, terminals = 1 } | found rate and terminals
@@ -128,5 +127,13 @@ class WorkloadShiftsTest {
         .singleElement()
         .asString()
         .contains(cause);
+  }
+
+  @Test
+  void retiringAClassThatIsNotThereIsOnlyAWarning() {
+    assertThat(Scenarios.study(shifted("workload.reprot = null")).warnings())
+        .singleElement()
+        .asString()
+        .contains("nothing is retired", "did you mean report?");
   }
 }

@@ -24,10 +24,11 @@ public final class Server implements AutoCloseable {
 
   /**
    * The JDK's server takes its settings only from system properties. These send small answers at
-   * once, and give the seconds after which a client that sends or reads too slowly is dropped.
+   * once, and give the seconds after which a client that sends or reads too slowly is dropped. The
+   * time for an answer includes making it, and a shift may first have to simulate each class alone.
    */
   private static final Map<String, String> PROPERTIES =
-      Map.of("nodelay", "true", "maxReqTime", "10", "maxRspTime", "60");
+      Map.of("nodelay", "true", "maxReqTime", "10", "maxRspTime", "3600");
 
   private final ExecutorService threads =
       new ThreadPoolExecutor(
