@@ -1,5 +1,7 @@
 package snsim.live;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import snsim.control.registry.Policies;
@@ -43,7 +45,7 @@ final class LiveScenario {
       throw new RefusedRequest(
           RefusedRequest.CONFLICT, "the run ends before a shift could take effect");
     }
-    amend(run, draft -> draft.setAll(order.sets()).buildAsRamp(at, order.over()), save);
+    amend(run, draft -> meant(draft.setAll(order.sets()).buildAsRamp(at, order.over()), at), save);
     return run.plan().shifts().stream()
         .filter(shift -> shift.atNanos() == at)
         .findFirst()
@@ -56,6 +58,16 @@ final class LiveScenario {
     if (at <= run.progress().endNanos()) {
       amend(run, draft -> draft.set(Key.of("run", "stop-at"), at + "ns").build(), save);
     }
+  }
+
+  /** Refuses a shift that changes nothing and draws a warning, as a mistyped name does. */
+  private Study meant(Study shifted, long atNanos) {
+    List<String> warnings = new ArrayList<>(shifted.warnings());
+    warnings.removeAll(study.warnings());
+    if (!warnings.isEmpty() && shifted.points().get(0).phaseAt(atNanos).changes().isEmpty()) {
+      throw new RefusedRequest(RefusedRequest.BAD_REQUEST, String.join("\n", warnings));
+    }
+    return shifted;
   }
 
   private void amend(

@@ -163,6 +163,7 @@ class ApiTest {
       api/shift | {"set": ["machine.cpu.speed=2"], "over": -1} | over: expected
       api/shift | {"set": ["run.duration=5s"]}             | a shift cannot change this
       api/shift | {"set": ["seed=1, include \\"a.conf\\""]} | cannot include a file
+      api/shift | {"set": ["workload.nobody=null"]}        | nothing is retired
       api/pace  | {"pace": 0}                              | above 0
       """)
   void aBadOrderIsRefusedWithTheReasonAndLeavesTheRunAsItWas(
