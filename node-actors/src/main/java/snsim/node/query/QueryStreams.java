@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import snsim.kernel.AddressedMessage;
 import snsim.kernel.Node;
+import snsim.kernel.Time;
 import snsim.node.context.NodeContext;
 import snsim.node.meter.Awaited;
 import snsim.node.meter.Meters;
@@ -30,6 +31,9 @@ import snsim.workload.scenario.Query;
 
 /** Connects the operators of one query on one node to their consumers, here and elsewhere. */
 final class QueryStreams implements StreamCarrier {
+  /** Timing every batch would slow the run, and a CPU that takes less has no long queue. */
+  private static final long NOTABLE_RECEIPT_NANOS = 5 * Time.MILLISECOND;
+
   private final NodeContext context;
   private final long key;
   private final PlacedPlan placed;
@@ -110,7 +114,7 @@ final class QueryStreams implements StreamCarrier {
 
   void receive(PeerMessage.TupleBatch batch) {
     if (batch.fromNode() != context.node().id()) {
-      timeReceipt(requireNonNull(receipts[batch.producer()]));
+      timeReceipt(batch.producer());
     }
     requireNonNull(inboxes[batch.producer()])
         .receive(batch.fromNode(), batch.tuples(), batch.last(), batch.wantsCredit());
@@ -140,11 +144,16 @@ final class QueryStreams implements StreamCarrier {
   }
 
   /** A stream can be held up by the link and the CPU that receive it, while no task is. */
-  private void timeReceipt(LapTimer timer) {
+  private void timeReceipt(int producer) {
     long now = context.node().now();
     Meters meters = context.meters();
+    long linkNanos = meters.linkNanos(tasks.owner().request());
+    if (linkNanos == 0 && meters.receiptCpuNanos() < NOTABLE_RECEIPT_NANOS) {
+      return;
+    }
+    LapTimer timer = requireNonNull(receipts[producer]);
     long atCpu = now - meters.receiptCpuNanos();
-    timer.resume(Awaited.NETWORK, atCpu - meters.linkNanos(tasks.owner().request()));
+    timer.resume(Awaited.NETWORK, atCpu - linkNanos);
     timer.watch().enter(Awaited.CPU, atCpu);
     timer.pause(now);
   }
