@@ -99,10 +99,7 @@ record CauseFinder(WaitTable table, WaitTotals totals, ScenarioTraits traits) {
     if (table.waiting() < MUCH * table.inFlight()) {
       return local;
     }
-    Awaited worst = longestWaitBut(List.of());
-    Pileup few = pileups.get(worst.ordinal());
-    Pileup common =
-        2 * few.requests() >= table.waiting(worst) ? few : Pileup.everywhere(worst, waiting(worst));
+    Pileup common = commonest();
     if (isMild(common)) {
       return local;
     }
@@ -117,6 +114,24 @@ record CauseFinder(WaitTable table, WaitTotals totals, ScenarioTraits traits) {
     return pileup.atServer()
         && busy(pileup) < STRAINED
         && table.waiting() < STRAINED * table.inFlight();
+  }
+
+  /**
+   * Returns the greatest waits, unless they are at servers with time to spare and others matter.
+   */
+  private Pileup commonest() {
+    Pileup most = mostOf(longestWaitBut(List.of()));
+    Awaited held = longestWaitBut(Awaited.SERVERS);
+    boolean spare = most.atServer() && !most.local() && busy(most) < STRAINED;
+    return spare && table.waiting(held) >= MUCH_ON_FEW_NODES * table.inFlight()
+        ? mostOf(held)
+        : most;
+  }
+
+  /** Returns the nodes that stand out, if they have most of a resource's waits, or else all. */
+  private Pileup mostOf(Awaited what) {
+    Pileup few = Pileup.of(what, waiting(what));
+    return 2 * few.requests() >= table.waiting(what) ? few : Pileup.everywhere(what, waiting(what));
   }
 
   private boolean standsOut(Pileup pileup) {

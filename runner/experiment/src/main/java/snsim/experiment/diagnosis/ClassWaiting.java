@@ -33,6 +33,9 @@ final class ClassWaiting {
   /** Requests are parallel if their parts take this many times as long as they do. */
   private static final double OVERLAPPING = 1.05;
 
+  /** Queries may be flooding a node if they have this many parts there each. */
+  private static final double FLOODING = 1.5;
+
   private final WaitTotals totals;
   private final ScenarioTraits traits;
   private final ScenarioTraits.ClassTraits own;
@@ -81,7 +84,8 @@ final class ClassWaiting {
         double rest =
             share(present(what, node) - over, parts[node] - allExcess)
                 * (charged[node] - forExcess);
-        double waits = straggling + rest * waitingShare(what, node, over > 0 ? 0 : slow);
+        double queueing = rest * waitingShare(what, node, over > 0 ? 0 : slow);
+        double waits = straggling + Math.min(queueing, mostQueueing(what, node, charged[node]));
         table.add(what, node, waits, straggling + rest, slow);
       }
     }
@@ -135,6 +139,17 @@ final class ClassWaiting {
       return node -> work[node] >= PEER_SHARE * most;
     }
     return node -> (Awaited.SERVERS.contains(what) ? present(what, node) : parts[node]) > 0;
+  }
+
+  /**
+   * A query can flood a server with its parts in short bursts, which makes the queue look far
+   * longer than the query's wait. But requests can queue at a server only while it is busy.
+   */
+  private double mostQueueing(Awaited what, int node, double requests) {
+    boolean floods = own.query() && parts[node] > FLOODING * requests;
+    return floods && Awaited.SERVERS.contains(what)
+        ? Math.max(1, requests) * Math.min(1, Arrays.stream(totals.busyUnits(what, node)).sum())
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the share of the time at a resource that is waiting. */

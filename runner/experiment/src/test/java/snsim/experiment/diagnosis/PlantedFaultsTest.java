@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,10 @@ import snsim.experiment.results.Figure;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.WaitCause;
 import snsim.experiment.results.WaitRanking;
+import snsim.experiment.run.RunWatcher;
 import snsim.node.meter.Awaited;
+import snsim.workload.reader.ScenarioReader;
+import snsim.workload.reader.Study;
 
 /** Each case plants one fault in a healthy machine, so its resource and its node are known. */
 @Tag("slow")
@@ -156,6 +160,26 @@ class PlantedFaultsTest {
     assertThat(beside.of("flood").inFlight()).isCloseTo(1, within(1e-9));
     assertThat(beside.of("flood").resources()).allMatch(each -> each.requests() < 0.5);
     assertThat(beside.all().sentence()).contains("of node 1", "mostly with the work of flood");
+  }
+
+  @Test
+  void joinsThatFloodAHalfIdleCpuWithTheirOwnTuplesAreNotSaidToWaitForIt() {
+    // Each join runs on one node, with too little memory, and all scans send to it at once.
+    Study study =
+        new ScenarioReader()
+            .read(
+                "joins-80",
+                List.of(
+                    "machine.nodes=20",
+                    "run={warmup=2s, duration=15s, follow-up=0s}",
+                    "workload.joins.query.join.degree=1"));
+    WaitRanking waits =
+        TestStudies.run(study, 1, RunWatcher.NONE).points().get(0).measured().diagnosis().all();
+
+    assertThat(waits.sentence()).doesNotContain("in the CPUs");
+    assertThat(waits.resources())
+        .filteredOn(each -> each.resource() == Awaited.CPU)
+        .allMatch(each -> each.share() <= 1.05 * each.busy());
   }
 
   @Test
