@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +13,7 @@ import snsim.kernel.Time;
 import snsim.node.meter.Counter;
 import snsim.node.meter.Gauge;
 
+@Tag("slow")
 class MachineShiftTest {
   /** One node sends 100 pages of 8,000 bytes to another, and only the network takes time. */
   private static final String TRANSFER =
