@@ -107,7 +107,7 @@ class MachineShiftTest {
             machine.cpu.mips = 20
             shifts = [
               { at = 0s, set.machine.network { latency = 200ms, bandwidth = 4MB/s } }
-              { at = 0.75s, set.machine.network { %s } }
+              { at = 0.45s, set.machine.network { %s } }
             ]
             """
                 .formatted(faster);
