@@ -2,11 +2,13 @@ package snsim.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import snsim.experiment.TestStudies;
@@ -77,5 +79,29 @@ class SimulatorTest {
     assertThatThrownBy(() -> queue.set("machine.nodez", 2).check())
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("nodez");
+  }
+
+  @Test
+  void settlingTimesAreRankedAndAMissingOneHasItsReason() {
+    // The backlog of a stall drains at the spare capacity, so the faster CPU settles sooner.
+    Results results =
+        Simulator.text(
+                """
+                run { warmup = 0s, duration = 60s, replications = 3 }
+                workload.jobs { arrivals.rate = 50, steps = [{ cpu = 10ms }] }
+                sweep.variants.after {
+                  slow.shifts = [{ at = 5s, set.machine.cpu.speed = 1% }, { at = 15s, set.machine.cpu.speed = 1 }]
+                  quick.shifts = [{ at = 5s, set.machine.cpu.speed = 1% }, { at = 15s, set.machine.cpu.speed = 3 }]
+                }
+                """)
+            .run();
+
+    assertThat(results.whyNoSettlingTime(0, 0, "jobs")).hasValue("no shift begins the phase");
+    assertThat(results.whyNoSettlingTime(0, 2, "jobs")).isEmpty();
+    assertThat(results.settlingRankings(0)).isEmpty();
+    List<Ranking.Place> places = results.settlingRankings(2).get(0).places();
+    assertThat(places).extracting(Ranking.Place::point).containsExactly(1, 0);
+    // 500 requests drain at 50 a second, or at 250.
+    assertThat(places.get(1).behindBest().mean()).isCloseTo(10 - 2, within(2.0));
   }
 }

@@ -22,7 +22,7 @@ record SettlingSection(ReportData data, List<SettlingComparison> comparisons, Ht
     HtmlTable table = new HtmlTable();
     for (ReportedPoint point : data.points()) {
       for (Period phase : point.result().phasesAfterShifts()) {
-        phase.classes().forEach(each -> addRow(table, point, phase, each));
+        phase.activeClasses().forEach(each -> addRow(table, point, phase, each));
       }
     }
     page.table(table);

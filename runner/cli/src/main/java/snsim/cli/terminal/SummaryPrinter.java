@@ -57,7 +57,7 @@ public record SummaryPrinter(PrintWriter out) {
 
   private void printPoint(PointResult point) {
     Period measured = point.measured();
-    printPeriod("Measured", measured);
+    printPeriod("Measured", measured, measured.classes());
     printTimeSpent(measured);
     printDiagnosis(measured);
     if (measured.get(Figure.FAIRNESS).exists()) {
@@ -69,8 +69,9 @@ public record SummaryPrinter(PrintWriter out) {
       out.println("  run.window delayed " + delayedMessages(measured));
     }
     for (int phase = 0; point.phases().size() > 1 && phase < point.phases().size(); phase++) {
-      printPeriod("Phase " + phase, point.phases().get(phase));
-      printDiagnosis(point.phases().get(phase));
+      Period period = point.phases().get(phase);
+      printPeriod("Phase " + phase, period, period.activeClasses());
+      printDiagnosis(period);
     }
   }
 
@@ -87,13 +88,13 @@ public record SummaryPrinter(PrintWriter out) {
                 TerminalText.estimate(period.get(Figure.WINDOW_LONGEST_DELAY)));
   }
 
-  private void printPeriod(String title, Period period) {
+  private void printPeriod(String title, Period period, List<ClassResult> classes) {
     out.println();
     String from = DecimalText.of(period.fromSeconds());
     String to = DecimalText.of(period.toSeconds());
     out.println(title + " from " + from + " s to " + to + " s, with 95% intervals");
     TextTable table = new TextTable();
-    period.classes().forEach(each -> addClass(table.row(), each));
+    classes.forEach(each -> addClass(table.row(), each));
     table.print(out);
     List<String> busy = new ArrayList<>();
     for (Figure figure : Figure.UTILIZATIONS) {
@@ -175,7 +176,7 @@ public record SummaryPrinter(PrintWriter out) {
     TextTable table = new TextTable();
     for (PointResult point : points) {
       for (Period phase : point.phasesAfterShifts()) {
-        for (ClassResult each : phase.classes()) {
+        for (ClassResult each : phase.activeClasses()) {
           table.row().parameters(point.parameters());
           table.figure("phase", Integer.toString(point.phases().indexOf(phase)));
           table.figure("from (s)", DecimalText.of(phase.fromSeconds())).name("class", each.name());

@@ -196,4 +196,22 @@ class RunCommandTest {
         .parse(new StringReader(Files.readString(out.resolve(name))))
         .getRecords();
   }
+
+  @Test
+  void aClassIsLeftOutOfTheTablesOfPhasesInWhichItHasNoLoad() throws IOException {
+    String added = "workload.late { arrivals.rate = 5, steps = [{ delay = 1ms }] }";
+    String shifts =
+        "shifts=[{ at = 30s, set.machine.cpu.speed = 2 }, { at = 60s, set { " + added + " } }]";
+    String printed = CommandResult.of("run", scenario, "--set", shifts, "--out", out).out();
+
+    assertThat(printed.substring(printed.indexOf("Phase 0"), printed.indexOf("Phase 2")))
+        .doesNotContain("late");
+    assertThat(printed.substring(printed.indexOf("Phase 2")))
+        .contains("late")
+        .doesNotContain("no requests");
+    String report = Files.readString(out.resolve("report.html"));
+    int settling = report.indexOf("After the shifts</h2>");
+    assertThat(report.substring(settling, report.indexOf("</table>", settling)))
+        .containsOnlyOnce(">late<");
+  }
 }

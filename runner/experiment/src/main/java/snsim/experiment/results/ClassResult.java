@@ -44,6 +44,14 @@ public record ClassResult(
     return get(Figure.THROUGHPUT);
   }
 
+  /** Returns whether the class had nothing to do, as before a shift adds it. */
+  public boolean isIdle() {
+    return status == Status.OK
+        && samples() == 0
+        && !(mean(Figure.CANCELLED_SHARE) > 0)
+        && !(throughput().mean() > 0);
+  }
+
   /** Returns whether the class has a mean response time that can be relied on. */
   public boolean hasAnswer() {
     return status == Status.OK && responseTime().exists();

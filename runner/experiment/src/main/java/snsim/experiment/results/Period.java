@@ -72,4 +72,9 @@ public record Period(
     }
     return found;
   }
+
+  /** Returns the classes that had anything to do in the period. */
+  public List<ClassResult> activeClasses() {
+    return classes.stream().filter(each -> !each.isIdle()).toList();
+  }
 }
