@@ -164,11 +164,12 @@ final class PointEstimator {
 
   /**
    * A period with shifts has no steady state of its own, so a class is as settled as it is in the
-   * phases in which it has a load. A ramp is not expected to settle, and so does not count.
+   * phases in which it has a load. A ramp is not expected to settle, and a phase with too few
+   * samples was not tested, so those do not count.
    */
   private static Doubt doubtFrom(
       List<Period> phases, List<List<ClassVerdict>> verdicts, int index) {
-    long unsettledLead = 0;
+    double unsettledLead = 0;
     double saturatedLead = 0;
     for (int each = 0; each < phases.size(); each++) {
       Doubt doubt = verdicts.get(each).get(index).doubt();
@@ -178,8 +179,9 @@ final class PointEstimator {
       Period phase = phases.get(each);
       ClassResult result = phase.classes().get(index);
       double seconds = phase.toSeconds() - phase.fromSeconds();
-      long samples = doubt == Doubt.RAMP ? 0 : result.samples();
-      unsettledLead += result.status() == Status.UNSETTLED ? samples : -samples;
+      if (doubt != Doubt.RAMP && result.status() != Status.TOO_FEW_SAMPLES) {
+        unsettledLead += (result.status() == Status.OK ? -1 : 1) * result.mean(Figure.ARRIVED);
+      }
       saturatedLead += result.status() == Status.SATURATED ? seconds : -seconds;
     }
     if (saturatedLead > 0) {

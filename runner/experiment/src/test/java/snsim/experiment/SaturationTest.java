@@ -70,11 +70,13 @@ class SaturationTest {
         TestStudies.point(
             QUEUE + "shifts = [{ at = 45s, set.workload.jobs.arrivals.rate = 10 }]",
             "workload.jobs.arrivals.rate=150");
-    assertThat(point.status()).isEqualTo(Status.OK);
+    assertThat(point.status()).isEqualTo(Status.UNSETTLED);
     assertThat(point.phases())
         .extracting(Period::status)
         .containsExactly(Status.SATURATED, Status.UNSETTLED);
-    assertThat(point.warnings().get(0)).contains("from 5 s to 45 s", "saturated", "CPU of node 0");
+    assertThat(point.warnings())
+        .anySatisfy(
+            each -> assertThat(each).contains("from 5 s to 45 s", "saturated", "CPU of node 0"));
     assertThat(point.measured().toSeconds()).isEqualTo(105);
   }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import snsim.experiment.results.ClassResult;
 import snsim.experiment.results.Figure;
 import snsim.experiment.results.OperatorResult;
+import snsim.experiment.results.Period;
 import snsim.experiment.results.PointResult;
 import snsim.experiment.results.Status;
 
@@ -186,6 +187,26 @@ class ShiftedWorkloadTest {
 
     assertThat(operators(in(point, 0, "q"))).noneMatch(label -> label.contains("aggregate"));
     assertThat(operators(in(point, 1, "q"))).anyMatch(label -> label.contains("aggregate"));
+  }
+
+  @Test
+  void aPeriodIsUnsettledIfMostRequestsMetAnOverloadOrItsBacklog() {
+    // A fifth of the requests arrive before the overload, and the backlog never drains.
+    PointResult point =
+        point(
+            """
+            run { warmup = 0s, duration = 300s }
+            workload.w { arrivals.rate = 50, steps = [{ cpu = 10ms }] }
+            shifts = [
+              { at = 100s, set.workload.w.arrivals.rate = 150 }
+              { at = 200s, set.workload.w.arrivals.rate = 70 }
+            ]
+            """);
+
+    assertThat(point.phases())
+        .map(Period::status)
+        .containsExactly(Status.OK, Status.SATURATED, Status.UNSETTLED);
+    assertThat(point.status()).isEqualTo(Status.UNSETTLED);
   }
 
   private static List<String> operators(ClassResult result) {

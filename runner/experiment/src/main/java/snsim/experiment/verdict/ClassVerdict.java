@@ -145,7 +145,8 @@ public record ClassVerdict(
               + pileUp()
               + " "
               + lengthen();
-      case UNSETTLED_PHASES -> "most of its requests arrived in phases that are unsettled.";
+      case UNSETTLED_PHASES ->
+          "more of its requests arrived in unsettled or saturated phases than in settled ones, so read its phases.";
       case RAMP -> "a ramp has no steady state, so its figures are means over settings that moved.";
       case FEW_CYCLES ->
           "the measured time holds fewer than %s cycles of the load, so its intervals cannot tell chance from the cycle. Measure more cycles, or raise run.replications."

@@ -46,7 +46,7 @@ public enum Doubt {
   OVERLOADED_PHASES(Status.UNSETTLED),
   /** The response time swings so slowly that the run holds few independent observations. */
   CORRELATED(Status.UNSETTLED),
-  /** Most of the requests arrived in phases that are unsettled. */
+  /** More requests arrived in unsettled or saturated phases than in settled ones. */
   UNSETTLED_PHASES(Status.UNSETTLED),
   /** The phase is a ramp, and so has no steady state. */
   RAMP(Status.UNSETTLED),
