@@ -139,6 +139,7 @@ class ReportTest {
             "figure-3.svg",
             "point-1-cpu-by-node.svg",
             "point-1-response-time.svg",
+            "point-1-slowest-jobs-1.svg",
             "point-1-throughput.svg",
             "time-spent-all.svg");
   }

@@ -36,6 +36,12 @@ record CauseFinder(WaitTable table, WaitTotals totals, ScenarioTraits traits) {
   /** Fewer waits matter if they are all on a few nodes. */
   private static final double MUCH_ON_FEW_NODES = 0.25;
 
+  /** Fewer still matter at servers that are full. */
+  private static final double MUCH_WHEN_FULL = 0.15;
+
+  /** A server with time to spare stands out only if it is this many times as busy as most. */
+  private static final double BUSIER = 1.2;
+
   /** On a large machine, one node in trouble has only a small share of the requests. */
   private static final double SMALL_SHARE = 0.03;
 
@@ -91,16 +97,46 @@ record CauseFinder(WaitTable table, WaitTotals totals, ScenarioTraits traits) {
         .orElse(Awaited.CPU);
   }
 
+  /** Returns the nodes that stand out by more than chance, or else the whole machine. */
+  Pileup pileup(Awaited what) {
+    Pileup few = Pileup.of(what, waiting(what));
+    boolean byChance =
+        few.atServer()
+            && table.nodes() > 1
+            && table.slowness(what, few.worstNode()) == 0
+            && busy(few) < Math.min(FULL, BUSIER * usualBusy(what));
+    return byChance ? Pileup.everywhere(what, waiting(what)) : few;
+  }
+
+  /** Returns the servers of the fullest kind that the requests keep full, if there are any. */
+  Optional<Pileup> fullServers() {
+    return Awaited.SERVERS.stream()
+        .map(this::whereFull)
+        .filter(each -> !each.nodes().isEmpty())
+        .max(Comparator.comparingDouble(this::busy));
+  }
+
+  private Pileup whereFull(Awaited what) {
+    double[] busy = byNode(node -> totals.busiest(what, node));
+    List<Integer> full =
+        NodeSpread.of(busy, node -> busy[node] >= FULL && table.spent(what, node) > 0).order();
+    return new Pileup(what, full, table.nodes() == 1 || full.size() < table.nodes(), 0);
+  }
+
+  private double usualBusy(Awaited what) {
+    return NodeSpread.of(byNode(node -> totals.busiest(what, node)), node -> true).usual();
+  }
+
   private Optional<Pileup> greatest() {
     Comparator<Pileup> bySize = Comparator.comparingDouble(Pileup::requests);
-    List<Pileup> pileups =
-        Awaited.QUEUES.stream().map(what -> Pileup.of(what, waiting(what))).toList();
+    List<Pileup> pileups = Awaited.QUEUES.stream().map(this::pileup).toList();
     Optional<Pileup> local = pileups.stream().filter(this::standsOut).max(bySize);
-    if (table.waiting() < MUCH * table.inFlight()) {
-      return local;
-    }
     Pileup common = commonest();
-    if (isMild(common)) {
+    boolean full =
+        common.atServer()
+            && busy(common) >= FULL
+            && common.requests() >= MUCH_WHEN_FULL * table.inFlight();
+    if ((table.waiting() < MUCH * table.inFlight() && !full) || isMild(common)) {
       return local;
     }
     return local
@@ -130,7 +166,7 @@ record CauseFinder(WaitTable table, WaitTotals totals, ScenarioTraits traits) {
 
   /** Returns the nodes that stand out, if they have most of a resource's waits, or else all. */
   private Pileup mostOf(Awaited what) {
-    Pileup few = Pileup.of(what, waiting(what));
+    Pileup few = pileup(what);
     return 2 * few.requests() >= table.waiting(what) ? few : Pileup.everywhere(what, waiting(what));
   }
 
@@ -201,12 +237,11 @@ record CauseFinder(WaitTable table, WaitTotals totals, ScenarioTraits traits) {
   /** Like nodes that are all nearly full differ only by chance in which of them count as full. */
   private Pileup withItsWaits(Pileup cause) {
     Awaited what = cause.resource();
-    double usual = NodeSpread.of(byNode(node -> totals.busiest(what, node)), node -> true).usual();
     boolean alike =
         table.nodes() > 1
             && cause.atServer()
             && table.slowness(what, cause.worstNode()) == 0
-            && usual >= FULL * busy(cause);
+            && usualBusy(what) >= FULL * busy(cause);
     return cause.local() && !alike
         ? new Pileup(what, cause.nodes(), true, cause.sum(node -> table.waiting(what, node)))
         : Pileup.everywhere(what, waiting(what));

@@ -1,10 +1,7 @@
 package snsim.experiment.diagnosis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import snsim.experiment.results.CountText;
 import snsim.experiment.results.DecimalText;
 import snsim.experiment.results.HotLock;
@@ -74,7 +71,13 @@ record CauseText(CauseFinder finder, List<HotLock> hotLocks) {
     }
     double share = chain.stream().mapToDouble(Pileup::requests).sum() / finder.table().inFlight();
     text.append(list(waits)).append(chain.size() > 1 ? " as a result" : "");
-    return text + ", which is " + percent(share) + " of the requests' time" + runnerUp(chain) + ".";
+    return text
+        + ", which is "
+        + percent(share)
+        + " of the requests' time"
+        + runnerUp(chain)
+        + latency()
+        + ".";
   }
 
   private String runnerUp(List<Pileup> chain) {
@@ -83,7 +86,7 @@ record CauseText(CauseFinder finder, List<HotLock> hotLocks) {
     if (share < NOTABLE) {
       return "";
     }
-    Pileup few = Pileup.of(next, finder.waiting(next));
+    Pileup few = finder.pileup(next);
     boolean named = few.local() && few.requests() >= NOTABLE * finder.table().inFlight();
     return "; waits for "
         + (named ? name(few) : thing(next))
@@ -101,26 +104,25 @@ record CauseText(CauseFinder finder, List<HotLock> hotLocks) {
           + spent
           + ", mostly for "
           + most
-          + ", which have time to spare.";
+          + ", which have time to spare"
+          + latency()
+          + ".";
     }
-    Optional<Pileup> busiest =
-        Awaited.SERVERS.stream()
-            .flatMap(
-                what ->
-                    IntStream.range(0, table.nodes())
-                        .filter(node -> table.spent(what, node) > 0)
-                        .mapToObj(node -> new Pileup(what, List.of(node), true, 0)))
-            .max(Comparator.comparingDouble(finder::busy))
-            .filter(each -> finder.busy(each) >= CauseFinder.FULL);
-    return "nothing waits much: "
-        + spent
-        + busiest
+    String instead =
+        finder
+            .fullServers()
             .map(
                 each ->
                     ", though their own work keeps %s %s busy"
                         .formatted(name(each), percent(finder.busy(each))))
-            .orElse("")
-        + ".";
+            .orElse("");
+    return "nothing waits much: " + spent + instead + latency() + ".";
+  }
+
+  /** The network's latency is no queue, but a user who looks for what is slow must hear of it. */
+  private String latency() {
+    double share = finder.table().onWire() / finder.table().inFlight();
+    return share < CauseFinder.MUCH ? "" : "; the network's latency takes about " + percent(share);
   }
 
   private String details(Pileup cause, String hog) {

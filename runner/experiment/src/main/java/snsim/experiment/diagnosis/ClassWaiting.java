@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import snsim.experiment.totals.WaitTotals;
 import snsim.node.meter.Awaited;
@@ -33,9 +34,6 @@ final class ClassWaiting {
   /** Requests are parallel if their parts take this many times as long as they do. */
   private static final double OVERLAPPING = 1.05;
 
-  /** Queries may be flooding a node if they have this many parts there each. */
-  private static final double FLOODING = 1.5;
-
   private final WaitTotals totals;
   private final ScenarioTraits traits;
   private final ScenarioTraits.ClassTraits own;
@@ -48,6 +46,9 @@ final class ClassWaiting {
   /** For each node, the mean number of the requests' parts there. */
   private final double[] parts;
 
+  /** The share of the queries' bursts that is left out of the queues. */
+  private final double burstsLeftOut;
+
   ClassWaiting(WaitTotals totals, ScenarioTraits traits, int index) {
     this.totals = totals;
     this.traits = traits;
@@ -55,15 +56,24 @@ final class ClassWaiting {
     own = traits.classes().get(index);
     nodes = totals.nodes();
     running =
-        Math.max(0, sum(node -> served(Awaited.SLOTS, node) - queued(Awaited.ADMISSION, node)));
+        Math.max(
+            0,
+            sum(
+                node ->
+                    served(Awaited.SLOTS, node) - totals.queued(index, Awaited.ADMISSION, node)));
+    double allParts =
+        overResources((what, node) -> totals.queued(index, what, node) + served(what, node));
+    burstsLeftOut = Math.min(1, share(Math.max(0, allParts - running), overResources(this::burst)));
     parts = byNode(node -> WHILE_RUNNING.stream().mapToDouble(what -> present(what, node)).sum());
   }
 
   WaitTable table() {
     WaitTable table = new WaitTable(nodes);
+    double wire = Math.max(0, sum(node -> totals.onWire(index, node)));
     table.addRequests(
         sum(node -> present(Awaited.SLOTS, node)),
-        index < totals.arrived().length ? totals.arrived()[index] : 0);
+        index < totals.arrived().length ? totals.arrived()[index] : 0,
+        Math.min(wire, running * share(wire, wire + Arrays.stream(parts).sum())));
     // One query can have many parts on one node, such as reads, but it is there only once.
     double most = Arrays.stream(parts).max().orElse(0);
     double scale = most > running ? running / most : 1;
@@ -85,8 +95,7 @@ final class ClassWaiting {
             share(present(what, node) - over, parts[node] - allExcess)
                 * (charged[node] - forExcess);
         double queueing = rest * waitingShare(what, node, over > 0 ? 0 : slow);
-        double waits = straggling + Math.min(queueing, mostQueueing(what, node, charged[node]));
-        table.add(what, node, waits, straggling + rest, slow);
+        table.add(what, node, straggling + queueing, straggling + rest, slow);
       }
     }
     return table;
@@ -142,14 +151,17 @@ final class ClassWaiting {
   }
 
   /**
-   * A query can flood a server with its parts in short bursts, which makes the queue look far
-   * longer than the query's wait. But requests can queue at a server only while it is busy.
+   * A query can flood a server with its parts in short bursts, such as a message for every node.
+   * The queue then looks far longer than the wait of any query. Returns the parts beyond the u^2 /
+   * (1 - u) requests that queue at a utilization of u.
    */
-  private double mostQueueing(Awaited what, int node, double requests) {
-    boolean floods = own.query() && parts[node] > FLOODING * requests;
-    return floods && Awaited.SERVERS.contains(what)
-        ? Math.max(1, requests) * Math.min(1, Arrays.stream(totals.busyUnits(what, node)).sum())
-        : Double.POSITIVE_INFINITY;
+  private double burst(Awaited what, int node) {
+    if (!own.query() || !Awaited.SERVERS.contains(what)) {
+      return 0;
+    }
+    double requests =
+        Arrays.stream(totals.busyUnits(what, node)).map(u -> u * u / Math.max(0, 1 - u)).sum();
+    return Math.max(0, totals.queued(index, what, node) - requests);
   }
 
   /** Returns the share of the time at a resource that is waiting. */
@@ -168,7 +180,13 @@ final class ClassWaiting {
   }
 
   private double queued(Awaited what, int node) {
-    return totals.queued(index, what, node);
+    return totals.queued(index, what, node) - burstsLeftOut * burst(what, node);
+  }
+
+  private double overResources(ToDoubleBiFunction<Awaited, Integer> figure) {
+    return WHILE_RUNNING.stream()
+        .mapToDouble(what -> sum(node -> figure.applyAsDouble(what, node)))
+        .sum();
   }
 
   private double served(Awaited what, int node) {

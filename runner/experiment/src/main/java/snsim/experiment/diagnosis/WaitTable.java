@@ -13,6 +13,7 @@ public final class WaitTable {
   private final double[][] slowness;
   private double inFlight;
   private double arrived;
+  private double onWire;
 
   WaitTable(int nodes) {
     waiting = new double[Awaited.QUEUES.size()][nodes];
@@ -59,7 +60,13 @@ public final class WaitTable {
     return slowness[what.ordinal()][node];
   }
 
-  void addRequests(double meanInFlight, double arrivals) {
+  /** Returns about how many requests were waiting for a message to cross the network. */
+  double onWire() {
+    return onWire;
+  }
+
+  void addRequests(double meanInFlight, double arrivals, double meanOnWire) {
+    onWire += meanOnWire;
     inFlight += meanInFlight;
     arrived += arrivals;
   }
@@ -71,7 +78,7 @@ public final class WaitTable {
   }
 
   void add(WaitTable other) {
-    addRequests(other.inFlight, other.arrived);
+    addRequests(other.inFlight, other.arrived, other.onWire);
     for (Awaited what : Awaited.QUEUES) {
       for (int node = 0; node < nodes(); node++) {
         add(

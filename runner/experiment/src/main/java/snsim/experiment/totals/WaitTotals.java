@@ -32,9 +32,17 @@ public record WaitTotals(
   public static final WaitTotals NONE =
       new WaitTotals(0, 0, new double[0], new double[0][][], new double[0][][], List.of());
 
-  /** The counts that tell a server which is slow from one which has more to do. */
+  /**
+   * The counts that tell a server which is slow from one which has more to do, and the time of
+   * messages.
+   */
   private static final List<Counter> WORK =
-      List.of(Counter.INSTRUCTIONS, Counter.DISK_READS, Counter.DISK_WRITES, Counter.TEMP_IO_PAGES);
+      List.of(
+          Counter.INSTRUCTIONS,
+          Counter.DISK_READS,
+          Counter.DISK_WRITES,
+          Counter.TEMP_IO_PAGES,
+          Counter.NETWORK_NANOS);
 
   private static final int FIRST_WORK = 2 * Awaited.QUEUES.size();
 
@@ -104,6 +112,15 @@ public record WaitTotals(
   /** Returns a class's pages of temporary files on a node, in a nanosecond. */
   public double temporaryPages(int workloadClass, int node) {
     return count(workloadClass, Counter.TEMP_IO_PAGES, node);
+  }
+
+  /**
+   * Returns the mean number of a class's messages on their way, apart from those on a node's links.
+   */
+  public double onWire(int workloadClass, int node) {
+    return count(workloadClass, Counter.NETWORK_NANOS, node)
+        - queued(workloadClass, Awaited.NETWORK, node)
+        - served(workloadClass, Awaited.NETWORK, node);
   }
 
   /** Returns the busy fraction of each unit of a node's resource; none unless it is a server. */

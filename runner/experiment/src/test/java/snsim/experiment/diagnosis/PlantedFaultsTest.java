@@ -57,6 +57,9 @@ class PlantedFaultsTest {
           "workload.w { arrivals.rate = 0.6, query { result = discard, join { degree = 8, algorithm = hybrid-hash, inner.scan { relation = wide, selectivity = 25% }, outer.scan { relation = wide, selectivity = 25% } } } }\n"
               + "run.warm-buffers = true");
 
+  private static final String TWO_JOINS =
+      "workload.w { arrivals { rate = null, terminals = 2 }, query.join { inner.scan.selectivity = 1, outer.scan.selectivity = 1 } }; run.duration = 60s;";
+
   @ParameterizedTest
   @ValueSource(strings = {"reads", "terminals", "updates", "scan", "joins"})
   void aHealthyMachineHasNoBottleneck(String workload) {
@@ -207,6 +210,62 @@ class PlantedFaultsTest {
         .map(phase -> phase.diagnosis().all().bottleneck())
         .map(cause -> cause == null ? "none" : cause.label())
         .containsExactly("none", "disk, node 1", "cpu, node 5");
+  }
+
+  @Test
+  void aSlowDiskIsNotBlamedOnCoordinatorsThatSendInBursts() {
+    // Each coordinator queues a message for every node at once, yet its CPU is mostly idle.
+    PointResult point =
+        TestStudies.point(
+            """
+            hardware = mehta-1997-disk
+            run { warmup = 2s, duration = 6s, follow-up = 0s }
+            machine.groups.slow { from = 77, to = 78, disks.speed = 20% }
+            database.r { count = 2, tuples = 100000, tuple-size = 200B }
+            workload.w {
+              arrivals.terminals = 4
+              query { result = store-local, join { inner.scan.relation = r, outer.scan.relation = r } }
+            }
+            """);
+
+    assertThat(point.measured().diagnosis().all().sentence())
+        .startsWith("The bottleneck is the disk of node 77");
+  }
+
+  @Test
+  void twoJoinsThatFillEveryLinkHaveTheNetworkAsTheirBottleneck() {
+    WaitRanking waits = diagnose("joins", TWO_JOINS + "machine.network.bandwidth = 300kB/s").all();
+
+    assertThat(waits.sentence()).startsWith("The bottleneck is machine-wide, in the network links");
+  }
+
+  @Test
+  void aLongLatencyIsNamedAndNotBlamedOnIdleServers() {
+    WaitRanking waits = diagnose("joins", TWO_JOINS + "machine.network.latency = 200ms").all();
+
+    assertThat(waits.sentence()).startsWith("Nothing waits much").contains("network's latency");
+  }
+
+  @Test
+  void chanceAmongLikeNodesMakesNoneOfThemTheBottleneck() {
+    PointResult point =
+        TestStudies.point(
+            """
+            run { warmup = 5s, duration = 40s }
+            machine { nodes = 8, memory = 8MiB, disks.count = 4 }
+            database {
+              orders { tuples = 400000, tuple-size = 200B, indexes = [clustered] }
+              cust { tuples = 200000, tuple-size = 400B, indexes = [unclustered] }
+            }
+            workload.oltp { arrivals.rate = 60, transaction { relation = cust, selects = 3, updates = 1 } }
+            workload.rep { arrivals.rate = 0.25, query.isolation = unlocked }
+            workload.rep.query.join {
+              inner.scan { relation = cust, selectivity = 10% }
+              outer.scan { relation = orders, index = clustered, selectivity = 10% }
+            }
+            """);
+
+    assertThat(point.measured().diagnosis().of("rep").sentence()).doesNotContain("of node");
   }
 
   private static Diagnosis diagnose(String workload, String fault) {
