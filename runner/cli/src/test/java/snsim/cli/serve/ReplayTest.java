@@ -60,7 +60,7 @@ class ReplayTest {
               "workload.transfers.arrivals.rate=400",
               "machine.memory=200KiB",
               "control.join-policy=min-io",
-              "workload.audits={arrivals.rate=20, query.scan{relation=accounts, selectivity=1%}}");
+              "workload.audits={arrivals.terminals=200, query.scan{relation=accounts, selectivity=1%}}");
       assertThat(ramp.out()).contains("rate = 400 over 60s", "\"over_s\":60");
       times.add(new ObjectMapper().readTree(ramp.out()).get("at_s").asDouble());
       assertThat(run.out().resolve("scenario.conf")).content().contains("min-io");

@@ -121,7 +121,8 @@ record CauseText(CauseFinder finder, List<HotLock> hotLocks) {
 
   /** The network's latency is no queue, but a user who looks for what is slow must hear of it. */
   private String latency() {
-    double share = finder.table().onWire() / finder.table().inFlight();
+    WaitTable table = finder.table();
+    double share = Math.min(table.onWire(), table.inFlight() - table.waiting()) / table.inFlight();
     return share < CauseFinder.MUCH ? "" : "; the network's latency takes about " + percent(share);
   }
 
