@@ -56,6 +56,19 @@ class AgainstSimulationTest {
         .isCloseTo(utilization(point, Resource.DISK), within(0.02));
   }
 
+  @Test
+  void materializedOutputsMakeAQuerysOperatorsFollowOneAnother() {
+    Study study =
+        Scenarios.example(
+            "joins-80",
+            "machine.nodes=40",
+            "workload.joins.arrivals={rate-per-node=null, terminals=1}",
+            "run={warmup=0s, duration=5s}");
+
+    assertThat(predict(study).classes().get(0).responseSeconds())
+        .isCloseTo(TestStudies.first(simulate(study)).responseTime().mean(), withinPercentage(15));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

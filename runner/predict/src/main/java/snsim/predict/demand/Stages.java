@@ -13,6 +13,7 @@ import snsim.workload.plan.QueryPlan;
 import snsim.workload.scenario.CpuSettings;
 import snsim.workload.scenario.DiskSettings;
 import snsim.workload.scenario.Hardware;
+import snsim.workload.scenario.Query;
 
 /**
  * One query's work items, by stage and operator. Stages follow one another, and each lasts as long
@@ -48,7 +49,7 @@ final class Stages {
         return producing(input.producer());
       }
     }
-    return item(2 * plan.lastStage(operator), operator);
+    return item(plan.lastStage(operator), heldBack(operator), operator);
   }
 
   /**
@@ -58,12 +59,12 @@ final class Stages {
   WorkItem taking(int operator, PlanEdge input) {
     return isLocal(operator, input)
         ? producing(input.producer())
-        : item(2 * plan.lastStage(input.producer()), operator);
+        : item(plan.lastStage(input.producer()), heldBack(operator, input), operator);
   }
 
   /** Returns what an operator does once its inputs have ended, such as reading back its spills. */
   WorkItem finishing(int operator) {
-    return item(2 * plan.lastStage(operator) + 1, operator);
+    return item(plan.lastStage(operator), plan.operators().size(), operator);
   }
 
   void addTo(ServiceDemand work, Platform platform, double weight) {
@@ -215,10 +216,27 @@ final class Stages {
         && placement.of(operator).equals(placement.of(input.producer()));
   }
 
-  /** Each stage has two steps: while its pipelines run, and after their inputs have ended. */
-  private WorkItem item(int step, int operator) {
+  /** Returns how many materialized outputs lie before an operator in its pipeline. */
+  private int heldBack(int operator) {
+    return plan.operator(operator).inputs().stream()
+        .filter(PlanEdge::streams)
+        .mapToInt(input -> heldBack(operator, input))
+        .max()
+        .orElse(0);
+  }
+
+  private int heldBack(int operator, PlanEdge input) {
+    boolean held = plan.piping() == Query.Pipelines.MATERIALIZED && !isLocal(operator, input);
+    return heldBack(input.producer()) + (held ? 1 : 0);
+  }
+
+  /**
+   * A stage's pipelines run in one step, and one more after each materialized output. Its last step
+   * comes after their inputs have ended.
+   */
+  private WorkItem item(int stage, int step, int operator) {
     return items
-        .computeIfAbsent(step, key -> new LinkedHashMap<>())
+        .computeIfAbsent(stage * (plan.operators().size() + 1) + step, key -> new LinkedHashMap<>())
         .computeIfAbsent(operator, key -> new WorkItem(placement.of(operator)));
   }
 }
