@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import snsim.experiment.results.Diagnosis;
@@ -69,8 +70,12 @@ public final class WaitAnalysis {
     CauseFinder finder = new CauseFinder(table, totals, traits);
     List<Pileup> chain = table.inFlight() > 0 ? finder.chain() : List.of();
     WaitRanking all = ranking(finder, chain, each -> true);
-    if (chain.isEmpty() || finder.isOrdinary(chain.get(chain.size() - 1))) {
-      all = withWorstClass(all, byClass);
+    Pileup root = chain.isEmpty() ? null : chain.get(chain.size() - 1);
+    if (root == null || finder.isOrdinary(root)) {
+      all = withWorstClass(all, byClass, cause -> true);
+    } else if (!root.local() && !root.atServer()) {
+      // One class's holders may be stuck at a server, which the other classes' requests hide.
+      all = withWorstClass(all, byClass, cause -> cause.symptoms().contains(root.resource()));
     }
     return new Diagnosis(all, Collections.unmodifiableMap(byClass), hotLocks);
   }
@@ -85,13 +90,15 @@ public final class WaitAnalysis {
   }
 
   /** A few long queries can be stuck among many transactions that are not. */
-  private static WaitRanking withWorstClass(WaitRanking all, Map<String, WaitRanking> byClass) {
+  private static WaitRanking withWorstClass(
+      WaitRanking all, Map<String, WaitRanking> byClass, Predicate<WaitCause> relevant) {
     WaitRanking worst = all;
     double worstShare = 0;
     for (Map.Entry<String, WaitRanking> entry : byClass.entrySet()) {
       WaitRanking own = entry.getValue();
       WaitCause cause = own.bottleneck();
       if (cause != null
+          && relevant.test(cause)
           && own.inFlight() >= PRESENT
           && cause.share() > worstShare
           && (all.bottleneck() == null || !cause.nodes().isEmpty())) {

@@ -268,6 +268,24 @@ class PlantedFaultsTest {
     assertThat(point.measured().diagnosis().of("rep").sentence()).doesNotContain("of node");
   }
 
+  @Test
+  void locksThatOneClassHoldsBehindASlowCpuAreASymptomForAll() {
+    // The idle class holds no locks, but among all requests it outnumbers those at that CPU.
+    Study study =
+        new ScenarioReader()
+            .read(
+                "updates-128",
+                List.of(
+                    "run={warmup=20s, duration=6s, follow-up=0s}",
+                    "workload.payments.arrivals.nodes=slow",
+                    "workload.idle={arrivals.terminals=200, steps=[{delay=1s}]}",
+                    "machine.groups.slow={from=91, to=92, cpu.speed=4%}"));
+    WaitRanking waits =
+        TestStudies.run(study, 1, RunWatcher.NONE).points().get(0).measured().diagnosis().all();
+
+    assertThat(waits.sentence()).contains("the CPU of node 91");
+  }
+
   private static Diagnosis diagnose(String workload, String fault) {
     String text = MACHINE + WORKLOADS.get(workload) + "\n" + fault.replace(';', '\n');
     return TestStudies.point(text).measured().diagnosis();
